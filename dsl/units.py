@@ -182,6 +182,7 @@ def parse_unit(text: str, counts: Container[str] | None = (), lenient: bool = Fa
     return replace(unit, text=" ".join(text.split()))
 
 
+@functools.lru_cache(maxsize=1 << 10)
 def line_unit(text: str) -> Unit:
     """The unit that a data line names. One that is not known converts only to itself."""
     try:

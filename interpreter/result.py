@@ -138,11 +138,10 @@ class Result:
         rows, totals = self._parts
         if blank_zeros:
             rows = rows.with_columns(self._without_telling_zeros())
-        index = pl.int_range(pl.len(), dtype=pl.UInt32)
-        # Twice the order, so that a total comes after the lines that share its place.
-        first = rows.lazy().with_columns(pl.col(ORDER).cast(pl.UInt64) * 2).with_row_index(INDEX)
-        second = totals.with_columns(pl.col(ORDER).cast(pl.UInt64) * 2 + 1, (index + rows.height).alias(INDEX))
-        return first.merge_sorted(second.lazy().select(INDEX, *rows.columns), ORDER)
+        lines = pl.concat([rows, totals], rechunk=False)
+        # The sort keeps a total after the lines that share its place.
+        order = lines.select(pl.arg_sort_by(ORDER, maintain_order=True))
+        return lines.drop(ORDER).with_row_index(INDEX).lazy().gather(order.lazy())
 
     def _without_telling_zeros(self) -> Iterator[pl.Series]:
         """Read back as data, a defaulted zero beside notation keys would turn them into a number."""

@@ -21,17 +21,26 @@ from interpreter.evaluating.checks import check_limits, check_missing, run_check
 from interpreter.evaluating.columns import Evaluation
 from interpreter.options import Options
 from interpreter.progress import announce
-from interpreter.reading import Data, example_table, open_table, refusal
+from interpreter.reading import Data, Table, example_table, open_table, refusal
 from interpreter.result import Result
 from interpreter.run import Run
 
 
 def run_sheet(sheet: Worksheet, data: Data, library: Library, options: Options) -> Run:
+    return run_table(sheet, open_data(sheet, data, library, options), library, options)
+
+
+def open_data(sheet: Worksheet, data: Data, library: Library, options: Options) -> Table:
     if isinstance(data, str | os.PathLike) and Path(data).suffix.lower() == ".def":
         fix = "name the data after the sheet; to compare two definitions, give diff the second with --new-sheet"
         raise refusal(str(data), "this is a definition, not data", fix)
+    announce(f"Reading the data of sheet {sheet.id}")
+    return open_table(data, options.dialect, Headers(sheet, library, options).recognises, prefer_tab=sheet.id)
+
+
+def run_table(sheet: Worksheet, table: Table, library: Library, options: Options) -> Run:
     findings = definition_warnings(library, sheet)
-    result = _evaluate(read_lines(sheet, data, library, options, findings), findings, "warning")
+    result = evaluate_lines(bind(sheet, table, library, options, findings), findings)
     warnings = verdict(findings, options.strict, DataError)
     return Run(sheet.title, {sheet.id: result}, sheet.id, library, options, warnings)
 
@@ -44,13 +53,7 @@ def definition_warnings(library: Library, *sheets: Worksheet) -> Findings:
     return findings
 
 
-def read_lines(sheet: Worksheet, data: Data, library: Library, options: Options, findings: Findings) -> Lines:
-    announce(f"Reading the data of sheet {sheet.id}")
-    table = open_table(data, options.dialect, Headers(sheet, library, options).recognises, prefer_tab=sheet.id)
-    return bind(sheet, table, library, options, findings)
-
-
-def _evaluate(lines: Lines, findings: Findings, audit: Severity) -> Result:
+def evaluate_lines(lines: Lines, findings: Findings, audit: Severity = "warning") -> Result:
     require_data(lines, findings)
     parts, totals, done = [], [], 0
     for batch in batches(lines):
@@ -103,7 +106,7 @@ def run_examples(sheet: Worksheet, library: Library, findings: Findings) -> None
             recognises = Headers(sheet, library, options).recognises
             table = example_table(example.table, sheet.source.name, example.first_line, recognises)
             lines = bind(sheet, table, library, options, own)
-            _evaluate(lines, own, "error")
+            evaluate_lines(lines, own, "error")
         except DataError as failure:
             own.add(*failure.diagnostics)
         else:

@@ -12,12 +12,14 @@ import threading
 import time
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from pathlib import Path
-from typing import IO, Any, NoReturn
+from typing import IO, Any, NoReturn, TypeVar
 
 import click
 
 from dsl.diagnostics import Diagnostic, GigagramError, error, listed, printable, render
 from interpreter.progress import listener
+
+T = TypeVar("T")
 
 _PATIENCE = 2.0
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
@@ -121,3 +123,20 @@ def deliver(write: Callable[[IO[bytes]], None], output: Path | None, inputs: Ite
     with progress(), replacing(output, inputs) as file:
         announce(f"Writing {output}")
         write(file)
+
+
+def deliver_if_done(write: Callable[[IO[bytes]], T], output: Path | None, inputs: Iterable[Path]) -> T:
+    """For a `write` that may go back, or fail halfway. What cannot be replaced gets a copy once all is well."""
+    import shutil
+    import tempfile
+
+    from interpreter.writing.output import is_replaceable, replacing
+
+    if output and is_replaceable(output):
+        with replacing(output, inputs) as file:
+            return write(file)
+    with tempfile.TemporaryFile() as draft:
+        outcome = write(draft)
+        draft.seek(0)
+        deliver(lambda file: shutil.copyfileobj(draft, file), output, inputs)
+    return outcome

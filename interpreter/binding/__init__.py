@@ -20,13 +20,16 @@ from interpreter.reading import Table
 __all__ = ["Headers", "Lines", "bind"]
 
 
-def bind(sheet: Worksheet, table: Table, library: Library, options: Options, findings: Findings) -> Lines:
+def bind(
+    sheet: Worksheet, table: Table, library: Library, options: Options, findings: Findings, earlier: Lines | None = None
+) -> Lines:
     """The lines in the order of the form. Those that cannot be placed are reported and left out."""
     local = Findings()
     headings = Headers(sheet, library, options).match(table, local)
     if local.failed:
         raise DataError(local.diagnostics)
-    lines = read_fields(Lines.blank(sheet, library, options, table), headings, findings)
+    blank = Lines.blank(sheet, library, options, table)
+    lines = read_fields(blank.after(earlier) if earlier else blank, headings, findings)
     lines = match_lines(lines, headings, findings)
     question_indents(lines, findings)
     lines = stack_years(lines, headings, findings)

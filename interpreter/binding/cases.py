@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 import polars as pl
@@ -13,23 +13,36 @@ from dsl.spelling import natural
 from interpreter.binding.headers import Heading
 from interpreter.binding.lines import IS_TOTAL, Lines
 from interpreter.binding.wording import is_total_word, plain_year
+from interpreter.options import Options
 from interpreter.series import report
 
 
 def case_keys(lines: Lines, headings: Sequence[Heading]) -> list[str]:
-    """From the outermost to the year. A column that is wholly empty is no key."""
-    named = {heading.id for heading in headings if heading.kind == "case"}
-    ordered = dict.fromkeys((*CASE_KEYS[:-1], *lines.options.by, CASE_KEYS[-1]))
-    return [key for key in ordered if key in named and lines.frame[key].null_count() < lines.height]
+    """A column that is wholly empty is no key."""
+    named = in_nesting_order({heading.id for heading in headings if heading.kind == "case"}, lines.options)
+    return [key for key in named if lines.frame[key].null_count() < lines.height]
+
+
+def in_nesting_order(keys: Container[str], options: Options) -> list[str]:
+    """From the outermost to the year."""
+    return [key for key in dict.fromkeys((*CASE_KEYS[:-1], *options.by, CASE_KEYS[-1])) if key in keys]
 
 
 def in_order(values: Iterable[str]) -> list[str]:
-    return sorted(sorted(set(values)), key=natural)
+    return sorted(set(values), key=_rank)
 
 
-def lookalikes(values: Iterable[str]) -> Iterator[tuple[str, str]]:
-    """The values that differ by case alone, and the warning on each."""
-    spellings: dict[str, str] = {}
+def case_rank(key: str) -> Callable[[str], tuple[str, ...]]:
+    """What a value of that key sorts by, as it is typed."""
+    return (lambda text: _rank(plain_year(text))) if key == "year" else _rank
+
+
+def _rank(value: str) -> tuple[str, ...]:
+    return *natural(value), "", value
+
+
+def lookalikes(values: Iterable[str], spellings: dict[str, str]) -> Iterator[tuple[str, str]]:
+    """The values that differ by case alone, and the warning on each. `spellings` keeps those met so far."""
     for value in values:
         if (first := spellings.setdefault(value.casefold(), value)) != value:
             yield value, f"'{value}' and '{first}' are taken as two cases"
@@ -68,7 +81,7 @@ def _numbered(lines: Lines, key: str, findings: Findings) -> Lines:
     codes = typed.spread(dict[str | None, int](zip(values, range(len(values)), strict=True)).get, pl.UInt32)
     message = f"this line has no {key}, and others have"
     lines.refuse(codes.is_null(), key, "case", message, "fill it in on every line", findings)
-    for value, message in lookalikes(values):
+    for value, message in lookalikes(values, lines.spellings.setdefault(key, {})):
         place = lines.place((codes == values.index(value)).arg_max() or 0, key)
         findings.warning("case", message, place, "spell them alike if they are one")
     cases = {**lines.cases, key: pl.Series(values, dtype=pl.String)}

@@ -70,6 +70,8 @@ class Lines:
     """The same for axes, case keys and texts."""
     cases: Mapping[str, pl.Series] = field(default_factory=dict)
     """The distinct values of each case key, in order."""
+    spellings: dict[str, dict[str, str]] = field(default_factory=dict)
+    """For each case key, how its values were first spelt, by their lower case."""
     units: list[Unit | None] = field(default_factory=lambda: [None, parse_unit("%")])
     """By code. The first stands for no unit, and `PERCENT_SIGN` for a sign typed in the cell itself."""
     typed_totals: pl.DataFrame = field(default_factory=pl.DataFrame)
@@ -81,6 +83,11 @@ class Lines:
         rosters = {axis.id: Roster(axis, library) for axis in sheet.axes}
         schema = dict.fromkeys((LINE, *rosters, UNIT, CASE), pl.UInt32)
         return Lines(sheet, library, options, table, rosters, pl.DataFrame(schema=schema))
+
+    def after(self, earlier: Lines) -> Lines:
+        """Knowing the names that an earlier part of the same table has brought, which may still be in use."""
+        rosters = {axis: roster.copy() for axis, roster in earlier.rosters.items()}
+        return replace(self, rosters=rosters, spellings=earlier.spellings)
 
     def having(self, frame: pl.DataFrame) -> Lines:
         return replace(self, frame=frame)

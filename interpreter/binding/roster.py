@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import functools
 import re
 from collections import defaultdict
@@ -41,6 +42,11 @@ class Roster:
         self._codes = {row.id: code for code, row in enumerate(self.rows) if code > SUBTOTAL_CODE}
         self._added: dict[str, int] = {}
         self._guesses = 0
+
+    def copy(self) -> Roster:
+        other = copy.copy(self)
+        other.rows, other._codes, other._added = list(self.rows), dict(self._codes), dict(self._added)
+        return other
 
     @property
     def group_codes(self) -> list[int]:

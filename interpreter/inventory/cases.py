@@ -31,7 +31,7 @@ def common_cases(sheets: Mapping[str, Lines], findings: Findings) -> dict[str, p
             assert lines.table
             message = f"this file does not say which {key} it is for, and the others have {listed(values, most=4)}"
             findings.error("case", message, lines.table.place(lines.table.header_line), f"add a column '{key}'")
-        for _, message in lookalikes(values):
+        for _, message in lookalikes(values, {}):
             findings.warning("case", message, None, "spell them alike in all files if they are one")
     return cases
 

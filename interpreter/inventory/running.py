@@ -13,7 +13,7 @@ from dsl.keywords import CATEGORY_LIST, GAS_LIST
 from dsl.library import Library
 from dsl.linking import check_links
 from dsl.model import Worksheet
-from interpreter.binding import Headers, Lines, require_data
+from interpreter.binding import Headers, Lines, bind, require_data
 from interpreter.inventory.cases import common_cases, with_cases
 from interpreter.inventory.comparing import comparisons
 from interpreter.inventory.gaps import caution_on_gaps
@@ -37,7 +37,7 @@ from interpreter.progress import announce
 from interpreter.remarks import Remark
 from interpreter.result import Result
 from interpreter.run import Run
-from interpreter.running import check_and_add, concluded, definition_warnings, read_lines, verdict
+from interpreter.running import check_and_add, concluded, definition_warnings, open_data, verdict
 
 
 def run_inventory(path: Path, folders: Iterable[Path], options: Options, gwp: str | None) -> Run:
@@ -126,7 +126,8 @@ def _read(
             own = replace(own, dialect=replace(options.dialect, tab=supplied[name].tab or options.dialect.tab))
             used |= set(own.settings)
             try:
-                lines[name] = read_lines(sheet, supplied[name].path, library, own, findings)
+                table = open_data(sheet, supplied[name].path, library, own)
+                lines[name] = bind(sheet, table, library, own, findings)
             except DataError as failure:
                 findings.add(*failure.diagnostics)
             if not sheet.filling_links:

@@ -50,6 +50,18 @@ def compact(cells: pl.LazyFrame, width: int, numeric: Collection[int], mark: str
     return frame.with_columns(_as_enum(frame[name]) for name in texts)
 
 
+def tidied(typed: pl.Expr) -> pl.Expr:
+    """What looks the same must be the same, or one case would be totalled as two. A blank is null."""
+    text = (
+        typed.str.strip_chars(SPACES)
+        .str.replace(_GUARDED_OR_YEAR, "$1$2")
+        .str.replace_all("[\xa0\u202f]", " ")
+        .str.normalize("NFC")
+        .str.strip_chars(SPACES)
+    )
+    return pl.when(text != "").then(text)
+
+
 def is_blank(column: pl.Series) -> bool:
     return column.null_count() == len(column)
 
@@ -131,16 +143,7 @@ def _fresh_categories() -> pl.Categorical:
 
 
 def _as_enum(column: pl.Series) -> pl.Series:
-    # What looks the same must be the same, or one case would be totalled as two.
-    text = (
-        pl.first()
-        .str.strip_chars(SPACES)
-        .str.replace(_GUARDED_OR_YEAR, "$1$2")
-        .str.replace_all("[\xa0\u202f]", " ")
-        .str.normalize("NFC")
-        .str.strip_chars(SPACES)
-    )
-    return _narrowed(column, distinct(column).to_frame().select(pl.when(text != "").then(text)).to_series())
+    return _narrowed(column, distinct(column).to_frame().select(tidied(pl.first())).to_series())
 
 
 def _narrowed(column: pl.Series, texts: pl.Series) -> pl.Series:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Protocol, TypeVar
 
 import polars as pl
@@ -17,8 +18,6 @@ from interpreter.reading.table import LINE, Record
 
 _T = TypeVar("_T")
 _NAME = "<data frame>"
-_FIRST_LINE = 2
-"""Lines are counted as in the same table saved as CSV."""
 
 
 class PandasFrame(Protocol):
@@ -38,6 +37,8 @@ class FrameTable:
     convention: Convention
     source: Source | None = None
     header_line: int = 1
+    first_data_line: int = 2
+    """Lines are counted as in the same table saved as CSV."""
     captions: tuple[Record, ...] = ()
 
     def __post_init__(self) -> None:
@@ -49,36 +50,40 @@ class FrameTable:
                 message = f"column `{header}` holds {dtype}, which is neither text nor numbers"
                 raise refusal(self.name, message, "drop the column, or cast it")
 
+    @cached_property
+    def about_lines(self) -> int:
+        return int(_unless_damaged(self.name, self.cells.select(pl.len()).collect).item())
+
     def read(self, numeric: Collection[int], findings: Findings) -> pl.DataFrame:
         width = len(self.headers)
         typed = self.cells.select(part for at in range(width) for part in self._parts(at, at in numeric))
-        cells = typed.with_row_index(LINE, _FIRST_LINE)
+        cells = typed.with_row_index(LINE, self.first_data_line)
         frame = _unless_damaged(self.name, lambda: compact(cells, width, numeric, self.convention.mark))
         frame = margins.without_blanks(frame, width)
         frame, self.convention = read_odd_cells(frame, self.convention, self, findings)
         return frame
 
     def half_digits(self, column: int, lines: pl.Series) -> pl.Series:
-        printed = self.cells.select(self._text(column).gather(lines - _FIRST_LINE)).collect().to_series()
+        printed = self.cells.select(self.text(column).gather(lines - self.first_data_line)).collect().to_series()
         return half_last_digit(printed, "." if self._dtype(column).is_numeric() else self.convention.mark)
 
     def place(self, line: int, column: int | None = None) -> Place:
         cells = self.headers
-        if line >= _FIRST_LINE:
-            texts = (self._text(index).fill_null("") for index in range(len(cells)))
-            cells = self.cells.slice(line - _FIRST_LINE, 1).select(texts).collect().row(0)
+        if line >= self.first_data_line:
+            texts = (self.text(index).fill_null("") for index in range(len(cells)))
+            cells = self.cells.slice(line - self.first_data_line, 1).select(texts).collect().row(0)
         return place_among(cells, self.name, line, column)
 
     def checksum(self) -> str:
         if self.source:
             return self.source.checksum()
-        rows = self.cells.select(map(self._text, range(len(self.headers)))).collect().write_csv()
+        rows = self.cells.select(map(self.text, range(len(self.headers)))).collect().write_csv()
         return Source(self.name, f"{self.headers}\n{rows}".encode()).checksum()
 
     def _dtype(self, index: int) -> pl.DataType:
         return self.cells.collect_schema()[str(index)]
 
-    def _text(self, index: int) -> pl.Expr:
+    def text(self, index: int) -> pl.Expr:
         column, dtype = pl.col(str(index)), self._dtype(index)
         if dtype == pl.Duration:
             return column.dt.to_string()
@@ -87,11 +92,11 @@ class FrameTable:
     def _parts(self, index: int, is_numeric: bool) -> Iterator[pl.Expr]:
         name, dtype = str(index), self._dtype(index)
         if not (is_numeric and dtype.is_numeric()):
-            yield self._text(index)
+            yield self.text(index)
             return
         # Widening a 32-bit 0.1 would give 0.10000000149.
         exact = dtype == pl.Float64 or dtype.is_integer()
-        number = (pl.col(name) if exact else self._text(index)).cast(pl.Float64)
+        number = (pl.col(name) if exact else self.text(index)).cast(pl.Float64)
         yield pl.when(number.is_finite()).then(number)
         yield pl.when(~number.is_finite()).then(number).cast(pl.String).alias(odd_of(name))
 

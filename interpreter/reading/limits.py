@@ -12,6 +12,7 @@ HEADER_BYTES = 1 << 18
 BYTES_IN_MEMORY = 1 << 31
 """For what Polars cannot read in place: a pipe, a workbook, text that is not UTF-8."""
 UNPACKED_BYTES = 1 << 30
+LINES = (1 << 32) - 1
 TAB_CELLS = 20_000_000
 """From A1 to the last row and column in use, since a tab is held in memory with its gaps."""
 
@@ -23,3 +24,7 @@ def enforce(amount: int, limit: int, what: str, place: Place, fix: str) -> None:
 
 def enforce_columns(count: int, place: Place) -> None:
     enforce(count, COLUMNS, "columns", place, "delete the columns that the sheet does not use")
+
+
+def enforce_lines(count: int, place: Place) -> None:
+    enforce(count, LINES, "lines", place, "split the data by case")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import dataclass
@@ -31,7 +32,8 @@ class Scan:
         if looks_plain:
             with suppress(*_REFUSALS):
                 frame = compact(self._cells(self.width, numeric), self.width, numeric, mark)
-                if all(frame[str(index)].is_finite().all() for index in numeric):
+                # A sum is finite only if all its terms are.
+                if all(math.isfinite(frame[str(index)].sum()) for index in numeric):
                     return self._laid_out(frame) if self._is_irregular(frame, numeric) else frame
         with suppress(*_REFUSALS):
             frame = compact(self._cells(self.width), self.width, numeric, mark)
@@ -46,8 +48,19 @@ class Scan:
 
     def texts(self, column: int) -> pl.DataFrame:
         """`LINE` and one column as it is written."""
-        cells = self._cells(self.width, truncate=True).select(LINE, str(column)).collect(engine="streaming")
+        cells = self.loose_cells.select(LINE, str(column)).collect(engine="streaming")
         return cells if cells.height == self._line_count else cells.with_columns(self._layout[LINE])
+
+    @property
+    def loose_cells(self) -> pl.LazyFrame:
+        """As text, whatever the length of a line."""
+        return self._cells(self.width, truncate=True)
+
+    @property
+    def lines(self) -> pl.LazyFrame:
+        """`LINE` and its text, as `line`."""
+        every = pl.scan_lines(self.source.data, row_index_name=LINE, row_index_offset=1, glob=False)
+        return every.slice(self.first_line - 1)
 
     def _cells(self, width: int, floats: Collection[int] = (), truncate: bool = False) -> pl.LazyFrame:
         return pl.scan_csv(
@@ -77,12 +90,8 @@ class Scan:
         return frame.with_columns(self._layout) if self._layout.height == frame.height else None
 
     @property
-    def _lines(self) -> pl.LazyFrame:
-        return pl.scan_lines(self.source.data, row_index_name=LINE, row_index_offset=1, glob=False)
-
-    @cached_property
     def _line_count(self) -> int:
-        return int(self._lines.select(pl.len()).collect(engine="streaming").item()) - self.first_line + 1
+        return self.source.line_count - self.first_line + 1
 
     @cached_property
     def _layout(self) -> pl.DataFrame:
@@ -91,8 +100,7 @@ class Scan:
         quotes = text.str.count_matches('"', literal=True)
         bare = pl.when(within).then('"' + text).otherwise(text).str.replace_all('"[^"]*"?', "")
         lines = (
-            self._lines.slice(self.first_line - 1)
-            .with_columns(within=(quotes.cum_sum() - quotes) % 2 == 1)
+            self.lines.with_columns(within=(quotes.cum_sum() - quotes) % 2 == 1)
             .select(LINE, within, delimiters=bare.str.count_matches(self.delimiter, literal=True))
             .collect(engine="streaming")
         )

@@ -12,6 +12,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import BinaryIO
 
+import polars as pl
+
 from dsl.diagnostics import DataError, Place, error
 from interpreter.reading import limits
 
@@ -29,6 +31,14 @@ class Source:
     @property
     def size(self) -> int:
         return len(self.data) if isinstance(self.data, bytes) else self.data.stat().st_size
+
+    @cached_property
+    def line_count(self) -> int:
+        """Polars counts the rows of a CSV several times faster than anything counts line ends."""
+        rows = pl.scan_csv(
+            self.data, has_header=False, quote_char=None, schema={"": pl.String}, extra_columns="ignore", glob=False
+        )
+        return int(rows.select(pl.len()).collect().item())
 
     def start(self, size: int) -> bytes:
         with self.open() as stream:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import islice
 
 import polars as pl
@@ -39,6 +40,20 @@ class TextTable(LaidOutTable):
         limits.enforce_columns(len(self.headers), Place(self.name, self.header_line))
         for record in self.header.records:
             refuse_unclosed_quote(record, self)
+
+    @property
+    def first_data_line(self) -> int:
+        return self.header.last_line + 1
+
+    @cached_property
+    def head(self) -> bytes:
+        """The file up to the end of its header."""
+        with self.utf8.open() as stream:
+            return b"".join(islice(stream, self.header.last_line))
+
+    @property
+    def about_lines(self) -> int:
+        return self.start.count("\n") * self.utf8.size // len(self.start.encode())
 
     def read(self, numeric: Collection[int], findings: Findings) -> pl.DataFrame:
         self._report_around_header(numeric, findings)
@@ -83,7 +98,7 @@ class TextTable(LaidOutTable):
         known = self.convention = self.convention.settled_by(spell_out(sample))
         takes_points = known.mark == "." or (known.favours_point and not known.mark)
         looks_plain = takes_points and not sample.cast(pl.Float64, strict=False).has_nulls()
-        self._body = Scan(self.utf8, self.delimiter, self.header.last_line + 1, len(self.headers))
+        self._body = Scan(self.utf8, self.delimiter, self.first_data_line, len(self.headers))
         return self._body.read(numeric, known.mark, looks_plain)
 
     def _sample(self, numeric: Collection[int]) -> list[str]:

@@ -28,7 +28,7 @@ def write_run(run: Run, file: IO[bytes], translate: Translator) -> None:
     return write_csv(query, file)
 
 
-def write_csv(query: pl.LazyFrame, file: IO[bytes]) -> None:
+def write_csv(query: pl.LazyFrame, file: IO[bytes], with_header: bool = True) -> None:
     """`query` has texts as Enum or String, and may have `flags_of` beside a number."""
     schema, keyed = query.collect_schema(), flagged(query)
 
@@ -48,4 +48,5 @@ def write_csv(query: pl.LazyFrame, file: IO[bytes]) -> None:
         number = pl.when(cells == 0).then(0.0).otherwise(cells).alias(name) if dtype == pl.Float64 else cells
         return pl.coalesce(number.cast(pl.String), keys_text(name).cast(pl.String)) if name in keyed else number
 
-    query.select(column(name).alias(guarded(name)) for name in public_names(query)).sink_csv(file)
+    written = query.select(column(name).alias(guarded(name)) for name in public_names(query))
+    written.sink_csv(file, include_header=with_header)

@@ -15,6 +15,8 @@ from dsl.library import Library
 from interpreter.remarks import Translator
 
 if TYPE_CHECKING:
+    from dsl.source import Source
+    from interpreter.reading import Table
     from interpreter.run import Run
 
     Writer = Callable[[Run, IO[bytes], Translator], None]
@@ -37,8 +39,16 @@ def writer(format_: str) -> Writer:
 
 
 def inputs_of(*runs: Run) -> list[Path]:
-    sources = [source.path for run in runs for source in run.sources if source.path]
-    return [*sources, *(Path(table.name) for run in runs for table in run.data_tables)]
+    return [path for run in runs for path in paths_of(run.sources, run.data_tables)]
+
+
+def paths_of(sources: Iterable[Source], tables: Iterable[Table]) -> list[Path]:
+    return [*(source.path for source in sources if source.path), *(Path(table.name) for table in tables)]
+
+
+def is_replaceable(path: Path) -> bool:
+    """A device or a named pipe is not."""
+    return path.is_file() or path.is_dir() or not path.exists()
 
 
 @contextlib.contextmanager
@@ -49,8 +59,7 @@ def replacing(path: Path, inputs: Iterable[Path]) -> Iterator[IO[bytes]]:
             raise DataError(
                 [error("output", "this is one of the run's own inputs", Place(str(path)), "choose another name")]
             )
-        if path.exists() and not path.is_file() and not path.is_dir():
-            # A device or a named pipe cannot be replaced, and has nothing to lose.
+        if not is_replaceable(path):
             with path.open("wb") as file:
                 yield file
             return

@@ -1,0 +1,12 @@
+"""A table that is too long to hold, as smaller tables: each has whole cases, and they come in their order.
+
+A text file that is in order already is `cut` where it lies. Any other table is first `dealt` into piles on
+disk. Both go by a sample of the lines, so the caller has to check that the parts did come in order.
+"""
+
+from interpreter.reading.parts.cutting import cut
+from interpreter.reading.parts.dealing import dealt
+from interpreter.reading.parts.part import Indivisible, OutOfOrder, Part
+from interpreter.reading.parts.planning import Plan, Rank, plan_parts
+
+__all__ = ["Indivisible", "OutOfOrder", "Part", "Plan", "Rank", "cut", "dealt", "plan_parts"]

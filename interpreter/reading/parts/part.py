@@ -1,0 +1,78 @@
+"""Some lines of a table, read as a table of their own, whose messages still point into the whole."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+
+import polars as pl
+
+from dsl.diagnostics import DataError, Findings, Place
+from interpreter.reading.frames import FrameTable
+from interpreter.reading.source import Source
+from interpreter.reading.table import LINE, Record, Table
+from interpreter.reading.text import TextTable
+
+
+class Indivisible(Exception):
+    """The parts might not give what the whole gives, so the table has to be read whole."""
+
+
+class OutOfOrder(Indivisible):
+    """The cases do not follow one another as a result lists them."""
+
+
+class Part(Table):
+    def __init__(self, own: TextTable | FrameTable, numbers: pl.Series, numeric: Collection[int]) -> None:
+        """`numbers` says where in the whole each line under the header stands."""
+        above = pl.int_range(own.first_data_line, dtype=pl.UInt32, eager=True)
+        self._own, self._numbers, self._findings = own, pl.concat([above, numbers], rechunk=True), Findings()
+        expected = own.convention
+        try:
+            frame = own.read(numeric, self._findings)
+        except (DataError, UnicodeDecodeError):
+            raise Indivisible from None
+        if own.convention.mark != expected.mark and not (expected.favours_point and own.convention.mark == "."):
+            raise Indivisible
+        self.frame = frame.with_columns(self._numbers[frame[LINE]].alias(LINE))
+
+    @property
+    def name(self) -> str:
+        return self._own.name
+
+    @property
+    def headers(self) -> tuple[str, ...]:
+        return self._own.headers
+
+    @property
+    def header_line(self) -> int:
+        return self._own.header_line
+
+    @property
+    def captions(self) -> Sequence[Record]:
+        return [each._replace(line=self._numbers[each.line]) for each in self._own.captions]
+
+    def read(self, numeric: Collection[int], findings: Findings) -> pl.DataFrame:
+        findings.add(
+            *(replace(each, place=each.place and self._moved(each.place)) for each in self._findings.diagnostics)
+        )
+        return self.frame
+
+    def half_digits(self, column: int, lines: pl.Series) -> pl.Series:
+        return self._own.half_digits(column, self._numbers.search_sorted(lines))
+
+    def place(self, line: int, column: int | None = None) -> Place:
+        return self._moved(self._own.place(self._numbers.search_sorted(line), column))
+
+    def checksum(self) -> str:
+        return self._own.checksum()
+
+    def _moved(self, place: Place) -> Place:
+        return replace(place, line=self._numbers[place.line])
+
+
+def under_header(table: TextTable, lines: bytes) -> TextTable:
+    """The table as it would be if the file had only these lines."""
+    if b'"' in lines and lines.count(b'"') % 2:
+        raise Indivisible
+    return replace(table, utf8=Source(table.name, table.head + lines))

@@ -1,0 +1,89 @@
+"""How to divide a table, judged from a sample of its lines."""
+
+from __future__ import annotations
+
+import random
+from collections import Counter
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any, BinaryIO
+
+import polars as pl
+
+from interpreter.reading.columns import tidied
+from interpreter.reading.frames import FrameTable
+from interpreter.reading.splitting import split_records
+from interpreter.reading.table import Table
+from interpreter.reading.text import TextTable
+
+LINES = 300_000
+"""In one part: enough that Python's work on it is little, and few enough that it stays in the processor's cache."""
+_PROBES = 32
+"""For each part."""
+_PASSED_OVER = 1_000
+
+Rank = Callable[[str], Any]
+"""What the values of one case key are sorted by."""
+
+
+@dataclass(frozen=True)
+class Plan:
+    table: TextTable | FrameTable
+    numeric: Collection[int]
+    count: int
+    """Of parts."""
+    keys: Mapping[int, Rank]
+    """The columns to divide by, from the outermost: as few as will do, so that the others may be in any order."""
+    sample: Sequence[Sequence[str]]
+    """The cells of lines from all over the table, in its order."""
+
+    def rank(self, cells: Sequence[str]) -> list[Any]:
+        return [rank(cells[at]) for at, rank in self.keys.items()]
+
+
+def plan_parts(table: Table, numeric: Collection[int], keys: Mapping[int, Rank]) -> Plan | None:
+    """None for a table that is short, or that no case key divides."""
+    if not keys or not isinstance(table, TextTable | FrameTable) or (count := table.about_lines // LINES) < 2:
+        return None
+    sample = _text_sample(table, count) if isinstance(table, TextTable) else _frame_sample(table, count)
+    used = [at for at in keys if any(cells[at] for cells in sample)]
+    sample = [cells for cells in sample if has_case(cells, used)]
+    for depth in range(1, len(used) + 1):
+        sizes = Counter(tuple(cells[at] for at in used[:depth]) for cells in sample)
+        if len(sizes) > 1 and (max(sizes.values()) <= _PROBES or depth == len(used)):
+            return Plan(table, numeric, count, {at: keys[at] for at in used[:depth]}, sample)
+    return None
+
+
+def has_case(cells: Sequence[str], keys: Collection[int]) -> bool:
+    """Whether a line gives every key and something more, as no blank line or note does."""
+    return all(at < len(cells) and cells[at] for at in keys) and sum(map(bool, cells)) > len(keys)
+
+
+def lines_after(table: TextTable, stream: BinaryIO, offset: int) -> Iterator[tuple[int, Sequence[str]]]:
+    """Where each of the next whole lines starts, and its cells."""
+    stream.seek(offset - 1)
+    start = offset - 1 + len(stream.readline())
+    for line in islice(stream, _PASSED_OVER):
+        if line.count(b'"') % 2 == 0:
+            cells = next(split_records(line.decode(errors="replace"), table.delimiter)).cells
+            yield start, [*cells, *[""] * (len(table.headers) - len(cells))]
+        start += len(line)
+
+
+def _spread(start: int, end: int, count: int) -> list[int]:
+    """Even steps could keep time with the data, and meet the same case again and again."""
+    return sorted(random.Random(0).choices(range(start, end), k=count * _PROBES))
+
+
+def _text_sample(table: TextTable, count: int) -> list[Sequence[str]]:
+    with table.utf8.open() as stream:
+        offsets = _spread(len(table.head), table.utf8.size, count)
+        return [cells for offset in offsets for _, cells in islice(lines_after(table, stream, offset), 1)]
+
+
+def _frame_sample(table: FrameTable, count: int) -> list[Sequence[str]]:
+    chosen = pl.col("index").is_in(_spread(0, table.about_lines, count))
+    texts = (tidied(table.text(at)).fill_null("") for at in range(len(table.headers)))
+    return list(table.cells.with_row_index().filter(chosen).select(texts).collect(engine="streaming").rows())

@@ -1,0 +1,146 @@
+"""A sheet on more lines than memory need hold: read, evaluated and written as CSV, a few cases at a time.
+
+No formula or total reaches beyond its case. A few things are decided by a file as a whole, however, such as
+which case keys it has. Where the parts would decide them differently, the run is given up as `Indivisible`.
+"""
+
+from __future__ import annotations
+
+import contextvars
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Executor, ThreadPoolExecutor
+from dataclasses import dataclass
+from typing import IO, Any, TypeVar
+
+import polars as pl
+
+from dsl.diagnostics import DataError, Diagnostic, Findings
+from dsl.keywords import UNIT
+from dsl.library import Library
+from dsl.model import Worksheet
+from interpreter.binding import Headers, Lines, bind
+from interpreter.binding.cases import case_rank, in_nesting_order
+from interpreter.binding.headers import Heading
+from interpreter.binding.lines import CASE
+from interpreter.binding.wording import is_total_word
+from interpreter.options import Options
+from interpreter.progress import announce
+from interpreter.reading import Table
+from interpreter.reading.columns import distinct
+from interpreter.reading.parts import Indivisible, OutOfOrder, Part, Plan, cut, dealt, plan_parts
+from interpreter.result import Result
+from interpreter.running import definition_warnings, evaluate_lines, verdict
+from interpreter.writing.csv_file import write_csv
+from interpreter.writing.frames import public_names, query_of
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Stream:
+    sheet: Worksheet
+    library: Library
+    options: Options
+    headings: Sequence[Heading]
+    plan: Plan
+
+    def write(self, file: IO[bytes]) -> tuple[Diagnostic, ...]:
+        """The warnings. `file` is a draft, since a fault may be on the last line."""
+        try:
+            return self._write(cut(self.plan), file)
+        except OutOfOrder:
+            file.seek(0)
+            file.truncate()
+        return self._write(dealt(self.plan), file)
+
+    def _write(self, parts: Iterator[Part], file: IO[bytes]) -> tuple[Diagnostic, ...]:
+        findings, header = definition_warnings(self.library, self.sheet), None
+        with ThreadPoolExecutor(2) as pool:
+            for result in _ahead(pool, self._evaluated(_ahead(pool, self._bound(parts)), findings)):
+                query = query_of(result)
+                if header not in (None, public_names(query)):
+                    raise Indivisible
+                write_csv(query, file, with_header=header is None)
+                header = public_names(query)
+        if header is None and not findings.failed:
+            raise Indivisible
+        return verdict(findings, self.options.strict, DataError)
+
+    def _bound(self, parts: Iterator[Part]) -> Iterator[tuple[Lines, Findings]]:
+        """Each part has findings of its own, so that no two threads share any."""
+        earlier: Lines | None = None
+        decided = set()
+        for part in parts:
+            findings = Findings()
+            lines = bind(self.sheet, part, self.library, self.options, findings, earlier)
+            if _has_data(lines):
+                decided.add((*lines.cases, self._gives_units(part)))
+                if len(decided) > 1 or self._has_loose_totals(part, lines):
+                    raise Indivisible
+                if earlier and max(_ends(earlier)) >= min(_ends(lines)):
+                    raise OutOfOrder
+                earlier = lines
+            yield lines, findings
+
+    def _evaluated(self, parts: Iterator[tuple[Lines, Findings]], findings: Findings) -> Iterator[Result]:
+        done = 0
+        for lines, found in parts:
+            findings.add(*found.diagnostics)
+            if _has_data(lines):
+                result = evaluate_lines(lines, findings)
+                done += lines.height
+                announce(f"Evaluated {done:,} lines of about {self.plan.table.about_lines:,}")
+                if not findings.failed:
+                    yield result
+
+    def _columns(self, part: Part, test: Callable[[Heading], bool]) -> list[pl.Series]:
+        return [part.frame[str(each.position)] for each in self.headings if test(each) and each.position is not None]
+
+    def _gives_units(self, part: Part) -> bool:
+        """Where the sheet fixes its units, a line may lack one only if all do."""
+        units = [] if self.sheet.has_line_unit else self._columns(part, lambda heading: heading.id == UNIT)
+        amounts = self._columns(part, lambda heading: heading.numeric)
+        return any((unit.is_not_null() & amount.is_not_null()).any() for unit in units for amount in amounts)
+
+    def _has_loose_totals(self, part: Part, lines: Lines) -> bool:
+        """A total that does not name its case is of the lines above it, which may be in another part."""
+        keys = self._columns(part, lambda heading: heading.id in lines.cases)
+        says_total = any(any(map(is_total_word, distinct(key))) for key in keys)
+        return says_total or (lines.typed_totals.height > 0 and any(key.has_nulls() for key in keys))
+
+
+def stream_of(sheet: Worksheet, table: Table, library: Library, options: Options) -> Stream | None:
+    """None for a table that is better read whole."""
+    findings = Findings()
+    headings = Headers(sheet, library, options).match(table, findings)
+    # A row's group may be given on any one line, and the years of a line are so many cases.
+    if findings.failed or any(each.kind in ("year", "index", "unnamed") or each.id == "group" for each in headings):
+        return None
+    positions = {each.id: each.position for each in headings if each.kind == "case" and each.position is not None}
+    keys = {positions[key]: case_rank(key) for key in in_nesting_order(positions, options)}
+    plan = plan_parts(table, [each.position for each in headings if each.numeric and each.position is not None], keys)
+    return Stream(sheet, library, options, headings, plan) if plan else None
+
+
+def _has_data(lines: Lines) -> bool:
+    return bool(lines.height or lines.typed_totals.height)
+
+
+def _ends(lines: Lines) -> Iterator[list[Any]]:
+    """What the first and the last case sort by."""
+    for frame in (frame for frame in (lines.frame, lines.typed_totals) if frame.height):
+        for line in (frame[CASE].arg_min() or 0, frame[CASE].arg_max() or 0):
+            yield [case_rank(key)(values[frame[key][line]]) for key, values in lines.cases.items()]
+
+
+def _ahead(pool: Executor, items: Iterator[T]) -> Iterator[T]:
+    """The same items, each made in another thread while the one before it is used."""
+    context = contextvars.copy_context()
+
+    def following() -> T | None:
+        return context.run(lambda: next(items, None))
+
+    coming = pool.submit(following)
+    while (item := coming.result()) is not None:
+        coming = pool.submit(following)
+        yield item
