@@ -145,6 +145,10 @@ class Column:
     per: str | None = None
     place: Place | None = field(default=None, compare=False, repr=False)
 
+    def __hash__(self) -> int:
+        """Without walking its formulas: lines are grouped by their columns again and again."""
+        return hash(self.id)
+
     @property
     def is_input(self) -> bool:
         return self.formula is None

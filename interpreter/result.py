@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 import polars as pl
 
@@ -19,7 +19,9 @@ from interpreter.evaluating.columns import Evaluation
 from interpreter.reading import flags_of
 from interpreter.series import Classes, any_of, constant
 
-INDEX = "#index"
+INDEX, KIND = "#index", "#kind"
+Kind = Literal["row", "memo", "total"]
+KINDS: tuple[Kind, ...] = get_args(Kind)
 
 
 class Value(NamedTuple):
@@ -36,7 +38,7 @@ class Line:
     """One line of a result. Its `index` counts the data's lines first, then the total lines."""
 
     index: int
-    kind: Literal["row", "memo", "total"]
+    kind: Kind
     case: Mapping[str, str]
     rows: Mapping[str, Row]
     """On each axis of `Result.axes`. A total line has a group, or the row `total`, where it adds."""
@@ -101,8 +103,8 @@ class Result:
         )
 
     @functools.cached_property
-    def _parts(self) -> tuple[pl.DataFrame, pl.DataFrame]:
-        """The data's lines and the total lines, with the same columns."""
+    def _frame(self) -> pl.DataFrame:
+        """The data's lines, then the total lines."""
         lines, height = self.lines, self.lines.height
         keys = [ORDER, *lines.cases, *(axis.id for axis in self.axes)]
         settings = [*(axis.id for axis in self.sheet.axes_of("choice")), UNIT]
@@ -112,8 +114,7 @@ class Result:
             number, flags = self.evaluation.cells[name]
             columns += [number.alias(name), *([] if flags is None else [flags.alias(flags_of(name))])]
         columns += self.extras.head(height).get_columns()
-        memo = lines.memo.where(bool).alias("#memo")
-        rows = pl.DataFrame({each.name: each for each in [*columns, memo]})
+        rows = pl.DataFrame({each.name: each for each in [*columns, lines.is_memo.cast(pl.UInt8).alias(KIND)]})
         added = [part for name in self.sheet.totals for part in (name, flags_of(name)) if part in self.totals]
         totals = self.totals.select(*keys, *added) if self.totals.width else rows.clear()
         if self.totals.width and (units := self._units_of_totals()):
@@ -121,8 +122,8 @@ class Result:
             totals = totals.with_columns(pl.when(agreed).then(pl.min_horizontal(units)).alias(UNIT))
         if self.extras.width:
             totals = totals.with_columns(self.extras.slice(height))
-        blank = pl.concat([rows.clear(), totals.clear()], how="diagonal_relaxed")
-        return _shaped(rows, blank.schema), _shaped(totals, blank.schema)
+        totals = totals.with_columns(constant(KINDS.index("total"), totals.height, pl.UInt8).alias(KIND))
+        return pl.concat([rows, totals], how="diagonal_relaxed", rechunk=False)
 
     def _units_of_totals(self) -> list[pl.Series]:
         """For each total of amounts in the lines' own units, the unit that it is in."""
@@ -134,14 +135,11 @@ class Result:
         return units
 
     def query(self, blank_zeros: bool = False) -> pl.LazyFrame:
-        """Every line in the order of the form, with codes for its keys, `#memo` (null on a total) and `INDEX`."""
-        rows, totals = self._parts
-        if blank_zeros:
-            rows = rows.with_columns(self._without_telling_zeros())
-        lines = pl.concat([rows, totals], rechunk=False)
+        """Every line in the order of the form, with codes for its keys and its `KIND`, and its `INDEX`."""
+        frame = self._frame.with_columns(self._without_telling_zeros()) if blank_zeros else self._frame
         # The sort keeps a total after the lines that share its place.
-        order = lines.select(pl.arg_sort_by(ORDER, maintain_order=True))
-        return lines.drop(ORDER).with_row_index(INDEX).lazy().gather(order.lazy())
+        order = frame.select(pl.arg_sort_by(ORDER, maintain_order=True))
+        return frame.lazy().with_row_index(INDEX).gather(order.lazy())
 
     def _without_telling_zeros(self) -> Iterator[pl.Series]:
         """Read back as data, a defaulted zero beside notation keys would turn them into a number."""
@@ -158,7 +156,8 @@ class Result:
             if affected:
                 cases = self.totals.filter(pl.any_horizontal((pl.col(affected) & ANY_KEY) > 0))[CASE]
                 telling = keyed | lines.frame[CASE].is_in(cases.implode())
-            yield (cells[name].number.set(telling & (cells[name].all_flags == DEFAULTED_ZERO), None).alias(name))
+            number = cells[name].number.set(telling & (cells[name].all_flags == DEFAULTED_ZERO), None)
+            yield pl.concat([number.alias(name), self._frame[name][lines.height :]])
 
     def __iter__(self) -> Iterator[Line]:
         """Every line, in the order of the form."""
@@ -183,13 +182,13 @@ class Result:
 
     def _build(self, index: int) -> Line:
         lines, is_total = self.lines, index >= self.lines.height
-        cells = self._parts[is_total].row(index - lines.height * is_total, named=True)
+        cells = self._frame.row(index, named=True)
         columns = self.sheet.columns if is_total else self.sheet.variants[lines.variants[index]]
         values = {name: Value(cells[name], cells.get(flags_of(name)) or 0) for name in columns}
         untyped = {} if is_total or not self.sheet.inputs else self._untyped.row(index, named=True)
         return Line(
             index,
-            "total" if is_total else "memo" if cells["#memo"] else "row",
+            KINDS[cells[KIND]],
             {key: names[cells[key]] for key, names in lines.cases.items()},
             {axis.id: lines.row(axis.id, cells[axis.id]) for axis in self.axes},
             {} if is_total else {axis.id: lines.row(axis.id, cells[axis.id]) for axis in self.sheet.axes_of("choice")},
@@ -210,8 +209,3 @@ class Result:
         if code is None and len(measures.values) != 1:
             return self.sheet.columns[name].measure
         return measures.values[code or 0]
-
-
-def _shaped(frame: pl.DataFrame, schema: Mapping[str, Any]) -> pl.DataFrame:
-    absent = {name: pl.lit(None, dtype) for name, dtype in schema.items() if name not in frame}
-    return frame.with_columns(**absent).select(pl.col(name).cast(dtype) for name, dtype in schema.items())

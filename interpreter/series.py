@@ -1,4 +1,7 @@
-"""Python's work done once for each distinct value, and Polars' for each line."""
+"""Python's work done once for each distinct value, and Polars' for each line.
+
+Where lines are many, `values[codes]` is written for `values.gather(codes)`: it takes a third of the time.
+"""
 
 from __future__ import annotations
 
@@ -16,6 +19,7 @@ from dsl.diagnostics import SHOWN_PER_KIND, Diagnostic, Findings, Place
 T = TypeVar("T", bound=Hashable)
 U = TypeVar("U", bound=Hashable)
 
+_START = 10_000
 _DENSE = 1 << 22
 """Up to this many combinations, an array indexed by combination is cheaper than ranking them."""
 
@@ -48,7 +52,7 @@ class Classes(Generic[T]):
             return self.kinds == by_kind.index(True) if lone else self.kinds != by_kind.index(False)
         if dtype == self.kinds.dtype and by_kind == list(range(len(by_kind))):
             return self.kinds
-        return pl.Series(by_kind, dtype=dtype).gather(self.kinds)
+        return pl.Series(by_kind, dtype=dtype)[self.kinds]
 
     def where(self, test: Callable[[T], object]) -> pl.Series:
         return self.spread(lambda value: bool(test(value)), pl.Boolean)
@@ -81,15 +85,21 @@ def classify(codes: Sequence[pl.Series], height: int, of: Callable[..., T]) -> C
     if not codes or not height:
         return grouped(constant(0, height, pl.UInt32), [of()] if height else [])
     combined, size = combine(codes)
-    firsts = combined.arg_unique() if size > 1 else pl.Series([0])
-    combinations = zip(*(each.gather(firsts).to_list() for each in codes), strict=True)
+    firsts = combined.arg_unique() if size > 1 else pl.Series([0], dtype=pl.UInt32)
+    combinations = zip(*(each[firsts].to_list() for each in codes), strict=True)
     numbers = pl.int_range(len(firsts), dtype=pl.UInt32, eager=True)
-    kinds = (
-        constant(0, size, pl.UInt32).scatter(combined.gather(firsts), numbers).gather(combined)
-        if size > 1
-        else combined
-    )
+    kinds = constant(0, size, pl.UInt32).scatter(combined[firsts], numbers)[combined] if size > 1 else combined
     return grouped(kinds, itertools.starmap(of, combinations))
+
+
+def first_of_each(codes: pl.Series, most: int) -> pl.Series:
+    """The distinct codes in the order they appear. Where there are `most` at the start, the rest is not read."""
+    found = codes.head(_START).unique(maintain_order=True).drop_nulls()
+    if len(found) == most or len(codes) <= _START:
+        return found
+    # Of a run of equal codes, the first will do.
+    later = codes[1:].filter(codes[1:].ne_missing(codes[:-1]))
+    return pl.concat([found, later]).unique(maintain_order=True).drop_nulls()
 
 
 def constant(value: Any, height: int, dtype: type[pl.DataType]) -> pl.Series:
@@ -121,7 +131,7 @@ def report(findings: Findings, lines: pl.Series, describe: Callable[[int], Diagn
     """Describe the first few lines on which `lines` is true, and count the rest."""
     if not (count := int(lines.sum())):
         return
-    first = lines.head(10_000).arg_true()
+    first = lines.head(_START).arg_true()
     shown: dict[Place | None, Diagnostic] = {}
     # The copies of one line of the file would all tell the same fault.
     for diagnostic in map(

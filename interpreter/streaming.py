@@ -105,7 +105,7 @@ class Stream:
     def _has_loose_totals(self, part: Part, lines: Lines) -> bool:
         """A total that does not name its case is of the lines above it, which may be in another part."""
         keys = self._columns(part, lambda heading: heading.id in lines.cases)
-        says_total = any(any(map(is_total_word, distinct(key))) for key in keys)
+        says_total = any(any(map(is_total_word, distinct(key).to_list())) for key in keys)
         return says_total or (lines.typed_totals.height > 0 and any(key.has_nulls() for key in keys))
 
 

@@ -45,5 +45,5 @@ def _sorted(frame: pl.DataFrame) -> pl.DataFrame:
     order = frame.select(pl.arg_sort_by(ORDER, maintain_order=True)).to_series()
     # Column by column and in place, so that memory never holds the frame twice.
     for position, name in enumerate(frame.columns):
-        frame.replace_column(position, frame[name].gather(order))
+        frame.replace_column(position, frame[name][order])
     return frame

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from dataclasses import replace
 
@@ -14,7 +15,7 @@ from interpreter.binding.headers import Heading
 from interpreter.binding.lines import IS_TOTAL, Lines
 from interpreter.binding.wording import is_total_word, plain_year
 from interpreter.options import Options
-from interpreter.series import report
+from interpreter.series import first_of_each, report
 
 
 def case_keys(lines: Lines, headings: Sequence[Heading]) -> list[str]:
@@ -37,6 +38,7 @@ def case_rank(key: str) -> Callable[[str], tuple[str, ...]]:
     return (lambda text: _rank(plain_year(text))) if key == "year" else _rank
 
 
+@functools.lru_cache(maxsize=1 << 14)
 def _rank(value: str) -> tuple[str, ...]:
     return *natural(value), "", value
 
@@ -77,7 +79,8 @@ def _numbered(lines: Lines, key: str, findings: Findings) -> Lines:
     typed = lines.texts(key)
     if key == "year":
         typed = typed.regroup(lambda text: text and plain_year(text))
-    values = in_order(filter(None, (typed.values[typed.positions[code]] for code in typed.kinds.unique())))
+    used = first_of_each(typed.kinds, len(typed.positions)).to_list()
+    values = in_order(filter(None, (typed.values[typed.positions[code]] for code in used)))
     codes = typed.spread(dict[str | None, int](zip(values, range(len(values)), strict=True)).get, pl.UInt32)
     message = f"this line has no {key}, and others have"
     lines.refuse(codes.is_null(), key, "case", message, "fill it in on every line", findings)

@@ -19,7 +19,7 @@ def refuse_duplicates(lines: Lines, findings: Findings) -> Lines:
     if not lines.sheet.axes_of("rows") or not lines.height:
         return lines
     identity, size = combine([lines.frame[key] for key in lines.identity])
-    if marked(identity, size).sum() == lines.height:
+    if (identity[1:] > identity[:-1]).all() or marked(identity, size).sum() == lines.height:
         return lines
     repeated = ~identity.is_first_distinct() & ~lines.frame[IS_TOTAL]
 

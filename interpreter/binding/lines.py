@@ -120,8 +120,9 @@ class Lines:
         column = self.frame[name]
         assert isinstance(column.dtype, pl.Enum)
         values = column.dtype.categories.to_list()
-        codes = column.to_physical().cast(pl.UInt32).fill_null(len(values))
-        values += [None] * column.has_nulls()
+        codes = column.to_physical().cast(pl.UInt32)
+        if column.has_nulls():
+            codes, values = codes.fill_null(len(values)), [*values, None]
         return Classes(codes, range(len(values)), values)
 
     # What each line is
@@ -203,7 +204,13 @@ class Lines:
 
     def forms(self, column: str) -> Classes[Column]:
         """What the column is on each line."""
-        return self.variants.regroup(lambda variant: self.sheet.variants[variant][column])
+        if column not in self._forms:
+            self._forms[column] = self.variants.regroup(lambda variant: self.sheet.variants[variant][column])
+        return self._forms[column]
+
+    @functools.cached_property
+    def _forms(self) -> dict[str, Classes[Column]]:
+        return {}
 
     def in_block(self, index: int) -> pl.Series:
         return self.variants.where(lambda variant: index in variant)
@@ -233,6 +240,10 @@ class Lines:
         return self.by([*axes, *self.memo_copies], item)
 
     @functools.cached_property
+    def is_memo(self) -> pl.Series:
+        return self.memo.where(bool)
+
+    @functools.cached_property
     def memo_copies(self) -> list[str]:
         """The `each` axes, if being a memo item depends on them."""
         depends = any(row.memo_for for axis in self.sheet.axes for row in axis.rows)
@@ -247,7 +258,7 @@ class Lines:
         if not frame[axis].max():
             return constant(0, frame.height, pl.Int64)
         if not self.memo_copies:
-            return pl.Series(ranks(), dtype=pl.Int64).gather(frame[axis])
+            return pl.Series(ranks(), dtype=pl.Int64)[frame[axis]]
         places = self.having(frame).by(
             [axis, *self.memo_copies], lambda codes: ranks(tuple(self.copies(codes)))[codes[axis]]
         )
@@ -257,8 +268,8 @@ class Lines:
         """Whether the data gives that field or axis."""
         if name in self.rosters:
             return self.frame[name] != BLANK_CODE
-        if name not in self.frame:
-            return constant(False, self.height, pl.Boolean)
+        if name not in self.frame or not self.frame[name].has_nulls():
+            return constant(name in self.frame, self.height, pl.Boolean)
         present = self.frame[name].is_not_null()
         return present | (self.frame[flags_of(name)] > 0) if flags_of(name) in self.frame else present
 

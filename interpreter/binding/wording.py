@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import re
 from collections.abc import Iterator
 
@@ -42,6 +43,7 @@ _UNIT_WORDS = {
 _BARE_MULTIPLE = re.compile(r"(?:^|[(\[]|\b(?:in|en) )(1000|1e6) \s*(?:[)\].]|$)", re.IGNORECASE)
 
 
+@functools.lru_cache(maxsize=1 << 14)
 def is_total_word(text: str) -> bool:
     return bool(TOTAL_WORD.search(text)) and not any(map(str.isalnum, beside_total(text)))
 

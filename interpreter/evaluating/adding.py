@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import math
 from collections.abc import Mapping, Sequence
 
@@ -14,7 +15,7 @@ from interpreter.binding.lines import CASE, ORDER, Lines
 from interpreter.binding.roster import TOTAL_CODE
 from interpreter.evaluating.expressions import Cells, left_out, sum_flags, term_state, where_numeric
 from interpreter.reading import flags_of
-from interpreter.series import combine, constant
+from interpreter.series import any_of, combine, constant
 
 LINES = "#lines"
 
@@ -143,15 +144,23 @@ def moved(lines: Lines, frame: pl.DataFrame, axis: str, codes: pl.Series) -> pl.
 
 def _lifted(lines: Lines, frame: pl.DataFrame, axis: str) -> list[pl.DataFrame]:
     """The lines under the name of their total, then of their outermost group, and so on inwards."""
-    roster = lines.rosters[axis]
-    above = lines.by(
-        [axis, *lines.memo_copies], lambda codes: tuple(roster.totals_above(codes[axis], lines.copies(codes)).items())
-    )
-    parts = []
+    roster, stride = lines.rosters[axis], _stride(lines, axis)
+    ranks = functools.cache(roster.ranks)
+
+    def moves(codes: dict[str, int]) -> tuple[tuple[int, tuple[int, int]], ...]:
+        """By depth, the code of a total above the line, and how much further on it stands."""
+        copies = tuple(lines.copies(codes))
+        totals, place = roster.totals_above(codes[axis], copies), ranks(copies)
+        return tuple((depth, (code, (place[code] - place[codes[axis]]) * stride)) for depth, code in totals.items())
+
+    above, parts = lines.by([axis, *lines.memo_copies], moves), []
     for depth in sorted({depth for totals in above.values for depth, _ in totals}):
-        codes = above.spread(lambda totals: dict(totals).get(depth), pl.UInt32)
-        part = frame.filter(codes.is_not_null()) if codes.has_nulls() else frame
-        parts.append(moved(lines, part, axis, codes.drop_nulls()))
+        move = above.regroup(lambda totals: dict(totals).get(depth))
+        some = next(filter(None, move.values))
+        code = move.spread(lambda each: (each or some)[0], pl.UInt32)
+        order = frame[ORDER] + move.spread(lambda each: (each or some)[1], pl.Int64)
+        part = frame.with_columns(code.alias(axis), order)
+        parts.append(part if all(move.values) else part.filter(move.where(bool)))
     return parts
 
 
@@ -177,8 +186,11 @@ def _empty_grand_totals(lines: Lines, totals: pl.DataFrame, axes: list[str]) -> 
     if not axes or not any(lines.memo.values):
         return totals.clear()
     # Memo items come last, so such a page starts with one.
-    starts = pl.any_horizontal(pl.col(key).ne_missing(pl.col(key).shift(1)) for key in page_keys(lines))
-    pages = lines.frame.select(keys).filter(lines.memo.where(bool), starts)
+    changes = (lines.frame[key][1:] != lines.frame[key][:-1] for key in page_keys(lines))
+    starts = pl.concat([pl.Series([True]), any_of(changes, lines.height - 1)]) & lines.is_memo
+    if not starts.any():
+        return totals.clear()
+    pages = lines.frame.select(keys).filter(starts)
     for axis in axes:
         pages = moved(lines, pages, axis, constant(TOTAL_CODE, pages.height, pl.UInt32))
     return pages.filter(~pl.col(ORDER).is_in(totals[ORDER].implode()))

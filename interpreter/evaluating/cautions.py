@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import math
 from collections.abc import Callable
 
 import polars as pl
@@ -47,12 +48,16 @@ class _Input:
 
     def _beyond(self, factor: float) -> pl.Series:
         """Whether the value is that many times its default, or that many times less."""
-        return ((self._ratio > factor) | (self._ratio < 1 / factor)).fill_null(False)
+        return self._unequal & ((self._ratio > factor) | (self._ratio < 1 / factor))
 
     @functools.cached_property
     def _ratio(self) -> pl.Series:
-        """Null where both are zero."""
-        return (self._evaluation.cells[self._name].number / self._default.number).fill_nan(None)
+        return self._evaluation.cells[self._name].number / self._default.number
+
+    @functools.cached_property
+    def _unequal(self) -> pl.Series:
+        """Whether the value and its default are both numbers, and not the same."""
+        return (self._evaluation.cells[self._name].number != self._default.number).fill_null(False)
 
     @functools.cached_property
     def _counts(self) -> pl.Series:
@@ -67,10 +72,11 @@ class _Input:
         links = [node for node in nodes if isinstance(node, Link)]
         if not lookups and not links and formula != Keys(KEYS["NE"]):
             return
-        positions = self._lines.forms(self._name).spread(
-            lambda form: form.defaults.index(formula) if formula in form.defaults else None, pl.UInt8
+        places = self._lines.forms(self._name).regroup(
+            lambda form: form.defaults.index(formula) if formula in form.defaults else None
         )
-        chosen = (positions == self._chosen).fill_null(False)
+        taken = (places.where(lambda each: each == at) & (self._chosen == at) for at in places.values if at is not None)
+        chosen = any_of(taken, self._lines.height).fill_null(False)
         if not chosen.any():
             return
         if links:
@@ -100,9 +106,9 @@ class _Input:
                 first = found.index.set(~taken, None).is_first_distinct()
                 self._warn(taken & first, functools.partial(self._midpoint, found))
         # A zero on either side is a statement, and no slip of the unit.
-        far = chosen & self._typed & self._beyond(_FAR) & (self._ratio > 0) & self._ratio.is_finite()
+        far = chosen & self._typed & self._beyond(_FAR) & (self._ratio > 0) & (self._ratio < math.inf)
         self._warn(far, self._far_off)
-        self._warn(departs & ~far.fill_null(False), functools.partial(self._unsourced, tables[0]))
+        self._warn(departs & ~far, functools.partial(self._unsourced, tables[0]))
 
     def check_choices(self) -> None:
         """A choice that would have adjusted the default does nothing to a value typed where there is none."""

@@ -6,6 +6,7 @@ flags, and a formula over those compiles to plain arithmetic.
 
 from __future__ import annotations
 
+import math
 import operator
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -47,7 +48,7 @@ class Cells(NamedTuple):
         return (self.all_flags & bits) > 0
 
     def gather(self, lines: pl.Series) -> Cells:
-        return Cells(self.number.gather(lines), None if self.flags is None else self.flags.gather(lines))
+        return Cells(self.number[lines], None if self.flags is None else self.flags[lines])
 
     def put(self, lines: pl.Series, other: Cells) -> Cells:
         """With `other` at those positions."""
@@ -136,9 +137,8 @@ class _Program:
         value = self._compile(formula, pl.lit(True))
         number = self._hold(value.number)
         if not self._tolerant:
-            self._suspects.append((formula, ~number.cast(pl.Float64).is_finite()))
-        faults = [pl.when(failed).then(pl.lit(index, pl.UInt16)) for index, (_, failed) in enumerate(self._suspects)]
-        outputs = {"number": number, "fault": pl.coalesce(*faults, pl.lit(None, pl.UInt16))}
+            self._suspects.append((formula, _is_undefined(number.cast(pl.Float64))))
+        outputs = {"number": number} | {str(index): failed for index, (_, failed) in enumerate(self._suspects)}
         outputs |= {"flags": value.flags} if value.flags is not None else {}
         outputs |= {"left_out": _merged(self._left_out)} if self._left_out else {}
         query = pl.LazyFrame(self._inputs or {"line": constant(0, self._height, pl.UInt8)})
@@ -146,10 +146,13 @@ class _Program:
             query = query.with_columns(step)
         frame = collect(query.with_columns(**outputs).select(*outputs), self._height)
         cells = Cells(frame["number"], frame.get_column("flags", default=None))
-        if (failed := frame["fault"].is_not_null()).any():
+        fault = constant(None, self._height, pl.UInt16)
+        for index in (index for index in reversed(range(len(self._suspects))) if frame[str(index)].any()):
+            failed = frame[str(index)].fill_null(False)
+            fault = fault.set(failed, index)
             cells = Cells(cells.number.set(failed, None), cells.all_flags.set(failed, FAULTY))
         passed_over = frame.get_column("left_out", default=pl.Series(dtype=pl.UInt8))
-        return Outcome(cells.tidy(), frame["fault"], [node for node, _ in self._suspects], passed_over)
+        return Outcome(cells.tidy(), fault, [node for node, _ in self._suspects], passed_over)
 
     def _hold(self, expression: pl.Expr) -> pl.Expr:
         if expression.meta.is_column() or expression.meta.is_literal():
@@ -210,7 +213,7 @@ class _Program:
             number = where_numeric(number, flags)
         if function.undefined and not (call.function == "/" and numeric_value(call.operands[1])):
             number = self._hold(number)
-            self._suspects.append((call, reached & ~number.is_finite()))
+            self._suspects.append((call, reached & _is_undefined(number)))
         return _Value(number, flags)
 
     def _product_flags(self, function: str, parts: list[_Value]) -> pl.Expr | None:
@@ -246,6 +249,11 @@ class _Program:
         return (
             pl.when((condition.flags == MISSING) & ~pl.all_horizontal(nothing)).then(condition.flags).otherwise(union)
         )
+
+
+def _is_undefined(number: pl.Expr) -> pl.Expr:
+    """Polars ranks NaN above infinity, and compares much faster than it tells what is finite."""
+    return number.abs() >= math.inf
 
 
 def _merged(bits: Sequence[pl.Expr]) -> pl.Expr:

@@ -49,9 +49,7 @@ def _side_by_side(rules: Rules, name: str, mine: pl.DataFrame, other: str, their
         group = names.spread(
             lambda each: next((groups.index(name) for name in each if name in groups), None), pl.UInt32
         )
-        frame = frame.with_columns(group.gather(frame[LINE]).alias(_GROUP)).filter(
-            ~lines.memo.where(bool).gather(frame[LINE])
-        )
+        frame = frame.with_columns(group.gather(frame[LINE]).alias(_GROUP)).filter(~lines.is_memo.gather(frame[LINE]))
         both = pl.concat(
             [frame.drop_nulls(_GROUP), frame.with_columns(pl.lit(len(groups) - 1, pl.UInt32).alias(_GROUP))]
         )

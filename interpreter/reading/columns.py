@@ -11,6 +11,7 @@ from dsl.notation import FAULTY
 from interpreter.reading.advice import not_a_number
 from interpreter.reading.numbers import MARKS, SPACES, Convention, plain_number, spell_out
 from interpreter.reading.table import LINE, Table, flags_of, percent_of
+from interpreter.series import first_of_each
 
 _GUARDED_OR_YEAR = "^'([-=+@\t\r])|^((?:19|20)[0-9]{2})[.,]0+$"
 """The apostrophe that keeps text from being taken for a formula, and a year that was held as a float."""
@@ -46,7 +47,7 @@ def compact(cells: pl.LazyFrame, width: int, numeric: Collection[int], mark: str
         .select(LINE, *keep, *names, pl.col(odd).cast(_fresh_categories()))
         .collect(engine="streaming")
     )
-    frame = frame.drop(name for name in odd if is_blank(frame[name]))
+    frame = frame.drop(name for name in odd if is_blank(frame[name])).rechunk()
     return frame.with_columns(_as_enum(frame[name]) for name in texts)
 
 
@@ -149,5 +150,5 @@ def _as_enum(column: pl.Series) -> pl.Series:
 def _narrowed(column: pl.Series, texts: pl.Series) -> pl.Series:
     """An Enum of those `texts` that the column's codes point to, in the order they first appear."""
     codes = column.to_physical()
-    used = texts.gather(codes.unique(maintain_order=True)).drop_nulls().unique(maintain_order=True)
-    return texts.cast(pl.Enum(used), strict=False).gather(codes).alias(column.name)
+    used = texts[first_of_each(codes, len(texts))].drop_nulls().unique(maintain_order=True)
+    return texts.cast(pl.Enum(used), strict=False)[codes].alias(column.name)

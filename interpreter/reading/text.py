@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import islice
 
 import polars as pl
@@ -94,17 +94,23 @@ class TextTable(LaidOutTable):
         return self._body.read(numeric, self.convention.mark)
 
     def _scan(self, numeric: Collection[int]) -> pl.DataFrame | None:
-        sample = pl.Series(self._sample(numeric), dtype=pl.String)
-        known = self.convention = self.convention.settled_by(spell_out(sample))
-        takes_points = known.mark == "." or (known.favours_point and not known.mark)
-        looks_plain = takes_points and not sample.cast(pl.Float64, strict=False).has_nulls()
+        self.convention, looks_plain = _judged(self.convention, tuple(self._sample(numeric)))
         self._body = Scan(self.utf8, self.delimiter, self.first_data_line, len(self.headers))
-        return self._body.read(numeric, known.mark, looks_plain)
+        return self._body.read(numeric, self.convention.mark, looks_plain)
 
     def _sample(self, numeric: Collection[int]) -> list[str]:
         records = split_records(self.start, self.delimiter, self.first_line)
         body = islice((record for record in records if record.line > self.header.last_line), _SAMPLE_LINES)
         return [cell for record in body for at, cell in enumerate(record.cells) if cell and at in numeric]
+
+
+@lru_cache(maxsize=1)
+def _judged(convention: Convention, sample: tuple[str, ...]) -> tuple[Convention, bool]:
+    """What the first numbers settle, and whether Polars can read them. All the parts of a file ask the same."""
+    cells = pl.Series(sample, dtype=pl.String)
+    known = convention.settled_by(spell_out(cells))
+    takes_points = known.mark == "." or (known.favours_point and not known.mark)
+    return known, takes_points and not cells.cast(pl.Float64, strict=False).has_nulls()
 
 
 def open_text(source: Source, dialect: Dialect, recognises: Recogniser) -> TextTable:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import IO
 
 import polars as pl
@@ -11,6 +12,9 @@ from dsl.keywords import GAS, TOTAL
 from interpreter.remarks import TREND, Translator
 from interpreter.run import Run
 from interpreter.writing.frames import decoded, flagged, keys_text, public_names, query_of
+
+_NOT_PLAIN = re.compile("[\",\r\n]|\0['=+@\t-]")
+"""In texts that each follow a null."""
 
 
 def write_run(run: Run, file: IO[bytes], translate: Translator) -> None:
@@ -30,23 +34,32 @@ def write_run(run: Run, file: IO[bytes], translate: Translator) -> None:
 
 def write_csv(query: pl.LazyFrame, file: IO[bytes], with_header: bool = True) -> None:
     """`query` has texts as Enum or String, and may have `flags_of` beside a number."""
-    schema, keyed = query.collect_schema(), flagged(query)
+    schema, keyed, names = query.collect_schema(), flagged(query), public_names(query)
 
     def guarded(text: str) -> str:
         text = printable(text) if file.isatty() else text
         return f"'{text}" if text.lstrip("'").startswith(("=", "+", "-", "@", "\t", "\r")) else text
 
+    def is_plain(name: str) -> bool:
+        """Whether no cell of the column needs a guard or quotes."""
+        if isinstance(dtype := schema[name], pl.Enum):
+            return not file.isatty() and not _NOT_PLAIN.search("\0".join(["", *dtype.categories.to_list()]))
+        return dtype != pl.String and name not in keyed
+
+    plain = set(filter(is_plain, names))
+
     def column(name: str) -> pl.Expr:
         dtype, cells = schema[name], pl.col(name)
-        if isinstance(dtype, pl.Enum):
-            texts = dtype.categories.to_list()
-            safe = list(map(guarded, texts))
-            return cells if safe == texts else decoded(name, safe, cells.to_physical())
+        if isinstance(dtype, pl.Enum) and name not in plain:
+            return decoded(name, list(map(guarded, dtype.categories.to_list())), cells.to_physical())
         if dtype == pl.String:
             return cells.map_elements(guarded, pl.String)
         # A negated zero is still zero.
         number = pl.when(cells == 0).then(0.0).otherwise(cells).alias(name) if dtype == pl.Float64 else cells
         return pl.coalesce(number.cast(pl.String), keys_text(name).cast(pl.String)) if name in keyed else number
 
-    written = query.select(column(name).alias(guarded(name)) for name in public_names(query))
-    written.sink_csv(file, include_header=with_header)
+    # Looking into every cell for what needs quotes is an eighth of the writing.
+    unquoted = len(plain) == len(names) and not _NOT_PLAIN.search("".join(names))
+    query.select(column(name).alias(guarded(name)) for name in names).sink_csv(
+        file, include_header=with_header, quote_style="never" if unquoted else "necessary"
+    )

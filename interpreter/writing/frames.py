@@ -6,12 +6,12 @@ from collections.abc import Iterable, Sequence
 
 import polars as pl
 
-from dsl.keywords import TOTAL, UNIT
+from dsl.keywords import UNIT
 from dsl.notation import ANY_KEY, spell_keys
 from interpreter.binding.lines import TEXTS
 from interpreter.inventory.summary import Summary
 from interpreter.reading import flags_of
-from interpreter.result import INDEX, Result
+from interpreter.result import INDEX, KIND, KINDS, Result
 
 
 def sheet_query(result: Result, blank_zeros: bool = True) -> pl.LazyFrame:
@@ -24,8 +24,7 @@ def sheet_query(result: Result, blank_zeros: bool = True) -> pl.LazyFrame:
 
     columns = [decoded(key, values.to_list()) for key, values in lines.cases.items()]
     columns += [decoded(axis.id, rows(axis.id)) for axis in result.axes]
-    kinds = decoded("#memo", ["row", "memo", TOTAL], pl.col("#memo").cast(pl.UInt8).fill_null(2))
-    columns.append(kinds.alias("line"))
+    columns.append(decoded("line", KINDS, pl.col(KIND)))
     if groups := [decoded(axis.id, names) for axis in result.axes if (names := _added_groups(result, axis.id))]:
         group = groups[0] if len(groups) == 1 else pl.coalesce(each.cast(pl.String) for each in groups)
         columns.append(group.alias("group"))
@@ -47,9 +46,7 @@ def summary_query(summary: Summary) -> pl.LazyFrame:
     keys += [decoded(axis, [row.id for row in rows]) for axis, rows in summary.rows.items()]
     names = [part for name in summary.columns for part in (name, flags_of(name))]
     frame = summary.frame.with_columns(summary.extras).with_row_index(INDEX)
-    return frame.lazy().select(
-        *keys, pl.col("line").cast(pl.Enum(["row", "memo", TOTAL])), *names, *summary.extra_names, INDEX
-    )
+    return frame.lazy().select(*keys, pl.col("line").cast(pl.Enum(KINDS)), *names, *summary.extra_names, INDEX)
 
 
 def query_of(table: Result | Summary, blank_zeros: bool = True) -> pl.LazyFrame:
@@ -62,7 +59,7 @@ def decoded(name: str, texts: Sequence[str | None], codes: pl.Expr | None = None
     positions = pl.Series(texts, dtype=kind).to_physical()
     codes = pl.col(name) if codes is None else codes
     if positions.to_list() != list(range(len(texts))):
-        codes = codes.map_batches(positions.gather, positions.dtype, is_elementwise=True)
+        codes = codes.map_batches(positions.__getitem__, positions.dtype, is_elementwise=True)
     return codes.cast(positions.dtype).cat.to(kind).alias(name)
 
 

@@ -11,7 +11,7 @@ import polars as pl
 
 from dsl.diagnostics import Place
 from interpreter.reading import limits
-from interpreter.reading.parts.part import OutOfOrder, Part, under_header
+from interpreter.reading.parts.part import OutOfOrder, Part, stretch
 from interpreter.reading.parts.planning import Plan, has_case, lines_after
 from interpreter.reading.text import TextTable
 
@@ -21,13 +21,11 @@ def cut(plan: Plan) -> Iterator[Part]:
     if not isinstance(table, TextTable) or ranks != sorted(ranks):
         raise OutOfOrder
     line = table.first_data_line
-    with table.utf8.open() as stream:
-        for start, end in pairwise(_cuts(plan, table)):
-            stream.seek(start)
-            own = under_header(table, stream.read(end - start))
-            first, line = line, line + own.utf8.line_count - table.header.last_line
-            limits.enforce_lines(line, Place(table.name))
-            yield Part(own, pl.int_range(first, line, dtype=pl.UInt32, eager=True), plan.numeric)
+    for start, end in pairwise(_cuts(plan, table)):
+        own = stretch(table, start, end)
+        first, line = line, line + own.utf8.line_count - table.header.last_line
+        limits.enforce_lines(line, Place(table.name))
+        yield Part(own, pl.int_range(first, line, dtype=pl.UInt32, eager=True), plan.numeric)
 
 
 def _cuts(plan: Plan, table: TextTable) -> list[int]:

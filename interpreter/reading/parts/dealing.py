@@ -14,7 +14,7 @@ from interpreter.progress import announce
 from interpreter.reading import limits
 from interpreter.reading.columns import tidied
 from interpreter.reading.frames import FrameTable
-from interpreter.reading.parts.part import Indivisible, Part, under_header
+from interpreter.reading.parts.part import Indivisible, Part, stretch, under_header
 from interpreter.reading.parts.planning import Plan, lines_after
 from interpreter.reading.scanning import Scan
 from interpreter.reading.table import LINE
@@ -73,8 +73,7 @@ def _first_note(table: TextTable, plan: Plan) -> int:
     limits.enforce_lines(end, table.place(table.header_line))
     with table.utf8.open() as stream:
         offset = max(len(table.head), table.utf8.size - limits.HEADER_BYTES)
-        stream.seek(next(lines_after(table, stream, offset), (offset,))[0])
-        tail = under_header(table, stream.read())
+        tail = stretch(table, next(lines_after(table, stream, offset), (offset,))[0], table.utf8.size)
     numbers = pl.int_range(end - tail.utf8.line_count + table.header.last_line, end, dtype=pl.UInt32, eager=True)
     captions = Part(tail, numbers, plan.numeric).captions
     return min((each.line for each in captions if each.line > table.header_line), default=end)
@@ -101,5 +100,6 @@ def _table_of(lines: pl.DataFrame, table: TextTable | FrameTable) -> TextTable |
     if isinstance(table, FrameTable):
         return replace(table, cells=lines.lazy())
     text = io.BytesIO()
+    text.write(table.head)
     lines.write_csv(text, include_header=False, quote_style="never")
     return under_header(table, text.getvalue())

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
@@ -71,8 +72,18 @@ class Part(Table):
         return replace(place, line=self._numbers[place.line])
 
 
-def under_header(table: TextTable, lines: bytes) -> TextTable:
-    """The table as it would be if the file had only these lines."""
-    if b'"' in lines and lines.count(b'"') % 2:
+def under_header(table: TextTable, content: bytes) -> TextTable:
+    """The table as it would be if the file were `content`: its own head, and some of its lines."""
+    if b'"' in content and content.count(b'"') % 2:
         raise Indivisible
-    return replace(table, utf8=Source(table.name, table.head + lines))
+    return replace(table, utf8=Source(table.name, content))
+
+
+def stretch(table: TextTable, start: int, end: int) -> TextTable:
+    """The table as it would be with only the lines between two offsets."""
+    with table.utf8.open() as stream:
+        # Reading a little too much makes room for the head, and saves copying the rest.
+        stream.seek(start - len(table.head))
+        content = io.BytesIO(stream.read(end - stream.tell()))
+    content.write(table.head)
+    return under_header(table, content.getvalue())
