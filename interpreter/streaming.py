@@ -7,6 +7,7 @@ which case keys it has. Where the parts would decide them differently, the run i
 from __future__ import annotations
 
 import contextvars
+import math
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Executor, ThreadPoolExecutor
 from dataclasses import dataclass
@@ -23,6 +24,7 @@ from interpreter.binding.cases import case_rank, in_nesting_order
 from interpreter.binding.headers import Heading
 from interpreter.binding.lines import CASE
 from interpreter.binding.wording import is_total_word
+from interpreter.evaluating.batches import batch_size
 from interpreter.options import Options
 from interpreter.progress import announce
 from interpreter.reading import Table
@@ -118,7 +120,9 @@ def stream_of(sheet: Worksheet, table: Table, library: Library, options: Options
         return None
     positions = {each.id: each.position for each in headings if each.kind == "case" and each.position is not None}
     keys = {positions[key]: case_rank(key) for key in in_nesting_order(positions, options)}
-    plan = plan_parts(table, [each.position for each in headings if each.numeric and each.position is not None], keys)
+    numeric = [each.position for each in headings if each.numeric and each.position is not None]
+    copies = math.prod(len(axis.rows) for axis in sheet.axes_of("each"))
+    plan = plan_parts(table, numeric, keys, max(1, batch_size(sheet) // copies))
     return Stream(sheet, library, options, headings, plan) if plan else None
 
 

@@ -28,6 +28,8 @@ _INTERRUPTED, _PIPE_CLOSED = 130, 141
 def run_and_exit(command: click.Command, name: str) -> NoReturn:
     # Importing makes many objects and no garbage, and looking for it is a tenth of a short run.
     gc.set_threshold(200_000)
+    # Polars' allocator hands memory back within a second, and the next part of a long file has to fetch it again.
+    os.environ.setdefault("_RJEM_MALLOC_CONF", "dirty_decay_ms:10000,narenas:1,oversize_threshold:0")
     if hasattr(signal, "SIGPIPE"):
         signal.signal(signal.SIGPIPE, signal.SIG_DFL)
     for stream in (sys.stdout, sys.stderr):

@@ -6,21 +6,28 @@ from collections.abc import Iterator, Sequence
 
 import polars as pl
 
+from dsl.model import Worksheet
 from interpreter.binding.lines import CASE, Lines
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.expressions import Cells
 
-BATCH = 500_000
+CELLS = 7_000_000
+"""In one batch. With fewer, the work that Python does for each batch begins to tell."""
+
+
+def batch_size(sheet: Worksheet) -> int:
+    return max(1, CELLS // len(sheet.columns))
 
 
 def batches(lines: Lines) -> Iterator[Lines]:
     """No sum or total reaches beyond its case, so the parts give what the whole would."""
-    if lines.height <= BATCH:
+    size = batch_size(lines.sheet)
+    if lines.height < 2 * size:
         yield lines
         return
     cases, start = lines.frame[CASE], 0
     while start < lines.height:
-        end = cases.search_sorted(cases[min(start + BATCH, lines.height) - 1], side="right")
+        end = cases.search_sorted(cases[min(start + size, lines.height) - 1], side="right")
         yield lines.part(start, end - start)
         start = end
 

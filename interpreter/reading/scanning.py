@@ -27,13 +27,16 @@ class Scan:
     first_line: int
     width: int
 
-    def read(self, numeric: Collection[int], mark: str | None, looks_plain: bool) -> pl.DataFrame | None:
-        """Compact columns, by the quickest way that works; None where there is a stray quote or byte."""
-        if looks_plain:
+    def read(self, numeric: Collection[int], mark: str | None, plain: Collection[int]) -> pl.DataFrame | None:
+        """Compact columns, by the quickest way that works; None where there is a stray quote or byte.
+
+        The `plain` columns seem to hold nothing but numbers that Polars can parse.
+        """
+        if plain:
             with suppress(*_REFUSALS):
-                frame = compact(self._cells(self.width, numeric), self.width, numeric, mark)
+                frame = compact(self._cells(self.width, plain, mark), self.width, numeric, mark)
                 # A sum is finite only if all its terms are.
-                if all(math.isfinite(frame[str(index)].sum()) for index in numeric):
+                if all(math.isfinite(frame[str(index)].sum()) for index in plain):
                     return self._laid_out(frame) if self._is_irregular(frame, numeric) else frame
         with suppress(*_REFUSALS):
             frame = compact(self._cells(self.width), self.width, numeric, mark)
@@ -62,13 +65,14 @@ class Scan:
         every = pl.scan_lines(self.source.data, row_index_name=LINE, row_index_offset=1, glob=False)
         return every.slice(self.first_line - 1)
 
-    def _cells(self, width: int, floats: Collection[int] = (), truncate: bool = False) -> pl.LazyFrame:
+    def _cells(self, width: int, floats: Collection[int] = (), mark: str | None = None, truncate: bool = False) -> pl.LazyFrame:
         return pl.scan_csv(
             self.source.data,
             has_header=False,
             separator=self.delimiter,
             skip_lines=self.first_line - 1,
             schema={str(index): pl.Float64 if index in floats else pl.String for index in range(width)},
+            decimal_comma=mark == ",",
             missing_columns="insert",
             extra_columns="ignore" if truncate else "raise",
             truncate_ragged_lines=truncate,

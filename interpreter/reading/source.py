@@ -49,6 +49,10 @@ class Source:
             stream.seek(-len(ending), os.SEEK_END)
             return stream.read() == ending
 
+    def holds(self, byte: bytes, start: int) -> bool:
+        """Whether the byte stands anywhere from that offset on."""
+        return any(byte in block for block in self._blocks(start))
+
     def content(self) -> bytes:
         _enforce_size(self.size, self.name)
         return self.data if isinstance(self.data, bytes) else self.data.read_bytes()
@@ -79,8 +83,9 @@ class Source:
         """For each block, as far as anyone has looked."""
         return [0]
 
-    def _blocks(self) -> Iterator[bytes]:
+    def _blocks(self, start: int = 0) -> Iterator[bytes]:
         with self.open() as stream:
+            stream.seek(start)
             while block := stream.read(_BLOCK):
                 yield block
 

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
-from itertools import islice
+from itertools import chain, islice
 
 import polars as pl
 
@@ -15,7 +15,7 @@ from interpreter.reading import detection, limits, margins, ragged
 from interpreter.reading.columns import read_odd_cells
 from interpreter.reading.header import find_header
 from interpreter.reading.laid_out import LaidOutTable
-from interpreter.reading.numbers import Convention, half_last_digit, spell_out
+from interpreter.reading.numbers import MARKS, Convention, half_last_digit, spell_out
 from interpreter.reading.ragged import CELLS, SURPLUS
 from interpreter.reading.scanning import Scan
 from interpreter.reading.source import Source
@@ -23,6 +23,7 @@ from interpreter.reading.splitting import Split, point_at, refuse_unclosed_quote
 from interpreter.reading.table import LINE, Dialect, Recogniser
 
 _SAMPLE_LINES = 200
+_PLAIN = {mark: re.compile(f"[-+]?[0-9]*[{mark}]?[0-9]*([eE][-+]?[0-9]+)?") for mark in MARKS}
 _COMMENT = re.compile(r'^((?:[^"#\n]|"[^"\n]*"|(?<=\S)#)*+)#.*', re.MULTILINE)
 
 
@@ -61,7 +62,7 @@ class TextTable(LaidOutTable):
         ragged.report_hidden_lines(frame, self.delimiter, self, findings)
         frame = self._without_margins(frame, numeric, findings)
         if CELLS in frame.schema and not (frame[CELLS] == len(self.headers)).all():
-            has_points = any(re.search(r"\d\.\d", cell) for cell in self._sample(numeric))
+            has_points = any(re.search(r"\d\.\d", cell) for cell in chain(*self._sample(numeric).values()))
             frame = ragged.without_long_lines(frame, self.delimiter, has_points, self, findings)
             ragged.report_short_lines(frame, numeric, self, findings)
         frame = frame.drop(CELLS, SURPLUS, strict=False)
@@ -94,23 +95,32 @@ class TextTable(LaidOutTable):
         return self._body.read(numeric, self.convention.mark)
 
     def _scan(self, numeric: Collection[int]) -> pl.DataFrame | None:
-        self.convention, looks_plain = _judged(self.convention, tuple(self._sample(numeric)))
+        sample = self._sample(numeric)
+        self.convention = _settled(self.convention, tuple(chain(*sample.values())))
         self._body = Scan(self.utf8, self.delimiter, self.first_data_line, len(self.headers))
-        return self._body.read(numeric, self.convention.mark, looks_plain)
+        return self._body.read(numeric, self.convention.mark, self._plain_columns(sample))
 
-    def _sample(self, numeric: Collection[int]) -> list[str]:
+    def _plain_columns(self, sample: Mapping[int, list[str]]) -> list[int]:
+        """Those that Polars would read as we do, to judge by their first cells."""
+        mark = self.convention.mark
+        plain = [at for at, cells in sample.items() if all(map(_PLAIN[mark or "."].fullmatch, cells))]
+        if mark == ",":
+            # Polars would take the point of `1.234` for a decimal one all the same.
+            return [] if self.delimiter == "," or self.utf8.holds(b".", len(self.head)) else plain
+        # With the mark still open, a cell in another column might call for a comma.
+        return plain if mark or (self.convention.favours_point and len(plain) == len(sample)) else []
+
+    def _sample(self, numeric: Collection[int]) -> dict[int, list[str]]:
+        """The first cells that are filled, by column."""
         records = split_records(self.start, self.delimiter, self.first_line)
-        body = islice((record for record in records if record.line > self.header.last_line), _SAMPLE_LINES)
-        return [cell for record in body for at, cell in enumerate(record.cells) if cell and at in numeric]
+        body = list(islice((record.cells for record in records if record.line > self.header.last_line), _SAMPLE_LINES))
+        return {at: [cells[at] for cells in body if at < len(cells) and cells[at]] for at in numeric}
 
 
 @lru_cache(maxsize=1)
-def _judged(convention: Convention, sample: tuple[str, ...]) -> tuple[Convention, bool]:
-    """What the first numbers settle, and whether Polars can read them. All the parts of a file ask the same."""
-    cells = pl.Series(sample, dtype=pl.String)
-    known = convention.settled_by(spell_out(cells))
-    takes_points = known.mark == "." or (known.favours_point and not known.mark)
-    return known, takes_points and not cells.cast(pl.Float64, strict=False).has_nulls()
+def _settled(convention: Convention, cells: tuple[str, ...]) -> Convention:
+    """All the parts of a file ask the same."""
+    return convention.settled_by(spell_out(pl.Series(cells, dtype=pl.String)))
 
 
 def open_text(source: Source, dialect: Dialect, recognises: Recogniser) -> TextTable:

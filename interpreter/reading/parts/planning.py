@@ -17,8 +17,7 @@ from interpreter.reading.splitting import split_records
 from interpreter.reading.table import Table
 from interpreter.reading.text import TextTable
 
-LINES = 300_000
-"""In one part: enough that Python's work on it is little, and few enough that it stays in the processor's cache."""
+_MOST_BYTES = 1 << 26
 _PROBES = 32
 """For each part."""
 _PASSED_OVER = 1_000
@@ -42,9 +41,12 @@ class Plan:
         return [rank(cells[at]) for at, rank in self.keys.items()]
 
 
-def plan_parts(table: Table, numeric: Collection[int], keys: Mapping[int, Rank]) -> Plan | None:
-    """None for a table that is short, or that no case key divides."""
-    if not keys or not isinstance(table, TextTable | FrameTable) or (count := table.about_lines // LINES) < 2:
+def plan_parts(table: Table, numeric: Collection[int], keys: Mapping[int, Rank], lines: int) -> Plan | None:
+    """For parts of about so many lines. None for a table that is short, or that no case key divides."""
+    if not keys or not isinstance(table, TextTable | FrameTable):
+        return None
+    count = max(table.about_lines // lines, table.utf8.size // _MOST_BYTES if isinstance(table, TextTable) else 0)
+    if count < 2:
         return None
     sample = _text_sample(table, count) if isinstance(table, TextTable) else _frame_sample(table, count)
     used = [at for at in keys if any(cells[at] for cells in sample)]

@@ -153,7 +153,7 @@ def test_batches_of_cases_give_what_the_whole_gives(run, exampleland, monkeypatc
         f"gigagram explain 1-1 {flags} F --where year=2019 --where fuel=solid",
     ]
     whole = [run(command) for command in commands]
-    monkeypatch.setattr("interpreter.evaluating.batches.BATCH", 20)
+    monkeypatch.setattr("interpreter.evaluating.batches.CELLS", 300)
     assert [run(command) for command in commands] == whole
     assert [outcome.status for outcome in whole] == [0, 0, 0]
 
