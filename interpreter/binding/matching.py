@@ -18,6 +18,7 @@ from interpreter.binding.roster import BLANK_CODE, SUBTOTAL_CODE, TOTAL_CODE, Ma
 from interpreter.binding.wording import PART, is_total_word
 from interpreter.series import Classes, any_of, classify, grouped, report
 
+_MANY_NAMES = 10_000
 _LINE_KINDS = {"row": "Row", "memo": "Memo", TOTAL: "Total"}
 
 
@@ -104,6 +105,12 @@ def _match_axis(lines: Lines, axis: Axis, kinds: Classes[str | None], findings: 
 
     if axis.id not in lines.positions:
         return classify([], lines.height, lambda: Match(BLANK_CODE))
+    if len(names.values) > _MANY_NAMES and not axis.admits_rows:
+        for code in (code for code in names.kinds.unique(maintain_order=True) if match(code).code is None):
+            _, message, fix = match(code)
+            message += f". This column has {len(names.values):,} different names, so the others are not checked"
+            findings.error("row", message, lines.place(names.kinds.index_of(code) or 0, axis.id), fix)
+            return classify([], lines.height, lambda: Match(None))
     columns = [names.kinds, groups.kinds, kinds.index]
     if len(groups.values) > 1:
         # A row's group need only be given once, so those lines that give it go first.

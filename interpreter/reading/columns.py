@@ -13,6 +13,7 @@ from interpreter.reading.numbers import MARKS, SPACES, Convention, plain_number,
 from interpreter.reading.table import LINE, Table, flags_of, percent_of
 from interpreter.series import first_of_each
 
+_SAMPLE = 10_000
 _GUARDED_OR_YEAR = "^'([-=+@\t\r])|^((?:19|20)[0-9]{2})[.,]0+$"
 """The apostrophe that keeps text from being taken for a formula, and a year that was held as a float."""
 
@@ -41,10 +42,10 @@ def compact(cells: pl.LazyFrame, width: int, numeric: Collection[int], mark: str
         cells.with_columns(
             *(plain_number(pl.col(name), mark).alias(name) for name in unparsed),
             *(pl.col(name).alias(odd_of(name)) for name in unparsed),
-            *(pl.col(name).cast(_fresh_categories()) for name in texts),
+            *(_categorical(pl.col(name)) for name in texts),
         )
         .with_columns(map(rest, unparsed))
-        .select(LINE, *keep, *names, pl.col(odd).cast(_fresh_categories()))
+        .select(LINE, *keep, *names, *odd)
         .collect(engine="streaming")
     )
     frame = frame.drop(name for name in odd if is_blank(frame[name])).rechunk()
@@ -70,16 +71,15 @@ def is_blank(column: pl.Series) -> bool:
 def is_empty(frame: pl.DataFrame, columns: Iterable[int]) -> pl.Expr:
     """Whether a line has nothing in any of the columns."""
     names = (name for index in columns for name in (str(index), odd_of(str(index))))
-    return pl.all_horizontal(pl.col(name).is_null() for name in names if name in frame.schema)
+    return pl.all_horizontal(pl.col(name).is_null() for name in names if name in frame)
 
 
-def distinct(*columns: pl.Series) -> pl.Series:
-    """The text of each code of an Enum column, or of Categorical ones that share their categories."""
-    dtype = columns[0].dtype
-    if isinstance(dtype, pl.Enum):
+def distinct(column: pl.Series) -> pl.Series:
+    """The text of each code of an Enum or Categorical column."""
+    if isinstance(dtype := column.dtype, pl.Enum):
         return dtype.categories
-    # The categories' own `to_series` is a loop in Python, and a million faults are a million categories.
-    count = pl.max_horizontal(pl.lit(column).to_physical().max() + 1 for column in columns).fill_null(0)
+    # The categories' own `to_series` is a loop in Python.
+    count = (pl.lit(column).to_physical().max() + 1).fill_null(0)
     return pl.select(pl.int_range(count, dtype=pl.UInt32).cat.to(dtype).cast(pl.String)).to_series()
 
 
@@ -100,10 +100,11 @@ def read_odd_cells(
     frame: pl.DataFrame, convention: Convention, table: Table, findings: Findings
 ) -> tuple[pl.DataFrame, Convention]:
     """The frame with every `odd_of` column read or reported, and the convention that it settled."""
-    names = [name for name in frame.columns if odd_of(name) in frame.schema]
+    names = [name for name in frame.columns if odd_of(name) in frame]
     if not names:
         return frame, convention
-    spellings = spell_out(distinct(*(frame[odd_of(name)] for name in names)))
+    texts, all_codes = _coded(pl.concat([frame[odd_of(name)].alias("") for name in names], rechunk=False))
+    spellings = spell_out(texts)
     convention = convention.settled_by(spellings)
     number = convention.number
     meanings = spellings.select(
@@ -111,10 +112,10 @@ def read_odd_cells(
         flags=pl.when(number.is_null() & (pl.col("flags") == 0)).then(FAULTY).otherwise("flags"),
         percent=number.is_not_null() & pl.col("percent"),
     ).cast({"flags": pl.UInt8})
-    for name in names:
-        codes = frame[odd_of(name)].to_physical()
+    for at, name in enumerate(names):
+        codes = all_codes.slice(at * frame.height, frame.height)
         frame = _with_meanings(frame.drop(odd_of(name)), name, codes, meanings)
-        if flags_of(name) not in frame.schema or not (meanings["flags"] == FAULTY).any():
+        if flags_of(name) not in frame or not (meanings["flags"] == FAULTY).any():
             continue
         faulty = (frame[flags_of(name)] == FAULTY).arg_true()
         shown = []
@@ -127,20 +128,29 @@ def read_odd_cells(
     return frame, convention
 
 
+def _coded(cells: pl.Series) -> tuple[pl.Series, pl.Series]:
+    """Texts, and the position among them of each cell. Where few repeat, finding those costs more than it saves."""
+    sample = cells.gather_every(max(1, (len(cells) - cells.null_count()) // _SAMPLE) | 1).drop_nulls()
+    if len(sample) > _SAMPLE // 2 and sample.n_unique() > 0.9 * len(sample):
+        return cells.drop_nulls(), (cells.is_not_null().cum_sum() - 1).set(cells.is_null(), None)
+    coded = cells.to_frame().lazy().select(_categorical(pl.first())).collect(engine="streaming").to_series()
+    return distinct(coded), coded.to_physical()
+
+
+def _categorical(texts: pl.Expr) -> pl.Expr:
+    return texts.cast(pl.Categorical(pl.Categories.random()))
+
+
 def _with_meanings(frame: pl.DataFrame, name: str, codes: pl.Series, meanings: pl.DataFrame) -> pl.DataFrame:
     if not is_blank(meanings["number"]):
-        frame = frame.with_columns(frame[name].fill_null(meanings["number"].gather(codes)))
-    if meanings["flags"].max() and (flags := meanings["flags"].gather(codes).fill_null(0)).max():
+        frame = frame.with_columns(frame[name].fill_null(meanings["number"][codes]))
+    if meanings["flags"].max() and (flags := meanings["flags"][codes].fill_null(0)).max():
         frame = frame.with_columns(flags.alias(flags_of(name)))
-    if meanings["percent"].any() and (percent := meanings["percent"].gather(codes).fill_null(False)).any():
+    if meanings["percent"].any() and (percent := meanings["percent"][codes].fill_null(False)).any():
         # A workbook marks the cells that it formats as percentages, and may have typed ones too.
         marked = frame.get_column(percent_of(name), default=percent)
         frame = frame.with_columns((percent | marked).alias(percent_of(name)))
     return frame
-
-
-def _fresh_categories() -> pl.Categorical:
-    return pl.Categorical(pl.Categories.random())
 
 
 def _as_enum(column: pl.Series) -> pl.Series:

@@ -26,7 +26,7 @@ def without_blanks(frame: pl.DataFrame, width: int) -> pl.DataFrame:
     if not all(frame[str(index)].has_nulls() for index in range(width)):
         return frame
     blank = is_empty(frame, range(width))
-    return without(frame, blank & ~pl.col(SURPLUS) if SURPLUS in frame.schema else blank)
+    return without(frame, blank & ~pl.col(SURPLUS) if SURPLUS in frame else blank)
 
 
 def without_repeated_header(
@@ -38,7 +38,7 @@ def without_repeated_header(
         texts = {index: cell for index, cell in cells.items() if index not in numeric}
         if not all(cell in distinct(frame[str(index)]) for index, cell in texts.items()):
             continue
-        if not texts and not any(odd_of(str(index)) in frame.schema for index in cells):
+        if not texts and not any(odd_of(str(index)) in frame for index in cells):
             continue
         same = pl.all_horizontal(_holds(frame, index, cell) for index, cell in cells.items())
         frame = without(frame, same)
@@ -90,12 +90,10 @@ def _words(row: dict[str, Any], width: int, numeric: Collection[int]) -> dict[in
 
 def _holds(frame: pl.DataFrame, index: int, text: str) -> pl.Expr:
     name = str(index)
-    if frame.schema[name] == pl.Float64:
+    if frame[name].dtype == pl.Float64:
         if text.isdecimal():
             return pl.col(name) == float(text)
-        name = odd_of(name)
-    if name not in frame.schema:
-        return pl.lit(False)
+        return pl.col(odd_of(name)) == text if odd_of(name) in frame else pl.lit(False)
     # An Enum refuses to be compared with a text that it lacks.
     codes = (distinct(frame[name]) == text).arg_true()
     return pl.col(name).to_physical().cast(pl.UInt32).is_in(codes.implode())

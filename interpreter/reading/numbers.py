@@ -75,7 +75,7 @@ def spell_out(texts: pl.Series) -> pl.DataFrame:
     def spread(index: pl.Series, values: pl.Series) -> pl.Series:
         return values.clear(len(texts)).scatter(index, values)
 
-    flags = pl.Series("flags", [parse_keys(key) for key in keys["text"]], pl.UInt8)
+    flags = pl.Series("flags", map(cache(parse_keys), keys["text"].to_list()), pl.UInt8)
     return frame.select(
         text,
         *(spread(numbers["index"], numbers[mark]) for mark in MARKS),

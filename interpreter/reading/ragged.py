@@ -28,7 +28,7 @@ def without_long_lines(
 ) -> pl.DataFrame:
     """Report and drop the lines with more cells than the header."""
     width = len(table.headers)
-    long = pl.col(SURPLUS) if SURPLUS in frame.schema else pl.lit(False)
+    long = pl.col(SURPLUS) if SURPLUS in frame else pl.lit(False)
     # `9,99,` may be 9.99 and a blank, unless decimals have points and every line ends the same way.
     if delimiter == "," and not (has_points and frame.height > 1 and frame[CELLS].n_unique() == 1):
         long |= pl.col(CELLS) > width

@@ -65,7 +65,9 @@ class Scan:
         every = pl.scan_lines(self.source.data, row_index_name=LINE, row_index_offset=1, glob=False)
         return every.slice(self.first_line - 1)
 
-    def _cells(self, width: int, floats: Collection[int] = (), mark: str | None = None, truncate: bool = False) -> pl.LazyFrame:
+    def _cells(
+        self, width: int, floats: Collection[int] = (), mark: str | None = None, truncate: bool = False
+    ) -> pl.LazyFrame:
         return pl.scan_csv(
             self.source.data,
             has_header=False,

@@ -61,7 +61,7 @@ class TextTable(LaidOutTable):
         frame = margins.without_blanks(self._compact(numeric), len(self.headers))
         ragged.report_hidden_lines(frame, self.delimiter, self, findings)
         frame = self._without_margins(frame, numeric, findings)
-        if CELLS in frame.schema and not (frame[CELLS] == len(self.headers)).all():
+        if CELLS in frame and not (frame[CELLS] == len(self.headers)).all():
             has_points = any(re.search(r"\d\.\d", cell) for cell in chain(*self._sample(numeric).values()))
             frame = ragged.without_long_lines(frame, self.delimiter, has_points, self, findings)
             ragged.report_short_lines(frame, numeric, self, findings)
