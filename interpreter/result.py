@@ -22,6 +22,8 @@ from interpreter.series import Classes, any_of, constant
 INDEX, KIND = "#index", "#kind"
 Kind = Literal["row", "memo", "total"]
 KINDS: tuple[Kind, ...] = get_args(Kind)
+_LONG = 3_000_000
+"""From so many lines on they are merged, which is slower than sorting but does not hold them twice."""
 
 
 class Value(NamedTuple):
@@ -137,9 +139,12 @@ class Result:
     def query(self, blank_zeros: bool = False) -> pl.LazyFrame:
         """Every line in the order of the form, with codes for its keys and its `KIND`, and its `INDEX`."""
         frame = self._frame.with_columns(self._without_telling_zeros()) if blank_zeros else self._frame
-        # The sort keeps a total after the lines that share its place.
-        order = frame.select(pl.arg_sort_by(ORDER, maintain_order=True))
-        return frame.lazy().with_row_index(INDEX).gather(order.lazy())
+        # A total comes after the lines that share its place.
+        query = frame.lazy().with_row_index(INDEX)
+        if self.height < _LONG:
+            return query.gather(frame.select(pl.arg_sort_by(ORDER, maintain_order=True)).lazy())
+        rows, totals = query.head(self.lines.height), query.slice(self.lines.height)
+        return rows.merge_sorted(totals, ORDER, maintain_order=True)
 
     def _without_telling_zeros(self) -> Iterator[pl.Series]:
         """Read back as data, a defaulted zero beside notation keys would turn them into a number."""

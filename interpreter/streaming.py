@@ -51,6 +51,8 @@ class Stream:
         try:
             return self._write(cut(self.plan), file)
         except OutOfOrder:
+            if not self.plan.is_worth_dealing:
+                raise
             file.seek(0)
             file.truncate()
         return self._write(dealt(self.plan), file)

@@ -48,7 +48,7 @@ def compact(cells: pl.LazyFrame, width: int, numeric: Collection[int], mark: str
         .select(LINE, *keep, *names, *odd)
         .collect(engine="streaming")
     )
-    frame = frame.drop(name for name in odd if is_blank(frame[name])).rechunk()
+    frame = frame.drop(name for name in odd if is_blank(frame[name]))
     return frame.with_columns(_as_enum(frame[name]) for name in texts)
 
 
@@ -103,7 +103,7 @@ def read_odd_cells(
     names = [name for name in frame.columns if odd_of(name) in frame]
     if not names:
         return frame, convention
-    texts, all_codes = _coded(pl.concat([frame[odd_of(name)].alias("") for name in names], rechunk=False))
+    texts, all_codes = coded(pl.concat([frame[odd_of(name)].alias("") for name in names], rechunk=False))
     spellings = spell_out(texts)
     convention = convention.settled_by(spellings)
     number = convention.number
@@ -128,13 +128,13 @@ def read_odd_cells(
     return frame, convention
 
 
-def _coded(cells: pl.Series) -> tuple[pl.Series, pl.Series]:
+def coded(cells: pl.Series) -> tuple[pl.Series, pl.Series]:
     """Texts, and the position among them of each cell. Where few repeat, finding those costs more than it saves."""
     sample = cells.gather_every(max(1, (len(cells) - cells.null_count()) // _SAMPLE) | 1).drop_nulls()
     if len(sample) > _SAMPLE // 2 and sample.n_unique() > 0.9 * len(sample):
         return cells.drop_nulls(), (cells.is_not_null().cum_sum() - 1).set(cells.is_null(), None)
-    coded = cells.to_frame().lazy().select(_categorical(pl.first())).collect(engine="streaming").to_series()
-    return distinct(coded), coded.to_physical()
+    codes = cells.to_frame().lazy().select(_categorical(pl.first())).collect(engine="streaming").to_series()
+    return distinct(codes), codes.to_physical()
 
 
 def _categorical(texts: pl.Expr) -> pl.Expr:

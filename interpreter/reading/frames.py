@@ -52,7 +52,10 @@ class FrameTable:
 
     @cached_property
     def about_lines(self) -> int:
-        return int(_unless_damaged(self.name, self.cells.select(pl.len()).collect).item())
+        return int(self.collect(self.cells.select(pl.len())).item())
+
+    def collect(self, query: pl.LazyFrame) -> pl.DataFrame:
+        return _unless_damaged(self.name, lambda: query.collect(engine="streaming"))
 
     def read(self, numeric: Collection[int], findings: Findings) -> pl.DataFrame:
         width = len(self.headers)

@@ -34,11 +34,13 @@ class Source:
 
     @cached_property
     def line_count(self) -> int:
-        """Polars counts the rows of a CSV several times faster than anything counts line ends."""
-        rows = pl.scan_csv(
-            self.data, has_header=False, quote_char=None, schema={"": pl.String}, extra_columns="ignore", glob=False
+        # Counting the rows of a CSV is several times faster, but would map a whole file into memory.
+        lines = (
+            pl.scan_csv(self.data, has_header=False, quote_char=None, schema={"": pl.String}, extra_columns="ignore")
+            if isinstance(self.data, bytes)
+            else pl.scan_lines(self.data, glob=False)
         )
-        return int(rows.select(pl.len()).collect().item())
+        return int(lines.select(pl.len()).collect(engine="streaming").item())
 
     def start(self, size: int) -> bytes:
         with self.open() as stream:

@@ -1,6 +1,6 @@
 """A table that is too long to hold, as smaller tables: each has whole cases, and they come in their order.
 
-A text file that is in order already is `cut` where it lies. Any other table is first `dealt` into piles on
+A table that is in order already is `cut` where it lies. Any other is first `dealt` into piles on
 disk. Both go by a sample of the lines, so the caller has to check that the parts did come in order.
 """
 

@@ -1,9 +1,10 @@
-"""A text file whose cases are in order, cut where one ends and the next begins."""
+"""A table whose cases are in order, cut where one ends and the next begins."""
 
 from __future__ import annotations
 
 from bisect import bisect_right
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
@@ -11,6 +12,7 @@ import polars as pl
 
 from dsl.diagnostics import Place
 from interpreter.reading import limits
+from interpreter.reading.frames import FrameTable
 from interpreter.reading.parts.part import OutOfOrder, Part, stretch
 from interpreter.reading.parts.planning import Plan, has_case, lines_after
 from interpreter.reading.text import TextTable
@@ -18,17 +20,30 @@ from interpreter.reading.text import TextTable
 
 def cut(plan: Plan) -> Iterator[Part]:
     table, ranks = plan.table, list(map(plan.rank, plan.sample))
-    if not isinstance(table, TextTable) or ranks != sorted(ranks):
+    if ranks != sorted(ranks):
         raise OutOfOrder
     line = table.first_data_line
-    for start, end in pairwise(_cuts(plan, table)):
+    for own, count in _stretches(table, plan) if isinstance(table, TextTable) else _slices(table, plan):
+        limits.enforce_lines(line + count, Place(table.name))
+        yield Part(own, pl.int_range(line, line + count, dtype=pl.UInt32, eager=True), plan.numeric)
+        line += count
+
+
+def _slices(table: FrameTable, plan: Plan) -> Iterator[tuple[FrameTable, int]]:
+    changes = pl.any_horizontal(pl.col(str(at)).ne_missing(pl.col(str(at)).shift()) for at in plan.keys)
+    steps = pl.col("index") // (table.about_lines // plan.count + 1)
+    starts = table.cells.with_row_index().filter(changes).group_by(steps.alias("step")).agg(pl.min("index"))
+    for start, end in pairwise(sorted({0, *table.collect(starts)["index"], table.about_lines})):
+        yield replace(table, cells=table.cells.slice(start, end - start)), end - start
+
+
+def _stretches(table: TextTable, plan: Plan) -> Iterator[tuple[TextTable, int]]:
+    for start, end in pairwise(_cuts(table, plan)):
         own = stretch(table, start, end)
-        first, line = line, line + own.utf8.line_count - table.header.last_line
-        limits.enforce_lines(line, Place(table.name))
-        yield Part(own, pl.int_range(first, line, dtype=pl.UInt32, eager=True), plan.numeric)
+        yield own, own.utf8.line_count - table.header.last_line
 
 
-def _cuts(plan: Plan, table: TextTable) -> list[int]:
+def _cuts(table: TextTable, plan: Plan) -> list[int]:
     """Offsets in the file, from the first line under the header to the end."""
     start, end = len(table.head), table.utf8.size
     with table.utf8.open() as stream:

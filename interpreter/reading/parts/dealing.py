@@ -12,15 +12,16 @@ import polars as pl
 
 from interpreter.progress import announce
 from interpreter.reading import limits
-from interpreter.reading.columns import tidied
+from interpreter.reading.columns import coded, tidied
 from interpreter.reading.frames import FrameTable
 from interpreter.reading.parts.part import Indivisible, Part, stretch, under_header
 from interpreter.reading.parts.planning import Plan, lines_after
 from interpreter.reading.scanning import Scan
 from interpreter.reading.table import LINE
 from interpreter.reading.text import TextTable
+from interpreter.series import combine
 
-_AT_ONCE = 1_000_000
+_AT_ONCE = 500_000
 _KEY, _TEXT, _PILE = "#key ", "#text", "#pile"
 
 
@@ -80,20 +81,17 @@ def _first_note(table: TextTable, plan: Plan) -> int:
 
 
 def _piles(batch: pl.DataFrame, plan: Plan, bounds: Sequence[Sequence[str]]) -> pl.Series:
-    """For each line, how many of the `bounds` its case has reached. One that lacks a key is past them all."""
-    lines, limits_ = pl.lit(0, pl.Int128), [0] * len(bounds)
-    for at, rank in plan.keys.items():
-        typed = batch[f"{_KEY}{at}"].drop_nulls().unique()
-        texts = typed.to_frame().select(tidied(pl.first())).to_series().to_list()
-        ranks = {text: rank(text) for text in (*texts, *(cells[at] for cells in bounds)) if text}
-        distinct = {each: place for place, each in enumerate(sorted(set(ranks.values())))}
-        places = [distinct[ranks[text]] if text else None for text in texts]
-        lines = lines * len(distinct) + pl.col(typed.name).replace_strict(typed, places, return_dtype=pl.Int128)
-        limits_ = [
-            each * len(distinct) + distinct[ranks[cells[at]]] for each, cells in zip(limits_, bounds, strict=True)
-        ]
-    piles = pl.lit(pl.Series(limits_, dtype=pl.Int128)).search_sorted(lines, side="right")
-    return batch.select(pl.when(lines.is_null()).then(len(bounds)).otherwise(piles)).to_series()
+    """For each line, how many of the `bounds` its case has reached."""
+
+    def places(at: int) -> pl.Series:
+        """Of the bounds and then the lines, among the values of one key. A blank comes last."""
+        texts, codes = coded(pl.concat([pl.Series([cells[at] for cells in bounds]), batch[f"{_KEY}{at}"]]))
+        ranks = [text and plan.keys[at](text) for text in texts.to_frame().select(tidied(pl.first())).to_series()]
+        place = {rank: number for number, rank in enumerate(sorted(set(filter(None, ranks))))}
+        return pl.Series(map(place.get, ranks), dtype=pl.UInt32)[codes].fill_null(len(place))
+
+    cases, _ = combine(list(map(places, plan.keys)))
+    return cases.head(len(bounds)).search_sorted(cases.slice(len(bounds)), side="right")
 
 
 def _table_of(lines: pl.DataFrame, table: TextTable | FrameTable) -> TextTable | FrameTable:

@@ -17,6 +17,8 @@ from interpreter.reading.splitting import split_records
 from interpreter.reading.table import Table
 from interpreter.reading.text import TextTable
 
+_HELD = 6
+"""Up to so many parts are sorted in memory, where they take no more of it than dealing does."""
 _MOST_BYTES = 1 << 26
 _PROBES = 32
 """For each part."""
@@ -37,6 +39,10 @@ class Plan:
     sample: Sequence[Sequence[str]]
     """The cells of lines from all over the table, in its order."""
 
+    @property
+    def is_worth_dealing(self) -> bool:
+        return self.count > _HELD
+
     def rank(self, cells: Sequence[str]) -> list[Any]:
         return [rank(cells[at]) for at, rank in self.keys.items()]
 
@@ -45,7 +51,8 @@ def plan_parts(table: Table, numeric: Collection[int], keys: Mapping[int, Rank],
     """For parts of about so many lines. None for a table that is short, or that no case key divides."""
     if not keys or not isinstance(table, TextTable | FrameTable):
         return None
-    count = max(table.about_lines // lines, table.utf8.size // _MOST_BYTES if isinstance(table, TextTable) else 0)
+    count = table.about_lines // lines
+    count = max(count, table.utf8.size // _MOST_BYTES) if isinstance(table, TextTable) else count
     if count < 2:
         return None
     sample = _text_sample(table, count) if isinstance(table, TextTable) else _frame_sample(table, count)
@@ -88,4 +95,4 @@ def _text_sample(table: TextTable, count: int) -> list[Sequence[str]]:
 def _frame_sample(table: FrameTable, count: int) -> list[Sequence[str]]:
     chosen = pl.col("index").is_in(_spread(0, table.about_lines, count))
     texts = (tidied(table.text(at)).fill_null("") for at in range(len(table.headers)))
-    return list(table.cells.with_row_index().filter(chosen).select(texts).collect(engine="streaming").rows())
+    return list(table.collect(table.cells.with_row_index().filter(chosen).select(texts)).rows())
