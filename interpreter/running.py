@@ -40,7 +40,10 @@ def open_data(sheet: Worksheet, data: Data, library: Library, options: Options) 
 
 def run_table(sheet: Worksheet, table: Table, library: Library, options: Options) -> Run:
     findings = definition_warnings(library, sheet)
-    result = evaluate_lines(bind(sheet, table, library, options, findings), findings)
+    announce(f"Reading the data of sheet {sheet.id}")
+    lines = bind(sheet, table, library, options, findings)
+    announce(f"Evaluating {lines.height:,} lines")
+    result = evaluate_lines(lines, findings)
     warnings = verdict(findings, options.strict, DataError)
     return Run(sheet.title, {sheet.id: result}, sheet.id, library, options, warnings)
 
@@ -55,14 +58,12 @@ def definition_warnings(library: Library, *sheets: Worksheet) -> Findings:
 
 def evaluate_lines(lines: Lines, findings: Findings, audit: Severity = "warning") -> Result:
     require_data(lines, findings)
-    parts, totals, done = [], [], 0
+    parts, totals = [], []
     for batch in batches(lines):
-        announce(f"Evaluating line {done + 1:,} of {lines.height:,}")
         parts.append(evaluation := Evaluation(batch, findings))
         for name in lines.sheet.order:
             evaluation.compute(name)
         totals.append(check_and_add(evaluation, audit))
-        done += batch.height
     return concluded(joined(lines, parts), pl.concat(totals, how="diagonal_relaxed", rechunk=True), audit)
 
 

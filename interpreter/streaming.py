@@ -29,13 +29,21 @@ from interpreter.options import Options
 from interpreter.progress import announce
 from interpreter.reading import Table
 from interpreter.reading.columns import distinct
-from interpreter.reading.parts import Indivisible, OutOfOrder, Part, Plan, cut, dealt, plan_parts
+from interpreter.reading.parts import Indivisible, OutOfOrder, Part, Plan, count_parts, cut, dealt, plan_parts
 from interpreter.result import Result
 from interpreter.running import definition_warnings, evaluate_lines, verdict
 from interpreter.writing.csv_file import write_csv
 from interpreter.writing.frames import public_names, query_of
 
 T = TypeVar("T")
+
+_OBSTACLES = {
+    "year": "its years are laid out across",
+    "group": "its column 'group' may speak for a row on any one line",
+    "index": "it has a column that numbers the lines, which --ignore would pass over",
+    "unnamed": "it has a column with no header, which --ignore would pass over",
+}
+_UNEVEN = "only some of its cases give a case key, an optional axis, a group or a unit"
 
 
 @dataclass(frozen=True)
@@ -63,11 +71,11 @@ class Stream:
             for result in _ahead(pool, self._evaluated(_ahead(pool, self._bound(parts)), findings)):
                 query = query_of(result)
                 if header not in (None, public_names(query)):
-                    raise Indivisible
+                    raise Indivisible(_UNEVEN)
                 write_csv(query, file, with_header=header is None)
                 header = public_names(query)
         if header is None and not findings.failed:
-            raise Indivisible
+            raise Indivisible("it seems to have no values")
         return verdict(findings, self.options.strict, DataError)
 
     def _bound(self, parts: Iterator[Part]) -> Iterator[tuple[Lines, Findings]]:
@@ -79,8 +87,10 @@ class Stream:
             lines = bind(self.sheet, part, self.library, self.options, findings, earlier)
             if _has_data(lines):
                 decided.add((*lines.cases, self._gives_units(part)))
-                if len(decided) > 1 or self._has_loose_totals(part, lines):
-                    raise Indivisible
+                if len(decided) > 1:
+                    raise Indivisible(_UNEVEN)
+                if self._has_loose_totals(part, lines):
+                    raise Indivisible("it has a total that does not name its case")
                 if earlier and max(_ends(earlier)) >= min(_ends(lines)):
                     raise OutOfOrder
                 earlier = lines
@@ -113,19 +123,23 @@ class Stream:
         return says_total or (lines.typed_totals.height > 0 and any(key.has_nulls() for key in keys))
 
 
-def stream_of(sheet: Worksheet, table: Table, library: Library, options: Options) -> Stream | None:
-    """None for a table that is better read whole."""
+def parts_in(table: Table, sheet: Worksheet) -> int:
+    """How many it would be divided into."""
+    copies = math.prod(len(axis.rows) for axis in sheet.axes_of("each"))
+    return count_parts(table, max(1, batch_size(sheet) // copies))
+
+
+def open_stream(sheet: Worksheet, table: Table, library: Library, options: Options) -> Stream:
     findings = Findings()
     headings = Headers(sheet, library, options).match(table, findings)
-    # A row's group may be given on any one line, and the years of a line are so many cases.
-    if findings.failed or any(each.kind in ("year", "index", "unnamed") or each.id == "group" for each in headings):
-        return None
+    findings.stop_on_error(DataError)
+    for heading in headings:
+        if obstacle := _OBSTACLES.get(heading.id if heading.kind == "text" else heading.kind):
+            raise Indivisible(obstacle)
     positions = {each.id: each.position for each in headings if each.kind == "case" and each.position is not None}
     keys = {positions[key]: case_rank(key) for key in in_nesting_order(positions, options)}
     numeric = [each.position for each in headings if each.numeric and each.position is not None]
-    copies = math.prod(len(axis.rows) for axis in sheet.axes_of("each"))
-    plan = plan_parts(table, numeric, keys, max(1, batch_size(sheet) // copies))
-    return Stream(sheet, library, options, headings, plan) if plan else None
+    return Stream(sheet, library, options, headings, plan_parts(table, parts_in(table, sheet), numeric, keys))
 
 
 def _has_data(lines: Lines) -> bool:

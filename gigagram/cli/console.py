@@ -12,14 +12,12 @@ import threading
 import time
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from pathlib import Path
-from typing import IO, Any, NoReturn, TypeVar
+from typing import IO, Any, NoReturn
 
 import click
 
 from dsl.diagnostics import Diagnostic, GigagramError, error, listed, printable, render
 from interpreter.progress import listener
-
-T = TypeVar("T")
 
 _PATIENCE = 2.0
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
@@ -32,6 +30,8 @@ def run_and_exit(command: click.Command, name: str) -> NoReturn:
     os.environ.setdefault("_RJEM_MALLOC_CONF", "dirty_decay_ms:10000,narenas:1,oversize_threshold:0")
     if hasattr(signal, "SIGPIPE"):
         signal.signal(signal.SIGPIPE, signal.SIG_DFL)
+    # Whoever ends a long run should not be left with its draft.
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
@@ -125,20 +125,3 @@ def deliver(write: Callable[[IO[bytes]], None], output: Path | None, inputs: Ite
     with progress(), replacing(output, inputs) as file:
         announce(f"Writing {output}")
         write(file)
-
-
-def deliver_if_done(write: Callable[[IO[bytes]], T], output: Path | None, inputs: Iterable[Path]) -> T:
-    """For a `write` that may go back, or fail halfway. What cannot be replaced gets a copy once all is well."""
-    import shutil
-    import tempfile
-
-    from interpreter.writing.output import is_replaceable, replacing
-
-    if output and is_replaceable(output):
-        with replacing(output, inputs) as file:
-            return write(file)
-    with tempfile.TemporaryFile() as draft:
-        outcome = write(draft)
-        draft.seek(0)
-        deliver(lambda file: shutil.copyfileobj(draft, file), output, inputs)
-    return outcome

@@ -9,12 +9,9 @@ import click
 
 from dsl.library import Library
 from gigagram.cli import flags
-from gigagram.cli.console import choose_format, deliver, deliver_if_done, progress, tell
+from gigagram.cli.console import choose_format, deliver, progress, tell
 
 if TYPE_CHECKING:
-    from dsl.model import Worksheet
-    from interpreter.options import Options
-    from interpreter.reading import Table
     from interpreter.run import Run
 
 FORMATS = ("table", "csv", "json", "xlsx", "html")
@@ -47,13 +44,16 @@ def evaluate(
     evaluate my-sheet.def data.xlsx -o result.xlsx
     """
     chosen = choose_format(format_, output, FORMATS)
+    from gigagram.cli.streaming import streamed
     from interpreter.running import open_data, run_table
+    from interpreter.writing.output import translator
 
     options, library = reading.options, Library(reading.sheets)
+    translator(library, lang)  # An unknown language is refused before the work.
     with progress():
         definition = library.open(sheet)
         table = open_data(definition, data, library, options)
-    if chosen == "csv" and not analysis.uncertainty and _streamed(definition, table, library, options, output, lang):
+    if chosen == "csv" and not analysis.uncertainty and streamed(definition, table, library, options, output):
         return
     with progress():
         run = analysis.analysed(run_table(definition, table, library, options))
@@ -109,24 +109,6 @@ def inventory_run(data: Path, reading: flags.DataFlags, gwp: str | None, sheet: 
 
     run = run_inventory(data, reading.sheets, reading.options, gwp)
     return focus_on(run, sheet) if sheet else run
-
-
-def _streamed(
-    sheet: Worksheet, table: Table, library: Library, options: Options, output: Path | None, language: str
-) -> bool:
-    """Whether the table was long, and has been evaluated and written part by part."""
-    from interpreter.reading.parts import Indivisible
-    from interpreter.streaming import stream_of
-    from interpreter.writing.output import paths_of, translator
-
-    if not (stream := stream_of(sheet, table, library, options)):
-        return False
-    translator(library, language)
-    try:
-        tell(deliver_if_done(progress()(stream.write), output, paths_of(sheet.sources, [table])))
-    except Indivisible:
-        return False
-    return True
 
 
 def _write(run: Run, format_: str, output: Path | None, language: str) -> None:

@@ -10,6 +10,7 @@ from dsl.model import Worksheet
 from interpreter.binding.lines import CASE, Lines
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.expressions import Cells
+from interpreter.progress import announce
 
 CELLS = 7_000_000
 """In one batch. With fewer, the work that Python does for each batch begins to tell."""
@@ -28,6 +29,7 @@ def batches(lines: Lines) -> Iterator[Lines]:
     cases, start = lines.frame[CASE], 0
     while start < lines.height:
         end = cases.search_sorted(cases[min(start + size, lines.height) - 1], side="right")
+        announce(f"Evaluating line {start + 1:,} of {lines.height:,}")
         yield lines.part(start, end - start)
         start = end
 

@@ -103,7 +103,7 @@ def read_odd_cells(
     names = [name for name in frame.columns if odd_of(name) in frame]
     if not names:
         return frame, convention
-    texts, all_codes = coded(pl.concat([frame[odd_of(name)].alias("") for name in names], rechunk=False))
+    texts, all_codes = _coded(pl.concat([frame[odd_of(name)].alias("") for name in names], rechunk=False))
     spellings = spell_out(texts)
     convention = convention.settled_by(spellings)
     number = convention.number
@@ -128,7 +128,7 @@ def read_odd_cells(
     return frame, convention
 
 
-def coded(cells: pl.Series) -> tuple[pl.Series, pl.Series]:
+def _coded(cells: pl.Series) -> tuple[pl.Series, pl.Series]:
     """Texts, and the position among them of each cell. Where few repeat, finding those costs more than it saves."""
     sample = cells.gather_every(max(1, (len(cells) - cells.null_count()) // _SAMPLE) | 1).drop_nulls()
     if len(sample) > _SAMPLE // 2 and sample.n_unique() > 0.9 * len(sample):

@@ -49,15 +49,10 @@ class Scan:
                 return self._laid_out(compact(cells, self.width, numeric, mark, SURPLUS))
         return None
 
-    def texts(self, column: int) -> pl.DataFrame:
-        """`LINE` and one column as it is written."""
-        cells = self.loose_cells.select(LINE, str(column)).collect(engine="streaming")
+    def texts(self, *columns: int) -> pl.DataFrame:
+        """`LINE` and some columns as they are written."""
+        cells = self._cells(self.width, truncate=True).select(LINE, *map(str, columns)).collect(engine="streaming")
         return cells if cells.height == self._line_count else cells.with_columns(self._layout[LINE])
-
-    @property
-    def loose_cells(self) -> pl.LazyFrame:
-        """As text, whatever the length of a line."""
-        return self._cells(self.width, truncate=True)
 
     @property
     def lines(self) -> pl.LazyFrame:

@@ -1,40 +1,74 @@
-"""A table in any order, streamed once and dealt into piles on disk, each for a range of cases."""
+"""A table in any order, read once and dealt into piles on disk, each for a range of cases."""
 
 from __future__ import annotations
 
 import io
 import tempfile
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 
 import polars as pl
 
 from interpreter.progress import announce
-from interpreter.reading import limits
-from interpreter.reading.columns import coded, tidied
+from interpreter.reading.columns import tidied
 from interpreter.reading.frames import FrameTable
-from interpreter.reading.parts.part import Indivisible, Part, stretch, under_header
-from interpreter.reading.parts.planning import Plan, lines_after
+from interpreter.reading.parts.cutting import pieces
+from interpreter.reading.parts.part import IRREGULAR, NO_ROOM, Indivisible, Part, with_content
+from interpreter.reading.parts.planning import Plan
 from interpreter.reading.scanning import Scan
 from interpreter.reading.table import LINE
 from interpreter.reading.text import TextTable
 from interpreter.series import combine
 
-_AT_ONCE = 500_000
-_KEY, _TEXT, _PILE = "#key ", "#text", "#pile"
+_PILE = "#pile"
+
+
+class _Dealer:
+    """Tells the pile of each line, by comparing its case with those at which the piles start."""
+
+    def __init__(self, plan: Plan) -> None:
+        ordered = sorted(plan.sample, key=plan.rank)
+        self._keys = plan.keys
+        self._starts = [ordered[len(ordered) * step // plan.count] for step in range(1, plan.count)]
+        self._known = dict.fromkeys(plan.keys, pl.DataFrame(schema={"typed": pl.String, "place": pl.UInt32}))
+
+    def piles(self, keys: pl.DataFrame) -> pl.Series:
+        cases, _ = combine([self._places(at, keys[str(at)]) for at in self._keys])
+        return cases.head(len(self._starts)).search_sorted(cases.slice(len(self._starts)), side="right")
+
+    def _places(self, at: int, cells: pl.Series) -> pl.Series:
+        """For the starts and then the lines, a number that orders one key's values against those of the starts."""
+        rank, starts = self._keys[at], [each[at] for each in self._starts]
+        marks, last = sorted(map(rank, starts)), 2 * len(starts)
+
+        def place(text: str | None) -> int:
+            return bisect_left(marks, rank(text)) + bisect_right(marks, rank(text)) if text else last
+
+        typed = pl.concat([pl.Series("typed", starts), cells.fill_null("")]).to_frame()
+        new = typed.unique().join(self._known[at], "typed", how="anti")
+        places = pl.Series(map(place, new.select(tidied(pl.first())).to_series().to_list()), dtype=pl.UInt32)
+        self._known[at] = pl.concat([self._known[at], new.with_columns(place=places)], rechunk=True)
+        return typed.join(self._known[at], "typed", how="left", maintain_order="left")["place"]
 
 
 def dealt(plan: Plan) -> Iterator[Part]:
-    ordered = sorted(plan.sample, key=plan.rank)
-    bounds = [ordered[len(ordered) * step // plan.count] for step in range(1, plan.count)]
+    try:
+        yield from _dealt(plan)
+    except OSError:
+        raise Indivisible(NO_ROOM) from None
+
+
+def _dealt(plan: Plan) -> Iterator[Part]:
+    dealer = _Dealer(plan)
     sheaves: dict[int, list[tuple[int, int]]] = defaultdict(list)
     # One file with no name holds all the piles, so nothing is left behind however the run ends.
     with tempfile.TemporaryFile() as disk:
-        for batch in _batches(plan):
-            announce(f"Sorting by case, at line {batch[LINE][0]:,}")
-            lines = batch.drop(pl.selectors.starts_with(_KEY)).with_columns(_piles(batch, plan, bounds).alias(_PILE))
-            for (pile,), sheaf in lines.partition_by(_PILE, as_dict=True, include_key=False).items():
+        for lines, keys in _keyed_lines(plan):
+            announce(f"Sorting by case: line {lines[LINE][0]:,} of about {plan.table.about_lines:,}")
+            piles = lines.with_columns(dealer.piles(keys).alias(_PILE))
+            for (pile,), sheaf in piles.partition_by(_PILE, as_dict=True, include_key=False).items():
                 sheaves[pile].append((disk.tell(), disk.write(sheaf.write_ipc_stream(None).getbuffer())))
 
         def read(offset: int, size: int) -> pl.DataFrame:
@@ -46,52 +80,31 @@ def dealt(plan: Plan) -> Iterator[Part]:
             yield Part(_table_of(lines.drop(LINE), plan.table), lines[LINE], plan.numeric)
 
 
-def _batches(plan: Plan) -> Iterator[pl.DataFrame]:
-    """Each line's number, its content as the table has it, and its keys as text."""
-    table = plan.table
-    try:
-        if isinstance(table, FrameTable):
-            keys = (table.text(at).alias(f"{_KEY}{at}") for at in plan.keys)
-            query = table.cells.with_columns(keys).with_row_index(LINE, table.first_data_line)
-        else:
-            query = _text_lines(table, plan)
-        yield from query.collect_batches(chunk_size=_AT_ONCE)
-    except pl.exceptions.PolarsError:
-        # Such as where a quoted line break makes fewer rows than lines.
-        raise Indivisible from None
+def _keyed_lines(plan: Plan) -> Iterator[tuple[pl.DataFrame, pl.DataFrame]]:
+    """Piece by piece: the lines as the table has them, with their `LINE`, and their keys as text."""
+    for own, numbers, is_last in pieces(plan, 2 * plan.count, whole_cases=False):
+        try:
+            lines, keys = _split_text(own, plan) if isinstance(own, TextTable) else _split_frame(own, plan)
+        except pl.exceptions.PolarsError:
+            raise Indivisible(IRREGULAR) from None
+        if is_last:
+            # Without keys, the notes under the table stay at its end, and are read as notes.
+            notes = [each.line for each in Part(own, numbers, plan.numeric).captions if each.line >= numbers[0]]
+            keys = keys.select(pl.when(~numbers.is_in(notes)).then(pl.all()).name.keep())
+        yield lines.with_columns(numbers.alias(LINE)), keys
 
 
-def _text_lines(table: TextTable, plan: Plan) -> pl.LazyFrame:
-    """Notes under the table lose their keys, so that they stay at the end and are read as notes."""
+def _split_text(table: TextTable, plan: Plan) -> tuple[pl.DataFrame, pl.DataFrame]:
     scan = Scan(table.utf8, table.delimiter, table.first_data_line, len(table.headers))
-    is_data = pl.col(LINE) < _first_note(table, plan)
-    keys = scan.loose_cells.select(LINE, *(pl.when(is_data).then(str(at)).alias(f"{_KEY}{at}") for at in plan.keys))
-    return pl.concat([keys, scan.lines.select(pl.col("line").alias(_TEXT))], how="horizontal")
+    lines, keys = scan.lines.collect(engine="streaming"), scan.texts(*plan.keys)
+    # After a quoted line break, a line goes with the one before.
+    rows = None if keys.height == lines.height else keys[LINE].search_sorted(lines[LINE], side="right") - 1
+    return lines, (keys if rows is None else keys[rows]).drop(LINE)
 
 
-def _first_note(table: TextTable, plan: Plan) -> int:
-    end = table.utf8.line_count + 1
-    limits.enforce_lines(end, table.place(table.header_line))
-    with table.utf8.open() as stream:
-        offset = max(len(table.head), table.utf8.size - limits.HEADER_BYTES)
-        tail = stretch(table, next(lines_after(table, stream, offset), (offset,))[0], table.utf8.size)
-    numbers = pl.int_range(end - tail.utf8.line_count + table.header.last_line, end, dtype=pl.UInt32, eager=True)
-    captions = Part(tail, numbers, plan.numeric).captions
-    return min((each.line for each in captions if each.line > table.header_line), default=end)
-
-
-def _piles(batch: pl.DataFrame, plan: Plan, bounds: Sequence[Sequence[str]]) -> pl.Series:
-    """For each line, how many of the `bounds` its case has reached."""
-
-    def places(at: int) -> pl.Series:
-        """Of the bounds and then the lines, among the values of one key. A blank comes last."""
-        texts, codes = coded(pl.concat([pl.Series([cells[at] for cells in bounds]), batch[f"{_KEY}{at}"]]))
-        ranks = [text and plan.keys[at](text) for text in texts.to_frame().select(tidied(pl.first())).to_series()]
-        place = {rank: number for number, rank in enumerate(sorted(set(filter(None, ranks))))}
-        return pl.Series(map(place.get, ranks), dtype=pl.UInt32)[codes].fill_null(len(place))
-
-    cases, _ = combine(list(map(places, plan.keys)))
-    return cases.head(len(bounds)).search_sorted(cases.slice(len(bounds)), side="right")
+def _split_frame(table: FrameTable, plan: Plan) -> tuple[pl.DataFrame, pl.DataFrame]:
+    lines = table.collect(table.cells)
+    return lines, lines.select(map(table.text, plan.keys))
 
 
 def _table_of(lines: pl.DataFrame, table: TextTable | FrameTable) -> TextTable | FrameTable:
@@ -100,4 +113,4 @@ def _table_of(lines: pl.DataFrame, table: TextTable | FrameTable) -> TextTable |
     text = io.BytesIO()
     text.write(table.head)
     lines.write_csv(text, include_header=False, quote_style="never")
-    return under_header(table, text.getvalue())
+    return with_content(table, text.getvalue())

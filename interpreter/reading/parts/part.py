@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import io
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
@@ -14,13 +13,17 @@ from interpreter.reading.source import Source
 from interpreter.reading.table import LINE, Record, Table
 from interpreter.reading.text import TextTable
 
+IRREGULAR = "it has a stray quote, or changes its encoding"
+NO_ROOM = "the temporary folder has no room for it"
+
 
 class Indivisible(Exception):
-    """The parts might not give what the whole gives, so the table has to be read whole."""
+    """The parts might not give what the whole gives, so the table has to be read whole. Carries the reason."""
 
 
 class OutOfOrder(Indivisible):
-    """The cases do not follow one another as a result lists them."""
+    def __init__(self) -> None:
+        super().__init__("its cases could not be put in order part by part")
 
 
 class Part(Table):
@@ -32,9 +35,9 @@ class Part(Table):
         try:
             frame = own.read(numeric, self._findings)
         except (DataError, UnicodeDecodeError):
-            raise Indivisible from None
+            raise Indivisible(IRREGULAR) from None
         if own.convention.mark != expected.mark and not (expected.favours_point and own.convention.mark == "."):
-            raise Indivisible
+            raise Indivisible("few of its numbers show their decimal mark; --decimal would settle it")
         self.frame = frame.with_columns(self._numbers[frame[LINE]].alias(LINE))
 
     @property
@@ -72,18 +75,8 @@ class Part(Table):
         return replace(place, line=self._numbers[place.line])
 
 
-def under_header(table: TextTable, content: bytes) -> TextTable:
+def with_content(table: TextTable, content: bytes) -> TextTable:
     """The table as it would be if the file were `content`: its own head, and some of its lines."""
     if b'"' in content and content.count(b'"') % 2:
-        raise Indivisible
+        raise Indivisible(IRREGULAR)
     return replace(table, utf8=Source(table.name, content))
-
-
-def stretch(table: TextTable, start: int, end: int) -> TextTable:
-    """The table as it would be with only the lines between two offsets."""
-    with table.utf8.open() as stream:
-        # Reading a little too much makes room for the head, and saves copying the rest.
-        stream.seek(start - len(table.head))
-        content = io.BytesIO(stream.read(end - stream.tell()))
-    content.write(table.head)
-    return under_header(table, content.getvalue())

@@ -5,7 +5,7 @@ from __future__ import annotations
 import random
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any, BinaryIO
 
@@ -13,6 +13,8 @@ import polars as pl
 
 from interpreter.reading.columns import tidied
 from interpreter.reading.frames import FrameTable
+from interpreter.reading.numbers import spell_out
+from interpreter.reading.parts.part import Indivisible
 from interpreter.reading.splitting import split_records
 from interpreter.reading.table import Table
 from interpreter.reading.text import TextTable
@@ -47,27 +49,33 @@ class Plan:
         return [rank(cells[at]) for at, rank in self.keys.items()]
 
 
-def plan_parts(table: Table, numeric: Collection[int], keys: Mapping[int, Rank], lines: int) -> Plan | None:
-    """For parts of about so many lines. None for a table that is short, or that no case key divides."""
-    if not keys or not isinstance(table, TextTable | FrameTable):
-        return None
-    count = table.about_lines // lines
-    count = max(count, table.utf8.size // _MOST_BYTES) if isinstance(table, TextTable) else count
-    if count < 2:
-        return None
-    sample = _text_sample(table, count) if isinstance(table, TextTable) else _frame_sample(table, count)
+def count_parts(table: Table, lines: int) -> int:
+    """Of about so many lines each. A workbook is always one."""
+    if isinstance(table, TextTable):
+        return max(table.about_lines // lines, table.utf8.size // _MOST_BYTES)
+    return table.about_lines // lines if isinstance(table, FrameTable) else 1
+
+
+def plan_parts(table: Table, count: int, numeric: Collection[int], keys: Mapping[int, Rank]) -> Plan:
+    assert isinstance(table, TextTable | FrameTable)
+    if isinstance(table, TextTable):
+        sample = _text_sample(table, count)
+        numbers = pl.Series([cells[at] for cells in sample for at in numeric], dtype=pl.String)
+        table = replace(table, convention=table.convention.settled_by(spell_out(numbers)))
+    else:
+        sample = _frame_sample(table, count)
     used = [at for at in keys if any(cells[at] for cells in sample)]
     sample = [cells for cells in sample if has_case(cells, used)]
     for depth in range(1, len(used) + 1):
         sizes = Counter(tuple(cells[at] for at in used[:depth]) for cells in sample)
         if len(sizes) > 1 and (max(sizes.values()) <= _PROBES or depth == len(used)):
             return Plan(table, numeric, count, {at: keys[at] for at in used[:depth]}, sample)
-    return None
+    raise Indivisible("no case key divides it")
 
 
 def has_case(cells: Sequence[str], keys: Collection[int]) -> bool:
     """Whether a line gives every key and something more, as no blank line or note does."""
-    return all(at < len(cells) and cells[at] for at in keys) and sum(map(bool, cells)) > len(keys)
+    return all(cells[at] for at in keys) and sum(map(bool, cells)) > len(keys)
 
 
 def lines_after(table: TextTable, stream: BinaryIO, offset: int) -> Iterator[tuple[int, Sequence[str]]]:

@@ -132,3 +132,11 @@ def test_a_row_that_is_a_memo_item_in_one_copy_stands_above_the_total_in_the_oth
 
 def test_an_unknown_row_is_offered_every_row_that_has_the_word(evaluate):
     assert "'gas_diesel_oil'" in evaluate("1-1", "fuel,unit,B\ndiesel,kt,1\n").refusal
+
+
+def test_a_column_of_countless_unknown_rows_is_refused_at_its_first(evaluate):
+    refusal = evaluate("so2", "fuel,A,B,E\ncoal,1,1,1\n" + "".join(f"id{n},1,1,1\n" for n in range(10_000))).refusal
+    assert refusal.startswith(
+        "data.csv:3:1: error: 'id0' is not a fuel of this sheet. This column has 10,001 different"
+    )
+    assert refusal.count("error") == 1

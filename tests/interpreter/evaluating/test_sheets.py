@@ -168,3 +168,10 @@ def test_a_fallback_key_is_still_taken_where_the_input_is_added(evaluate):
     sheet = 'worksheet s "T"\ninput A\ninput B default NE\ninput K default NE\nX = A * B\nY = A - K\n'
     outcome = evaluate(sheet, "A\nNO\n")
     assert [outcome.cell(name) for name in "BKXY"] == ["", "NE", "NO", "NE,NO"]
+
+
+def test_a_long_result_is_merged_into_the_order_that_a_short_one_is_sorted_into(run, exampleland, monkeypatch):
+    commands = [f"evaluate {name} {exampleland}/{name}.csv --sheets {exampleland}/factors" for name in ("1-2", "2-1-1")]
+    short = [run(command).lines for command in commands]
+    monkeypatch.setattr("interpreter.result._LONG", 0)
+    assert [run(command).lines for command in commands] == short

@@ -36,6 +36,11 @@ def last_lines(reading, skipped):
         ("1,2", "coal,1.234,2\n"),
         ("1,2", 'coal,"0,5",2\n'),
         ("1,5;NO", "coal;1.234;2.5\npeat;2 234,5;ie\n"),
+        ("1,5;NO", "coal;1,234;2,5\npeat;,5e3;ie\n"),
+        ("1,5;2", "coal;1.234;2,5\n"),
+        ("1,5;2", "coal;1,2,3;inf\n"),
+        ("1.5,NO", 'coal,NE,"1,234"\n'),
+        ("1,NO", 'coal,1.234,"0,5"\n'),
         ("1;2", "coal;1.234;2\n"),
         ("1;2", "coal;1.234;0,5\n"),
     ],
@@ -48,6 +53,13 @@ def test_a_large_file_reads_as_a_small_one(read, filler, ending):
 def test_a_fault_on_every_line_gives_a_short_report(read):
     reading = read(ending_in("", FILLER, "n/a,2"))
     assert [diagnostic.more for diagnostic in reading.diagnostics] == [0, 0, 0, 0, FILLER - 5]
+
+
+def test_odd_cells_that_hardly_repeat_are_each_read(read):
+    amounts = range(1000, 41000)
+    lines = (f"coal;{n // 1000} {n % 1000:03},5;{'NO' if n % 50 == 0 else n}\n" for n in amounts)
+    expected = [("coal", n + 0.5, "NO" if n % 50 == 0 else n) for n in amounts]
+    assert read("fuel;A;B\n" + "".join(lines)).rows == expected
 
 
 def test_printed_digits_are_found_again(read):

@@ -1,0 +1,52 @@
+"""`evaluate` on a long table: part by part where that gives the same CSV, into a draft until all is well."""
+
+from __future__ import annotations
+
+import contextlib
+import shutil
+import tempfile
+from pathlib import Path
+
+from dsl.diagnostics import Diagnostic, Place, warning
+from dsl.library import Library
+from dsl.model import Worksheet
+from gigagram.cli.console import deliver, progress, tell
+from interpreter.options import Options
+from interpreter.reading import Table
+from interpreter.reading.parts import NO_ROOM, Indivisible
+from interpreter.streaming import Stream, open_stream, parts_in
+from interpreter.writing.output import is_replaceable, paths_of, replacing
+
+_MANY_PARTS = 20
+"""Held all at once, they take several GiB."""
+
+
+def streamed(sheet: Worksheet, table: Table, library: Library, options: Options, output: Path | None) -> bool:
+    """False if nothing has been written, and the table has to be evaluated whole."""
+    if (parts := parts_in(table, sheet)) < 2:
+        return False
+    try:
+        tell(_delivered(open_stream(sheet, table, library, options), output, paths_of(sheet.sources, [table])))
+    except Indivisible as reason:
+        if parts > _MANY_PARTS:
+            message = f"all of this file is held in memory, because {reason}"
+            tell([warning("memory", message, Place(table.name), "if memory runs out, split the data by case")])
+        return False
+    return True
+
+
+def _delivered(stream: Stream, output: Path | None, inputs: list[Path]) -> tuple[Diagnostic, ...]:
+    if output and is_replaceable(output):
+        with progress(), replacing(output, inputs) as file:
+            return stream.write(file)
+    # What has gone into a pipe cannot be taken back.
+    with contextlib.ExitStack() as stack:
+        try:
+            draft = stack.enter_context(tempfile.TemporaryFile())
+            with progress():
+                warnings = stream.write(draft)
+            draft.seek(0)
+        except OSError:
+            raise Indivisible(NO_ROOM) from None
+        deliver(lambda file: shutil.copyfileobj(draft, file), output, inputs)
+    return warnings
