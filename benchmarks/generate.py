@@ -12,10 +12,10 @@ EXAMPLE = Path(__file__).parent.parent / "examples" / "exampleland"
 YEARS = range(1990, 2025)
 
 
-def sulphur_lines(count):
+def sulphur_lines(count, start=0):
     """Lines of worksheet 1-4, country by country and year by year, with every input given."""
     fuels = pl.Series([row.id for row in Library().sheet("1-4").axis("fuel").leaves])
-    line = pl.int_range(count, dtype=pl.UInt64, eager=True)
+    line = pl.int_range(start, start + count, dtype=pl.UInt64, eager=True)
     case = line // len(fuels)
 
     def between(low, high, seed, decimals):
@@ -36,6 +36,13 @@ def sulphur_lines(count):
     )
 
 
+def write_long(count, path, step=10**6):
+    """A step at a time, so that the benchmark itself needs little memory."""
+    with path.open("wb") as file:
+        for start in range(0, count, step):
+            sulphur_lines(step, start).write_csv(file, include_header=not start)
+
+
 def write_continental(frame, path):
     """Semicolons, decimal commas, and a notation key for the amount on every tenth line."""
     text = frame.with_columns(pl.col(list("ABCDE")).cast(pl.String).str.replace(".", ",", literal=True))
@@ -51,6 +58,16 @@ def write_faulty(frame, path):
         A=pl.when(odd).then("about " + amount).otherwise(amount),
         B=pl.when(odd).then("B").otherwise(pl.col("B") + 9000) * pl.when(odd).then(1).otherwise(-1),
     ).write_csv(path)
+
+
+def write_unreadable(frame, path):
+    """A unit typed after every number."""
+    frame.with_columns(pl.col(list("ABCDE")).cast(pl.String) + " t").write_csv(path)
+
+
+def write_unknown_rows(frame, path):
+    """Another name on every line, and none that the sheet knows."""
+    frame.with_columns(fuel="fuel " + pl.int_range(pl.len()).cast(pl.String)).write_csv(path)
 
 
 def write_spreadsheet(frame, path):

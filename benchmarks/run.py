@@ -3,6 +3,7 @@
 python benchmarks/run.py [SECTION...]
 """
 
+import filecmp
 import math
 import shutil
 import sys
@@ -72,11 +73,11 @@ def million(folder):
     frame = generate.sulphur_lines(10**6)
     generate.write_continental(frame, folder / "continental.csv")
     generate.write_faulty(frame, folder / "faulty.csv")
+    generate.write_unreadable(frame, folder / "unreadable.csv")
+    generate.write_unknown_rows(frame, folder / "unknown.csv")
     frame.sample(fraction=1, shuffle=True, seed=1).write_csv(folder / "shuffled.csv")
-    more = {
-        name: ours(f"{name}.csv", "other.csv", status=int(name == "faulty"))
-        for name in ("continental", "faulty", "shuffled")
-    }
+    statuses = {"continental": 0, "shuffled": 0, "faulty": 1, "unreadable": 1, "unknown": 1}
+    more = {name: ours(f"{name}.csv", "other.csv", status) for name, status in statuses.items()}
     timings, ratio = against_peers(folder, 10**6, ["Polars", "DuckDB", "pandas"], 5, **more)
     row("1,000,000 lines", "time against Polars", ratio["Polars"], 2)
     row("", "time against DuckDB", ratio["DuckDB"])
@@ -84,16 +85,38 @@ def million(folder):
     row("with semicolons, decimal commas and 10% keys", "time against our clean file", 1 / ratio["continental"], 1.5)
     row("with a fault on every line", "time against our clean file", 1 / ratio["faulty"], 1)
     row("", "lines of its report", timings["faulty"].messages, unit="")
+    row("with five unreadable cells on every line", "time against our clean file", 1 / ratio["unreadable"], 1)
+    row("with a million different unknown rows", "time against our clean file", 1 / ratio["unknown"], 1)
     row("in random order", "time against our clean file", 1 / ratio["shuffled"])
 
 
 def ten_million(folder):
     generate.sulphur_lines(10**6).write_csv(folder / "tenth.csv")
-    timings, ratio = against_peers(folder, 10**7, ["Polars", "DuckDB"], 3, tenth=ours("tenth.csv", "other.csv"))
+    timings, ratio = against_peers(folder, 10**7, ["Polars", "DuckDB"], 5, tenth=ours("tenth.csv", "other.csv"))
     row("10,000,000 lines", "time against Polars", ratio["Polars"], 1.5)
     row("", "time against DuckDB", ratio["DuckDB"])
     row("", "time against our million", ratio["tenth"], 11)
     row("", "peak memory", timings["Gigagram"].peak / GIB, 2, unit=" GiB")
+
+
+def beyond(folder):
+    for count in (10, 30):
+        generate.write_long(count * 10**6, folder / f"{count}.csv")
+    lines = pl.scan_csv(folder / "30.csv", infer_schema=False)
+    lines.sort("year", maintain_order=True).sink_csv(folder / "yearly.csv")
+    jobs = {"10": ours("10.csv", "other.csv"), "30": ours("30.csv"), "yearly": ours("yearly.csv", "other.csv")}
+    timings = in_turns(jobs, folder, 1)
+    if not filecmp.cmp(folder / "ours.csv", folder / "other.csv", shallow=False):
+        sys.exit("the order of the lines has changed the result")
+    seconds("30,000,000 lines", timings)
+    row("30,000,000 lines", "time against our ten million", timings["30"].seconds / timings["10"].seconds)
+    row("", "peak memory", timings["30"].peak / GIB, unit=" GiB")
+    row(
+        "year by year, so sorted on disk",
+        "time against the file in order",
+        timings["yearly"].seconds / timings["30"].seconds,
+    )
+    row("", "peak memory", timings["yearly"].peak / GIB, unit=" GiB")
 
 
 def spreadsheet(folder):
@@ -155,7 +178,9 @@ def inventories(folder):
     row("", "peak memory", timings[200].peak / GIB, unit=" GiB")
 
 
-SECTIONS = {each.__name__: each for each in (small, million, ten_million, spreadsheet, definitions, inventories)}
+SECTIONS = {
+    each.__name__: each for each in (small, million, ten_million, beyond, spreadsheet, definitions, inventories)
+}
 
 if __name__ == "__main__":
     print("| Work | Measure | Result | Target | |\n|---|---|---|---|---|")

@@ -63,7 +63,8 @@ class Stream:
                 raise
             file.seek(0)
             file.truncate()
-        return self._write(dealt(self.plan), file)
+        with dealt(self.plan) as parts:
+            return self._write(parts, file)
 
     def _write(self, parts: Iterator[Part], file: IO[bytes]) -> tuple[Diagnostic, ...]:
         findings, header = definition_warnings(self.library, self.sheet), None
@@ -103,7 +104,7 @@ class Stream:
             if _has_data(lines):
                 result = evaluate_lines(lines, findings)
                 done += lines.height
-                announce(f"Evaluated {done:,} lines of about {self.plan.table.about_lines:,}")
+                announce(f"Evaluating: {self.plan.share(done)}")
                 if not findings.failed:
                     yield result
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import shutil
-import tempfile
+import signal
 from pathlib import Path
 
 from dsl.diagnostics import Diagnostic, Place, warning
@@ -13,7 +13,7 @@ from dsl.model import Worksheet
 from gigagram.cli.console import deliver, progress, tell
 from interpreter.options import Options
 from interpreter.reading import Table
-from interpreter.reading.parts import NO_ROOM, Indivisible
+from interpreter.reading.parts import Indivisible, scratch_file
 from interpreter.streaming import Stream, open_stream, parts_in
 from interpreter.writing.output import is_replaceable, paths_of, replacing
 
@@ -25,6 +25,8 @@ def streamed(sheet: Worksheet, table: Table, library: Library, options: Options,
     """False if nothing has been written, and the table has to be evaluated whole."""
     if (parts := parts_in(table, sheet)) < 2:
         return False
+    # Polars takes over Ctrl-C on import, and may panic aloud. A part is soon done, so Python can wait for it.
+    signal.signal(signal.SIGINT, signal.getsignal(signal.SIGINT))
     try:
         tell(_delivered(open_stream(sheet, table, library, options), output, paths_of(sheet.sources, [table])))
     except Indivisible as reason:
@@ -41,12 +43,7 @@ def _delivered(stream: Stream, output: Path | None, inputs: list[Path]) -> tuple
             return stream.write(file)
     # What has gone into a pipe cannot be taken back.
     with contextlib.ExitStack() as stack:
-        try:
-            draft = stack.enter_context(tempfile.TemporaryFile())
-            with progress():
-                warnings = stream.write(draft)
-            draft.seek(0)
-        except OSError:
-            raise Indivisible(NO_ROOM) from None
+        with scratch_file(stack) as draft, progress():
+            warnings = stream.write(draft)
         deliver(lambda file: shutil.copyfileobj(draft, file), output, inputs)
     return warnings

@@ -14,6 +14,7 @@ from interpreter.reading.table import LINE, Table, flags_of, percent_of
 from interpreter.series import first_of_each
 
 _SAMPLE = 10_000
+_MAY_BE_UNTIDY = "^$|^[ ']|[^ -~]| $|[.,]0+$"
 _GUARDED_OR_YEAR = "^'([-=+@\t\r])|^((?:19|20)[0-9]{2})[.,]0+$"
 """The apostrophe that keeps text from being taken for a formula, and a year that was held as a float."""
 
@@ -49,19 +50,23 @@ def compact(cells: pl.LazyFrame, width: int, numeric: Collection[int], mark: str
         .collect(engine="streaming")
     )
     frame = frame.drop(name for name in odd if is_blank(frame[name]))
-    return frame.with_columns(_as_enum(frame[name]) for name in texts)
+    return frame.with_columns(_narrowed(frame[name], tidied(distinct(frame[name]))) for name in texts)
 
 
-def tidied(typed: pl.Expr) -> pl.Expr:
+def tidied(texts: pl.Series) -> pl.Series:
     """What looks the same must be the same, or one case would be totalled as two. A blank is null."""
+    suspect = texts.str.contains(_MAY_BE_UNTIDY).arg_true()
+    if suspect.is_empty():
+        return texts
     text = (
-        typed.str.strip_chars(SPACES)
+        pl.first()
+        .str.strip_chars(SPACES)
         .str.replace(_GUARDED_OR_YEAR, "$1$2")
         .str.replace_all("[\xa0\u202f]", " ")
         .str.normalize("NFC")
         .str.strip_chars(SPACES)
     )
-    return pl.when(text != "").then(text)
+    return texts.clone().scatter(suspect, texts[suspect].to_frame().select(pl.when(text != "").then(text)).to_series())
 
 
 def is_blank(column: pl.Series) -> bool:
@@ -151,10 +156,6 @@ def _with_meanings(frame: pl.DataFrame, name: str, codes: pl.Series, meanings: p
         marked = frame.get_column(percent_of(name), default=percent)
         frame = frame.with_columns((percent | marked).alias(percent_of(name)))
     return frame
-
-
-def _as_enum(column: pl.Series) -> pl.Series:
-    return _narrowed(column, distinct(column).to_frame().select(tidied(pl.first())).to_series())
 
 
 def _narrowed(column: pl.Series, texts: pl.Series) -> pl.Series:

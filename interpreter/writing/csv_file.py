@@ -13,8 +13,7 @@ from interpreter.remarks import TREND, Translator
 from interpreter.run import Run
 from interpreter.writing.frames import decoded, flagged, keys_text, public_names, query_of
 
-_NOT_PLAIN = re.compile("[\",\r\n]|\0['=+@\t-]")
-"""In texts that each follow a null."""
+_NOT_PLAIN = "[\",\r\n]|^['=+@\t-]"
 
 
 def write_run(run: Run, file: IO[bytes], translate: Translator) -> None:
@@ -43,7 +42,7 @@ def write_csv(query: pl.LazyFrame, file: IO[bytes], with_header: bool = True) ->
     def is_plain(name: str) -> bool:
         """Whether no cell of the column needs a guard or quotes."""
         if isinstance(dtype := schema[name], pl.Enum):
-            return not file.isatty() and not _NOT_PLAIN.search("\0".join(["", *dtype.categories.to_list()]))
+            return not file.isatty() and not dtype.categories.str.contains(_NOT_PLAIN).any()
         return dtype != pl.String and name not in keyed
 
     plain = set(filter(is_plain, names))
@@ -59,7 +58,7 @@ def write_csv(query: pl.LazyFrame, file: IO[bytes], with_header: bool = True) ->
         return pl.coalesce(number.cast(pl.String), keys_text(name).cast(pl.String)) if name in keyed else number
 
     # Looking into every cell for what needs quotes is an eighth of the writing.
-    unquoted = len(plain) == len(names) and not _NOT_PLAIN.search("".join(names))
+    unquoted = len(plain) == len(names) and not re.search(_NOT_PLAIN, "".join(names))
     query.select(column(name).alias(guarded(name)) for name in names).sink_csv(
         file, include_header=with_header, quote_style="never" if unquoted else "necessary"
     )

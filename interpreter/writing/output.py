@@ -75,5 +75,5 @@ def replacing(path: Path, inputs: Iterable[Path]) -> Iterator[IO[bytes]]:
             draft.unlink(missing_ok=True)
     except OSError as failure:
         message = f"cannot write this file: {(failure.strerror or str(failure)).lower()}"
-        fix = "check that its folder exists, and that no other program has it open"
+        fix = "check that its folder exists and has room, and that no other program has it open"
         raise DataError([error("output", message, Place(str(path)), fix)]) from None

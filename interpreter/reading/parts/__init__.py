@@ -5,8 +5,8 @@ disk. Both go by a sample of the lines, so the caller has to check that the part
 """
 
 from interpreter.reading.parts.cutting import cut
-from interpreter.reading.parts.dealing import dealt
-from interpreter.reading.parts.part import NO_ROOM, Indivisible, OutOfOrder, Part
+from interpreter.reading.parts.dealing import dealt, scratch_file
+from interpreter.reading.parts.part import Indivisible, OutOfOrder, Part
 from interpreter.reading.parts.planning import Plan, count_parts, plan_parts
 
-__all__ = ["NO_ROOM", "Indivisible", "OutOfOrder", "Part", "Plan", "count_parts", "cut", "dealt", "plan_parts"]
+__all__ = ["Indivisible", "OutOfOrder", "Part", "Plan", "count_parts", "cut", "dealt", "plan_parts", "scratch_file"]

@@ -5,9 +5,10 @@ from __future__ import annotations
 import io
 import tempfile
 from bisect import bisect_left, bisect_right
-from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from dataclasses import replace
+from typing import IO
 
 import polars as pl
 
@@ -15,7 +16,7 @@ from interpreter.progress import announce
 from interpreter.reading.columns import tidied
 from interpreter.reading.frames import FrameTable
 from interpreter.reading.parts.cutting import pieces
-from interpreter.reading.parts.part import IRREGULAR, NO_ROOM, Indivisible, Part, with_content
+from interpreter.reading.parts.part import IRREGULAR, Indivisible, Part, with_content
 from interpreter.reading.parts.planning import Plan
 from interpreter.reading.scanning import Scan
 from interpreter.reading.table import LINE
@@ -48,36 +49,52 @@ class _Dealer:
 
         typed = pl.concat([pl.Series("typed", starts), cells.fill_null("")]).to_frame()
         new = typed.unique().join(self._known[at], "typed", how="anti")
-        places = pl.Series(map(place, new.select(tidied(pl.first())).to_series().to_list()), dtype=pl.UInt32)
+        places = pl.Series(map(place, tidied(new["typed"]).to_list()), dtype=pl.UInt32)
         self._known[at] = pl.concat([self._known[at], new.with_columns(place=places)], rechunk=True)
         return typed.join(self._known[at], "typed", how="left", maintain_order="left")["place"]
 
 
-def dealt(plan: Plan) -> Iterator[Part]:
+@contextmanager
+def scratch_file(keeper: ExitStack) -> Iterator[IO[bytes]]:
+    """A file to fill, which lasts as long as its `keeper`. It has no name, so nothing is ever left behind."""
     try:
-        yield from _dealt(plan)
+        with ExitStack() as unless_filled:
+            yield (file := unless_filled.enter_context(tempfile.TemporaryFile()))
+            file.seek(0)
+            keeper.push(unless_filled.pop_all())
     except OSError:
-        raise Indivisible(NO_ROOM) from None
+        raise Indivisible("the temporary folder has no room for it") from None
 
 
-def _dealt(plan: Plan) -> Iterator[Part]:
-    dealer = _Dealer(plan)
-    sheaves: dict[int, list[tuple[int, int]]] = defaultdict(list)
-    # One file with no name holds all the piles, so nothing is left behind however the run ends.
-    with tempfile.TemporaryFile() as disk:
-        for lines, keys in _keyed_lines(plan):
-            announce(f"Sorting by case: line {lines[LINE][0]:,} of about {plan.table.about_lines:,}")
-            piles = lines.with_columns(dealer.piles(keys).alias(_PILE))
-            for (pile,), sheaf in piles.partition_by(_PILE, as_dict=True, include_key=False).items():
-                sheaves[pile].append((disk.tell(), disk.write(sheaf.write_ipc_stream(None).getbuffer())))
+@contextmanager
+def dealt(plan: Plan) -> Iterator[Iterator[Part]]:
+    """All is dealt on entering, into one file that holds every pile."""
+    with ExitStack() as stack:
+        with scratch_file(stack) as disk:
+            piles = _deal(plan, disk)
+        yield (_picked_up(plan, disk, pile) for pile in piles)
 
-        def read(offset: int, size: int) -> pl.DataFrame:
-            disk.seek(offset)
-            return pl.read_ipc_stream(disk.read(size))
 
-        for pile in sorted(sheaves):
-            lines = pl.concat(read(*sheaf) for sheaf in sheaves[pile])
-            yield Part(_table_of(lines.drop(LINE), plan.table), lines[LINE], plan.numeric)
+def _deal(plan: Plan, disk: IO[bytes]) -> list[list[range]]:
+    """For each pile, where its sheaves lie."""
+    dealer, piles = _Dealer(plan), [list[range]() for _ in range(plan.count)]
+    for lines, keys in _keyed_lines(plan):
+        announce(f"Sorting by case: {plan.share(lines[LINE][0])}")
+        marked = lines.with_columns(dealer.piles(keys).alias(_PILE))
+        for (pile,), sheaf in marked.partition_by(_PILE, as_dict=True, include_key=False).items():
+            start = disk.tell()
+            disk.write(sheaf.write_ipc_stream(None).getbuffer())
+            piles[pile].append(range(start, disk.tell()))
+    return list(filter(None, piles))
+
+
+def _picked_up(plan: Plan, disk: IO[bytes], pile: list[range]) -> Part:
+    def read(sheaf: range) -> pl.DataFrame:
+        disk.seek(sheaf.start)
+        return pl.read_ipc_stream(disk.read(len(sheaf)))
+
+    lines = pl.concat(map(read, pile))
+    return Part(_table_of(lines.drop(LINE), plan.table), lines[LINE], plan.numeric)
 
 
 def _keyed_lines(plan: Plan) -> Iterator[tuple[pl.DataFrame, pl.DataFrame]]:

@@ -45,6 +45,10 @@ class Plan:
     def is_worth_dealing(self) -> bool:
         return self.count > _HELD
 
+    def share(self, lines: int) -> str:
+        """For a message on progress."""
+        return f"{lines:,} lines, about {min(1, lines / self.table.about_lines):.0%}"
+
     def rank(self, cells: Sequence[str]) -> list[Any]:
         return [rank(cells[at]) for at, rank in self.keys.items()]
 
@@ -102,5 +106,7 @@ def _text_sample(table: TextTable, count: int) -> list[Sequence[str]]:
 
 def _frame_sample(table: FrameTable, count: int) -> list[Sequence[str]]:
     chosen = pl.col("index").is_in(_spread(0, table.about_lines, count))
-    texts = (tidied(table.text(at)).fill_null("") for at in range(len(table.headers)))
-    return list(table.collect(table.cells.with_row_index().filter(chosen).select(texts)).rows())
+    texts = table.collect(
+        table.cells.with_row_index().filter(chosen).select(map(table.text, range(len(table.headers))))
+    )
+    return list(zip(*(tidied(column).fill_null("") for column in texts), strict=True))
