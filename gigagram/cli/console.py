@@ -20,6 +20,7 @@ from dsl.diagnostics import Diagnostic, GigagramError, error, listed, printable,
 from interpreter.progress import listener
 
 _PATIENCE = 2.0
+_ALLOCATOR, _KEEP_MEMORY = "_RJEM_MALLOC_CONF", "dirty_decay_ms:10000,narenas:1,oversize_threshold:0"
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
 
@@ -27,7 +28,8 @@ def run_and_exit(command: click.Command, name: str) -> NoReturn:
     # Importing makes many objects and no garbage, and looking for it is a tenth of a short run.
     gc.set_threshold(200_000)
     # Polars' allocator hands memory back within a second, and the next part of a long file has to fetch it again.
-    os.environ.setdefault("_RJEM_MALLOC_CONF", "dirty_decay_ms:10000,narenas:1,oversize_threshold:0")
+    # The setting is added to, since a parent process that has imported Polars passes on Polars' own.
+    os.environ[_ALLOCATOR] = f"{os.environ.get(_ALLOCATOR, '')},{_KEEP_MEMORY}".lstrip(",")
     if hasattr(signal, "SIGPIPE"):
         signal.signal(signal.SIGPIPE, signal.SIG_DFL)
     # Whoever ends a long run should not be left with its draft.
