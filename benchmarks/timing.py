@@ -1,6 +1,7 @@
 """Whole processes, timed in turns so that a busy moment of the machine falls on all of them alike."""
 
 import json
+import os
 import statistics
 import subprocess
 import sys
@@ -51,6 +52,8 @@ def in_turns(jobs, folder, rounds):
 
 def _once(job, folder):
     job.before()
+    # Otherwise a job pays for putting the previous one's gigabyte on the disk.
+    os.sync()
     command = [sys.executable, "-S", "-c", _MEASURE, *map(str, job.command)]
     done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=True)
     seconds, peak, status = json.loads(done.stdout)

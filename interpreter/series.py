@@ -152,5 +152,5 @@ def any_of(masks: Iterable[pl.Series], height: int) -> pl.Series:
 
 
 def collect(query: pl.LazyFrame, height: int) -> pl.DataFrame:
-    """Streaming keeps the steps in between out of memory, and is slower to start."""
+    """Streaming keeps the steps in between out of memory, and is slower on what fits in a batch."""
     return query.collect(engine="streaming" if height > 3_000_000 else "in-memory")

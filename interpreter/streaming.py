@@ -30,7 +30,6 @@ from interpreter.progress import announce
 from interpreter.reading import Table
 from interpreter.reading.columns import distinct
 from interpreter.reading.parts import Indivisible, OutOfOrder, Part, Plan, count_parts, cut, dealt, plan_parts
-from interpreter.result import Result
 from interpreter.running import definition_warnings, evaluate_lines, verdict
 from interpreter.writing.csv_file import write_csv
 from interpreter.writing.frames import public_names, query_of
@@ -69,8 +68,7 @@ class Stream:
     def _write(self, parts: Iterator[Part], file: IO[bytes]) -> tuple[Diagnostic, ...]:
         findings, header = definition_warnings(self.library, self.sheet), None
         with ThreadPoolExecutor(2) as pool:
-            for result in _ahead(pool, self._evaluated(_ahead(pool, self._bound(parts)), findings)):
-                query = query_of(result)
+            for query in _ahead(pool, self._evaluated(_ahead(pool, self._bound(parts)), findings)):
                 if header not in (None, public_names(query)):
                     raise Indivisible(_UNEVEN)
                 write_csv(query, file, with_header=header is None)
@@ -97,7 +95,7 @@ class Stream:
                 earlier = lines
             yield lines, findings
 
-    def _evaluated(self, parts: Iterator[tuple[Lines, Findings]], findings: Findings) -> Iterator[Result]:
+    def _evaluated(self, parts: Iterator[tuple[Lines, Findings]], findings: Findings) -> Iterator[pl.LazyFrame]:
         done = 0
         for lines, found in parts:
             findings.add(*found.diagnostics)
@@ -106,7 +104,7 @@ class Stream:
                 done += lines.height
                 announce(f"Evaluating: {self.plan.share(done)}")
                 if not findings.failed:
-                    yield result
+                    yield query_of(result)
 
     def _columns(self, part: Part, test: Callable[[Heading], bool]) -> list[pl.Series]:
         return [part.frame[str(each.position)] for each in self.headings if test(each) and each.position is not None]
