@@ -92,7 +92,7 @@ def million(folder):
 
 def ten_million(folder):
     generate.sulphur_lines(10**6).write_csv(folder / "tenth.csv")
-    timings, ratio = against_peers(folder, 10**7, ["Polars", "DuckDB"], 5, tenth=ours("tenth.csv", "other.csv"))
+    timings, ratio = against_peers(folder, 10**7, ["Polars", "DuckDB"], 6, tenth=ours("tenth.csv", "other.csv"))
     row("10,000,000 lines", "time against Polars", ratio["Polars"], 1.5)
     row("", "time against DuckDB", ratio["DuckDB"])
     row("", "time against our million", ratio["tenth"], 11)
@@ -104,7 +104,7 @@ def beyond(folder):
         generate.write_long(count * 10**6, folder / f"{count}.csv")
     lines = pl.scan_csv(folder / "30.csv", infer_schema=False)
     lines.sort("year", maintain_order=True).sink_csv(folder / "yearly.csv")
-    jobs = {"10": ours("10.csv", "other.csv"), "30": ours("30.csv"), "yearly": ours("yearly.csv", "other.csv")}
+    jobs = {"10": ours("10.csv", "third.csv"), "30": ours("30.csv"), "yearly": ours("yearly.csv", "other.csv")}
     timings = in_turns(jobs, folder, 1)
     if not filecmp.cmp(folder / "ours.csv", folder / "other.csv", shallow=False):
         sys.exit("the order of the lines has changed the result")

@@ -7,6 +7,7 @@ import subprocess
 import sys
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import cycle, islice
 from pathlib import Path
 
 BIN = Path(sys.executable).parent
@@ -39,7 +40,9 @@ class Timing:
 
 def in_turns(jobs, folder, rounds):
     """Each job's median time and highest peak memory, after one round that warms the caches."""
-    runs = [{name: _once(job, folder) for name, job in jobs.items()} for _ in range(rounds + 1)][1:]
+    # A job is quicker on memory that another has just given back, so every other round runs backwards.
+    orders = islice(cycle([list(jobs), list(jobs)[::-1]]), rounds + 1)
+    runs = [{name: _once(jobs[name], folder) for name in order} for order in orders][1:]
     return {
         name: Timing(
             statistics.median(each[name].seconds for each in runs),

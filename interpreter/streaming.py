@@ -33,6 +33,7 @@ from interpreter.reading.parts import Indivisible, OutOfOrder, Part, Plan, count
 from interpreter.running import definition_warnings, evaluate_lines, verdict
 from interpreter.writing.csv_file import write_csv
 from interpreter.writing.frames import public_names, query_of
+from interpreter.writing.output import write_behind
 
 T = TypeVar("T")
 
@@ -73,6 +74,7 @@ class Stream:
                     raise Indivisible(_UNEVEN)
                 write_csv(query, file, with_header=header is None)
                 header = public_names(query)
+                write_behind(file)
         if header is None and not findings.failed:
             raise Indivisible("it seems to have no values")
         return verdict(findings, self.options.strict, DataError)

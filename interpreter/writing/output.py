@@ -77,3 +77,11 @@ def replacing(path: Path, inputs: Iterable[Path]) -> Iterator[IO[bytes]]:
         message = f"cannot write this file: {(failure.strerror or str(failure)).lower()}"
         fix = "check that its folder exists and has room, and that no other program has it open"
         raise DataError([error("output", message, Place(str(path)), fix)]) from None
+
+
+def write_behind(file: IO[bytes]) -> None:
+    """Send what a long file has so far to the disk, which otherwise waits for all of it when it replaces another."""
+    # A file with no name is about to be read back.
+    if hasattr(os, "posix_fadvise") and os.fstat(file.fileno()).st_nlink:
+        with contextlib.suppress(OSError):
+            os.posix_fadvise(file.fileno(), 0, 0, os.POSIX_FADV_DONTNEED)
