@@ -168,7 +168,8 @@ def render(diagnostic: Diagnostic, colour: bool = False) -> str:
     if place and place.text.strip():
         excerpt, start = _excerpt(place)
         carets = "^" * max(1, min(place.width, len(excerpt) - start))
-        lines += [f"{place.line:>5} | {excerpt}", f"      | {' ' * start}{painted(carets)}"]
+        number = f"{place.line:>5}"
+        lines += [f"{number} | {excerpt}", f"{' ' * len(number)} | {' ' * start}{painted(carets)}"]
     if diagnostic.fix:
         lines.append(f"      {painted('fix:', '36')} {printable(diagnostic.fix)}")
     if diagnostic.more:

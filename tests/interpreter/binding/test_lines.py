@@ -140,3 +140,8 @@ def test_a_column_of_countless_unknown_rows_is_refused_at_its_first(evaluate):
         "data.csv:3:1: error: 'id0' is not a fuel of this sheet. This column has 10,001 different"
     )
     assert refusal.count("error") == 1
+
+
+def test_the_caret_stays_under_its_cell_on_a_line_with_a_long_number(evaluate):
+    _, line, carets, *_ = evaluate("so2", "fuel,A,B,E\n" + "\n" * 100_000 + "coal,abc,1,1\n").refusal.splitlines()
+    assert (line, carets) == ("100002 | coal,abc,1,1", "       |      ^^^")
