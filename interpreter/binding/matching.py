@@ -106,7 +106,8 @@ def _match_axis(lines: Lines, axis: Axis, kinds: Classes[str | None], findings: 
     if axis.id not in lines.positions:
         return classify([], lines.height, lambda: Match(BLANK_CODE))
     if len(names.values) > _MANY_NAMES and not axis.admits_rows:
-        for code in (code for code in names.kinds.unique(maintain_order=True) if match(code).code is None):
+        refused = (code for code in names.kinds.unique(maintain_order=True) if match(code).code is None)
+        if (code := next(refused, None)) is not None:
             _, message, fix = match(code)
             message += f". This column has {len(names.values):,} different names, so the others are not checked"
             findings.error("row", message, lines.place(names.kinds.index_of(code) or 0, axis.id), fix)

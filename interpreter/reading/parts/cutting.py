@@ -56,9 +56,11 @@ def pieces(plan: Plan, count: int, whole_cases: bool) -> Iterator[Piece]:
 
 def _rows(table: FrameTable, plan: Plan, count: int, whole_cases: bool) -> Sequence[int]:
     step = table.about_lines // count + 1
+    if not whole_cases:
+        return [*range(0, table.about_lines, step), table.about_lines]
     changes = pl.any_horizontal(pl.col(str(at)).ne_missing(pl.col(str(at)).shift()) for at in plan.keys)
     starts = table.cells.with_row_index().filter(changes).group_by(step=pl.col("index") // step).agg(pl.min("index"))
-    return [0, *(table.collect(starts)["index"] if whole_cases else range(0, step * count, step)), table.about_lines]
+    return [0, *table.collect(starts)["index"], table.about_lines]
 
 
 def _offsets(table: TextTable, plan: Plan, count: int, whole_cases: bool) -> Sequence[int]:
