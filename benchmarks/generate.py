@@ -6,7 +6,7 @@ from pathlib import Path
 import polars as pl
 import xlsxwriter
 
-from dsl.library import Library
+from dsl.library.loading import Library
 
 EXAMPLE = Path(__file__).parent.parent / "examples" / "exampleland"
 YEARS = range(1990, 2025)

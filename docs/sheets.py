@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from dsl.library import Library
+from dsl.library.loading import Library
 
 PAGE = Path(__file__).with_suffix(".md")
 

@@ -1,1 +1,1 @@
-"""From the text of a definition to a checked model. `dsl.compiling` lists the stages."""
+"""From the text of a definition to a checked model. Each folder is a stage."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from dsl.diagnostics import DataError, DefinitionError, Diagnostic, GigagramError, Place
+from dsl.text import DataError, DefinitionError, Diagnostic, GigagramError, Place
 from interpreter import VERSION
 
 if TYPE_CHECKING:

@@ -11,22 +11,16 @@ from typing import Literal, TypedDict, Unpack
 
 import polars as pl
 
-from dsl.diagnostics import DefinitionError, Diagnostic, listed
-from dsl.keywords import ESTIMATES
 from dsl.library import Library
+from dsl.text import ESTIMATES, DefinitionError, Diagnostic, listed
 from gigagram.validating import check_all
-from interpreter.differences import difference
-from interpreter.explaining import Explainer, Trace
-from interpreter.finding import find_cell
-from interpreter.inventory.running import focus_on, run_inventory
-from interpreter.inventory.summary import GWP_REPORTS
-from interpreter.options import Options
+from interpreter.analysis import Analysis, analyse, difference
+from interpreter.binding import Options
+from interpreter.inventory import GWP_REPORTS
 from interpreter.reading import Data, Dialect
-from interpreter.run import Run
-from interpreter.running import run_sheet, verdict
-from interpreter.uncertainty import Analysis, analyse
-from interpreter.writing.frames import as_frame, query_of
-from interpreter.writing.output import EXTENSIONS, inputs_of, replacing, translator, writer
+from interpreter.running import Run, as_frame, focus_on, query_of, run_inventory, run_sheet, verdict
+from interpreter.tracing import Explainer, Trace, find_cell
+from interpreter.writing import EXTENSIONS, inputs_of, replacing, translator, writer
 
 __all__ = ["GigagramWarning", "Result", "Sheet", "Trace", "diff", "inventory", "load", "validate"]
 
@@ -86,7 +80,7 @@ class Result:
     @property
     def sheets(self) -> dict[str, Result]:
         """Each sheet of an inventory, with its links filled."""
-        return {name: Result(focus_on(self._run, name)) for name in self._run.results}
+        return {name: Result(focus_on(self._run, name)) for name in self._run.evaluated}
 
     def explain(self, column: str, /, **where: str | int) -> Trace:
         """Where a figure comes from: `result.explain("P", plant="north", year=1990)`."""

@@ -5,13 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable
 from pathlib import Path
 
-from dsl.diagnostics import Findings, gathering
-from dsl.library import SETTINGS_FILES, Kind, Library, files_in, identify
-from dsl.linking import check_links, check_own_table
-from dsl.source import read_source
-from dsl.yaml_files import read_yaml
+from dsl.library import SETTINGS_FILES, FileKind, Library, check_links, check_own_table, files_in, identify, sources_in
+from dsl.syntax import read_yaml
+from dsl.text import Findings, gathering, read_source
 
-_KINDS: tuple[Kind, ...] = ("list", "table", "language", "worksheet")
+_KINDS: tuple[FileKind, ...] = ("list", "table", "language", "worksheet")
 
 
 def check_all(targets: Iterable[str | Path], folders: Iterable[str | Path]) -> tuple[Findings, int]:
@@ -34,17 +32,17 @@ def check_all(targets: Iterable[str | Path], folders: Iterable[str | Path]) -> t
     return findings, count
 
 
-def _items(path: Path | None, library: Library) -> list[tuple[Kind, str]]:
+def _items(path: Path | None, library: Library) -> list[tuple[FileKind, str]]:
     if path is None:
         return [(kind, name) for kind in _KINDS for name in library.ids(kind)]
     if path.is_dir():
-        return [identify(read_source(each)) for each in files_in(path)]
+        return [identify(source) for each in files_in(path) for source in sources_in(each)]
     if path.suffix.lower() in (".def", ".yaml", ".yml") or path.is_file():
-        return [library.add_file(path)]
+        return library.add_file(path)
     return [("table" if str(path) in library.ids("table") else "worksheet", str(path))]
 
 
-def _check(items: list[tuple[Kind, str]], library: Library, findings: Findings) -> None:
+def _check(items: list[tuple[FileKind, str]], library: Library, findings: Findings) -> None:
     sheets = []
     for kind, name in items:
         with gathering(findings):

@@ -1,3 +1,3 @@
-"""From a checked model and data to results. `interpreter.running` lists the stages."""
+"""From a checked model and data to results. Each folder is a stage, and `running` strings them together."""
 
 VERSION = "0.1.0"

@@ -4,8 +4,8 @@ import click
 
 from gigagram.cli.authoring import list_, new, show, template, validate
 from gigagram.cli.console import run_and_exit
+from gigagram.cli.evaluating import evaluate, inventory
 from gigagram.cli.reviewing import diff, explain
-from gigagram.cli.running import evaluate, inventory
 from interpreter import VERSION
 
 

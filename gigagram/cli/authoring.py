@@ -13,30 +13,34 @@ from typing import IO
 
 import click
 
-from dsl.compiling import read_document
-from dsl.diagnostics import DataError, Place, error, printable
-from dsl.library import Library
+from dsl.library import YAML_SUFFIXES, Library
+from dsl.syntax import read_document
+from dsl.text import DataError, Place, error, listed, printable
 from gigagram.cli import flags
 from gigagram.cli.console import choose_format, deliver, tell
 from gigagram.validating import check_all
-from interpreter.writing.json_text import diagnostic_json, write_json
-from interpreter.writing.output import replacing, translator
+from interpreter.writing import diagnostic_json, replacing, translator, write_json
 
 _STARTER_DATA = "year,plant,A,B,source\n2020,north,50000,,\n2020,south,80000,1.5,Invented figures\n"
 _WATCH_SECONDS = 0.3
 
 
 @click.command("list")
+@click.argument("words", metavar="[WORD]...", nargs=-1)
 @flags.sheets
 @flags.language
-def list_(sheets: Sequence[Path], lang: str) -> None:
-    """List the known sheets and factor tables."""
-    from interpreter.writing.terminal.forms import write_catalogue
-    from interpreter.writing.terminal.screen import Screen
+def list_(words: Sequence[str], sheets: Sequence[Path], lang: str) -> None:
+    """List the known sheets and factor tables, by edition and sector.
+
+    With a WORD, only those that have it in their id, title, heading or rows.
+
+    \b
+    gigagram list 2006 waste
+    """
+    from interpreter.writing.screen import Screen, write_catalogue
 
     library = Library(sheets)
-    known = list(map(library.sheet, library.ids("worksheet"))), list(map(library.table, library.ids("table")))
-    write_catalogue(Screen(sys.stdout.buffer), *known, translator(library, lang))
+    write_catalogue(Screen(sys.stdout.buffer), library, words, translator(library, lang))
 
 
 @click.command(no_args_is_help=True)
@@ -51,12 +55,17 @@ def show(sheet: str, format_: str, sheets: Sequence[Path], lang: str) -> None:
     gigagram show my-sheet.def
     gigagram show ID --format def > my-copy.def
     """
-    from dsl.yaml_files import read_yaml
-    from interpreter.writing.terminal.forms import write_definition, write_form, write_table
-    from interpreter.writing.terminal.screen import Screen
+    from dsl.syntax import read_yaml
+    from interpreter.writing.screen import Screen, write_definition, write_form, write_table
 
     library, screen = Library(sheets), Screen(sys.stdout.buffer)
-    name = library.add_file(Path(sheet))[1] if sheet.lower().endswith((".yaml", ".yml")) else sheet
+    names = [name for _, name in library.add_file(Path(sheet))] if sheet.lower().endswith(YAML_SUFFIXES) else [sheet]
+    if len(names) > 1 and format_ != "table":
+        raise click.BadParameter(f"this file holds several tables; name one: {listed(names, 'or')}", param_hint="SHEET")
+    for name in names[:-1]:
+        write_table(screen, library.table(name), translator(library, lang))
+        screen.say()
+    name = names[-1]
     is_table = name in library.ids("table") and (name != sheet or name not in library.ids("worksheet"))
     if name in library.ids("list") and name not in library.ids("worksheet") and not is_table:
         write_definition(screen, library.source("list", name).text)
@@ -86,7 +95,7 @@ def template(names: Sequence[str], output: Path | None, format_: str | None, she
     \b
     gigagram template ID OTHER-ID -o forms.xlsx
     """
-    from interpreter.writing.template import write_template
+    from interpreter.writing.workbook import write_template
 
     chosen = choose_format(format_ or (None if output else "csv"), output, ("csv", "xlsx"))
     if chosen == "csv" and len(set(names)) > 1:

@@ -16,8 +16,8 @@ from typing import IO, Any, NoReturn
 
 import click
 
-from dsl.diagnostics import Diagnostic, GigagramError, error, listed, printable, render
-from interpreter.progress import listener
+from dsl.text import Diagnostic, GigagramError, error, listed, printable, render
+from interpreter.messages import listener
 
 _PATIENCE = 2.0
 _ALLOCATOR, _KEEP_MEMORY = "_RJEM_MALLOC_CONF", "dirty_decay_ms:10000,narenas:1,oversize_threshold:0"
@@ -103,7 +103,7 @@ def progress() -> Iterator[None]:
 
 def choose_format(asked: str | None, output: Path | None, allowed: Collection[str], piped: str = "csv") -> str:
     """What --format says, else the file's extension, else a table for a terminal."""
-    from interpreter.writing.output import EXTENSIONS
+    from interpreter.writing import EXTENSIONS
 
     by_name = EXTENSIONS.get(output.suffix.lower()) if output else "table" if sys.stdout.isatty() else piped
     chosen = asked or by_name
@@ -121,8 +121,8 @@ def deliver(write: Callable[[IO[bytes]], None], output: Path | None, inputs: Ite
         write(sys.stdout.buffer)
         sys.stdout.flush()
         return
-    from interpreter.progress import announce
-    from interpreter.writing.output import replacing
+    from interpreter.messages import announce
+    from interpreter.writing import replacing
 
     with progress(), replacing(output, inputs) as file:
         announce(f"Writing {output}")

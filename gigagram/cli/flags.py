@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from dsl.keywords import ESTIMATES
+from dsl.text import ESTIMATES
 
 if TYPE_CHECKING:
-    from interpreter.options import Options
-    from interpreter.run import Run
+    from interpreter.binding import Options
+    from interpreter.running import Run
 
 Command = Callable[..., None]
 Flag = Callable[[Command], Command]
@@ -83,7 +83,7 @@ class DataFlags:
 
     @property
     def options(self) -> Options:
-        from interpreter.options import Options
+        from interpreter.binding import Options
         from interpreter.reading import Dialect
 
         dialect = Dialect(self.encoding, self.delimiter, self.decimal, self.tab)
@@ -119,7 +119,7 @@ class UncertaintyFlags:
     def analysed(self, run: Run, base_year: str | None = None, key_categories: bool = False) -> Run:
         if not (self.uncertainty or key_categories or base_year):
             return run
-        from interpreter.uncertainty import Analysis, analyse
+        from interpreter.analysis import Analysis, analyse
 
         draws, seed = self.draws or Analysis.draws, self.seed or Analysis.seed
         return analyse(run, Analysis(self.uncertainty, draws, seed, base_year, key_categories))

@@ -12,9 +12,8 @@ import click
 
 from gigagram.cli import flags
 from gigagram.cli.console import choose_format, deliver, progress, tell
-from gigagram.cli.running import inventory_run, sheet_run
-from interpreter.writing.json_text import write_json
-from interpreter.writing.output import inputs_of, translator
+from gigagram.cli.evaluating import inventory_run, sheet_run
+from interpreter.writing import inputs_of, translator, write_json
 
 
 @click.command(no_args_is_help=True)
@@ -40,8 +39,7 @@ def explain(
     gigagram explain my-sheet.def data.csv D --where plant=north
     gigagram explain my-country co2e --where year=2020
     """
-    from interpreter.explaining import Explainer
-    from interpreter.finding import find_cell
+    from interpreter.tracing import Explainer, find_cell
 
     name, data, column = _split(words, "SHEET DATA COLUMN, or INVENTORY COLUMN")
     with progress():
@@ -85,8 +83,8 @@ def diff(
     gigagram diff old.def data.csv --new-sheet new.def
     gigagram diff old-inventory new-inventory
     """
-    from interpreter.differences import difference
-    from interpreter.writing.csv_file import write_csv
+    from interpreter.analysis import difference
+    from interpreter.writing.data import write_csv
 
     if new_sheet and len(words) == 2 and not Path(words[0]).is_dir():
         words = [*words, words[1]]
@@ -108,7 +106,7 @@ def diff(
     def write(file: IO[bytes]) -> None:
         if chosen == "csv":
             return write_csv(change.query, file)
-        from interpreter.writing.terminal.changes import write_difference
+        from interpreter.writing.terminal import write_difference
 
         return write_difference(change, file, translate)
 

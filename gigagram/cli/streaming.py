@@ -7,15 +7,15 @@ import shutil
 import signal
 from pathlib import Path
 
-from dsl.diagnostics import Diagnostic, Place, warning
 from dsl.library import Library
 from dsl.model import Worksheet
+from dsl.text import Diagnostic, Place, warning
 from gigagram.cli.console import deliver, progress, tell
-from interpreter.options import Options
+from interpreter.binding import Options
 from interpreter.reading import Table
 from interpreter.reading.parts import Indivisible, scratch_file
 from interpreter.streaming import Stream, open_stream, parts_in
-from interpreter.writing.output import is_replaceable, paths_of, replacing
+from interpreter.writing import is_replaceable, paths_of, replacing
 
 _MANY_PARTS = 20
 """Held all at once, they take several GiB."""

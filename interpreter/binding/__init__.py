@@ -1,50 +1,37 @@
 """A table, to the lines of one sheet: which column is which, which row, in what unit."""
 
-from __future__ import annotations
+from interpreter.binding.arranging import arrange, sorting_axes
+from interpreter.binding.axis_rows import BLANK_CODE, TOTAL_CODE, AxisRows
+from interpreter.binding.cases import case_rank, in_nesting_order, in_order, lookalikes
+from interpreter.binding.converting import scaled
+from interpreter.binding.headers import Headers, Heading, Unmatched
+from interpreter.binding.lines import TEXTS, Lines, is_in_file
+from interpreter.binding.offers import Offer, with_offers
+from interpreter.binding.options import Options
+from interpreter.binding.stages import bind, require_data
+from interpreter.binding.wording import is_total_word
 
-from dsl.diagnostics import DataError, Diagnostic, Findings, Severity
-from dsl.library import Library
-from dsl.model import Worksheet
-from interpreter.binding.arranging import arrange
-from interpreter.binding.converting import convert_units
-from interpreter.binding.copies import make_copies, refuse_duplicates, share_values
-from interpreter.binding.fields import read_fields
-from interpreter.binding.headers import Headers
-from interpreter.binding.lines import Lines
-from interpreter.binding.matching import match_lines
-from interpreter.binding.sums import question_indents, question_sums
-from interpreter.binding.years import stack_years
-from interpreter.options import Options
-from interpreter.reading import Table
-
-__all__ = ["Headers", "Lines", "bind"]
-
-
-def bind(
-    sheet: Worksheet, table: Table, library: Library, options: Options, findings: Findings, earlier: Lines | None = None
-) -> Lines:
-    """The lines in the order of the form. Those that cannot be placed are reported and left out."""
-    local = Findings()
-    headings = Headers(sheet, library, options).match(table, local)
-    if local.failed:
-        raise DataError(local.diagnostics)
-    blank = Lines.blank(sheet, library, options, table)
-    lines = read_fields(blank.after(earlier) if earlier else blank, headings, findings)
-    lines = match_lines(lines, headings, findings)
-    question_indents(lines, findings)
-    lines = stack_years(lines, headings, findings)
-    lines = refuse_duplicates(lines, findings)
-    question_sums(lines, findings)
-    lines = make_copies(lines, findings)
-    lines = convert_units(lines, findings)
-    return arrange(share_values(lines, findings))
-
-
-def require_data(lines: Lines, findings: Findings, severity: Severity = "error") -> None:
-    if not lines.height and not lines.typed_totals.height and lines.table and not findings.failed:
-        place = lines.table.place(lines.table.header_line)
-        findings.add(
-            Diagnostic(
-                severity, "empty", "there is no data: no line under the header has a value", place, "fill one in"
-            )
-        )
+__all__ = [
+    "BLANK_CODE",
+    "TEXTS",
+    "TOTAL_CODE",
+    "AxisRows",
+    "Headers",
+    "Heading",
+    "Lines",
+    "Offer",
+    "Options",
+    "Unmatched",
+    "arrange",
+    "bind",
+    "case_rank",
+    "in_nesting_order",
+    "in_order",
+    "is_in_file",
+    "is_total_word",
+    "lookalikes",
+    "require_data",
+    "scaled",
+    "sorting_axes",
+    "with_offers",
+]

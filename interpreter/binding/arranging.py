@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import polars as pl
 
-from dsl.diagnostics import DataError, error
+from dsl.text import DataError, error
 from interpreter.binding.lines import CASE, IS_TOTAL, ORDER, Lines
 from interpreter.series import combine, constant
 
@@ -22,7 +22,7 @@ def arrange(lines: Lines) -> Lines:
     cases, count = combine([frame[key] for key in lines.cases] or [constant(0, frame.height, pl.UInt32)])
     order = cases.cast(pl.Int64)
     for axis in sorting_axes(lines):
-        size = len(lines.rosters[axis].rows)
+        size = len(lines.axis_rows[axis].rows)
         order, count = order * size + lines.ranks(axis, frame), count * size
     if count >= _ORDER_LIMIT:
         message = f"the cases and rows multiply to more combinations than the limit of {_ORDER_LIMIT:.0e}"

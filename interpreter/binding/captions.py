@@ -7,10 +7,8 @@ from collections.abc import Sequence
 
 import polars as pl
 
-from dsl.diagnostics import Findings, warning
-from dsl.keywords import UNIT
 from dsl.model import Column
-from dsl.spelling import fold
+from dsl.text import UNIT, Findings, fold, warning
 from interpreter.binding.headers import Headers, Heading
 from interpreter.binding.lines import Lines
 from interpreter.binding.wording import MEMO, PART, YEAR, plain_year, units_in

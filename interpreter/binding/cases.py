@@ -8,13 +8,11 @@ from dataclasses import replace
 
 import polars as pl
 
-from dsl.diagnostics import Findings, warning
-from dsl.keywords import CASE_KEYS
-from dsl.spelling import natural
+from dsl.text import CASE_KEYS, Findings, natural, warning
 from interpreter.binding.headers import Heading
 from interpreter.binding.lines import IS_TOTAL, Lines
+from interpreter.binding.options import Options
 from interpreter.binding.wording import is_total_word, plain_year
-from interpreter.options import Options
 from interpreter.series import first_of_each, report
 
 

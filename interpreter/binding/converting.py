@@ -7,14 +7,11 @@ from fractions import Fraction
 
 import polars as pl
 
-from dsl.diagnostics import Diagnostic, Findings, error, warning
-from dsl.functions import divide
-from dsl.keywords import UNIT
-from dsl.notation import FAULTY
+from dsl.model import FAULTY, divide
+from dsl.text import UNIT, Diagnostic, Findings, error, warning
 from dsl.units import LINE_UNIT, Unit
 from interpreter.binding.lines import PERCENT_SIGN, Lines, scale_of, unit_of
-from interpreter.reading import flags_of
-from interpreter.series import Classes, classify, constant, report
+from interpreter.series import Classes, classify, constant, flags_of, report
 
 
 def convert_units(lines: Lines, findings: Findings) -> Lines:

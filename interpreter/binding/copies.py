@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import polars as pl
 
-from dsl.diagnostics import Diagnostic, Findings, error, warning
-from dsl.keywords import UNIT
 from dsl.model import Axis
+from dsl.text import UNIT, Diagnostic, Findings, error, warning
+from interpreter.binding.axis_rows import BLANK_CODE
 from interpreter.binding.lines import CELL_STRIDE, IS_TOTAL, TEXTS, Lines, address_of, is_filled, parts_of, unit_of
-from interpreter.binding.roster import BLANK_CODE
-from interpreter.reading import LINE, flags_of
-from interpreter.series import combine, marked, report
+from interpreter.reading import LINE
+from interpreter.series import combine, flags_of, marked, report
 
 _NAMED = "#named"
 
@@ -38,7 +37,7 @@ def make_copies(lines: Lines, findings: Findings) -> Lines:
         is_blank = lines.frame[axis.id] == BLANK_CODE
         if is_blank.any():
             lines = lines.with_addresses()
-            members = pl.Series(axis.id, [lines.rosters[axis.id].code_of(row.id) for row in axis.rows], pl.UInt32)
+            members = pl.Series(axis.id, [lines.axis_rows[axis.id].code_of(row.id) for row in axis.rows], pl.UInt32)
             general = (
                 lines.frame.filter(is_blank)
                 .drop(axis.id)

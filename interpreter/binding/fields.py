@@ -8,14 +8,13 @@ from dataclasses import replace
 
 import polars as pl
 
-from dsl.diagnostics import DataError, Findings, error
-from dsl.notation import FAULTY
-from dsl.spelling import fold
+from dsl.model import FAULTY
+from dsl.text import DataError, Findings, error, fold
 from interpreter.binding.captions import check_captions, check_headings
 from interpreter.binding.headers import Heading
 from interpreter.binding.lines import PERCENT_SIGN, Lines, unit_of
-from interpreter.reading import flags_of, parse_cell, percent_of
-from interpreter.series import any_of
+from interpreter.reading import parse_cell, percent_of
+from interpreter.series import any_of, flags_of
 
 
 def read_fields(blank: Lines, headings: Sequence[Heading], findings: Findings) -> Lines:
@@ -68,7 +67,7 @@ def _with_keys(frame: pl.DataFrame, name: str, keys: str) -> pl.DataFrame:
 def _with_values(lines: Lines, headings: Sequence[Heading], findings: Findings) -> Lines:
     """Without the blank rows of the form."""
     # Where copies or links supply the rest of a line, an uncertainty alone is worth keeping.
-    completed = lines.sheet.axes_of("each") or lines.sheet.filling_links
+    completed = lines.sheet.axes_of("each") or lines.sheet.bringing_links
     values = [name for name in lines.fields if completed or not name.startswith("u(")]
     if values or not any(heading.numeric for heading in headings):
         has_value = any_of(map(lines.filled, values), lines.height)

@@ -9,17 +9,15 @@ from collections.abc import Container, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from dsl.diagnostics import Findings, listed
-from dsl.keywords import CASE_KEYS, HEADERS, UNIT
 from dsl.library import Library
 from dsl.model import Worksheet
-from dsl.spelling import fold, nearest, without_footnotes
+from dsl.text import CASE_KEYS, HEADERS, UNIT, Findings, fold, listed, nearest, without_footnotes
 from dsl.units import Unit, UnitError, parse_unit
+from interpreter.binding.options import Options
 from interpreter.binding.wording import YEAR, is_total_word, without_status
-from interpreter.options import Options
 from interpreter.reading import Table
 
-Kind = Literal["case", "axis", "text", "column", "uncertainty", "keys", "year", "ignored", "index", "unnamed"]
+Meaning = Literal["case", "axis", "text", "column", "uncertainty", "keys", "year", "ignored", "index", "unnamed"]
 
 _BRACKETS = re.compile(r"\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)")
 _ABOUT = re.compile(r"(u|keys|low|high)\s*\((.+?)\)\s*([(\[]\s*%\s*[)\]])?", re.IGNORECASE | re.DOTALL)
@@ -29,7 +27,7 @@ _FOOTNOTE = re.compile(r"\s*(\d{1,2}|[a-cefi-k])(\s*,\s*\w{1,2})*\s*")
 
 @dataclass(frozen=True)
 class Heading:
-    kind: Kind
+    kind: Meaning
     id: str = ""
     unit: Unit | None = None
     position: int | None = None

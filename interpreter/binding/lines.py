@@ -9,15 +9,14 @@ from typing import Any, TypeVar
 
 import polars as pl
 
-from dsl.diagnostics import Findings, Place, error
-from dsl.keywords import ESTIMATE, UNIT
 from dsl.library import Library
 from dsl.model import NO_ROW, Axis, Column, Row, Variant, Worksheet
+from dsl.text import ESTIMATE, UNIT, Findings, Place, error
 from dsl.units import Unit, parse_unit
-from interpreter.binding.roster import BLANK_CODE, Roster
-from interpreter.options import Options
-from interpreter.reading import LINE, Table, flags_of
-from interpreter.series import Classes, classify, constant, report
+from interpreter.binding.axis_rows import BLANK_CODE, AxisRows
+from interpreter.binding.options import Options
+from interpreter.reading import LINE, Table
+from interpreter.series import Cells, Classes, classify, constant, flags_of, report
 
 T = TypeVar("T", bound=Hashable)
 
@@ -49,20 +48,29 @@ def parts_of(name: str) -> tuple[str, ...]:
     return name, flags_of(name), address_of(name), unit_of(name)
 
 
+def is_in_file(address: int) -> bool:
+    """A value that is set for every line stands in no column of the file."""
+    return address % CELL_STRIDE > 0
+
+
 def is_filled(frame: pl.DataFrame, name: str) -> pl.Expr:
     flagged = pl.col(flags_of(name)).fill_null(0) > 0 if flags_of(name) in frame else pl.lit(False)
     return pl.col(name).is_not_null() | flagged
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Lines:
-    """`frame` holds each axis, case key and unit as a number, and each typed field with its parts."""
+    """The data of one sheet. `frame` holds each axis, case key and unit as a number under its own name.
+
+    Its other columns are reached through the methods. Each step of binding gives a new `Lines`, and these share
+    `axis_rows`, `units` and `spellings`, which grow as the data brings new names.
+    """
 
     sheet: Worksheet
     library: Library
     options: Options
     table: Table | None
-    rosters: Mapping[str, Roster]
+    axis_rows: Mapping[str, AxisRows]
     frame: pl.DataFrame
     fields: Mapping[str, int | None] = field(default_factory=dict)
     """The numeric fields that the data has, with their column in the table."""
@@ -78,25 +86,29 @@ class Lines:
     origins: tuple[Lines, ...] = ()
     """The sheets whose links have brought lines. Such a line has its `ORIGIN` among them, and its `ORIGIN_LINE`."""
 
+    _forms: dict[str, Classes[Column]] = field(default_factory=dict, init=False)
+
     @staticmethod
     def blank(sheet: Worksheet, library: Library, options: Options, table: Table | None = None) -> Lines:
-        rosters = {axis.id: Roster(axis, library) for axis in sheet.axes}
-        schema = dict.fromkeys((LINE, *rosters, UNIT, CASE), pl.UInt32)
-        return Lines(sheet, library, options, table, rosters, pl.DataFrame(schema=schema))
+        axis_rows = {axis.id: AxisRows(axis, library) for axis in sheet.axes}
+        schema = dict.fromkeys((LINE, *axis_rows, UNIT, CASE), pl.UInt32)
+        return Lines(sheet, library, options, table, axis_rows, pl.DataFrame(schema=schema))
 
     def after(self, earlier: Lines) -> Lines:
         """Knowing the names that an earlier part of the same table has brought, which may still be in use."""
-        rosters = {axis: roster.copy() for axis, roster in earlier.rosters.items()}
-        return replace(self, rosters=rosters, spellings=earlier.spellings)
+        axis_rows = {axis: known_rows.copy() for axis, known_rows in earlier.axis_rows.items()}
+        return replace(self, axis_rows=axis_rows, spellings=earlier.spellings)
 
     def having(self, frame: pl.DataFrame) -> Lines:
         return replace(self, frame=frame)
 
     def part(self, start: int, length: int) -> Lines:
         """Some lines, among which the kinds of line keep the numbers that they have in the whole."""
-        part, (kinds, codes) = self.having(self.frame.slice(start, length).rechunk()), self._kinds
-        vars(part)["_kinds"] = Classes(kinds.kinds.slice(start, length), kinds.positions, kinds.values), codes
-        vars(part)["axes"] = self.axes
+        part = self.having(self.frame.slice(start, length).rechunk())
+        kinds, codes = self._kinds
+        part._kinds = replace(kinds, kinds=kinds.kinds.slice(start, length)), codes
+        # An optional axis that this part does not use is still an axis of the whole.
+        part.axes = self.axes
         return part
 
     def without(self, lines: pl.Series) -> Lines:
@@ -105,6 +117,30 @@ class Lines:
     @property
     def height(self) -> int:
         return self.frame.height
+
+    @property
+    def case_numbers(self) -> pl.Series:
+        """A number that the lines of one case share, and that rises with the cases."""
+        return self.frame[CASE]
+
+    @property
+    def order(self) -> pl.Series:
+        """A number that rises with the case, the copy and the place on the form."""
+        return self.frame[ORDER]
+
+    @property
+    def file_lines(self) -> pl.Series:
+        """Where each stands in its file; null for a line that only a link brought."""
+        return self.frame[LINE]
+
+    def typed(self, name: str) -> Cells:
+        """What the data gives for that field, in the unit of the sheet."""
+        return Cells.of(self.frame, name)
+
+    def scales(self, name: str) -> pl.Series:
+        """What converted each typed value to the unit of the sheet."""
+        scales = self.frame.get_column(scale_of(name), default=constant(1.0, self.height, pl.Float64))
+        return scales.fill_null(1.0)
 
     def unit_code(self, unit: Unit | None) -> int:
         for code, known in enumerate(self.units):
@@ -140,9 +176,9 @@ class Lines:
 
     def row(self, axis: str, code: int) -> Row:
         """A choice left blank is its default."""
-        roster = self.rosters[axis]
-        default = roster.axis.default
-        return roster.axis.by_id[default] if code == BLANK_CODE and default else roster.rows[code]
+        known_rows = self.axis_rows[axis]
+        default = known_rows.axis.default
+        return known_rows.axis.by_id[default] if code == BLANK_CODE and default else known_rows.rows[code]
 
     def names(self, key: str, code: int) -> Sequence[str]:
         """What an axis, a case key or the unit answers to, on a line where it has this code."""
@@ -170,13 +206,13 @@ class Lines:
     @functools.cached_property
     def _kinds(self) -> tuple[Classes[tuple[int, ...]], pl.DataFrame]:
         """The distinct combinations of rows, choices and unit, on which most things about a line depend."""
-        keys = [key for key in (*self.rosters, UNIT) if key in self.frame]
+        keys = [key for key in (*self.axis_rows, UNIT) if key in self.frame]
         kinds = classify([self.frame[key] for key in keys], self.height, lambda *codes: codes)
         return kinds, pl.DataFrame(kinds.values, dict.fromkeys(keys, pl.UInt32), orient="row")
 
     def rows(self, axis: str) -> Classes[Row]:
         """Each line's row; `NO_ROW` if the sheet has no such axis."""
-        return self.by([axis], lambda codes: self.row(axis, codes[axis]) if axis in self.rosters else NO_ROW)
+        return self.by([axis], lambda codes: self.row(axis, codes[axis]) if axis in self.axis_rows else NO_ROW)
 
     def all_names(self, axes: Iterable[str]) -> Classes[tuple[str, ...]]:
         """What each line answers to on any of those axes."""
@@ -186,7 +222,7 @@ class Lines:
         """Whether each line counts in a sum across those axes: whether it is no memo item on any."""
 
         def counts(codes: dict[str, int]) -> bool:
-            return not any(self.rosters[axis].memo_item(codes[axis], self.copies(codes)) for axis in axes)
+            return not any(self.axis_rows[axis].memo_item(codes[axis], self.copies(codes)) for axis in axes)
 
         return self.by([*axes, *self.memo_copies], counts).where(bool)
 
@@ -207,10 +243,6 @@ class Lines:
         if column not in self._forms:
             self._forms[column] = self.variants.regroup(lambda variant: self.sheet.variants[variant][column])
         return self._forms[column]
-
-    @functools.cached_property
-    def _forms(self) -> dict[str, Classes[Column]]:
-        return {}
 
     def in_block(self, index: int) -> pl.Series:
         return self.variants.where(lambda variant: index in variant)
@@ -233,7 +265,7 @@ class Lines:
 
         def item(codes: dict[str, int]) -> tuple[Row, Row] | None:
             found = (
-                (self.row(a, codes[a]), self.rosters[a].memo_item(codes[a], self.copies(codes))) for a in axes[::-1]
+                (self.row(a, codes[a]), self.axis_rows[a].memo_item(codes[a], self.copies(codes))) for a in axes[::-1]
             )
             return next(((row, holder) for row, holder in found if holder), None)
 
@@ -254,7 +286,7 @@ class Lines:
 
     def ranks(self, axis: str, frame: pl.DataFrame) -> pl.Series:
         """The place on the form of each line's row."""
-        ranks = functools.cache(self.rosters[axis].ranks)
+        ranks = functools.cache(self.axis_rows[axis].ranks)
         if not frame[axis].max():
             return constant(0, frame.height, pl.Int64)
         if not self.memo_copies:
@@ -266,7 +298,7 @@ class Lines:
 
     def filled(self, name: str) -> pl.Series:
         """Whether the data gives that field or axis."""
-        if name in self.rosters:
+        if name in self.axis_rows:
             return self.frame[name] != BLANK_CODE
         if name not in self.frame or not self.frame[name].has_nulls():
             return constant(name in self.frame, self.height, pl.Boolean)
@@ -304,6 +336,17 @@ class Lines:
         assert self.table
         number, position = divmod(address, CELL_STRIDE)
         return self.table.place(number, position - 1 if position else None)
+
+    def half_digits(self, name: str, where: pl.Series) -> pl.Series:
+        """On those lines, half the last digit that the typed value shows, in the unit of the sheet."""
+        halves, addresses = constant(0, self.height, pl.Float64), self.addresses(name)
+        if self.table is None:
+            return halves
+        numbers, positions = (addresses // CELL_STRIDE).cast(pl.UInt32), addresses % CELL_STRIDE
+        for position in filter(None, positions.filter(where).unique()):
+            at = (where & (positions == position)).arg_true()
+            halves.scatter(at, self.table.half_digits(position - 1, numbers.gather(at)))
+        return halves * self.scales(name)
 
     def refuse(self, lines: pl.Series, name: str | None, kind: str, message: str, fix: str, findings: Findings) -> None:
         """Report one fault in that column of those lines."""

@@ -6,15 +6,13 @@ from collections.abc import Sequence
 
 import polars as pl
 
-from dsl.diagnostics import Diagnostic, Findings, Severity, warning
-from dsl.keywords import TOTAL, UNIT
 from dsl.model import Axis
-from dsl.spelling import fold
+from dsl.text import TOTAL, UNIT, Diagnostic, Findings, Severity, fold, warning
 from dsl.units import line_unit
+from interpreter.binding.axis_rows import BLANK_CODE, SUBTOTAL_CODE, TOTAL_CODE, Match
 from interpreter.binding.cases import case_keys, number_cases
 from interpreter.binding.headers import Heading, amounts_among
 from interpreter.binding.lines import IS_TOTAL, Lines, unit_of
-from interpreter.binding.roster import BLANK_CODE, SUBTOTAL_CODE, TOTAL_CODE, Match
 from interpreter.binding.wording import PART, is_total_word
 from interpreter.series import Classes, any_of, classify, grouped, report
 
@@ -93,15 +91,15 @@ def _question_parts(lines: Lines, name: str, findings: Findings) -> None:
 
 
 def _match_axis(lines: Lines, axis: Axis, kinds: Classes[str | None], findings: Findings) -> Classes[Match]:
-    roster, names = lines.rosters[axis.id], lines.texts(axis.id)
+    known_rows, names = lines.axis_rows[axis.id], lines.texts(axis.id)
     takes_groups = [each for each in lines.sheet.axes_of("rows") if each.admits_rows]
     groups = lines.texts("group" if axis in takes_groups else "")
 
     def match(name: int, group: int = 0, kind: int = 0) -> Match:
         text, group_text = names.values[name], groups.values[group]
-        if len(takes_groups) > 1 and group_text and not roster.has_group(group_text):
+        if len(takes_groups) > 1 and group_text and not known_rows.has_group(group_text):
             group_text = None
-        return roster.match(text, group_text, kinds.values[kind] in ("row", "memo")) if text else Match(BLANK_CODE)
+        return known_rows.match(text, group_text, kinds.values[kind] in ("row", "memo")) if text else Match(BLANK_CODE)
 
     if axis.id not in lines.positions:
         return classify([], lines.height, lambda: Match(BLANK_CODE))
@@ -140,7 +138,7 @@ def _match_axis(lines: Lines, axis: Axis, kinds: Classes[str | None], findings: 
 def _with_totals_marked(lines: Lines, keys: list[str], findings: Findings) -> Lines:
     """A line that names a group or `total` is a total, and adds over the axes that it leaves blank."""
     axes = lines.sheet.axes_of("rows")
-    in_groups = [lines.frame[axis.id].is_in(lines.rosters[axis.id].group_codes) for axis in axes]
+    in_groups = [lines.frame[axis.id].is_in(lines.axis_rows[axis.id].group_codes) for axis in axes]
     names_total = any_of(in_groups, lines.height)
     blanks = {axis.id: lines.frame[axis.id] == BLANK_CODE for axis in axes}
     if axes:
@@ -171,8 +169,8 @@ def _with_totals_marked(lines: Lines, keys: list[str], findings: Findings) -> Li
 
 def _total_code(lines: Lines, axis: Axis) -> pl.Expr:
     """A bare "Subtotal" is that of the innermost group of the row above."""
-    roster, code = lines.rosters[axis.id], pl.col(axis.id)
-    parents = [None if row.is_group else roster.code_of((TOTAL, *row.groups)[-1]) for row in roster.rows]
+    known_rows, code = lines.axis_rows[axis.id], pl.col(axis.id)
+    parents = [None if row.is_group else known_rows.code_of((TOTAL, *row.groups)[-1]) for row in known_rows.rows]
     above = pl.Series(parents, dtype=pl.UInt32).gather(lines.frame[axis.id]).forward_fill().fill_null(TOTAL_CODE)
     # Where a file writes `total` on an optional axis, as ours do, a blank there means the lines that are blank.
     spelt_out = axis.optional and (lines.frame[axis.id] == TOTAL_CODE).any()

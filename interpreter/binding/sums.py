@@ -9,7 +9,7 @@ from itertools import accumulate, pairwise
 
 import polars as pl
 
-from dsl.diagnostics import Findings
+from dsl.text import Findings
 from interpreter.binding.lines import IS_TOTAL, Lines
 from interpreter.reading import LINE
 
@@ -32,7 +32,7 @@ def question_sums(lines: Lines, findings: Findings) -> None:
         others = [key for key in lines.identity if key != axis]
         for part in frame.partition_by(others) if others else [frame]:
             for total, first, last in _sums(part[amounts[0]].to_list()):
-                line, is_own = part[LINE][total], not axis or lines.rosters[axis].is_own(part[axis][total])
+                line, is_own = part[LINE][total], not axis or lines.axis_rows[axis].is_own(part[axis][total])
                 if is_own and line not in told:
                     told.add(line)
                     findings.warning(
@@ -48,7 +48,7 @@ def question_indents(lines: Lines, findings: Findings) -> None:
     if lines.height > _INDENTED_LINES or "line" in lines.positions:
         return
     for axis in (axis.id for axis in lines.sheet.axes_of("rows") if axis.admits_rows):
-        own = [at for at, code in enumerate(lines.frame[axis]) if lines.rosters[axis].is_own(code)]
+        own = [at for at, code in enumerate(lines.frame[axis]) if lines.axis_rows[axis].is_own(code)]
         places = {at: lines.place(at, axis) for at in own}
         # Spaces after a delimiter may only align the columns, so they count at the start of a line alone.
         starts = {at: 0 if lines.positions[axis] == 0 else place.column - 1 for at, place in places.items()}

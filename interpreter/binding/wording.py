@@ -6,7 +6,7 @@ import functools
 import re
 from collections.abc import Iterator
 
-from dsl.spelling import without_footnotes
+from dsl.text import without_footnotes
 from dsl.units import Unit, line_unit
 
 SUBTOTAL = re.compile(r"su[bo]s?[- ]?tota(?:ls?|ux)|sous[- ]?tota(?:l|ux)|s/tota(?:l|ux)", re.IGNORECASE)

@@ -7,13 +7,11 @@ from dataclasses import replace
 
 import polars as pl
 
-from dsl.diagnostics import Diagnostic, Findings, error
-from dsl.keywords import UNIT
-from dsl.spelling import natural
+from dsl.text import UNIT, Diagnostic, Findings, error, natural
 from interpreter.binding.headers import Headers, Heading
 from interpreter.binding.lines import CELL_STRIDE, IS_TOTAL, TEXTS, Lines, address_of, is_filled, parts_of, unit_of
-from interpreter.reading import LINE, flags_of
-from interpreter.series import Classes, any_of, classify, report
+from interpreter.reading import LINE
+from interpreter.series import Classes, any_of, classify, flags_of, report
 
 _DATED = "#dated"
 _NUMBER = "#number"

@@ -1,1 +1,36 @@
 """The lines of one sheet, to its numbers: columns, then checks, then totals."""
+
+from interpreter.evaluating.adding import terms_of_totals, total_lines, window
+from interpreter.evaluating.batches import batch_size, in_batches, joined
+from interpreter.evaluating.cautions import caution_on_defaults
+from interpreter.evaluating.checks import check_limits, check_missing, run_checks
+from interpreter.evaluating.columns import Evaluation
+from interpreter.evaluating.evaluated import LINE_TYPES, EvaluatedSheet, Line, Value
+from interpreter.evaluating.expressions import Outcome, evaluate
+from interpreter.evaluating.lookups import Entry
+from interpreter.evaluating.totals import caution_on_totals
+from interpreter.evaluating.typed_results import compare_typed_columns, compare_typed_totals
+
+__all__ = [
+    "LINE_TYPES",
+    "Entry",
+    "EvaluatedSheet",
+    "Evaluation",
+    "Line",
+    "Outcome",
+    "Value",
+    "batch_size",
+    "caution_on_defaults",
+    "caution_on_totals",
+    "check_limits",
+    "check_missing",
+    "compare_typed_columns",
+    "compare_typed_totals",
+    "evaluate",
+    "in_batches",
+    "joined",
+    "run_checks",
+    "terms_of_totals",
+    "total_lines",
+    "window",
+]

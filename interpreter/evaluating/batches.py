@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 import polars as pl
 
 from dsl.model import Worksheet
-from interpreter.binding.lines import CASE, Lines
+from interpreter.binding import Lines
 from interpreter.evaluating.columns import Evaluation
-from interpreter.evaluating.expressions import Cells
-from interpreter.progress import announce
+from interpreter.messages import announce
+from interpreter.series import Cells
 
 CELLS = 7_000_000
 """In one batch. With fewer, the work that Python does for each batch begins to tell."""
@@ -20,13 +20,13 @@ def batch_size(sheet: Worksheet) -> int:
     return max(1, CELLS // len(sheet.columns))
 
 
-def batches(lines: Lines) -> Iterator[Lines]:
+def in_batches(lines: Lines) -> Iterator[Lines]:
     """No sum or total reaches beyond its case, so the parts give what the whole would."""
     size = batch_size(lines.sheet)
     if lines.height < 2 * size:
         yield lines
         return
-    cases, start = lines.frame[CASE], 0
+    cases, start = lines.case_numbers, 0
     while start < lines.height:
         end = cases.search_sorted(cases[min(start + size, lines.height) - 1], side="right")
         announce(f"Evaluating line {start + 1:,} of {lines.height:,}")

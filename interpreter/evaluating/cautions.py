@@ -8,16 +8,13 @@ from collections.abc import Callable
 
 import polars as pl
 
-from dsl.diagnostics import Diagnostic, listed, warning
-from dsl.formula import Formula, Keys, Link, Lookup, walk
-from dsl.model import Axis
-from dsl.notation import ANY_KEY, KEYS
+from dsl.model import ANY_KEY, KEYS, Axis, Formula, Keys, Link, Lookup, figure, walk
+from dsl.text import Diagnostic, listed, warning
 from interpreter.evaluating.checks import results_of
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.expressions import TOLERANCE
 from interpreter.evaluating.lookups import Found
 from interpreter.series import Classes, any_of, report
-from interpreter.writing.figures import figure
 
 _FAR = 500
 """Beyond this ratio a value is more likely in the wrong unit than a factor of one's own."""

@@ -4,12 +4,9 @@ from __future__ import annotations
 
 import polars as pl
 
-from dsl.diagnostics import Diagnostic, error, listed
-from dsl.formula import Lookup, Sum, columns_in, walk
-from dsl.keywords import UNIT
-from dsl.model import Check, Column
-from dsl.notation import MISSING
-from dsl.ordering import column_uses
+from dsl.checking import column_uses
+from dsl.model import MISSING, Check, Column, Lookup, Sum, columns_in, walk
+from dsl.text import UNIT, Diagnostic, error, listed
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.expressions import TOLERANCE
 from interpreter.series import any_of, report
@@ -54,7 +51,9 @@ def _missing(evaluation: Evaluation, name: str, line: int) -> Diagnostic:
     message = f"{form.title} is empty for {lines.describe(line)}, and has no default"
     if blank := _blank_keys(evaluation, form, line):
         message = f"{form.title} is empty for {lines.describe(line)}, and its default depends on the {blank}"
-        options = listed((row.id for row in lines.rosters[blank].axis.leaves), "or") if blank in lines.rosters else ""
+        options = (
+            listed((row.id for row in lines.axis_rows[blank].axis.leaves), "or") if blank in lines.axis_rows else ""
+        )
         fix = f"add a column '{blank}' or pass --set {blank}=..." + f" ({options})" * bool(options)
         fix += f", or give {name} itself"
     elif form.defaults and form.measure.per_line and (own := lines.line_units[line]) and not own.kind:

@@ -7,19 +7,34 @@ from dataclasses import dataclass, field
 
 import polars as pl
 
-from dsl.diagnostics import Diagnostic, Findings, error, listed, warning
-from dsl.formula import Call, Formula, Given, Keys, Link, Lookup, Name, Sum, columns_in, numeric_value, walk
-from dsl.functions import FUNCTIONS
-from dsl.model import Column
-from dsl.notation import ANY_KEY, DEFAULTED_ZERO, FAULTY, MISSING, spell_keys
-from dsl.ordering import cofactors
+from dsl.checking import cofactors
+from dsl.model import (
+    ANY_KEY,
+    DEFAULTED_ZERO,
+    FAULTY,
+    FUNCTIONS,
+    MISSING,
+    Call,
+    Column,
+    Formula,
+    Given,
+    Keys,
+    Link,
+    Lookup,
+    Name,
+    Sum,
+    columns_in,
+    figure,
+    numeric_value,
+    spell_keys,
+    walk,
+)
+from dsl.text import Diagnostic, Findings, error, listed, warning
 from interpreter.binding import Lines
-from interpreter.evaluating.adding import window, window_sum
-from interpreter.evaluating.expressions import Cells, Outcome, evaluate
+from interpreter.evaluating.adding import window
+from interpreter.evaluating.expressions import Outcome, evaluate
 from interpreter.evaluating.lookups import Found, factor_cells, look_up
-from interpreter.reading import flags_of
-from interpreter.series import Classes, any_of, constant, report
-from interpreter.writing.figures import figure
+from interpreter.series import Cells, Classes, any_of, constant, group_sums, report
 
 
 @dataclass(eq=False)
@@ -59,8 +74,7 @@ class Evaluation:
         self.cells[name] = cells.tidy()
 
     def typed(self, name: str) -> Cells:
-        frame = self.lines.frame
-        return Cells(frame[name], frame.get_column(flags_of(name), default=None)).tidy()
+        return self.lines.typed(name).tidy()
 
     def is_typed(self, name: str) -> pl.Series:
         """Whether the line takes this column from the data. A typed value of a computed one is only audited."""
@@ -146,7 +160,7 @@ class Evaluation:
             groups, counted = window(lines, node)
             self._report(outcome, name, counted, None)
             terms = _ones(outcome.cells) if node.counts else outcome.cells
-            self._sums[node], passed_over = window_sum(groups, counted, terms)
+            self._sums[node], passed_over = group_sums(groups, counted, terms)
             if passed_over is not None and name:
                 self._report_left_out(passed_over, f"{node} in {name}")
         return self._sums[node]

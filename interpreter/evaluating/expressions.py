@@ -1,6 +1,6 @@
 """The Polars back end: a formula compiled to expressions over whole columns.
 
-A value is a Float64 number beside a byte of `dsl.notation` flags. Columns with nothing but numbers have no
+A value is a Float64 number beside a byte of flags. Columns with nothing but numbers have no
 flags, and a formula over those compiles to plain arithmetic.
 """
 
@@ -14,50 +14,25 @@ from typing import NamedTuple
 
 import polars as pl
 
-from dsl.formula import Call, Constant, Formula, Keys, Number, numeric_value
-from dsl.functions import FUNCTIONS, pairwise_reduce
-from dsl.notation import ANY_KEY, DEFAULTED_ZERO, FAULTY, MISSING, UNCOUNTED
-from interpreter.series import collect, constant
+from dsl.model import (
+    ANY_KEY,
+    DEFAULTED_ZERO,
+    FAULTY,
+    FUNCTIONS,
+    MISSING,
+    Call,
+    Constant,
+    Formula,
+    Keys,
+    Number,
+    numeric_value,
+    pairwise_reduce,
+)
+from interpreter.series import Cells, collect, constant, left_out, sum_flags, term_state, where_numeric
 
 TOLERANCE = 1e-9
 _NOISE = 2e-15
 """Of the largest term. As in Excel, 0.3 - 0.1 - 0.2 is zero, and not a small negative amount."""
-
-# The terms of a sum are merged with "or". These two bits say what the flags alone would lose.
-_NUMBER = 256
-_NEEDED_BESIDE_NUMBERS = 512
-"""A defaulted zero times something missing: no factor is asked for, if the rest is notation keys."""
-
-
-class Cells(NamedTuple):
-    """One column's values. The number is null wherever the flags say more than `DEFAULTED_ZERO`."""
-
-    number: pl.Series
-    flags: pl.Series | None = None
-
-    @staticmethod
-    def missing(height: int) -> Cells:
-        number = constant(None, height, pl.Float64)
-        return Cells(number, constant(MISSING, height, pl.UInt8))
-
-    @property
-    def all_flags(self) -> pl.Series:
-        return constant(0, len(self.number), pl.UInt8) if self.flags is None else self.flags
-
-    def has(self, bits: int) -> pl.Series:
-        return (self.all_flags & bits) > 0
-
-    def gather(self, lines: pl.Series) -> Cells:
-        return Cells(self.number[lines], None if self.flags is None else self.flags[lines])
-
-    def put(self, lines: pl.Series, other: Cells) -> Cells:
-        """With `other` at those positions."""
-        flagless = self.flags is None and other.flags is None
-        flags = None if flagless else self.all_flags.clone().scatter(lines, other.all_flags)
-        return Cells(self.number.clone().scatter(lines, other.number), flags)
-
-    def tidy(self) -> Cells:
-        return self if self.flags is None or self.flags.max() else Cells(self.number)
 
 
 @dataclass(frozen=True)
@@ -73,44 +48,6 @@ class Outcome:
 def evaluate(formula: Formula, leaf: Callable[[Formula], Cells], height: int, tolerant: bool = False) -> Outcome:
     """`leaf` gives the columns, sums, factors and links. `tolerant` compares as a check does."""
     return _Program(leaf, height, tolerant).run(formula)
-
-
-def term_state(flags: pl.Expr) -> pl.Expr:
-    wide = flags.cast(pl.UInt16)
-    excusable = flags == DEFAULTED_ZERO | MISSING
-    return (
-        pl.when(flags == 0).then(_NUMBER).when(excusable).then(_NEEDED_BESIDE_NUMBERS).otherwise(wide).cast(pl.UInt16)
-    )
-
-
-def sum_flags(state: pl.Expr) -> pl.Expr:
-    """The flags of a sum, from the merged states of its terms."""
-
-    def has(bits: int) -> pl.Expr:
-        return (state & bits) > 0
-
-    return (
-        pl.when(has(FAULTY))
-        .then(FAULTY)
-        .when(has(MISSING) | (has(_NUMBER) & has(_NEEDED_BESIDE_NUMBERS)))
-        .then(MISSING)
-        .when(has(_NUMBER))
-        .then(0)
-        .when(has(ANY_KEY))
-        .then(state & ANY_KEY)
-        .when(has(_NEEDED_BESIDE_NUMBERS))
-        .then(DEFAULTED_ZERO | MISSING)
-        .otherwise(DEFAULTED_ZERO)
-        .cast(pl.UInt8)
-    )
-
-
-def left_out(state: pl.Expr) -> pl.Expr:
-    return pl.when((state & _NUMBER) > 0).then(state & UNCOUNTED).otherwise(0).cast(pl.UInt8)
-
-
-def where_numeric(number: pl.Expr, flags: pl.Expr) -> pl.Expr:
-    return pl.when((flags | DEFAULTED_ZERO) == DEFAULTED_ZERO).then(number)
 
 
 class _Value(NamedTuple):

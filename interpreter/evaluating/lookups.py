@@ -7,15 +7,11 @@ from typing import NamedTuple
 
 import polars as pl
 
-from dsl.diagnostics import Findings
-from dsl.factors import Factor
-from dsl.formula import Lookup, walk
-from dsl.model import Column
-from dsl.notation import MISSING
+from dsl.model import MISSING, Column, Factor, Lookup, walk
+from dsl.text import Findings
 from dsl.units import Unit
 from interpreter.binding import Lines
-from interpreter.evaluating.expressions import Cells
-from interpreter.series import Classes
+from interpreter.series import Cells, Classes
 
 
 class Entry(NamedTuple):
@@ -37,7 +33,7 @@ def look_up(lines: Lines, name: str, node: Lookup, findings: Findings) -> Classe
 
     def entry(codes: dict[str, int]) -> Factor | None:
         # A table may have a value for a row that the data adds, by the name that the data gives it.
-        own = {key: [lines.row(key, code).id] for key, code in codes.items() if key in lines.rosters}
+        own = {key: [lines.row(key, code).id] for key, code in codes.items() if key in lines.axis_rows}
         return table.find({key: [*own.get(key, ()), *lines.names(key, code)] for key, code in codes.items()})
 
     entries = lines.by(table.all_keys, entry)

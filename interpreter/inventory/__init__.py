@@ -1,1 +1,26 @@
 """All sheets together: their files, the links between them, and the national summary."""
+
+from interpreter.inventory.accounting import add_up_inventory
+from interpreter.inventory.cases import common_cases, with_cases
+from interpreter.inventory.comparing import COMPARISON
+from interpreter.inventory.coverage import coverage_remarks
+from interpreter.inventory.gathering import Supplied, gather, read_settings
+from interpreter.inventory.links import Links
+from interpreter.inventory.summary import DEFAULT_GWP, GWP_REPORTS, SUMMARY, Contribution, Summary
+
+__all__ = [
+    "COMPARISON",
+    "DEFAULT_GWP",
+    "GWP_REPORTS",
+    "SUMMARY",
+    "Contribution",
+    "Links",
+    "Summary",
+    "Supplied",
+    "add_up_inventory",
+    "common_cases",
+    "coverage_remarks",
+    "gather",
+    "read_settings",
+    "with_cases",
+]

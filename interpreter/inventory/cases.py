@@ -7,9 +7,8 @@ from dataclasses import replace
 
 import polars as pl
 
-from dsl.diagnostics import Findings, listed
-from interpreter.binding import Lines
-from interpreter.binding.cases import in_order, lookalikes
+from dsl.text import Findings, listed
+from interpreter.binding import Lines, in_order, lookalikes
 from interpreter.series import constant
 
 _NAMED_CASES = 8

@@ -6,15 +6,13 @@ from collections.abc import Iterator, Mapping
 
 import polars as pl
 
-from dsl.diagnostics import Diagnostic, warning
-from dsl.keywords import TOTAL
-from dsl.model import Replacement
+from dsl.model import Replacement, figure
+from dsl.text import TOTAL, Diagnostic, warning
 from interpreter.binding import Lines
 from interpreter.inventory.reporting import EMISSIONS, GAS_CODE, LINE
 from interpreter.inventory.rules import Rules
-from interpreter.remarks import Appendix, Remark
+from interpreter.messages import Appendix, Remark
 from interpreter.series import report
-from interpreter.writing.figures import figure
 
 COMPARISON = "comparison"
 _GROUP = "#group"
@@ -27,7 +25,7 @@ def comparisons(rules: Rules, emissions: Mapping[str, pl.DataFrame]) -> Iterator
             if frame.height:
                 _warn(rules, name, rule, frame)
                 titles = {
-                    key: rules.results[sheet].sheet.title
+                    key: rules.evaluated[sheet].sheet.title
                     for key, sheet in (("replaced", rule.sheet), ("reported", name))
                 }
                 labels = {"group": "Group", "gas": "Gas", **titles, "difference": "Difference [%]"}
@@ -39,8 +37,8 @@ def comparisons(rules: Rules, emissions: Mapping[str, pl.DataFrame]) -> Iterator
 
 
 def _side_by_side(rules: Rules, name: str, mine: pl.DataFrame, other: str, theirs: pl.DataFrame) -> pl.DataFrame:
-    new, old = rules.results[name].lines, rules.results[other].lines
-    axis = next((each for each in new.sheet.axes_of("rows") if each.id in old.rosters), None)
+    new, old = rules.evaluated[name].lines, rules.evaluated[other].lines
+    axis = next((each for each in new.sheet.axes_of("rows") if each.id in old.axis_rows), None)
     groups = [*(row.id for row in (axis.rows if axis else ()) if row.is_group and not row.groups), TOTAL]
     keys = [*rules.cases, GAS_CODE]
 
@@ -71,7 +69,7 @@ def _side_by_side(rules: Rules, name: str, mine: pl.DataFrame, other: str, their
 
 
 def _warn(rules: Rules, name: str, rule: Replacement, frame: pl.DataFrame) -> None:
-    table = rules.results[name].lines.table
+    table = rules.evaluated[name].lines.table
     place = table.place(table.header_line) if table else rule.place
 
     def apart(index: int) -> Diagnostic:

@@ -7,11 +7,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from dsl.diagnostics import DataError, Findings, Place, error, listed
 from dsl.library import SETTINGS_FILES, Library, files_in
-from dsl.source import Source, read_source
-from dsl.spelling import suggestion
-from dsl.yaml_files import read_yaml
+from dsl.syntax import read_yaml
+from dsl.text import DataError, Findings, Place, Source, error, listed, read_source, suggestion
 from interpreter.inventory.summary import GWP_REPORTS
 from interpreter.reading import OUR_TABS, is_workbook, properties, refusal, tabs
 
@@ -19,7 +17,7 @@ _PROSE = (".md", ".rst", ".pdf", ".doc", ".docx", ".odt", ".html", ".png", ".jpg
 
 
 @dataclass(frozen=True)
-class Settings:
+class InventorySettings:
     title: str
     gwp: str | None = None
     folders: tuple[Path, ...] = ()
@@ -36,7 +34,7 @@ class Supplied:
         return Place(str(self.path), cell=f"{self.tab}!A1" if self.tab else "")
 
 
-def read_settings(path: Path) -> Settings:
+def read_settings(path: Path) -> InventorySettings:
     if not path.exists():
         fix = "name a folder with one data file for each sheet, or a workbook with one tab for each"
         raise refusal(str(path), "there is no such folder or workbook", fix)
@@ -45,7 +43,7 @@ def read_settings(path: Path) -> Settings:
     if not found:
         # A workbook that we wrote remembers what its summary was computed with.
         saved = properties(path).get("gwp") if is_workbook(path) else None
-        return Settings(name, saved if saved in GWP_REPORTS else None)
+        return InventorySettings(name, saved if saved in GWP_REPORTS else None)
     file = read_yaml(read_source(found[0]), "inventory")
     title = file.content.get("title", name)
     folders = tuple(path / folder.replace("\\", "/") for folder in file.content.get("sheets", ()))
@@ -53,7 +51,9 @@ def read_settings(path: Path) -> Settings:
         if not folder.is_dir():
             fix = "give the folder relative to this file"
             raise DataError([error("file", f"there is no folder '{folder}'", file.place(["sheets", index]), fix)])
-    return Settings(title if isinstance(title, str) else f"{title:g}", file.content.get("gwp"), folders, file.source)
+    return InventorySettings(
+        title if isinstance(title, str) else f"{title:g}", file.content.get("gwp"), folders, file.source
+    )
 
 
 def gather(path: Path, library: Library, folders: Iterable[Path], findings: Findings) -> dict[str, Supplied]:

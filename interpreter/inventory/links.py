@@ -6,23 +6,17 @@ from collections.abc import Mapping
 
 import polars as pl
 
-from dsl.diagnostics import Diagnostic, Findings, error, warning
-from dsl.formula import Link
-from dsl.keywords import UNIT
-from dsl.linking import plan
-from dsl.notation import FAULTY
-from interpreter.binding import Lines
-from interpreter.binding.arranging import arrange
-from interpreter.binding.converting import scaled
-from interpreter.evaluating.adding import add_up, settled, terms
-from interpreter.evaluating.columns import Evaluation
-from interpreter.evaluating.expressions import Cells
-from interpreter.inventory.filling import fill
+from dsl.library import plan
+from dsl.model import FAULTY, Link
+from dsl.text import UNIT, Diagnostic, Findings, error, warning
+from interpreter.binding import Lines, arrange, scaled
+from interpreter.evaluating import Evaluation
+from interpreter.inventory.bringing import bring_lines
 from interpreter.inventory.pairing import SOURCE, TARGET, Pairing
-from interpreter.progress import announce
-from interpreter.series import classify, marked, report
+from interpreter.messages import announce
+from interpreter.series import Cells, add_up, classify, marked, report, settled, terms
 
-SCALE = "#scale"
+_SCALE = "#scale"
 _VALUE, _ROW = "#value", "#row"
 
 
@@ -37,8 +31,8 @@ class Links:
             announce(f"Evaluating sheet {name}")
             if column is None:
                 lines = supplied[name]
-                links = (link for link in lines.sheet.filling_links if link.sheet in supplied)
-                lines = fill(lines, [self._pairing(link, lines, adopts=True) for link in links], findings)
+                links = (link for link in lines.sheet.bringing_links if link.sheet in supplied)
+                lines = bring_lines(lines, [self._pairing(link, lines, adopts=True) for link in links], findings)
                 self.evaluations[name] = Evaluation(arrange(lines), findings, self._follow)
             else:
                 self.evaluations[name].compute(column)
@@ -59,7 +53,7 @@ class Links:
         ratios = classify(units, pairs.height, lambda old, new: theirs.values[old].to(mine.values[new]))
         values = source.cells[link.column].gather(pairs[SOURCE])
         number, scales = scaled(values.number, ratios), ratios.spread(lambda ratio: float(ratio or 1), pl.Float64)
-        pairs = pairs.with_columns(number.alias(_VALUE), scales.alias(SCALE))
+        pairs = pairs.with_columns(number.alias(_VALUE), scales.alias(_SCALE))
         if self.carries_amount(link):
             unfit = values.number.is_not_null() & number.is_null()
             self._refuse_unfit(evaluation, name, link, pairs.filter(unfit))
@@ -69,7 +63,7 @@ class Links:
         else:
             agreed = pl.col(_VALUE).n_unique().over(TARGET) == 1
             found = pairs = pairs.drop_nulls(_VALUE).filter(agreed).unique(TARGET, keep="first", maintain_order=True)
-        self.pairs[lines.sheet.id, name, link] = pairs.select(TARGET, SOURCE, SCALE)
+        self.pairs[lines.sheet.id, name, link] = pairs.select(target=TARGET, source=SOURCE, scale=_SCALE)
         return Cells.missing(lines.height).put(found[TARGET], settled(found, _VALUE)[0]).tidy()
 
     def _refuse_unfit(self, evaluation: Evaluation, name: str, link: Link, pairs: pl.DataFrame) -> None:

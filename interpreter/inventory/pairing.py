@@ -8,12 +8,10 @@ from functools import cached_property
 
 import polars as pl
 
-from dsl.axes import select
-from dsl.formula import Link, Term
-from dsl.model import Row, Selector
-from interpreter.binding import Lines
-from interpreter.binding.roster import BLANK_CODE, Roster
-from interpreter.evaluating.columns import Evaluation
+from dsl.checking import select
+from dsl.model import Link, Row, Selector, Term
+from interpreter.binding import BLANK_CODE, AxisRows, Lines
+from interpreter.evaluating import Evaluation
 
 SOURCE, TARGET = "#source", "#target"
 
@@ -29,7 +27,7 @@ def selected(lines: Lines, selector: Selector) -> pl.Series:
     return lines.by(selector.axes, matches).where(bool)
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class Pairing:
     """One link, between the lines of its source and those of the sheet that has it."""
 
@@ -53,7 +51,7 @@ class Pairing:
     def axes(self) -> list[str]:
         """Those that both sheets have, unless the link says `at` which row."""
         own = (axis.id for axis in self.target.sheet.axes_of("rows", "each"))
-        return [axis for axis in own if axis in self.source.lines.rosters and axis not in self._pinned]
+        return [axis for axis in own if axis in self.source.lines.axis_rows and axis not in self._pinned]
 
     @cached_property
     def offers(self) -> pl.DataFrame:
@@ -74,15 +72,17 @@ class Pairing:
         return targets.join(self.offers, on=keys, maintain_order="left_right")
 
     def _codes(self, axis: str) -> pl.Series:
-        rows, roster = self.source.lines.rows(axis), self.target.rosters[axis]
-        return rows.spread(lambda row: self._counterpart(row, roster), pl.UInt32).alias(axis)
+        rows, known_rows = self.source.lines.rows(axis), self.target.axis_rows[axis]
+        return rows.spread(lambda row: self._counterpart(row, known_rows), pl.UInt32).alias(axis)
 
-    def _counterpart(self, row: Row, roster: Roster) -> int | None:
+    def _counterpart(self, row: Row, known_rows: AxisRows) -> int | None:
         if not row.id:
             return BLANK_CODE
         if not any(row.names):
-            others = (lines.rosters[roster.axis.id] for lines in self.supplied if roster.axis.id in lines.rosters)
+            others = (
+                lines.axis_rows[known_rows.axis.id] for lines in self.supplied if known_rows.axis.id in lines.axis_rows
+            )
             namesakes = (each.rows[code] for each in others if (code := each.find(row.id)))
             row = next((each for each in namesakes if any(each.names)), row)
-        own = roster.find(row.id) or (roster.adopt(row) if self.adopts else None)
-        return own or next(filter(None, map(roster.find, filter(None, row.names))), None)
+        own = known_rows.find(row.id) or (known_rows.adopt(row) if self.adopts else None)
+        return own or next(filter(None, map(known_rows.find, filter(None, row.names))), None)

@@ -6,11 +6,11 @@ from collections.abc import Sequence
 
 import polars as pl
 
-from dsl.keywords import GAS
-from dsl.linking import reporting_unit
+from dsl.library import reporting_unit
 from dsl.model import Axis, Report, Row
-from interpreter.binding.converting import scaled
-from interpreter.result import Result
+from dsl.text import GAS
+from interpreter.binding import scaled
+from interpreter.evaluating import EvaluatedSheet
 
 LINE, COLUMN, SCALE, CATEGORY, EMISSIONS, FLAGS = ("#line", "#column", "#scale", "#category", "#emissions", "#flags")
 GAS_CODE = "#gas"
@@ -40,7 +40,7 @@ class Categories:
         return self.codes[name]
 
 
-def emissions_of(result: Result, categories: Categories, gases: Axis) -> pl.DataFrame:
+def emissions_of(result: EvaluatedSheet, categories: Categories, gases: Axis) -> pl.DataFrame:
     """One row for each line and gas that the sheet reports, in Gg."""
     lines, sheet = result.lines, result.sheet
     gas_codes = {row.id: code for code, row in enumerate(gases.leaves)}

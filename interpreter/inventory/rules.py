@@ -7,22 +7,21 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from dsl.diagnostics import Diagnostic, Findings, listed
-from dsl.formula import Term
-from dsl.model import Axis, Overlap, Replacement
+from dsl.model import Axis, Overlap, Replacement, Term
+from dsl.text import Diagnostic, Findings, listed
+from interpreter.evaluating import EvaluatedSheet
 from interpreter.inventory.cases import describe_cases
 from interpreter.inventory.pairing import selected, selector_of
 from interpreter.inventory.reporting import EMISSIONS, GAS_CODE, LINE
-from interpreter.remarks import Remark
-from interpreter.result import Result
+from interpreter.messages import Remark
 from interpreter.series import any_of, constant
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class Rules:
     """Applies the `replaces` and `with` statements to the emissions of each sheet."""
 
-    results: Mapping[str, Result]
+    evaluated: Mapping[str, EvaluatedSheet]
     cases: Mapping[str, pl.Series]
     gases: Axis
     findings: Findings
@@ -32,7 +31,7 @@ class Rules:
     ) -> Iterator[tuple[str, pl.DataFrame, Replacement | Overlap]]:
         """Each rule between two sheets that are here, with the figures of the lines that state it."""
         for name, frame in emissions.items():
-            lines = self.results[name].lines
+            lines = self.evaluated[name].lines
             for index, block in enumerate(lines.sheet.blocks):
                 rules: list[Replacement | Overlap] = [*block.replacements, *block.overlaps]
                 for rule in (rule for rule in rules if rule.sheet in emissions):
@@ -43,7 +42,7 @@ class Rules:
                     )
 
     def _at(self, sheet: str, frame: pl.DataFrame, terms: tuple[Term, ...]) -> pl.Series:
-        result = self.results[sheet]
+        result = self.evaluated[sheet]
         return selected(result.lines, selector_of(result.evaluation, terms)).gather(frame[LINE])
 
     def counted(self, emissions: Mapping[str, pl.DataFrame]) -> tuple[dict[str, pl.DataFrame], list[Remark]]:
@@ -82,7 +81,7 @@ class Rules:
                 if both.height:
                     message = f"sheets {name} and {rule.sheet} both have figures{self._when(both)}: {rule.message}"
                     self.findings.add(
-                        Diagnostic(rule.severity, "overlap", message, self.results[name].lines.place(both[LINE][0]))
+                        Diagnostic(rule.severity, "overlap", message, self.evaluated[name].lines.place(both[LINE][0]))
                     )
 
     def check_partial(self, emissions: Mapping[str, pl.DataFrame], replacers: Mapping[str, list[str]]) -> None:
@@ -97,7 +96,7 @@ class Rules:
                 message = f"{listed(new)} together replace sheet {old}, gas by gas"
                 message += f", and {absent} has no data{self._when(short)}"
                 fix = f"fill in {absent}, with NO if there is no such activity; otherwise its part is not counted"
-                self.findings.warning("partial", message, self.results[old].lines.place(short[LINE][0]), fix)
+                self.findings.warning("partial", message, self.evaluated[old].lines.place(short[LINE][0]), fix)
 
 
 def _among(frame: pl.DataFrame, others: pl.DataFrame, keys: list[str]) -> pl.Series:

@@ -5,18 +5,16 @@ from __future__ import annotations
 import functools
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import polars as pl
 
-from dsl.keywords import GAS, TOTAL
 from dsl.model import Axis, Column, Row
+from dsl.text import GAS, TOTAL
 from dsl.units import parse_unit
-from interpreter.evaluating.adding import add_up, settled, state_of, terms
-from interpreter.evaluating.expressions import Cells
-from interpreter.inventory.reporting import CATEGORY, EMISSIONS, FLAGS, GAS_CODE, Categories
-from interpreter.reading import flags_of
-from interpreter.result import Line, Value
-from interpreter.series import combine
+from interpreter.evaluating import Line, Value
+from interpreter.inventory.reporting import CATEGORY, COLUMN, EMISSIONS, FLAGS, GAS_CODE, LINE, SCALE, Categories
+from interpreter.series import Cells, add_up, combine, flags_of, is_term, settled, terms, weighted
 
 SUMMARY = "(summary)"
 """Stands where a sheet's id would, and cannot be one."""
@@ -28,9 +26,23 @@ _TOTAL_ROW = Row(TOTAL, "Total", is_group=True)
 _KEY = "#key"
 
 
+class Contribution(NamedTuple):
+    """One cell of a sheet in the summary. Its case, category and gas are codes."""
+
+    case: tuple[int, ...]
+    category: int
+    gas: int
+    sheet: str
+    line: int
+    column: str
+    scale: float
+    """What converts it to Gg."""
+    emissions: float | None
+
+
 @dataclass(frozen=True, eq=False)
 class Summary:
-    """Read like a `Result`: it has `axes`, `columns`, `cases` and lines."""
+    """Read like a `EvaluatedSheet`: it has `axes`, `columns`, `cases` and lines."""
 
     frame: pl.DataFrame
     """In the order of the report. The case keys, `category` and `gas` are positions in `cases` and `rows`."""
@@ -63,6 +75,29 @@ class Summary:
             "emissions": Column("emissions", "Emissions", parse_unit("Gg")),
             "co2e": Column("co2e", "CO2 equivalent", parse_unit("Gg CO2e")),
         }
+
+    def contributions(self) -> Iterator[Contribution]:
+        """The cells of the sheets that it adds up."""
+        names = [SHEET, LINE, COLUMN, SCALE, CATEGORY, GAS_CODE, EMISSIONS]
+        for *case, sheet, line, column, scale, category, gas, emissions in self.counted.select(
+            *self.cases, *names
+        ).iter_rows():
+            yield Contribution(tuple(case), category, gas, sheet, line, column, scale, emissions)
+
+    def in_national_total(self) -> pl.DataFrame:
+        """The cells with a figure in it: their case, `category` and `gas` as codes, their `co2e`, and their `cell`."""
+        rows, counted = self.rows["category"], self.counted
+        memo_groups = {row.id for row in rows if row.memo}
+        is_memo = pl.Series([bool(memo_groups & {row.id, *row.groups}) for row in rows])
+        potentials = pl.Series([self.potentials.get(row.id) for row in self.rows[GAS]], dtype=pl.Float64)
+        weighed = counted.select(
+            *self.cases,
+            category=CATEGORY,
+            gas=GAS_CODE,
+            co2e=counted[EMISSIONS] * potentials.gather(counted[GAS_CODE]),
+            cell=pl.struct(sheet=SHEET, line=LINE, column=COLUMN),
+        )
+        return weighed.filter(~is_memo.gather(counted[CATEGORY])).drop_nulls("co2e")
 
     def __iter__(self) -> Iterator[Line]:
         return map(self.line, range(self.height))
@@ -106,15 +141,14 @@ def summarise(
     lifted = lifted.with_columns(category="#parent", adds=pl.col("category") != pl.col("#parent"))
     by_gas = _added(lifted, [*cases, "category", GAS], "emissions", pl.col("adds").any())
     factors = pl.Series([potentials.get(row.id) for row in rows[GAS]], dtype=pl.Float64).gather(by_gas[GAS])
-    state = pl.when(factors.is_not_null()).then(state_of("emissions"))
-    by_gas = by_gas.with_columns((pl.col("emissions") * factors).alias("co2e"), state.alias(state_of("co2e")))
+    by_gas = weighted(by_gas, "emissions", factors, "co2e")
     all_gases = by_gas.drop_nulls("co2e").with_columns(gas=pl.lit(len(gases.leaves), pl.UInt32))
     frame = pl.concat(
         [by_gas, _added(all_gases, [*cases, "category", GAS], "co2e").with_columns(adds=True)], how="diagonal"
     )
     for name in ("emissions", "co2e"):
         cells, _ = settled(frame, name)
-        known = frame[state_of(name)].is_not_null()
+        known = is_term(frame, name)
         frame = frame.with_columns(cells.number.alias(name), cells.all_flags.set(~known, 0).alias(flags_of(name)))
     memo = pl.Series([*(categories.is_memo(row.id) for row in categories.rows), False])
     kind = (

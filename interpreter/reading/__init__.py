@@ -1,13 +1,14 @@
 """Data files and frames to typed columns. Nothing here knows of sheets.
 
 `opening` tells the kind of file; `text`, `workbook` and `frames` each give a `Table`. They share
-`columns` and `numbers`. The first two are `laid_out`, with a `header` to find and `margins` that are not data.
+`columns` and `numbers`. The first two are `laid_out`, with a `header_line` to find and `footnotes` that are not data.
 """
 
+from interpreter.reading.columns import distinct
+from interpreter.reading.content import refusal
 from interpreter.reading.numbers import parse_cell
 from interpreter.reading.opening import Data, is_workbook, open_table, properties, tabs
-from interpreter.reading.source import refusal
-from interpreter.reading.table import LINE, OUR_TABS, Dialect, Recogniser, Table, flags_of, percent_of
+from interpreter.reading.table import LINE, OUR_TABS, Dialect, Table, percent_of
 from interpreter.reading.text import example_table
 
 __all__ = [
@@ -15,10 +16,9 @@ __all__ = [
     "OUR_TABS",
     "Data",
     "Dialect",
-    "Recogniser",
     "Table",
+    "distinct",
     "example_table",
-    "flags_of",
     "is_workbook",
     "open_table",
     "parse_cell",

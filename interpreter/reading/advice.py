@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from dsl.diagnostics import Diagnostic, Place, error
+from dsl.text import Diagnostic, Place, error
 from interpreter.reading.numbers import MARKS, Convention
 
 UNSAVED = "=..."

@@ -6,12 +6,12 @@ from collections.abc import Collection, Iterable
 
 import polars as pl
 
-from dsl.diagnostics import SHOWN_PER_KIND, Findings
-from dsl.notation import FAULTY
+from dsl.model import FAULTY
+from dsl.text import SHOWN_PER_KIND, Findings
 from interpreter.reading.advice import not_a_number
 from interpreter.reading.numbers import MARKS, SPACES, Convention, plain_number, spell_out
-from interpreter.reading.table import LINE, Table, flags_of, percent_of
-from interpreter.series import first_of_each
+from interpreter.reading.table import LINE, Table, percent_of
+from interpreter.series import first_of_each, flags_of
 
 _SAMPLE = 10_000
 _MAY_BE_UNTIDY = "^$|^[ ']|[^ -~]| $|[.,]0+$"

@@ -9,11 +9,11 @@ from typing import Any, Protocol, TypeVar
 
 import polars as pl
 
-from dsl.diagnostics import Findings, Place
-from interpreter.reading import limits, margins
+from dsl.text import Findings, Place
+from interpreter.reading import footnotes, limits
 from interpreter.reading.columns import compact, odd_of, read_odd_cells
+from interpreter.reading.content import Content, refusal
 from interpreter.reading.numbers import Convention, half_last_digit
-from interpreter.reading.source import Source, refusal
 from interpreter.reading.table import LINE, Record
 
 _T = TypeVar("_T")
@@ -35,7 +35,7 @@ class FrameTable:
     cells: pl.LazyFrame
     """Columns `str(i)`."""
     convention: Convention
-    source: Source | None = None
+    source: Content | None = None
     header_line: int = 1
     first_data_line: int = 2
     """Lines are counted as in the same table saved as CSV."""
@@ -62,7 +62,7 @@ class FrameTable:
         typed = self.cells.select(part for at in range(width) for part in self._parts(at, at in numeric))
         cells = typed.with_row_index(LINE, self.first_data_line)
         frame = _unless_damaged(self.name, lambda: compact(cells, width, numeric, self.convention.mark))
-        frame = margins.without_blanks(frame, width)
+        frame = footnotes.without_blanks(frame, width)
         frame, self.convention = read_odd_cells(frame, self.convention, self, findings)
         return frame
 
@@ -81,7 +81,7 @@ class FrameTable:
         if self.source:
             return self.source.checksum()
         rows = self.cells.select(map(self.text, range(len(self.headers)))).collect().write_csv()
-        return Source(self.name, f"{self.headers}\n{rows}".encode()).checksum()
+        return Content(self.name, f"{self.headers}\n{rows}".encode()).checksum()
 
     def _dtype(self, index: int) -> pl.DataType:
         return self.cells.collect_schema()[str(index)]
@@ -126,12 +126,12 @@ def open_frame(frame: pl.DataFrame | pl.LazyFrame | PandasFrame, decimal: str | 
     return _from_pandas(frame, decimal)
 
 
-def open_parquet(source: Source, decimal: str | None) -> FrameTable:
+def open_parquet(source: Content, decimal: str | None) -> FrameTable:
     cells = pl.scan_parquet(source.data, glob=False, hive_partitioning=False)
     return _unless_damaged(source.name, lambda: _table(source.name, cells, decimal, source))
 
 
-def _table(name: str, cells: pl.LazyFrame, decimal: str | None, source: Source | None = None) -> FrameTable:
+def _table(name: str, cells: pl.LazyFrame, decimal: str | None, source: Content | None = None) -> FrameTable:
     headers = cells.collect_schema().names()
     cells = cells.select(pl.nth(index).alias(str(index)) for index in range(len(headers)))
     return FrameTable(name, tuple(headers), cells, Convention.given(decimal, favours_point=True), source)

@@ -7,17 +7,17 @@ from dataclasses import dataclass, field
 
 import polars as pl
 
-from dsl.diagnostics import Findings
-from interpreter.reading import margins
-from interpreter.reading.header import Header, report_data_above, report_numbering
+from dsl.text import Findings
+from interpreter.reading import footnotes
+from interpreter.reading.content import Content
+from interpreter.reading.header_line import Header, report_data_above, report_numbering
 from interpreter.reading.numbers import Convention
-from interpreter.reading.source import Source
 from interpreter.reading.table import Record, Table
 
 
 @dataclass
 class LaidOutTable(Table):
-    source: Source
+    source: Content
     header: Header
     convention: Convention
     captions: tuple[Record, ...] = field(default=(), init=False)
@@ -43,7 +43,7 @@ class LaidOutTable(Table):
 
     def _without_margins(self, frame: pl.DataFrame, numeric: Collection[int], findings: Findings) -> pl.DataFrame:
         """Drop repeated headers and the notes, which are kept among the captions."""
-        frame = margins.without_repeated_header(frame, self.header, numeric, self, findings)
-        frame, notes = margins.without_notes(frame, self.header, numeric)
+        frame = footnotes.without_repeated_header(frame, self.header, numeric, self, findings)
+        frame, notes = footnotes.without_notes(frame, self.header, numeric)
         self.captions = (*self.header.above, *notes)
         return frame

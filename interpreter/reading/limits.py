@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dsl.diagnostics import DataError, Place, error
+from dsl.text import DataError, Place, error
 
 COLUMNS = 2_000
 HEADER_LINES = 100

@@ -7,7 +7,7 @@ from functools import cache
 
 import polars as pl
 
-from dsl.notation import FAULTY, KEYS, parse_keys
+from dsl.model import FAULTY, KEYS, parse_keys
 
 SPACES = " \t\r\n\xa0\u2007\u2009\u200a\u200b\u200e\u200f\u202f\u3000\ufeff"
 MARKS = {".": "decimal point", ",": "decimal comma"}

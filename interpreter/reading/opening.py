@@ -8,10 +8,10 @@ from typing import TypeAlias
 
 import polars as pl
 
-from dsl.diagnostics import DataError, error
+from dsl.text import DataError, error
+from interpreter.reading.content import locate, refusal
 from interpreter.reading.frames import PandasFrame, open_frame, open_parquet
 from interpreter.reading.numbers import MARKS
-from interpreter.reading.source import locate, refusal
 from interpreter.reading.table import Dialect, Recogniser, Table
 from interpreter.reading.text import open_text
 

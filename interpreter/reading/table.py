@@ -8,7 +8,10 @@ from typing import NamedTuple, Protocol
 
 import polars as pl
 
-from dsl.diagnostics import Findings, Place
+from dsl.text import Findings, Place
+
+SURPLUS = "#surplus"
+"""Whether it has anything beyond the last header."""
 
 LINE = "#line"
 OUR_TABS = "_"
@@ -38,10 +41,6 @@ class Record(NamedTuple):
     @property
     def filled(self) -> list[str]:
         return [cell for cell in self.cells if cell]
-
-
-def flags_of(column: str) -> str:
-    return f"{column}#flags"
 
 
 def percent_of(column: str) -> str:

@@ -1,1 +1,26 @@
-"""Results, to files and screens."""
+"""Runs, to files and screens. Each format is a folder with a face of its own, imported only when it is wanted."""
+
+from interpreter.writing.json_text import diagnostic_json, write_json
+from interpreter.writing.output import (
+    EXTENSIONS,
+    inputs_of,
+    is_replaceable,
+    paths_of,
+    replacing,
+    translator,
+    write_behind,
+    writer,
+)
+
+__all__ = [
+    "EXTENSIONS",
+    "diagnostic_json",
+    "inputs_of",
+    "is_replaceable",
+    "paths_of",
+    "replacing",
+    "translator",
+    "write_behind",
+    "write_json",
+    "writer",
+]

@@ -6,7 +6,7 @@ import json
 from collections.abc import Iterable
 from typing import IO, Any
 
-from dsl.diagnostics import Diagnostic
+from dsl.text import Diagnostic
 
 
 def write_json(document: dict[str, Any], file: IO[bytes]) -> None:

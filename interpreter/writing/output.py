@@ -3,26 +3,24 @@
 from __future__ import annotations
 
 import contextlib
-import importlib
 import os
 import shutil
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
-from typing import IO, TYPE_CHECKING, cast
+from typing import IO, TYPE_CHECKING
 
-from dsl.diagnostics import DataError, Place, error
 from dsl.library import Library
-from interpreter.remarks import Translator
+from dsl.text import DataError, Place, error
+from interpreter.messages import Translator
 
 if TYPE_CHECKING:
-    from dsl.source import Source
+    from dsl.text import Source
     from interpreter.reading import Table
-    from interpreter.run import Run
+    from interpreter.running import Run
 
     Writer = Callable[[Run, IO[bytes], Translator], None]
 
 EXTENSIONS = {".csv": "csv", ".json": "json", ".xlsx": "xlsx", ".html": "html", ".htm": "html", ".txt": "table"}
-_WRITERS = {"table": "terminal.results", "csv": "csv_file", "json": "json_file", "xlsx": "workbook", "html": "page"}
 
 
 def translator(library: Library, language: str) -> Translator:
@@ -35,7 +33,26 @@ def translator(library: Library, language: str) -> Translator:
 
 def writer(format_: str) -> Writer:
     """Each is imported when it is wanted: start-up time is felt on every run."""
-    return cast("Writer", importlib.import_module(f"interpreter.writing.{_WRITERS[format_]}").write_run)
+    match format_:
+        case "csv":
+            from interpreter.writing.data import write_run_csv
+
+            return write_run_csv
+        case "json":
+            from interpreter.writing.data import write_run_json
+
+            return write_run_json
+        case "xlsx":
+            from interpreter.writing.workbook import write_workbook
+
+            return write_workbook
+        case "html":
+            from interpreter.writing.page import write_page
+
+            return write_page
+    from interpreter.writing.terminal import write_tables
+
+    return write_tables
 
 
 def inputs_of(*runs: Run) -> list[Path]:

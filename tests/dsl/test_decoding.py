@@ -1,7 +1,7 @@
 import pytest
 
-from dsl.decoding import decode
-from dsl.diagnostics import GigagramError
+from dsl.text.decoding import decode
+from dsl.text.diagnostics import GigagramError
 
 FRENCH = [
     "Unité",

@@ -5,15 +5,15 @@ from pathlib import Path
 
 from lark import Lark
 
-from dsl import limits
-from dsl.functions import FUNCTIONS, SPECIAL_FORMS
-from dsl.keywords import HEADERS, STATEMENTS
-from dsl.layout import Blocks
-from dsl.resources import PACKAGE
-from dsl.units import parse_unit
+from dsl.model.functions import FUNCTIONS, SPECIAL_FORMS
+from dsl.syntax.indentation import Blocks
+from dsl.text import limits
+from dsl.text.keywords import HEADERS, STATEMENTS
+from dsl.text.resources import PACKAGE
+from dsl.units.unit import parse_unit
 
 MANUAL = (Path(__file__).parents[2] / "docs/language.md").read_text("utf-8")
-PARSER = Lark((PACKAGE / "grammar.lark").read_text("utf-8"), parser="lalr", postlex=Blocks())
+PARSER = Lark((PACKAGE / "syntax" / "grammar.lark").read_text("utf-8"), parser="lalr", postlex=Blocks())
 KEYWORDS = {each.name: each.pattern.value for each in PARSER.terminals if each.pattern.value.isalpha()}
 
 

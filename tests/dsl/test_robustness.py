@@ -9,11 +9,11 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from dsl.diagnostics import DefinitionError, Findings, gathering
+from dsl.checking.unit_check.inference import Inference
 from dsl.library import Library
-from dsl.linking import check_links
-from dsl.resources import SHIPPED
-from dsl.unit_inference import Inference
+from dsl.library.linking import check_links
+from dsl.text.diagnostics import DefinitionError, Findings, gathering
+from dsl.text.resources import SHIPPED
 
 SHEET = """worksheet s "Émissions"
 rows fuel:
@@ -90,7 +90,7 @@ def test_a_mutated_file_gives_a_result_or_a_message(run, rng, name):
 
 @pytest.fixture(scope="module")
 def shipped():
-    return sorted([*SHIPPED.glob("**/*.def"), *SHIPPED.glob("factors/*.yaml")])
+    return sorted([*SHIPPED.glob("**/*.def"), *SHIPPED.glob("1996/**/*.yaml")])
 
 
 @SEEDED
@@ -99,9 +99,9 @@ def test_a_mutated_shipped_file_loads_or_gives_a_message(tmp_path, shipped, rng)
     original, library, findings = rng.choice(shipped), Library(), Findings()
     (path := tmp_path / f"mutant{original.suffix}").write_text(mutated(rng, original.read_text("utf-8")), "utf-8")
     with gathering(findings):
-        kind, name = library.add_file(path)
-        {"worksheet": library.sheet, "list": library.rows, "table": library.table}[kind](name)
-        check_links([library.sheet(name)] if kind == "worksheet" else [], library, findings)
+        for kind, name in library.add_file(path):
+            {"worksheet": library.sheet, "list": library.rows, "table": library.table}[kind](name)
+            check_links([library.sheet(name)] if kind == "worksheet" else [], library, findings)
     assert all(each.place and each.fix and str(each) for each in findings.diagnostics)
 
 
@@ -217,7 +217,7 @@ def test_the_cache_follows_an_edit_and_survives_damage(run, tmp_path, monkeypatc
 
 def imported(sheet):
     """The heavy libraries that a fresh process loads for that sheet."""
-    code = "import sys, dsl.library, dsl.linking; dsl.library.Library().open(sys.argv[1]); print(*sys.modules)"
+    code = "import sys, dsl.library; dsl.library.Library().open(sys.argv[1]); print(*sys.modules)"
     done = subprocess.run([sys.executable, "-c", code, sheet], capture_output=True, text=True, check=True)
     return set(done.stdout.split()) & {"polars", "lark", "jsonschema", "yaml", "pint"}
 

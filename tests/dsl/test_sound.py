@@ -2,9 +2,9 @@
 
 import pytest
 
-from dsl.diagnostics import DefinitionError
-from dsl.library import Library
-from dsl.units import parse_unit
+from dsl.library.loading import Library
+from dsl.text.diagnostics import DefinitionError
+from dsl.units.unit import parse_unit
 
 
 @pytest.fixture

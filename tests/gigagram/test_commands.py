@@ -9,7 +9,7 @@ import pytest
 from conftest import ROOT
 from pygments.token import Error, Keyword
 
-from dsl.highlighting import DefinitionLexer
+from interpreter.writing.screen.highlighting import DefinitionLexer
 
 COMMAND = [sys.executable, "-m", "gigagram"]
 
@@ -54,7 +54,7 @@ def test_show_prints_the_document_that_the_schema_checks(run):
 
 def test_show_prints_a_factor_table_and_a_file_to_copy(run):
     assert "18.9" in run("gigagram show carbon_factors").out
-    assert run("gigagram show 1-1 --format def").out == next(ROOT.glob("worksheets.d/*/1-1-ref*")).read_text("utf-8")
+    assert run("gigagram show 1-1 --format def").out == next(ROOT.glob("worksheets.d/*/*/1-1-ref*")).read_text("utf-8")
 
 
 def test_list_marks_a_users_own_sheet(run):
@@ -118,3 +118,44 @@ def test_the_lexer_knows_every_part_of_every_shipped_definition():
     ]
     assert (Keyword, "input") in tokens and (Keyword.Type, "[Gg CO2]") in tokens
     assert [text for kind, text in tokens if kind is Error] == []
+
+
+def test_the_list_goes_by_edition_and_sector_and_can_be_searched(run):
+    text = run("gigagram list").out
+    assert text.index("1996 · Energy") < text.index("1-1 ") < text.index("1996 · Industry") < text.index("2-1-1 ")
+    found = run("gigagram list 1996 chaux").out
+    assert "2-2 " in found and "1-1 " not in found
+    assert "'unheard'" in run("gigagram list unheard").refusal
+
+
+TWO_TABLES = """# Two tables
+table: first
+title: First
+source: Invented
+unit: 1
+keys: []
+values: 2
+---
+table: second
+title: Second
+source: Invented
+unit: 1
+keys: []
+values: 3
+"""
+
+
+def test_one_file_may_hold_several_tables(run):
+    sheet = 'worksheet s "S"\ninput A\ninput B default table(first)\ninput C default table(second)\nD = A * B * C\n'
+    files = {"s.def": sheet, "both.yaml": TWO_TABLES, "d.csv": "A\n5\n"}
+    assert run("evaluate s.def d.csv", files).cell("D") == 30
+    assert "both.yaml:14:" in run("gigagram validate both.yaml", {"both.yaml": TWO_TABLES.replace("3", "x")}).err
+    assert (
+        "already defines"
+        in run("gigagram validate both.yaml", {"both.yaml": TWO_TABLES.replace("second", "first")}).err
+    )
+
+
+def test_a_table_is_shown_without_the_others_of_its_file(run):
+    text = run("gigagram show soda_ash_use_factor --format def").out
+    assert text.startswith("table: soda_ash_use_factor") and "trona_factor" not in text

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 import polars as pl
 
-from dsl.diagnostics import Place
+from dsl.text import Place
 from interpreter.reading import limits
 from interpreter.reading.frames import FrameTable
 from interpreter.reading.parts.part import OutOfOrder, Part, with_content

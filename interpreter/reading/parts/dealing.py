@@ -12,15 +12,14 @@ from typing import IO
 
 import polars as pl
 
-from interpreter.progress import announce
+from interpreter.messages import announce
 from interpreter.reading.columns import tidied
 from interpreter.reading.frames import FrameTable
 from interpreter.reading.parts.cutting import pieces
 from interpreter.reading.parts.part import IRREGULAR, Indivisible, Part, with_content
 from interpreter.reading.parts.planning import Plan
-from interpreter.reading.scanning import Scan
 from interpreter.reading.table import LINE
-from interpreter.reading.text import TextTable
+from interpreter.reading.text import Scan, TextTable
 from interpreter.series import combine
 
 _PILE = "#pile"

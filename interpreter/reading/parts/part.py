@@ -7,9 +7,9 @@ from dataclasses import replace
 
 import polars as pl
 
-from dsl.diagnostics import DataError, Findings, Place
+from dsl.text import DataError, Findings, Place
+from interpreter.reading.content import Content
 from interpreter.reading.frames import FrameTable
-from interpreter.reading.source import Source
 from interpreter.reading.table import LINE, Record, Table
 from interpreter.reading.text import TextTable
 
@@ -78,4 +78,4 @@ def with_content(table: TextTable, content: bytes) -> TextTable:
     """The table as it would be if the file were `content`: its own head, and some of its lines."""
     if b'"' in content and content.count(b'"') % 2:
         raise Indivisible(IRREGULAR)
-    return replace(table, utf8=Source(table.name, content))
+    return replace(table, utf8=Content(table.name, content))

@@ -15,9 +15,8 @@ from interpreter.reading.columns import tidied
 from interpreter.reading.frames import FrameTable
 from interpreter.reading.numbers import spell_out
 from interpreter.reading.parts.part import Indivisible
-from interpreter.reading.splitting import split_records
 from interpreter.reading.table import Table
-from interpreter.reading.text import TextTable
+from interpreter.reading.text import TextTable, split_records
 
 _HELD = 6
 """Up to so many parts are sorted in memory, where they take no more of it than dealing does."""

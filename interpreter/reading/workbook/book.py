@@ -11,9 +11,9 @@ from zipfile import ZipFile
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from dsl.diagnostics import DataError, Place, listed
+from dsl.text import DataError, Place, listed
 from interpreter.reading import limits
-from interpreter.reading.source import Source, refusal
+from interpreter.reading.content import Content, refusal
 from interpreter.reading.table import OUR_TABS, Dialect, Recogniser
 from interpreter.reading.workbook import ods, xls, xlsx
 from interpreter.reading.workbook.details import Details
@@ -21,7 +21,7 @@ from interpreter.reading.workbook.tab import Grid, TabTable, table_in
 
 
 class Book:
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: Content) -> None:
         self._source = source
         content = source.content()
         self._details: Callable[[str], Details]
@@ -77,7 +77,7 @@ class Book:
             raise refusal(self._source.name, f"the workbook cannot be read{cause}", fix) from None
 
 
-def load(source: Source) -> Book:
+def load(source: Content) -> Book:
     """The workbook, which is opened once for all its tabs unless the file changes."""
     if not isinstance(source.data, Path):
         return Book(source)
@@ -86,11 +86,11 @@ def load(source: Source) -> Book:
 
 
 @lru_cache(maxsize=2)
-def _load_version(source: Source, version: tuple[int, ...]) -> Book:
+def _load_version(source: Content, version: tuple[int, ...]) -> Book:
     return Book(source)
 
 
-def open_tab(source: Source, dialect: Dialect, recognises: Recogniser, prefer: str | None) -> TabTable:
+def open_tab(source: Content, dialect: Dialect, recognises: Recogniser, prefer: str | None) -> TabTable:
     book = load(source)
     names = _named(dialect.tab, book.tabs) if dialect.tab is not None else _named(prefer, book.visible_tabs)
     if dialect.tab is not None and not names:

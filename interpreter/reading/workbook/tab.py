@@ -9,16 +9,16 @@ from typing import Any
 
 import polars as pl
 
-from dsl.diagnostics import Findings, Place
-from dsl.notation import parse_keys
-from interpreter.reading import limits, margins
+from dsl.model import parse_keys
+from dsl.text import Findings, Place
+from interpreter.reading import footnotes, limits
 from interpreter.reading.advice import NO_RESULT, RECALCULATE, UNSAVED
 from interpreter.reading.columns import compact, odd_of, read_odd_cells
+from interpreter.reading.content import Content
 from interpreter.reading.frames import place_among
-from interpreter.reading.header import find_header, is_value
+from interpreter.reading.header_line import find_header, is_value
 from interpreter.reading.laid_out import LaidOutTable
 from interpreter.reading.numbers import SPACES, Convention, half_last_digit
-from interpreter.reading.source import Source
 from interpreter.reading.table import LINE, Recogniser, Record, percent_of
 from interpreter.reading.workbook.details import Cell, Details, column_letters
 
@@ -70,7 +70,7 @@ class TabTable(LaidOutTable):
             columns += self._series(str(column), cells, column in numeric)
         marks = [series.name for series in columns if series.dtype == pl.Boolean]
         frame = compact(pl.DataFrame(columns).lazy(), self.grid.width, numeric, None, *marks)
-        frame = margins.without_blanks(frame, self.grid.width)
+        frame = footnotes.without_blanks(frame, self.grid.width)
         frame = self._without_margins(frame, numeric, findings)
         frame, self.convention = read_odd_cells(frame, self.convention, self, findings)
         return frame
@@ -136,7 +136,7 @@ class TabTable(LaidOutTable):
         return sources
 
 
-def table_in(grid: Grid, source: Source, decimal: str | None, recognises: Recogniser) -> TabTable | None:
+def table_in(grid: Grid, source: Content, decimal: str | None, recognises: Recogniser) -> TabTable | None:
     """None if the tab is empty."""
     header = find_header(grid.records(), recognises)
     return TabTable(source, header, Convention.given(decimal), grid) if header else None

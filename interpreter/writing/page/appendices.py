@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import polars as pl
 
-from dsl.keywords import GAS, TOTAL
-from interpreter.inventory.comparing import COMPARISON
-from interpreter.remarks import Appendix
-from interpreter.result import Value
+from dsl.text import GAS, TOTAL
+from interpreter.evaluating import Value
+from interpreter.inventory import COMPARISON
+from interpreter.messages import Appendix
 from interpreter.writing.page.charts import Chart, Series, along_years
 from interpreter.writing.page.views import YEAR, View
 from interpreter.writing.page.wording import Wording
@@ -28,8 +28,8 @@ class Item(NamedTuple):
 
 @dataclass(frozen=True)
 class Listing:
-    headings: list[Item]
-    rows: list[tuple[str, list[Item]]]
+    headings: Sequence[Item]
+    rows: Sequence[tuple[str, Sequence[Item]]]
     """Each with its style."""
     charts: Mapping[str, Chart]
     """By gas."""

@@ -6,9 +6,9 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Literal, TypedDict
 
-from dsl.keywords import GAS, TOTAL
-from interpreter.inventory.summary import SUMMARY
-from interpreter.result import Line
+from dsl.text import GAS, TOTAL
+from interpreter.evaluating import Line
+from interpreter.inventory import SUMMARY
 from interpreter.writing.page.views import YEAR, View, memo_categories, national
 from interpreter.writing.page.wording import Wording
 

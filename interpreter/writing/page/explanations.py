@@ -6,16 +6,13 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from dsl.diagnostics import Place
-from dsl.factors import Factor, FactorTable
-from dsl.formula import Constant
-from dsl.keywords import TOTAL
-from interpreter.derivations import Cell
-from interpreter.explaining import Explainer, Step
-from interpreter.inventory.summary import SUMMARY
-from interpreter.progress import announce
-from interpreter.result import Line, Value
-from interpreter.run import Run
+from dsl.model import Constant, Factor, FactorTable
+from dsl.text import TOTAL, Place
+from interpreter.evaluating import Line, Value
+from interpreter.inventory import SUMMARY
+from interpreter.messages import announce
+from interpreter.running import Run
+from interpreter.tracing import Cell, Explainer, Step
 from interpreter.writing.page.limits import OPERANDS, require_room
 from interpreter.writing.page.views import View
 from interpreter.writing.page.wording import Wording
@@ -71,7 +68,7 @@ class Explanations:
 
     def factor_tables(self) -> list[tuple[FactorTable, dict[Factor, list[str]]]]:
         """Each table that was drawn on: those of its entries that were, and by which sheets."""
-        tables = (table for result in self._run.results.values() for table in result.sheet.tables.values())
+        tables = (table for result in self._run.evaluated.values() for table in result.sheet.tables.values())
         layers = {layer.source.name: layer for table in tables for layer in table.layers}
         used = {
             layer: {each: list(self._factors[each]) for each in layer.factors if each in self._factors}

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from dsl.keywords import TOTAL
 from dsl.model import Axis, Row
-from interpreter.remarks import Translator
-from interpreter.result import Line, Result
+from dsl.text import TOTAL
+from interpreter.evaluating import EvaluatedSheet, Line
+from interpreter.messages import Translator
 
 
 class Stub(NamedTuple):
@@ -22,7 +22,7 @@ class Stub(NamedTuple):
 
 
 class Form:
-    def __init__(self, result: Result, lines: Sequence[Line], case: str, say: Translator) -> None:
+    def __init__(self, result: EvaluatedSheet, lines: Sequence[Line], case: str, say: Translator) -> None:
         """`case` is what to call the case, where one table holds several."""
         self.result, self._case, self._say = result, case, say
         self.axes = [axis for axis in result.axes if axis.role == "rows"]
@@ -45,15 +45,15 @@ class Form:
         return axis.optional and self._above(line, axis) not in self._filled
 
     def is_memo(self, axis: str, row: Row) -> bool:
-        roster = self.result.lines.rosters[axis]
-        return bool(row.id and roster.memo_item(roster.code_of(row.id), self._copies))
+        known_rows = self.result.lines.axis_rows[axis]
+        return bool(row.id and known_rows.memo_item(known_rows.code_of(row.id), self._copies))
 
     def across(self, axis: str) -> list[Row]:
         """As the printed matrix has them: rows, subtotals and the total, then the same for memo items."""
-        roster = self.result.lines.rosters[axis]
+        known_rows = self.result.lines.axis_rows[axis]
         rows = {line.rows[axis].id: line.rows[axis] for line in self.lines}.values()
         return sorted(
-            rows, key=lambda row: (self.is_memo(axis, row), row.is_group, row.id == TOTAL, roster.rows.index(row))
+            rows, key=lambda row: (self.is_memo(axis, row), row.is_group, row.id == TOTAL, known_rows.rows.index(row))
         )
 
     def corner(self, axes: Sequence[Axis]) -> str:

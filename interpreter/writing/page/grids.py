@@ -7,11 +7,11 @@ from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, TypeVar
 
-from dsl.keywords import GAS, TOTAL
 from dsl.model import Column, Matrix, Row
-from interpreter.derivations import Cell
-from interpreter.inventory.summary import SUMMARY, Summary
-from interpreter.result import Line, Result, Value
+from dsl.text import GAS, TOTAL
+from interpreter.evaluating import EvaluatedSheet, Line, Value
+from interpreter.inventory import SUMMARY, Summary
+from interpreter.tracing import Cell
 from interpreter.writing.page.forms import Form, Stub, weight
 from interpreter.writing.page.views import memo_categories, national
 from interpreter.writing.page.wording import Wording
@@ -51,8 +51,8 @@ class Strip(NamedTuple):
 class Grid:
     caption: str
     corner: str
-    headings: list[Heading]
-    strips: list[Strip]
+    headings: Sequence[Heading]
+    strips: Sequence[Strip]
 
     @property
     def has_remarks(self) -> bool:
@@ -69,7 +69,7 @@ class Grids:
     def __init__(self, numbers: Mapping[Cell, int], wording: Wording) -> None:
         self._numbers, self._wording, self._say = numbers, wording, wording.say
 
-    def of_sheet(self, result: Result, lines: Sequence[Line], names_cases: bool) -> list[Grid]:
+    def of_sheet(self, result: EvaluatedSheet, lines: Sequence[Line], names_cases: bool) -> list[Grid]:
         """A table for each copy; of a matrix, for each column too."""
         each, grids = result.sheet.axes_of("each"), []
         for copy in _by(lines, lambda line: tuple(line.rows[axis.id].id for axis in each)).values():

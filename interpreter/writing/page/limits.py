@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dsl.diagnostics import DataError, error
+from dsl.text import DataError, error
 
 CELLS = "cells"
 LINES = "lines of one sheet in one case"

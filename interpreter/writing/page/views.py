@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from dsl.keywords import GAS, TOTAL
-from interpreter.inventory.summary import Summary
-from interpreter.result import Line, Result
-from interpreter.run import Run
+from dsl.text import GAS, TOTAL
+from interpreter.evaluating import EvaluatedSheet, Line
+from interpreter.inventory import Summary
+from interpreter.running import Run
 
 YEAR = "year"
 _SHORT = 500
@@ -18,7 +18,7 @@ _SHORT = 500
 class View:
     case: Mapping[str, str]
     """Empty where the view holds every case."""
-    lines: Mapping[str, list[Line]]
+    lines: Mapping[str, Sequence[Line]]
     """For each sheet and the summary, in the order of the form."""
 
     @property
@@ -26,7 +26,7 @@ class View:
         return ", ".join(self.case.values())
 
 
-def views_of(run: Run, tables: Sequence[Result | Summary]) -> list[View]:
+def views_of(run: Run, tables: Sequence[EvaluatedSheet | Summary]) -> list[View]:
     if not run.summary and run.main.height <= _SHORT:
         return [View({}, {table.id: list(table) for table in tables})]
     views: dict[tuple[str, ...], View] = {}

@@ -6,13 +6,12 @@ import functools
 import re
 from dataclasses import replace
 
-from dsl.factors import Factor
-from dsl.keywords import TOTAL, UNIT
+from dsl.model import Factor, factor_figures, figure
+from dsl.text import TOTAL, UNIT
 from dsl.units import Unit
-from interpreter.remarks import Remark, Translator
-from interpreter.result import Line, Value
-from interpreter.run import Run
-from interpreter.writing.figures import factor_figures, figure
+from interpreter.evaluating import Line, Value
+from interpreter.messages import Remark, Translator
+from interpreter.running import Run
 
 _NUMBER = re.compile(r"(?<![\w.])(\d+)(\.\d+)?")
 _THOUSANDS = re.compile(r"\B(?=(\d{3})+$)")
@@ -80,7 +79,7 @@ class Wording:
 
     @functools.cached_property
     def _titles(self) -> dict[tuple[str, str], str]:
-        axes = [axis for result in self._run.results.values() for axis in result.sheet.axes]
+        axes = [axis for result in self._run.evaluated.values() for axis in result.sheet.axes]
         axes += self._run.summary.axes if self._run.summary else ()
         titles = {(axis.id, row.id): row.title for axis in axes for row in axis.rows}
         return titles | {("group", row.id): row.title for axis in axes for row in axis.rows if row.is_group}

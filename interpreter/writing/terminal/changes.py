@@ -6,14 +6,14 @@ from typing import IO
 
 import polars as pl
 
-from dsl.keywords import TOTAL
-from interpreter.differences import Difference, causes
-from interpreter.reading import flags_of
-from interpreter.remarks import Remark, Translator
-from interpreter.result import Result
-from interpreter.writing.figures import figure
+from dsl.model import figure
+from dsl.text import TOTAL
+from interpreter.analysis import Difference, causes
+from interpreter.evaluating import EvaluatedSheet
+from interpreter.messages import Remark, Translator
+from interpreter.series import flags_of
+from interpreter.writing.screen import Grid, Screen
 from interpreter.writing.terminal.results import MOST_LINES, tell_of_more
-from interpreter.writing.terminal.screen import Grid, Screen
 
 _MOST_CAUSES = 40
 
@@ -43,7 +43,7 @@ def write_difference(change: Difference, file: IO[bytes], say: Translator) -> No
 
 def _totals(change: Difference) -> pl.DataFrame:
     table = change.new.main
-    if not isinstance(table, Result):
+    if not isinstance(table, EvaluatedSheet):
         return change.frame.filter(
             pl.col("category") == TOTAL, (pl.col("column") == "co2e") == (pl.col("gas") == TOTAL)
         )

@@ -6,11 +6,11 @@ import itertools
 from collections.abc import Callable, Iterable
 from typing import IO
 
-from interpreter.inventory.summary import Summary
-from interpreter.remarks import Appendix, Remark, Translator
-from interpreter.result import Line
-from interpreter.run import Run
-from interpreter.writing.terminal.screen import Grid, Screen
+from interpreter.evaluating import Line
+from interpreter.inventory import Summary
+from interpreter.messages import Appendix, Remark, Translator
+from interpreter.running import Run
+from interpreter.writing.screen import Grid, Screen
 from interpreter.writing.terminal.sheets import SheetPages
 from interpreter.writing.terminal.summaries import SummaryPages, brief
 
@@ -18,7 +18,7 @@ MOST_LINES = 2_000
 _MORE = "Only the first {shown} of {all} lines are shown. Write them all with -o FILE.csv."
 
 
-def write_run(run: Run, file: IO[bytes], translate: Translator) -> None:
+def write_tables(run: Run, file: IO[bytes], translate: Translator) -> None:
     screen, table = Screen(file), run.main
     if isinstance(table, Summary):
         screen.say(run.title, "bold")

@@ -5,13 +5,11 @@ from __future__ import annotations
 import itertools
 from collections.abc import Iterator, Sequence
 
-from dsl.keywords import TOTAL
-from dsl.model import Column, Matrix, Row
-from interpreter.remarks import Translator
-from interpreter.result import Line, Result
-from interpreter.writing.figures import figure
-from interpreter.writing.terminal.forms import changes_in
-from interpreter.writing.terminal.screen import Grid, Screen
+from dsl.model import Column, Matrix, Row, figure
+from dsl.text import TOTAL
+from interpreter.evaluating import EvaluatedSheet, Line
+from interpreter.messages import Translator
+from interpreter.writing.screen import Grid, Screen, changes_in
 
 
 def _style(line: Line) -> str:
@@ -19,7 +17,7 @@ def _style(line: Line) -> str:
 
 
 class SheetPages:
-    def __init__(self, screen: Screen, result: Result, translate: Translator) -> None:
+    def __init__(self, screen: Screen, result: EvaluatedSheet, translate: Translator) -> None:
         self._screen, self._result, self._say = screen, result, translate
         rows = [axis.id for axis in result.axes if axis.role == "rows"]
         copies = [axis.id for axis in result.axes if axis.role == "each"]
@@ -103,18 +101,20 @@ class SheetPages:
             yield "  " * (bool(outer) + in_memo) + label, line
 
     def _is_memo(self, line: Line, axis: str) -> bool:
-        roster = self._result.lines.rosters[axis]
+        known_rows = self._result.lines.axis_rows[axis]
         row = line.rows[axis]
-        return bool(row.id) and bool(roster.memo_item(roster.code_of(row.id), [each.id for each in line.rows.values()]))
+        return bool(row.id) and bool(
+            known_rows.memo_item(known_rows.code_of(row.id), [each.id for each in line.rows.values()])
+        )
 
     def _write_matrix(self, matrix: Matrix, column: Column, lines: list[Line]) -> None:
         down = [axis for axis in self._down if axis != matrix.axis]
-        roster = self._result.lines.rosters[matrix.axis]
-        ranks = roster.ranks()
+        known_rows = self._result.lines.axis_rows[matrix.axis]
+        ranks = known_rows.ranks()
 
         def place(row: Row) -> tuple[bool, bool, int]:
-            code = roster.code_of(row.id)
-            return bool(roster.memo_item(code, ())), row.is_group, ranks[code]
+            code = known_rows.code_of(row.id)
+            return bool(known_rows.memo_item(code, ())), row.is_group, ranks[code]
 
         across = sorted({line.rows[matrix.axis] for line in lines}, key=place)
         by_row: dict[tuple[str, ...], dict[str, Line]] = {}

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import itertools
 
-from dsl.keywords import GAS, TOTAL
-from interpreter.inventory.summary import Summary
-from interpreter.remarks import Translator
-from interpreter.result import Line
-from interpreter.writing.figures import figure
-from interpreter.writing.terminal.screen import Grid, Screen
+from dsl.model import figure
+from dsl.text import GAS, TOTAL
+from interpreter.evaluating import Line
+from interpreter.inventory import Summary
+from interpreter.messages import Translator
+from interpreter.writing.screen import Grid, Screen
 
 
 class SummaryPages:

@@ -11,14 +11,14 @@ from typing import IO, Any
 
 import xlsxwriter
 
-from dsl.diagnostics import DataError, error
-from dsl.notation import spell_keys
+from dsl.model import spell_keys
+from dsl.text import DataError, error
 from interpreter import VERSION
+from interpreter.evaluating import Value
+from interpreter.messages import Translator
 from interpreter.reading import OUR_TABS
-from interpreter.remarks import Translator
-from interpreter.result import Value
 from interpreter.writing.workbook import limits
-from interpreter.writing.workbook.spots import Spot
+from interpreter.writing.workbook.addresses import Address
 from interpreter.writing.workbook.styles import FONT, LEGEND, LINE_STYLES, STYLES, number_format, with_unit
 
 _WIDEST = 44
@@ -136,7 +136,7 @@ class Tab:
 
     def figure(
         self,
-        spot: Spot,
+        address: Address,
         value: Value,
         style: str,
         kind: str = "row",
@@ -150,14 +150,16 @@ class Tab:
         format_ = self.book.format(style, kind, num_format=with_unit(shown, unit))
         content = spell_keys(value.flags) if value.number is None else value.number + 0.0
         if formula:
-            limits.enforce_on_formula(formula, f"the cell {spot.name('')}")
+            limits.enforce_on_formula(formula, f"the cell {address.name('')}")
             # XlsxWriter saves an empty text as no result at all.
-            self.xlsx.write_formula(spot.row, spot.column, f"={formula}", format_, " " if content == "" else content)
+            self.xlsx.write_formula(
+                address.row, address.column, f"={formula}", format_, " " if content == "" else content
+            )
         else:
-            self.xlsx.write(spot.row, spot.column, content, format_)
+            self.xlsx.write(address.row, address.column, content, format_)
         precision = "15g" if decimals is None else f"{len(shown.partition('.')[2])}f"
         digits = f"{value.number or 0:,.{precision}}"
-        self.widen(spot.column, max(min(len(digits), 21) + len(unit) + 1.5, 8))
+        self.widen(address.column, max(min(len(digits), 21) + len(unit) + 1.5, 8))
 
     def widen(self, column: int, characters: float) -> None:
         self.widths[column] = max(self.widths[column], min(characters, _WIDEST) + 1.5)

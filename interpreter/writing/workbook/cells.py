@@ -7,16 +7,27 @@ from collections.abc import Hashable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from dsl.factors import Factor
-from dsl.formula import Call, Constant, Formula, Given, Keys, Link, Lookup, Number, numeric_value, walk
-from dsl.notation import DEFAULTED_ZERO
-from interpreter.derivations import Cell, Derivation, Derivations, Reference, Tabled
-from interpreter.inventory.summary import SUMMARY
-from interpreter.result import Value
+from dsl.model import (
+    DEFAULTED_ZERO,
+    Call,
+    Constant,
+    Factor,
+    Formula,
+    Given,
+    Keys,
+    Link,
+    Lookup,
+    Number,
+    numeric_value,
+    walk,
+)
+from interpreter.evaluating import Value
+from interpreter.inventory import SUMMARY
+from interpreter.tracing import Cell, Derivation, Derivations, Reference, Tabled
+from interpreter.writing.workbook.addresses import Address, ranges
 from interpreter.writing.workbook.book import Tab
 from interpreter.writing.workbook.formulas import ABSENT, Compiler, Content, Filled, Operand, joined
 from interpreter.writing.workbook.notation import FREE_COLUMN
-from interpreter.writing.workbook.spots import Spot, ranges
 from interpreter.writing.workbook.subtotals import by_subtotals
 
 
@@ -29,16 +40,16 @@ class Entry(NamedTuple):
     may_mix_units: bool = False
 
 
-class Cells:
+class CellWriter:
     def __init__(
         self,
         derivations: Derivations,
-        spots: Mapping[Cell, Spot],
-        factors: Mapping[Factor | Constant, Spot],
+        addresses: Mapping[Cell, Address],
+        factors: Mapping[Factor | Constant, Address],
         workings: Tab,
     ) -> None:
         self._derivations, self._run = derivations, derivations.run
-        self.spots, self._factors, self._workings = spots, factors, workings
+        self.addresses, self._factors, self._workings = addresses, factors, workings
         self._entries: dict[Cell, Entry] = {}
         self._mark_columns: dict[tuple[str, int], int] = {}
         self._compiler = functools.cache(lambda tab: Compiler(self, tab))
@@ -47,7 +58,7 @@ class Cells:
         self._leaders = self._find_leaders()
         self._asked_about = {
             (name, node.id)
-            for name, result in self._run.results.items()
+            for name, result in self._run.evaluated.items()
             for block in result.sheet.blocks
             for column in block.columns
             for node in walk(*column.formulas)
@@ -59,19 +70,19 @@ class Cells:
             self._entries[cell] = self._entry(self._derivations[cell])
         return self._entries[cell]
 
-    def factor(self, node: Tabled | Constant) -> Spot:
+    def factor(self, node: Tabled | Constant) -> Address:
         return self._factors[node.entry.factor if isinstance(node, Tabled) else node]
 
     def operand(self, cell: Cell) -> Operand | Formula:
-        derivation, entry, spot = self._derivations[cell], self[cell], self.spots[cell]
+        derivation, entry, address = self._derivations[cell], self[cell], self.addresses[cell]
         if not _is_input(derivation):
             mark = self._mark(cell) if entry.idle else None
-            return Operand(spot, "absent" if derivation.value.is_empty else "computed", entry.idle, mark)
+            return Operand(address, "absent" if derivation.value.is_empty else "computed", entry.idle, mark)
         if self._hides_default(derivation):
-            return Call("if", (Filled(spot), Content(Operand(spot, "required")), self._formula(derivation)))
+            return Call("if", (Filled(address), Content(Operand(address, "required")), self._formula(derivation)))
         if entry.idle or list(map(numeric_value, derivation.line.columns[cell.column].defaults)) == [0]:
-            return Operand(spot, "optional", entry.idle)
-        return Operand(spot, "absent" if derivation.value.is_empty else "required")
+            return Operand(address, "optional", entry.idle)
+        return Operand(address, "absent" if derivation.value.is_empty else "required")
 
     def _entry(self, derivation: Derivation) -> Entry:
         cell, value, is_input = derivation.cell, derivation.value, _is_input(derivation)
@@ -80,7 +91,7 @@ class Cells:
             return Entry(style)
         if style == "input":
             return Entry(style, value)
-        compiler, formula = self._compiler(self.spots[cell].tab), self._formula(derivation)
+        compiler, formula = self._compiler(self.addresses[cell].tab), self._formula(derivation)
         term = compiler.term(formula)
         if is_input and value.flags & DEFAULTED_ZERO:
             # Read back, a 0 would be data.
@@ -116,7 +127,7 @@ class Cells:
         """With what the run has settled left open again, since the reviewer may change it."""
         match written, resolved:
             case Given(name), _ if (cell.sheet, name) in self._asked_about:
-                return Filled(self.spots[cell._replace(column=name)])
+                return Filled(self.addresses[cell._replace(column=name)])
             case Lookup() | Link(), Number():
                 return ABSENT
             case Call(operands=originals), Call(operands=operands):
@@ -137,7 +148,7 @@ class Cells:
         """For each input that repeats one above it, the cell where the reviewer changes both."""
         first: dict[Hashable, Cell] = {}
         leaders = {}
-        for derivation in map(self._derivations.__getitem__, self.spots):
+        for derivation in map(self._derivations.__getitem__, self.addresses):
             cell, line = derivation.cell, derivation.line
             origin: Hashable = None
             if derivation.kind == "typed":
@@ -151,7 +162,7 @@ class Cells:
         return leaders
 
     def _find_subtotals(self, sheet: str, column: str) -> dict[int, list[int]]:
-        result = self._run.results[sheet]
+        result = self._run.evaluated[sheet]
         totals = (self._derivations[Cell(sheet, at, column)] for at in range(result.lines.height, result.height))
         return by_subtotals(
             {each.cell.line: frozenset(cell.line for cell in each.operands) for each in totals if each.formula}
@@ -162,17 +173,17 @@ class Cells:
 
     def _mixes_units(self, total: Derivation) -> str:
         """Terms in another unit hold keys now. If they come to hold numbers, the total is empty."""
-        here, terms = self.spots[total.cell].tab, self._terms(total.cell)
-        others = [self.spots[cell] for cell in terms if self._derivations[cell].unit != total.unit]
+        here, terms = self.addresses[total.cell].tab, self._terms(total.cell)
+        others = [self.addresses[cell] for cell in terms if self._derivations[cell].unit != total.unit]
         conditions = [f"SUMSQ({','.join(ranges(others, here))})>0"] if others else []
-        conditions += [f'{self.spots[cell].name(here)}=""' for cell in terms if self[cell].may_mix_units]
+        conditions += [f'{self.addresses[cell].name(here)}=""' for cell in terms if self[cell].may_mix_units]
         return joined("OR", conditions)
 
-    def _write_mark(self, cell: Cell) -> Spot:
+    def _write_mark(self, cell: Cell) -> Address:
         """On the same row as the cell, so that a range of cells has a range of marks."""
-        spot, tab, derivation = self.spots[cell], self._workings, self._derivations[cell]
-        column = self._mark_columns.setdefault((spot.tab, spot.column), FREE_COLUMN + len(self._mark_columns))
-        mark, name = Spot(tab.name, spot.row, column), spot.name(tab.name)
+        address, tab, derivation = self.addresses[cell], self._workings, self._derivations[cell]
+        column = self._mark_columns.setdefault((address.tab, address.column), FREE_COLUMN + len(self._mark_columns))
+        mark, name = Address(tab.name, address.row, column), address.name(tab.name)
         zero = self._compiler(tab.name).term(self._formula(derivation)).zero
         value = Value(float(bool(derivation.value.flags & DEFAULTED_ZERO)))
         tab.figure(mark, value, "computed", formula=f'IF(AND(T({name})="",N({name})=0,{zero}),1,0)')

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from dsl.factors import Factor
-from dsl.formula import Constant
-from dsl.keywords import ANY
 from dsl.library import Library
-from interpreter.result import Value
+from dsl.model import Constant, Factor
+from dsl.text import ANY
+from interpreter.evaluating import Value
+from interpreter.writing.workbook.addresses import Address
 from interpreter.writing.workbook.book import Tab
-from interpreter.writing.workbook.spots import Spot
 
 _HEADINGS = ("Factor", "Applies to", "Value", "Unit", "Low", "High", "Source", "Note")
 _VALUE, _LOW, _HIGH = map(_HEADINGS.index, ("Value", "Low", "High"))
@@ -18,14 +17,14 @@ _VALUE, _LOW, _HIGH = map(_HEADINGS.index, ("Value", "Low", "High"))
 
 def write_factors(
     tab: Tab, title: str, factors: Iterable[Factor | Constant], library: Library, estimate: str | None
-) -> dict[Factor | Constant, Spot]:
+) -> dict[Factor | Constant, Address]:
     """Returns where the value of each stands."""
     translate, listed = tab.book.translate, sorted(dict.fromkeys(factors), key=_order)
     tab.titles(translate(title))
     tab.headings([translate(heading) for heading in _HEADINGS], len(listed))
     tab.filter(len(listed), len(_HEADINGS))
-    spots = {each: Spot(tab.name, row, _VALUE) for row, each in enumerate(listed, tab.top)}
-    for each, spot in spots.items():
+    addresses = {each: Address(tab.name, row, _VALUE) for row, each in enumerate(listed, tab.top)}
+    for each, address in addresses.items():
         if isinstance(each, Constant):
             texts = [translate(each.label) or each.id, each.id, "", str(each.unit or ""), "", "", "", ""]
             figures = {_VALUE: Value(each.value)}
@@ -38,11 +37,11 @@ def write_factors(
             value = Value(each.number(estimate or "mid"), each.flags)
             figures = {_VALUE: value, _LOW: Value(each.low), _HIGH: Value(each.high)}
         for column, text in enumerate(texts):
-            tab.text(spot.row, column, text)
+            tab.text(address.row, column, text)
         for column, value in figures.items():
-            tab.figure(spot._replace(column=column), value, "default" if column == _VALUE else "fixed")
+            tab.figure(address._replace(column=column), value, "default" if column == _VALUE else "fixed")
     tab.widths[_HEADINGS.index("Source")] *= 1.3
-    return spots
+    return addresses
 
 
 def _order(factor: Factor | Constant) -> tuple[bool, str, int]:

@@ -7,12 +7,10 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from dsl.formula import Formula, Link, Lookup, Number, spell
-from dsl.keywords import BLANK, ESTIMATE, UNIT
 from dsl.library import Library
-from dsl.model import Axis, Column, Row, Worksheet
-from interpreter.remarks import Remark, Translator
-from interpreter.writing.figures import figure
+from dsl.model import Axis, Column, Formula, Link, Lookup, Number, Row, Worksheet, figure, spell
+from dsl.text import BLANK, ESTIMATE, UNIT
+from interpreter.messages import Remark, Translator
 from interpreter.writing.workbook.wording import Wording
 
 _MOST_COMBINATIONS = 60

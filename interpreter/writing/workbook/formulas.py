@@ -11,24 +11,22 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple, Protocol
 
-from dsl.formula import Call, Constant, Formula, Keys, Name, Number, spell
-from dsl.functions import FUNCTIONS
-from dsl.notation import spell_keys
-from interpreter.derivations import Cell, Reference, Tabled
+from dsl.model import FUNCTIONS, Call, Constant, Formula, Keys, Name, Number, spell, spell_keys
+from interpreter.tracing import Cell, Reference, Tabled
+from interpreter.writing.workbook.addresses import Address, ranges, runs
 from interpreter.writing.workbook.notation import has_no_keys, union
-from interpreter.writing.workbook.spots import Spot, ranges, runs
 
 _FEW = 3
 """So many neighbours are named one by one when keys are looked for."""
 
 
 class Operand(NamedTuple):
-    spot: Spot
+    address: Address
     state: Literal["computed", "required", "optional", "absent"]
     """An optional input is zero when empty. An absent cell is empty now, since only keys depend on it."""
     idle: bool = False
     """Whether it is a defaulted zero, or would be if keys gave way to numbers."""
-    mark: Spot | None = None
+    mark: Address | None = None
     """For an idle cell that shows its 0: another that holds 1 while it is a defaulted zero."""
 
 
@@ -36,14 +34,14 @@ class Sources(Protocol):
     def operand(self, cell: Cell) -> Operand | Formula:
         """The cell, or what stands in its place."""
 
-    def factor(self, node: Tabled | Constant) -> Spot: ...
+    def factor(self, node: Tabled | Constant) -> Address: ...
 
 
 @dataclass(frozen=True)
 class Filled(Formula):
     """Whether that cell holds anything."""
 
-    spot: Spot
+    address: Address
 
 
 @dataclass(frozen=True)
@@ -59,9 +57,9 @@ class Term:
 
     arithmetic: Formula
     """Operators, over leaves that are Excel's text."""
-    numbers: tuple[Spot, ...] = ()
+    numbers: tuple[Address, ...] = ()
     conditions: tuple[str, ...] = ()
-    texts: tuple[Spot | str, ...] = ()
+    texts: tuple[Address | str, ...] = ()
     """Where its keys are. None of them holds a key while it is a number."""
     zero: str = ""
     """If it has no keys: the condition for being a defaulted zero."""
@@ -78,7 +76,7 @@ class _Addend:
     """0 where it has keys."""
     cells: tuple[Operand, ...] = ()
     tests: tuple[str, ...] = ()
-    texts: tuple[Spot | str, ...] = ()
+    texts: tuple[Address | str, ...] = ()
     may_be_zero: bool = False
     idle: bool = False
 
@@ -131,8 +129,8 @@ class Compiler:
                 factor = Name(self._sources.factor(node).name(self._here))
                 ratio = node.entry.ratio if isinstance(node, Tabled) else 1
                 return Term(factor if ratio == 1 else Call("*", (factor, numeral(float(ratio)))))
-            case Filled(spot):
-                return Term(Name(f"NOT(ISBLANK({spot.name(self._here)}))"))
+            case Filled(address):
+                return Term(Name(f"NOT(ISBLANK({address.name(self._here)}))"))
             case Content(operand):
                 return self._cell(operand)
             case Reference(cell):
@@ -146,11 +144,11 @@ class Compiler:
         return self._applied(node.function, [self.term(operand) for operand in node.operands])
 
     def _cell(self, operand: Operand) -> Term:
-        spot, name = operand.spot, operand.spot.name(self._here)
+        address, name = operand.address, operand.address.name(self._here)
         if operand.state == "optional":
-            return Term(Name(f"N({name})"), (), (f'T({name})=""',), (spot,), f'{name}=""', operand.idle)
+            return Term(Name(f"N({name})"), (), (f'T({name})=""',), (address,), f'{name}=""', operand.idle)
         zero = f"{operand.mark.name(self._here)}=1" if operand.mark else ""
-        return Term(Name(name), (spot,), (), (spot,), zero, operand.idle, name * (operand.state == "computed"))
+        return Term(Name(name), (address,), (), (address,), zero, operand.idle, name * (operand.state == "computed"))
 
     def _applied(self, function: str, parts: Sequence[Term]) -> Term:
         """Keys in it make it their union. A defaulted zero stays one while it is only scaled."""
@@ -162,7 +160,7 @@ class Compiler:
         keyed = [part for part in parts if part.texts]
         return Term(
             arithmetic,
-            tuple(dict.fromkeys(spot for part in parts for spot in part.numbers)),
+            tuple(dict.fromkeys(address for part in parts for address in part.numbers)),
             tuple(condition for part in parts for condition in part.conditions),
             tuple(dict.fromkeys(text for part in parts for text in part.texts)),
             joined("OR", (part.zero for part in scaled)),
@@ -180,7 +178,7 @@ class Compiler:
         def text(*terms: Term) -> str:
             return "&".join(self._texts([each for term in terms for each in term.texts]))
 
-        texts: tuple[Spot | str, ...] = condition.texts
+        texts: tuple[Address | str, ...] = condition.texts
         conditions = condition.conditions
         if yes.texts or no.texts:
             conditions += (either([self._holds(yes), self._holds(no)], "TRUE", "FALSE"),)
@@ -200,13 +198,13 @@ class Compiler:
         """A number if any term counts; else the keys; else a defaulted zero."""
         if "TRUE" in whole.tests:
             return Term(whole.arithmetic)
-        spots = [cell.spot for cell in whole.cells]
+        addresses = [cell.address for cell in whole.cells]
         marks = [cell.mark for cell in whole.cells if cell.mark]
         zeros = self._over("SUM", marks) if marks else "0"
-        counts = joined("OR", [f"{self._over('COUNT', spots)}>{zeros}" if spots else "", *whole.tests])
-        in_ranges = {spot for run in runs(spots) if len(run) > _FEW for spot in run}
+        counts = joined("OR", [f"{self._over('COUNT', addresses)}>{zeros}" if addresses else "", *whole.tests])
+        in_ranges = {address for run in runs(addresses) if len(run) > _FEW for address in run}
         many = ranges(in_ranges, self._here)
-        few = list(dict.fromkeys([*(spot for spot in spots if spot not in in_ranges), *whole.texts]))
+        few = list(dict.fromkeys([*(address for address in addresses if address not in in_ranges), *whole.texts]))
         keys, text = union(self._names(few), many), "&".join(self._texts(few))
         keyless = [f'{text}=""' if few else "", *map(has_no_keys, many)]
         holds = joined("OR", [counts, joined("AND", keyless)]) if whole.may_be_zero else counts
@@ -230,7 +228,7 @@ class Compiler:
                 return replace(inner, arithmetic=self._scaled(node, inner.arithmetic))
             case Reference(cell) if isinstance(found := self._sources.operand(cell), Operand):
                 if found.state != "absent":
-                    arithmetic = Name(f"N({found.spot.name(self._here)})")
+                    arithmetic = Name(f"N({found.address.name(self._here)})")
                     may_be_zero = found.idle or found.state == "optional"
                     return _Addend(arithmetic, (found,), may_be_zero=may_be_zero, idle=found.idle)
         term = self.term(node)
@@ -247,9 +245,9 @@ class Compiler:
         cells = tuple(dict.fromkeys(cell for part in parts for cell in part.cells))
         arithmetic: Formula = Call("+", tuple(part.arithmetic for part in parts))
         own = [part.cells[0] for part in parts if len(part.cells) == 1]
-        if len({(cell.spot.tab, cell.spot.row) for cell in own}) > 1:
+        if len({(cell.address.tab, cell.address.row) for cell in own}) > 1:
             arithmetic = self._by_ranges(operands, parts)
-        elif required := [cell.spot for cell in dict.fromkeys(own) if cell.state == "required"]:
+        elif required := [cell.address for cell in dict.fromkeys(own) if cell.state == "required"]:
             lacks = f"{self._over('COUNTA', required)}<{len(required)}"
             arithmetic = Name(_call("IF", lacks, "NA()", spell(arithmetic)))
         return _Addend(
@@ -263,14 +261,14 @@ class Compiler:
 
     def _by_ranges(self, operands: Sequence[Formula], parts: Sequence[_Addend]) -> Formula:
         """One SUM for all the cells that are converted alike."""
-        alike: dict[Formula, list[Spot]] = defaultdict(list)
+        alike: dict[Formula, list[Address]] = defaultdict(list)
         others = []
         for operand, part in zip(operands, parts, strict=True):
             match operand:
                 case Reference() if len(part.cells) == 1:
-                    alike[ABSENT].append(part.cells[0].spot)
+                    alike[ABSENT].append(part.cells[0].address)
                 case Call("*" | "/" as function, (Reference(), Number() as scale)) if len(part.cells) == 1:
-                    alike[Call(function, (ABSENT, scale))].append(part.cells[0].spot)
+                    alike[Call(function, (ABSENT, scale))].append(part.cells[0].address)
                 case _:
                     others.append(part.arithmetic)
         terms = (*(self._scaled(how, Name(self._over("SUM", each))) for how, each in alike.items()), *others)
@@ -290,12 +288,12 @@ class Compiler:
         numbers = self._over("ISNUMBER", term.numbers) if count == 1 else numbers
         return joined("AND", [numbers, *term.conditions])
 
-    def _over(self, function: str, spots: Iterable[Spot]) -> str:
-        return _call(function, *ranges(spots, self._here))
+    def _over(self, function: str, addresses: Iterable[Address]) -> str:
+        return _call(function, *ranges(addresses, self._here))
 
-    def _names(self, texts: Iterable[Spot | str]) -> list[str]:
+    def _names(self, texts: Iterable[Address | str]) -> list[str]:
         return [each if isinstance(each, str) else each.name(self._here) for each in texts]
 
-    def _texts(self, texts: Iterable[Spot | str]) -> list[str]:
+    def _texts(self, texts: Iterable[Address | str]) -> list[str]:
         """Each is empty where its cell is a number."""
         return [each if isinstance(each, str) else f"T({each.name(self._here)})" for each in dict.fromkeys(texts)]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from dsl.diagnostics import DataError, error
+from dsl.text import DataError, error
 
 ROWS = 1_048_576
 COLUMNS = 16_384

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from dsl.keywords import GAS, TOTAL
 from dsl.model import Row
-from interpreter.derivations import Cell
-from interpreter.inventory.summary import SUMMARY, Summary
-from interpreter.result import Line, Result, Value
+from dsl.text import GAS, TOTAL
+from interpreter.evaluating import EvaluatedSheet, Line, Value
+from interpreter.inventory import SUMMARY, Summary
+from interpreter.tracing import Cell
+from interpreter.writing.workbook.addresses import Address
 from interpreter.writing.workbook.book import Tab
-from interpreter.writing.workbook.cells import Cells
+from interpreter.writing.workbook.cells import CellWriter
 from interpreter.writing.workbook.sheets import extra_heading
-from interpreter.writing.workbook.spots import Spot
 from interpreter.writing.workbook.styles import decimals_for
 from interpreter.writing.workbook.wording import sheet_title
 
@@ -20,7 +20,7 @@ from interpreter.writing.workbook.wording import sheet_title
 class _Matrix:
     """The lines of a table, gathered by all their keys but the one that goes across."""
 
-    def __init__(self, tab: Tab, table: Result | Summary, across: str) -> None:
+    def __init__(self, tab: Tab, table: EvaluatedSheet | Summary, across: str) -> None:
         self.tab, self._translate = tab, tab.book.translate
         self._down = [axis for axis in table.axes if axis.id != across]
         self._keys = [*map(str.capitalize, table.cases), *(a.label or a.id.capitalize() for a in self._down)]
@@ -61,8 +61,8 @@ class SummaryTab(_Matrix):
         headings = [*map(self._translate, self._keys), *(heading(*each) for each in self._columns)]
         tab.headings(headings, len(self._rows), len(self._keys))
         tab.filter(len(self._rows), len(headings))
-        self.spots = {
-            Cell(SUMMARY, lines[gas.id].index, name): Spot(tab.name, row, column)
+        self.addresses = {
+            Cell(SUMMARY, lines[gas.id].index, name): Address(tab.name, row, column)
             for row, lines in enumerate(self._rows.values(), tab.top)
             for column, (name, gas) in enumerate(self._columns, len(self._keys))
             if gas.id in lines and name in summary.columns
@@ -73,19 +73,19 @@ class SummaryTab(_Matrix):
         code = f"{row.id}  " if row.id[:1].isdigit() else ""
         return "   " * len(row.groups) + code + super()._label(row)
 
-    def fill(self, cells: Cells) -> None:
+    def fill(self, cells: CellWriter) -> None:
         for row, lines in enumerate(self._rows.values(), self.tab.top):
             category = next(iter(lines.values())).rows[self._down[0].id]
             is_memo = category.memo or any(line.kind == "memo" for line in lines.values())
             kind = "memo" if is_memo else "row" if category.groups else "total"
             self._write_keys(row, 0, lines.values(), kind)
             for column, (name, gas) in enumerate(self._columns, len(self._keys)):
-                line, spot = lines.get(gas.id), Spot(self.tab.name, row, column)
+                line, address = lines.get(gas.id), Address(self.tab.name, row, column)
                 if line and name in line.values:
                     entry = cells[Cell(SUMMARY, line.index, name)]
-                    self.tab.figure(spot, entry.value, entry.style, kind, formula=entry.formula, decimals=2)
+                    self.tab.figure(address, entry.value, entry.style, kind, formula=entry.formula, decimals=2)
                 else:
-                    self.tab.figure(spot, _value(line, name) if line else Value(), "fixed", kind, decimals=1)
+                    self.tab.figure(address, _value(line, name) if line else Value(), "fixed", kind, decimals=1)
 
 
 def _value(line: Line, name: str) -> Value:
@@ -95,14 +95,14 @@ def _value(line: Line, name: str) -> Value:
 class MatrixTab(_Matrix):
     """A matrix for each column, one under another. Its figures come from the sheet's own tab."""
 
-    def __init__(self, tab: Tab, result: Result) -> None:
+    def __init__(self, tab: Tab, result: EvaluatedSheet) -> None:
         assert result.sheet.matrix
         axis, letters = result.sheet.matrix.axis, result.sheet.matrix.letters
         super().__init__(tab, result, axis)
-        self._result, roster = result, result.lines.rosters[axis]
-        ranks, used = roster.ranks(), {name for row in self._rows.values() for name in row}
+        self._result, known_rows = result, result.lines.axis_rows[axis]
+        ranks, used = known_rows.ranks(), {name for row in self._rows.values() for name in row}
         self._across: Sequence[Row] = sorted(
-            (row for row in roster.rows if row.id in used), key=lambda row: ranks[roster.rows.index(row)]
+            (row for row in known_rows.rows if row.id in used), key=lambda row: ranks[known_rows.rows.index(row)]
         )
         keys = [*map(self._translate, ("Column", *self._keys))]
         headings = [f"{letters.get(row.id, '')}\n{self._label(row)}" for row in self._across]
@@ -111,7 +111,7 @@ class MatrixTab(_Matrix):
         tab.headings([*keys, *headings], height, len(keys))
         tab.filter(height, len(keys) + len(headings))
 
-    def fill(self, cells: Cells) -> None:
+    def fill(self, cells: CellWriter) -> None:
         tab, row = self.tab, self.tab.top
         for name, column in self._result.columns.items():
             decimals = decimals_for(line.values[name].number for line in self._result)
@@ -122,10 +122,10 @@ class MatrixTab(_Matrix):
                 tab.text(row, 0, title, kind=kind)
                 self._write_keys(row, 1, lines.values(), kind)
                 for position, each in enumerate(self._across, len(self._keys) + 1):
-                    spot, line = Spot(tab.name, row, position), lines.get(each.id)
+                    address, line = Address(tab.name, row, position), lines.get(each.id)
                     if not line or line.values[name].is_empty:
-                        tab.figure(spot, Value(), "computed", "subtotal" if each.is_group and not is_total else kind)
+                        tab.figure(address, Value(), "computed", "subtotal" if each.is_group and not is_total else kind)
                         continue
-                    source = cells.spots[Cell(self._result.id, line.index, name)].name(tab.name)
-                    tab.figure(spot, line.values[name], "computed", line.kind, formula=source, decimals=decimals)
+                    source = cells.addresses[Cell(self._result.id, line.index, name)].name(tab.name)
+                    tab.figure(address, line.values[name], "computed", line.kind, formula=source, decimals=decimals)
                 row += 1

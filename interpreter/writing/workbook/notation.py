@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from dsl.notation import ANY_KEY, KEYS, spell_keys
+from dsl.model import ANY_KEY, KEYS, spell_keys
 from interpreter.writing.workbook.book import Tab
 
 FREE_COLUMN = 5

@@ -5,31 +5,32 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from dsl.formula import walk
-from dsl.keywords import TOTAL
-from dsl.model import Column
-from interpreter.binding.lines import TEXTS
-from interpreter.derivations import Cell, Derivations, Tabled
-from interpreter.result import INDEX, Line, Result, Value
-from interpreter.writing.frames import public_names, sheet_query
+from dsl.model import Column, walk
+from dsl.text import TOTAL
+from interpreter.binding import TEXTS
+from interpreter.evaluating import EvaluatedSheet, Line, Value
+from interpreter.running import public_names, query_of
+from interpreter.tracing import Cell, Derivations, Tabled
 from interpreter.writing.workbook import limits
+from interpreter.writing.workbook.addresses import Address
 from interpreter.writing.workbook.book import Tab
-from interpreter.writing.workbook.cells import Cells
+from interpreter.writing.workbook.cells import CellWriter
 from interpreter.writing.workbook.notation import is_number_or_keys
-from interpreter.writing.workbook.spots import Spot
 from interpreter.writing.workbook.styles import decimals_for
 from interpreter.writing.workbook.wording import Wording, sheet_title
+
+_INDEX = "#index"
 
 
 class SheetTab:
     """Laid out when it is made, and filled once every other tab has been laid out too."""
 
-    def __init__(self, tab: Tab, result: Result, derivations: Derivations) -> None:
+    def __init__(self, tab: Tab, result: EvaluatedSheet, derivations: Derivations) -> None:
         limits.enforce(result.height, limits.ROWS, "rows", f"sheet {result.id}")
         self.tab, self._result, self._derivations = tab, result, derivations
         self._wording = Wording(result.sheet, result.lines.library, tab.book.translate)
-        query = sheet_query(result)
-        self._names, self._frame = public_names(query), query.collect()
+        query = query_of(result, _INDEX)
+        self._names, self._frame = public_names(query.drop(_INDEX)), query.collect()
         self._keys = self._names[: self._names.index(next(iter(result.columns)))]
         own = (table for table in result.sheet.tables.values() if not table.source.shipped)
         self._own_factors = {factor for table in own for factor in table.factors}
@@ -38,9 +39,9 @@ class SheetTab:
         captions = [tab.book.translate(result.sheet.citation), *self._exceptions()]
         tab.titles(sheet_title(result.sheet, tab.book.translate), captions, ("input", "default", "link", "computed"))
         tab.headings([self._heading(name) for name in self._names], result.height, self._keys.index("line"))
-        self._lines = [result.line(index) for index in self._frame[INDEX]]
-        self.spots = {
-            Cell(result.id, line.index, name): Spot(tab.name, row, column)
+        self._lines = [result.line(index) for index in self._frame[_INDEX]]
+        self.addresses = {
+            Cell(result.id, line.index, name): Address(tab.name, row, column)
             for column, name in enumerate(self._names)
             if name in result.columns
             for row, line in enumerate(self._lines, tab.top)
@@ -66,7 +67,7 @@ class SheetTab:
                 if column.formula and column.formula != sheet.columns[column.id].formula:
                     yield f"{self.tab.book.translate('For')} {block.selector}: {column.id} = {column.formula}"
 
-    def fill(self, cells: Cells) -> None:
+    def fill(self, cells: CellWriter) -> None:
         tab = self.tab
         for name in self._result.sheet.order:
             self._fill_column(name, cells)
@@ -74,13 +75,13 @@ class SheetTab:
         for row, (line, typed) in enumerate(zip(self._lines, texts, strict=True), tab.top):
             for column, name in enumerate(self._names):
                 if name in line.extras:
-                    spot, value = Spot(tab.name, row, column), Value(line.extras[name])
-                    tab.figure(spot, value, "fixed", self._kind(line), decimals=1)
+                    address, value = Address(tab.name, row, column), Value(line.extras[name])
+                    tab.figure(address, value, "fixed", self._kind(line), decimals=1)
                 elif name in self._keys or name in TEXTS:
                     tab.text(row, column, self._text(name, line, typed), kind=self._kind(line))
         tab.filter(len(self._lines), len(self._names))
 
-    def _fill_column(self, name: str, cells: Cells) -> None:
+    def _fill_column(self, name: str, cells: CellWriter) -> None:
         result, tab = self._result, self.tab
         decimals = decimals_for(line.values[name].number for line in self._lines if line.kind != "total")
         varies = len({form.measure for form in self._forms(name)}) > 1
@@ -90,7 +91,7 @@ class SheetTab:
             is_short = number == float(f"{number or 0:.6g}")
             as_typed = entry.style == "input" or (entry.style == "default" and is_short)
             tab.figure(
-                self.spots[cell],
+                self.addresses[cell],
                 entry.value,
                 entry.style,
                 self._kind(line),
@@ -99,7 +100,7 @@ class SheetTab:
                 unit=str(line.units[name]) if varies else "",
             )
         if name in result.sheet.inputs:
-            first = Spot(tab.name, tab.top, self._names.index(name))
+            first = Address(tab.name, tab.top, self._names.index(name))
             rule = {
                 "validate": "custom",
                 "value": is_number_or_keys(first.name(tab.name)),

@@ -6,12 +6,10 @@ from collections.abc import Sequence
 
 from dsl.library import Library
 from dsl.model import Column, Row, Worksheet
-from dsl.spelling import fold
+from dsl.text import fold
 from dsl.units import Unit
-from interpreter.binding.headers import Headers, Unmatched
-from interpreter.binding.roster import Roster
-from interpreter.options import Options
-from interpreter.remarks import Translator
+from interpreter.binding import AxisRows, Headers, Options, Unmatched
+from interpreter.messages import Translator
 
 
 def sheet_title(sheet: Worksheet, translate: Translator) -> str:
@@ -22,7 +20,7 @@ class Wording:
     def __init__(self, sheet: Worksheet, library: Library, translate: Translator) -> None:
         self._sheet, self._translate = sheet, translate
         self._headers = Headers(sheet, library, Options())
-        self._rosters = {axis.id: Roster(axis, library) for axis in sheet.axes}
+        self._rosters = {axis.id: AxisRows(axis, library) for axis in sheet.axes}
         self._labels: dict[tuple[str, str], str] = {}
 
     def key(self, name: str) -> str:
@@ -53,9 +51,9 @@ class Wording:
 
     def row(self, axis: str, row: Row, group: str | None = None) -> str:
         if (axis, row.id) not in self._labels:
-            label, roster = self._translate(row.label), self._rosters[axis]
-            match = roster.match(label, group, not row.is_group) if label else None
-            fits = match and match.code and not match.message and roster.rows[match.code].id == row.id
+            label, known_rows = self._translate(row.label), self._rosters[axis]
+            match = known_rows.match(label, group, not row.is_group) if label else None
+            fits = match and match.code and not match.message and known_rows.rows[match.code].id == row.id
             self._labels[axis, row.id] = label if fits else row.id
         return self._labels[axis, row.id]
 

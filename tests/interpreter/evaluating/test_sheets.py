@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from pytest import approx
 
-from dsl.library import Library
+from dsl.library.loading import Library
 
 OWN_FACTORS = """
 table: carbon_factors
@@ -173,5 +173,5 @@ def test_a_fallback_key_is_still_taken_where_the_input_is_added(evaluate):
 def test_a_long_result_is_merged_into_the_order_that_a_short_one_is_sorted_into(run, exampleland, monkeypatch):
     commands = [f"evaluate {name} {exampleland}/{name}.csv --sheets {exampleland}/factors" for name in ("1-2", "2-1-1")]
     short = [run(command).lines for command in commands]
-    monkeypatch.setattr("interpreter.result._LONG", 0)
+    monkeypatch.setattr("interpreter.evaluating.evaluated._LONG", 0)
     assert [run(command).lines for command in commands] == short

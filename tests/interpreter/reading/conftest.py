@@ -6,9 +6,10 @@ from itertools import count
 
 import pytest
 
-from dsl.diagnostics import DataError, Diagnostic, Findings
-from dsl.notation import FAULTY, spell_keys
-from interpreter.reading import LINE, Dialect, Table, example_table, flags_of, open_table, percent_of
+from dsl.model.notation import FAULTY, spell_keys
+from dsl.text.diagnostics import DataError, Diagnostic, Findings
+from interpreter.reading import LINE, Dialect, Table, example_table, open_table, percent_of
+from interpreter.series.cells import flags_of
 
 TEXTS = {"fuel", "year", "country", "note"}
 NUMBERS = {"a", "b", "c", "production", "sulphur content"}

@@ -5,7 +5,7 @@ from contextlib import suppress
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from dsl.diagnostics import DataError
+from dsl.text.diagnostics import DataError
 
 SEEDED = settings(derandomize=True, database=None, deadline=None, max_examples=80)
 NAMES = st.sampled_from(["coal", "NO", "007", "pétrole brut", 'the "best"', "a,b;c", "two\nlines"])

@@ -1,6 +1,6 @@
 import pytest
 
-from dsl.notation import FAULTY, KEYS
+from dsl.model.notation import FAULTY, KEYS
 from interpreter.reading import LINE, parse_cell
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import polars as pl
 import pytest
 
-from dsl.diagnostics import DataError
+from dsl.text.diagnostics import DataError
 from interpreter.reading import limits
 
 ROWS = [("coal", 1000, 0.5), ("peat", "NO", None)]

@@ -9,7 +9,7 @@ import jsonschema
 import pytest
 from conftest import ROOT
 
-from dsl.library import Library
+from dsl.library.loading import Library
 
 DATA = "fuel,A,B,E,source\ncoal,1000,0.5,25,Assay\nnatural_gas,500,0.007,35000,\nbunkers,NO,,,\n"
 SCHEMA = json.loads((ROOT / "schemas" / "result.schema.json").read_bytes())
@@ -46,7 +46,7 @@ def test_json_has_units_sources_and_the_checksum_of_every_file(evaluate):
     assert (line["values"]["H"], line["units"]["G"]) == (47.31, "TJ/kt")
     assert "Table 1-3" in line["defaults"]["G"]["sources"][0]
     files = {file["name"]: file["sha256"] for file in document["record"]["files"]}
-    for name in ("data.csv", "worksheets.d/factors/carbon_factors.yaml"):
+    for name in ("data.csv", "worksheets.d/1996/energy/carbon_factors.yaml"):
         assert (
             files[name]
             == hashlib.sha256((Path() if name == "data.csv" else ROOT).joinpath(name).read_bytes()).hexdigest()

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from dsl.library import Library
+from dsl.library.loading import Library
 from interpreter.writing.page import limits
 
 SUPPLY = "fuel,unit,B,C,N\ngasoline,kt,300,100,\nlpg,kt,10,,\nsolid_biomass,TJ,1000,,0.9\n"

@@ -5,12 +5,12 @@ from pathlib import Path
 
 import pytest
 
-from interpreter.derivations import Cell
-from interpreter.explaining import Explainer
-from interpreter.inventory.running import run_inventory
+from interpreter.binding.options import Options
 from interpreter.inventory.summary import SUMMARY
-from interpreter.options import Options
-from interpreter.writing.page import write_run
+from interpreter.running.inventory import run_inventory
+from interpreter.tracing.derivations import Cell
+from interpreter.tracing.explaining import Explainer
+from interpreter.writing.page.report import write_page
 
 pytest.importorskip("playwright")
 from playwright.sync_api import expect, sync_playwright
@@ -55,7 +55,7 @@ def inventory(exampleland):
 def report(browser, inventory, tmp_path_factory):
     path = tmp_path_factory.mktemp("page") / "report.html"
     with path.open("wb") as file:
-        write_run(inventory, file, str)
+        write_page(inventory, file, str)
     return path
 
 

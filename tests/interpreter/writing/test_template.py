@@ -6,14 +6,14 @@ import io
 import openpyxl
 import pytest
 
-from dsl.diagnostics import DataError
-from dsl.library import Library
-from interpreter.binding.roster import Roster
-from interpreter.options import Options
-from interpreter.running import run_sheet
+from dsl.library.loading import Library
+from dsl.text.diagnostics import DataError
+from interpreter.binding.axis_rows import AxisRows
+from interpreter.binding.options import Options
+from interpreter.running.sheet import run_sheet
 from interpreter.writing.output import translator
-from interpreter.writing.template import write_template
 from interpreter.writing.workbook.forms import Form
+from interpreter.writing.workbook.template import write_template
 
 LIBRARY = Library()
 
@@ -85,8 +85,8 @@ def test_every_row_of_every_form_is_offered_by_a_name_that_reads_back(language):
         form = Form(sheet, LIBRARY, translator(LIBRARY, language))
         assert len(form.lines) < 80
         for axis in sheet.axes:
-            roster = Roster(axis, LIBRARY)
-            found = [roster.rows[roster.match(text, None, False).code] for text in form.choices(axis.id)[0]]
+            known_rows = AxisRows(axis, LIBRARY)
+            found = [known_rows.rows[known_rows.match(text, None, False).code] for text in form.choices(axis.id)[0]]
             assert found == list(axis.leaves)
 
 

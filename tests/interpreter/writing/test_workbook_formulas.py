@@ -15,11 +15,11 @@ import subprocess
 import openpyxl
 import pytest
 
-from dsl.library import Library
-from interpreter.inventory.running import run_inventory
-from interpreter.options import Options
-from interpreter.running import run_sheet
-from interpreter.writing.workbook import write_run
+from dsl.library.loading import Library
+from interpreter.binding.options import Options
+from interpreter.running.inventory import run_inventory
+from interpreter.running.sheet import run_sheet
+from interpreter.writing.workbook.results import write_workbook
 
 EVERYTHING = """\
 worksheet all "Everything that a formula can do"
@@ -99,7 +99,7 @@ EDITS = {
 
 def write(run, path):
     with path.open("wb") as file:
-        write_run(run, file, str)
+        write_workbook(run, file, str)
     return path
 
 
@@ -135,7 +135,7 @@ def beyond(exampleland):
     """The shipped sheets that Exampleland does not use. Their own examples are their data."""
     library = Library()
     sheets = map(library.sheet, library.ids("worksheet"))
-    return [each for each in sheets if not each.filling_links and not (exampleland / f"{each.id}.csv").exists()]
+    return [each for each in sheets if not each.bringing_links and not (exampleland / f"{each.id}.csv").exists()]
 
 
 def example_workbook(sheet, data, path):

@@ -1,0 +1,143 @@
+"""The axes of a document as flat lists of rows, with what they take from shared lists."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+
+from dsl.model import Alias, Axis, Row, Selector, Term
+from dsl.text import BLANK, ESTIMATE, ESTIMATES, TOTAL, Findings, Node, Place, Source, fold, listed, suggestion
+
+ESTIMATE_AXIS = Axis(ESTIMATE, "choice", tuple(Row(name, names=(name,)) for name in ESTIMATES), default="mid")
+"""What `for estimate = mid` selects on. The command line sets it, not the data."""
+
+
+def aliases_of(node: Node) -> tuple[Alias, ...]:
+    return tuple(Alias(alias["text"], alias.get("warning", "")) for alias in node.get("aliases", ()))
+
+
+def build_axis(node: Node, source: Source, find_list: Callable[[str, Place], Axis], findings: Findings) -> Axis:
+    origin = find_list(node["from"]["id"], source.place(node["from"]["at"])) if "from" in node else None
+    builder = _Rows(origin, source, findings)
+    rows = builder.written(node["rows"], None) if "rows" in node else list(origin.rows if origin else ())
+    for name in node.get("except", ()):
+        kept = [row for row in rows if name["id"] not in (row.id, *row.groups)]
+        if len(kept) == len(rows):
+            fix = suggestion(name["id"], [row.id for row in rows])
+            findings.error("name", f"the list has no row '{name['id']}'", source.place(name["at"]), fix)
+        rows = kept
+    taken = {row.id for row in rows}
+    axis = Axis(
+        node.get("id", "row"),
+        node.get("role", "rows"),
+        tuple(rows),
+        label=node.get("label", origin.label if origin else ""),
+        aliases=aliases_of(node) or (origin.aliases if origin else ()),
+        open=_is_open(node) if "rows" in node else bool(origin and origin.open),
+        spare=tuple(row for row in builder.known.values() if row.id not in taken),
+        optional="optional" in node,
+        default=node["default"]["id"] if "default" in node else None,
+        sources=origin.sources if origin else (),
+        place=source.place(node["at"]),
+    )
+    _check_ids(axis, findings)
+    if axis.role != "rows":
+        axis = replace(axis, rows=tuple(replace(row, groups=(), memo=False) for row in axis.leaves), open=False)
+    if axis.default is not None and axis.default not in axis.by_id:
+        place, fix = source.place(node["default"]["at"]), suggestion(axis.default, axis.by_id)
+        findings.error("name", f"'{axis.default}' is not an option of {axis.id}", place, fix)
+    return axis
+
+
+def _is_open(node: Node) -> bool:
+    return any("open" in row for row in node["rows"])
+
+
+class _Rows:
+    def __init__(self, origin: Axis | None, source: Source, findings: Findings) -> None:
+        self.known = {row.id: row for row in (*origin.rows, *origin.spare)} if origin else {}
+        self._origin, self._source, self._findings = origin, source, findings
+
+    def written(self, nodes: Sequence[Node], parent: Row | None) -> list[Row]:
+        rows: list[Row] = []
+        for node in (node for node in nodes if "open" not in node):
+            row = self._row(node, parent)
+            rows.append(row)
+            if "rows" in node:
+                rows += self.written(node["rows"], row)
+            elif row.is_group and self._origin:
+                rows += [_moved(each, row) for each in self._origin.rows if row.id in each.groups]
+        return rows
+
+    def _row(self, node: Node, parent: Row | None) -> Row:
+        name, place = node["id"], self._source.place(node["at"])
+        if self._origin and name not in self.known and "label" not in node:
+            fix = suggestion(name, self.known, "give it a label to make it a row of this sheet's own")
+            self._findings.error("name", f"the list has no row '{name}'", place, fix)
+        listed_row = self.known.get(name, Row(name))
+        kinds = [kind["id"] for kind in node.get("kinds", ())]
+        return Row(
+            name,
+            node.get("label", listed_row.label),
+            _once([name, *kinds, *listed_row.names, *(parent.names if parent else ())]),
+            (*parent.groups, parent.id) if parent else (),
+            listed_row.aliases + aliases_of(node),
+            is_group="rows" in node or listed_row.is_group,
+            open=_is_open(node) if "rows" in node else listed_row.open,
+            memo="memo" in node or listed_row.memo,
+            memo_for=tuple(copy["id"] for copy in node.get("memo_for", ())) if "memo" in node else listed_row.memo_for,
+            place=place,
+        )
+
+
+def _moved(row: Row, group: Row) -> Row:
+    below = row.groups[row.groups.index(group.id) :]
+    return replace(row, groups=(*group.groups, *below), names=_once([*row.names, *group.names]))
+
+
+def _once(names: Iterable[str]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(names))
+
+
+def _check_ids(axis: Axis, findings: Findings) -> None:
+    seen: dict[str, Row] = {}
+    for row in axis.rows:
+        if fold(row.id) == TOTAL or (row.id == BLANK and axis.optional):
+            findings.error(
+                "name",
+                f"'{row.id}' cannot name a row: in data and results it has a meaning of its own",
+                row.place,
+                "rename it; 'total A, B' adds up the rows",
+            )
+        elif (first := seen.setdefault(fold(row.id), row)) is not row:
+            where = f" on line {first.place.line}" if first.place else ""
+            findings.error("name", f"'{first.id}' is already a row{where}", row.place, "rename or remove one")
+
+
+def axes_with(name: str, axes: Iterable[Axis]) -> list[Axis]:
+    """The axes on which some row answers to the name."""
+    return [axis for axis in axes if name in axis.answering]
+
+
+def known_names(axes: Iterable[Axis]) -> tuple[str, ...]:
+    return _once(name for axis in axes for name in axis.answering)
+
+
+def select(terms: Iterable[Term], axes: Sequence[Axis], findings: Findings) -> Selector:
+    """The selector that names each term's axis."""
+    resolved = []
+    for term in terms:
+        among = [axis for axis in (*axes, ESTIMATE_AXIS) if axis.id == term.axis] if term.axis else axes
+        found = axes_with(term.name, among)
+        if not among and term.axis:
+            fix = suggestion(term.axis, [axis.id for axis in axes])
+            findings.error("name", f"there is no axis '{term.axis}'", term.place, fix)
+        elif not found:
+            fix = suggestion(term.name, known_names(among), "" if among else "declare it first: rows: " + term.name)
+            findings.error("name", f"no row, group or kind is called '{term.name}'", term.place, fix)
+        elif len(found) > 1:
+            message = f"'{term.name}' is a name on {listed(axis.id for axis in found)}"
+            findings.error("name", message, term.place, f"say which: {found[0].id} = {term.name}")
+        else:
+            resolved.append(replace(term, axis=found[0].id))
+    return Selector(tuple(resolved))

@@ -1,0 +1,224 @@
+"""A document that fits the schema, to the frozen model."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
+
+from dsl.checking.axes import ESTIMATE_AXIS, aliases_of, build_axis, select
+from dsl.checking.ids import check_ids
+from dsl.checking.matrices import lettered
+from dsl.checking.names import Scope, is_unread, terms_of
+from dsl.checking.ordering import in_order
+from dsl.model import (
+    FAULT,
+    Axis,
+    Block,
+    Check,
+    Column,
+    Constant,
+    Example,
+    FactorTable,
+    Lookup,
+    Matrix,
+    Overlap,
+    Replacement,
+    Report,
+    Term,
+    Worksheet,
+    columns_in,
+    numeric_value,
+    walk,
+)
+from dsl.text import CASE_KEYS, TOTAL, UNIT, DefinitionError, Findings, Node, Place, Source, error, limits, suggestion
+from dsl.units import UNREADABLE, Unit, UnitError, counted, parse_unit
+
+
+def build_sheet(
+    document: Node,
+    source: Source,
+    find_list: Callable[[str, Place], Axis],
+    find_table: Callable[[str, Place], FactorTable],
+    findings: Findings,
+) -> Worksheet:
+    axes = tuple(build_axis(node, source, find_list, findings) for node in document.get("axes", ()))
+    every = [document, *document.get("blocks", ())]
+    forms = [column for block in every for column in block.get("columns", ())]
+    inputs = {form["id"] for form in forms if "formula" not in form or is_unread(form["formula"])}
+    columns = {node["id"]: node for node in document["columns"]}
+    scope = Scope(source, findings, axes, columns, inputs, find_table)
+    builder = _Builder(scope, frozenset(counted(name["id"]) for name in document.get("counts", ())))
+    check_ids(document, source, findings)
+    builder.constants({node["id"]: node for node in document.get("constants", ())})
+    blocks = sorted(filter(None, map(builder.block, every)), key=lambda block: -_coverage(block, axes))
+    heading = document["worksheet"]
+    sheet = Worksheet(
+        heading["id"],
+        heading["label"],
+        citation=heading.get("source", ""),
+        auxiliary=heading.get("auxiliary", ""),
+        notes=tuple(note["text"] for note in document.get("notes", ())),
+        axes=axes,
+        counts=builder.counts,
+        blocks=tuple(blocks),
+        totals=tuple(dict.fromkeys(builder.column_id(node) for node in document.get("totals", ()))),
+        matrix=builder.matrix(document["across"]) if "across" in document else None,
+        examples=tuple(
+            Example(node.get("label", ""), node["table"], node["line"], source.place(node["at"]))
+            for node in document.get("examples", ())
+        ),
+        tables=scope.tables,
+        source=source,
+        place=source.place(heading["at"]),
+    )
+    _check_axes(sheet, findings)
+    _check_table_keys(sheet, findings)
+    return sheet
+
+
+def _coverage(block: Block, axes: Sequence[Axis]) -> float:
+    """The share of all possible lines that the block applies to."""
+    return math.prod(
+        len(block.selector.admitted(axis)) / len(axis.possible_names)
+        for axis in (*axes, ESTIMATE_AXIS)
+        if axis.id in block.selector.axes and axis.possible_names
+    )
+
+
+def _check_axes(sheet: Worksheet, findings: Findings) -> None:
+    copies = [row.id for axis in sheet.axes_of("each") for row in axis.rows]
+    for row in (row for axis in sheet.axes for row in axis.rows):
+        for copy in (copy for copy in row.memo_for if copy not in copies):
+            findings.error("name", f"the sheet has no copy '{copy}'", row.place, suggestion(copy, copies))
+    for axes, limit in ((sheet.axes, limits.AXIS_PRODUCT), (sheet.axes_of("each"), limits.COPIES)):
+        if math.prod(len(axis.rows) + 1 for axis in axes) > limit:
+            message = f"the axes multiply to more combinations than the limit of {limit:,}"
+            fix = "make some of them case keys, or split the sheet"
+            raise DefinitionError([error("limit", message, axes[-1].place, fix)])
+
+
+def _check_table_keys(sheet: Worksheet, findings: Findings) -> None:
+    keys = [*(axis.id for axis in sheet.axes), *CASE_KEYS, *[UNIT] * sheet.has_line_unit]
+    defaults = (default for block in sheet.blocks for column in block.columns for default in column.defaults)
+    for node in (node for node in walk(*defaults) if isinstance(node, Lookup)):
+        for key in (key for key in sheet.tables[node.table].all_keys if key not in keys):
+            message = f"the table {node.table} goes by '{key}', and this sheet has no such axis"
+            fix = f"give the axis and the table's key one name, as in 'rows {key}:'"
+            findings.error("name", message, node.place, fix)
+
+
+class _Builder:
+    def __init__(self, scope: Scope, counts: frozenset[str]) -> None:
+        self._scope, self._findings, self.counts = scope, scope.findings, counts
+        self._place = scope.source.place_of
+
+    def column_id(self, node: Node) -> str:
+        name: str = node["id"]
+        if name not in self._scope.columns:
+            fix = suggestion(name, self._scope.columns, "declare it at the left margin, as an input or a formula")
+            self._findings.error("name", f"there is no column '{name}'", self._place(node), fix)
+        return name
+
+    def _unit(self, node: Node) -> Unit | None:
+        try:
+            return parse_unit(node["unit"]["text"], self.counts) if "unit" in node else None
+        except UnitError as fault:
+            self._findings.error("unknown unit", fault.message, self._place(node["unit"]), fault.fix)
+            return UNREADABLE
+
+    def constants(self, nodes: Mapping[str, Node]) -> None:
+        """Put them in scope, each after those that it uses."""
+        self._scope.constants = dict.fromkeys(nodes, FAULT)
+        uses = {name: [each for each in _names(node["formula"]) if each in nodes] for name, node in nodes.items()}
+        for name in in_order(uses, lambda name: self._place(nodes[name]), self._findings):
+            node = nodes[name]
+            formula, unit = self._scope.formula(node["formula"]), self._unit(node)
+            if (value := numeric_value(formula)) is not None:
+                constant = Constant(name, value, node.get("label", ""), unit, place=self._place(node))
+                self._scope.constants[name] = constant
+            elif used := columns_in(formula):
+                message = f"a constant is the same on every line, so it cannot use the column {used[0]}"
+                self._findings.error("constant", message, formula.place, "drop the word 'constant'")
+            elif FAULT not in walk(formula):
+                fix = "write a number, or arithmetic with a finite result"
+                self._findings.error("constant", f"{name} does not come to a number", formula.place, fix)
+
+    def block(self, node: Node) -> Block | None:
+        """None if it selects rows that do not exist."""
+        terms = self._terms(node)
+        block = Block(
+            select(terms, self._scope.axes, self._findings),
+            tuple(map(self._column, node.get("columns", ()))),
+            tuple(map(self._check, node.get("checks", ()))),
+            tuple(map(self._report, node.get("reports", ()))),
+            tuple(map(self._replacement, node.get("replaces", ()))),
+            tuple(map(self._overlap, node.get("overlaps", ()))),
+        )
+        return block if len(block.selector.terms) == len(terms) else None
+
+    def _terms(self, node: Node) -> tuple[Term, ...]:
+        return terms_of(node, self._scope.source)
+
+    def _check(self, node: Node) -> Check:
+        condition = self._scope.formula(node["when"], "condition")
+        return Check(node["severity"], condition, node["message"], self._place(node))
+
+    def _report(self, node: Node) -> Report:
+        gas = node["gas"]["id"] if "gas" in node else None
+        return Report(self.column_id(node), gas, node["category"]["id"], self._place(node))
+
+    def _replacement(self, node: Node) -> Replacement:
+        return Replacement(node["id"], self._terms(node), _number(node, "within"), self._place(node))
+
+    def _overlap(self, node: Node) -> Overlap:
+        return Overlap(node["severity"], node["id"], self._terms(node), node["message"], self._place(node))
+
+    def _column(self, node: Node) -> Column:
+        column = Column(
+            self.column_id(node),
+            node.get("label", ""),
+            self._unit(node),
+            self._scope.formula(node["formula"]) if "formula" in node else None,
+            tuple(self._scope.formula(each, setting="default") for each in node.get("default", ())),
+            _number(node, "min"),
+            _number(node, "max"),
+            " ".join(note["text"] for note in node.get("notes", ())),
+            aliases_of(node),
+            per=self._row_axis(node["per"]).id if "per" in node else None,
+            place=self._place(node),
+        )
+        low = -math.inf if column.minimum is None else column.minimum
+        high = math.inf if column.maximum is None else column.maximum
+        if low > high:
+            self._findings.error("limits", f"{column.id} has its min above its max", column.place, "swap them")
+        for default in column.defaults:
+            if (value := numeric_value(default)) is not None and not low <= value <= high:
+                message = f"the default of {column.id} is outside its own limits"
+                self._findings.error("limits", message, default.place, "correct the default or the limit")
+        return column
+
+    def _row_axis(self, node: Node) -> Axis:
+        axes = {axis.id: axis for axis in self._scope.axes if axis.role == "rows"}
+        if node["id"] not in axes:
+            message = f"there is no axis of rows called '{node['id']}'"
+            self._findings.error("name", message, self._place(node), suggestion(node["id"], axes))
+        return axes.get(node["id"], Axis(node["id"], "rows", ()))
+
+    def matrix(self, node: Node) -> Matrix:
+        axis = self._row_axis(node)
+        for each in node["letters"] if axis.rows else ():
+            if each["id"] not in axis.by_id and each["id"] != TOTAL:
+                fix = suggestion(each["id"], axis.by_id)
+                self._findings.error("name", f"{axis.id} has no row '{each['id']}'", self._place(each), fix)
+        return lettered(axis, {each["id"]: each["letter"] for each in node["letters"]})
+
+
+def _number(node: Node, key: str) -> float | None:
+    return float(node[key]) if key in node else None
+
+
+def _names(formula: Node) -> Iterator[str]:
+    if "name" in formula:
+        yield formula["name"]
+    for operand in formula.get("operands", ()):
+        yield from _names(operand)

@@ -1,0 +1,36 @@
+"""The stages from the text of a definition to a checked worksheet."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from dsl.checking.building import build_sheet
+from dsl.checking.ordering import column_uses, in_order
+from dsl.checking.unit_check import check_totals, check_units
+from dsl.checking.variants import find_variants
+from dsl.model import Axis, FactorTable, Worksheet
+from dsl.syntax import Unfinished, read_document
+from dsl.text import DefinitionError, Findings, Place, Source, gathering
+
+
+def compile_sheet(
+    source: Source, find_list: Callable[[str, Place], Axis], find_table: Callable[[str, Place], FactorTable]
+) -> Worksheet:
+    """Grammar and schema, then what a schema cannot see: names, order and units."""
+    findings = Findings()
+    try:
+        document = read_document(source)
+    except Unfinished as failure:
+        findings.add(*failure.diagnostics)
+        document = failure.document
+    # A list or a limit that fails ends the checks, and is reported with all that was found before it.
+    with gathering(findings):
+        sheet = build_sheet(document, source, find_list, find_table, findings)
+        order = in_order(column_uses(sheet), lambda name: sheet.columns[name].place, findings)
+        if order and not findings.count("twice"):
+            sheet = replace(sheet, order=order)
+            sheet = replace(sheet, variants=check_units(sheet, find_variants(sheet), findings))
+            check_totals(sheet, {node["id"]: source.place_of(node) for node in document.get("totals", ())}, findings)
+    findings.stop_on_error(DefinitionError)
+    return replace(sheet, warnings=findings.diagnostics)

@@ -1,0 +1,198 @@
+"""The formulas of a document as trees, with every name looked up."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+from dsl.checking.axes import axes_with, known_names
+from dsl.model import (
+    FAULT,
+    FUNCTIONS,
+    KEYS,
+    SPECIAL_FORMS,
+    Axis,
+    Call,
+    FactorTable,
+    Formula,
+    Given,
+    Keys,
+    Link,
+    Lookup,
+    Name,
+    Number,
+    Sum,
+    Term,
+    Type,
+)
+from dsl.text import SHOWN_PER_KIND, Findings, Node, Place, Source, gathering, suggestion
+
+Setting = Literal["formula", "default", "part of a default"]
+
+_USAGE = {
+    "if": "write if(condition, value if it holds, value if not)",
+    "round": "write round(A) or round(A, 2)",
+    "sum": "write sum(A) to add a column over the rows, and A + B to add columns",
+}
+_FROM_EXCEL = {
+    "log": "write ln(A) for the natural logarithm, and ln(A) / ln(10) for Excel's LOG",
+    "log10": "write ln(A) / ln(10)",
+    "power": "write A^B",
+    "product": "write A * B",
+    "sumproduct": "write sum(A * B)",
+    "average": "write (A + B) / 2, or over the rows sum(A) / sum(1)",
+    "iferror": "test for the cause, as in if(A <> 0, B / A, 0)",
+    "vlookup": "put the values in a factor table: input X default table(ID)",
+}
+
+
+def is_unread(formula: Node | None) -> bool:
+    """Whether it is the blank that the parser leaves for a statement with a fault of syntax."""
+    return formula is not None and formula.keys() == {"at"}
+
+
+def terms_of(node: Node, source: Source) -> tuple[Term, ...]:
+    terms = node.get("select", ())
+    return tuple(Term(term["id"], term.get("axis"), "not" in term, source.place(term["at"])) for term in terms)
+
+
+@dataclass
+class Scope:
+    """What the formulas of one sheet may name. `tables` gathers those that they use."""
+
+    source: Source
+    findings: Findings
+    axes: Sequence[Axis]
+    columns: Mapping[str, Node]
+    inputs: set[str]
+    find_table: Callable[[str, Place], FactorTable]
+    constants: dict[str, Formula] = field(default_factory=dict)
+    tables: dict[str, FactorTable] = field(default_factory=dict)
+
+    def formula(self, node: Node, wanted: Type = "number", setting: Setting = "formula") -> Formula:
+        place = self.source.place(node["at"])
+        formula = self._any(node, place, setting)
+        is_condition = isinstance(formula, Given) or (
+            isinstance(formula, Call) and FUNCTIONS[formula.function].gives == "condition"
+        )
+        if formula == FAULT or is_condition == (wanted == "condition"):
+            return formula
+        if is_condition:
+            return self._fault("a number is expected here, not a condition", place, f"write if({formula}, 1, 0)")
+        return self._fault("a condition is expected here", place, f"compare it, as in {formula} > 0")
+
+    def _any(self, node: Node, place: Place, setting: Setting) -> Formula:
+        if is_unread(node):
+            return FAULT
+        if "number" in node:
+            if not math.isfinite(value := float(node["number"])):
+                return self._fault(f"{node['number']} is too large a number", place, "correct the exponent")
+            return Number(value, node["number"], place=place)
+        if "name" in node:
+            return self._name(node["name"], place, setting)
+        if "link" in node:
+            link = Link(node["sheet"], node["link"], terms_of(node, self.source), place=place)
+            return self._in_default(link, setting)
+        function, operands = node["call"], node["operands"]
+        if function not in FUNCTIONS and function not in SPECIAL_FORMS:
+            return self._unknown_function(function, place)
+        least, most = SPECIAL_FORMS.get(function) or FUNCTIONS[function].arity
+        if not least <= len(operands) <= most:
+            takes = str(least) if least == most else f"{least} or {'more' if most == math.inf else most}"
+            message = f"{function}() takes {takes} value{'s' * (most > 1)}, not {len(operands)}"
+            fix = _USAGE.get(function, f"write {function}(A{', B' * (least > 1)})")
+            return self._fault(message, place, f"{fix}; decimals take a point" if len(operands) > most else fix)
+        match function:
+            case "sum" | "count":
+                return self._sum(function == "count", operands, place)
+            case "given":
+                return self._given(operands[0], place)
+            case "table":
+                return self._lookup(operands[0], place, setting)
+        return self._call(node, place, "formula" if setting == "formula" else "part of a default")
+
+    def _unknown_function(self, function: str, place: Place) -> Formula:
+        known = [name for name in (*FUNCTIONS, *SPECIAL_FORMS) if name.isalpha()]
+        fix = _FROM_EXCEL.get(function) or suggestion(function, known, f"use one of {', '.join(known)}")
+        for name in (*self.columns, *self.constants):
+            if name.lower() == function:
+                return self._fault(f"{name} is not a function", place, f"to multiply, write {name} * (...)")
+        return self._fault(f"there is no function '{function}'", place, fix)
+
+    def _name(self, name: str, place: Place, setting: Setting) -> Formula:
+        if name in self.columns:
+            return FAULT if is_unread(self.columns[name].get("formula")) else Name(name, place=place)
+        if name in self.constants:
+            return replace(self.constants[name], place=place)
+        if name in KEYS and (setting == "default" or name != "C"):
+            return Keys(KEYS[name], place=place)
+        fix = f"declare it: input {name}"
+        if any(axis.id == name or name in axis.answering for axis in self.axes):
+            fix = "a formula works on one line at a time; give rows that differ their own in a 'for' block"
+        elif self.findings.count("name") < SHOWN_PER_KIND:
+            fix = suggestion(name, [*self.columns, *self.constants], fix)
+        self.findings.error("name", f"there is no column or constant '{name}'", place, fix)
+        return FAULT
+
+    def _call(self, node: Node, place: Place, setting: Setting) -> Formula:
+        function, operands = node["call"], node["operands"]
+        types: list[Type] = [FUNCTIONS[function].takes] * len(operands)
+        if function == "if":
+            types[0] = "condition"
+        parts = tuple(self.formula(*pair, setting) for pair in zip(operands, types, strict=True))
+        if "unlike_excel" in node and isinstance(power := parts[0], Call):
+            as_in_excel = Call("^", (Call("-", power.operands[:1]), power.operands[1]))
+            message = f"this is read as -({power}), but Excel would read it as {as_in_excel}"
+            self.findings.warning("precedence", message, place, "write whichever is meant, with its parentheses")
+        if function in ("min", "max"):
+            for left, right in itertools.pairwise(operands):
+                if "number" in left and "number" in right and sum(left["at"][1:]) + 1 == right["at"][1]:
+                    message = f"{left['number']},{right['number']} is read as two numbers"
+                    self.findings.warning("comma", message, place, "write a decimal with a point")
+        return Call(function, parts, place=place)
+
+    def _sum(self, counts: bool, operands: list[Node], place: Place) -> Formula:
+        operand = self.formula(operands[0], "condition" if counts else "number")
+        if len(operands) == 1:
+            return Sum(operand, counts, place=place)
+        name, axes = (
+            operands[1].get("name") or operands[1].get("number", ""),
+            [axis for axis in self.axes if axis.role == "rows"],
+        )
+        if any(axis.id == name for axis in axes):
+            return Sum(operand, counts, name, place=place)
+        if len(found := axes_with(name, axes)) == 1:
+            return Sum(operand, counts, found[0].id, name, place=place)
+        fix = suggestion(name, [*(axis.id for axis in axes), *known_names(axes)], "to add columns, write A + B")
+        message = "after the comma comes an axis of rows, or a group of one axis, to add over"
+        return self._fault(message, self.source.place(operands[1]["at"]), fix)
+
+    def _given(self, operand: Node, place: Place) -> Formula:
+        name = operand.get("name", "")
+        known = [*sorted(self.inputs), *(axis.id for axis in self.axes if axis.optional or axis.role == "choice")]
+        if name in known:
+            return Given(name, place=place)
+        return self._fault("given() takes an input, an optional axis or a choice", place, suggestion(name, known))
+
+    def _lookup(self, operand: Node, place: Place, setting: Setting) -> Formula:
+        if "name" not in operand:
+            return self._fault("table() takes the id of a factor table", place, "write it as one word")
+        with gathering(self.findings):
+            table = self.find_table(operand["name"], self.source.place_of(operand))
+            self.tables[table.id] = table
+            is_coefficient = table.is_plain and setting != "default"
+            return self._in_default(Lookup(table.id, is_coefficient, place=place), setting)
+        return FAULT
+
+    def _in_default(self, formula: Formula, setting: Setting) -> Formula:
+        if setting != "formula":
+            return formula
+        fix = f"give it a column, which the data can override: input X default {formula}"
+        return self._fault(f"'{formula}' may only stand in the default of an input", formula.place, fix)
+
+    def _fault(self, message: str, place: Place | None, fix: str) -> Formula:
+        self.findings.error("formula", message, place, fix)
+        return FAULT

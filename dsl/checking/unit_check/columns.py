@@ -1,0 +1,189 @@
+"""Does each formula give the unit that it declares, on every kind of line?"""
+
+from __future__ import annotations
+
+import heapq
+from collections import ChainMap, defaultdict
+from collections.abc import Mapping, MutableMapping
+from dataclasses import replace
+
+from dsl.checking.ordering import column_uses
+from dsl.checking.unit_check.inference import Inference, Mismatch
+from dsl.checking.unit_check.quantities import ANY_UNIT, Quantity
+from dsl.checking.unit_check.rewriting import substituted
+from dsl.model import FAULT, Call, Column, Formula, Lookup, Sum, Variant, Worksheet, columns_in, walk
+from dsl.text import Findings, Place
+from dsl.units import PERCENT, PLAIN, UNREADABLE
+
+_UNKNOWN = Quantity(UNREADABLE, declared=True)
+"""Of a column whose fault has been reported. What uses it is not checked."""
+_ATTEMPTS = 8
+"""How many corrections are tried in search of a fix."""
+
+
+def check_units(
+    sheet: Worksheet, changes: Mapping[Variant, Mapping[str, Column]], findings: Findings
+) -> dict[Variant, Mapping[str, Column]]:
+    """The columns of each variant, with the unit that its formula gives on each that declares none."""
+    checker = _Checker(sheet, findings)
+    form = checker.form()
+    return {variant: checker.variant(variant, form, changed) for variant, changed in changes.items()}
+
+
+class _Checker:
+    """Checks the form once, and for each variant only the columns that its changes reach."""
+
+    def __init__(self, sheet: Worksheet, findings: Findings) -> None:
+        self._sheet, self._findings = sheet, findings
+        self._on_form = dict.fromkeys(sheet.columns, _UNKNOWN)
+        self._known: MutableMapping[str, Quantity] = self._on_form
+        self._rows = ""
+        self._reported: set[Place | None] = set()
+        self._positions = {name: position for position, name in enumerate(sheet.order)}
+        self._users: dict[str, list[str]] = defaultdict(list)
+        for user, used in column_uses(sheet).items():
+            for name in used:
+                self._users[name].append(user)
+        self._conditions: dict[str, list[Formula]] = defaultdict(list)
+        for check in sheet.blocks[0].checks:
+            for name in columns_in(check.condition):
+                self._conditions[name].append(check.condition)
+
+    def form(self) -> dict[str, Column]:
+        columns = dict(self._sheet.columns)
+        for name in self._sheet.order:
+            columns[name] = self._column(columns[name])
+        for check in self._sheet.blocks[0].checks:
+            self._formula(check.condition, None)
+        return columns
+
+    def variant(self, variant: Variant, form: dict[str, Column], changed: Mapping[str, Column]) -> Mapping[str, Column]:
+        blocks = [self._sheet.blocks[index] for index in variant[1:]]
+        self._rows = "; ".join(str(block.selector) for block in blocks if block.columns)
+        self._known = ChainMap({}, self._on_form)
+        conditions = [check.condition for block in blocks for check in block.checks]
+        columns: dict[str, Column] = {}
+        waiting = sorted(self._positions[name] for name in changed if name in self._positions)
+        while waiting:
+            name = self._sheet.order[heapq.heappop(waiting)]
+            if name not in columns:
+                columns[name] = self._column(changed.get(name) or self._sheet.columns[name])
+                if self._known[name] != self._on_form[name]:
+                    conditions += self._conditions[name]
+                    for user in self._users[name]:
+                        heapq.heappush(waiting, self._positions[user])
+        for condition in conditions:
+            self._formula(condition, None)
+        return ChainMap(columns, form) if columns else form
+
+    def _column(self, column: Column) -> Column:
+        on_form = self._on_form[column.id]
+        if column.is_input and not column.unit and self._rows and on_form.declared:
+            column = replace(column, unit=on_form.unit)
+        quantities = [self._formula(formula, column) for formula in column.formulas]
+        quantity = _as_column(column, quantities[0] if column.formula else Quantity())
+        if quantity.fits_any and self._rows and on_form.declared:
+            quantity = on_form
+        self._known[column.id] = quantity
+        self._check_tables(column)
+        if not quantity.declared:
+            return column
+        return replace(column, unit=replace(quantity.unit, text=column.unit.text if column.unit else ""))
+
+    def _formula(self, formula: Formula, column: Column | None) -> Quantity:
+        if column and column.unit == UNREADABLE:
+            return _UNKNOWN
+        try:
+            return _checked(formula, column, self._known)
+        except Mismatch as mismatch:
+            place = mismatch.part.place or formula.place
+            if place not in self._reported:
+                fix = _fix(mismatch, formula, column, self._known)
+                on_form = self._sheet.columns[column.id].formulas if column else ()
+                is_shared = self._rows and any(each is formula for each in on_form)
+                self._report(mismatch.message, place, f"in the 'for' block, {fix}" if is_shared else fix)
+        return _UNKNOWN
+
+    def _check_tables(self, column: Column) -> None:
+        unit = column.measure
+        for node in walk(*column.defaults) if not unit.per_line and unit != UNREADABLE else ():
+            if isinstance(node, Lookup) and not node.coefficient and node.place not in self._reported:
+                table = self._sheet.tables[node.table]
+                if all(factor.unit.to(unit) is None for factor in table.factors):
+                    theirs = table.factors[0].unit
+                    mine = f"is in [{unit}]" if column.unit else "has no unit"
+                    message = f"{column.id} {mine}, but the table {table.id} is in [{theirs}]"
+                    self._report(message, node.place, f"declare {column.id} [{theirs}], or use another table")
+
+    def _report(self, message: str, place: Place | None, fix: str) -> None:
+        self._reported.add(place)
+        self._findings.error("unit", f"for {self._rows}: {message}" if self._rows else message, place, fix)
+
+
+def _checked(formula: Formula, column: Column | None, known: Mapping[str, Quantity]) -> Quantity:
+    """What the formula gives. Raises `Mismatch`."""
+    inference = Inference(known, column.measure if column else PLAIN)
+    leaves = [node for node in walk(formula) if not isinstance(node, Call | Sum)]
+    quantities = [inference.of(leaf) for leaf in leaves]
+    if FAULT in leaves or any(each.unit == UNREADABLE for each in quantities):
+        return _UNKNOWN
+    has_units = any(each.declared for each in quantities)
+    if not has_units and any(each.bare is None for each in quantities):
+        return ANY_UNIT if all(each.fits_any for each in quantities) else Quantity()
+    try:
+        quantity = inference.of(formula)
+        if column and has_units and (column.unit or column.is_input):
+            inference.require(formula, quantity, f"the {'default' if column.is_input else 'formula'} of {column.id}")
+    except ArithmeticError:
+        raise Mismatch("the numbers here are too large or too small", formula, "correct them") from None
+    return quantity
+
+
+def _as_column(column: Column, computed: Quantity) -> Quantity:
+    """What the column is to the formulas that use it."""
+    if column.unit:
+        inherited = column.unit.substances or computed.unit.substances
+        declared = Quantity(replace(column.unit, substances=inherited), declared=True)
+        return declared.with_named(abs(computed.bare or 1))
+    if computed.bare is not None or computed.fits_any:
+        return computed
+    if not computed.declared:
+        return Quantity()
+    measure = PERCENT if computed.measure == PERCENT else computed.measure
+    return Quantity(measure, named=computed.named, declared=True).with_named(computed.coefficient)
+
+
+def _fix(mismatch: Mismatch, formula: Formula, column: Column | None, known: Mapping[str, Quantity]) -> str:
+    """A declaration or a formula is proposed only once it has passed the check."""
+    used = {name: known[name] for name in columns_in(formula)}
+
+    def fault(candidate: Formula, units: Mapping[str, Quantity]) -> Mismatch | None:
+        try:
+            _checked(candidate, column, units)
+        except Mismatch as found:
+            return found
+        return None
+
+    mended, remaining = formula, fault(formula, used)
+    for _ in range(_ATTEMPTS):
+        if remaining and remaining.better:
+            mended = substituted(mended, remaining.part, remaining.better)
+            remaining = fault(mended, used)
+    start = "when" if column is None else "default" if column.is_input else f"{column.id} ="
+    for name in [name for name in used if used[name] == Quantity()][:_ATTEMPTS]:
+        if not fault(formula, used | {name: Quantity(PERCENT, declared=True)}):
+            otherwise = "" if remaining else f"; if it is a fraction, write {start} {mended}"
+            return f"if {name} is a percentage, declare it [%]{otherwise}"
+    if remaining:
+        return f"write {mismatch.better} for {mismatch.part}" if mismatch.better else mismatch.fix
+    return f"write {start} {mended}" + (mismatch.fix and f"; {mismatch.fix}")
+
+
+def check_totals(sheet: Worksheet, places: Mapping[str, Place], findings: Findings) -> None:
+    """A factor is never added. A computed column with a factor's unit may be a share of one, and add up."""
+    for name, place in places.items():
+        column = sheet.columns.get(name)
+        if column and column.measure.is_factor:
+            report = findings.error if column.is_input else findings.warning
+            message = f"{name} is in [{column.measure}], and a total of factors means nothing"
+            report("total", message, place, f"take {name} out of 'total'")

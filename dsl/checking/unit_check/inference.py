@@ -1,0 +1,187 @@
+"""The unit of one formula, from the units of its columns. "Units" in docs/language.md has the rules."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import NamedTuple
+
+from dsl.checking.unit_check.quantities import ANY_UNIT, Quantity, close, shortfall
+from dsl.checking.unit_check.rewriting import inversions, number, round_figure
+from dsl.model import FUNCTIONS, Call, Constant, Formula, Link, Lookup, Name, Number, Sum, numeric_value
+from dsl.text import limits
+from dsl.units import PLAIN, Unit, is_outsized
+
+
+@dataclass
+class Mismatch(Exception):
+    message: str
+    part: Formula
+    fix: str
+    better: Formula | None = None
+    """What would do in the place of `part`."""
+
+
+class _Term(NamedTuple):
+    node: Formula
+    quantity: Quantity
+
+
+@dataclass(frozen=True)
+class Inference:
+    """Its methods raise `Mismatch`."""
+
+    columns: Mapping[str, Quantity]
+    target: Unit
+    """The unit of the column that is being computed, which tables and links are converted to."""
+
+    def require(self, formula: Formula, quantity: Quantity, subject: str) -> None:
+        """That the formula, which gives that quantity, is in the unit of its column."""
+        if not (short := shortfall(formula, quantity, self.target)):
+            return
+        wanted, better = self.target.dimensions, short.better
+        if quantity.unit.dimensions != wanted:
+            better = next((each for each in inversions(formula) if self.of(each).unit.dimensions == wanted), None)
+        declared = f"[{self.target}]" if self.target.text else "a plain number"
+        fix = "" if better is not short.better else short.fix
+        raise Mismatch(f"{subject} does not give {declared}: {short.cause}", formula, fix, better)
+
+    def of(self, formula: Formula) -> Quantity:
+        match formula:
+            case Number(value):
+                return Quantity.of_number(value)
+            case Constant(value=value, unit=unit) if value or unit:
+                return Quantity(unit or PLAIN, declared=unit is not None).with_named(abs(value) or 1)
+            case Name(name):
+                return self.columns[name]
+            case Lookup(coefficient=True):
+                return Quantity()
+            case Lookup() | Link():
+                return Quantity(self.target, declared=True)
+            case Sum(operand, counts):
+                quantity = self.of(operand)
+                return Quantity() if counts else replace(quantity, bare=None)
+            case Call():
+                return self._call(formula)
+        return ANY_UNIT
+
+    def _call(self, call: Call) -> Quantity:
+        terms = [_Term(operand, self.of(operand)) for operand in call.operands]
+        result = self._combined(call, terms)
+        if is_outsized(result.tens) or result.unit.is_outsized:
+            message = f"the powers here are over the limit of 1e{limits.POWER_OF_TEN}"
+            raise Mismatch(message, call, "correct the exponents")
+        values = [term.quantity.bare for term in terms if term.quantity.bare is not None]
+        if len(values) < len(terms):
+            return replace(result, bare=None)
+        value = numeric_value(Call(call.function, tuple(Number(each, "") for each in values)))
+        if value is None:
+            return ANY_UNIT if result.fits_any else Quantity()
+        # 44/12/1000 keeps its power of ten apart from its coefficient.
+        return replace(result, bare=value) if call.function in ("*", "/", "-") else Quantity.of_number(value)
+
+    def _combined(self, call: Call, terms: list[_Term]) -> Quantity:
+        function, first = FUNCTIONS[call.function], terms[0].quantity
+        match function.units:
+            case "product" | "quotient":
+                return first.times(terms[1].quantity, 1 if function.units == "product" else -1)
+            case "sum" | "alike":
+                common = self._common(call, terms)
+                return ANY_UNIT if function.gives == "condition" else common
+            case "choice":
+                return self._common(call, terms[1:])
+            case "root":
+                return first.raised(Fraction(1, 2))
+            case "power":
+                _require_plain(terms[1], "an exponent")
+                exponent = terms[1].quantity.bare
+                exponent = numeric_value(terms[1].node) if exponent is None else exponent
+                if first.declared and exponent is not None and abs(exponent) <= limits.UNIT_EXPONENT:
+                    return first.raised(Fraction(exponent).limit_denominator(1000))
+                _require_plain(terms[0], "what is raised to this power")
+            case "plain":
+                _require_plain(terms[0], f"what {call.function}() takes")
+            case "first":
+                return first
+            case "none":
+                return ANY_UNIT
+        return Quantity(declared=any(term.quantity.declared for term in terms))
+
+    def _common(self, call: Call, every: Sequence[_Term]) -> Quantity:
+        """The one unit of terms that are added, compared or chosen between."""
+        terms = [_Term(_unsigned(node), quantity) for node, quantity in every if not quantity.fits_any]
+        measured = [term for term in terms if term.quantity.bare is None]
+        if not measured:
+            return Quantity() if terms else ANY_UNIT
+        model = min(measured, key=self._unlikeliness)
+        unit = next(
+            (
+                unit
+                for unit in self._candidates(model, measured)
+                if not any(shortfall(*term, unit) for term in measured)
+            ),
+            model.quantity.measure,
+        )
+        for term in measured:
+            if short := shortfall(*term, unit):
+                verb = {"+": "added", "if": "two results of one if()"}.get(call.function, "compared")
+                message = f"{_described(model)} and {_described(term)}, so they cannot be {verb}"
+                fix = short.fix if term.quantity.unit.dimensions == unit.dimensions else ""
+                fix = fix or ("" if short.better else "correct a unit, or multiply by a factor that converts")
+                raise Mismatch(message, term.node, fix, short.better)
+        for term in terms if call.function == "+" else ():
+            _check_addend(term, model.node, unit)
+        result = Quantity(unit, declared=any(term.quantity.declared for term in measured))
+        shared = model.quantity
+        if all(each.measure == unit and close(each.coefficient, shared.coefficient) for _, each in terms):
+            named = tuple(value for value in shared.named if all(value in each.named for _, each in terms))
+            return replace(result, coefficient=shared.coefficient, named=named)
+        return result
+
+    def _unlikeliness(self, term: _Term) -> tuple[bool, ...]:
+        """Orders terms by how likely theirs is the unit that all are meant to have."""
+        quantity = term.quantity
+        is_target = quantity.measure.to(self.target) == 1
+        return not quantity.declared, not quantity.unit.substances, quantity.coefficient != 1, not is_target
+
+    def _candidates(self, model: _Term, terms: Sequence[_Term]) -> Iterator[Unit]:
+        """Each term may have converted itself, by a ratio such as 44/12, to a unit that no column has."""
+        own = dict.fromkeys(term.quantity.measure for term in (model, *terms))
+        named = model.quantity.unit.substances
+        yield from (unit for unit in own if unit.substances or not named)
+        if self.target.substances or not named:
+            yield self.target
+        if self.target.substances and named:
+            yield from (replace(unit, substances=self.target.substances) for unit in own)
+
+
+def _unsigned(node: Formula) -> Formula:
+    return node.operands[0] if isinstance(node, Call) and node.function == "-" else node
+
+
+def _described(term: _Term) -> str:
+    measure = term.quantity.measure
+    is_plain = measure.is_plain and not measure.substances
+    return f"{term.node} is a plain number" if is_plain else f"{term.node} is in [{measure}]"
+
+
+def _check_addend(term: _Term, other: Formula, unit: Unit) -> None:
+    """A bare number is added only to a share, and if it stands for the whole it must be the right whole."""
+    node, size = term.node, abs(term.quantity.bare or 0)
+    if size and unit.dimensions:
+        message = f"{other} is in [{unit}], so the bare number {node} cannot be added to it"
+        raise Mismatch(message, node, f"use it by name, with its unit: constant amount = {node} [{unit}]")
+    if size == 1 and unit.scale > 1:
+        message = f"{other} is not a fraction, since its power of ten converts nothing"
+        raise Mismatch(message, other, "remove the power of ten")
+    if (size == 1 and not unit.is_plain) or (size == 100 and unit.is_plain):
+        share = "a fraction" if unit.is_plain else "a percentage" if unit.is_percent else f"in [{unit}]"
+        message = f"{other} is {share}, so the whole is {round_figure(1 / unit.scale)}, not {size:g}"
+        raise Mismatch(message, node, "", number(1 / unit.scale))
+
+
+def _require_plain(term: _Term, role: str) -> None:
+    if term.quantity.declared and (short := shortfall(*term, PLAIN)):
+        fix = "" if short.better else f"divide it by a constant in [{term.quantity.measure}]"
+        raise Mismatch(f"{role} must be a plain number, but {_described(term)}", term.node, fix, short.better)

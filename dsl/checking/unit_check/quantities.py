@@ -1,0 +1,179 @@
+"""What a formula gives, as far as units go, and how that falls short of the unit that is wanted."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import NamedTuple
+
+from dsl.checking.unit_check.rewriting import (
+    coefficients,
+    operation,
+    power_of_ten,
+    rescaled,
+    round_figure,
+    with_ratio,
+    without,
+)
+from dsl.model import Formula
+from dsl.text import listed
+from dsl.units import PLAIN, Unit, molar_ratio, multiple
+
+_TOLERANCE = 0.005
+_NAMED_KEPT = 6
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """The unit of a formula's columns, and apart from it the numbers that multiply them."""
+
+    unit: Unit = PLAIN
+    tens: Fraction = Fraction(1)
+    """The bare powers of ten."""
+    coefficient: float = 1.0
+    """The other bare numbers. Zero for a zero, and for whatever else fits any unit."""
+    named: tuple[float, ...] = ()
+    """Constants, and coefficients from earlier columns: they may make up a molar ratio, and need not."""
+    bare: float | None = None
+    """Its value, if it is only numbers."""
+    declared: bool = False
+    """Whether any column in it has a unit."""
+
+    @staticmethod
+    def of_number(value: float) -> Quantity:
+        tens = power_of_ten(value)
+        return Quantity(tens=tens, bare=value) if tens else Quantity(coefficient=abs(value), bare=value)
+
+    @property
+    def measure(self) -> Unit:
+        """The unit that the result is in: kg divided by 1000 is tonnes."""
+        return self.unit if self.tens == 1 else self.unit * multiple(1 / self.tens, round_figure(1 / self.tens))
+
+    @property
+    def fits_any(self) -> bool:
+        return not self.coefficient
+
+    def with_named(self, *values: float) -> Quantity:
+        return replace(self, named=(*self.named, *(each for each in values if each != 1))[-_NAMED_KEPT:])
+
+    def times(self, other: Quantity, sign: int) -> Quantity:
+        """The product, or with -1 the quotient."""
+        if self.fits_any or other.fits_any:
+            return ANY_UNIT
+        return Quantity(
+            _applied(self.unit, other.unit) if sign > 0 else self.unit / other.unit,
+            self.tens * other.tens**sign,
+            self.coefficient * other.coefficient**sign,
+            self.named,
+            declared=self.declared or other.declared,
+        ).with_named(*(each**sign for each in other.named))
+
+    def raised(self, exponent: Fraction) -> Quantity:
+        if self.fits_any:
+            return ANY_UNIT
+        return Quantity(self.measure**exponent, declared=True) if self.declared else Quantity()
+
+    def comes_to(self, factor: float) -> bool:
+        """Whether its bare numbers are that factor, alone or with some of the named ones."""
+        numbers = float(self.tens) * self.coefficient
+        choices = itertools.product(*((1.0, each) for each in self.named))
+        return any(close(numbers * math.prod(chosen), factor) for chosen in choices)
+
+
+ANY_UNIT = Quantity(coefficient=0.0)
+
+
+def close(left: float, right: float) -> bool:
+    return math.isclose(left, right, rel_tol=_TOLERANCE)
+
+
+def _applied(left: Unit, right: Unit) -> Unit:
+    """The product, in which a factor that names only what it gives uses up the amount's substance.
+
+    [t ore] times [% C] is [t C].
+    """
+    amount, factor = (right, left) if left.is_ratio else (left, right)
+    if factor.is_ratio and not amount.is_ratio and factor.substance() and not factor.substance(-1):
+        return amount.without_substance() * factor
+    return left * right
+
+
+class Shortfall(NamedTuple):
+    cause: str
+    fix: str = ""
+    better: Formula | None = None
+    """What would do in the formula's place. `fix` is then what to say besides."""
+
+
+def shortfall(formula: Formula, quantity: Quantity, wanted: Unit) -> Shortfall | None:
+    """Why the formula, which gives that quantity, is not in the wanted unit."""
+    unit = quantity.unit
+    if quantity.fits_any:
+        return None
+    if unit.dimensions != wanted.dimensions:
+        gives = f"[{quantity.measure}]" if not quantity.measure.is_plain else "a plain number"
+        return Shortfall(f"it gives {gives}", "check each * and /, and the units of the columns")
+    needed = unit.scale / wanted.scale
+    old, new, per = unit.substance(), wanted.substance(), unit.substance(-1) - wanted.substance(-1)
+    if new and new < old and per:
+        amount, basis = listed(sorted(old - new)), listed(sorted(per))
+        cause = f"it applies a factor for {basis} to an amount of {amount}"
+        return Shortfall(cause, f"multiply by a factor in [t {basis}/t {amount}] as well")
+    if old and new and not new <= old and not (old < new and unit.to(wanted)):
+        return _change_of_substance(formula, quantity, needed, old, new)
+    if math.isclose(quantity.tens / needed, 1):
+        return None
+    source = f"from [{unit}]" if not unit.is_plain else "from a plain number"
+    if not power_of_ten(float(needed)):
+        return _ratio(formula, quantity, source, None, needed)
+    return _wrong_power(formula, quantity, source, needed)
+
+
+def _wrong_power(formula: Formula, quantity: Quantity, source: str, needed: Fraction) -> Shortfall:
+    has = operation(quantity.tens) if quantity.tens != 1 else ""
+    better = rescaled(formula, needed / quantity.tens)
+    if needed == 1:
+        aside = "or, if that number is a coefficient, make it a 'constant'"
+        return Shortfall(f"it has {has}, and needs no conversion", aside, better)
+    lacking = needed / quantity.tens
+    for node, value in coefficients(formula):
+        # 2000 where 1e6 is needed is as likely a slip as a coefficient.
+        if not power_of_ten(value) and (value < 0.01 if lacking < 1 else value > 100):
+            aside = f"or, if {node} is a coefficient and no slip, keep it and add {operation(lacking)}"
+            better = rescaled(without(formula, node), lacking)
+            return Shortfall(f"{source} it needs {operation(needed)}, and {node} is no power of ten", aside, better)
+    return Shortfall(f"{source} it needs {operation(needed)}" + (has and f", not {has}"), better=better)
+
+
+def _change_of_substance(
+    formula: Formula, quantity: Quantity, needed: Fraction, old: frozenset[str], new: frozenset[str]
+) -> Shortfall | None:
+    pairs = itertools.product(sorted(old), sorted(new - old))
+    ratios = [(*pair, masses) for pair in pairs if (masses := molar_ratio(*pair))]
+    if not ratios:
+        before, after = " ".join(sorted(old)), " ".join(sorted(new))
+        return Shortfall(f"it gives {before}", f"multiply by a factor in [t {after}/t {before}]")
+    shortfalls = [
+        _ratio(formula, quantity, f"from {before} to {after}", masses, needed) for before, after, masses in ratios
+    ]
+    return shortfalls[0] if all(shortfalls) else None
+
+
+def _ratio(
+    formula: Formula, quantity: Quantity, step: str, masses: tuple[float, float] | None, conversion: Fraction
+) -> Shortfall | None:
+    """For a step that is no power of ten, so that all the bare numbers together have to make it."""
+    factor = float(conversion) * (masses[0] / masses[1] if masses else 1)
+    if quantity.comes_to(factor):
+        return None
+    needs = [f"* {masses[0]:g}/{masses[1]:g}"] if masses else []
+    needs += [operation(conversion)] if conversion != 1 else []
+    numbers = float(quantity.tens) * quantity.coefficient
+    cause = f"{step} it needs {' '.join(needs)}" + f", but its numbers come to {numbers:.5g}" * (numbers != 1)
+    for node, value in coefficients(formula):
+        if not power_of_ten(value) and close(numbers / value, factor):
+            return Shortfall(cause, f"if {node} is a coefficient, use it by name: constant share = {node}")
+    aside = "any other coefficient must be a 'constant'" if quantity.coefficient != 1 else ""
+    return Shortfall(cause, aside, with_ratio(formula, masses, conversion))

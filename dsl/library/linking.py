@@ -1,0 +1,151 @@
+"""What only shows between files: links, reporting rules, and the rows that a factor table names."""
+
+from __future__ import annotations
+
+import contextlib
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from dsl.checking import column_uses, in_order, known_names, select
+from dsl.library.loading import Library
+from dsl.model import Column, FactorTable, Link, Overlap, Replacement, Report, Worksheet
+from dsl.text import (
+    ANY,
+    CATEGORY_LIST,
+    GAS,
+    GAS_LIST,
+    DefinitionError,
+    Findings,
+    Place,
+    fold,
+    gathering,
+    listed,
+    nearest,
+    suggestion,
+)
+from dsl.units import Unit, parse_unit
+
+
+class Task(NamedTuple):
+    """Computing one column of a sheet or, with no column, settling which lines it has."""
+
+    sheet: str
+    column: str | None
+
+    def __str__(self) -> str:
+        return f"{self.column or 'the list of lines'} of {self.sheet}"
+
+
+def reporting_unit(gas: str | None = None) -> Unit:
+    return parse_unit(f"Gg {gas or ''}")
+
+
+def plan(sheets: Mapping[str, Worksheet], findings: Findings) -> tuple[Task, ...]:
+    """The tasks of these sheets in an order that follows their links, column by column."""
+    uses: dict[Task, list[Task]] = {}
+    for name, sheet in sheets.items():
+        lines = Task(name, None)
+        uses[lines] = [Task(link.sheet, link.column) for link in sheet.bringing_links if link.sheet in sheets]
+        for column, used in column_uses(sheet).items():
+            uses[Task(name, column)] = [lines, *(Task(name, each) for each in used)]
+        for linked, link in sheet.links():
+            if link.sheet in sheets:
+                uses[Task(name, linked.id)].append(Task(link.sheet, link.column))
+
+    def locate(task: Task) -> Place | None:
+        sheet = sheets[task.sheet]
+        return form.place if (form := sheet.columns.get(task.column or "")) else sheet.place
+
+    return in_order(uses, locate, findings)
+
+
+def check_links(sheets: Iterable[Worksheet], library: Library, findings: Findings) -> None:
+    """Check what these sheets, and those that feed them, say of other sheets and of the summary."""
+    reached = {sheet.id: sheet for sheet in sheets}
+    waiting = list(reached.values())
+    while waiting:
+        sheet = waiting.pop()
+        linked = dict.fromkeys(column.id for column, _ in sheet.links())
+        for column in (form for name in linked for form in sheet.forms(name)):
+            for link in column.links:
+                with gathering(findings):
+                    other = library.sheet(link.sheet, link.place)
+                    _check_link(sheet, column, link, other, findings)
+                    if other.id not in reached:
+                        waiting.append(reached.setdefault(other.id, other))
+        for report in sheet.reports:
+            with gathering(findings):
+                _check_report(sheet, report, library, findings)
+        for block in sheet.blocks:
+            rules: list[Replacement | Overlap] = [*block.replacements, *block.overlaps]
+            for rule in rules:
+                with gathering(findings):
+                    _check_rule(sheet, rule, library, findings)
+    plan(reached, findings)
+
+
+def _check_rule(sheet: Worksheet, rule: Replacement | Overlap, library: Library, findings: Findings) -> None:
+    select(rule.at, library.sheet(rule.sheet, rule.place).axes, findings)
+    if rule.sheet == sheet.id:
+        findings.error("report", f"{sheet.id} is this very sheet", rule.place, "name the other sheet")
+    elif not sheet.reports:
+        message = f"this sheet reports no emissions to set against those of {rule.sheet}"
+        findings.error("report", message, rule.place, "add a line such as: report C as CO2 under 1A")
+
+
+def _check_link(sheet: Worksheet, column: Column, link: Link, other: Worksheet, findings: Findings) -> None:
+    named = select(link.at, other.axes, findings).axes
+    for axis in (axis for axis in other.axes_of("each") if axis.id not in named and not sheet.axis(axis.id)):
+        message = f"sheet {other.id} has one copy for each {axis.id}, and copies are never added"
+        findings.error("link", message, link.place, f"say which: {link} at {axis.rows[0].id}")
+    if link.column not in other.columns:
+        fix = suggestion(link.column, other.columns)
+        findings.error("name", f"sheet {other.id} has no column '{link.column}'", link.place, fix)
+        return
+    theirs, mine = other.columns[link.column].measure, column.measure
+    if theirs.to(mine) is None and theirs.per_line == mine.per_line:
+        message = f"{column.id} is in [{mine}], but {link} is in [{theirs}]"
+        findings.error("unit", message, link.place, "link another column, or correct the unit")
+
+
+def _check_report(sheet: Worksheet, report: Report, library: Library, findings: Findings) -> None:
+    categories, gases = library.rows(CATEGORY_LIST, report.place), library.rows(GAS_LIST, report.place)
+    if report.category not in categories.by_id:
+        add = f"to add one, copy the list '{CATEGORY_LIST}' into a folder that you pass with --sheets"
+        fix = f"use one of {listed(categories.by_id, 'or')}; {add}"
+        findings.error("name", f"the list '{CATEGORY_LIST}' has no '{report.category}'", report.place, fix)
+    axis = sheet.axis(GAS)
+    if not report.gas and not axis:
+        fix = f"name it: report {report.column} as GAS under {report.category}"
+        findings.error("report", "this does not say which gas is reported", report.place, fix)
+    for gas in [report.gas] if report.gas else [row.id for row in axis.leaves] if axis else []:
+        if gas not in gases.by_id:
+            fix = suggestion(gas, gases.by_id, f"add it in a list '{GAS_LIST}' of your own")
+            findings.error("name", f"the list '{GAS_LIST}' has no '{gas}'", report.place, fix)
+            return
+    for form in sheet.forms(report.column):
+        if form.measure.to(reporting_unit(report.gas)) is None:
+            message = f"{form.id} is in [{form.measure}], which is not a mass of {report.gas or 'gas'}"
+            findings.error("unit", message, report.place, "report another column, or declare its unit")
+
+
+def check_own_table(table: FactorTable, library: Library, findings: Findings) -> None:
+    """Warn of names in a user's table that no line will ever ask for."""
+    users = []
+    for name in library.ids("worksheet"):
+        if table.id in library.source("worksheet", name).text:
+            with contextlib.suppress(DefinitionError):
+                users += [sheet for sheet in [library.sheet(name)] if table.id in sheet.tables]
+    if not users:
+        fix = suggestion(table.id, set(library.ids("table")) - {table.id}, f"use it: default table({table.id})")
+        findings.warning("table", f"no sheet uses the table '{table.id}'", table.source.start, fix)
+    for position, key in enumerate(table.keys):
+        axes = [axis for sheet in users if (axis := sheet.axis(key))]
+        known = [*known_names(axes), *(row.id for axis in axes for row in axis.spare), ANY]
+        folded = set(map(fold, known))
+        for factor in table.factors if axes else ():
+            name = factor.keys[position]
+            # A team may have a factor for a row that its data adds, unless the name looks like a slip.
+            if fold(name) not in folded and (nearest(name, known, 0.8) or not any(a.admits_rows for a in axes)):
+                message = f"no sheet that uses this table has a {key} '{name}'"
+                findings.warning("table", message, factor.place, suggestion(name, known))

@@ -1,0 +1,150 @@
+"""The sheets, lists, factor tables and translations that a run can see, each loaded when first asked for."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from pathlib import Path
+
+from dsl.checking import build_axis, compile_sheet, read_table
+from dsl.library.files import (
+    YAML_SUFFIXES,
+    FileKind,
+    candidates,
+    files_in,
+    identify,
+    is_file,
+    is_inside,
+    refuse_file,
+    sources_in,
+)
+from dsl.model import Axis, FactorTable, Worksheet
+from dsl.syntax import read_document, read_yaml
+from dsl.text import SHIPPED, DefinitionError, Findings, Place, Source, error, fold, limits, natural, suggestion
+
+_NOUNS = {"worksheet": "sheet", "list": "list", "table": "factor table", "language": "language"}
+
+
+class Library:
+    """A user's files win over the shipped ones with the same id, and earlier folders over later ones."""
+
+    def __init__(self, folders: Iterable[str | Path] = ()) -> None:
+        self._sources: dict[tuple[FileKind, str], list[Source]] = {}
+        self._sheets: dict[Source, Worksheet] = {}
+        self._lists: dict[str, Axis | None] = {}
+        self._tables: dict[Source, FactorTable] = {}
+        self._unreadable: list[Path] = []
+        for folder in dict.fromkeys(map(Path, folders)):
+            self._add_folder(folder)
+        self._own = set(self._sources)
+        self._add_folder(SHIPPED)
+
+    def _add_folder(self, folder: Path) -> None:
+        for key, source in _identified(source for path in files_in(folder) for source in sources_in(path)):
+            self._sources.setdefault(key, []).append(source)
+
+    def add_file(self, path: Path) -> list[tuple[FileKind, str]]:
+        """Let what one file holds win over all else. What stands beside it serves where nothing has that id."""
+        held = _identified(sources_in(path))
+        for key, source in held:
+            self._sources.setdefault(key, []).insert(0, source)
+            self._own.add(key)
+        for neighbour in candidates(path.parent, "*"):
+            if is_inside(neighbour, path.parent):
+                try:
+                    for other in sources_in(neighbour):
+                        self._sources.setdefault(identify(other), [other])
+                except DefinitionError:
+                    self._unreadable.append(neighbour)
+        return [key for key, _ in held]
+
+    def ids(self, kind: FileKind) -> list[str]:
+        """With their numbers in order, as the Workbook has them."""
+        return sorted((name for each, name in self._sources if each == kind), key=natural)
+
+    def source(self, kind: FileKind, name: str, place: Place | None = None) -> Source:
+        if (kind, name) not in self._sources:
+            otherwise = "'gigagram list' shows the sheets and tables; --sheets adds a folder of your own"
+            fix = suggestion(name, self.ids(kind), otherwise if kind != "language" else "")
+            for path in self._unreadable:
+                if fold(path.stem) == fold(name):
+                    fix = f"{path} cannot be read as one; 'gigagram validate {path}' says why"
+            raise DefinitionError([error("name", f"there is no {_NOUNS[kind]} '{name}'", place, fix)])
+        return self._sources[kind, name][0]
+
+    def open(self, sheet: str | Path) -> Worksheet:
+        """The sheet with that id, or in that file."""
+        path = Path(sheet)
+        is_path = isinstance(sheet, Path) or path.suffix.lower() == ".def" or len(path.parts) > 1
+        if is_path or (("worksheet", sheet) not in self._sources and is_file(path)):
+            if path.suffix.lower() in (".csv", ".xlsx", *YAML_SUFFIXES):
+                fix = "name the sheet first, then the data: evaluate SHEET DATA"
+                refuse_file("this is not a sheet's definition", path, fix)
+            kind, sheet = self.add_file(path)[0]
+            if kind != "worksheet":
+                refuse_file("this file holds a list, not a sheet", path, "name a file that starts with 'worksheet'")
+        return self.sheet(str(sheet))
+
+    def sheet(self, name: str, place: Place | None = None) -> Worksheet:
+        source = self.source("worksheet", name, place)
+        if source not in self._sheets:
+            self._sheets[source] = compile_sheet(source, self.rows, self.table)
+        return self._sheets[source]
+
+    def rows(self, name: str, place: Place | None = None) -> Axis:
+        """A shared list."""
+        if name not in self._lists:
+            source, findings = self.source("list", name, place), Findings()
+            if sum(axis is None for axis in self._lists.values()) >= limits.NESTING:
+                message = f"lists are taken from each other deeper than the limit of {limits.NESTING} levels"
+                raise DefinitionError([error("limit", message, place, "take it from the first list")])
+            self._lists[name] = None
+            try:
+                axis = build_axis(read_document(source)["list"], source, self.rows, findings)
+                findings.stop_on_error(DefinitionError)
+            finally:
+                del self._lists[name]
+            self._lists[name] = replace(axis, sources=(source, *axis.sources))
+        if (found := self._lists[name]) is None:
+            fix = "give a list that builds on another an id of its own"
+            raise DefinitionError([error("cycle", f"the list '{name}' is taken from itself", place, fix)])
+        return found
+
+    def table(self, name: str, place: Place | None = None) -> FactorTable:
+        source, shipped = self.source("table", name, place), self._sources["table", name][-1]
+        if source not in self._tables:
+            replaced = read_table(shipped, None) if shipped.shipped and shipped is not source else None
+            self._tables[source] = read_table(source, replaced)
+        return self._tables[source]
+
+    @functools.cached_property
+    def translations(self) -> Mapping[str, Mapping[str, str]]:
+        """For each language, from the English text to its translation."""
+        return {
+            language: {
+                english: translated
+                for source in reversed(self._sources["language", language])
+                for english, translated in read_yaml(source, "translation").content["labels"].items()
+            }
+            for language in self.ids("language")
+        }
+
+    def spellings(self, text: str) -> list[str]:
+        """The text, and what it is in every language."""
+        return [text, *(labels[text] for labels in self.translations.values() if text in labels)] if text else []
+
+    def own(self, kind: FileKind) -> list[str]:
+        """The ids for which the user has named a file or its folder."""
+        return [name for name in self.ids(kind) if (kind, name) in self._own]
+
+
+def _identified(sources: Iterable[Source]) -> list[tuple[tuple[FileKind, str], Source]]:
+    """Each with what it holds and its id. Only a language may stand in several."""
+    identified = [(identify(source), source) for source in sources]
+    firsts: dict[tuple[FileKind, str], Source] = {}
+    for (kind, name), source in identified:
+        if kind != "language" and (first := firsts.setdefault((kind, name), source)) is not source:
+            message = f"{first.name} already defines the {_NOUNS[kind]} '{name}'"
+            raise DefinitionError([error("twice", message, source.start, "change one id, or move one file")])
+    return identified

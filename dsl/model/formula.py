@@ -1,0 +1,192 @@
+"""The formula tree, and its first back end: text."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+
+from dsl.model.functions import FUNCTIONS
+from dsl.model.notation import spell_keys
+from dsl.text import Place
+from dsl.units import Unit
+
+
+@dataclass(frozen=True)
+class Formula:
+    """A node. Two that say the same are equal, wherever they stand."""
+
+    place: Place | None = field(default=None, compare=False, repr=False, kw_only=True)
+
+    def __str__(self) -> str:
+        raise NotImplementedError
+
+
+@dataclass(frozen=True)
+class Number(Formula):
+    value: float
+    text: str
+
+    def __str__(self) -> str:
+        return self.text
+
+
+@dataclass(frozen=True)
+class Constant(Formula):
+    id: str
+    value: float
+    label: str
+    unit: Unit | None
+
+    def __str__(self) -> str:
+        return self.id
+
+
+@dataclass(frozen=True)
+class Keys(Formula):
+    flags: int
+
+    def __str__(self) -> str:
+        return spell_keys(self.flags)
+
+
+FAULT = Keys(0)
+"""Stands in for a part whose fault has been reported, so that no other is found because of it."""
+
+
+@dataclass(frozen=True)
+class Name(Formula):
+    """A column, on the same line."""
+
+    id: str
+
+    def __str__(self) -> str:
+        return self.id
+
+
+@dataclass(frozen=True)
+class Given(Formula):
+    """Whether the data fills an input, an optional axis or a choice."""
+
+    id: str
+
+    def __str__(self) -> str:
+        return f"given({self.id})"
+
+
+@dataclass(frozen=True)
+class Call(Formula):
+    """An operator or a function: an entry of `FUNCTIONS`."""
+
+    function: str
+    operands: tuple[Formula, ...]
+
+    def __str__(self) -> str:
+        return spell(self)
+
+
+@dataclass(frozen=True)
+class Sum(Formula):
+    """`sum` or `count` across lines: along one axis or all, and over the rows that answer to `among`."""
+
+    operand: Formula
+    counts: bool
+    axis: str | None = None
+    among: str | None = None
+
+    def __str__(self) -> str:
+        scope = self.among or self.axis
+        return f"{'count' if self.counts else 'sum'}({self.operand}{f', {scope}' if scope else ''})"
+
+
+@dataclass(frozen=True)
+class Lookup(Formula):
+    """A value from a factor table, in the unit of the input unless it is a `coefficient`."""
+
+    table: str
+    coefficient: bool = False
+
+    def __str__(self) -> str:
+        return f"table({self.table})"
+
+
+@dataclass(frozen=True)
+class Term:
+    """One name in a `for` or an `at`, as it was written."""
+
+    name: str
+    axis: str | None = None
+    excluded: bool = False
+    place: Place | None = field(default=None, compare=False, repr=False)
+
+    def __str__(self) -> str:
+        return f"{'not ' * self.excluded}{f'{self.axis} = ' if self.axis else ''}{self.name}"
+
+
+@dataclass(frozen=True)
+class Link(Formula):
+    """A column of another sheet, in the unit of the input."""
+
+    sheet: str
+    column: str
+    at: tuple[Term, ...] = ()
+
+    def __str__(self) -> str:
+        return f"{self.column} of {self.sheet}" + (f" at {', '.join(map(str, self.at))}" if self.at else "")
+
+
+def walk(*formulas: Formula) -> Iterator[Formula]:
+    """Every node, parents first and from left to right."""
+    waiting = list(reversed(formulas))
+    while waiting:
+        yield (node := waiting.pop())
+        if isinstance(node, Call):
+            waiting += reversed(node.operands)
+        elif isinstance(node, Sum):
+            waiting.append(node.operand)
+
+
+def columns_in(*formulas: Formula) -> list[str]:
+    return list(dict.fromkeys(node.id for node in walk(*formulas) if isinstance(node, Name)))
+
+
+def spell(formula: Formula, leaf: Callable[[Formula], str] = str) -> str:
+    """The formula as text, with the parentheses that it needs. `leaf` writes all that is not a `Call`."""
+    if not isinstance(formula, Call):
+        return leaf(formula)
+    function, operands = formula.function, formula.operands
+    own = FUNCTIONS[function].precedence
+
+    def part(operand: Formula, at_least: int) -> str:
+        text = spell(operand, leaf)
+        binds = (FUNCTIONS[operand.function].precedence or 9) if isinstance(operand, Call) else 9
+        return f"({text})" if binds < at_least or (at_least > own and text.startswith("-")) else text
+
+    if not own:
+        return f"{function}({', '.join(spell(operand, leaf) for operand in operands)})"
+    if function in ("-", "not"):
+        return {"-": "-", "not": "not "}[function] + part(operands[0], 9)
+    if function == "^":
+        return f"{part(operands[0], own + 1)}^{part(operands[1], own + 1)}"
+    text = part(operands[0], own) if operands else "0"
+    for operand in operands[1:]:
+        if function == "+" and isinstance(operand, Call) and operand.function == "-":
+            text += f" - {part(operand.operands[0], own + 1)}"
+        else:
+            text += f" {function} {part(operand, own + 1)}"
+    return text
+
+
+def numeric_value(formula: Formula) -> float | None:
+    """The value of arithmetic on numbers and constants; None for all else, or if it has none."""
+    match formula:
+        case Number(value) | Constant(value=value):
+            return value
+        case Call(function, operands) if compute := FUNCTIONS[function].on_numbers:
+            values = [numeric_value(operand) for operand in operands]
+            try:
+                result = None if None in values else compute(*values)
+            except (ArithmeticError, ValueError):
+                return None
+            return result if result is not None and math.isfinite(result) else None
+    return None

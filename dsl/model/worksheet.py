@@ -1,0 +1,318 @@
+"""A checked worksheet: frozen, and with the place of every part."""
+
+from __future__ import annotations
+
+import functools
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from dsl.model.factors import FactorTable
+from dsl.model.formula import Formula, Link, Term, walk
+from dsl.text import BLANK, Diagnostic, Place, Severity, Source
+from dsl.units import PLAIN, Unit
+
+Names = Mapping[str, Sequence[str]]
+"""For each axis, the names that one line's row answers to."""
+
+
+@dataclass(frozen=True)
+class Alias:
+    text: str
+    warning: str = ""
+
+
+@dataclass(frozen=True)
+class Row:
+    """A row or a group; also a copy of an `each` and an option of a `choice`."""
+
+    id: str
+    label: str = ""
+    names: tuple[str, ...] = ()
+    """What it answers to, narrowest first: its id, its kinds, its groups and theirs."""
+    groups: tuple[str, ...] = ()
+    """The groups that hold it, outermost first."""
+    aliases: tuple[Alias, ...] = ()
+    is_group: bool = False
+    open: bool = False
+    memo: bool = False
+    memo_for: tuple[str, ...] = ()
+    """The copies in which it is a memo item; all of them if empty."""
+    place: Place | None = field(default=None, compare=False, repr=False)
+
+    @property
+    def title(self) -> str:
+        return self.label or self.id
+
+
+NO_ROW = Row("", names=(BLANK,))
+
+
+@dataclass(frozen=True)
+class Axis:
+    id: str
+    role: Literal["rows", "each", "choice"]
+    rows: tuple[Row, ...]
+    """As written: each group before the rows that it holds."""
+    label: str = ""
+    aliases: tuple[Alias, ...] = ()
+    open: bool = False
+    """Whether the data may add rows outside every group."""
+    spare: tuple[Row, ...] = ()
+    """The rest of the list that it was taken from, as the list has them."""
+    optional: bool = False
+    default: str | None = None
+    sources: tuple[Source, ...] = field(default=(), compare=False, repr=False)
+    """The files of the lists that it draws on."""
+    place: Place | None = field(default=None, compare=False, repr=False)
+
+    @property
+    def title(self) -> str:
+        return self.label or self.id
+
+    @functools.cached_property
+    def by_id(self) -> dict[str, Row]:
+        return {row.id: row for row in self.rows}
+
+    @functools.cached_property
+    def leaves(self) -> tuple[Row, ...]:
+        return tuple(row for row in self.rows if not row.is_group)
+
+    @property
+    def admits_rows(self) -> bool:
+        return self.open or any(row.open for row in self.rows)
+
+    @functools.cached_property
+    def possible_names(self) -> tuple[tuple[str, ...], ...]:
+        """The names of every row that a line can have here, added rows and a blank cell included."""
+        rows = [*self.leaves, *(row for row in self.rows if row.open), *(self.spare * self.admits_rows)]
+        blank = self.optional or (self.role == "choice" and self.default is None)
+        return (*(row.names for row in rows), *[()] * self.open, *[NO_ROW.names] * blank)
+
+    @functools.cached_property
+    def answering(self) -> Mapping[str, set[int]]:
+        """For every name on the axis, the positions in `possible_names` that answer to it."""
+        positions: dict[str, set[int]] = {name: set() for row in self.rows for name in row.names}
+        for position, names in enumerate(self.possible_names):
+            for name in names:
+                positions.setdefault(name, set()).add(position)
+        return positions
+
+
+@dataclass(frozen=True)
+class Selector:
+    """Lines that, on each axis named, answer to one of the wanted names and to none of the unwanted."""
+
+    terms: tuple[Term, ...] = ()
+
+    def __str__(self) -> str:
+        return ", ".join(term.name if not term.excluded else f"not {term.name}" for term in self.terms)
+
+    @functools.cached_property
+    def axes(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(term.axis for term in self.terms if term.axis))
+
+    def admits(self, axis: str, names: Sequence[str]) -> bool:
+        terms = [term for term in self.terms if term.axis == axis]
+        wanted = [term.name in names for term in terms if not term.excluded]
+        return (any(wanted) or not wanted) and not any(term.name in names for term in terms if term.excluded)
+
+    def admitted(self, axis: Axis) -> set[int]:
+        """The positions in the axis's `possible_names` that it admits."""
+        wanted = [axis.answering[term.name] for term in self.terms if term.axis == axis.id and not term.excluded]
+        positions = set().union(*wanted) if wanted else range(len(axis.possible_names))
+        return {each for each in positions if self.admits(axis.id, axis.possible_names[each])}
+
+    def matches(self, line: Names) -> bool:
+        return all(self.admits(axis, line.get(axis, ())) for axis in self.axes)
+
+
+@dataclass(frozen=True)
+class Column:
+    id: str
+    label: str = ""
+    unit: Unit | None = None
+    formula: Formula | None = None
+    """None for an input."""
+    defaults: tuple[Formula, ...] = ()
+    minimum: float | None = None
+    maximum: float | None = None
+    note: str = ""
+    aliases: tuple[Alias, ...] = ()
+    per: str | None = None
+    place: Place | None = field(default=None, compare=False, repr=False)
+
+    def __hash__(self) -> int:
+        """Without walking its formulas: lines are grouped by their columns again and again."""
+        return hash(self.id)
+
+    @property
+    def is_input(self) -> bool:
+        return self.formula is None
+
+    @property
+    def formulas(self) -> tuple[Formula, ...]:
+        """Its formula, or else its defaults."""
+        return (self.formula,) if self.formula else self.defaults
+
+    @property
+    def measure(self) -> Unit:
+        return self.unit or PLAIN
+
+    @property
+    def title(self) -> str:
+        """For messages: `B (Sulphur content)`."""
+        return f"{self.id} ({self.label})" if self.label else self.id
+
+    @functools.cached_property
+    def links(self) -> tuple[Link, ...]:
+        return tuple(dict.fromkeys(node for node in walk(*self.defaults) if isinstance(node, Link)))
+
+
+@dataclass(frozen=True)
+class Check:
+    severity: Severity
+    condition: Formula
+    message: str
+    place: Place
+
+
+@dataclass(frozen=True)
+class Report:
+    column: str
+    gas: str | None
+    """None where the `gas` axis says."""
+    category: str
+    place: Place
+
+
+@dataclass(frozen=True)
+class Replacement:
+    sheet: str
+    at: tuple[Term, ...]
+    within: float | None
+    place: Place
+
+
+@dataclass(frozen=True)
+class Overlap:
+    severity: Severity
+    sheet: str
+    at: tuple[Term, ...]
+    message: str
+    place: Place
+
+
+@dataclass(frozen=True)
+class Block:
+    """What holds for the selected lines. A sheet's first block selects them all."""
+
+    selector: Selector
+    columns: tuple[Column, ...] = ()
+    checks: tuple[Check, ...] = ()
+    reports: tuple[Report, ...] = ()
+    replacements: tuple[Replacement, ...] = ()
+    overlaps: tuple[Overlap, ...] = ()
+
+
+@dataclass(frozen=True)
+class Example:
+    title: str
+    table: str
+    first_line: int
+    place: Place
+
+
+@dataclass(frozen=True)
+class Matrix:
+    axis: str
+    letters: Mapping[str, str]
+    """The printed letter of each row, group and `total` that has one."""
+
+
+Variant = tuple[int, ...]
+"""The positions of the blocks that apply to a line."""
+
+
+@dataclass(frozen=True, eq=False)
+class Worksheet:
+    id: str
+    title: str
+    citation: str
+    auxiliary: str
+    """What the summary says when it has no file; empty for a sheet that is not auxiliary."""
+    notes: tuple[str, ...]
+    axes: tuple[Axis, ...]
+    counts: frozenset[str]
+    blocks: tuple[Block, ...]
+    """From the widest to the narrowest, which wins."""
+    totals: tuple[str, ...]
+    matrix: Matrix | None
+    examples: tuple[Example, ...]
+    tables: Mapping[str, FactorTable]
+    source: Source
+    place: Place
+    variants: Mapping[Variant, Mapping[str, Column]] = field(default_factory=dict)
+    """The columns as they are on each kind of line, with the units that their formulas give."""
+    order: tuple[str, ...] = ()
+    """The columns, each after those that it uses."""
+    warnings: tuple[Diagnostic, ...] = ()
+
+    @functools.cached_property
+    def columns(self) -> Mapping[str, Column]:
+        """As on the form, before any `for`."""
+        return self.variants.get((0,)) or {column.id: column for column in self.blocks[0].columns}
+
+    @functools.cached_property
+    def inputs(self) -> tuple[str, ...]:
+        """The columns that are inputs on some line."""
+        typed = {column.id for block in self.blocks for column in block.columns if column.is_input}
+        return tuple(name for name in self.columns if name in typed)
+
+    @functools.cached_property
+    def has_line_unit(self) -> bool:
+        return any(column.measure.per_line for block in self.blocks for column in block.columns)
+
+    @functools.cached_property
+    def bringing_links(self) -> tuple[Link, ...]:
+        """The links that bring their lines with them: those of the first input."""
+        return tuple(dict.fromkeys(link for column, link in self.links() if column.id == self.inputs[0]))
+
+    @property
+    def reports(self) -> list[Report]:
+        return [report for block in self.blocks for report in block.reports]
+
+    def axes_of(self, *roles: str) -> tuple[Axis, ...]:
+        return tuple(axis for axis in self.axes if axis.role in roles)
+
+    def axis(self, name: str) -> Axis | None:
+        return next((axis for axis in self.axes if axis.id == name), None)
+
+    def variant(self, line: Names) -> Variant:
+        names = ["", *(name for names in line.values() for name in names)]
+        candidates = {index for name in names for index in self._blocks_wanting.get(name, ())}
+        return tuple(index for index in sorted(candidates) if self.blocks[index].selector.matches(line))
+
+    @functools.cached_property
+    def _blocks_wanting(self) -> Mapping[str, list[int]]:
+        """The blocks that select a name, and under "" those that select none."""
+        found = defaultdict(list)
+        for index, block in enumerate(self.blocks):
+            for name in [term.name for term in block.selector.terms if not term.excluded] or [""]:
+                found[name].append(index)
+        return found
+
+    def forms(self, column: str) -> list[Column]:
+        """The different things that a column is, from one line to another."""
+        return list(dict.fromkeys(columns[column] for columns in self.variants.values()))
+
+    def links(self) -> Iterator[tuple[Column, Link]]:
+        return ((column, link) for block in self.blocks for column in block.columns for link in column.links)
+
+    @property
+    def sources(self) -> list[Source]:
+        """Every file that the results depend on."""
+        lists = [source for axis in self.axes for source in axis.sources]
+        tables = [source for table in self.tables.values() for source in table.sources]
+        return list(dict.fromkeys([self.source, *lists, *tables]))

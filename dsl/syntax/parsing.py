@@ -1,0 +1,103 @@
+"""The text of a definition to a JSON document, statement by statement."""
+
+from __future__ import annotations
+
+import functools
+import re
+from pathlib import Path
+
+from lark import Lark, Token, Tree, UnexpectedInput
+
+from dsl.syntax.documents import DocumentBuilder, Part
+from dsl.syntax.errors import explain_syntax
+from dsl.syntax.indentation import Blocks, StructureError, statements
+from dsl.text import STATEMENTS, DefinitionError, Findings, Node, Place, Source, cache_file, limits
+
+_HEADINGS = ("worksheet", "list")
+_COLUMN = re.compile(r"\s*(?:(?:input|constant)\s+(\w++)(?!\s*,)|(\w+)\s*=)")
+_DECLARES_NOTHING = re.compile(r"\s*(note|total|for|error|warning|report|replaces|example)\s++(?!=)")
+
+
+def parse(source: Source, findings: Findings) -> Node:
+    """The document, which has yet to be checked against the schema.
+
+    Faults go to `findings`. They are raised only if the rest cannot be checked without false alarms.
+    """
+    builder = DocumentBuilder(source, findings)
+    parts: list[Part] = []
+    checkable, left_open = True, False
+    for builder.offset, text in statements(source.lines):
+        # After a line that ends too soon, what is no statement is most likely the rest of it.
+        is_rest = left_open and not _COLUMN.match(text) and text.split()[0] not in STATEMENTS
+        if tree := _parse_statement(text, builder.offset, source, Findings() if is_rest else findings):
+            parts.append(builder.transform(tree))
+        elif name := _column_of(text):
+            at = [builder.offset + 1, 1, 1]
+            parts.append(("columns", {"id": name, "formula": {"at": at}, "at": at}))
+        elif not _DECLARES_NOTHING.match(text):
+            checkable = False
+        left_open = not tree and (is_rest or text.rstrip().endswith(tuple(":,+-*/^")))
+    if not checkable or not _has_one_heading(parts, source, findings):
+        raise DefinitionError(findings.diagnostics)
+    return builder.filled({}, parts)
+
+
+def _parse_statement(text: str, offset: int, source: Source, findings: Findings) -> Tree[Token] | None:
+    try:
+        tree = _parser().parse(text)
+        _check_nesting(tree)
+    except UnexpectedInput as fault:
+        findings.add(explain_syntax(fault, text, offset, source))
+    except StructureError as fault:
+        findings.error(fault.kind, fault.message, _line_start(source, offset + fault.line), fault.fix)
+    else:
+        return tree
+    return None
+
+
+def _column_of(text: str) -> str | None:
+    """The column or constant that a faulty statement was meant to declare, if it is just one."""
+    first, *others = map(_COLUMN.match, text.split("\n"))
+    name = first and (first[1] or first[2])
+    return name if name and name.isidentifier() and name not in STATEMENTS and not any(others) else None
+
+
+def _has_one_heading(parts: list[Part], source: Source, findings: Findings) -> bool:
+    headings = [node for key, node in parts if key in _HEADINGS]
+    if not parts or parts[0][0] not in _HEADINGS:
+        first = next((offset for offset, _ in statements(source.lines)), 0)
+        message, fix = ("a definition starts with its 'worksheet' line", 'begin with: worksheet my-id "Its title"')
+        findings.error("syntax", message, _line_start(source, first + 1), fix)
+        return False
+    for node in headings[1:]:
+        fix = "move this one to a file of its own"
+        findings.error("syntax", "a file holds one worksheet or one list", source.place_of(node), fix)
+    return len(headings) == 1
+
+
+def _line_start(source: Source, line: int) -> Place:
+    text = source.place((line, 1, 1)).text
+    return source.place((line, len(text) - len(text.lstrip()) + 1, 1))
+
+
+def _check_nesting(tree: Tree[Token]) -> None:
+    """Measured without recursion, which the limit protects."""
+    level = [tree]
+    for _ in range(limits.NESTING):
+        level = [child for node in level for child in node.children if isinstance(child, Tree)]
+    if level:
+        message = f"this is nested deeper than the limit of {limits.NESTING} levels"
+        raise StructureError("limit", message, 1, "split it into several shorter statements")
+
+
+@functools.cache
+def _parser() -> Lark:
+    cache = cache_file("grammar")
+    return Lark(
+        Path(__file__).with_name("grammar.lark").read_text("utf-8"),
+        parser="lalr",
+        postlex=Blocks(),
+        propagate_positions=True,
+        maybe_placeholders=False,
+        cache=str(cache) if cache else False,
+    )

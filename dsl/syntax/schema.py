@@ -1,0 +1,71 @@
+"""The JSON Schema check, with each failure pointed at its line.
+
+A schema words its own failures: `message` and `fix` beside the keyword that fails.
+"""
+
+from __future__ import annotations
+
+import functools
+import json
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+from dsl.text import SCHEMAS, DefinitionError, Findings, Place, listed, nearest, suggestion
+
+Locator = Callable[[Sequence[str | int]], Place]
+
+_TYPES = {
+    "string": ("text", "write it after the colon, in quotes"),
+    "number": ("a number", "write it with a decimal point, and no quotes, separators or unit"),
+    "boolean": ("true or false", "write one of the two, without quotes"),
+    "object": ("names with values", "write one 'name: value' on each line"),
+    "array": ("a list", "put it in square brackets, as in [a, b]"),
+}
+
+
+def check_schema(
+    document: object, schema_name: str, locate: Locator, as_written: Mapping[str, str] | None = None
+) -> None:
+    """`as_written` has the user's word for those keys of the document that the user did not write."""
+    findings = Findings()
+    for failure in _validator(schema_name).iter_errors(document):
+        path, schema = list(failure.absolute_path), failure.schema
+        if failure.validator == "additionalProperties":
+            known = [key for key in schema["properties"] if key not in failure.instance]
+            for key in (key for key in failure.instance if key not in schema["properties"]):
+                message = f"{schema['title']} cannot have '{(as_written or {}).get(key, key)}'"
+                fix = suggestion(key, () if as_written else known, schema.get("extra_fix", ""))
+                if key.isdigit() and failure.instance[key] is None:
+                    fix = "write decimals with a point: a comma starts the next field"
+                findings.error("schema", message, locate([*path, key]), fix)
+        elif worded := _in_words(failure, path):
+            findings.error("schema", worded[0], locate(path), worded[1])
+    findings.stop_on_error(DefinitionError)
+
+
+def _in_words(failure: Any, path: Sequence[str | int]) -> tuple[str, str] | None:
+    """The message and the fix; None for a failure that follows from another."""
+    schema, rule, value = failure.schema, failure.validator_value, failure.instance
+    name = next((f"'{step}'" for step in reversed(path) if isinstance(step, str)), "this file")
+    if failure.validator == "required" and "properties" in schema:
+        absent = [key for key in rule if key not in value]
+        misspelt = {nearest(key, absent) for key in value if key not in schema["properties"]}
+        lines = listed(f"'{key}:'" for key in absent if key not in misspelt)
+        return (f"{schema['title']} needs {lines}", schema.get("fix", "add it")) if lines else None
+    if failure.validator == "anyOf" and "properties" in schema:
+        return None if value.keys() - schema["properties"] else (schema["message"], schema["fix"])
+    if "message" in schema:
+        return schema["message"], schema["fix"]
+    if failure.validator == "enum":
+        return f"{name} cannot be '{value}'", suggestion(str(value), map(str, rule))
+    if failure.validator == "type":
+        kinds = [rule] if isinstance(rule, str) else rule
+        return f"{name} must be {listed((_TYPES[kind][0] for kind in kinds), 'or')}", _TYPES[kinds[0]][1]
+    return f"{name} is not valid: {failure.message}", "correct it"
+
+
+@functools.cache
+def _validator(name: str) -> Any:
+    from jsonschema import Draft202012Validator
+
+    return Draft202012Validator(json.loads((SCHEMAS / f"{name}.schema.json").read_bytes()))

@@ -1,0 +1,9 @@
+"""Where the shipped files are: beside `dsl/`, in a checkout and in an installed copy alike."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+PACKAGE = Path(__file__).resolve().parent.parent
+SHIPPED = PACKAGE.parent / "worksheets.d"
+SCHEMAS = PACKAGE.parent / "schemas"

@@ -1,0 +1,71 @@
+"""A definition or YAML file as text, able to point at a place in itself."""
+
+from __future__ import annotations
+
+import functools
+import re
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from dsl.text import limits
+from dsl.text.caching import checksum
+from dsl.text.decoding import decode
+from dsl.text.diagnostics import DefinitionError, GigagramError, Place, error
+from dsl.text.resources import SHIPPED
+
+Node = dict[str, Any]
+"""A part of a parsed definition, as schemas/worksheet.schema.json describes it."""
+
+_INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\xad\x1a]")
+_LINE_END = re.compile("\r{0,2}\n|[\r\x0b\x0c\x85\u2028\u2029]")
+
+
+@dataclass(frozen=True)
+class Source:
+    name: str
+    text: str
+    checksum: str = ""
+    path: Path | None = None
+
+    @functools.cached_property
+    def lines(self) -> list[str]:
+        return self.text.split("\n")
+
+    @property
+    def shipped(self) -> bool:
+        return self.path is not None and self.path.is_relative_to(SHIPPED)
+
+    def place(self, at: Sequence[int] = (1, 1, 1)) -> Place:
+        """The place for a document's `[line, column, width]`."""
+        line, column, width = at
+        return Place(self.name, line, column, width, self.lines[line - 1] if line <= len(self.lines) else "")
+
+    @property
+    def start(self) -> Place:
+        """Of its first line that is not blank."""
+        return self.place((len(self.text) - len(self.text.lstrip("\n")) + 1 if self.text.strip() else 1, 1, 1))
+
+    def place_of(self, node: Node) -> Place:
+        return self.place(node["at"])
+
+
+def read_source(path: Path) -> Source:
+    """The file with plain line ends, and without the invisible marks that word processors leave."""
+    name = path.relative_to(SHIPPED.parent).as_posix() if path.is_relative_to(SHIPPED) else str(path)
+    try:
+        with path.open("rb") as file:
+            content = file.read(limits.FILE_BYTES + 1)
+    except OSError as failure:
+        message = f"cannot read this file: {(failure.strerror or 'unknown cause').lower()}"
+        raise DefinitionError([error("file", message, Place(name), "check its name and folder")]) from None
+    if len(content) > limits.FILE_BYTES:
+        message = f"this file is over the limit of {limits.FILE_BYTES:,} bytes"
+        raise DefinitionError([error("limit", message, Place(name), "split it")])
+    try:
+        text = unicodedata.normalize("NFC", decode(content, name))
+    except GigagramError as failure:
+        raise DefinitionError(failure.diagnostics) from None
+    return Source(name, _LINE_END.sub("\n", _INVISIBLE.sub("", text)), checksum(content), path.absolute())

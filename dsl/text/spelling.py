@@ -1,0 +1,49 @@
+"""Names as people type them: when two are the same, and which one was meant."""
+
+from __future__ import annotations
+
+import functools
+import re
+import unicodedata
+from collections.abc import Iterable
+
+from dsl.text.diagnostics import listed
+
+_FOOTNOTE = re.compile(
+    r"(?<=\S)\s*(\^?[(\[⁽]\s*(\d{1,2}|[a-z]|[⁰-⁹¹²³ᵃ-ᵍ])(\s*,\s*(\d{1,2}|[a-z]))*\s*[)\]⁾]|[*†‡]+|[⁰⁴-⁹¹²³]+$)"
+)
+_LIGATURES = str.maketrans({"œ": "oe", "æ": "ae"})
+
+
+@functools.lru_cache(maxsize=1 << 14)
+def fold(name: str) -> str:
+    """The name without case, accents, spacing or punctuation."""
+    letters = unicodedata.normalize("NFKD", name).casefold().translate(_LIGATURES)
+    return re.sub(r"[\W_]+", "", letters) or name.strip()
+
+
+def without_footnotes(name: str) -> str:
+    """`Name` for `Name(5,6)`, `Name (a)` or `Name*`."""
+    return _FOOTNOTE.sub("", name)
+
+
+def natural(text: str) -> list[str]:
+    """A key to sort by, with a2 before a10."""
+    return [part.zfill(20) if part.isdigit() else part for part in re.split(r"(\d+)", text.casefold())]
+
+
+def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
+    from difflib import get_close_matches
+
+    by_fold = {fold(each): each for each in reversed(list(known))}
+    found = get_close_matches(fold(name)[:200], by_fold, n=1, cutoff=cutoff)
+    return by_fold[found[0]] if found else None
+
+
+def suggestion(name: str, known: Iterable[str], otherwise: str = "") -> str:
+    """The fix for an unknown name: the nearest known one, or else `otherwise`, or else the choice."""
+    choices = list(known)
+    longer = (each for each in choices if len(name) > 2 and each.casefold().startswith(name.casefold()))
+    if close := nearest(name, choices) or next(longer, None):
+        return f"did you mean '{close}'?"
+    return otherwise or (f"use one of {listed(choices, 'or')}" if choices else "remove it")

@@ -1,0 +1,119 @@
+"""The commands that evaluate: one sheet, or a whole inventory."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from dsl.library import Library
+from gigagram.cli import flags
+from gigagram.cli.console import choose_format, deliver, progress, tell
+
+if TYPE_CHECKING:
+    from interpreter.running import Run
+
+FORMATS = ("table", "csv", "json", "xlsx", "html")
+
+
+@click.command(no_args_is_help=True)
+@click.argument("sheet")
+@click.argument("data")
+@flags.output
+@flags.formats(*FORMATS)
+@flags.language
+@flags.data
+@flags.uncertainty
+def evaluate(
+    sheet: str,
+    data: str,
+    output: Path | None,
+    format_: str | None,
+    lang: str,
+    reading: flags.DataFlags,
+    analysis: flags.UncertaintyFlags,
+) -> None:
+    """Evaluate one worksheet.
+
+    SHEET is an id from `gigagram list`, or a .def file.
+    DATA is a text table, a workbook, a Parquet file, or - for standard input.
+
+    \b
+    evaluate ID data.csv
+    evaluate my-sheet.def data.xlsx -o result.xlsx
+    """
+    chosen = choose_format(format_, output, FORMATS)
+    from gigagram.cli.streaming import streamed
+    from interpreter.running import open_data, run_table
+    from interpreter.writing import translator
+
+    options, library = reading.options, Library(reading.sheets)
+    translator(library, lang)  # An unknown language is refused before the work.
+    with progress():
+        definition = library.open(sheet)
+        table = open_data(definition, data, library, options)
+    if chosen == "csv" and not analysis.uncertainty and streamed(definition, table, library, options, output):
+        return
+    with progress():
+        run = analysis.analysed(run_table(definition, table, library, options))
+    _write(run, chosen, output, lang)
+
+
+@click.command(no_args_is_help=True)
+@click.argument("data", metavar="FOLDER_OR_WORKBOOK", type=Path)
+@flags.output
+@flags.formats(*FORMATS)
+@flags.language
+@flags.one_sheet
+@flags.gwp
+@flags.data
+@flags.uncertainty
+@click.option("--base-year", metavar="YEAR", help="Assess the trend from this year.")
+@click.option("--key-categories", is_flag=True, help="Rank the categories by level and trend.")
+def inventory(
+    data: Path,
+    output: Path | None,
+    format_: str | None,
+    lang: str,
+    sheet: str | None,
+    gwp: str | None,
+    reading: flags.DataFlags,
+    analysis: flags.UncertaintyFlags,
+    base_year: str | None,
+    key_categories: bool,
+) -> None:
+    """Evaluate all sheets together, and give the national summary.
+
+    Each file or tab is named by the id of its sheet.
+
+    \b
+    gigagram inventory my-country -o report.html
+    gigagram inventory my-country --sheet ID
+    """
+    chosen = choose_format(format_, output, FORMATS)
+    with progress():
+        run = analysis.analysed(inventory_run(data, reading, gwp, sheet), base_year, key_categories)
+    _write(run, chosen, output, lang)
+
+
+def sheet_run(sheet: str, data: str, reading: flags.DataFlags) -> Run:
+    from interpreter.running import run_sheet
+
+    options, library = reading.options, Library(reading.sheets)
+    return run_sheet(library.open(sheet), data, library, options)
+
+
+def inventory_run(data: Path, reading: flags.DataFlags, gwp: str | None, sheet: str | None) -> Run:
+    from interpreter.running import focus_on, run_inventory
+
+    run = run_inventory(data, reading.sheets, reading.options, gwp)
+    return focus_on(run, sheet) if sheet else run
+
+
+def _write(run: Run, format_: str, output: Path | None, language: str) -> None:
+    from interpreter.writing import inputs_of, translator, writer
+
+    translate = translator(run.library, language)
+    deliver(lambda file: writer(format_)(run, file, translate), output, inputs_of(run))
+    tell(run.warnings)

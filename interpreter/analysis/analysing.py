@@ -1,0 +1,100 @@
+"""How uncertain the figures of a run are, and which categories and inputs matter most."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Literal, get_args
+
+from dsl.text import DataError, Findings, listed
+from interpreter.analysis.key_categories import key_categories
+from interpreter.analysis.trend import Trend, check_base_year, trend_table, trends_of
+from interpreter.analysis.uncertainty import (
+    Intervals,
+    Propagation,
+    caution_on_alternatives,
+    caution_on_exact,
+    caution_on_first_order,
+    contributions_table,
+    totals_of,
+    with_intervals,
+)
+from interpreter.messages import Remark
+from interpreter.running import Run, verdict
+
+Method = Literal["propagation", "montecarlo"]
+
+FEWEST_DRAWS = 100
+_PROPAGATION = "u is half the 95% interval in percent, by error propagation (Approach 1)."
+_MONTE_CARLO = (
+    "low and high are the 2.5th and 97.5th percentiles of {draws} Monte Carlo draws with seed {seed} "
+    "(Approach 2). u is half that interval, in percent."
+)
+
+
+@dataclass(frozen=True)
+class Analysis:
+    method: Method | None = None
+    draws: int = 10_000
+    seed: int = 0
+    base_year: str | None = None
+    key_categories: bool = False
+
+
+def analyse(run: Run, analysis: Analysis) -> Run:
+    """The run with the columns, tables, remarks and warnings that the analysis adds."""
+    if not (analysis.method or analysis.base_year or analysis.key_categories):
+        return run
+    findings = Findings()
+    _check(run, analysis, findings)
+    summary, base_year = run.summary, analysis.base_year
+    trends = trends_of(summary, base_year, findings) if summary and base_year else []
+    intervals = None
+    if analysis.method:
+        run, intervals = _with_uncertainty(run, analysis, trends, findings)
+    if summary and base_year:
+        table = trend_table(summary, base_year, trends, intervals)
+        run = replace(run, appendices=(*run.appendices, table), settings={**run.settings, "base_year": base_year})
+    if summary and analysis.key_categories:
+        table = key_categories(summary, base_year)
+        run = replace(run, appendices=(*run.appendices, table), main_appendix=table)
+    return replace(run, warnings=(*run.warnings, *verdict(findings, run.options.strict, DataError)))
+
+
+def _check(run: Run, analysis: Analysis, findings: Findings) -> None:
+    if analysis.method not in (None, *get_args(Method)):
+        fix = f"choose {listed(get_args(Method), 'or')}"
+        findings.error("analysis", f"'{analysis.method}' is not a way to find uncertainties", None, fix)
+    if analysis.method == "montecarlo" and analysis.draws < FEWEST_DRAWS:
+        message = f"{analysis.draws} draws are too few to find a 95% interval"
+        findings.error("analysis", message, None, f"ask for at least {FEWEST_DRAWS}, and 10000 for a report")
+    if run.summary is None and (analysis.base_year or analysis.key_categories):
+        message = "trends and key categories are found for an inventory, and this is one sheet"
+        findings.error("analysis", message, None, "put the data in a folder, and run it as an inventory")
+    elif run.summary and analysis.base_year:
+        check_base_year(run.summary, analysis.base_year, findings)
+    findings.stop_on_error(DataError)
+
+
+def _with_uncertainty(run: Run, analysis: Analysis, trends: list[Trend], findings: Findings) -> tuple[Run, Intervals]:
+    # Monte Carlo starts from the first-order model too: it says what is drawn, and ranks the inputs.
+    model = Propagation(run)
+    totals = totals_of(model.derivations)
+    formulas = [trend.formula for trend in trends if trend.percent is not None]
+    settings: dict[str, object] = {"uncertainty": analysis.method}
+    if analysis.method == "montecarlo":
+        from interpreter.analysis.uncertainty import simulate
+
+        intervals = simulate(model, formulas, analysis.draws, analysis.seed)
+        settings |= {"draws": analysis.draws, "seed": analysis.seed}
+        remarks = [Remark(_MONTE_CARLO, {"draws": str(analysis.draws), "seed": str(analysis.seed)})]
+    else:
+        intervals = model.intervals(formulas)
+        remarks = [Remark(_PROPAGATION), *caution_on_first_order(model, totals, findings)]
+    remarks += caution_on_exact(model, totals, findings)
+    caution_on_alternatives(model, findings)
+    return replace(
+        with_intervals(model.derivations, intervals),
+        remarks=(*run.remarks, *remarks),
+        appendices=(*run.appendices, contributions_table(model, totals)),
+        settings={**run.settings, **settings},
+    ), intervals

@@ -1,0 +1,105 @@
+"""The change in the national totals since a base year."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import polars as pl
+
+from dsl.model import Call, Formula, Number
+from dsl.text import GAS, TOTAL, Findings, listed
+from interpreter.analysis.uncertainty import CO2E, Intervals
+from interpreter.evaluating import Line
+from interpreter.inventory import SUMMARY, Summary
+from interpreter.messages import TREND, Appendix, Remark
+from interpreter.tracing import Cell, Reference
+
+YEAR = "year"
+AMOUNTS = {"base_co2e": "Base year (Gg CO2e)", CO2E: "This year (Gg CO2e)"}
+
+_SINCE = "The trend is the change since {year}, in percent of that year's total."
+_CORRELATED = (
+    "Its uncertainty is in percentage points. An entry of a factor table errs alike in every year; "
+    "a figure typed for each year errs independently."
+)
+
+
+@dataclass(frozen=True)
+class Trend:
+    base: Line
+    line: Line
+
+    @property
+    def amounts(self) -> tuple[float | None, float | None]:
+        return self.base.values[CO2E].number, self.line.values[CO2E].number
+
+    @property
+    def percent(self) -> float | None:
+        before, now = self.amounts
+        return 100 * (now - before) / abs(before) if before and now is not None else None
+
+    @property
+    def formula(self) -> Formula:
+        before, now = (Reference(Cell(SUMMARY, line.index, CO2E)) for line in (self.base, self.line))
+        change = Call("+", (now, Call("-", (before,))))
+        return Call("/", (Call("*", (Number(100.0, "100"), change)), Call("abs", (before,))))
+
+
+def check_base_year(summary: Summary, base_year: str, findings: Findings) -> None:
+    if YEAR not in summary.cases:
+        message = f"there is no trend from {base_year}: the data does not say which year it is for"
+        findings.error("base year", message, None, f"add a column '{YEAR}'")
+    elif base_year not in (years := summary.cases[YEAR].to_list()):
+        message = f"there is no data for the base year {base_year}"
+        findings.error("base year", message, None, f"choose one of {listed(years, 'or')}")
+    elif len(years) == 1:
+        message = f"there is no trend from {base_year}: it is the only year"
+        findings.error("base year", message, None, "add the data of another year")
+
+
+def trends_of(summary: Summary, base_year: str, findings: Findings) -> list[Trend]:
+    """Of each greenhouse gas and of all together, in each case that has its base year."""
+
+    def identity(case: Mapping[str, str], gas: str) -> tuple[str, ...]:
+        return *case.values(), gas
+
+    national = {
+        identity(line.case, line.rows[GAS].id): line
+        for line in summary
+        if line.rows["category"].id == TOTAL and line.rows[GAS].id in (*summary.potentials, TOTAL)
+    }
+    trends = []
+    for line in (line for line in national.values() if line.case[YEAR] != base_year):
+        base_case, gas = {**line.case, YEAR: base_year}, line.rows[GAS].id
+        base = national.get(identity(base_case, gas))
+        if base:
+            trends.append(Trend(base, line))
+        if gas == TOTAL and not (base and base.values[CO2E].number):
+            message = f"there is no total for {', '.join(base_case.values())}, so no trend from it"
+            findings.warning("base year", message, None, "add its data, or choose another base year")
+    return trends
+
+
+def trend_table(summary: Summary, base_year: str, trends: list[Trend], intervals: Intervals | None) -> Appendix:
+    labels = {**AMOUNTS, "trend": "Trend (%)"}
+    if intervals:
+        labels |= {"u(trend)": "Uncertainty (points)"}
+    if intervals and intervals.are_percentiles:
+        labels |= {"low(trend)": "2.5th percentile (%)", "high(trend)": "97.5th percentile (%)"}
+
+    def figures(trend: Trend) -> tuple[float | None, ...]:
+        if intervals is None or trend.percent is None:
+            return *trend.amounts, trend.percent, None, None, None
+        low, high, half = intervals.of.get(trend.formula, (trend.percent, trend.percent, 0.0))
+        return *trend.amounts, trend.percent, half, low, high
+
+    rows = [(*t.line.case.values(), t.line.rows[GAS].id, *figures(t)[: len(labels)]) for t in trends]
+    schema = {**dict.fromkeys([*summary.cases, GAS], pl.String), **dict.fromkeys(labels, pl.Float64)}
+    return Appendix(
+        TREND,
+        "Trend",
+        pl.DataFrame(rows, schema=schema, orient="row").fill_nan(None),
+        {GAS: "Gas", **labels},
+        (Remark(_SINCE, {"year": base_year}), *[Remark(_CORRELATED)] * bool(intervals)),
+    )

@@ -1,0 +1,21 @@
+"""The 95% interval of every figure, by error propagation or by Monte Carlo."""
+
+from interpreter.analysis.uncertainty.cautions import caution_on_alternatives, caution_on_exact, caution_on_first_order
+from interpreter.analysis.uncertainty.columns import with_intervals
+from interpreter.analysis.uncertainty.contributions import contributions_table
+from interpreter.analysis.uncertainty.montecarlo import simulate
+from interpreter.analysis.uncertainty.propagation import Intervals, Propagation
+from interpreter.analysis.uncertainty.totals import CO2E, totals_of
+
+__all__ = [
+    "CO2E",
+    "Intervals",
+    "Propagation",
+    "caution_on_alternatives",
+    "caution_on_exact",
+    "caution_on_first_order",
+    "contributions_table",
+    "simulate",
+    "totals_of",
+    "with_intervals",
+]

@@ -1,0 +1,134 @@
+"""What a reader must know before trusting an interval."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Callable
+
+from dsl.text import Findings, listed
+from interpreter.analysis.uncertainty.contributions import largest, variance_shares
+from interpreter.analysis.uncertainty.linear import Linear
+from interpreter.analysis.uncertainty.propagation import Input, Propagation
+from interpreter.analysis.uncertainty.totals import Total
+from interpreter.analysis.uncertainty.variables import Variable
+from interpreter.messages import Remark
+
+_MUCH = 10
+"""The percentage of a total that may rest on exact inputs without a warning."""
+_LARGE = 0.6
+"""Half an interval over its value: a standard deviation of 30%."""
+_SKEWED = 1.5
+"""One side of an interval over the other."""
+_LOPSIDED = 0.1
+"""The difference between the sides over the value, below which a skew does not matter."""
+_NAMED = 5
+
+_EXACT = (
+    "Inputs with no stated uncertainty count as exact. {partly}% of the total rests on at least one of them, "
+    "and {wholly}% has no uncertainty at all."
+)
+_UNRELIABLE = (
+    "Approach 1 is unreliable for some figures: uncertainties are large or skewed, or a formula is far from "
+    "linear. Monte Carlo allows for that."
+)
+_SIMULATE = "use --uncertainty montecarlo"
+
+
+def caution_on_exact(model: Propagation, totals: list[Total], findings: Findings) -> list[Remark]:
+    """Say how much of the totals rests on inputs with no stated uncertainty."""
+
+    def shares(rests: Callable[[Linear], object]) -> list[float]:
+        return [
+            100 * math.fsum(abs(size) for cell, size in total.terms if rests(model.cells[cell])) / whole
+            for total in totals
+            if (whole := math.fsum(abs(size) for _, size in total.terms))
+        ]
+
+    partly = shares(lambda term: any(term.unstated.values()))
+    wholly = shares(lambda term: any(term.unstated.values()) and not term.half_width)
+    if not partly:
+        return []
+    if max(partly) > _MUCH:
+        columns = _weightiest_exact(model, totals)
+        message = (
+            f"{_span(partly)}% of the total rests on inputs with no stated uncertainty, "
+            f"which count as exact; above all on {listed(f'{name} of {sheet}' for sheet, name in columns)}"
+        )
+        headers = dict.fromkeys(f"u({name})" for _, name in columns)
+        fix = f"give {listed(headers)} in the data, or 'uncertainty' in the factor table; 0 means exact"
+        findings.warning("exact", message, None, fix)
+    return [Remark(_EXACT, {"partly": _span(partly), "wholly": _span(wholly)})]
+
+
+def _weightiest_exact(model: Propagation, totals: list[Total]) -> list[tuple[str, str]]:
+    """The sheets and columns whose exact inputs the totals are most sensitive to."""
+    sizes: dict[Variable, float] = defaultdict(float)
+    for total in totals:
+        for variable, change in model.cells[total.cell].unstated.items():
+            sizes[variable] += abs(change)
+    # An entry may also serve sheets that the totals do not count, and lines that give it an uncertainty.
+    counted = {each.cell for each in model.derivations.in_order(total.cell for total in totals)}
+    exact = counted - model.inputs.keys()
+    columns: dict[tuple[str, str], float] = defaultdict(float)
+    for variable, size in sizes.items():
+        uses = {(use.cell.sheet, use.cell.column) for use in variable.uses if use.cell in exact}
+        for column in uses if size else ():
+            columns[column] += size / len(uses)
+    return largest(columns, _NAMED)
+
+
+def caution_on_first_order(model: Propagation, totals: list[Total], findings: Findings) -> list[Remark]:
+    """Warn where propagation gives a poor interval."""
+    doubtful = dict.fromkeys(
+        (variable for each in model.inputs.values() if _is_doubtful(each) for variable in each.weights), 0.0
+    )
+    if doubtful:
+        most = 0.0
+        for total in totals:
+            shares = {v: s for v, s in variance_shares(model.cells[total.cell]).items() if v in doubtful}
+            doubtful |= {variable: max(share, doubtful[variable]) for variable, share in shares.items()}
+            most = max(most, sum(shares.values()))
+        (worst,) = largest(doubtful, 1)
+        others = f" and {len(doubtful) - 1:,} more" if len(doubtful) > 1 else ""
+        message = (
+            "propagation (Approach 1) is unreliable for large or skewed uncertainties, as of "
+            f"{worst}{others}, which bring up to {_span([most])}% of the variance of the total"
+        )
+        findings.warning("unreliable", message, model.variables.place(worst), _SIMULATE)
+    for cell in {(cell.sheet, cell.column): cell for cell in reversed(model.bent)}.values():
+        derivation, lines = model.derivations[cell], model.derivations.run.evaluated[cell.sheet].lines
+        message = (
+            f"propagation (Approach 1) is unreliable for {lines.describe(cell.line)}: "
+            f"{cell.column} = {derivation.written} is far from linear within the 95% interval"
+        )
+        findings.warning("unreliable", message, lines.place(cell.line), _SIMULATE)
+    return [Remark(_UNRELIABLE)] if doubtful or model.bent else []
+
+
+def caution_on_alternatives(model: Propagation, findings: Findings) -> None:
+    """A reversed range falls as another rises, and no table says which other."""
+    for variable in dict.fromkeys(variable for each in model.inputs.values() for variable in each.weights):
+        factor = variable.factor
+        if factor and factor.low is not None and factor.high is not None and factor.low > factor.high:
+            message = (
+                f"{variable} is a reversed range, an alternative to another entry; "
+                "the two are taken as independent, so the interval of their sum is too wide"
+            )
+            findings.warning("alternatives", message, factor.place, "give a factor of your own, with its u()")
+
+
+def _is_doubtful(stated: Input) -> bool:
+    spread, (least, most) = stated.spread, stated.limits
+    shorter, longer = sorted((spread.centre - max(spread.low, least), min(spread.high, most) - spread.centre))
+    is_skewed = longer > _SKEWED * shorter and longer - shorter > _LOPSIDED * abs(spread.centre)
+    return is_skewed or spread.half_width > _LARGE * abs(spread.centre) * (1 + 1e-9)
+
+
+def _span(percentages: list[float]) -> str:
+    """`12`, or `12–15` over several cases. A part is never rounded to nothing or to the whole."""
+
+    def rounded(percent: float) -> str:
+        return "<1" if 1e-9 < percent < 0.5 else ">99" if 99.5 <= percent < 100 - 1e-9 else f"{percent:.0f}"
+
+    return "–".join(dict.fromkeys(map(rounded, (min(percentages), max(percentages)))))

@@ -1,0 +1,72 @@
+"""Approach 2: the run's formulas, evaluated with a column of draws for each cell."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from dsl.model import Formula, walk
+from interpreter.analysis.uncertainty.batch import Batch
+from interpreter.analysis.uncertainty.linear import Leaf
+from interpreter.analysis.uncertainty.propagation import Interval, Intervals, Propagation
+from interpreter.analysis.uncertainty.sampling import Sampler
+from interpreter.analysis.uncertainty.variables import stable_names
+from interpreter.messages import announce
+from interpreter.tracing import Cell, Derivation, Reference, Tabled
+
+_HELD = 64_000_000
+"""How many numbers a batch may hold at once: 512 MB."""
+_SMALLEST_BATCH, _LARGEST_BATCH = 1_000, 100_000
+
+
+def simulate(model: Propagation, more: Sequence[Formula], draws: int, seed: int) -> Intervals:
+    """The percentiles of every cell that varies, and of `more` formulas, which may span cases."""
+    cases = _varying(model)
+    kept = {node.cell for node in walk(*more) if isinstance(node, Reference)}
+    names = stable_names({variable for each in model.inputs.values() for variable in each.weights})
+    work, done = draws * sum(map(len, cases)), 0
+    means: dict[Formula, tuple[float, float]] = {}
+
+    def record(figure: Formula, low: float, high: float, weight: float) -> None:
+        lows, highs = means.get(figure, (0.0, 0.0))
+        means[figure] = lows + weight * low, highs + weight * high
+
+    for number, size in enumerate(_batches(draws, max(map(len, cases), default=0) + len(kept))):
+        batch = Batch(model, Sampler(names, seed, number, size), size)
+        for case in cases:
+            for count, derivation in enumerate(case):
+                if count % 200 == 0:
+                    announce(f"Monte Carlo, {draws:,} draws: {done / work:.0%}")
+                record(Reference(derivation.cell), *batch.interval_of_cell(derivation), size / draws)
+                done += size
+            batch.keep_only(kept)
+        for formula in more:
+            record(formula, *batch.interval_of(formula), size / draws)
+    found = {figure: Interval(low, high, (high - low) / 2) for figure, (low, high) in means.items()}
+    return Intervals(found, are_percentiles=True)
+
+
+def _varying(model: Propagation) -> list[list[Derivation]]:
+    """Case by case, the cells that an uncertain input reaches, each after its operands."""
+    varying: set[Cell | Tabled] = {key for key, each in model.inputs.items() if each.spread.half_width}
+    cases = defaultdict(list)
+    for cell in model.cells:
+        derivation = model.derivations[cell]
+        if derivation.formula and cell not in model.inputs:
+            leaves = (_key(node) for node in walk(derivation.formula) if isinstance(node, Leaf))
+            if not varying.isdisjoint(leaves):
+                varying.add(cell)
+        if cell in varying:
+            cases[frozenset(derivation.line.case.items())].append(derivation)
+    return list(cases.values())
+
+
+def _key(leaf: Leaf) -> Cell | Tabled:
+    return leaf.cell if isinstance(leaf, Reference) else leaf
+
+
+def _batches(draws: int, cells: int) -> Iterator[int]:
+    """Their sizes, as equal as can be."""
+    count = math.ceil(draws / min(max(_HELD // max(cells, 1), _SMALLEST_BATCH), _LARGEST_BATCH))
+    return ((draws + index) // count for index in range(count))

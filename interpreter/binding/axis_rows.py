@@ -1,0 +1,282 @@
+"""The rows of one axis in one run: the printed ones and those that the data adds, each with a number."""
+
+from __future__ import annotations
+
+import copy
+import functools
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from dsl.library import Library
+from dsl.model import NO_ROW, Axis, Row
+from dsl.text import TOTAL, fold, listed, nearest, suggestion, without_footnotes
+from interpreter.binding import wording
+
+BLANK_CODE, TOTAL_CODE, SUBTOTAL_CODE = 0, 1, 2
+"""A bare "Subtotal" is settled later, by the line above it."""
+
+_SLIPS_SOUGHT = 200
+_IF_A_ROW = "; if it is a row, add a column 'line' that says 'row'"
+
+
+class Match(NamedTuple):
+    code: int | None
+    """None where the name is refused."""
+    message: str = ""
+    fix: str = ""
+
+
+def _is_memo(row: Row, copies: Sequence[str]) -> bool:
+    return row.memo and (not row.memo_for or any(copy in row.memo_for for copy in copies))
+
+
+class AxisRows:
+    def __init__(self, axis: Axis, library: Library) -> None:
+        self.axis, self._library = axis, library
+        self.rows = [NO_ROW, Row(TOTAL, "Total", is_group=True), Row("subtotal", is_group=True), *axis.rows]
+        self._codes = {row.id: code for code, row in enumerate(self.rows) if code > SUBTOTAL_CODE}
+        self._added: dict[str, int] = {}
+        self._guesses = 0
+
+    def copy(self) -> AxisRows:
+        other = copy.copy(self)
+        other.rows, other._codes, other._added = list(self.rows), dict(self._codes), dict(self._added)
+        return other
+
+    @property
+    def group_codes(self) -> list[int]:
+        return [code for code, row in enumerate(self.rows) if row.is_group]
+
+    def code_of(self, row_id: str) -> int:
+        return TOTAL_CODE if row_id == TOTAL else self._codes[row_id]
+
+    def is_own(self, code: int) -> bool:
+        """Whether the data has made the row up."""
+        return self.rows[code].names[:1] == ("",)
+
+    def find(self, name: str) -> int | None:
+        """The row that answers to the name, among those that are here already."""
+        if name in self._codes:
+            return self._codes[name]
+        rows = [row for row, _ in self._printed.get(fold(name), ()) if not row.is_group]
+        return self._codes[rows[0].id] if len(rows) == 1 else self._added.get(fold(name))
+
+    def match(self, text: str, group: str | None, is_row: bool) -> Match:
+        """The row that a cell names, added if need be. `is_row` rules out that it is a total."""
+        name = wording.MEMO.sub("", text) or text
+        spellings = (name, without_footnotes(name))
+        if name == TOTAL and self.axis.role == "rows" and not is_row:
+            return Match(TOTAL_CODE)
+        if name in self.axis.by_id:
+            return self._in_group(self.axis.by_id[name], group)
+        # Where any name is a row, `2 Peat` may be another than `Peat`.
+        for spelling in spellings if self.axis.open else (*spellings, wording.without_numbering(name)):
+            if fits := self._printed.get(fold(spelling)):
+                return self._choose(text, fits, group)
+        if self.axis.role == "rows" and not is_row and (other := self._not_a_row(text, group)):
+            return other
+        if self.axis.admits_rows:
+            known = next(filter(None, (self._spare.get(fold(each)) for each in spellings)), [])
+            listed_row = known[0][0] if len(known) == 1 and not known[0][0].is_group else None
+            return self._admit(name, listed_row, group)
+        return Match(
+            None,
+            f"'{text}' is not a {self.axis.id} of this sheet",
+            # Two copies may be spelt nearly alike and mean quite different things.
+            (self.axis.role == "rows" and self._guess(name))
+            or f"use one of {listed((row.id for row in self.axis.leaves), 'or')}",
+        )
+
+    def adopt(self, row: Row) -> int | None:
+        """Add a row of the list, or one that a link brings from another sheet, if the axis is open to it."""
+        known = {each.id: each for each in self.axis.spare}
+        row = known.get(row.id, row)
+        group = next((name for name in row.names if name in self._open_groups), None)
+        if row.id not in known:
+            # It keeps only such names as a row that the data adds could have.
+            kinds = (known[name].names for name in row.names if name in known and known[name].is_group and not group)
+            row = replace(row, names=("", *next(kinds, ())))
+        return self._add(row, group) if group or self.axis.open else None
+
+    def _choose(self, text: str, fits: list[tuple[Row, str]], group: str | None) -> Match:
+        by_id = [fit for fit in fits if fold(fit[0].id) == fold(text)]
+        fits = by_id or [fit for fit in fits if not fit[0].is_group] or fits
+        if len(ids := list(dict.fromkeys(row.id for row, _ in fits))) > 1:
+            return Match(None, f"'{text}' fits {listed(ids)}", f"write {listed(ids, 'or')} instead")
+        row, caution = fits[0]
+        match = self._in_group(row, group)
+        return (
+            Match(match.code, caution, f"write '{row.id}' if that is what is meant")
+            if caution and match.code
+            else match
+        )
+
+    def _in_group(self, row: Row, group: str | None) -> Match:
+        if group and not row.is_group and self._group(group) not in row.names and self.axis.admits_rows:
+            where = f"in the group {row.groups[-1]}" if row.groups else "in no group"
+            return Match(
+                None, f"'{row.id}' is {where}, not in '{group}'", "leave 'group' empty, or give the row its own name"
+            )
+        return Match(self._codes[row.id])
+
+    def _not_a_row(self, text: str, group: str | None) -> Match | None:
+        """What the name says that the line is, if not a row to be added in."""
+        if wording.PART.match(text):
+            cause = "is a part of another line, and would count twice"
+        elif wording.TOTAL_WORD.search(text):
+            return self._total(wording.MEMO.sub("", text))
+        elif wording.AVERAGE.match(text):
+            cause = "looks like an average of other lines"
+        elif wording.MEMO.match(text) and not (group and self._is_memo_group(group)):
+            cause = "is not a memo item of this sheet, and would count in the total"
+        else:
+            return None
+        return Match(None, f"'{text}' {cause}", "delete the line" + _IF_A_ROW * self.axis.admits_rows)
+
+    def _is_memo_group(self, text: str) -> bool:
+        return (code := self._codes.get(self._group(text) or "")) is not None and bool(self.memo_item(code, ()))
+
+    def _total(self, text: str) -> Match:
+        rest = fold(wording.beside_total(text))
+        of_all = (fold(name) for name in (self.axis.id, *self._library.spellings(self.axis.label)))
+        if wording.is_total_word(text) or any(rest in (name, f"{name}s") for name in of_all):
+            return Match(SUBTOTAL_CODE if wording.SUBTOTAL.search(text) else TOTAL_CODE)
+        groups = [row for row in self.axis.rows if row.is_group]
+        named = [row for row in groups if rest in map(fold, map(wording.without_filler, self._spellings(row)))]
+        if not named and not wording.EXCLUDING.search(text):
+            named = [row for row in groups if any(fold(each) in rest for each in self._spellings(row))]
+        if len(named) == 1:
+            return Match(self._codes[named[0].id])
+        fix = f"delete the line, or write {listed([TOTAL, *(row.id for row in groups)], 'or')}"
+        fix += _IF_A_ROW * self.axis.admits_rows
+        return Match(None, f"'{text}' looks like a total, but not of any group of this sheet", fix)
+
+    def _admit(self, name: str, listed_row: Row | None, group_name: str | None) -> Match:
+        places = [*self._open_groups, *[None] * self.axis.open]
+        group = self._group(group_name) if group_name else None
+        kind = next((row for row in self.axis.spare if row.is_group and row.id == group and self.axis.open), None)
+        if group_name and group not in self._open_groups and not kind:
+            fix = suggestion(group_name, self._open_groups, "" if self._open_groups else "leave 'group' empty")
+            return Match(None, f"'{group_name}' is not a group that takes more rows", fix)
+        if (
+            listed_row
+            and group in (None, *listed_row.names)
+            and (code := self.find(listed_row.id) or self.adopt(listed_row))
+        ):
+            return Match(code)
+        if (code := self._added.get(fold(name))) is not None:
+            return self._in_group(self.rows[code], group_name)
+        if not group_name and None not in places and len(places) > 1:
+            own = f"for a {self.axis.id} of your own, add a column 'group' with {listed(self._open_groups, 'or')}"
+            return Match(
+                None,
+                f"'{name}' is not a {self.axis.id} of this sheet",
+                f"{self._guess(name)} Or, {own}" if self._guess(name) else own,
+            )
+        place = group if group in self._open_groups else None if self.axis.open else places[0]
+        # The empty name stands where a printed row has its id, which `for` could select on.
+        code = self._add(Row(name, names=("", *(kind.names if kind else ()))), place)
+        if not group_name and len(self._added) <= _SLIPS_SOUGHT and (close := nearest(name, self._known, 0.85)):
+            return Match(code, f"'{name}' is taken as a new {self.axis.id}", f"did you mean '{close}'?")
+        return Match(code)
+
+    def _add(self, row: Row, group: str | None) -> int:
+        parent = self.axis.by_id[group] if group else Row("")
+        names = tuple(dict.fromkeys([*row.names, *parent.names]))
+        self.rows.append(replace(row, names=names, groups=(*parent.groups, parent.id) if group else (), memo=False))
+        self._codes[row.id] = self._added[fold(row.id)] = len(self.rows) - 1
+        return len(self.rows) - 1
+
+    def has_group(self, text: str) -> bool:
+        return self._group(text) is not None
+
+    def _group(self, text: str) -> str | None:
+        fits = [*self._printed.get(fold(text), ()), *self._spare.get(fold(text), ())]
+        return next((row.id for row, _ in fits if row.is_group), None)
+
+    def _guess(self, name: str) -> str:
+        """The rows that have the name as a word of theirs, and the nearest one."""
+        self._guesses += 1
+        if self._guesses > _SLIPS_SOUGHT:
+            return ""
+        holding = [
+            row.id for row in self.axis.leaves if fold(name) in map(fold, re.split(r"[\W_]", f"{row.id} {row.label}"))
+        ]
+        close = nearest(name, self._known)
+        guesses = dict.fromkeys(
+            [*holding, *([close] if close and self.rows[self.find(close) or 0].id not in holding else [])]
+        )
+        return f"did you mean {listed(map(repr, guesses), 'or', most=4)}?" if guesses else ""
+
+    def _spellings(self, row: Row) -> list[str]:
+        return [row.id, *self._library.spellings(row.label), *(alias.text for alias in row.aliases)]
+
+    def _index(self, rows: Iterable[Row]) -> dict[str, list[tuple[Row, str]]]:
+        """From each folded name to the rows that have it, with the warning that it brings."""
+        index = defaultdict(list)
+        for row in rows:
+            cautions = {fold(alias.text): alias.warning for alias in row.aliases}
+            for folded in dict.fromkeys(map(fold, self._spellings(row))):
+                index[folded].append((row, cautions.get(folded, "")))
+        return index
+
+    @functools.cached_property
+    def _printed(self) -> dict[str, list[tuple[Row, str]]]:
+        return self._index(self.axis.rows)
+
+    @functools.cached_property
+    def _spare(self) -> dict[str, list[tuple[Row, str]]]:
+        return self._index(self.axis.spare)
+
+    @functools.cached_property
+    def _known(self) -> list[str]:
+        return [spelling for row in self.axis.leaves for spelling in self._spellings(row)]
+
+    @functools.cached_property
+    def _open_groups(self) -> list[str]:
+        return [row.id for row in self.axis.rows if row.open]
+
+    def added_groups(self) -> list[str | None]:
+        """For each code, the `group` that data must give to add that row again."""
+        spare_groups = {row.id for row in self.axis.spare if row.is_group}
+
+        def group(row: Row) -> str | None:
+            return row.groups[-1] if row.groups else next((name for name in row.names if name in spare_groups), None)
+
+        printed = len(self.rows) - len(self._added)
+        return [*[None] * printed, *map(group, self.rows[printed:])]
+
+    def ranks(self, copies: Sequence[str] = ()) -> list[int]:
+        """Each code's place on the form, in these copies: rows, then their total, then the memo items."""
+        children: dict[str, list[int]] = defaultdict(list)
+        for code, row in list(enumerate(self.rows))[SUBTOTAL_CODE + 1 :]:
+            children[row.groups[-1] if row.groups else TOTAL].append(code)
+
+        def in_order(code: int) -> list[int]:
+            inner = children.get(self.rows[code].id, []) if self.rows[code].is_group else []
+            counted = [each for child in inner if not _is_memo(self.rows[child], copies) for each in in_order(child)]
+            return [
+                *counted,
+                code,
+                *(each for child in inner if _is_memo(self.rows[child], copies) for each in in_order(child)),
+            ]
+
+        ranks = [0] * len(self.rows)
+        for rank, code in enumerate(in_order(TOTAL_CODE), 1):
+            ranks[code] = rank
+        return ranks
+
+    def memo_item(self, code: int, copies: Sequence[str]) -> Row | None:
+        """The innermost row or group that makes this row a memo item in these copies."""
+        row = self.rows[code]
+        holders = (row, *(self.axis.by_id[group] for group in reversed(row.groups)))
+        return next((each for each in holders if _is_memo(each, copies)), None)
+
+    def totals_above(self, code: int, copies: Sequence[str]) -> dict[int, int]:
+        """The totals that count this row, by depth: 0 is the grand total, 1 the outermost group."""
+        memo = self.memo_item(code, copies)
+        totals = dict(enumerate(map(self.code_of, (TOTAL, *self.rows[code].groups))))
+        return {depth: total for depth, total in totals.items() if not memo or depth > len(memo.groups)}

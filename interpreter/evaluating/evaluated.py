@@ -1,0 +1,222 @@
+"""An evaluated sheet: as whole columns for the writers of data, and line by line for those of pages."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple, get_args
+
+import polars as pl
+
+from dsl.model import ANY_KEY, DEFAULTED_ZERO, Axis, Column, Row, Worksheet
+from dsl.text import UNIT
+from dsl.units import LINE_UNIT, Unit
+from interpreter.binding import TEXTS, Lines
+from interpreter.evaluating.adding import CASE, ORDER, measure_of
+from interpreter.evaluating.columns import Evaluation
+from interpreter.series import Classes, any_of, constant, flags_of
+
+LineType = Literal["row", "memo", "total"]
+LINE_TYPES: tuple[LineType, ...] = get_args(LineType)
+_LONG = 3_000_000
+"""From so many lines on they are merged, which is slower than sorting but does not hold them twice."""
+
+
+class Value(NamedTuple):
+    number: float | None = None
+    flags: int = 0
+
+    @property
+    def is_empty(self) -> bool:
+        return self.number is None and not self.flags & ANY_KEY
+
+
+@dataclass(frozen=True)
+class Line:
+    """One line of a result. Its `index` counts the data's lines first, then the total lines."""
+
+    index: int
+    kind: LineType
+    case: Mapping[str, str]
+    rows: Mapping[str, Row]
+    """On each axis of `EvaluatedSheet.axes`. A total line has a group, or the row `total`, where it adds."""
+    choices: Mapping[str, Row]
+    unit: Unit | None
+    values: Mapping[str, Value]
+    units: Mapping[str, Unit]
+    columns: Mapping[str, Column]
+    """The columns as they are on this line."""
+    defaulted: frozenset[str]
+    texts: Mapping[str, str]
+    """Its `source` and `note`."""
+    extras: Mapping[str, float | None]
+    """Its `u(A)` and the like."""
+
+    @property
+    def keys(self) -> dict[str, str]:
+        return {**self.case, **{axis: row.id for axis, row in self.rows.items()}}
+
+
+@dataclass(eq=False)
+class EvaluatedSheet:
+    """A sheet with every column computed and its total lines. It builds a `Line` when first asked for it."""
+
+    evaluation: Evaluation
+    totals: pl.DataFrame
+    extras: pl.DataFrame = field(default_factory=pl.DataFrame)
+    """More Float64 columns to write, by `Line.index`: what an uncertainty analysis adds."""
+    _lines: dict[int, Line] = field(default_factory=dict, init=False)
+
+    @property
+    def lines(self) -> Lines:
+        return self.evaluation.lines
+
+    @property
+    def sheet(self) -> Worksheet:
+        return self.lines.sheet
+
+    @property
+    def id(self) -> str:
+        return self.sheet.id
+
+    @property
+    def columns(self) -> Mapping[str, Column]:
+        return self.sheet.columns
+
+    @property
+    def cases(self) -> Mapping[str, pl.Series]:
+        return self.lines.cases
+
+    @property
+    def axes(self) -> tuple[Axis, ...]:
+        return self.lines.axes
+
+    @property
+    def height(self) -> int:
+        return self.lines.height + self.totals.height
+
+    @functools.cached_property
+    def extra_names(self) -> list[str]:
+        typed = [f"u({name})" for name in self.sheet.inputs if f"u({name})" in self.lines.fields]
+        places = {name: place for place, name in enumerate(self.columns)}
+        return sorted(
+            dict.fromkeys([*self.extras.columns, *typed]), key=lambda name: places[name.partition("(")[2][:-1]]
+        )
+
+    @functools.cached_property
+    def _frame(self) -> pl.DataFrame:
+        """The data's lines, then the total lines."""
+        rows = self._data_lines()
+        totals = self._total_lines() if self.totals.width else rows.clear()
+        return pl.concat([rows, totals], how="diagonal_relaxed", rechunk=False)
+
+    @property
+    def _keys(self) -> list[str]:
+        return [*self.cases, *(axis.id for axis in self.axes)]
+
+    def _data_lines(self) -> pl.DataFrame:
+        lines = self.lines
+        settings = [*(axis.id for axis in self.sheet.axes_of("choice")), UNIT]
+        carried = [name for name in (*TEXTS, *self.extra_names) if name in lines.frame]
+        columns = [lines.order.alias(ORDER), *(lines.frame[name] for name in (*self._keys, *settings, *carried))]
+        for name in self.sheet.columns:
+            columns += self.evaluation.cells[name].named(name)
+        columns += self.extras.head(lines.height).get_columns()
+        columns.append(lines.is_memo.cast(pl.UInt8).alias("line"))
+        # A `u(A)` that the analysis gives takes the place of the typed one.
+        return pl.DataFrame({column.name: column for column in columns})
+
+    def _total_lines(self) -> pl.DataFrame:
+        sums = [part for name in self.sheet.totals for part in (name, flags_of(name)) if part in self.totals]
+        totals = self.totals.select(ORDER, *self._keys, *sums)
+        if units := self._units_of_totals():
+            agreed = pl.min_horizontal(units) == pl.max_horizontal(units)
+            totals = totals.with_columns(pl.when(agreed).then(pl.min_horizontal(units)).alias(UNIT))
+        if self.extras.width:
+            totals = totals.with_columns(self.extras.slice(self.lines.height))
+        return totals.with_columns(line=constant(LINE_TYPES.index("total"), totals.height, pl.UInt8))
+
+    def _units_of_totals(self) -> list[pl.Series]:
+        """For each total of amounts in the lines' own units, the unit that it is in."""
+        units = []
+        for name in (name for name in self.sheet.totals if self.columns[name].unit == LINE_UNIT):
+            codes = pl.Series([self.lines.unit_code(unit) for unit in self._measures[name].values], dtype=pl.UInt32)
+            places = self.totals.get_column(measure_of(name), default=constant(0, self.totals.height, pl.UInt32))
+            units.append(codes.gather(places).set(self.totals[name].is_null(), None).alias(name))
+        return units
+
+    def query(self, index: str, blank_zeros: bool = False) -> pl.LazyFrame:
+        """The lines in the order of the form, with codes for their keys and type, and `Line.index` as `index`."""
+        frame = self._frame.with_columns(self._without_telling_zeros()) if blank_zeros else self._frame
+        # A total comes after the lines that share its place.
+        query = frame.lazy().with_row_index(index)
+        if self.height < _LONG:
+            return query.gather(frame.select(pl.arg_sort_by(ORDER, maintain_order=True)).lazy())
+        rows, totals = query.head(self.lines.height), query.slice(self.lines.height)
+        return rows.merge_sorted(totals, ORDER, maintain_order=True)
+
+    def _without_telling_zeros(self) -> Iterator[pl.Series]:
+        """Read back as data, a defaulted zero beside notation keys would turn them into a number."""
+        lines, cells = self.lines, self.evaluation.cells
+        zeros = [name for name in self.sheet.inputs if cells[name].flags is not None]
+        computed = [
+            name for name in self.sheet.columns if name not in self.sheet.inputs and cells[name].flags is not None
+        ]
+        keyed = any_of((cells[name].has(ANY_KEY) for name in computed if zeros), lines.height)
+        flagged = [name for name in self.sheet.totals if flags_of(name) in self.totals]
+        for name in zeros:
+            telling = keyed
+            affected = [flags_of(each) for each in flagged if (cells[each].all_flags == DEFAULTED_ZERO).any()]
+            if affected:
+                cases = self.totals.filter(pl.any_horizontal((pl.col(affected) & ANY_KEY) > 0))[CASE]
+                telling = keyed | lines.case_numbers.is_in(cases.implode())
+            number = cells[name].number.set(telling & (cells[name].all_flags == DEFAULTED_ZERO), None)
+            yield pl.concat([number.alias(name), self._frame[name][lines.height :]])
+
+    def __iter__(self) -> Iterator[Line]:
+        """Every line, in the order of the form."""
+        return map(self.line, self.query("#index").select("#index").collect().to_series())
+
+    @functools.cached_property
+    def _measures(self) -> dict[str, Classes[Unit]]:
+        return {name: self.lines.measures(name) for name in self.sheet.columns}
+
+    @functools.cached_property
+    def _untyped(self) -> pl.DataFrame:
+        return pl.DataFrame({name: ~self.evaluation.is_typed(name) for name in self.sheet.inputs} or {"": []})
+
+    def line(self, index: int) -> Line:
+        if index not in self._lines:
+            self._lines[index] = self._build(index)
+        return self._lines[index]
+
+    def _build(self, index: int) -> Line:
+        lines, is_total = self.lines, index >= self.lines.height
+        cells = self._frame.row(index, named=True)
+        columns = self.sheet.columns if is_total else self.sheet.variants[lines.variants[index]]
+        values = {name: Value(cells[name], cells.get(flags_of(name)) or 0) for name in columns}
+        untyped = {} if is_total or not self.sheet.inputs else self._untyped.row(index, named=True)
+        return Line(
+            index,
+            LINE_TYPES[cells["line"]],
+            {key: names[cells[key]] for key, names in lines.cases.items()},
+            {axis.id: lines.row(axis.id, cells[axis.id]) for axis in self.axes},
+            {} if is_total else {axis.id: lines.row(axis.id, cells[axis.id]) for axis in self.sheet.axes_of("choice")},
+            lines.units[cells[UNIT] or 0],
+            values,
+            {name: self._unit(name, index) for name in columns},
+            columns,
+            frozenset(name for name, empty in untyped.items() if empty and columns[name].is_input),
+            {name: cells[name] for name in TEXTS if cells.get(name)},
+            {name: cells[name] for name in self.extra_names},
+        )
+
+    def _unit(self, name: str, index: int) -> Unit:
+        measures = self._measures[name]
+        if index < self.lines.height:
+            return measures[index]
+        code = self.totals[measure_of(name)][index - self.lines.height] if measure_of(name) in self.totals else None
+        if code is None and len(measures.values) != 1:
+            return self.sheet.columns[name].measure
+        return measures.values[code or 0]

@@ -1,0 +1,79 @@
+"""Figures that the data gives for what we compute: compared to their printed digits, and never used."""
+
+from __future__ import annotations
+
+import polars as pl
+
+from dsl.model import ANY_KEY, FAULTY, figure
+from dsl.text import Diagnostic, Findings, Severity, error
+from interpreter.binding import BLANK_CODE, TOTAL_CODE, Lines
+from interpreter.evaluating.adding import CASE, ORDER, keyed, moved, total_lines
+from interpreter.evaluating.columns import Evaluation
+from interpreter.evaluating.expressions import TOLERANCE
+from interpreter.series import Cells, report
+
+
+def compare_typed_columns(evaluation: Evaluation, severity: Severity) -> None:
+    lines = evaluation.lines
+    for name in (name for name in lines.fields if name in evaluation.cells):
+        if not all(form.is_input for form in lines.forms(name).values):
+            audited = lines.filled(name) & ~evaluation.is_typed(name)
+            _compare(lines, name, evaluation.cells[name], audited, severity, evaluation.findings)
+
+
+def compare_typed_totals(evaluation: Evaluation, totals: pl.DataFrame, severity: Severity) -> None:
+    lines, findings = evaluation.lines, evaluation.findings
+    if not lines.typed_totals.height:
+        return
+    names = [name for name in lines.fields if name in evaluation.cells]
+    if not lines.sheet.totals:
+        totals = total_lines(lines, {name: evaluation.cells[name] for name in names})
+    typed = lines.having(lines.typed_totals)
+    keys = keyed(typed)
+    for axis in (axis for axis in lines.sheet.axes_of("rows") if axis not in lines.axes):
+        keys = moved(lines, keys, axis.id, keys[axis.id].replace(TOTAL_CODE, BLANK_CODE))
+        typed = typed.having(typed.frame.with_columns(keys[axis.id]))
+    computed = keys.select(ORDER).join(totals, on=ORDER, how="left", maintain_order="left")
+    found = computed.select(pl.col(CASE).is_not_null().any().over(typed.file_lines)).to_series()
+
+    def alone(line: int) -> Diagnostic:
+        message = f"this line is a total ({typed.describe(line)}), and the data has no rows under it"
+        return error("total", message, typed.place(line), "give the figures row by row; a total is checked, never used")
+
+    if not findings.failed:
+        report(findings, ~found, alone)
+    for name in names:
+        filled = typed.filled(name) & computed[CASE].is_not_null()
+        if name in computed:
+            _compare(typed, name, Cells.of(computed, name), filled, severity, findings)
+        elif filled.any():
+            message = f"{name} is not a column that can be added, so its value on a total line is not checked"
+            findings.add(
+                Diagnostic(severity, "audit", message, typed.place(filled.arg_max() or 0, name), "empty the cell")
+            )
+
+
+def _compare(
+    typed: Lines, name: str, computed: Cells, where: pl.Series, severity: Severity, findings: Findings
+) -> None:
+    given = typed.typed(name)
+    gap = (given.number - computed.number).abs()
+    same_keys = (given.all_flags & ANY_KEY) == (computed.all_flags & ANY_KEY)
+    agrees = same_keys & (given.has(ANY_KEY) | (gap <= computed.number.abs() * TOLERANCE).fill_null(False))
+    off = where & ~agrees & ~given.has(FAULTY) & ~computed.has(FAULTY)
+    if findings.failed:
+        off &= computed.number.is_not_null() | computed.has(ANY_KEY)
+    if not off.any():
+        return
+    # Rounding to the printed digits may itself be off in the last place.
+    off &= ~(gap <= typed.half_digits(name, off) * (1 + TOLERANCE)).fill_null(False)
+
+    def differs(line: int) -> Diagnostic:
+        theirs, ours = (figure(cells.number[line], cells.all_flags[line], digits=12) for cells in (given, computed))
+        message = f"{name} is given as {theirs} for {typed.describe(line)}, but comes to {ours or 'no one figure'}"
+        fix = "check this figure and the inputs" + (
+            "; the computed value is the one used" if severity == "warning" else ""
+        )
+        return Diagnostic(severity, "audit", message, typed.place(line, name), fix)
+
+    report(findings, off, differs)

@@ -1,0 +1,61 @@
+"""The lines that the links of a sheet's first input bring with them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import polars as pl
+
+from dsl.model import DEFAULTED_ZERO, MISSING
+from dsl.text import UNIT, Diagnostic, Findings, warning
+from interpreter.binding import BLANK_CODE, Lines, Offer, with_offers
+from interpreter.inventory.pairing import SOURCE, Pairing
+from interpreter.series import report
+
+
+def bring_lines(lines: Lines, pairings: Sequence[Pairing], findings: Findings) -> Lines:
+    if not pairings:
+        return lines
+    offers = []
+    for pairing in pairings:
+        brought = _brought(pairing)
+        offers.append(Offer(pairing.source.lines, brought[SOURCE], brought.drop(SOURCE)))
+    lines, is_linked = with_offers(lines, offers)
+    if not lines.sheet.auxiliary:
+        _caution_on_strangers(lines, is_linked, pairings[0].link.sheet, findings)
+    return lines
+
+
+def _brought(pairing: Pairing) -> pl.DataFrame:
+    lines, source, link = pairing.target, pairing.source.lines, pairing.link
+    has_value = ~pairing.source.cells[link.column].has(DEFAULTED_ZERO | MISSING)
+    frame = pairing.offers.filter(has_value.gather(pairing.offers[SOURCE])).drop_nulls()
+    units = source.line_units.spread(lambda unit: lines.unit_code(unit) * lines.sheet.has_line_unit, pl.UInt32)
+    frame = frame.with_columns(units.gather(frame[SOURCE]).alias(UNIT))
+    for axis in lines.sheet.axes_of("choice"):
+        options = source.rows(axis.id).spread(
+            lambda row: lines.axis_rows[axis.id].find(row.id) or BLANK_CODE, pl.UInt32
+        )
+        frame = frame.with_columns(options.gather(frame[SOURCE]).alias(axis.id))
+    free = [axis for axis in lines.sheet.axes_of("rows", "each") if axis.id not in pairing.axes]
+    for axis in free:
+        codes = [BLANK_CODE] if axis.optional else [lines.axis_rows[axis.id].code_of(row.id) for row in axis.leaves]
+        frame = frame.join(pl.Series(axis.id, codes, pl.UInt32).to_frame(), how="cross", maintain_order="left_right")
+    frame = frame.filter(lines.having(frame).forms(lines.sheet.inputs[0]).where(lambda form: link in form.links))
+    # On an axis that the source lacks, a line can only be brought where one row asks for it.
+    rows = [axis.id for axis in free if axis.role == "rows"]
+    return frame.filter(pl.struct(rows).n_unique().over(SOURCE) == 1) if rows else frame
+
+
+def _caution_on_strangers(lines: Lines, is_linked: pl.Series, source: str, findings: Findings) -> None:
+    """A typed amount that no linked line answers to may be one of them under another name."""
+    is_typed = lines.filled(lines.sheet.inputs[0])
+    frame = lines.frame.select(*lines.cases, (is_linked & ~is_typed).alias("#follows"))
+    follows = pl.col("#follows").any()
+    has_others = frame.with_columns(follows.over(*lines.cases) if lines.cases else follows)["#follows"]
+
+    def stranger(line: int) -> Diagnostic:
+        message = f"{lines.describe(line)} is added to the lines from {source}, and replaces none of them"
+        return warning("stranger", message, lines.place(line), f"make sure that {source} does not hold it already")
+
+    report(findings, is_typed & ~is_linked & has_others, stranger)

@@ -1,0 +1,137 @@
+"""The bytes of a data file: on disk where they can be read twice, else in memory."""
+
+from __future__ import annotations
+
+import io
+import os
+import sys
+from bisect import bisect_left
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import BinaryIO
+
+import polars as pl
+
+from dsl.text import DataError, Place, error
+from interpreter.reading import limits
+
+_BLOCK = 1 << 16
+
+
+@dataclass(frozen=True)
+class Content:
+    name: str
+    data: Path | bytes
+
+    def open(self) -> BinaryIO:
+        return io.BytesIO(self.data) if isinstance(self.data, bytes) else self.data.open("rb")
+
+    @property
+    def size(self) -> int:
+        return len(self.data) if isinstance(self.data, bytes) else self.data.stat().st_size
+
+    @cached_property
+    def line_count(self) -> int:
+        # Counting the rows of a CSV is several times faster, but would map a whole file into memory.
+        lines = (
+            pl.scan_csv(self.data, has_header=False, quote_char=None, schema={"": pl.String}, extra_columns="ignore")
+            if isinstance(self.data, bytes)
+            else pl.scan_lines(self.data, glob=False)
+        )
+        return int(lines.select(pl.len()).collect(engine="streaming").item())
+
+    def start(self, size: int) -> bytes:
+        with self.open() as stream:
+            return stream.read(size)
+
+    def ends_with(self, ending: bytes) -> bool:
+        with self.open() as stream:
+            stream.seek(-len(ending), os.SEEK_END)
+            return stream.read() == ending
+
+    def holds(self, byte: bytes, start: int) -> bool:
+        """Whether the byte stands anywhere from that offset on."""
+        return any(byte in block for block in self._blocks(start))
+
+    def content(self) -> bytes:
+        _enforce_size(self.size, self.name)
+        return self.data if isinstance(self.data, bytes) else self.data.read_bytes()
+
+    def checksum(self) -> str:
+        import hashlib
+
+        digest = hashlib.sha256()
+        for block in self._blocks():
+            digest.update(block)
+        return digest.hexdigest()
+
+    def from_line(self, line: int) -> bytes:
+        """A block of the file that starts with `line`, found without splitting what comes before."""
+        ends = self._line_ends_before
+        with self.open() as stream:
+            stream.seek((len(ends) - 1) * _BLOCK)
+            while ends[-1] < line - 1 and (more := stream.read(_BLOCK)):
+                ends.append(ends[-1] + more.count(b"\n"))
+            block = max(0, bisect_left(ends, line - 1) - 1)
+            stream.seek(block * _BLOCK)
+            for _ in range(line - 1 - ends[block]):
+                stream.readline()
+            return stream.read(_BLOCK)
+
+    @cached_property
+    def _line_ends_before(self) -> list[int]:
+        """For each block, as far as anyone has looked."""
+        return [0]
+
+    def _blocks(self, start: int = 0) -> Iterator[bytes]:
+        with self.open() as stream:
+            stream.seek(start)
+            while block := stream.read(_BLOCK):
+                yield block
+
+
+def locate(file: str | os.PathLike[str]) -> Content:
+    """The file that the user named; `-` is standard input."""
+    name = os.fspath(file)
+    path = Path(name)
+    try:
+        if file == "-":
+            return _drain("<stdin>", sys.stdin.buffer)
+        if path.is_dir():
+            raise refusal(name, "this is a folder, not a data file", "name one of the files in it")
+        with path.open("rb") as stream:
+            # An absolute path, since Polars would take `~` for the home folder and `s3:` for a server.
+            return Content(name, path.resolve()) if path.is_file() else _drain(name, stream)
+    except FileNotFoundError:
+        raise refusal(name, "there is no such file", _nearest(path)) from None
+    except OSError as fault:
+        cause = (fault.strerror or str(fault)).lower()
+        fix = "check its permissions, and close it if another program holds it open"
+        raise refusal(name, f"the file cannot be read: {cause}", fix) from None
+
+
+def refusal(name: str, message: str, fix: str) -> DataError:
+    """A fault of the whole file, which stops its reading."""
+    return DataError([error("file", message, Place(name), fix)])
+
+
+def _drain(name: str, stream: BinaryIO) -> Content:
+    content = io.BytesIO()
+    while block := stream.read(_BLOCK):
+        content.write(block)
+        _enforce_size(content.tell(), name)
+    return Content(name, content.getvalue())
+
+
+def _enforce_size(size: int, name: str) -> None:
+    fix = "save it as a CSV file in UTF-8 or as Parquet, which have no limit"
+    limits.enforce(size, limits.BYTES_IN_MEMORY, "bytes to hold in memory", Place(name), fix)
+
+
+def _nearest(path: Path) -> str:
+    from difflib import get_close_matches
+
+    near = get_close_matches(path.name, [other.name for other in path.parent.glob("*")], 1, 0.75)
+    return f"did you mean {path.with_name(near[0])}?" if near else "check the name and the folder"

@@ -1,0 +1,148 @@
+"""The stages from a folder or workbook of data to the national summary."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from pathlib import Path
+
+import polars as pl
+
+from dsl.library import Library, check_links
+from dsl.model import Worksheet
+from dsl.text import DataError, DefinitionError, Findings, Place, error, gathering
+from interpreter.binding import Headers, Lines, Options, bind, require_data
+from interpreter.evaluating import EvaluatedSheet, Evaluation
+from interpreter.inventory import (
+    DEFAULT_GWP,
+    SUMMARY,
+    Links,
+    Supplied,
+    add_up_inventory,
+    common_cases,
+    coverage_remarks,
+    gather,
+    read_settings,
+    with_cases,
+)
+from interpreter.messages import announce
+from interpreter.running.run import Run
+from interpreter.running.sheet import check_and_add, concluded, definition_warnings, open_data, verdict
+
+
+def run_inventory(path: Path, folders: Iterable[Path], options: Options, gwp: str | None) -> Run:
+    settings = read_settings(path)
+    folders = [*folders, *settings.folders]
+    library = Library(folders)
+    known = _every_sheet(library)
+    findings = definition_warnings(library)
+    gwp = gwp or settings.gwp or DEFAULT_GWP
+
+    supplied = gather(path, library, folders, findings)
+    sheets = _taking_part(known, supplied)
+    findings.add(*(each for sheet in sheets.values() for each in sheet.warnings))
+    lines = _read(sheets, supplied, library, options, findings)
+    cases = common_cases(lines, findings)
+    findings.stop_on_error(DataError)
+
+    links = Links({name: with_cases(each, cases) for name, each in lines.items()}, findings)
+    _report_lost(links, known, library, options, cases)
+    evaluated = _concluded([links.evaluations[name] for name in sheets], path, findings)
+
+    announce("Adding up the summary")
+    account = add_up_inventory(evaluated, known, cases, library, gwp, findings)
+    return Run(
+        title=settings.title,
+        evaluated=evaluated,
+        focus=SUMMARY,
+        library=library,
+        options=options,
+        warnings=verdict(findings, options.strict, DataError),
+        summary=account.summary,
+        links=links.pairs,
+        remarks=(*coverage_remarks(known, evaluated, supplied, gwp), *account.remarks),
+        appendices=account.appendices,
+        settings={"gwp": gwp},
+        more_sources=(*filter(None, [settings.source]), *account.sources),
+    )
+
+
+def _concluded(evaluations: Iterable[Evaluation], path: Path, findings: Findings) -> dict[str, EvaluatedSheet]:
+    """The sheets that have lines, checked and with their totals."""
+    with_lines = (each for each in evaluations if each.lines.height)
+    evaluated = {each.lines.sheet.id: concluded(each, check_and_add(each)) for each in with_lines}
+    if not evaluated:
+        findings.error("empty", "there is no data: no file has a line with a value", Place(str(path)), "fill one in")
+    findings.stop_on_error(DataError)
+    return evaluated
+
+
+def focus_on(run: Run, sheet: str) -> Run:
+    name = run.library.sheet(sheet).id
+    if name not in run.evaluated:
+        fix = f"this inventory has {', '.join(run.evaluated)}"
+        raise DataError([error("name", f"sheet {name} has no data here, of its own or by a link", None, fix)])
+    return replace(run, focus=name)
+
+
+def _every_sheet(library: Library) -> dict[str, Worksheet]:
+    """All of them, since one with no file may still fill itself, or be owed a value."""
+    findings, sheets = Findings(), {}
+    for name in library.ids("worksheet"):
+        with gathering(findings):
+            sheets[name] = library.sheet(name)
+    check_links(sheets.values(), library, findings)
+    findings.stop_on_error(DefinitionError)
+    return sheets
+
+
+def _taking_part(known: Mapping[str, Worksheet], supplied: Mapping[str, Supplied]) -> dict[str, Worksheet]:
+    names = set(supplied)
+    fillable = [sheet for sheet in known.values() if not sheet.auxiliary]
+    while more := {sheet.id for sheet in fillable if any(link.sheet in names for link in sheet.bringing_links)} - names:
+        names |= more
+    return {name: sheet for name, sheet in known.items() if name in names}
+
+
+def _read(
+    sheets: Mapping[str, Worksheet],
+    supplied: Mapping[str, Supplied],
+    library: Library,
+    options: Options,
+    findings: Findings,
+) -> dict[str, Lines]:
+    lines, used = {}, set()
+    for name, sheet in sheets.items():
+        lines[name] = Lines.blank(sheet, library, options)
+        if name in supplied:
+            own = replace(options, settings=_settings_for(sheet, library, options))
+            own = replace(own, dialect=replace(options.dialect, tab=supplied[name].tab or options.dialect.tab))
+            used |= set(own.settings)
+            try:
+                table = open_data(sheet, supplied[name].path, library, own)
+                lines[name] = bind(sheet, table, library, own, findings)
+            except DataError as failure:
+                findings.add(*failure.diagnostics)
+            if not sheet.bringing_links:
+                require_data(lines[name], findings, "warning")
+    for name in (name for name in options.settings if name not in used):
+        findings.error("header", f"--set {name}: no sheet here has such a column", None, "check the spelling")
+    return lines
+
+
+def _settings_for(sheet: Worksheet, library: Library, options: Options) -> dict[str, str]:
+    """`--set` goes to the sheets that have that column."""
+    headers = Headers(sheet, library, options)
+    return {name: value for name, value in options.settings.items() if headers.takes(name)}
+
+
+def _report_lost(
+    links: Links, known: Mapping[str, Worksheet], library: Library, options: Options, cases: Mapping[str, pl.Series]
+) -> None:
+    for name, sheet in known.items():
+        owed = [(column.id, link) for column, link in sheet.links() if links.carries_amount(link)]
+        if owed and (name in links.evaluations or not sheet.auxiliary):
+            here = links.evaluations.get(name)
+            lines = here.lines if here else with_cases(Lines.blank(sheet, library, options), cases)
+            for column, link in dict.fromkeys(owed):
+                links.report_lost(lines, column, link)

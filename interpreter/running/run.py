@@ -1,0 +1,73 @@
+"""Everything that one run found: what writers, explanations and analyses start from."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import polars as pl
+
+from dsl.library import Library
+from dsl.model import Link
+from dsl.text import Diagnostic, Source
+from interpreter import VERSION
+from interpreter.binding import Options
+from interpreter.evaluating import EvaluatedSheet
+from interpreter.inventory import SUMMARY, Summary
+from interpreter.messages import Appendix, Remark
+from interpreter.reading import Table
+
+
+@dataclass(eq=False)
+class Run:
+    title: str
+    evaluated: Mapping[str, EvaluatedSheet]
+    focus: str
+    """The id of the sheet that was asked for, or `SUMMARY`."""
+    library: Library
+    options: Options
+    warnings: tuple[Diagnostic, ...] = ()
+    summary: Summary | None = None
+    links: Mapping[tuple[str, str, Link], pl.DataFrame] = field(default_factory=dict)
+    """For a sheet, column and link: the `target` line that each `source` line reaches, and its `scale`."""
+    remarks: tuple[Remark, ...] = ()
+    appendices: tuple[Appendix, ...] = ()
+    settings: Mapping[str, Any] = field(default_factory=dict)
+    """Choices beyond `options` that the results depend on."""
+    more_sources: tuple[Source, ...] = ()
+    main_appendix: Appendix | None = None
+    """One of `appendices`, when it is what was asked for: a CSV then holds it in place of `main`."""
+
+    def table(self, name: str) -> EvaluatedSheet | Summary:
+        return self.summary if name == SUMMARY and self.summary else self.evaluated[name]
+
+    @property
+    def main(self) -> EvaluatedSheet | Summary:
+        return self.table(self.focus)
+
+    @property
+    def data_tables(self) -> list[Table]:
+        return [result.lines.table for result in self.evaluated.values() if result.lines.table]
+
+    @property
+    def sources(self) -> list[Source]:
+        """The definitions, lists and factor tables that were used."""
+        used = [source for result in self.evaluated.values() for source in result.sheet.sources]
+        return list(dict.fromkeys([*used, *self.more_sources]))
+
+    def record(self) -> dict[str, Any]:
+        """What it takes to get the same results again: the version, the options and a checksum of every file."""
+        options = dataclasses.asdict(self.options)
+        options = options | options.pop("dialect") | dict(self.settings)
+        tables = {table.name: table for table in self.data_tables}
+        files = {name: table.checksum() for name, table in tables.items()}
+        files |= {source.name: source.checksum for source in self.sources}
+        return {
+            "version": VERSION,
+            "options": {
+                name: value for name, value in options.items() if name != "dialect" and value not in (None, (), {})
+            },
+            "files": [{"name": name, "sha256": checksum} for name, checksum in files.items()],
+        }

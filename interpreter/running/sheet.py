@@ -1,0 +1,123 @@
+"""The stages from a sheet and its data to a result."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import replace
+from pathlib import Path
+
+import polars as pl
+
+from dsl.library import Library, check_own_table
+from dsl.model import Worksheet
+from dsl.text import DataError, Diagnostic, Findings, GigagramError, Severity
+from interpreter.binding import Headers, Lines, Options, bind, require_data
+from interpreter.evaluating import (
+    EvaluatedSheet,
+    Evaluation,
+    caution_on_defaults,
+    caution_on_totals,
+    check_limits,
+    check_missing,
+    compare_typed_columns,
+    compare_typed_totals,
+    in_batches,
+    joined,
+    run_checks,
+    total_lines,
+)
+from interpreter.messages import announce
+from interpreter.reading import Data, Table, example_table, open_table, refusal
+from interpreter.running.run import Run
+
+
+def run_sheet(sheet: Worksheet, data: Data, library: Library, options: Options) -> Run:
+    return run_table(sheet, open_data(sheet, data, library, options), library, options)
+
+
+def open_data(sheet: Worksheet, data: Data, library: Library, options: Options) -> Table:
+    if isinstance(data, str | os.PathLike) and Path(data).suffix.lower() == ".def":
+        fix = "name the data after the sheet; to compare two definitions, give diff the second with --new-sheet"
+        raise refusal(str(data), "this is a definition, not data", fix)
+    announce(f"Reading the data of sheet {sheet.id}")
+    return open_table(data, options.dialect, Headers(sheet, library, options).recognises, prefer_tab=sheet.id)
+
+
+def run_table(sheet: Worksheet, table: Table, library: Library, options: Options) -> Run:
+    findings = definition_warnings(library, sheet)
+    announce(f"Reading the data of sheet {sheet.id}")
+    lines = bind(sheet, table, library, options, findings)
+    announce(f"Evaluating {lines.height:,} lines")
+    result = evaluate_lines(lines, findings)
+    warnings = verdict(findings, options.strict, DataError)
+    return Run(sheet.title, {sheet.id: result}, sheet.id, library, options, warnings)
+
+
+def definition_warnings(library: Library, *sheets: Worksheet) -> Findings:
+    findings = Findings()
+    findings.add(*(each for sheet in sheets for each in sheet.warnings))
+    for name in library.own("table"):
+        check_own_table(library.table(name), library, findings)
+    return findings
+
+
+def evaluate_lines(lines: Lines, findings: Findings, mismatch: Severity = "warning") -> EvaluatedSheet:
+    require_data(lines, findings)
+    parts, totals = [], []
+    for batch in in_batches(lines):
+        parts.append(evaluation := Evaluation(batch, findings))
+        for name in lines.sheet.order:
+            evaluation.compute(name)
+        totals.append(check_and_add(evaluation, mismatch))
+    return concluded(joined(lines, parts), pl.concat(totals, how="diagonal_relaxed", rechunk=True), mismatch)
+
+
+def check_and_add(evaluation: Evaluation, mismatch: Severity = "warning") -> pl.DataFrame:
+    """Check the computed columns, and give their total lines."""
+    check_missing(evaluation)
+    check_limits(evaluation)
+    run_checks(evaluation)
+    if not evaluation.findings.failed:
+        caution_on_defaults(evaluation)
+    evaluation.defaults.clear()
+    compare_typed_columns(evaluation, mismatch)
+    names = evaluation.lines.sheet.totals
+    if evaluation.findings.failed or not names:
+        return pl.DataFrame()
+    totals = total_lines(evaluation.lines, {name: evaluation.cells[name] for name in names})
+    caution_on_totals(evaluation, totals)
+    return totals
+
+
+def concluded(evaluation: Evaluation, totals: pl.DataFrame, mismatch: Severity = "warning") -> EvaluatedSheet:
+    if not evaluation.findings.failed:
+        compare_typed_totals(evaluation, totals, mismatch)
+    return EvaluatedSheet(evaluation, totals)
+
+
+def verdict(findings: Findings, strict: bool, failure: type[GigagramError]) -> tuple[Diagnostic, ...]:
+    """The warnings of a run that has succeeded."""
+    findings.stop_on_error(failure)
+    if strict and findings.diagnostics:
+        raise failure(replace(each, severity="error") for each in findings.diagnostics)
+    return findings.diagnostics
+
+
+def run_examples(sheet: Worksheet, library: Library, findings: Findings) -> None:
+    """An example may well show a default that brings a warning, so only its errors count."""
+    options = Options()
+    for example in sheet.examples:
+        own = Findings()
+        try:
+            recognises = Headers(sheet, library, options).recognises
+            table = example_table(example.table, sheet.source.name, example.first_line, recognises)
+            lines = bind(sheet, table, library, options, own)
+            evaluate_lines(lines, own, "error")
+        except DataError as failure:
+            own.add(*failure.diagnostics)
+        else:
+            computed = {column.id for block in sheet.blocks for column in block.columns if column.formula}
+            if not computed & set(lines.fields) and not lines.typed_totals.height:
+                fix = "add a computed column with the figures worked by hand"
+                findings.warning("example", "this example has no results to check", example.place, fix)
+        findings.add(*(each for each in own.diagnostics if each.severity == "error"))

@@ -1,0 +1,54 @@
+"""A column of values: Float64 numbers, and beside them a byte of flags where any cell is more than a number."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import polars as pl
+
+from dsl.model import MISSING
+from interpreter.series.classes import constant
+
+
+def flags_of(column: str) -> str:
+    return f"{column}#flags"
+
+
+class Cells(NamedTuple):
+    """One column's values. The number is null wherever the flags say more than `DEFAULTED_ZERO`."""
+
+    number: pl.Series
+    flags: pl.Series | None = None
+
+    @staticmethod
+    def missing(height: int) -> Cells:
+        number = constant(None, height, pl.Float64)
+        return Cells(number, constant(MISSING, height, pl.UInt8))
+
+    @staticmethod
+    def of(frame: pl.DataFrame, name: str) -> Cells:
+        flags = frame.get_column(flags_of(name), default=None)
+        return Cells(frame[name], None if flags is None else flags.fill_null(0))
+
+    def named(self, name: str) -> list[pl.Series]:
+        """As columns of a frame."""
+        return [self.number.alias(name), *([] if self.flags is None else [self.flags.alias(flags_of(name))])]
+
+    @property
+    def all_flags(self) -> pl.Series:
+        return constant(0, len(self.number), pl.UInt8) if self.flags is None else self.flags
+
+    def has(self, bits: int) -> pl.Series:
+        return (self.all_flags & bits) > 0
+
+    def gather(self, lines: pl.Series) -> Cells:
+        return Cells(self.number[lines], None if self.flags is None else self.flags[lines])
+
+    def put(self, lines: pl.Series, other: Cells) -> Cells:
+        """With `other` at those positions."""
+        flagless = self.flags is None and other.flags is None
+        flags = None if flagless else self.all_flags.clone().scatter(lines, other.all_flags)
+        return Cells(self.number.clone().scatter(lines, other.number), flags)
+
+    def tidy(self) -> Cells:
+        return self if self.flags is None or self.flags.max() else Cells(self.number)

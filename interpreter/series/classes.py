@@ -1,0 +1,129 @@
+"""Python's work done once for each distinct value, and Polars' for each line.
+
+Where lines are many, `values[codes]` is written for `values.gather(codes)`: it takes a third of the time.
+"""
+
+from __future__ import annotations
+
+import functools
+import itertools
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+import polars as pl
+
+T = TypeVar("T", bound=Hashable)
+U = TypeVar("U", bound=Hashable)
+
+_START = 10_000
+_DENSE = 1 << 22
+"""Up to this many combinations, an array indexed by combination is cheaper than ranking them."""
+
+
+@dataclass(frozen=True, eq=False)
+class Classes(Generic[T]):
+    """A value for each line. Lines are of few kinds, so only `spread` has to go over them all."""
+
+    kinds: pl.Series
+    """For each line."""
+    positions: Sequence[int]
+    """For each kind, the place of its value in `values`."""
+    values: Sequence[T]
+
+    def __getitem__(self, line: int) -> T:
+        return self.values[self.positions[int(self.kinds[line])]]
+
+    @functools.cached_property
+    def index(self) -> pl.Series:
+        """For each line, the place of its value in `values`."""
+        return Classes(self.kinds, self.positions, range(len(self.values))).spread(int, pl.UInt32)
+
+    def spread(self, of: Callable[[T], Any], dtype: type[pl.DataType]) -> pl.Series:
+        results = list(map(of, self.values))
+        if results and results.count(results[0]) == len(results):
+            return constant(results[0], len(self.kinds), dtype)
+        by_kind = [results[position] for position in self.positions]
+        if dtype == pl.Boolean and 1 in (by_kind.count(True), by_kind.count(False)):
+            lone = by_kind.count(True) == 1
+            return self.kinds == by_kind.index(True) if lone else self.kinds != by_kind.index(False)
+        if dtype == self.kinds.dtype and by_kind == list(range(len(by_kind))):
+            return self.kinds
+        return pl.Series(by_kind, dtype=dtype)[self.kinds]
+
+    def where(self, test: Callable[[T], object]) -> pl.Series:
+        return self.spread(lambda value: bool(test(value)), pl.Boolean)
+
+    def regroup(self, of: Callable[[T], U]) -> Classes[U]:
+        results = list(map(of, self.values))
+        return grouped(self.kinds, (results[position] for position in self.positions))
+
+    def paired(self, other: Classes[U]) -> Classes[tuple[T, U]]:
+        if len(other.values) == 1:
+            return self.regroup(lambda value: (value, other.values[0]))
+        if len(self.values) == 1:
+            return other.regroup(lambda value: (self.values[0], value))
+        if self.kinds is other.kinds:
+            pairs = grouped(self.kinds, zip(self.positions, other.positions, strict=True))
+        else:
+            pairs = classify([self.index, other.index], len(self.kinds), lambda mine, theirs: (mine, theirs))
+        return pairs.regroup(lambda pair: (self.values[pair[0]], other.values[pair[1]]))
+
+
+def grouped(kinds: pl.Series, values: Iterable[T]) -> Classes[T]:
+    """From a value for each kind."""
+    distinct: dict[T, int] = {}
+    positions = [distinct.setdefault(value, len(distinct)) for value in values]
+    return Classes(kinds, positions, list(distinct))
+
+
+def classify(codes: Sequence[pl.Series], height: int, of: Callable[..., T]) -> Classes[T]:
+    """Call `of` with each distinct combination of the whole numbers in `codes`, in the order they appear."""
+    if not codes or not height:
+        return grouped(constant(0, height, pl.UInt32), [of()] if height else [])
+    combined, size = combine(codes)
+    firsts = combined.arg_unique() if size > 1 else pl.Series([0], dtype=pl.UInt32)
+    combinations = zip(*(each[firsts].to_list() for each in codes), strict=True)
+    numbers = pl.int_range(len(firsts), dtype=pl.UInt32, eager=True)
+    kinds = constant(0, size, pl.UInt32).scatter(combined[firsts], numbers)[combined] if size > 1 else combined
+    return grouped(kinds, itertools.starmap(of, combinations))
+
+
+def first_of_each(codes: pl.Series, most: int) -> pl.Series:
+    """The distinct codes in the order they appear. Where there are `most` at the start, the rest is not read."""
+    found = codes.head(_START).unique(maintain_order=True).drop_nulls()
+    if len(found) == most or len(codes) <= _START:
+        return found
+    # Of a run of equal codes, the first will do.
+    later = codes[1:].filter(codes[1:].ne_missing(codes[:-1]))
+    return pl.concat([found, later]).unique(maintain_order=True).drop_nulls()
+
+
+def constant(value: Any, height: int, dtype: type[pl.DataType]) -> pl.Series:
+    return pl.Series([value], dtype=dtype).new_from_index(0, height)
+
+
+def combine(codes: Sequence[pl.Series]) -> tuple[pl.Series, int]:
+    """One whole number for each combination, in the same order, and a bound on them."""
+    combined, size = codes[0], _bound(codes[0])
+    for more in codes[1:]:
+        if (bound := _bound(more)) == 1:
+            continue
+        if size == 1:
+            combined, size = more, bound
+            continue
+        size *= bound
+        combined = combined.cast(pl.UInt32 if size < 1 << 32 else pl.UInt64) * bound + more
+        if size > _DENSE:
+            combined = combined.rank("dense") - 1
+            size = _bound(combined)
+    return combined, size
+
+
+def _bound(codes: pl.Series) -> int:
+    return int(codes.max() or 0) + 1  # type: ignore[arg-type]
+
+
+def collect(query: pl.LazyFrame, height: int) -> pl.DataFrame:
+    """Streaming keeps the steps in between out of memory, and is slower on what fits in a batch."""
+    return query.collect(engine="streaming" if height > 3_000_000 else "in-memory")

@@ -1,0 +1,159 @@
+"""A sheet on more lines than memory need hold: read, evaluated and written as CSV, a few cases at a time.
+
+No formula or total reaches beyond its case. A few things are decided by a file as a whole, however, such as
+which case keys it has. Where the parts would decide them differently, the run is given up as `Indivisible`.
+"""
+
+from __future__ import annotations
+
+import contextvars
+import math
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Executor, ThreadPoolExecutor
+from dataclasses import dataclass
+from typing import IO, Any, TypeVar
+
+import polars as pl
+
+from dsl.library import Library
+from dsl.model import Worksheet
+from dsl.text import UNIT, DataError, Diagnostic, Findings
+from interpreter.binding import Headers, Heading, Lines, Options, bind, case_rank, in_nesting_order, is_total_word
+from interpreter.evaluating import batch_size
+from interpreter.messages import announce
+from interpreter.reading import Table, distinct
+from interpreter.reading.parts import Indivisible, OutOfOrder, Part, Plan, count_parts, cut, dealt, plan_parts
+from interpreter.running import definition_warnings, evaluate_lines, public_names, query_of, verdict
+from interpreter.writing import write_behind
+from interpreter.writing.data import write_csv
+
+T = TypeVar("T")
+
+_OBSTACLES = {
+    "year": "its years are laid out across",
+    "group": "its column 'group' may speak for a row on any one line",
+    "index": "it has a column that numbers the lines, which --ignore would pass over",
+    "unnamed": "it has a column with no header, which --ignore would pass over",
+}
+_UNEVEN = "only some of its cases give a case key, an optional axis, a group or a unit"
+
+
+@dataclass(eq=False)
+class Stream:
+    sheet: Worksheet
+    library: Library
+    options: Options
+    headings: Sequence[Heading]
+    plan: Plan
+
+    def write(self, file: IO[bytes]) -> tuple[Diagnostic, ...]:
+        """The warnings. `file` is a draft, since a fault may be on the last line."""
+        try:
+            return self._write(cut(self.plan), file)
+        except OutOfOrder:
+            if not self.plan.is_worth_dealing:
+                raise
+            file.seek(0)
+            file.truncate()
+        with dealt(self.plan) as parts:
+            return self._write(parts, file)
+
+    def _write(self, parts: Iterator[Part], file: IO[bytes]) -> tuple[Diagnostic, ...]:
+        findings, header = definition_warnings(self.library, self.sheet), None
+        with ThreadPoolExecutor(2) as pool:
+            for query in _ahead(pool, self._evaluated(_ahead(pool, self._bound(parts)), findings)):
+                if header not in (None, public_names(query)):
+                    raise Indivisible(_UNEVEN)
+                write_csv(query, file, with_header=header is None)
+                header = public_names(query)
+                write_behind(file)
+        if header is None and not findings.failed:
+            raise Indivisible("it seems to have no values")
+        return verdict(findings, self.options.strict, DataError)
+
+    def _bound(self, parts: Iterator[Part]) -> Iterator[tuple[Lines, Findings]]:
+        """Each part has findings of its own, so that no two threads share any."""
+        earlier: Lines | None = None
+        decided = set()
+        for part in parts:
+            findings = Findings()
+            lines = bind(self.sheet, part, self.library, self.options, findings, earlier)
+            if _has_data(lines):
+                decided.add((*lines.cases, self._gives_units(part)))
+                if len(decided) > 1:
+                    raise Indivisible(_UNEVEN)
+                if self._has_loose_totals(part, lines):
+                    raise Indivisible("it has a total that does not name its case")
+                if earlier and max(_ends(earlier)) >= min(_ends(lines)):
+                    raise OutOfOrder
+                earlier = lines
+            yield lines, findings
+
+    def _evaluated(self, parts: Iterator[tuple[Lines, Findings]], findings: Findings) -> Iterator[pl.LazyFrame]:
+        done = 0
+        for lines, found in parts:
+            findings.add(*found.diagnostics)
+            if _has_data(lines):
+                result = evaluate_lines(lines, findings)
+                done += lines.height
+                announce(f"Evaluating: {self.plan.share(done)}")
+                if not findings.failed:
+                    yield query_of(result)
+
+    def _columns(self, part: Part, test: Callable[[Heading], bool]) -> list[pl.Series]:
+        return [part.frame[str(each.position)] for each in self.headings if test(each) and each.position is not None]
+
+    def _gives_units(self, part: Part) -> bool:
+        """Where the sheet fixes its units, a line may lack one only if all do."""
+        units = [] if self.sheet.has_line_unit else self._columns(part, lambda heading: heading.id == UNIT)
+        amounts = self._columns(part, lambda heading: heading.numeric)
+        return any((unit.is_not_null() & amount.is_not_null()).any() for unit in units for amount in amounts)
+
+    def _has_loose_totals(self, part: Part, lines: Lines) -> bool:
+        """A total that does not name its case is of the lines above it, which may be in another part."""
+        keys = self._columns(part, lambda heading: heading.id in lines.cases)
+        says_total = any(any(map(is_total_word, distinct(key).to_list())) for key in keys)
+        return says_total or (lines.typed_totals.height > 0 and any(key.has_nulls() for key in keys))
+
+
+def parts_in(table: Table, sheet: Worksheet) -> int:
+    """How many it would be divided into."""
+    copies = math.prod(len(axis.rows) for axis in sheet.axes_of("each"))
+    return count_parts(table, max(1, batch_size(sheet) // copies))
+
+
+def open_stream(sheet: Worksheet, table: Table, library: Library, options: Options) -> Stream:
+    findings = Findings()
+    headings = Headers(sheet, library, options).match(table, findings)
+    findings.stop_on_error(DataError)
+    for heading in headings:
+        if obstacle := _OBSTACLES.get(heading.id if heading.kind == "text" else heading.kind):
+            raise Indivisible(obstacle)
+    positions = {each.id: each.position for each in headings if each.kind == "case" and each.position is not None}
+    keys = {positions[key]: case_rank(key) for key in in_nesting_order(positions, options)}
+    numeric = [each.position for each in headings if each.numeric and each.position is not None]
+    return Stream(sheet, library, options, headings, plan_parts(table, parts_in(table, sheet), numeric, keys))
+
+
+def _has_data(lines: Lines) -> bool:
+    return bool(lines.height or lines.typed_totals.height)
+
+
+def _ends(lines: Lines) -> Iterator[list[Any]]:
+    """What the first and the last case sort by."""
+    for some in (lines, lines.having(lines.typed_totals)):
+        for line in (some.case_numbers.arg_min() or 0, some.case_numbers.arg_max() or 0) if some.height else ():
+            yield [case_rank(key)(values[some.frame[key][line]]) for key, values in lines.cases.items()]
+
+
+def _ahead(pool: Executor, items: Iterator[T]) -> Iterator[T]:
+    """The same items, each made in another thread while the one before it is used."""
+    context = contextvars.copy_context()
+
+    def following() -> T | None:
+        return context.run(lambda: next(items, None))
+
+    coming = pool.submit(following)
+    while (item := coming.result()) is not None:
+        coming = pool.submit(following)
+        yield item

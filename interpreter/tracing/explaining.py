@@ -1,0 +1,203 @@
+"""Why a figure is what it is: one trace, which the text, the JSON and the page all show."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from dsl.model import Constant, Factor, Formula, factor_figures, figure, spell, walk
+from dsl.text import Place, printable
+from dsl.units import Unit
+from interpreter.evaluating import Value
+from interpreter.inventory import SUMMARY
+from interpreter.messages import Translator
+from interpreter.running import Run
+from interpreter.tracing.derivations import Cell, Derivation, Derivations, Reference, Tabled
+from interpreter.tracing.json_values import factor_json, value_json
+
+_DIGITS = 7
+_DEEPEST_INDENT = 30
+
+
+@dataclass(frozen=True)
+class Step:
+    """One cell: its value, and what it was made from."""
+
+    cell: Cell
+    keys: Mapping[str, str]
+    """The ids of its case and rows."""
+    title: str
+    """The column's label."""
+    where: str
+    """Its case and rows, in words."""
+    value: Value
+    unit: str
+    kind: str
+    """`typed`, `default`, `formula`, `total` or `empty`."""
+    formula: str
+    """As the definition has it."""
+    substituted: str
+    """The same with numbers and units put in."""
+    place: Place | None
+    """The typed cell, or the column in its definition."""
+    source: str
+    """What the data says of a typed value's origin."""
+    scale: float
+    """What converted a typed value from the unit of its header."""
+    factors: tuple[Factor, ...]
+    constants: tuple[Constant, ...]
+    operands: tuple[Cell, ...]
+
+    @property
+    def shown(self) -> str:
+        return _with_unit(self.value, self.unit)
+
+
+def _with_unit(value: Value, unit: str) -> str:
+    text = figure(value.number, value.flags, _DIGITS)
+    return f"{text} {unit}".rstrip() if value.number is not None else text or "?"
+
+
+def _unit_text(unit: Unit) -> str:
+    return "" if unit.per_line or (text := str(unit)) == "1" else text
+
+
+class Explainer:
+    def __init__(self, run: Run, translate: Translator = str) -> None:
+        self.derivations, self._run, self._translate = Derivations(run), run, translate
+        self._shown = functools.cache(self._show)
+        self._scales = functools.cache(lambda sheet, name: run.evaluated[sheet].lines.scales(name))
+
+    def _show(self, cell: Cell) -> str:
+        line = self._run.table(cell.sheet).line(cell.line)
+        return _with_unit(line.values[cell.column], _unit_text(line.units[cell.column]))
+
+    def step(self, cell: Cell) -> Step:
+        derivation = self.derivations[cell]
+        line, is_typed = derivation.line, derivation.kind == "typed"
+        nodes = list(walk(derivation.formula)) if derivation.formula else []
+        rows = [self._translate(row.title) for row in line.rows.values() if row.id]
+        return Step(
+            cell,
+            line.keys,
+            self._translate(line.columns[cell.column].label),
+            ", ".join([*line.case.values(), *rows]),
+            derivation.value,
+            _unit_text(derivation.unit),
+            derivation.kind,
+            str(derivation.written or ""),
+            self._substituted(derivation),
+            self.derivations.place(cell),
+            line.texts.get("source", "") if is_typed else "",
+            self._scale(cell) if is_typed else 1.0,
+            tuple(dict.fromkeys(node.entry.factor for node in nodes if isinstance(node, Tabled))),
+            tuple(dict.fromkeys(node for node in nodes if isinstance(node, Constant))),
+            tuple(derivation.operands),
+        )
+
+    def _scale(self, cell: Cell) -> float:
+        return float(self._scales(cell.sheet, cell.column)[cell.line])
+
+    def _substituted(self, derivation: Derivation) -> str:
+        def leaf(node: Formula) -> str:
+            match node:
+                case Reference(cell):
+                    return self._shown(cell)
+                case Tabled(entry, value):
+                    is_coefficient = str(entry.factor.unit) == "1" and entry.ratio == 1
+                    return _with_unit(value, "" if is_coefficient else _unit_text(derivation.unit))
+                case Constant(value=value, unit=unit):
+                    return _with_unit(Value(value), str(unit or ""))
+            return str(node)
+
+        return spell(derivation.formula, leaf) if derivation.formula else ""
+
+    def trace(self, cell: Cell) -> Trace:
+        steps: dict[Cell, Step] = {}
+        waiting = [cell]
+        while waiting:
+            if (current := waiting.pop()) not in steps:
+                steps[current] = self.step(current)
+                waiting += reversed(steps[current].operands)
+        return Trace(steps[cell], steps, self._translate)
+
+
+@dataclass(frozen=True, eq=False)
+class Trace:
+    """A figure and everything that it comes from. `str` gives the text that `gigagram explain` prints."""
+
+    root: Step
+    steps: Mapping[Cell, Step]
+    """Each cell once, the root first."""
+    translate: Translator = str
+
+    def __str__(self) -> str:
+        return "\n".join(map(printable, self._text()))
+
+    def _text(self) -> Iterator[str]:
+        seen: set[Cell] = set()
+        waiting: list[tuple[Step, Step | None, str, str]] = [(self.root, None, "", "")]
+        while waiting:
+            step, parent, branch, trunk = waiting.pop()
+            repeated = step.cell in seen
+            seen.add(step.cell)
+            yield (branch + self._heading(step, parent) + (f" ({self.translate('see above')})" if repeated else ""))
+            if repeated:
+                continue
+            yield from (f"{trunk}{'│' if step.operands else ' '}  {detail}" for detail in self._details(step))
+            for position, cell in reversed(list(enumerate(step.operands, 1))):
+                last, stem = position == len(step.operands), trunk[-3 * _DEEPEST_INDENT :]
+                waiting.append(
+                    (self.steps[cell], step, stem + ("└─ " if last else "├─ "), stem + ("   " if last else "│  "))
+                )
+
+    def _heading(self, step: Step, parent: Step | None) -> str:
+        sheet, elsewhere = step.cell.sheet, parent is None or parent.cell.sheet != step.cell.sheet
+        context = [f"{self.translate('sheet')} {sheet}"] * (elsewhere and sheet != SUMMARY)
+        context += [step.where] * bool(step.where and (parent is None or parent.cell[:2] != step.cell[:2]))
+        value = self.translate("empty") if step.value.is_empty else step.shown
+        return f"{step.cell.column} = {value}  {step.title}".rstrip() + (f" ({', '.join(context)})" if context else "")
+
+    def _details(self, step: Step) -> Iterator[str]:
+        say = self.translate
+        if step.kind == "typed" and step.place:
+            origin = f"{step.place.file}:{step.place.line}" + (f" ({step.place.cell})" if step.place.cell else "")
+            converted = f", {say('converted by')} {step.scale:g}" if step.scale != 1 else ""
+            yield f"{say('from')} {origin}{converted}" + (f"; {say('source')}: {step.source}" if step.source else "")
+        if step.formula:
+            yield f"{say('default')}: {step.formula}" if step.kind == "default" else f"= {step.formula}"
+        if step.substituted not in ("", step.formula, step.shown):
+            yield f"= {step.substituted}"
+        for factor in step.factors:
+            entry = ", ".join(factor.keys) or factor.table
+            yield (
+                f"{entry}: {factor_figures(factor, say)} {_unit_text(factor.unit)}".rstrip()
+                + f" — {say(factor.source)}"
+            )
+        for constant in step.constants:
+            yield f"{constant.id} = {constant.value:g}" + (f" — {say(constant.label)}" if constant.label else "")
+
+    def as_json(self) -> dict[str, Any]:
+        """The steps as a list, the figure itself first. `operands` are positions in that list."""
+        positions = {cell: position for position, cell in enumerate(self.steps)}
+
+        def entry(step: Step) -> dict[str, Any]:
+            place = step.place and {"file": step.place.file, "line": step.place.line, "column": step.place.column}
+            optional = {
+                "sheet": "" if step.cell.sheet == SUMMARY else step.cell.sheet,
+                "unit": step.unit,
+                "formula": step.formula,
+                "substituted": step.substituted,
+                "place": place and step.place and place | ({"cell": step.place.cell} if step.place.cell else {}),
+                "source": step.source,
+                "scale": step.scale if step.scale != 1 else None,
+                "factors": list(map(factor_json, step.factors)),
+                "constants": {constant.id: constant.value for constant in step.constants},
+                "operands": [positions[cell] for cell in step.operands],
+            }
+            known = {"column": step.cell.column, "label": step.title, "keys": dict(step.keys), "kind": step.kind}
+            return {**known, "value": value_json(step.value), **{name: part for name, part in optional.items() if part}}
+
+        return {"steps": list(map(entry, self.steps.values()))}

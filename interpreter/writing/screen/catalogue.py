@@ -1,0 +1,56 @@
+"""The known sheets and factor tables, under the folders that they stand in."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from pathlib import Path
+
+from dsl.library import Library
+from dsl.model import FactorTable, Worksheet
+from dsl.text import DataError, Source, error, fold, listed
+from interpreter.messages import Translator
+from interpreter.writing.screen.screen import Grid, Screen
+
+
+def write_catalogue(screen: Screen, library: Library, words: Sequence[str], say: Translator) -> None:
+    """With `words`, only what has every one of them."""
+    known: list[Worksheet | FactorTable] = [
+        *map(library.sheet, library.ids("worksheet")),
+        *map(library.table, library.ids("table")),
+    ]
+    sections: dict[str, list[Worksheet | FactorTable]] = defaultdict(list)
+    # The user's own files come last, next to the prompt.
+    for item in sorted(known, key=lambda item: (not item.source.shipped, _heading(item.source, str))):
+        heading = _heading(item.source, say)
+        texts = [fold(text) for text in (heading, *_searchable(item, library))]
+        if all(any(fold(word) in text for text in texts) for word in words):
+            sections[heading].append(item)
+    if not sections:
+        raise DataError([error("name", f"no sheet or table has {listed(map(repr, words))}", None, "try one word")])
+    for position, (heading, items) in enumerate(sections.items()):
+        if position:
+            screen.say()
+        screen.say(heading, "bold underline")
+        _write_items(screen, say("Sheet"), [item for item in items if isinstance(item, Worksheet)], say)
+        _write_items(screen, say("Factor table"), [item for item in items if isinstance(item, FactorTable)], say)
+
+
+def _heading(source: Source, say: Translator) -> str:
+    if not source.shipped:
+        return say("Your own")
+    return " · ".join(say(folder.capitalize()) for folder in Path(source.name).parts[1:-1])
+
+
+def _searchable(item: Worksheet | FactorTable, library: Library) -> list[str]:
+    rows = [row for axis in item.axes for row in axis.rows] if isinstance(item, Worksheet) else []
+    labels = [spelling for label in (item.title, *(row.label for row in rows)) for spelling in library.spellings(label)]
+    return [item.id, *(row.id for row in rows), *labels]
+
+
+def _write_items(screen: Screen, heading: str, items: Sequence[Worksheet | FactorTable], say: Translator) -> None:
+    grid = Grid([[heading], [""]], text=frozenset({1}))
+    for item in items:
+        grid.add([item.id, say(item.title) + ("" if item.source.shipped else f" ({item.source.name})")])
+    if items:
+        screen.grid(grid)

@@ -1,0 +1,75 @@
+"""A run as a workbook: the worksheets as on paper, with formulas that follow the reviewer's changes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import IO
+
+from dsl.model import Constant, Factor, walk
+from interpreter.messages import Translator, announce
+from interpreter.running import Run
+from interpreter.tracing import Cell, Derivations, Tabled
+from interpreter.writing.workbook.book import Book, Tab
+from interpreter.writing.workbook.cells import CellWriter
+from interpreter.writing.workbook.factors import write_factors
+from interpreter.writing.workbook.matrices import MatrixTab, SummaryTab
+from interpreter.writing.workbook.notation import write_keys
+from interpreter.writing.workbook.sheets import SheetTab
+from interpreter.writing.workbook.side_tabs import write_about, write_appendix, write_warnings
+
+
+def write_workbook(run: Run, file: IO[bytes], translate: Translator) -> None:
+    book, derivations = Book(translate(run.title), translate), Derivations(run)
+    contents: dict[str, str] = {}
+
+    def annex(name: str, title: str = "") -> Tab:
+        tab = book.other_tab(translate(name))
+        contents[tab.name] = translate(title or name)
+        return tab
+
+    # A single sheet stands first, where other programs look for a table.
+    cover = book.other_tab(translate("About")) if run.summary else None
+    tables: dict[str, SummaryTab | SheetTab] = {}
+    matrices = []
+    if run.summary:
+        tables[run.summary.id] = SummaryTab(annex("Summary"), run.summary, run.title)
+    for name, result in run.evaluated.items():
+        tables[name], contents[name] = (
+            SheetTab(book.data_tab(name), result, derivations),
+            translate(result.sheet.title),
+        )
+        if result.sheet.matrix:
+            matrices.append(MatrixTab(annex(f"{name} {translate('Matrix')}", result.sheet.title), result))
+    front = tables[run.focus].tab
+    for appendix in run.appendices:
+        write_appendix(tab := annex(appendix.title), appendix)
+        front = tab if appendix is run.main_appendix else front
+
+    addresses = {cell: address for table in tables.values() for cell, address in table.addresses.items()}
+    factors = {}
+    if used := list(_factors_used(derivations, addresses)):
+        factors = write_factors(
+            annex("Factors", "Factors used"), "Factors used", used, run.library, run.options.estimate
+        )
+    if run.warnings:
+        write_warnings(annex("Warnings"), run.warnings)
+    write_about(cover or book.other_tab(translate("About")), run, contents)
+    write_keys(workings := book.other_tab("keys"))
+
+    cells = CellWriter(derivations, addresses, factors, workings)
+    for table in (*tables.values(), *matrices):
+        announce(f"Writing the tab {table.tab.name}")
+        table.fill(cells)
+    front.xlsx.activate()
+    if run.summary:
+        book.xlsx.set_custom_property("gwp", run.summary.gwp)
+    book.save(file)
+
+
+def _factors_used(derivations: Derivations, cells: Iterable[Cell]) -> Iterator[Factor | Constant]:
+    for derivation in map(derivations.__getitem__, cells):
+        # Only a default has factors, and the written formula is much the shorter where it holds a sum.
+        formula = derivation.formula if derivation.kind == "default" else derivation.written
+        for node in walk(formula) if formula else ():
+            if isinstance(node, Tabled | Constant):
+                yield node.entry.factor if isinstance(node, Tabled) else node

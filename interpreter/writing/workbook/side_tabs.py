@@ -1,0 +1,85 @@
+"""The tabs that go with the figures: what this workbook is, its warnings, and the run's appendices."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from dsl.text import Diagnostic
+from interpreter.evaluating import Value
+from interpreter.messages import Appendix
+from interpreter.running import Run
+from interpreter.writing.workbook.addresses import Address
+from interpreter.writing.workbook.book import Tab
+from interpreter.writing.workbook.styles import LEGEND, decimals_for
+
+_KEYS = {
+    "NO": "Not occurring",
+    "NE": "Not estimated",
+    "NA": "Not applicable",
+    "IE": "Included elsewhere",
+    "C": "Confidential",
+}
+_STATIC = "Names, units and choices are labels here. To change one or add a line, evaluate the data again."
+
+
+def write_about(tab: Tab, run: Run, contents: Mapping[str, str]) -> None:
+    """`contents` says what each tab holds."""
+    translate, record = tab.book.translate, run.record()
+    tab.titles(translate(run.title), [f"Gigagram {record['version']}"])
+
+    def section(title: str, lines: Sequence[tuple[str, str]]) -> int:
+        first = tab.top + 1
+        if lines:
+            tab.text(tab.top, 0, translate(title), "section")
+            for row, texts in enumerate(lines, first):
+                for column, text in enumerate(texts):
+                    tab.text(row, column, text, "prose")
+            tab.top = first + len(lines) + 1
+        return first
+
+    section("Remarks", [("", remark.text(translate)) for remark in run.remarks])
+    first = section("Legend", [*(("", translate(meaning)) for _, meaning in LEGEND.values()), ("", translate(_STATIC))])
+    for row, (style, (name, _)) in enumerate(LEGEND.items(), first):
+        tab.text(row, 0, translate(name), style, align="left", indent=0)
+    section("Notation keys", [(key, translate(meaning)) for key, meaning in _KEYS.items()])
+    link = tab.book.format("prose", font_color="#0B45B5", underline=1)
+    for row, name in enumerate(contents, section("Contents", list(contents.items()))):
+        tab.xlsx.write_url(row, 0, f"internal:{Address(name, 0, 0).name('')}", link, name)
+    section("Options", [(name, _spelt(value)) for name, value in record["options"].items()])
+    section("Files and their SHA-256 checksums", [(file["name"], file["sha256"]) for file in record["files"]])
+    tab.widths[0], tab.widths[1], tab.upright = 46, 84, True
+
+
+def _spelt(option: object) -> str:
+    if isinstance(option, Mapping):
+        return ", ".join(f"{name}={value}" for name, value in option.items())
+    return ", ".join(map(str, option)) if isinstance(option, tuple | list) else str(option)
+
+
+def write_warnings(tab: Tab, warnings: Sequence[Diagnostic]) -> None:
+    translate = tab.book.translate
+    tab.titles(translate("Warnings"))
+    tab.headings([translate(each) for each in ("Place", "Warning", "What to do")], len(warnings))
+    for row, warning in enumerate(warnings, tab.top):
+        place = " ".join(filter(None, (str(warning.place), warning.place.cell))) if warning.place else ""
+        more = translate("And {count} more of this kind.").replace("{count}", f"{warning.more:,}")
+        message = f"{warning.message}\n{more}" if warning.more else warning.message
+        for column, text in enumerate((place, message, warning.fix)):
+            tab.text(row, column, text)
+    tab.widths[1] = 80
+
+
+def write_appendix(tab: Tab, appendix: Appendix) -> None:
+    translate, frame = tab.book.translate, appendix.frame
+    keys = next((at for at, dtype in enumerate(frame.dtypes) if dtype.is_numeric()), 0)
+    tab.titles(translate(appendix.title), [remark.text(translate) for remark in appendix.remarks])
+    headings = [translate(appendix.labels.get(name, name.capitalize())) for name in frame.columns]
+    tab.headings(headings, frame.height, keys)
+    tab.filter(frame.height, frame.width)
+    for column, cells in enumerate(frame):
+        decimals = decimals_for(cells) if cells.dtype.is_numeric() else None
+        for row, cell in enumerate(cells, tab.top):
+            if decimals is None:
+                tab.text(row, column, translate(str(cell or "")))
+            else:
+                tab.figure(Address(tab.name, row, column), Value(cell), "fixed", decimals=decimals)

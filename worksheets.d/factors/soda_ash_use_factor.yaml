@@ -1,8 +1,0 @@
-# yaml-language-server: $schema=../../schemas/factors.schema.json
-table: soda_ash_use_factor
-title: CO2 emission factor for soda ash use
-source: Revised 1996 IPCC Guidelines, Reference Manual, page 2.13
-note: Read from one transcription. The 2006 figure, 414.92, rounds to it.
-unit: kg CO2/t
-keys: []
-values: 415
