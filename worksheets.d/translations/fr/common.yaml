@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=../../schemas/translation.schema.json
+# yaml-language-server: $schema=../../../schemas/translation.schema.json
 # Names of rows and columns follow the French Workbook, except where it is mistaken. Its mistakes and
 # other spellings are aliases in the definitions, so data that uses them still matches.
 language: fr
