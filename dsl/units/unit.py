@@ -19,12 +19,14 @@ Powers = frozenset[tuple[str, Fraction]]
 _SHARES = {"%": "0.01", "percent": "0.01", "ppm": "1e-6", "fraction": "1"}
 _MULTIPLES = {"thousand": "1e3", "million": "1e6", "billion": "1e9"}
 _KINDS = {"energy": {"energy": 1}, "mass": {"mass": 1}, "volume": {"length": 3}}
+_YEARS = ("yr", "yrs", "year")
+_TEMPERATURE, _CELSIUS = "temperature", "°C"
 _LONGEST = 100
 _SCALE_LIMIT: int = 10**limits.POWER_OF_TEN
 _PART = re.compile(
     r"10\^(?P<tens>-?\d{1,2})"
     r"|(?P<number>\d{1,20}(\.\d+)?(e[-+]?\d{1,2})?)"
-    r"|(?P<word>%|[^\W\d][\w-]*(\^-?\d)?)"
+    r"|(?P<word>%|°\w|[^\W\d][\w-]*(\^-?\d)?)"
     r"|\S"
 )
 _EQUIVALENT = re.compile(r"CO2[- ]?e(q|quiv|quivalents?)?\b\.?")
@@ -79,8 +81,17 @@ class Unit:
         return UNIT in dict(self.dimensions)
 
     @property
+    def annual(self) -> Unit:
+        """What a yearly rate comes to on a line, which is one year: [t] for [t/yr]. Any other unit as it is."""
+        unit = self
+        for name, power in self.symbols:
+            if name in _YEARS and power < 0:
+                unit *= _symbol(name) ** -power
+        return unit
+
+    @property
     def is_percent(self) -> bool:
-        return not self.dimensions and self.scale == Fraction(1, 100)
+        return not self.annual.dimensions and self.annual.scale == Fraction(1, 100)
 
     @property
     def is_plain(self) -> bool:
@@ -89,12 +100,13 @@ class Unit:
     @property
     def kind(self) -> str:
         """`energy`, `mass` or `volume`, if it is one of these."""
-        return next((kind for kind, powers in _KINDS.items() if dict(self.dimensions) == powers), "")
+        return next((kind for kind, powers in _KINDS.items() if dict(self.annual.dimensions) == powers), "")
 
     @property
     def is_ratio(self) -> bool:
-        """Whether it is a share or so much per something, and not an amount."""
-        return not self.dimensions or any(power < 0 for _, power in self.dimensions)
+        """Whether it is a share, a temperature or so much per something, and not an amount."""
+        dimensions = self.annual.dimensions
+        return not dimensions or any(power < 0 or name == _TEMPERATURE for name, power in dimensions)
 
     @property
     def is_factor(self) -> bool:
@@ -125,7 +137,14 @@ class Unit:
     def to(self, other: Unit) -> Fraction | None:
         """What to multiply by to get the other unit; None where there is no such number."""
         alike = all(same_substance(self.substance(sign), other.substance(sign)) for sign in (1, -1))
-        return self.scale / other.scale if alike and self.dimensions == other.dimensions else None
+        mine, theirs = self.comparable(other)
+        return mine.scale / theirs.scale if alike and mine.dimensions == theirs.dimensions else None
+
+    def comparable(self, other: Unit) -> tuple[Unit, Unit]:
+        """The two units, as a year's amounts if that makes them of one kind."""
+        if self.dimensions != other.dimensions and self.annual.dimensions == other.annual.dimensions:
+            return self.annual, other.annual
+        return self, other
 
 
 def is_outsized(number: Fraction) -> bool:
@@ -166,7 +185,8 @@ def counted(word: str) -> str:
 def parse_unit(text: str, counts: Container[str] | None = (), lenient: bool = False) -> Unit:
     """`counts` holds the things that may be counted; None admits any. `lenient` forgives `tj` and `KT`."""
     raised = re.sub("[⁰-⁹¹²³⁻]+", lambda digits: "^" + digits[0], text)
-    plain = re.sub("[−–]", "-", unicodedata.normalize("NFKC", raised)).replace("**", "^")
+    degrees = re.sub(r"(?:[°º˚] ?|\bdeg ?)([CF])\b", r"°\1", raised)
+    plain = re.sub("[−–]", "-", unicodedata.normalize("NFKC", degrees)).replace("**", "^")
     if len(plain) > _LONGEST:
         raise UnitError("this is too long for a unit", "put remarks in the label or a note")
     sides = _EQUIVALENT.sub("CO2e", "1" if plain.strip() == "-" else plain).split("/")
@@ -214,6 +234,8 @@ def _product(text: str, counts: Container[str] | None, lenient: bool) -> Unit:
 
 
 def _advice(word: str) -> str:
+    if word in ("K", "°K", "°F"):
+        return f"give temperatures in {_CELSIUS}, since no factor converts the other scales"
     if re.fullmatch("[MGT]m\\^?3", word):
         return "it means different things to different people: write 1e6 m3 for a million cubic metres"
     if counted(word) == "ton" or word in ("mt", "MT"):
@@ -228,6 +250,8 @@ def _advice(word: str) -> str:
 def _measure(word: str, lenient: bool) -> Unit | None:
     if word == UNIT or (lenient and counted(word) in (UNIT, "unite")):
         return LINE_UNIT
+    if word == _CELSIUS:
+        return Unit(_one(_TEMPERATURE), symbols=_one(word))
     if scale := _SHARES.get(word) or _MULTIPLES.get(word):
         return Unit(scale=Fraction(scale), symbols=_one(word))
     name = re.sub(r"\^?-?\d$", "", word)
@@ -240,6 +264,10 @@ def _measure(word: str, lenient: bool) -> Unit | None:
     # Mm3 is a million cubic metres to a gas company, and a million million million to the SI.
     if name not in known or (exponent and re.fullmatch("[MGTPE]m", name)):
         return None
-    scale, dimensions = known[name]
+    return _symbol(name) ** int(exponent or 1)
+
+
+def _symbol(name: str) -> Unit:
+    scale, dimensions = symbols()[name]
     powers = frozenset((dimension, Fraction(power)) for dimension, power in dimensions.items())
-    return Unit(powers, Fraction(scale), symbols=_one(name)) ** int(exponent or 1)
+    return Unit(powers, Fraction(scale), symbols=_one(name))

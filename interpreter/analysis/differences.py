@@ -13,7 +13,7 @@ from interpreter.evaluating import EvaluatedSheet
 from interpreter.inventory import Summary
 from interpreter.messages import Remark
 from interpreter.running import Run, query_of
-from interpreter.series import flags_of
+from interpreter.series import FLAGS_TYPE, flags_of
 from interpreter.tracing import Cell, Derivation, Derivations, Tabled
 
 SIDES = ("old", "new")
@@ -83,7 +83,7 @@ def _column(
         return pl.col(f"{side} {column}") if f"{side} {column}" in lines else pl.lit(None, dtype)
 
     before, after = (part(side, name, pl.Float64) for side in SIDES)
-    flags = [part(side, flags_of(name), pl.UInt8).fill_null(0) & ANY_KEY for side in SIDES]
+    flags = [part(side, flags_of(name), FLAGS_TYPE).fill_null(0) & ANY_KEY for side in SIDES]
     measures = [table.columns[name].measure for table in (old, new) if name in table.columns]
     comparable = pl.lit(measures[0].to(measures[-1]) == 1)
     if measures[0].per_line:

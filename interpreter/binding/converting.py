@@ -11,7 +11,7 @@ from dsl.model import FAULTY, divide
 from dsl.text import UNIT, Diagnostic, Findings, error, warning
 from dsl.units import LINE_UNIT, Unit
 from interpreter.binding.lines import PERCENT_SIGN, Lines, scale_of, unit_of
-from interpreter.series import Classes, classify, constant, flags_of, report
+from interpreter.series import FLAGS_TYPE, Classes, classify, constant, flags_of, report
 
 
 def convert_units(lines: Lines, findings: Findings) -> Lines:
@@ -65,6 +65,6 @@ def _converted(lines: Lines, name: str, findings: Findings) -> list[pl.Series]:
     ratios: Classes[Fraction | None] = exact.regroup(lambda ratio: ratio or Fraction(1))
     columns = [scaled(numbers, ratios).alias(name), ratios.spread(float, pl.Float64).alias(scale_of(name))]  # type: ignore[arg-type]
     if refused.any():
-        flags = lines.frame.get_column(flags_of(name), default=constant(0, lines.height, pl.UInt8))
+        flags = lines.frame.get_column(flags_of(name), default=constant(0, lines.height, FLAGS_TYPE))
         columns = [columns[0].set(refused, None), flags.set(refused, FAULTY).alias(flags_of(name))]
     return columns

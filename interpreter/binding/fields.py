@@ -14,7 +14,7 @@ from interpreter.binding.captions import check_captions, check_headings
 from interpreter.binding.headers import Heading
 from interpreter.binding.lines import PERCENT_SIGN, Lines, unit_of
 from interpreter.reading import parse_cell, percent_of
-from interpreter.series import any_of, flags_of
+from interpreter.series import FLAGS_TYPE, any_of, flags_of
 
 
 def read_fields(blank: Lines, headings: Sequence[Heading], findings: Findings) -> Lines:
@@ -58,7 +58,7 @@ def _with_notes_joined(frame: pl.DataFrame, names: list[str]) -> pl.DataFrame:
 def _with_keys(frame: pl.DataFrame, name: str, keys: str) -> pl.DataFrame:
     """Our data frames hold the notation keys of A in a column `keys(A)`. A number in A wins."""
     number = pl.col(name) if name in frame else pl.lit(None, pl.Float64)
-    own, beside = (pl.col(each) if each in frame else pl.lit(0, pl.UInt8) for each in map(flags_of, (name, keys)))
+    own, beside = (pl.col(each) if each in frame else pl.lit(0, FLAGS_TYPE) for each in map(flags_of, (name, keys)))
     return frame.with_columns(
         number.alias(name), pl.when(number.is_null()).then(own | beside).otherwise(own).alias(flags_of(name))
     )
@@ -106,7 +106,7 @@ def _with_setting(lines: Lines, heading: Heading, findings: Findings) -> Lines:
             raise DataError([error("number", f"--set {name}: '{text}' is not a number", None, fix)])
         value = {
             name: pl.lit(number, pl.Float64),
-            flags_of(name): pl.lit(flags, pl.UInt8),
+            flags_of(name): pl.lit(flags, FLAGS_TYPE),
             percent_of(name): pl.lit(percent),
         }
         other = lines.filled(name) & lines.frame[name].ne_missing(number) if name in lines.fields else None

@@ -60,7 +60,9 @@ class _Input:
     def _counts(self) -> pl.Series:
         """Whether the default is taken, on a line that is not out of the count for some other reason."""
         results = (self._evaluation.cells[name] for name in results_of(self._evaluation))
-        return ~self._typed & any_of((~cells.has(ANY_KEY - KEYS["NE"]) for cells in results), self._lines.height)
+        return ~self._typed & any_of(
+            (~cells.has(ANY_KEY - KEYS["NE"] - KEYS["FX"]) for cells in results), self._lines.height
+        )
 
     def check(self, formula: Formula) -> None:
         """Warn on the lines whose default is this one."""

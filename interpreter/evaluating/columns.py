@@ -34,7 +34,7 @@ from interpreter.binding import Lines
 from interpreter.evaluating.adding import window
 from interpreter.evaluating.expressions import Outcome, evaluate
 from interpreter.evaluating.lookups import Found, factor_cells, look_up
-from interpreter.series import Cells, Classes, any_of, constant, group_sums, report
+from interpreter.series import FLAGS_TYPE, Cells, Classes, any_of, constant, group_sums, report
 
 
 @dataclass(eq=False)
@@ -115,7 +115,7 @@ class Evaluation:
             if not chosen.has_nulls():
                 break
             if (number := numeric_value(formula)) is not None:
-                flags = None if number else constant(DEFAULTED_ZERO, height, pl.UInt8)
+                flags = None if number else constant(DEFAULTED_ZERO, height, FLAGS_TYPE)
                 values = Cells(constant(number, height, pl.Float64), flags)
             elif isinstance(formula, Keys):
                 values = self._fallback(formula, name, at)
@@ -131,7 +131,7 @@ class Evaluation:
         """What does not occur is not "not estimated": beside other keys the input stays empty."""
         height = self.lines.height
         idle = any_of((self.cells[each].has(ANY_KEY) for each in cofactors(self.lines.sheet).get(name, ())), height)
-        cells = Cells(constant(None, height, pl.Float64), constant(keys.flags, height, pl.UInt8).set(idle, MISSING))
+        cells = Cells(constant(None, height, pl.Float64), constant(keys.flags, height, FLAGS_TYPE).set(idle, MISSING))
         return cells if at is None else cells.gather(at)
 
     def _leaf(self, name: str, at: pl.Series | None) -> Callable[[Formula], Cells]:
@@ -188,7 +188,7 @@ class Evaluation:
 
             report(self.findings, faults.is_not_null() & used, undefined)
         if outcome.left_out.max():
-            self._report_left_out(_widened(outcome.left_out, at, lines.height) * used.cast(pl.UInt8), name)
+            self._report_left_out(_widened(outcome.left_out, at, lines.height) * used.cast(FLAGS_TYPE), name)
 
     def _report_left_out(self, keys: pl.Series, what: str) -> None:
         def incomplete(line: int) -> Diagnostic:

@@ -1,6 +1,6 @@
 """The Polars back end: a formula compiled to expressions over whole columns.
 
-A value is a Float64 number beside a byte of flags. Columns with nothing but numbers have no
+A value is a Float64 number beside its flags. Columns with nothing but numbers have no
 flags, and a formula over those compiles to plain arithmetic.
 """
 
@@ -28,7 +28,7 @@ from dsl.model import (
     numeric_value,
     pairwise_reduce,
 )
-from interpreter.series import Cells, collect, constant, left_out, sum_flags, term_state, where_numeric
+from interpreter.series import FLAGS_TYPE, Cells, collect, constant, left_out, sum_flags, term_state, where_numeric
 
 TOLERANCE = 1e-9
 _NOISE = 2e-15
@@ -42,7 +42,7 @@ class Outcome:
     """Where the formula has no finite value, the position in `suspects` of the part that failed first."""
     suspects: Sequence[Formula]
     left_out: pl.Series
-    """The keys NE and C that a numeric sum in the formula passed over."""
+    """The uncounted keys that a numeric sum in the formula passed over."""
 
 
 def evaluate(formula: Formula, leaf: Callable[[Formula], Cells], height: int, tolerant: bool = False) -> Outcome:
@@ -56,7 +56,7 @@ class _Value(NamedTuple):
 
     @property
     def all_flags(self) -> pl.Expr:
-        return pl.lit(0, pl.UInt8) if self.flags is None else self.flags
+        return pl.lit(0, FLAGS_TYPE) if self.flags is None else self.flags
 
 
 class _Program:
@@ -88,7 +88,7 @@ class _Program:
             failed = frame[str(index)].fill_null(False)
             fault = fault.set(failed, index)
             cells = Cells(cells.number.set(failed, None), cells.all_flags.set(failed, FAULTY))
-        passed_over = frame.get_column("left_out", default=pl.Series(dtype=pl.UInt8))
+        passed_over = frame.get_column("left_out", default=pl.Series(dtype=FLAGS_TYPE))
         return Outcome(cells.tidy(), fault, [node for node, _ in self._suspects], passed_over)
 
     def _hold(self, expression: pl.Expr) -> pl.Expr:
@@ -107,7 +107,7 @@ class _Program:
             case Number(value) | Constant(value=value):
                 return _Value(pl.lit(value, pl.Float64))
             case Keys(flags):
-                return _Value(pl.lit(None, pl.Float64), pl.lit(flags, pl.UInt8))
+                return _Value(pl.lit(None, pl.Float64), pl.lit(flags, FLAGS_TYPE))
             case Call("if", operands):
                 return self._choose(operands, reached)
             case Call(function, operands):
@@ -134,7 +134,7 @@ class _Program:
         if all(term.flags is None for term in terms):
             return _Value(total)
         state = self._hold(_merged([term_state(term.all_flags) for term in terms]))
-        self._left_out.append(pl.when(reached).then(left_out(state)).otherwise(0).cast(pl.UInt8))
+        self._left_out.append(pl.when(reached).then(left_out(state)).otherwise(0).cast(FLAGS_TYPE))
         flags = self._hold(sum_flags(state))
         return _Value(where_numeric(total, flags), flags)
 
@@ -159,10 +159,10 @@ class _Program:
         if not flagged or function == "-":
             return flagged[0] if flagged else None
         merged = self._hold(_merged(flagged))
-        zero = {"*": merged, "/": parts[0].all_flags}.get(function, pl.lit(0, pl.UInt8)) & DEFAULTED_ZERO
+        zero = {"*": merged, "/": parts[0].all_flags}.get(function, pl.lit(0, FLAGS_TYPE)) & DEFAULTED_ZERO
         keys = merged & ANY_KEY
         flags = pl.when(merged >= FAULTY).then(FAULTY).when(keys > 0).then(keys).otherwise((merged & MISSING) | zero)
-        return self._hold(flags.cast(pl.UInt8))
+        return self._hold(flags.cast(FLAGS_TYPE))
 
     def _choose(self, operands: Sequence[Formula], reached: pl.Expr) -> _Value:
         condition = self._compile(operands[0], reached)
@@ -180,7 +180,7 @@ class _Program:
     def _undecided(self, condition: _Value, *branches: _Value) -> pl.Expr:
         """The flags of an `if` whose condition has no value. An empty input may not hide a figure."""
         if condition.flags is None:
-            return pl.lit(0, pl.UInt8)
+            return pl.lit(0, FLAGS_TYPE)
         union = self._product_flags("if", [condition, *branches])
         nothing = [((each.all_flags & ANY_KEY) > 0) | each.number.eq_missing(0) for each in branches]
         return (

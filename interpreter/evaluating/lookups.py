@@ -11,7 +11,7 @@ from dsl.model import MISSING, Column, Factor, Lookup, walk
 from dsl.text import Findings
 from dsl.units import Unit
 from interpreter.binding import Lines
-from interpreter.series import Cells, Classes
+from interpreter.series import FLAGS_TYPE, Cells, Classes
 
 
 class Entry(NamedTuple):
@@ -52,5 +52,5 @@ def look_up(lines: Lines, name: str, node: Lookup, findings: Findings) -> Classe
 
 
 def factor_cells(found: Classes[Found], estimate: str | None) -> Cells:
-    flags = found.spread(lambda entry: entry.factor.flags if entry else MISSING, pl.UInt8)
+    flags = found.spread(lambda entry: entry.factor.flags if entry else MISSING, FLAGS_TYPE)
     return Cells(found.spread(lambda entry: entry and entry.value(estimate), pl.Float64), flags).tidy()

@@ -27,6 +27,7 @@ from interpreter.inventory.rules import Rules
 from interpreter.inventory.summary import SHEET, Summary, summarise
 from interpreter.inventory.uncounted import caution_on_gaps
 from interpreter.messages import Appendix, Remark
+from interpreter.series import FLAGS_TYPE
 
 
 class Account(NamedTuple):
@@ -72,7 +73,14 @@ def _replacers(known: Mapping[str, Worksheet]) -> dict[str, list[str]]:
 def _stacked(counted: Mapping[str, pl.DataFrame], cases: Mapping[str, pl.Series]) -> pl.DataFrame:
     codes = dict.fromkeys((*cases, LINE, CATEGORY, GAS_CODE), pl.UInt32)
     none = pl.DataFrame(
-        schema={**codes, EMISSIONS: pl.Float64, FLAGS: pl.UInt8, SCALE: pl.Float64, COLUMN: pl.String, SHEET: pl.String}
+        schema={
+            **codes,
+            EMISSIONS: pl.Float64,
+            FLAGS: FLAGS_TYPE,
+            SCALE: pl.Float64,
+            COLUMN: pl.String,
+            SHEET: pl.String,
+        }
     )
     return pl.concat(
         [none, *(frame.with_columns(**{SHEET: pl.lit(name)}) for name, frame in counted.items())], how="diagonal"

@@ -11,7 +11,7 @@ from dsl.text import SHOWN_PER_KIND, Findings
 from interpreter.reading.advice import not_a_number
 from interpreter.reading.numbers import MARKS, SPACES, Convention, plain_number, spell_out
 from interpreter.reading.table import LINE, Table, percent_of
-from interpreter.series import first_of_each, flags_of
+from interpreter.series import FLAGS_TYPE, first_of_each, flags_of
 
 _SAMPLE = 10_000
 _MAY_BE_UNTIDY = "^$|^[ ']|[^ -~]| $|[.,]0+$"
@@ -116,7 +116,7 @@ def read_odd_cells(
         number=number,
         flags=pl.when(number.is_null() & (pl.col("flags") == 0)).then(FAULTY).otherwise("flags"),
         percent=number.is_not_null() & pl.col("percent"),
-    ).cast({"flags": pl.UInt8})
+    ).cast({"flags": FLAGS_TYPE})
     for at, name in enumerate(names):
         codes = all_codes.slice(at * frame.height, frame.height)
         frame = _with_meanings(frame.drop(odd_of(name)), name, codes, meanings)

@@ -8,6 +8,7 @@ from functools import cache
 import polars as pl
 
 from dsl.model import FAULTY, KEYS, parse_keys
+from interpreter.series import FLAGS_TYPE
 
 SPACES = " \t\r\n\xa0\u2007\u2009\u200a\u200b\u200e\u200f\u202f\u3000\ufeff"
 MARKS = {".": "decimal point", ",": "decimal comma"}
@@ -16,7 +17,7 @@ _LOOKALIKES = {
     **dict.fromkeys("−–‐‑－", "-"),
     **dict(zip("’．，０１２３４５６７８９", "'.,0123456789", strict=True)),
 }
-_KEYS_ONLY = f"^(?i:{'|'.join(KEYS)}|[,;{SPACES}])+$"
+_KEYS_ONLY = f"^(?i:{'|'.join(KEYS)}|[,;/{SPACES}])+$"
 
 
 @dataclass(frozen=True)
@@ -75,7 +76,7 @@ def spell_out(texts: pl.Series) -> pl.DataFrame:
     def spread(index: pl.Series, values: pl.Series) -> pl.Series:
         return values.clear(len(texts)).scatter(index, values)
 
-    flags = pl.Series("flags", map(cache(parse_keys), keys["text"].to_list()), pl.UInt8)
+    flags = pl.Series("flags", map(cache(parse_keys), keys["text"].to_list()), FLAGS_TYPE)
     return frame.select(
         text,
         *(spread(numbers["index"], numbers[mark]) for mark in MARKS),

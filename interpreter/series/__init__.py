@@ -1,6 +1,6 @@
 """Whole columns: values with their flags, sums of them, and work done once for each kind of line."""
 
-from interpreter.series.cells import Cells, flags_of
+from interpreter.series.cells import FLAGS_TYPE, Cells, flags_of
 from interpreter.series.classes import Classes, classify, collect, combine, constant, first_of_each, grouped
 from interpreter.series.masks import any_of, marked, report
 from interpreter.series.sums import (
@@ -17,6 +17,7 @@ from interpreter.series.sums import (
 )
 
 __all__ = [
+    "FLAGS_TYPE",
     "Cells",
     "Classes",
     "add_up",

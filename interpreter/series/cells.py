@@ -1,4 +1,4 @@
-"""A column of values: Float64 numbers, and beside them a byte of flags where any cell is more than a number."""
+"""A column of values: Float64 numbers, and beside them flags where any cell is more than a number."""
 
 from __future__ import annotations
 
@@ -8,6 +8,8 @@ import polars as pl
 
 from dsl.model import MISSING
 from interpreter.series.classes import constant
+
+FLAGS_TYPE = pl.UInt16
 
 
 def flags_of(column: str) -> str:
@@ -23,7 +25,7 @@ class Cells(NamedTuple):
     @staticmethod
     def missing(height: int) -> Cells:
         number = constant(None, height, pl.Float64)
-        return Cells(number, constant(MISSING, height, pl.UInt8))
+        return Cells(number, constant(MISSING, height, FLAGS_TYPE))
 
     @staticmethod
     def of(frame: pl.DataFrame, name: str) -> Cells:
@@ -36,7 +38,7 @@ class Cells(NamedTuple):
 
     @property
     def all_flags(self) -> pl.Series:
-        return constant(0, len(self.number), pl.UInt8) if self.flags is None else self.flags
+        return constant(0, len(self.number), FLAGS_TYPE) if self.flags is None else self.flags
 
     def has(self, bits: int) -> pl.Series:
         return (self.all_flags & bits) > 0

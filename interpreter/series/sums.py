@@ -7,19 +7,18 @@ from collections.abc import Sequence
 import polars as pl
 
 from dsl.model import ANY_KEY, DEFAULTED_ZERO, FAULTY, MISSING, UNCOUNTED
-from interpreter.series.cells import Cells
+from interpreter.series.cells import FLAGS_TYPE, Cells
 
 # The terms of a sum are merged with "or". These two bits say what the flags alone would lose.
-_NUMBER = 256
-_NEEDED_BESIDE_NUMBERS = 512
+_NUMBER = FAULTY << 1
+_NEEDED_BESIDE_NUMBERS = FAULTY << 2
 """A defaulted zero times something missing: no factor is asked for, if the rest is notation keys."""
 
 
 def term_state(flags: pl.Expr) -> pl.Expr:
-    wide = flags.cast(pl.UInt16)
     excusable = flags == DEFAULTED_ZERO | MISSING
     return (
-        pl.when(flags == 0).then(_NUMBER).when(excusable).then(_NEEDED_BESIDE_NUMBERS).otherwise(wide).cast(pl.UInt16)
+        pl.when(flags == 0).then(_NUMBER).when(excusable).then(_NEEDED_BESIDE_NUMBERS).otherwise(flags).cast(FLAGS_TYPE)
     )
 
 
@@ -41,12 +40,12 @@ def sum_flags(state: pl.Expr) -> pl.Expr:
         .when(has(_NEEDED_BESIDE_NUMBERS))
         .then(DEFAULTED_ZERO | MISSING)
         .otherwise(DEFAULTED_ZERO)
-        .cast(pl.UInt8)
+        .cast(FLAGS_TYPE)
     )
 
 
 def left_out(state: pl.Expr) -> pl.Expr:
-    return pl.when((state & _NUMBER) > 0).then(state & UNCOUNTED).otherwise(0).cast(pl.UInt8)
+    return pl.when((state & _NUMBER) > 0).then(state & UNCOUNTED).otherwise(0).cast(FLAGS_TYPE)
 
 
 def where_numeric(number: pl.Expr, flags: pl.Expr) -> pl.Expr:
@@ -75,7 +74,7 @@ def add_up(frame: pl.DataFrame, key: str, names: Sequence[str], *more: pl.Expr) 
 
 
 def group_sums(groups: pl.Series, counted: pl.Series, operand: Cells) -> tuple[Cells, pl.Series | None]:
-    """On each line, the sum of the counted lines of its group, and the keys NE and C that it leaves out."""
+    """On each line, the sum of the counted lines of its group, and the uncounted keys that it leaves out."""
     sums = add_up(pl.DataFrame([groups.alias("group"), *terms("sum", operand)]).filter(counted), "group", ["sum"])
     spread = groups.alias("group").to_frame().join(sums, on="group", how="left", maintain_order="left")
     if spread["sum"].has_nulls() and state_of("sum") not in spread:
@@ -86,7 +85,7 @@ def group_sums(groups: pl.Series, counted: pl.Series, operand: Cells) -> tuple[C
 
 
 def settled(frame: pl.DataFrame, name: str) -> tuple[Cells, pl.Series | None]:
-    """Added terms as values again, and the keys NE and C that they leave out."""
+    """Added terms as values again, and the uncounted keys that they leave out."""
     if state_of(name) not in frame:
         return Cells(frame[name]), None
     state = pl.col(state_of(name))

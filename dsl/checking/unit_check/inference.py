@@ -41,7 +41,7 @@ class Inference:
         if not (short := shortfall(formula, quantity, self.target)):
             return
         wanted, better = self.target.dimensions, short.better
-        if quantity.unit.dimensions != wanted:
+        if quantity.unit.dimensions != wanted and not short.better:
             better = next((each for each in inversions(formula) if self.of(each).unit.dimensions == wanted), None)
         declared = f"[{self.target}]" if self.target.text else "a plain number"
         fix = "" if better is not short.better else short.fix
@@ -131,7 +131,7 @@ class Inference:
                 fix = fix or ("" if short.better else "correct a unit, or multiply by a factor that converts")
                 raise Mismatch(message, term.node, fix, short.better)
         for term in terms if call.function == "+" else ():
-            _check_addend(term, model.node, unit)
+            _check_addend(term, model.node, unit.annual if unit.dimensions else unit)
         result = Quantity(unit, declared=any(term.quantity.declared for term in measured))
         shared = model.quantity
         if all(each.measure == unit and close(each.coefficient, shared.coefficient) for _, each in terms):

@@ -109,7 +109,7 @@ class Shortfall(NamedTuple):
 
 def shortfall(formula: Formula, quantity: Quantity, wanted: Unit) -> Shortfall | None:
     """Why the formula, which gives that quantity, is not in the wanted unit."""
-    unit = quantity.unit
+    unit, wanted = quantity.unit.comparable(wanted)
     if quantity.fits_any:
         return None
     if unit.dimensions != wanted.dimensions:

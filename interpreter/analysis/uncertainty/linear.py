@@ -12,7 +12,7 @@ import polars as pl
 from dsl.model import DEFAULTED_ZERO, FUNCTIONS, Call, Formula, numeric_value, walk
 from interpreter.analysis.uncertainty.variables import Variable
 from interpreter.evaluating import Value, evaluate
-from interpreter.series import Cells
+from interpreter.series import FLAGS_TYPE, Cells
 from interpreter.tracing import Reference, Tabled
 
 T = TypeVar("T")
@@ -40,7 +40,7 @@ class Linear:
 def repeated(value: Value, height: int) -> Cells:
     """One value as a column for `evaluate`."""
     number = pl.Series([value.number], dtype=pl.Float64).new_from_index(0, height)
-    flags = pl.Series([value.flags], dtype=pl.UInt8).new_from_index(0, height) if value.flags else None
+    flags = pl.Series([value.flags], dtype=FLAGS_TYPE).new_from_index(0, height) if value.flags else None
     return Cells(number, flags)
 
 

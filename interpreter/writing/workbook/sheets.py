@@ -104,7 +104,7 @@ class SheetTab:
             rule = {
                 "validate": "custom",
                 "value": is_number_or_keys(first.name(tab.name)),
-                "error_message": tab.book.translate("Type a number, or a notation key: NO, NE, NA, IE or C."),
+                "error_message": tab.book.translate("Type a number, or a notation key: NO, NE, NA, IE, C or FX."),
             }
             tab.xlsx.data_validation(*first[1:], first.row + len(self._lines) - 1, first.column, rule)
 

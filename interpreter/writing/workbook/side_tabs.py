@@ -18,6 +18,7 @@ _KEYS = {
     "NA": "Not applicable",
     "IE": "Included elsewhere",
     "C": "Confidential",
+    "FX": "Flexibility",
 }
 _STATIC = "Names, units and choices are labels here. To change one or add a line, evaluate the data again."
 

@@ -727,14 +727,15 @@ labels:
     Les noms, unités et choix ne sont ici que des libellés. Pour en changer un ou ajouter une ligne, relancez le calcul.
   Memo items are in italics, and are not part of the total.:
     Les postes pour mémoire sont en italique et n'entrent pas dans le total.
-  "Type a number, or a notation key: NO, NE, NA, IE or C.":
-    "Saisissez un nombre ou une mention type : NO, NE, NA, IE ou C."
+  "Type a number, or a notation key: NO, NE, NA, IE, C or FX.":
+    "Saisissez un nombre ou une mention type : NO, NE, NA, IE, C ou FX."
   Notation keys: Mentions types
   Not occurring: Néant
   Not estimated: Non estimé
   Not applicable: Sans objet
   Included elsewhere: Inclus ailleurs
   Confidential: Confidentiel
+  Flexibility: Flexibilité
   Blank forms: Formulaires vierges
   Defaults: Valeurs par défaut
   "Default factors, for reference: changing them here has no effect":
@@ -782,8 +783,8 @@ labels:
   In italics: En italique
   a default, or a figure from another sheet: valeur par défaut, ou reprise d'une autre feuille
   this row has a formula of its own: cette ligne a sa propre formule
-  "NO: not occurring. NE: not estimated. NA: not applicable. IE: included elsewhere. C: confidential.":
-    "NO : néant. NE : non estimé. NA : sans objet. IE : inclus ailleurs. C : confidentiel."
+  "NO: not occurring. NE: not estimated. NA: not applicable. IE: included elsewhere. C: confidential. FX: flexibility.":
+    "NO : néant. NE : non estimé. NA : sans objet. IE : inclus ailleurs. C : confidentiel. FX : flexibilité."
   Any row: Toutes les lignes
   Emissions over time: Évolution des émissions
   The figures, year by year: Les chiffres, année par année
