@@ -12,7 +12,7 @@ from typing import Literal, TypedDict, Unpack
 import polars as pl
 
 from dsl.library import Library
-from dsl.text import ESTIMATES, DefinitionError, Diagnostic, listed
+from dsl.text import ESTIMATES, DefinitionError, Diagnostic, briefly, listed
 from gigagram.validating import check_all
 from interpreter.analysis import Analysis, analyse, difference
 from interpreter.binding import Options
@@ -115,7 +115,7 @@ class Sheet:
     def evaluate(self, data: Data, **settings: Unpack[Settings]) -> pl.DataFrame:
         """The frame of `run`, with its warnings issued as Python's."""
         result = self.run(data, **settings)
-        for diagnostic in result.warnings:
+        for diagnostic in briefly(result.warnings):
             warnings.warn(GigagramWarning(diagnostic), stacklevel=2)
         return result.frame
 

@@ -7,17 +7,17 @@ from dsl.text.diagnostics import (
     DataError,
     DefinitionError,
     Diagnostic,
-    Findings,
     GigagramError,
     Place,
     Severity,
+    briefly,
     error,
-    gathering,
     listed,
     printable,
     render,
     warning,
 )
+from dsl.text.findings import Findings, gathering
 from dsl.text.keywords import (
     ANY,
     BLANK,
@@ -61,6 +61,7 @@ __all__ = [
     "Place",
     "Severity",
     "Source",
+    "briefly",
     "cache_file",
     "cached",
     "decode",

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-import contextlib
+import itertools
+import math
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Literal
+from typing import Literal, TypedDict, Unpack
 
 Severity = Literal["error", "warning"]
 
 SHOWN_PER_KIND = 5
+EQUIVALENT = "Gg CO2e"
+_SUBJECTS_SHOWN = 12
 _EXCERPT_WIDTH = 120
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
 
@@ -32,6 +35,23 @@ class Place:
 
 
 @dataclass(frozen=True, slots=True)
+class Size:
+    """How much a warning is about, in one case. Emissions have a unit such as `Gg CH4`."""
+
+    amount: float
+    unit: str = ""
+
+    def weighed(self, potentials: Mapping[str, float]) -> Size:
+        """In CO2 equivalent, if it is a gas with a warming potential."""
+        scale, _, gas = self.unit.partition(" ")
+        return Size(self.amount * potentials[gas], EQUIVALENT) if scale == "Gg" and gas in potentials else self
+
+    def __str__(self) -> str:
+        amount = abs(self.amount)
+        return f"{amount:{',.0f' if 100 <= amount < 1e15 else '.3g'}} {self.unit}".rstrip()
+
+
+@dataclass(frozen=True, slots=True)
 class Diagnostic:
     """One fault: what is wrong, where, and how to mend it."""
 
@@ -42,6 +62,32 @@ class Diagnostic:
     fix: str = ""
     more: int = 0
     """How many further faults of this kind were found and are not shown."""
+    size: Size | None = None
+    sheet: str = ""
+    years: tuple[str, ...] = ()
+    cause: str = ""
+    """Warnings of one kind and sheet that share these words are told as one. They are not shown."""
+    subject: str = ""
+    """What tells it from the others with its cause, the years apart: its rows, as a rule."""
+    alike: tuple[Diagnostic, ...] = field(default=(), repr=False)
+    """The smaller ones with its cause, which it stands for."""
+    accepted: str = ""
+    """The reason for which the inventory accepts it."""
+    is_strict: bool = field(default=False, repr=False)
+    """Whether it is a warning that a strict run has made an error."""
+
+    @property
+    def name(self) -> str:
+        """What the manual lists it by, and an inventory accepts it by."""
+        return self.kind.replace(" ", "-")
+
+    @property
+    def findings(self) -> tuple[Diagnostic, ...]:
+        """Itself and those that it stands for, each on its own."""
+        return (replace(self, alike=()), *self.alike) if self.alike else (self,)
+
+    def as_error(self) -> Diagnostic:
+        return replace(self, severity="error", is_strict=True, alike=tuple(each.as_error() for each in self.alike))
 
     def __str__(self) -> str:
         return render(self)
@@ -55,7 +101,7 @@ class GigagramError(Exception):
         super().__init__(self.diagnostics)
 
     def __str__(self) -> str:
-        return "\n".join(map(render, self.diagnostics))
+        return "\n".join(map(render, briefly(self.diagnostics)))
 
 
 class DefinitionError(GigagramError):
@@ -70,75 +116,44 @@ def error(kind: str, message: str, place: Place | None = None, fix: str = "") ->
     return Diagnostic("error", kind, message, place, fix)
 
 
-def warning(kind: str, message: str, place: Place | None = None, fix: str = "") -> Diagnostic:
-    return Diagnostic("warning", kind, message, place, fix)
+class About(TypedDict, total=False):
+    """What a warning may say of itself; `Diagnostic` explains each."""
+
+    size: Size | None
+    sheet: str
+    years: tuple[str, ...]
+    cause: str
+    subject: str
 
 
-def _kind(diagnostic: Diagnostic) -> tuple[str, str, str]:
+def warning(kind: str, message: str, place: Place | None = None, fix: str = "", **about: Unpack[About]) -> Diagnostic:
+    """`kind` is its stable name, which docs/warnings.md lists."""
+    return Diagnostic("warning", kind, message, place, fix, **about)
+
+
+def series_of(diagnostic: Diagnostic) -> tuple[str, str, str]:
+    """What those have in common of which a terminal shows the first few."""
     return diagnostic.severity, diagnostic.kind, diagnostic.place.file if diagnostic.place else ""
 
 
-class Findings:
-    """The diagnostics of one run: the first few of each kind and file in full, the rest counted."""
-
-    def __init__(self) -> None:
-        self._kinds: dict[tuple[str, str, str], list[Diagnostic]] = {}
-        self._seen: set[Diagnostic] = set()
-
-    def add(self, *diagnostics: Diagnostic, more: int = 0) -> None:
-        """Record diagnostics, and that `more` others like the last one were not worth building."""
-        for diagnostic in diagnostics:
-            shown = self._kinds.setdefault(_kind(diagnostic), [])
-            if diagnostic in self._seen:
-                continue
-            self._seen.add(diagnostic)
-            if len(shown) < SHOWN_PER_KIND:
-                shown.append(diagnostic)
-            else:
-                shown[-1] = replace(shown[-1], more=shown[-1].more + 1 + diagnostic.more)
-        if diagnostics and more:
-            shown[-1] = replace(shown[-1], more=shown[-1].more + more)
-
-    def room_for(self, diagnostic: Diagnostic) -> int:
-        """How many more of its kind would be shown in full."""
-        return SHOWN_PER_KIND - len(self._kinds.get(_kind(diagnostic), ()))
-
-    def error(self, kind: str, message: str, place: Place | None = None, fix: str = "") -> None:
-        self.add(error(kind, message, place, fix))
-
-    def warning(self, kind: str, message: str, place: Place | None = None, fix: str = "") -> None:
-        self.add(warning(kind, message, place, fix))
-
-    def count(self, kind: str) -> int:
-        """How many errors of that kind are shown."""
-        return sum(len(shown) for key, shown in self._kinds.items() if key[:2] == ("error", kind))
-
-    @property
-    def failed(self) -> bool:
-        return any(severity == "error" for severity, _, _ in self._kinds)
-
-    @property
-    def diagnostics(self) -> tuple[Diagnostic, ...]:
-        """Warnings, then errors, which so end up next to the prompt; each in the order of the files."""
-
-        def order(diagnostic: Diagnostic) -> tuple[bool, str, int, int]:
-            place = diagnostic.place or Place("")
-            return diagnostic.severity == "error", place.file, place.line, place.column
-
-        return tuple(sorted((d for shown in self._kinds.values() for d in shown), key=order))
-
-    def stop_on_error(self, failure: type[GigagramError]) -> None:
-        if self.failed:
-            raise failure(self.diagnostics)
+def magnitude(diagnostic: Diagnostic) -> float:
+    """Negative where it has no size."""
+    return abs(diagnostic.size.amount) if diagnostic.size and not math.isnan(diagnostic.size.amount) else -1.0
 
 
-@contextlib.contextmanager
-def gathering(findings: Findings) -> Iterator[None]:
-    """Record the faults of a file that does not load, and go on."""
-    try:
-        yield
-    except DefinitionError as failure:
-        findings.add(*failure.diagnostics)
+def briefly(diagnostics: Iterable[Diagnostic]) -> list[Diagnostic]:
+    """The first few of each kind and file. The last of them counts the rest."""
+    shown: list[Diagnostic] = []
+    positions: dict[tuple[str, str, str], list[int]] = {}
+    for each in diagnostics:
+        earlier = positions.setdefault(series_of(each), [])
+        if len(earlier) < SHOWN_PER_KIND:
+            earlier.append(len(shown))
+            shown.append(each)
+        else:
+            last = shown[earlier[-1]]
+            shown[earlier[-1]] = replace(last, more=last.more + 1 + len(each.alike) + each.more)
+    return shown
 
 
 def printable(text: str) -> str:
@@ -154,6 +169,26 @@ def listed(words: Iterable[str], conjunction: str = "and", most: int = 12) -> st
     return f"{', '.join(every[:-1])} {conjunction} {every[-1]}" if len(every) > 1 else "".join(every)
 
 
+def periods(years: Iterable[str]) -> str:
+    """`1990–1992, 1995`: those that follow each other are joined."""
+    every = sorted(set(years))
+    numbers = sorted(int(year) for year in every if year.isdecimal())
+    runs = [[year for _, year in run] for _, run in itertools.groupby(enumerate(numbers), lambda at: at[1] - at[0])]
+    joined = [f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs]
+    return ", ".join([*joined, *(year for year in every if not year.isdecimal())])
+
+
+def others_of(diagnostic: Diagnostic) -> str:
+    """What the warnings that it stands for are about."""
+    subjects = dict.fromkeys(each.subject for each in diagnostic.alike if each.subject != diagnostic.subject)
+    named = [subject for subject in subjects if subject]
+    years = {year for each in diagnostic.findings for year in each.years}
+    text = f"and {len(diagnostic.alike):,} more with this cause" + (f", in {periods(years)}" if len(years) > 1 else "")
+    if len(named) > _SUBJECTS_SHOWN:
+        named[_SUBJECTS_SHOWN:] = [f"{len(named) - _SUBJECTS_SHOWN:,} others"]
+    return f"{text}, also for {'; '.join(named)}" if named else text
+
+
 def render(diagnostic: Diagnostic, colour: bool = False) -> str:
     """The message as a compiler prints it: place, cause, the line with a caret, and the fix."""
     place = diagnostic.place
@@ -165,6 +200,10 @@ def render(diagnostic: Diagnostic, colour: bool = False) -> str:
     where = printable(f"{place}: ") if place else ""
     cell = f"in {place.cell}: " if place and place.cell else ""
     lines = [f"{where}{painted(diagnostic.severity + ':')} {printable(cell + diagnostic.message)}"]
+    if diagnostic.severity == "warning" or diagnostic.is_strict:
+        lines[0] += printable(
+            f" [{diagnostic.name}, {diagnostic.size}]" if diagnostic.size else f" [{diagnostic.name}]"
+        )
     if place and place.text.strip():
         excerpt, start = _excerpt(place)
         carets = "^" * max(1, min(place.width, len(excerpt) - start))
@@ -172,6 +211,10 @@ def render(diagnostic: Diagnostic, colour: bool = False) -> str:
         lines += [f"{number} | {excerpt}", f"{' ' * len(number)} | {' ' * start}{painted(carets)}"]
     if diagnostic.fix:
         lines.append(f"      {painted('fix:', '36')} {printable(diagnostic.fix)}")
+    if diagnostic.accepted:
+        lines.append(f"      {painted('accepted:', '36')} {printable(diagnostic.accepted)}")
+    if diagnostic.alike:
+        lines.append(f"      {printable(others_of(diagnostic))}")
     if diagnostic.more:
         lines.append(f"      and {diagnostic.more:,} more of this kind")
     return "\n".join(lines)

@@ -16,7 +16,7 @@ from typing import IO, Any, NoReturn
 
 import click
 
-from dsl.text import Diagnostic, GigagramError, error, listed, printable, render
+from dsl.text import Diagnostic, GigagramError, briefly, error, listed, printable, render
 from interpreter.messages import listener
 
 _PATIENCE = 2.0
@@ -68,7 +68,7 @@ def run_command(command: click.Command, name: str, arguments: Sequence[str]) -> 
 
 def tell(diagnostics: Iterable[Diagnostic]) -> None:
     colour = sys.stderr.isatty() and not os.environ.get("NO_COLOR")
-    for diagnostic in diagnostics:
+    for diagnostic in briefly(diagnostics):
         print(render(diagnostic, colour), file=sys.stderr)
 
 

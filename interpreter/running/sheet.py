@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-from dataclasses import replace
 from pathlib import Path
 
 import polars as pl
@@ -99,7 +98,7 @@ def verdict(findings: Findings, strict: bool, failure: type[GigagramError]) -> t
     """The warnings of a run that has succeeded."""
     findings.stop_on_error(failure)
     if strict and findings.diagnostics:
-        raise failure(replace(each, severity="error") for each in findings.diagnostics)
+        raise failure(each.as_error() for each in findings.diagnostics)
     return findings.diagnostics
 
 

@@ -1,4 +1,4 @@
-"""Whole columns of yes and no: which lines a fault is on, and reporting the first few."""
+"""Whole columns of yes and no: which lines a fault is on, and reporting them."""
 
 from __future__ import annotations
 
@@ -8,26 +8,43 @@ from collections.abc import Callable, Iterable
 
 import polars as pl
 
-from dsl.text import SHOWN_PER_KIND, Diagnostic, Findings, Place
+from dsl.text import Diagnostic, Findings, Place
 from interpreter.series.classes import constant
 
 _START = 10_000
+_COPIES = 10
+"""The copies of one line of the file would all tell the same error, so more lines are tried than are kept."""
 
 
-def report(findings: Findings, lines: pl.Series, describe: Callable[[int], Diagnostic]) -> None:
-    """Describe the first few lines on which `lines` is true, and count the rest."""
+def report(
+    findings: Findings, lines: pl.Series, describe: Callable[[int], Diagnostic], sizes: pl.Series | None = None
+) -> None:
+    """Describe the lines on which `lines` is true, as far as they are kept, and count the rest.
+
+    `sizes` has each line's size, by which the largest are picked where not all can be kept.
+    """
     if not (count := int(lines.sum())):
         return
-    first = lines.head(_START).arg_true()
-    shown: dict[Place | None, Diagnostic] = {}
-    # The copies of one line of the file would all tell the same fault.
-    for diagnostic in map(
-        describe, (first if len(first) >= SHOWN_PER_KIND else lines.arg_true()).head(10 * SHOWN_PER_KIND)
-    ):
-        shown.setdefault(diagnostic.place, diagnostic)
-        if len(shown) >= findings.room_for(diagnostic):
-            break
-    findings.add(*shown.values(), more=count - len(shown))
+    early = lines.head(_START).arg_true()
+    first = describe((early if len(early) else lines.arg_true())[0])
+    most, room, smallest = findings.room_for(first)
+    if first.severity == "error":
+        shown: dict[Place | None, Diagnostic] = {}
+        for diagnostic in map(describe, (early if len(early) >= most else lines.arg_true()).head(_COPIES * most)):
+            shown.setdefault(diagnostic.place, diagnostic)
+            if len(shown) >= room:
+                break
+        findings.add(*shown.values(), more=count - len(shown))
+        return
+    positions = lines.arg_true()
+    if sizes is None or count <= room:
+        positions = positions.head(room)
+    else:
+        rivals = pl.DataFrame({"at": positions, "size": sizes.gather(positions).abs().fill_null(-1.0)})
+        rivals = rivals if room else rivals.filter(pl.col("size") > smallest)
+        positions = rivals.top_k(most, by=["size", "at"], reverse=[False, True])["at"].sort()
+    described = list(map(describe, positions)) or [first]
+    findings.add(*described, more=count - len(described))
 
 
 def marked(positions: pl.Series, height: int) -> pl.Series:

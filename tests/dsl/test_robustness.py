@@ -12,7 +12,8 @@ from hypothesis import strategies as st
 from dsl.checking.unit_check.inference import Inference
 from dsl.library import Library
 from dsl.library.linking import check_links
-from dsl.text.diagnostics import DefinitionError, Findings, gathering
+from dsl.text.diagnostics import DefinitionError
+from dsl.text.findings import Findings, gathering
 from dsl.text.resources import SHIPPED
 
 SHEET = """worksheet s "Émissions"

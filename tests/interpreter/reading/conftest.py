@@ -7,7 +7,8 @@ from itertools import count
 import pytest
 
 from dsl.model.notation import FAULTY, spell_keys
-from dsl.text.diagnostics import DataError, Diagnostic, Findings
+from dsl.text.diagnostics import DataError, Diagnostic
+from dsl.text.findings import Findings
 from interpreter.reading import LINE, Dialect, Table, example_table, open_table, percent_of
 from interpreter.series.cells import flags_of
 
