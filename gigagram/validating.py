@@ -28,7 +28,7 @@ def check_all(targets: Iterable[str | Path], folders: Iterable[str | Path]) -> t
                     library.add_file(other)
             items = _items(path, library)
             count += len(items)
-            _check(items, library, findings)
+            check_items(items, library, findings)
     return findings, count
 
 
@@ -42,7 +42,8 @@ def _items(path: Path | None, library: Library) -> list[tuple[FileKind, str]]:
     return [("table" if str(path) in library.ids("table") else "worksheet", str(path))]
 
 
-def _check(items: list[tuple[FileKind, str]], library: Library, findings: Findings) -> None:
+def check_items(items: list[tuple[FileKind, str]], library: Library, findings: Findings) -> None:
+    """Check those sheets, lists, tables and translations of the library."""
     sheets = []
     for kind, name in items:
         with gathering(findings):

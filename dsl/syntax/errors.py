@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from lark import UnexpectedInput, UnexpectedToken
 
-from dsl.text import STATEMENTS, Diagnostic, Source, error, listed, nearest, suggestion
+from dsl.text import STATEMENTS, Diagnostic, Fix, Source, did_you_mean, error, listed, nearest, suggestion
 
 _TERMINALS = {
     "NAME": "a name",
@@ -36,14 +36,14 @@ _HABITS = (
     (r"\d\s?$", r"%", "a number cannot have '%'", "write 0.05 for 5% of something, and 5 in a [%] column"),
     (r"", r"[⁰-⁹¹²³]", "a power cannot be a raised digit", "write it with ^, as in 10^6"),
     (r"\*$", r"\*", "there is no operator '**'", "write a power with ^, as in 10^6"),
-    (r"=\s?$", r"=", "there is one '=' too many", "remove it"),
+    (r"=\s?$", r"=", "there is one '=' too many", Fix("remove it", "")),
     (r"", r"!=", "there is no operator '!='", "write 'not equal' as <>"),
     (r"", r";", "';' does not separate values", "use commas, and write decimals with a point"),
     (r"", r"['‘’]", "text cannot stand in single quotes", 'use double quotes: "..."'),
     (r"", r"//", "a comment cannot start with '//'", "start it with #"),
     (r"[<>≤≥].*[\w)]\s*$", r"[<>≤≥]", "a comparison has only two sides", "join two, as in 0 < A and A < 5"),
     (_FORMULA, r"(AND|OR)\b", "between conditions this word is in small letters", "write 'and' or 'or'"),
-    (_FORMULA, r"[xX]\b", "'x' is not an operator", "write multiplication with * or ×"),
+    (_FORMULA, r"[xX]\b", "'x' is not an operator", Fix("write multiplication with * or ×", "*")),
     (r"^\s*input\b", r"=", "an input has no formula", "write 'default' for the =, or drop the word 'input'"),
     (r"^\s*input\b|~\s*$", r"\(", "a unit goes in square brackets", "write it like [kg CH4]"),
     (r"\(\w+$", r":", "there are no ranges of cells", "write A + B for columns, and sum(A) over the rows"),
@@ -106,7 +106,7 @@ def _first_word(stop: _Stop) -> _Explanation | None:
         return None
     fix = suggestion(word, STATEMENTS, f"write a formula as {word} = ..., or an input as: input {word}")
     if word in _ATTRIBUTES:
-        fix = "indent it, so that it continues the line above"
+        fix = Fix("indent it, so that it continues the line above", f"  {word}")
     return _Explanation(f"no statement starts with '{word}'", fix, *where)
 
 
@@ -144,7 +144,7 @@ def _indentation(stop: _Stop) -> _Explanation | None:
         return None
     if "_COLON" in stop.expected or "TABLE" in stop.expected:
         number, code = above[-1]
-        return _Explanation("this line has lines under it, but no colon", "add ':'", number, len(code))
+        return _Explanation("this line has lines under it, but no colon", Fix("add ':'", ":"), number, len(code), 0)
     if "_NL" in stop.expected and not _meant_attribute(stop):
         message = "this line is indented deeper than the one above, so it is read as part of it"
         return stop.here(message, "align it with the line above")
@@ -154,7 +154,7 @@ def _indentation(stop: _Stop) -> _Explanation | None:
 def _unexpected(stop: _Stop) -> _Explanation:
     found, is_word = stop.found, stop.found[:1].isalnum()
     if meant := _meant_attribute(stop):
-        return stop.here(f"'{found}' is not known here", f"did you mean '{meant}'?")
+        return stop.here(f"'{found}' is not known here", did_you_mean(found, meant))
     after_value = re.search(r"=.*[\w)]\s*$", _code(stop.before)[-_LOOKING_BACK:])
     if after_value and (is_word or found == "(") and stop.expected & {"TIMES", "MIN"}:
         fix = "write * between the two to multiply them; a label goes in quotes"

@@ -18,6 +18,7 @@ from dsl.text.diagnostics import (
     warning,
 )
 from dsl.text.findings import Findings, gathering
+from dsl.text.fixes import Fix, did_you_mean
 from dsl.text.keywords import (
     ANY,
     BLANK,
@@ -56,6 +57,7 @@ __all__ = [
     "DefinitionError",
     "Diagnostic",
     "Findings",
+    "Fix",
     "GigagramError",
     "Node",
     "Place",
@@ -65,6 +67,7 @@ __all__ = [
     "cache_file",
     "cached",
     "decode",
+    "did_you_mean",
     "error",
     "fold",
     "gathering",

@@ -39,7 +39,7 @@ _MISREAD = "|".join(
 
 def decode(content: bytes, name: str, encoding: str | None = None) -> str:
     """The text of a file, without its byte-order mark. Raises `GigagramError` for what is not text."""
-    chosen = encoding or _detect(content)
+    chosen = encoding or detect_encoding(content)
     try:
         text = content.decode(chosen)
     except UnicodeDecodeError as fault:
@@ -66,7 +66,7 @@ def _refusal(message: str, place: Place, fix: str) -> GigagramError:
     return GigagramError([error("encoding", message, place, fix)])
 
 
-def _detect(content: bytes) -> str:
+def detect_encoding(content: bytes) -> str:
     for mark, encoding in _MARKS.items():
         if content.startswith(mark):
             return encoding

@@ -14,6 +14,7 @@ from dsl.text import limits
 from dsl.text.caching import checksum
 from dsl.text.decoding import decode
 from dsl.text.diagnostics import DefinitionError, GigagramError, Place, error
+from dsl.text.overlay import overlay
 from dsl.text.resources import SHIPPED
 
 Node = dict[str, Any]
@@ -56,8 +57,9 @@ def read_source(path: Path) -> Source:
     """The file with plain line ends, and without the invisible marks that word processors leave."""
     name = path.relative_to(SHIPPED.parent).as_posix() if path.is_relative_to(SHIPPED) else str(path)
     try:
-        with path.open("rb") as file:
-            content = file.read(limits.FILE_BYTES + 1)
+        if (content := overlay.get()(path)) is None:
+            with path.open("rb") as file:
+                content = file.read(limits.FILE_BYTES + 1)
     except OSError as failure:
         message = f"cannot read this file: {(failure.strerror or 'unknown cause').lower()}"
         raise DefinitionError([error("file", message, Place(name), "check its name and folder")]) from None

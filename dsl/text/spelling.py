@@ -8,6 +8,7 @@ import unicodedata
 from collections.abc import Iterable
 
 from dsl.text.diagnostics import listed
+from dsl.text.fixes import did_you_mean
 
 _FOOTNOTE = re.compile(
     r"(?<=\S)\s*(\^?[(\[⁽]\s*(\d{1,2}|[a-z]|[⁰-⁹¹²³ᵃ-ᵍ])(\s*,\s*(\d{1,2}|[a-z]))*\s*[)\]⁾]|[*†‡]+|[⁰⁴-⁹¹²³]+$)"
@@ -45,5 +46,5 @@ def suggestion(name: str, known: Iterable[str], otherwise: str = "") -> str:
     choices = list(known)
     longer = (each for each in choices if len(name) > 2 and each.casefold().startswith(name.casefold()))
     if close := nearest(name, choices) or next(longer, None):
-        return f"did you mean '{close}'?"
+        return did_you_mean(name, close)
     return otherwise or (f"use one of {listed(choices, 'or')}" if choices else "remove it")

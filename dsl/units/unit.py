@@ -9,7 +9,7 @@ from collections.abc import Container
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
-from dsl.text import UNIT, fold, limits, nearest
+from dsl.text import UNIT, Fix, did_you_mean, fold, limits, nearest
 from dsl.units.substances import same_substance
 from dsl.units.symbols import symbols
 
@@ -239,12 +239,13 @@ def _advice(word: str) -> str:
     if re.fullmatch("[MGT]m\\^?3", word):
         return "it means different things to different people: write 1e6 m3 for a million cubic metres"
     if counted(word) == "ton" or word in ("mt", "MT"):
-        return "write t for a metric tonne"
-    alike = [f"'{name}'" for name in symbols() if name.lower() == word.lower()]
+        return Fix("write t for a metric tonne", "t", word)
+    alike = [name for name in symbols() if name.lower() == word.lower()]
     if alike:
-        return f"capitals matter in units: did you mean {' or '.join(alike)}?"
+        words = f"capitals matter in units: did you mean {' or '.join(map(repr, alike))}?"
+        return Fix(words, alike[0], word) if len(alike) == 1 else words
     close = nearest(word, symbols(), 0.8)
-    return f"did you mean '{close}'?" if close else f"if the sheet counts these, declare it: counts {word}"
+    return did_you_mean(word, close) if close else f"if the sheet counts these, declare it: counts {word}"
 
 
 def _measure(word: str, lenient: bool) -> Unit | None:

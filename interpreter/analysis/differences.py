@@ -44,6 +44,18 @@ class Difference:
     def query(self) -> pl.LazyFrame:
         return self.frame.lazy().drop(map(index_of, SIDES))
 
+    @property
+    def totals(self) -> pl.DataFrame:
+        """Those of the changed cells that matter most: the national totals, or the totals that a sheet reports."""
+        table = self.new.main
+        if not isinstance(table, EvaluatedSheet):
+            return self.frame.filter(
+                pl.col("category") == TOTAL, (pl.col("column") == "co2e") == (pl.col("gas") == TOTAL)
+            )
+        axes = [axis.id for axis in table.axes if axis.role == "rows"]
+        columns = [report.column for report in table.sheet.reports] or table.sheet.totals
+        return self.frame.filter(*(pl.col(key) == TOTAL for key in (*axes, "line")), pl.col("column").is_in(columns))
+
 
 def difference(old: Run, new: Run) -> Difference:
     return Difference(old, new, *_changes(old.main, new.main))

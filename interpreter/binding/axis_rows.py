@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from dsl.library import Library
 from dsl.model import NO_ROW, Axis, Row
-from dsl.text import TOTAL, fold, listed, nearest, suggestion, without_footnotes
+from dsl.text import TOTAL, did_you_mean, fold, listed, nearest, suggestion, without_footnotes
 from interpreter.binding import wording
 
 BLANK_CODE, TOTAL_CODE, SUBTOTAL_CODE = 0, 1, 2
@@ -180,7 +180,7 @@ class AxisRows:
         # The empty name stands where a printed row has its id, which `for` could select on.
         code = self._add(Row(name, names=("", *(kind.names if kind else ()))), place)
         if not group_name and len(self._added) <= _SLIPS_SOUGHT and (close := nearest(name, self._known, 0.85)):
-            return Match(code, f"'{name}' is taken as a new {self.axis.id}", f"did you mean '{close}'?")
+            return Match(code, f"'{name}' is taken as a new {self.axis.id}", did_you_mean(name, close))
         return Match(code)
 
     def _add(self, row: Row, group: str | None) -> int:
@@ -209,6 +209,8 @@ class AxisRows:
         guesses = dict.fromkeys(
             [*holding, *([close] if close and self.rows[self.find(close) or 0].id not in holding else [])]
         )
+        if len(guesses) == 1:
+            return did_you_mean(name, next(iter(guesses)))
         return f"did you mean {listed(map(repr, guesses), 'or', most=4)}?" if guesses else ""
 
     def _spellings(self, row: Row) -> list[str]:

@@ -12,7 +12,7 @@ from dsl.checking.unit_check.inference import Inference, Mismatch
 from dsl.checking.unit_check.quantities import ANY_UNIT, Quantity
 from dsl.checking.unit_check.rewriting import substituted
 from dsl.model import FAULT, Call, Column, Formula, Lookup, Sum, Variant, Worksheet, columns_in, walk
-from dsl.text import Findings, Place
+from dsl.text import Findings, Fix, Place
 from dsl.units import PERCENT, PLAIN, UNREADABLE
 
 _UNKNOWN = Quantity(UNREADABLE, declared=True)
@@ -176,7 +176,17 @@ def _fix(mismatch: Mismatch, formula: Formula, column: Column | None, known: Map
             return f"if {name} is a percentage, declare it [%]{otherwise}"
     if remaining:
         return f"write {mismatch.better} for {mismatch.part}" if mismatch.better else mismatch.fix
-    return f"write {start} {mended}" + (mismatch.fix and f"; {mismatch.fix}")
+    words = f"write {start} {mended}" + (mismatch.fix and f"; {mismatch.fix}")
+    return Fix(words, str(mended), formula.place) if _is_on_one_line(formula) else words
+
+
+def _is_on_one_line(formula: Formula) -> bool:
+    """A place ends with its line, so only then does it cover the whole formula."""
+    if not (place := formula.place):
+        return False
+    written = place.text[place.column - 1 :][: place.width]
+    lines = {node.place.line for node in walk(formula) if node.place}
+    return lines == {place.line} and written.count("(") == written.count(")") and "#" not in written
 
 
 def check_totals(sheet: Worksheet, places: Mapping[str, Place], findings: Findings) -> None:

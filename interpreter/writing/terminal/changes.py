@@ -9,7 +9,6 @@ import polars as pl
 from dsl.model import figure
 from dsl.text import TOTAL
 from interpreter.analysis import Difference, causes
-from interpreter.evaluating import EvaluatedSheet
 from interpreter.messages import Remark, Translator
 from interpreter.series import flags_of
 from interpreter.writing.screen import Grid, Screen
@@ -24,7 +23,7 @@ def write_difference(change: Difference, file: IO[bytes], say: Translator) -> No
         screen.say(say("No figure has changed."))
         return
     screen.say(say("Effect on the totals"), "bold underline")
-    if (totals := _totals(change)).height:
+    if (totals := change.totals).height:
         screen.grid(_grid(change, totals, say))
     else:
         screen.say(say("No total has changed."))
@@ -39,17 +38,6 @@ def write_difference(change: Difference, file: IO[bytes], say: Translator) -> No
     screen.say(say("Changed figures"), "bold underline")
     screen.grid(_grid(change, change.frame.head(MOST_LINES), say))
     tell_of_more(screen, min(change.frame.height, MOST_LINES), change.frame.height, say)
-
-
-def _totals(change: Difference) -> pl.DataFrame:
-    table = change.new.main
-    if not isinstance(table, EvaluatedSheet):
-        return change.frame.filter(
-            pl.col("category") == TOTAL, (pl.col("column") == "co2e") == (pl.col("gas") == TOTAL)
-        )
-    axes = [axis.id for axis in table.axes if axis.role == "rows"]
-    columns = [report.column for report in table.sheet.reports] or table.sheet.totals
-    return change.frame.filter(*(pl.col(key) == TOTAL for key in (*axes, "line")), pl.col("column").is_in(columns))
 
 
 def _grid(change: Difference, frame: pl.DataFrame, say: Translator) -> Grid:
