@@ -14,8 +14,10 @@ from interpreter.evaluating.checks import results_of
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.expressions import TOLERANCE
 from interpreter.evaluating.lookups import Found
-from interpreter.series import Classes, any_of, report
+from interpreter.evaluating.sizing import Sizes, amounts_of, effects, report_on, stakes
+from interpreter.series import Classes, any_of, marked
 
+_AT = "#at"
 _FAR = 500
 """Beyond this ratio a value is more likely in the wrong unit than a factor of one's own."""
 
@@ -79,18 +81,46 @@ class _Input:
         if not chosen.any():
             return
         if links:
-            self._warn(chosen & self._differs & ~self._sourced, functools.partial(self._overrides_link, links[0]))
+            overridden = chosen & self._differs & ~self._sourced
+            self._warn(overridden, functools.partial(self._overrides_link, links[0]), self._effects)
         elif lookups:
             self._check_factors(chosen, [self._evaluation.factors(self._name, node) for node in lookups])
         else:
-            self._warn(chosen & self._counts, self._not_estimated)
+            self._check_estimated(chosen & self._counts)
 
     @functools.cached_property
     def _sourced(self) -> pl.Series:
         return self._lines.filled("source")
 
-    def _warn(self, lines: pl.Series, describe: Callable[[int], Diagnostic]) -> None:
-        report(self._evaluation.findings, lines, describe)
+    def _warn(
+        self, lines: pl.Series, describe: Callable[[int], Diagnostic], measure: Callable[[], Sizes] | None = None
+    ) -> None:
+        report_on(self._lines, lines, describe, self._evaluation.findings, measure or self._stakes)
+
+    def _stakes(self) -> Sizes:
+        return stakes(self._evaluation, self._name)
+
+    def _effects(self) -> Sizes:
+        return effects(self._evaluation, self._name, self._default)
+
+    def _check_estimated(self, lacking: pl.Series) -> None:
+        """The copies of a line are told together. The size is that of the activity, since no emissions are known."""
+        if not lacking.any():
+            return
+        lines, axes = self._lines, [axis.id for axis in self._lines.sheet.axes_of("each")]
+        together = [key for key in lines.identity if key not in axes] or [pl.lit(0)]
+        at = pl.col(_AT)
+        numbered = lines.frame.select(*lines.identity, pl.row_index(_AT)).filter(lacking)
+        groups = (numbered.group_by(together).agg(at) if axes else numbered.select(pl.concat_list(at)))[_AT]
+        firsts = groups.list.first()
+        copies = lines.by(axes, lambda codes: " ".join(lines.row(axis, code).id for axis, code in codes.items()))
+
+        def describe(line: int) -> Diagnostic:
+            others = groups[firsts.index_of(line) or 0][1:]
+            return self._not_estimated(line, [copies[other] for other in others])
+
+        activity = functools.partial(amounts_of, self._evaluation, lines.sheet.inputs[0])
+        self._warn(marked(firsts, lines.height), describe, activity)
 
     def _check_factors(self, chosen: pl.Series, tables: list[Classes[Found]]) -> None:
         departs = chosen & self._differs & ~self._sourced
@@ -101,13 +131,11 @@ class _Input:
             typed = self._evaluation.cells[self._name].number
             departs &= ~(ranged & ((typed - ends[0]) * (typed - ends[1]) <= 0)).fill_null(False)
             if self._lines.options.estimate is None:
-                taken = chosen & ranged & self._counts
-                first = found.index.set(~taken, None).is_first_distinct()
-                self._warn(taken & first, functools.partial(self._midpoint, found))
+                self._warn(chosen & ranged & self._counts, functools.partial(self._midpoint, found))
         # A zero on either side is a statement, and no slip of the unit.
         far = chosen & self._typed & self._beyond(_FAR) & (self._ratio > 0) & (self._ratio < math.inf)
-        self._warn(far, self._far_off)
-        self._warn(departs & ~far, functools.partial(self._unsourced, tables[0]))
+        self._warn(far, self._far_off, self._effects)
+        self._warn(departs & ~far, functools.partial(self._unsourced, tables[0]), self._effects)
 
     def check_choices(self) -> None:
         """A choice that would have adjusted the default does nothing to a value typed where there is none."""
@@ -135,11 +163,15 @@ class _Input:
         axis = listed(axis.id for axis in axes)
         message = f"this one value of {self._title} is used for every {axis}, though its default differs by {axis}"
         fix = f"give it on a line that names its {axis}"
-        self._warn(shared, lambda line: warning("one value", message, self._lines.place(line, self._name), fix))
+        self._warn(shared, lambda line: self._warning("one value", message, line, fix))
 
     @property
     def _title(self) -> str:
         return self._lines.sheet.columns[self._name].title
+
+    def _warning(self, kind: str, message: str, line: int, fix: str) -> Diagnostic:
+        """One column's warnings of one kind have one cause."""
+        return warning(kind, message, self._lines.place(line, self._name), fix, cause=self._name)
 
     def _both(self, line: int) -> tuple[str, str]:
         return self._evaluation.shown(self._name, line), figure(self._default.number[line], digits=12)
@@ -150,7 +182,7 @@ class _Input:
         low, middle, high = (figure(entry.value(end), digits=12) for end in ("low", "mid", "high"))
         row = ", ".join(key for key in entry.factor.keys if key != "any") or self._lines.describe(line)
         message = f"the default of {self._title} for {row} is a range, {low} to {high}; its middle, {middle}, is taken"
-        return warning("range", message, self._lines.place(line, self._name), "give your own value, or pass --estimate")
+        return self._warning("range", message, line, "give your own value, or pass --estimate")
 
     def _unsourced(self, found: Classes[Found], line: int) -> Diagnostic:
         entry, (typed, default) = found[line], self._both(line)
@@ -158,27 +190,29 @@ class _Input:
         fix = "say where it comes from in a column 'source'" + (
             f"; the default is from {entry.factor.source}" if entry else ""
         )
-        return warning("unsourced", message, self._lines.place(line, self._name), fix)
+        return self._warning("unsourced", message, line, fix)
 
     def _far_off(self, line: int) -> Diagnostic:
         typed, default = self._both(line)
         message = f"{self._title} is {typed}, hundreds of times off its default of {default}"
         fix = f"check that it is in [{self._lines.measures(self._name)[line]}]"
-        return warning("far off", message, self._lines.place(line, self._name), fix)
+        return self._warning("far off", message, line, fix)
 
     def _idle_choice(self, axis: Axis, made: Classes[str], line: int) -> Diagnostic:
         message = f"{axis.id} {made[line]} adjusts only a default, so {self._title} is used just as it is typed"
         fix = f"type the {axis.default} value, and say so in a column 'source'"
-        return warning("idle choice", message, self._lines.place(line, self._name), fix)
+        return self._warning("idle choice", message, line, fix)
 
     def _overrides_link(self, link: Link, line: int) -> Diagnostic:
         typed, default = self._both(line)
         message = f"{self._title} is {typed}, and is used in place of the {default} that sheet {link.sheet} gives"
         fix = "empty the cell to follow the link, or say why in a column 'source'"
-        return warning("overridden", message, self._lines.place(line, self._name), fix)
+        return self._warning("overridden", message, line, fix)
 
-    def _not_estimated(self, line: int) -> Diagnostic:
+    def _not_estimated(self, line: int, other_copies: list[str]) -> Diagnostic:
         form = self._evaluation.form(self._name, line)
-        message = f"{form.title} has no default for {self._lines.describe(line)}, and is taken as NE (not estimated)"
+        message = f"{form.title} has no default for {self._lines.describe(line)}"
+        message += f", nor for {listed(other_copies, 'or')}" * bool(other_copies)
+        message += ", and is taken as NE (not estimated), which the totals leave out"
         fix = "give a factor of your own, or type a notation key" + (f". {form.note}" if form.note else "")
-        return warning("not estimated", message, self._lines.place(line, self._name), fix)
+        return self._warning("not estimated", message, line, fix)

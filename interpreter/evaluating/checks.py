@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import functools
+
 import polars as pl
 
 from dsl.checking import column_uses
 from dsl.model import MISSING, Check, Column, Lookup, Sum, columns_in, walk
-from dsl.text import UNIT, Diagnostic, error, listed
+from dsl.text import UNIT, Diagnostic, error, listed, warning
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.expressions import TOLERANCE
+from interpreter.evaluating.sizing import report_on, stakes
 from interpreter.series import any_of, report
 
 
@@ -120,7 +123,8 @@ def run_checks(evaluation: Evaluation) -> None:
         for check in block.checks if any(index in variant for variant in lines.variants.values) else ():
             fired = evaluation.condition(check.condition)
             fired = fired & lines.in_block(index) if index else fired
-            report(evaluation.findings, fired, lambda line: _failed(evaluation, check, line))
+            failed, measure = functools.partial(_failed, evaluation, check), functools.partial(stakes, evaluation)
+            report_on(lines, fired, failed, evaluation.findings, measure if check.severity == "warning" else None)
 
 
 def _failed(evaluation: Evaluation, check: Check, line: int) -> Diagnostic:
@@ -128,4 +132,7 @@ def _failed(evaluation: Evaluation, check: Check, line: int) -> Diagnostic:
     values = [f"{name} is {evaluation.shown(name, line)}" for name in names]
     found = f"{evaluation.lines.describe(line)}{': ' + listed(values) if values else ''}"
     place = evaluation.lines.place(line, names[0] if names else None)
-    return Diagnostic(check.severity, f"check {check.place}", f"{check.message} ({found})", place)
+    message = f"{check.message} ({found})"
+    if check.severity == "warning":
+        return warning("check", message, place, cause=str(check.place))
+    return error(f"check {check.place}", message, place)

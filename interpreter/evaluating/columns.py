@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import polars as pl
 
@@ -13,6 +14,7 @@ from dsl.model import (
     DEFAULTED_ZERO,
     FAULTY,
     FUNCTIONS,
+    KEYS,
     MISSING,
     Call,
     Column,
@@ -33,6 +35,7 @@ from dsl.text import Diagnostic, Findings, error, listed, warning
 from interpreter.binding import Lines
 from interpreter.evaluating.adding import window
 from interpreter.evaluating.expressions import Outcome, evaluate
+from interpreter.evaluating.locating import about
 from interpreter.evaluating.lookups import Found, factor_cells, look_up
 from interpreter.series import FLAGS_TYPE, Cells, Classes, any_of, constant, group_sums, report
 
@@ -72,6 +75,26 @@ class Evaluation:
             self.defaults[name], self.chosen[name] = cells, chosen
             cells = _either(is_typed, self.typed(name), cells) if is_typed.any() else cells
         self.cells[name] = cells.tidy()
+
+    def trial(self, lines: Lines | None = None) -> Evaluation:
+        """A copy on which to try other values, or the same lines with other choices. Its findings are dropped."""
+        factors = {} if lines else dict(self._factors)
+        state: dict[str, Any] = {"cells": dict(self.cells), "chosen": dict(self.chosen), "_factors": factors}
+        return replace(self, lines=lines or self.lines, findings=Findings(most=1), defaults={}, _sums={}, **state)
+
+    def lacks_default(self) -> pl.Series:
+        """Whether an input falls back on NE. That has a warning, and what follows from it needs none."""
+        sheet, fallback = self.lines.sheet, Keys(KEYS["NE"])
+        names = (name for name in self.chosen if any(fallback in form.defaults for form in sheet.forms(name)))
+
+        def falls_back(name: str) -> pl.Series:
+            forms = self.lines.forms(name)
+            at = forms.spread(
+                lambda form: form.defaults.index(fallback) if fallback in form.defaults else None, pl.UInt8
+            )
+            return (self.chosen[name] == at).fill_null(False) & ~self.is_typed(name)
+
+        return any_of(map(falls_back, names), self.lines.height)
 
     def typed(self, name: str) -> Cells:
         return self.lines.typed(name).tidy()
@@ -193,9 +216,12 @@ class Evaluation:
     def _report_left_out(self, keys: pl.Series, what: str) -> None:
         def incomplete(line: int) -> Diagnostic:
             message = f"{what} adds up numbers and leaves out {spell_keys(keys[line])}, so it may be incomplete"
-            return warning("left out", message, self.lines.place(line), "give an estimate if there is one")
+            fix = "give an estimate if there is one"
+            return replace(
+                warning("left out", message, self.lines.place(line), fix, **about(self.lines, line)), cause=what
+            )
 
-        report(self.findings, keys > 0, incomplete)
+        report(self.findings, (keys > 0) & ~self.lacks_default(), incomplete)
 
     def shown(self, name: str, line: int) -> str:
         cells = self.cells[name]

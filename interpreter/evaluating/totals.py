@@ -8,14 +8,15 @@ from dsl.model import UNCOUNTED, spell_keys
 from dsl.text import Diagnostic, warning
 from interpreter.evaluating.adding import keyed, left_out_of, page_keys
 from interpreter.evaluating.columns import Evaluation
-from interpreter.series import Cells, any_of, report
+from interpreter.evaluating.sizing import report_on
+from interpreter.series import Cells
 
 
 def caution_on_totals(evaluation: Evaluation, totals: pl.DataFrame) -> None:
     """Warn of the lines that are NE or C under a total that is a number, and of totals that overflow."""
     lines = evaluation.lines
     page = page_keys(lines)
-    warned = any_of([], lines.height)
+    warned = None
     for name in reversed(lines.sheet.totals):
         if not totals[name].is_finite().all():
             message = f"the total of {name} is too large a number"
@@ -30,12 +31,13 @@ def caution_on_totals(evaluation: Evaluation, totals: pl.DataFrame) -> None:
         short = totals.filter(pl.col(left_out_of(name)) > 0).select(page).unique().with_columns(short=True)
         on_page = keyed(lines).select(page).join(short, on=page, how="left", maintain_order="left")["short"]
         cells = evaluation.cells[name]
+        warned = evaluation.lacks_default() if warned is None else warned
         omitted = cells.has(UNCOUNTED) & on_page.fill_null(False) & ~warned
         warned |= omitted
 
         def left_out(line: int, name: str = name, cells: Cells = cells) -> Diagnostic:
             keys = spell_keys(cells.all_flags[line] & UNCOUNTED)
             message = f"the totals of {name} leave out {lines.describe(line)}, which is {keys}"
-            return warning("left out", message, lines.place(line), "give an estimate if there is one")
+            return warning("left out", message, lines.place(line), "give an estimate if there is one", cause=keys)
 
-        report(evaluation.findings, omitted, left_out)
+        report_on(lines, omitted, left_out, evaluation.findings)

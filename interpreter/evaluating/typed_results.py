@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import functools
+from collections.abc import Callable
+
 import polars as pl
 
 from dsl.model import ANY_KEY, FAULTY, figure
@@ -10,6 +13,7 @@ from interpreter.binding import BLANK_CODE, TOTAL_CODE, Lines
 from interpreter.evaluating.adding import CASE, ORDER, keyed, moved, total_lines
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.expressions import TOLERANCE
+from interpreter.evaluating.sizing import Sizes, effects, in_terms_of, report_on, result_of
 from interpreter.series import Cells, report
 
 
@@ -18,7 +22,8 @@ def compare_typed_columns(evaluation: Evaluation, severity: Severity) -> None:
     for name in (name for name in lines.fields if name in evaluation.cells):
         if not all(form.is_input for form in lines.forms(name).values):
             audited = lines.filled(name) & ~evaluation.is_typed(name)
-            _compare(lines, name, evaluation.cells[name], audited, severity, evaluation.findings)
+            measure = functools.partial(effects, evaluation, name, evaluation.typed(name))
+            _compare(lines, name, evaluation.cells[name], audited, severity, evaluation.findings, measure)
 
 
 def compare_typed_totals(evaluation: Evaluation, totals: pl.DataFrame, severity: Severity) -> None:
@@ -45,7 +50,8 @@ def compare_typed_totals(evaluation: Evaluation, totals: pl.DataFrame, severity:
     for name in names:
         filled = typed.filled(name) & computed[CASE].is_not_null()
         if name in computed:
-            _compare(typed, name, Cells.of(computed, name), filled, severity, findings)
+            measure = functools.partial(_gaps_of_totals, evaluation, typed, name, computed[name])
+            _compare(typed, name, Cells.of(computed, name), filled, severity, findings, measure)
         elif filled.any():
             message = f"{name} is not a column that can be added, so its value on a total line is not checked"
             findings.add(
@@ -53,8 +59,24 @@ def compare_typed_totals(evaluation: Evaluation, totals: pl.DataFrame, severity:
             )
 
 
+def _gaps_of_totals(evaluation: Evaluation, typed: Lines, name: str, computed: pl.Series) -> Sizes:
+    """In terms of the sheet's result, at the ratio that the two columns have over all lines."""
+    gaps = typed.typed(name).number.fill_null(0.0) - computed.fill_null(0.0)
+    result = result_of(typed.sheet, name)
+    amount, outcome = (float(evaluation.cells[each].number.abs().sum()) for each in (name, result))
+    return (
+        in_terms_of(typed, result, gaps * (outcome / amount)) if amount and outcome else in_terms_of(typed, name, gaps)
+    )
+
+
 def _compare(
-    typed: Lines, name: str, computed: Cells, where: pl.Series, severity: Severity, findings: Findings
+    typed: Lines,
+    name: str,
+    computed: Cells,
+    where: pl.Series,
+    severity: Severity,
+    findings: Findings,
+    measure: Callable[[], Sizes],
 ) -> None:
     given = typed.typed(name)
     gap = (given.number - computed.number).abs()
@@ -74,6 +96,9 @@ def _compare(
         fix = "check this figure and the inputs" + (
             "; the computed value is the one used" if severity == "warning" else ""
         )
-        return Diagnostic(severity, "audit", message, typed.place(line, name), fix)
+        # One figure that is off takes the rest of its line with it.
+        place = typed.place(line, name)
+        cause = f"{place.line} {typed.describe(line)}"
+        return Diagnostic(severity, "audit", message, place, fix, cause=cause, subject=name)
 
-    report(findings, off, differs)
+    report_on(typed, off, differs, findings, measure if severity == "warning" else None)

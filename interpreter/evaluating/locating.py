@@ -1,0 +1,13 @@
+"""What a warning on a line says of itself, so that it can be told with its like, and accepted."""
+
+from __future__ import annotations
+
+from dsl.text import About
+from interpreter.binding import Lines
+
+
+def about(lines: Lines, line: int) -> About:
+    keys = lines.keys(lines.frame.row(line, named=True))
+    rows = (keys[axis.id] for axis in lines.sheet.axes_of("rows"))
+    years = (keys["year"],) if "year" in lines.cases else ()
+    return {"sheet": lines.sheet.id, "years": years, "subject": ", ".join(filter(None, rows))}
