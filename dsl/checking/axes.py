@@ -40,7 +40,7 @@ def build_axis(node: Node, source: Source, find_list: Callable[[str, Place], Axi
         sources=origin.sources if origin else (),
         place=source.place(node["at"]),
     )
-    _check_ids(axis, findings)
+    check_row_ids(axis, findings)
     if axis.role != "rows":
         axis = replace(axis, rows=tuple(replace(row, groups=(), memo=False) for row in axis.leaves), open=False)
     if axis.default is not None and axis.default not in axis.by_id:
@@ -66,8 +66,14 @@ class _Rows:
             if "rows" in node:
                 rows += self.written(node["rows"], row)
             elif row.is_group and self._origin:
-                rows += [_moved(each, row) for each in self._origin.rows if row.id in each.groups]
+                rows += [_moved(each, row) for each in self._members(row)]
         return rows
+
+    def _members(self, group: Row) -> list[Row]:
+        """The rows that the list has under one of its groups, which may be among its spare rows."""
+        assert self._origin
+        rows = self._origin.rows if group.id in self._origin.by_id else self._origin.spare
+        return [row for row in rows if group.id in row.groups]
 
     def _row(self, node: Node, parent: Row | None) -> Row:
         name, place = node["id"], self._source.place(node["at"])
@@ -82,10 +88,13 @@ class _Rows:
             _once([name, *kinds, *listed_row.names, *(parent.names if parent else ())]),
             (*parent.groups, parent.id) if parent else (),
             listed_row.aliases + aliases_of(node),
-            is_group="rows" in node or listed_row.is_group,
+            is_group="rows" in node or "except" in node or listed_row.is_group,
             open=_is_open(node) if "rows" in node else listed_row.open,
             memo="memo" in node or listed_row.memo,
             memo_for=tuple(copy["id"] for copy in node.get("memo_for", ())) if "memo" in node else listed_row.memo_for,
+            kinds=tuple(kinds) or listed_row.kinds,
+            was=(*listed_row.was, *(code["id"] for code in node.get("was", ()))),
+            without=(*listed_row.without, *(code["id"] for code in node.get("except", ()))),
             place=place,
         )
 
@@ -99,7 +108,7 @@ def _once(names: Iterable[str]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(names))
 
 
-def _check_ids(axis: Axis, findings: Findings) -> None:
+def check_row_ids(axis: Axis, findings: Findings) -> None:
     seen: dict[str, Row] = {}
     for row in axis.rows:
         if fold(row.id) == TOTAL or (row.id == BLANK and axis.optional):

@@ -30,7 +30,20 @@ from dsl.model import (
     numeric_value,
     walk,
 )
-from dsl.text import CASE_KEYS, TOTAL, UNIT, DefinitionError, Findings, Node, Place, Source, error, limits, suggestion
+from dsl.text import (
+    CASE_KEYS,
+    FIRST_SCHEME,
+    TOTAL,
+    UNIT,
+    DefinitionError,
+    Findings,
+    Node,
+    Place,
+    Source,
+    error,
+    limits,
+    suggestion,
+)
 from dsl.units import UNREADABLE, Unit, UnitError, counted, parse_unit
 
 
@@ -165,7 +178,18 @@ class _Builder:
 
     def _report(self, node: Node) -> Report:
         gas = node["gas"]["id"] if "gas" in node else None
-        return Report(self.column_id(node), gas, node["category"]["id"], self._place(node))
+        categories: dict[str, str] = {}
+        for each in node["categories"]:
+            scheme = each.get("in", FIRST_SCHEME)
+            if scheme in categories:
+                message = f"this names two categories of {scheme}, {categories[scheme]} and {each['id']}"
+                fix = "name one for each scheme; 'for' or 'by' sends rows to different categories"
+                self._findings.error("report", message, self._place(each), fix)
+            categories[scheme] = each["id"]
+        by, axes = node["by"]["id"] if "by" in node else None, [axis.id for axis in self._scope.axes]
+        if by and by not in axes:
+            self._findings.error("name", f"there is no axis '{by}'", self._place(node["by"]), suggestion(by, axes))
+        return Report(self.column_id(node), gas, tuple(categories.items()), by, self._place(node))
 
     def _replacement(self, node: Node) -> Replacement:
         return Replacement(node["id"], self._terms(node), _number(node, "within"), self._place(node))

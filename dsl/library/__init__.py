@@ -1,8 +1,9 @@
 """The files that a run can see, and what only shows between them."""
 
 from dsl.library.files import SETTINGS_FILES, YAML_SUFFIXES, FileKind, files_in, identify, sources_in
-from dsl.library.linking import check_links, check_own_table, plan, reporting_unit
+from dsl.library.linking import check_links, check_own_table, plan
 from dsl.library.loading import Library
+from dsl.library.reports import find_gas, is_weighed, reported_gases, reporting_unit, scheme_rows
 
 __all__ = [
     "SETTINGS_FILES",
@@ -12,8 +13,12 @@ __all__ = [
     "check_links",
     "check_own_table",
     "files_in",
+    "find_gas",
     "identify",
+    "is_weighed",
     "plan",
+    "reported_gases",
     "reporting_unit",
+    "scheme_rows",
     "sources_in",
 ]

@@ -8,22 +8,9 @@ from typing import NamedTuple
 
 from dsl.checking import column_uses, in_order, known_names, select
 from dsl.library.loading import Library
-from dsl.model import Column, FactorTable, Link, Overlap, Replacement, Report, Worksheet
-from dsl.text import (
-    ANY,
-    CATEGORY_LIST,
-    GAS,
-    GAS_LIST,
-    DefinitionError,
-    Findings,
-    Place,
-    fold,
-    gathering,
-    listed,
-    nearest,
-    suggestion,
-)
-from dsl.units import Unit, parse_unit
+from dsl.library.reports import check_report
+from dsl.model import Column, FactorTable, Link, Overlap, Replacement, Worksheet
+from dsl.text import ANY, POTENTIALS_TABLE, DefinitionError, Findings, Place, fold, gathering, nearest, suggestion
 
 
 class Task(NamedTuple):
@@ -34,10 +21,6 @@ class Task(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.column or 'the list of lines'} of {self.sheet}"
-
-
-def reporting_unit(gas: str | None = None) -> Unit:
-    return parse_unit(f"Gg {gas or ''}")
 
 
 def plan(sheets: Mapping[str, Worksheet], findings: Findings) -> tuple[Task, ...]:
@@ -75,7 +58,7 @@ def check_links(sheets: Iterable[Worksheet], library: Library, findings: Finding
                         waiting.append(reached.setdefault(other.id, other))
         for report in sheet.reports:
             with gathering(findings):
-                _check_report(sheet, report, library, findings)
+                check_report(sheet, report, library, findings)
         for block in sheet.blocks:
             rules: list[Replacement | Overlap] = [*block.replacements, *block.overlaps]
             for rule in rules:
@@ -108,29 +91,10 @@ def _check_link(sheet: Worksheet, column: Column, link: Link, other: Worksheet, 
         findings.error("unit", message, link.place, "link another column, or correct the unit")
 
 
-def _check_report(sheet: Worksheet, report: Report, library: Library, findings: Findings) -> None:
-    categories, gases = library.rows(CATEGORY_LIST, report.place), library.rows(GAS_LIST, report.place)
-    if report.category not in categories.by_id:
-        add = f"to add one, copy the list '{CATEGORY_LIST}' into a folder that you pass with --sheets"
-        fix = f"use one of {listed(categories.by_id, 'or')}; {add}"
-        findings.error("name", f"the list '{CATEGORY_LIST}' has no '{report.category}'", report.place, fix)
-    axis = sheet.axis(GAS)
-    if not report.gas and not axis:
-        fix = f"name it: report {report.column} as GAS under {report.category}"
-        findings.error("report", "this does not say which gas is reported", report.place, fix)
-    for gas in [report.gas] if report.gas else [row.id for row in axis.leaves] if axis else []:
-        if gas not in gases.by_id:
-            fix = suggestion(gas, gases.by_id, f"add it in a list '{GAS_LIST}' of your own")
-            findings.error("name", f"the list '{GAS_LIST}' has no '{gas}'", report.place, fix)
-            return
-    for form in sheet.forms(report.column):
-        if form.measure.to(reporting_unit(report.gas)) is None:
-            message = f"{form.id} is in [{form.measure}], which is not a mass of {report.gas or 'gas'}"
-            findings.error("unit", message, report.place, "report another column, or declare its unit")
-
-
 def check_own_table(table: FactorTable, library: Library, findings: Findings) -> None:
     """Warn of names in a user's table that no line will ever ask for."""
+    if table.id == POTENTIALS_TABLE:
+        return
     users = []
     for name in library.ids("worksheet"):
         if table.id in library.source("worksheet", name).text:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from dsl.checking import build_axis, compile_sheet, read_table
+from dsl.checking import build_axis, compile_sheet, extended, read_table, with_spare_of
 from dsl.library.files import (
     YAML_SUFFIXES,
     FileKind,
@@ -21,7 +21,19 @@ from dsl.library.files import (
 )
 from dsl.model import Axis, FactorTable, Worksheet
 from dsl.syntax import read_document, read_yaml
-from dsl.text import SHIPPED, DefinitionError, Findings, Place, Source, error, fold, limits, natural, suggestion
+from dsl.text import (
+    GAS_LIST,
+    SHIPPED,
+    DefinitionError,
+    Findings,
+    Place,
+    Source,
+    error,
+    fold,
+    limits,
+    natural,
+    suggestion,
+)
 
 _NOUNS = {"worksheet": "sheet", "list": "list", "table": "factor table", "language": "language"}
 
@@ -95,21 +107,36 @@ class Library:
     def rows(self, name: str, place: Place | None = None) -> Axis:
         """A shared list."""
         if name not in self._lists:
-            source, findings = self.source("list", name, place), Findings()
+            self.source("list", name, place)
             if sum(axis is None for axis in self._lists.values()) >= limits.NESTING:
                 message = f"lists are taken from each other deeper than the limit of {limits.NESTING} levels"
                 raise DefinitionError([error("limit", message, place, "take it from the first list")])
             self._lists[name] = None
             try:
-                axis = build_axis(read_document(source)["list"], source, self.rows, findings)
-                findings.stop_on_error(DefinitionError)
+                axis = self._list(list(dict.fromkeys(self._sources["list", name])))
             finally:
                 del self._lists[name]
-            self._lists[name] = replace(axis, sources=(source, *axis.sources))
+            self._lists[name] = axis
         if (found := self._lists[name]) is None:
             fix = "give a list that builds on another an id of its own"
             raise DefinitionError([error("cycle", f"the list '{name}' is taken from itself", place, fix)])
         return found
+
+    def _list(self, sources: list[Source]) -> Axis:
+        """The list of the first of these files, which may extend that of the next."""
+        source, *others = sources
+        node, findings = read_document(source)["list"], Findings()
+        axis = build_axis(node, source, self.rows, findings)
+        if "extended" in node and not others:
+            fix = suggestion(node["id"], set(self.ids("list")) - {node["id"]}, "remove the word 'extended'")
+            findings.error("name", f"there is no other list '{node['id']}' to extend", axis.place, fix)
+        findings.stop_on_error(DefinitionError)
+        if "extended" in node:
+            axis = extended(self._list(others), axis, findings)
+            findings.stop_on_error(DefinitionError)
+        elif node["id"] == GAS_LIST and others and others[-1].shipped:
+            axis = with_spare_of(self._list(others[-1:]), axis)
+        return replace(axis, sources=(source, *axis.sources))
 
     def table(self, name: str, place: Place | None = None) -> FactorTable:
         source, shipped = self.source("table", name, place), self._sources["table", name][-1]

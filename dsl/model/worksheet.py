@@ -10,7 +10,7 @@ from typing import Literal
 
 from dsl.model.factors import FactorTable
 from dsl.model.formula import Formula, Link, Term, walk
-from dsl.text import BLANK, Diagnostic, Place, Severity, Source
+from dsl.text import BLANK, FIRST_SCHEME, Diagnostic, Place, Severity, Source
 from dsl.units import PLAIN, Unit
 
 Names = Mapping[str, Sequence[str]]
@@ -39,6 +39,12 @@ class Row:
     memo: bool = False
     memo_for: tuple[str, ...] = ()
     """The copies in which it is a memo item; all of them if empty."""
+    kinds: tuple[str, ...] = ()
+    """Those of its names that follow `is` where it is written."""
+    was: tuple[str, ...] = ()
+    """For a category: the codes of the first scheme whose sources it takes."""
+    without: tuple[str, ...] = ()
+    """What makes a category a second national total: the categories that it leaves out."""
     place: Place | None = field(default=None, compare=False, repr=False)
 
     @property
@@ -183,8 +189,21 @@ class Report:
     column: str
     gas: str | None
     """None where the `gas` axis says."""
-    category: str
+    categories: tuple[tuple[str, str], ...]
+    """Each scheme that it names, with its category there."""
+    by: str | None
+    """The axis whose rows decide the category."""
     place: Place
+
+    def __str__(self) -> str:
+        under = ", ".join(code if scheme == FIRST_SCHEME else f"{code} in {scheme}" for scheme, code in self.categories)
+        gas, by = f" as {self.gas}" if self.gas else "", f" by {self.by}" if self.by else ""
+        return f"report {self.column}{gas} under {under}{by}"
+
+    @property
+    def category(self) -> str:
+        """In the sheet's own scheme, which it names first."""
+        return self.categories[0][1]
 
 
 @dataclass(frozen=True)

@@ -17,6 +17,7 @@ Part = tuple[str, Any]
 _REPEATABLE = {
     *("notes", "counts", "constants", "axes", "columns", "totals", "blocks", "examples"),
     *("aliases", "kinds", "checks", "overlaps", "reports", "replaces", "memo_for", "except"),
+    *("was", "categories"),
 }
 _SIGNS = {"≤": "<=", "≥": ">=", "≠": "<>"}
 
@@ -109,6 +110,9 @@ class DocumentBuilder(Transformer[Token, Part]):
     def shared_list(self, _: Meta, name: Token, *parts: Part) -> Part:
         return "list", self._named(name, parts)
 
+    def extended(self, _: Meta) -> Part:
+        return "extended", True
+
     def optional(self, _: Meta) -> Part:
         return "optional", True
 
@@ -139,6 +143,12 @@ class DocumentBuilder(Transformer[Token, Part]):
 
     def memo_for(self, _: Meta, name: Token) -> Part:
         return "memo_for", self._named(name)
+
+    def former(self, _: Meta, name: Token) -> Part:
+        return "was", self._named(name)
+
+    def leaving(self, meta: Meta, name: Token) -> Part:
+        return self.without(meta, name)
 
     def open(self, meta: Meta) -> Node:
         return self._node(meta, open=True)
@@ -206,9 +216,14 @@ class DocumentBuilder(Transformer[Token, Part]):
     def overlap(self, _: Meta, severity: Part, sheet: Token, *parts: Part) -> Part:
         return "overlaps", self._named(sheet, [severity, *parts])
 
-    def report(self, _: Meta, column: Token, *items: Any) -> Part:
-        *gas, category = items
-        return "reports", self._named(column, gas, category=self._named(category))
+    def report(self, _: Meta, column: Token, *parts: Part) -> Part:
+        return "reports", self._named(column, parts)
+
+    def category(self, _: Meta, code: Token, *scheme: Token) -> Part:
+        return "categories", self._named(code, [("in", _plain(name)) for name in scheme])
+
+    def deciding(self, _: Meta, axis: Token) -> Part:
+        return "by", self._named(axis)
 
     def gas(self, _: Meta, name: Token) -> Part:
         return "gas", self._named(name)

@@ -18,4 +18,9 @@ ESTIMATE = "estimate"
 ESTIMATES = ("low", "mid", "high")
 
 CATEGORY_LIST = "categories"
+FIRST_SCHEME = "1996"
+"""What users call the scheme of that list, which a report is in unless it names another. Others go by their list."""
 GAS_LIST = "gases"
+POTENTIALS_TABLE = "warming_potentials"
+WEIGHED = "CO2e"
+"""The substance of an amount that has been weighed already, and the kind of a gas that comes only so."""

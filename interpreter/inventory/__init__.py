@@ -4,9 +4,10 @@ from interpreter.inventory.accounting import add_up_inventory
 from interpreter.inventory.cases import common_cases, with_cases
 from interpreter.inventory.comparing import COMPARISON
 from interpreter.inventory.coverage import coverage_remarks
+from interpreter.inventory.gases import DEFAULT_GWP, GWP_REPORTS
 from interpreter.inventory.gathering import Supplied, gather, read_settings
 from interpreter.inventory.links import Links
-from interpreter.inventory.summary import DEFAULT_GWP, GWP_REPORTS, SUMMARY, Contribution, Summary
+from interpreter.inventory.summary import SUMMARY, Contribution, Summary
 
 __all__ = [
     "COMPARISON",

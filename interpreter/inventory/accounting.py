@@ -9,9 +9,11 @@ import polars as pl
 
 from dsl.library import Library
 from dsl.model import Worksheet
-from dsl.text import CATEGORY_LIST, GAS_LIST, Findings, Source
+from dsl.text import Findings, Source
 from interpreter.evaluating import EvaluatedSheet
+from interpreter.inventory.categories import Categories, usual_scheme
 from interpreter.inventory.comparing import comparisons
+from interpreter.inventory.gases import Gases
 from interpreter.inventory.reporting import (
     CATEGORY,
     COLUMN,
@@ -20,7 +22,6 @@ from interpreter.inventory.reporting import (
     GAS_CODE,
     LINE,
     SCALE,
-    Categories,
     emissions_of,
 )
 from interpreter.inventory.rules import Rules
@@ -44,21 +45,23 @@ def add_up_inventory(
     cases: Mapping[str, pl.Series],
     library: Library,
     gwp: str,
+    scheme: str | None,
     findings: Findings,
 ) -> Account:
-    category_list, gases = library.rows(CATEGORY_LIST), library.rows(GAS_LIST)
-    categories = Categories(category_list)
-    emissions = {name: emissions_of(each, categories, gases) for name, each in evaluated.items() if each.sheet.reports}
+    categories = Categories(library, scheme or usual_scheme(each.sheet for each in evaluated.values()))
+    gases = Gases.of(library, gwp)
+    reporting = {name: each for name, each in evaluated.items() if each.sheet.reports}
+    emissions = {name: emissions_of(each, categories, gases, findings) for name, each in reporting.items()}
 
-    rules = Rules(evaluated, cases, gases, findings)
+    rules = Rules(evaluated, cases, gases.axis, findings)
     rules.check_overlaps(emissions)
     rules.check_partial(emissions, _replacers(known))
     appendices = tuple(comparisons(rules, emissions))
     counted, methods = rules.counted(emissions)
 
-    summary = summarise(_stacked(counted, cases), cases, categories, gases, gwp)
+    summary = summarise(_stacked(counted, cases), cases, categories, gases)
     caution_on_gaps(summary, evaluated, findings)
-    return Account(summary, tuple(methods), appendices, (*category_list.sources, *gases.sources))
+    return Account(summary, tuple(methods), appendices, (*categories.sources, *gases.sources))
 
 
 def _replacers(known: Mapping[str, Worksheet]) -> dict[str, list[str]]:

@@ -10,7 +10,7 @@ from pathlib import Path
 from dsl.library import SETTINGS_FILES, Library, files_in
 from dsl.syntax import read_yaml
 from dsl.text import DataError, Findings, Place, Source, error, listed, read_source, suggestion
-from interpreter.inventory.summary import GWP_REPORTS
+from interpreter.inventory.gases import GWP_REPORTS
 from interpreter.reading import OUR_TABS, is_workbook, properties, refusal, tabs
 
 _PROSE = (".md", ".rst", ".pdf", ".doc", ".docx", ".odt", ".html", ".png", ".jpg")

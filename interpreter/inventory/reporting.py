@@ -2,71 +2,93 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import functools
+import operator
+from dataclasses import replace
+from fractions import Fraction
 
 import polars as pl
 
-from dsl.library import reporting_unit
-from dsl.model import Axis, Report, Row
-from dsl.text import GAS
-from interpreter.binding import scaled
+from dsl.library import is_weighed, reporting_unit
+from dsl.model import Report, Row, Variant, Worksheet
+from dsl.text import GAS, GAS_LIST, POTENTIALS_TABLE, DataError, Findings, error, listed
+from dsl.units import Unit
+from interpreter.binding import Lines, scaled
 from interpreter.evaluating import EvaluatedSheet
+from interpreter.inventory.categories import Categories, Placing
+from interpreter.inventory.gases import Gases
+from interpreter.series import Classes
 
 LINE, COLUMN, SCALE, CATEGORY, EMISSIONS, FLAGS = ("#line", "#column", "#scale", "#category", "#emissions", "#flags")
 GAS_CODE = "#gas"
 
 
-class Categories:
-    """The list of categories, and any memo item of a sheet's own that it lacks."""
-
-    def __init__(self, axis: Axis) -> None:
-        self.rows = list(axis.rows)
-        self.codes = {row.id: code for code, row in enumerate(self.rows)}
-
-    def is_memo(self, name: str) -> bool:
-        row = self.rows[self.codes[name]]
-        return any(self.rows[self.codes[each]].memo for each in (*row.groups, row.id))
-
-    def of(self, stated: str, names: Sequence[str], memo: tuple[Row, Row] | None) -> int:
-        if memo is None:
-            narrower = (name for name in names if name in self.codes and stated in self.rows[self.codes[name]].groups)
-            return self.codes[next(narrower, stated)]
-        row, holder = memo
-        known = next((name for name in (*row.names, stated) if name in self.codes and self.is_memo(name)), None)
-        name = known or (f"{holder.id} (memo)" if holder.id in self.codes else holder.id)
-        if name not in self.codes:
-            self.codes[name] = len(self.rows)
-            self.rows.append(Row(name, holder.label, memo=True))
-        return self.codes[name]
+def emissions_of(result: EvaluatedSheet, categories: Categories, gases: Gases, findings: Findings) -> pl.DataFrame:
+    """One row for each line and gas that the sheet reports, in Gg of that gas."""
+    return pl.concat(_reported(result, report, categories, gases, findings) for report in result.sheet.reports)
 
 
-def emissions_of(result: EvaluatedSheet, categories: Categories, gases: Axis) -> pl.DataFrame:
-    """One row for each line and gas that the sheet reports, in Gg."""
-    lines, sheet = result.lines, result.sheet
-    gas_codes = {row.id: code for code, row in enumerate(gases.leaves)}
+def _in_force(sheet: Worksheet, variant: Variant) -> list[Report]:
+    """For each gas, the reports of the narrowest block that has one."""
+    by_gas: dict[str | None, list[Report]] = {}
+    for reports in (sheet.blocks[index].reports for index in variant):
+        by_gas |= {report.gas: [each for each in reports if each.gas == report.gas] for report in reports}
+    return [report for reports in by_gas.values() for report in reports]
 
-    def in_force(variant: tuple[int, ...]) -> tuple[Report, ...]:
-        """For each gas, those of the narrowest block that reports it."""
-        by_gas: dict[str | None, list[Report]] = {}
-        for reports in (sheet.blocks[index].reports for index in variant):
-            by_gas |= {report.gas: [each for each in reports if each.gas == report.gas] for report in reports}
-        return tuple(report for reports in by_gas.values() for report in reports)
 
-    def part(report: Report) -> pl.DataFrame:
-        rows = lines.all_names(axis.id for axis in lines.axes)
-        category = rows.paired(lines.memo).regroup(lambda pair: categories.of(report.category, *pair))
-        gas = lines.rows(GAS).regroup(lambda row: gas_codes[report.gas or row.id])
-        ratios = lines.measures(report.column).regroup(lambda unit: unit.to(reporting_unit()))
-        cells = result.evaluation.cells[report.column]
-        columns: dict[str, pl.Series | pl.Expr] = {
-            CATEGORY: category.spread(int, pl.UInt32),
-            GAS_CODE: gas.spread(int, pl.UInt32),
-            EMISSIONS: scaled(cells.number, ratios),
-            FLAGS: cells.all_flags,
-            SCALE: ratios.spread(lambda ratio: float(ratio or 1), pl.Float64),
-            COLUMN: pl.lit(report.column),
-        }
-        frame = lines.frame.select(*lines.cases, pl.int_range(pl.len(), dtype=pl.UInt32).alias(LINE), **columns)
-        return frame.filter(lines.variants.where(lambda variant: report in in_force(variant)))
+def _reported(
+    result: EvaluatedSheet, report: Report, categories: Categories, gases: Gases, findings: Findings
+) -> pl.DataFrame:
+    lines, cells = result.lines, result.evaluation.cells[report.column]
+    applies = lines.variants.regroup(lambda variant: report in _in_force(result.sheet, variant))
+    placings = _placings(lines, report, applies, categories)
+    _caution_on_rivals(lines, report, placings, findings)
+    gas = applies.paired(lines.rows(GAS)).regroup(lambda pair: _gas(report, pair[1], gases) if pair[0] else None)
+    ratios = lines.measures(report.column).paired(gas).regroup(lambda pair: _to_mass(report, *pair, gases))
+    columns: dict[str, pl.Series | pl.Expr] = {
+        CATEGORY: placings.spread(lambda placing: placing and placing.code, pl.UInt32),
+        GAS_CODE: gas.spread(lambda code: code, pl.UInt32),
+        EMISSIONS: scaled(cells.number, ratios),
+        FLAGS: cells.all_flags,
+        SCALE: ratios.spread(lambda ratio: float(ratio or 1), pl.Float64),
+        COLUMN: pl.lit(report.column),
+    }
+    frame = lines.frame.select(*lines.cases, pl.int_range(pl.len(), dtype=pl.UInt32).alias(LINE), **columns)
+    return frame.filter(applies.where(bool))
 
-    return pl.concat(map(part, sheet.reports))
+
+def _placings(lines: Lines, report: Report, applies: Classes[bool], categories: Categories) -> Classes[Placing | None]:
+    axes = [report.by] if report.by else [axis.id for axis in lines.axes]
+    rows = lines.by(axes, lambda codes: tuple(lines.row(axis, code) for axis, code in codes.items()))
+    kinds = applies.paired(rows.paired(lines.memo))
+    return kinds.regroup(lambda kind: categories.of(report, *kind[1]) if kind[0] else None)
+
+
+def _caution_on_rivals(lines: Lines, report: Report, placings: Classes[Placing | None], findings: Findings) -> None:
+    for placing in (placing for placing in placings.values if placing and placing.fits):
+        line = placings.where(functools.partial(operator.eq, placing)).arg_true()[0]
+        message = f"{lines.describe(line)} fits the categories {listed(placing.fits)}, and goes under the first"
+        fix = "give its row one category" if report.by else f"name the axis that decides: {replace(report, by='AXIS')}"
+        findings.warning("two categories", message, lines.place(line), fix)
+
+
+def _gas(report: Report, row: Row, gases: Gases) -> int:
+    name = report.gas or row.id
+    if (code := gases.code(name)) is None:
+        message = f"a line names the gas '{name}', which the list '{GAS_LIST}' lacks" if name else "a line has no gas"
+        fix = f"name a gas of that list, or add one with 'list {GAS_LIST} extended:'"
+        raise DataError([error("gas", message, report.place, fix)])
+    return code
+
+
+def _to_mass(report: Report, unit: Unit, gas: int | None, gases: Gases) -> Fraction | None:
+    """What converts a column to Gg of its gas. One in CO2 equivalents comes back to them in the summary."""
+    ratio = unit.to(reporting_unit())
+    if gas is None or ratio is None or not is_weighed(unit):
+        return ratio
+    name = gases.leaves[gas].id
+    if not (potential := gases.potentials.get(name)):
+        message = f"{report.column} is in CO2 equivalents, and {name} has no warming potential in {gases.gwp}"
+        fix = f"add one to the table {POTENTIALS_TABLE}, or report it as a mixture"
+        raise DataError([error("gas", message, report.place, fix)])
+    return ratio / Fraction(str(potential))

@@ -13,14 +13,14 @@ from dsl.model import Axis, Column, Row
 from dsl.text import GAS, TOTAL
 from dsl.units import parse_unit
 from interpreter.evaluating import Line, Value
-from interpreter.inventory.reporting import CATEGORY, COLUMN, EMISSIONS, FLAGS, GAS_CODE, LINE, SCALE, Categories
+from interpreter.inventory.categories import Categories
+from interpreter.inventory.gases import Gases
+from interpreter.inventory.reporting import CATEGORY, COLUMN, EMISSIONS, FLAGS, GAS_CODE, LINE, SCALE
 from interpreter.series import Cells, add_up, combine, flags_of, is_term, settled, terms, weighted
 
 SUMMARY = "(summary)"
 """Stands where a sheet's id would, and cannot be one."""
 SHEET = "#sheet"
-GWP_REPORTS = ("SAR", "AR4", "AR5", "AR6")
-DEFAULT_GWP = "AR5"
 
 _TOTAL_ROW = Row(TOTAL, "Total", is_group=True)
 _KEY = "#key"
@@ -50,12 +50,20 @@ class Summary:
     """What it adds up: the rows of `reporting.emissions_of` that no rule has replaced, each with its `SHEET`."""
     cases: Mapping[str, pl.Series]
     rows: Mapping[str, Sequence[Row]]
-    """The categories and the gases, each with `total` last."""
-    gwp: str
-    potentials: Mapping[str, float]
+    """The categories, and the gases followed by their groups; each with `total` last."""
+    scheme: str
+    gases: Gases
     extras: pl.DataFrame = field(default_factory=pl.DataFrame)
 
     id = SUMMARY
+
+    @property
+    def gwp(self) -> str:
+        return self.gases.gwp
+
+    @property
+    def potentials(self) -> Mapping[str, float]:
+        return self.gases.potentials
 
     @property
     def height(self) -> int:
@@ -75,6 +83,13 @@ class Summary:
             "emissions": Column("emissions", "Emissions", parse_unit("Gg")),
             "co2e": Column("co2e", "CO2 equivalent", parse_unit("Gg CO2e")),
         }
+
+    def parts_of(self, category: Row) -> list[int]:
+        """The codes of the categories whose lines that one adds up."""
+        rows = self.rows["category"]
+        parent = TOTAL if category.without else category.id
+        held = ((code, row) for code, row in enumerate(rows[:-1]) if (TOTAL, *row.groups)[-1] == parent)
+        return [code for code, row in held if not (row.memo or row.without or row.id in category.without)]
 
     def contributions(self) -> Iterator[Contribution]:
         """The cells of the sheets that it adds up."""
@@ -120,19 +135,8 @@ class Summary:
         )
 
 
-def warming_potentials(report: str, gases: Axis) -> dict[str, float]:
-    """Over 100 years. They are relative to CO2, which the package therefore does not list."""
-    import globalwarmingpotentials
-
-    known = {"CO2": 1.0, **globalwarmingpotentials.data[f"{report}GWP100"]}
-    return {row.id: known[name] for row in gases.leaves if (name := row.id.replace("-", "")) in known}
-
-
-def summarise(
-    counted: pl.DataFrame, cases: Mapping[str, pl.Series], categories: Categories, gases: Axis, gwp: str
-) -> Summary:
-    rows = {"category": [*categories.rows, _TOTAL_ROW], GAS: [*gases.leaves, _TOTAL_ROW]}
-    potentials = warming_potentials(gwp, gases)
+def summarise(counted: pl.DataFrame, cases: Mapping[str, pl.Series], categories: Categories, gases: Gases) -> Summary:
+    rows = {"category": [*categories.rows, _TOTAL_ROW], GAS: [*gases.leaves, *gases.groups, _TOTAL_ROW]}
     own = counted.select(
         *cases, *terms("emissions", Cells(counted[EMISSIONS], counted[FLAGS])), category=CATEGORY, gas=GAS_CODE
     )
@@ -140,9 +144,10 @@ def summarise(
     lifted = own.join(_parents(categories), on="category", maintain_order="left_right")
     lifted = lifted.with_columns(category="#parent", adds=pl.col("category") != pl.col("#parent"))
     by_gas = _added(lifted, [*cases, "category", GAS], "emissions", pl.col("adds").any())
-    factors = pl.Series([potentials.get(row.id) for row in rows[GAS]], dtype=pl.Float64).gather(by_gas[GAS])
+    factors = pl.Series([gases.potentials.get(row.id) for row in rows[GAS]], dtype=pl.Float64).gather(by_gas[GAS])
     by_gas = weighted(by_gas, "emissions", factors, "co2e")
-    all_gases = by_gas.drop_nulls("co2e").with_columns(gas=pl.lit(len(gases.leaves), pl.UInt32))
+    all_gases = by_gas.drop_nulls("co2e").join(_gas_totals(rows[GAS]), on=GAS, maintain_order="left_right")
+    all_gases = all_gases.with_columns(gas="#parent")
     frame = pl.concat(
         [by_gas, _added(all_gases, [*cases, "category", GAS], "co2e").with_columns(adds=True)], how="diagonal"
     )
@@ -162,7 +167,7 @@ def summarise(
         *cases, "#memo", "category", GAS
     )
     names = [*cases, "category", GAS, "line", "emissions", flags_of("emissions"), "co2e", flags_of("co2e")]
-    return Summary(frame.select(names), counted, cases, rows, gwp, potentials)
+    return Summary(frame.select(names), counted, cases, rows, categories.scheme, gases)
 
 
 def _added(frame: pl.DataFrame, keys: list[str], name: str, *more: pl.Expr) -> pl.DataFrame:
@@ -172,9 +177,19 @@ def _added(frame: pl.DataFrame, keys: list[str], name: str, *more: pl.Expr) -> p
 
 def _parents(categories: Categories) -> pl.DataFrame:
     """Each category with itself and every line that counts it."""
-    pairs = []
+    pairs, second_totals = [], [row for row in categories.rows if row.without]
     for code, row in enumerate(categories.rows):
         above = [name for name in row.groups if categories.is_memo(name) == categories.is_memo(row.id)]
-        total = [] if categories.is_memo(row.id) else [len(categories.rows)]
+        total = []
+        if not categories.is_memo(row.id):
+            above += [each.id for each in second_totals if not {row.id, *row.groups} & {*each.without}]
+            total = [len(categories.rows)]
         pairs += [(code, parent) for parent in (code, *map(categories.codes.__getitem__, above), *total)]
     return pl.DataFrame(pairs, schema={"category": pl.UInt32, "#parent": pl.UInt32}, orient="row")
+
+
+def _gas_totals(rows: Sequence[Row]) -> pl.DataFrame:
+    """Each gas with its groups, and with the total of all."""
+    totals = [(code, row.id) for code, row in enumerate(rows) if row.is_group]
+    pairs = [(code, total) for code, row in enumerate(rows) for total, name in totals if name in (*row.names, TOTAL)]
+    return pl.DataFrame(pairs, schema={GAS: pl.UInt32, "#parent": pl.UInt32}, orient="row")

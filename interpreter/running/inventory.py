@@ -50,7 +50,7 @@ def run_inventory(path: Path, folders: Iterable[Path], options: Options, gwp: st
     evaluated = _concluded([links.evaluations[name] for name in sheets], path, findings)
 
     announce("Adding up the summary")
-    account = add_up_inventory(evaluated, known, cases, library, gwp, findings)
+    account = add_up_inventory(evaluated, known, cases, library, gwp, None, findings)
     return Run(
         title=settings.title,
         evaluated=evaluated,

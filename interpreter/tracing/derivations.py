@@ -222,17 +222,19 @@ class _Summary:
             found = (self._indices.get((*case, *each)) for each in keys)
             return [Reference(Cell(SUMMARY, index, cell.column)) for index in found if index is not None]
 
-        if (name := line.rows[GAS].id) == TOTAL:
-            warming = [code for code, row in enumerate(summary.rows[GAS]) if row.id in summary.potentials]
+        name = line.rows[GAS].id
+        if line.rows[GAS].is_group:
+            gases = enumerate(summary.rows[GAS])
+            warming = [code for code, row in gases if row.id in summary.potentials and name in (*row.names, TOTAL)]
             return Derivation(cell, line, "total", _added(lines((category, code) for code in warming)))
         if cell.column == "co2e":
             label = f"Warming potential of {name} over 100 years ({summary.gwp})"
+            factor = summary.gases.factors[name]
+            label = ". ".join(filter(None, [label, factor.source * summary.gases.is_own(name), factor.note]))
             potential = Constant("GWP", summary.potentials[name], label, None)
             formula = Call("*", (Reference(Cell(SUMMARY, cell.line, "emissions")), potential))
             return Derivation(cell, line, "formula", formula, Call("*", (Name("emissions"), potential)))
-        parent = line.rows["category"].id
-        rows = enumerate(summary.rows["category"][:-1])
-        children = lines((code, gas) for code, row in rows if (TOTAL, *row.groups)[-1] == parent and not row.memo)
+        children = lines((code, gas) for code in summary.parts_of(line.rows["category"]))
         own = [
             _converted(Cell(each.sheet, each.line, each.column), each.scale)
             for each in self._counted.get((*case, category, gas), ())

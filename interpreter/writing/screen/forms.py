@@ -78,10 +78,7 @@ def _rules(sheet: Worksheet) -> Iterator[str]:
         yield f"total {', '.join(sheet.totals)}"
     for index, block in enumerate(sheet.blocks):
         lines = list(changes_in(block)) if index else []
-        lines += [
-            f"report {each.column}{f' as {each.gas}' if each.gas else ''} under {each.category}"
-            for each in block.reports
-        ]
+        lines += map(str, block.reports)
         lines += [
             f"replaces {each.sheet}{' at ' * bool(each.at)}{', '.join(map(str, each.at))}"
             for each in block.replacements

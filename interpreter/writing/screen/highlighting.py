@@ -10,6 +10,7 @@ from dsl.text import STATEMENTS
 INNER_WORDS = (
     *("source", "auxiliary", "memo", "alias", "is", "from", "except", "optional", "default", "else", "min", "max"),
     *("per", "of", "at", "when", "with", "as", "under", "within", "and", "or", "not"),
+    *("in", "by", "was", "extended"),
 )
 
 _SHEET = bygroups(Keyword, Whitespace, Name.Namespace)  # type: ignore[no-untyped-call]

@@ -1,0 +1,63 @@
+"""A team's list beside the shipped one with the same id."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from dsl.checking.axes import check_row_ids
+from dsl.model import Axis, Row
+from dsl.text import Findings, fold
+
+
+def extended(base: Axis, more: Axis, findings: Findings) -> Axis:
+    """The base list with the rows of `more`. A row that it has already stays where it is, and gains what is said."""
+    rows, spare = list(base.rows), list(base.spare)
+    for row in more.rows:
+        known = {each.id: each for each in (*rows, *spare)}
+        old, parent = known.get(row.id), known[row.groups[-1]] if row.groups else None
+        among = spare if (old or parent) in spare else rows
+        if old is None:
+            _insert(among, row, parent)
+        elif parent and parent.id not in old.groups:
+            message = f"the list has '{row.id}' already, and not under '{parent.id}'"
+            findings.error("name", message, row.place, "give the new row another id")
+        else:
+            among[among.index(old)] = _merged(old, row)
+    whole = replace(base, rows=tuple(rows), spare=tuple(spare), open=base.open or more.open)
+    check_row_ids(replace(whole, rows=(*rows, *spare)), findings)
+    return replace(whole, label=more.label or base.label, aliases=base.aliases + more.aliases)
+
+
+def _insert(rows: list[Row], row: Row, parent: Row | None) -> None:
+    """Put a new row after the last of its group."""
+    if parent is None:
+        rows.append(row)
+        return
+    last = max(index for index, each in enumerate(rows) if parent.id in (each.id, *each.groups))
+    names = tuple(dict.fromkeys([row.id, *row.kinds, *parent.names]))
+    rows.insert(last + 1, replace(row, groups=(*parent.groups, parent.id), names=names))
+
+
+def _merged(old: Row, new: Row) -> Row:
+    return replace(
+        old,
+        label=new.label or old.label,
+        names=tuple(dict.fromkeys([old.id, *new.kinds, *old.names])),
+        aliases=old.aliases + new.aliases,
+        is_group=old.is_group or new.is_group,
+        open=old.open or new.open,
+        memo=old.memo or new.memo,
+        memo_for=new.memo_for if new.memo else old.memo_for,
+        was=old.was + new.was,
+        without=old.without + new.without,
+    )
+
+
+def with_spare_of(shipped: Axis, own: Axis) -> Axis:
+    """A team's copy of a list, from which the shipped sheets can still take the rows that it never showed."""
+    twins = {fold(row.id): row for row in shipped.spare}
+    rows = tuple(
+        replace(row, names=tuple(dict.fromkeys(row.names + twins.get(fold(row.id), row).names))) for row in own.rows
+    )
+    taken = {row.id for row in (*own.rows, *own.spare)}
+    return replace(own, rows=rows, spare=(*own.spare, *(row for row in shipped.spare if row.id not in taken)))

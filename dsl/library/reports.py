@@ -1,0 +1,92 @@
+"""What a `report` names: a scheme of categories, a gas, and a column that is a mass."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from dsl.library.loading import Library
+from dsl.model import Axis, Report, Row, Worksheet
+from dsl.text import CATEGORY_LIST, FIRST_SCHEME, GAS, GAS_LIST, WEIGHED, Findings, Place, fold, listed, suggestion
+from dsl.units import Unit, parse_unit
+
+_FEW_ENOUGH_TO_LIST = 40
+
+
+def reporting_unit(gas: str | None = None) -> Unit:
+    return parse_unit(f"Gg {gas or ''}")
+
+
+def is_weighed(unit: Unit) -> bool:
+    """Whether it is an amount in CO2 equivalents already."""
+    return WEIGHED in unit.substance()
+
+
+def scheme_rows(library: Library, scheme: str, place: Place | None = None) -> Axis:
+    """The categories of a scheme."""
+    return library.rows(_list_of(scheme), place)
+
+
+def _list_of(scheme: str) -> str:
+    return CATEGORY_LIST if scheme == FIRST_SCHEME else scheme
+
+
+def reported_gases(library: Library, place: Place | None = None) -> Axis:
+    """Every gas that can be reported: the rows of the list, then its spare ones."""
+    gases = library.rows(GAS_LIST, place)
+    own = {fold(row.id) for row in gases.rows}
+    return replace(gases, rows=(*gases.rows, *(row for row in gases.spare if fold(row.id) not in own)), spare=())
+
+
+def find_gas(gases: Axis, name: str) -> Row | None:
+    """With or without its hyphens."""
+    return gases.by_id.get(name) or next((row for row in gases.rows if fold(row.id) == fold(name)), None)
+
+
+def check_report(sheet: Worksheet, report: Report, library: Library, findings: Findings) -> None:
+    for scheme, code in report.categories:
+        _check_category(report, scheme, code, library, findings)
+    gases, axis = reported_gases(library, report.place), sheet.axis(GAS)
+    if not report.gas and not axis:
+        fix = f"name it: {replace(report, gas='GAS')}"
+        findings.error("report", "this does not say which gas is reported", report.place, fix)
+    for name in [report.gas] if report.gas else [row.id for row in axis.leaves] if axis else []:
+        if (gas := find_gas(gases, name)) is None:
+            fix = suggestion(name, gases.by_id, f"add it in a file of your own: list {GAS_LIST} extended: {name}")
+            findings.error("name", f"the list '{GAS_LIST}' has no '{name}'", report.place, fix)
+            return
+        if gas.is_group:
+            members = [row for row in gases.leaves if gas.id in row.names]
+            mixes = [row for row in members if WEIGHED in row.names]
+            fix = f"name one of its rows, such as {(mixes or members or [gas])[0].id}"
+            findings.error("report", f"{name} is a group of gases", report.place, fix)
+            return
+        _check_unit(sheet, report, gas, findings)
+
+
+def _check_category(report: Report, scheme: str, code: str, library: Library, findings: Findings) -> None:
+    categories, name = scheme_rows(library, scheme, report.place), _list_of(scheme)
+    sectors = [row.id for row in categories.rows if not (row.groups or row.memo or row.without)]
+    for total in categories.rows:
+        for left_out in (each for each in total.without if each not in sectors):
+            message = f"a total can leave out a category at the top of its list, and '{left_out}' is none"
+            findings.error("name", message, total.place, suggestion(left_out, sectors))
+    if code not in categories.by_id:
+        few = len(categories.rows) <= _FEW_ENOUGH_TO_LIST
+        choice = f"use one of {listed(categories.by_id, 'or')}" if few else f"'gigagram show {name}' has the codes"
+        fix = f"{choice}; add one with 'list {name} extended:'"
+        fix += ", or name the scheme that has it with 'in'" * (scheme == FIRST_SCHEME)
+        findings.error("name", f"the list '{name}' has no '{code}'", report.place, fix)
+    elif categories.by_id[code].without:
+        findings.error("report", f"{code} is a total, and no category", report.place, "name the source's category")
+
+
+def _check_unit(sheet: Worksheet, report: Report, gas: Row, findings: Findings) -> None:
+    for form in sheet.forms(report.column):
+        weighed = is_weighed(form.measure)
+        if WEIGHED in gas.names and not weighed:
+            message = f"{form.id} is in [{form.measure}], and {gas.id} is counted in CO2 equivalents"
+            fix = f"report a column in [{reporting_unit(WEIGHED)}], or each gas by itself"
+            findings.error("unit", message, report.place, fix)
+        elif form.measure.to(reporting_unit(None if weighed else report.gas)) is None:
+            message = f"{form.id} is in [{form.measure}], which is not a mass of {report.gas or 'gas'}"
+            findings.error("unit", message, report.place, "report another column, or declare its unit")

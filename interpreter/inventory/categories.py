@@ -1,0 +1,107 @@
+"""The scheme of categories that a run reports in, and the category of each line."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from dsl.library import Library, scheme_rows
+from dsl.model import Report, Row, Worksheet
+from dsl.text import FIRST_SCHEME, DataError, error, listed
+
+
+class Placing(NamedTuple):
+    """Where a line is reported."""
+
+    code: int
+    """The position of its category."""
+    fits: tuple[str, ...] = ()
+    """All the categories that it fits, where there are several and none holds the others."""
+    former: str | None = None
+    """Its code in the first scheme, where it was carried over from there."""
+
+
+def usual_scheme(sheets: Iterable[Worksheet]) -> str:
+    """The first scheme while every report names it, and otherwise the one that most of the others name."""
+    named = [dict(report.categories) for sheet in sheets for report in sheet.reports]
+    others = Counter(scheme for schemes in named if FIRST_SCHEME not in schemes for scheme in schemes)
+    return others.most_common(1)[0][0] if others else FIRST_SCHEME
+
+
+class Categories:
+    """The categories of one scheme, and any memo item of a sheet's own that it lacks."""
+
+    def __init__(self, library: Library, scheme: str) -> None:
+        self._library, self.scheme = library, scheme
+        axis = scheme_rows(library, scheme)
+        self.sources = axis.sources
+        self.rows = list(axis.rows)
+        self.codes = {row.id: code for code, row in enumerate(self.rows)}
+        self._heirs = {former: row.id for row in self.rows for former in row.was}
+        self._first: Categories | None = None
+
+    def row(self, name: str) -> Row:
+        return self.rows[self.codes[name]]
+
+    def is_memo(self, name: str) -> bool:
+        return any(self.row(each).memo for each in (*self.row(name).groups, name))
+
+    def stated(self, report: Report) -> str | None:
+        """The category that a report names, before any row narrows it. None if this scheme has no place for it."""
+        codes = dict(report.categories)
+        return codes.get(self.scheme) or self._heirs.get(codes.get(FIRST_SCHEME, ""))
+
+    def of(self, report: Report, rows: Sequence[Row], memo: tuple[Row, Row] | None) -> Placing:
+        """For a line with those rows on the axes that decide. A memo line has its row, and what makes it one."""
+        codes = dict(report.categories)
+        if self.scheme not in codes:
+            return self._carried_over(report, rows, memo)
+        if memo:
+            return Placing(self._memo_item(codes[self.scheme], *memo))
+        fits = dict.fromkeys(name for row in rows for name in self._named(row, codes[self.scheme], bool(report.by)))
+        narrowest = [name for name in fits if not any(name in self.row(other).groups for other in fits)]
+        chosen = narrowest[0] if narrowest else codes[self.scheme]
+        return Placing(self.codes[chosen], tuple(narrowest) if len(narrowest) > 1 else ())
+
+    def _named(self, row: Row, stated: str, decides: bool) -> list[str]:
+        """The categories among a row's own kinds, or else the narrowest of its other names that is one."""
+
+        def admitted(name: str) -> bool:
+            if name not in self.codes or self.row(name).without:
+                return False
+            return stated in self.row(name).groups or (decides and self.is_memo(name) == self.is_memo(stated))
+
+        names = list(filter(admitted, row.names))
+        return [name for name in names if name in (row.id, *row.kinds)] or names[:1]
+
+    def _memo_item(self, stated: str, row: Row, holder: Row) -> int:
+        known = next((name for name in (*row.names, stated) if name in self.codes and self.is_memo(name)), None)
+        return self.codes[known] if known else self._own_memo_item(holder)
+
+    def _own_memo_item(self, item: Row) -> int:
+        name = item.id
+        if name in self.codes and self.row(name).place is not None:
+            name = f"{name} (memo)"
+        if name not in self.codes:
+            self.codes[name] = len(self.rows)
+            self.rows.append(Row(name, item.label, memo=True))
+        return self.codes[name]
+
+    def _carried_over(self, report: Report, rows: Sequence[Row], memo: tuple[Row, Row] | None) -> Placing:
+        """From its place in the first scheme, by what this one says that its categories were."""
+        named = dict(report.categories)
+        if FIRST_SCHEME not in named:
+            message = f"this sheet reports in the categories of {listed(named)}, and has none in those of {self.scheme}"
+            fix = f"pass --categories {next(iter(named))}, or add one here: {report}, CODE in {self.scheme}"
+            raise DataError([error("category", message, report.place, fix)])
+        self._first = self._first or Categories(self._library, FIRST_SCHEME)
+        placing = self._first.of(report, rows, memo)
+        former = self._first.rows[placing.code]
+        if former.id in self._heirs:
+            return Placing(self.codes[self._heirs[former.id]], placing.fits, former.id)
+        if self._first.is_memo(former.id):
+            return Placing(self._own_memo_item(former))
+        message = f"{former.id} ({former.title}) is a code of {FIRST_SCHEME}, and no one category of {self.scheme}"
+        fix = f"say where it goes: under {named[FIRST_SCHEME]}, CODE in {self.scheme}"
+        raise DataError([error("category", f"{message} takes its place", report.place, fix)])

@@ -1,0 +1,72 @@
+"""The gases of the summary, and their warming potentials."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from dsl.library import Library, find_gas, reported_gases
+from dsl.model import Axis, Factor, FactorTable, Row
+from dsl.text import GAS, POTENTIALS_TABLE, DefinitionError, Source, error
+
+GWP_REPORTS = ("SAR", "AR4", "AR5", "AR6")
+DEFAULT_GWP = "AR5"
+_ASSESSMENT = "gwp"
+"""The key of the table that tells the assessment reports apart."""
+
+
+@dataclass(frozen=True, eq=False)
+class Gases:
+    """A gas's code is its position in `leaves`."""
+
+    axis: Axis
+    table: FactorTable
+    gwp: str
+
+    @staticmethod
+    def of(library: Library, gwp: str) -> Gases:
+        table = library.table(POTENTIALS_TABLE)
+        for layer in table.layers:
+            if GAS not in layer.keys or set(layer.keys) - {GAS, _ASSESSMENT}:
+                message = f"warming potentials go by '{GAS}', and by '{_ASSESSMENT}' if need be"
+                raise DefinitionError([error("table", message, layer.source.start, f"write keys: [{GAS}]")])
+            for factor in (factor for factor in layer.factors if factor.unit.dimensions):
+                message = f"a warming potential is a plain number, and this is in [{factor.unit}]"
+                raise DefinitionError([error("unit", message, factor.place, "write unit: 1")])
+        return Gases(reported_gases(library), table, gwp)
+
+    @property
+    def leaves(self) -> tuple[Row, ...]:
+        return self.axis.leaves
+
+    @property
+    def groups(self) -> list[Row]:
+        return [row for row in self.axis.rows if row.is_group]
+
+    @property
+    def sources(self) -> list[Source]:
+        return [*self.axis.sources, *self.table.sources]
+
+    def is_own(self, name: str) -> bool:
+        """Whether the entry of that gas is the team's."""
+        return any(self.factors[name] in layer.factors for layer in self.table.layers if not layer.source.shipped)
+
+    def code(self, name: str) -> int | None:
+        gas = find_gas(self.axis, name)
+        return self.leaves.index(gas) if gas in self.leaves else None
+
+    @functools.cached_property
+    def factors(self) -> Mapping[str, Factor]:
+        """The entry of each gas that has one. A notation key there declares that it has no potential."""
+        found = {row.id: self.table.find({GAS: row.names, _ASSESSMENT: [self.gwp]}) for row in self.leaves}
+        return {name: factor for name, factor in found.items() if factor}
+
+    @functools.cached_property
+    def potentials(self) -> Mapping[str, float]:
+        numbers = {name: factor.number("mid") for name, factor in self.factors.items()}
+        return {
+            name: number * float(self.factors[name].unit.scale)
+            for name, number in numbers.items()
+            if number is not None
+        }

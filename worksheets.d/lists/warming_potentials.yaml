@@ -1,0 +1,114 @@
+# yaml-language-server: $schema=../../schemas/factors.schema.json
+table: warming_potentials
+title: Global warming potentials over 100 years
+source: IPCC assessment reports, as compiled by Open Climate Data in globalwarmingpotentials 0.13.2
+unit: 1
+keys: [gas, gwp]
+values:
+  # By definition
+  CO2: {any: 1}
+  CO2e: {any: 1}
+
+  # Declared to have none
+  NOx: {any: NA}
+  CO: {any: NA}
+  NMVOC: {any: NA}
+  SO2: {any: NA}
+
+  # The gases of the reporting tables
+  CH4:
+    SAR: 21
+    AR4: 25
+    AR5: 28
+    AR6:
+      value: 27.9
+      note: The figure of AR6 for methane of any origin (Table 7.SM.7). Its figure for fossil methane is 29.8.
+  N2O: {SAR: 310, AR4: 298, AR5: 265, AR6: 273}
+  HFC23: {SAR: 11700, AR4: 14800, AR5: 12400, AR6: 14600}
+  HFC32: {SAR: 650, AR4: 675, AR5: 677, AR6: 771}
+  HFC41: {SAR: 150, AR5: 116, AR6: 135}
+  HFC4310mee: {SAR: 1300, AR4: 1640, AR5: 1650, AR6: 1600}
+  HFC125: {SAR: 2800, AR4: 3500, AR5: 3170, AR6: 3740}
+  HFC134: {SAR: 1000, AR5: 1120, AR6: 1260}
+  HFC134a: {SAR: 1300, AR4: 1430, AR5: 1300, AR6: 1530}
+  HFC143: {SAR: 300, AR5: 328, AR6: 364}
+  HFC143a: {SAR: 3800, AR4: 4470, AR5: 4800, AR6: 5810}
+  HFC152: {AR5: 16, AR6: 21.5}
+  HFC152a: {SAR: 140, AR4: 124, AR5: 138, AR6: 164}
+  HFC161: {AR5: 4, AR6: 4.84}
+  HFC227ea: {SAR: 2900, AR4: 3220, AR5: 3350, AR6: 3600}
+  HFC236cb: {AR5: 1210, AR6: 1350}
+  HFC236ea: {AR5: 1330, AR6: 1500}
+  HFC236fa: {SAR: 6300, AR4: 9810, AR5: 8060, AR6: 8690}
+  HFC245ca: {SAR: 560, AR5: 716, AR6: 787}
+  HFC245fa: {AR4: 1030, AR5: 858, AR6: 962}
+  HFC365mfc: {AR4: 794, AR5: 804, AR6: 914}
+  CF4: {SAR: 6500, AR4: 7390, AR5: 6630, AR6: 7380}
+  C2F6: {SAR: 9200, AR4: 12200, AR5: 11100, AR6: 12400}
+  C3F8: {SAR: 7000, AR4: 8830, AR5: 8900, AR6: 9290}
+  C4F10: {SAR: 7000, AR4: 8860, AR5: 9200, AR6: 10000}
+  cC4F8: {SAR: 8700, AR4: 10300, AR5: 9540, AR6: 10200}
+  C5F12: {SAR: 7500, AR4: 9160, AR5: 8550, AR6: 9220}
+  C6F14: {SAR: 7400, AR4: 9300, AR5: 7910, AR6: 8620}
+  C10F18: {AR5: 7190, AR6: 7480}
+  cC3F6: {AR5: 9200}
+  SF6: {SAR: 23900, AR4: 22800, AR5: 23500, AR6: 25200}
+  NF3: {AR4: 17200, AR5: 16100, AR6: 17400}
+
+  # Others, which a team may add to its list of gases
+  C7F16: {AR5: 7820, AR6: 8410}
+  C8F18: {AR5: 7620, AR6: 8260}
+  CCl4: {SAR: 1400, AR4: 1400, AR5: 1730, AR6: 2200}
+  CFC11: {SAR: 3800, AR4: 4750, AR5: 4660, AR6: 6230}
+  CFC113: {SAR: 4800, AR4: 6130, AR5: 5820, AR6: 6520}
+  CFC114: {AR4: 10000, AR5: 8590, AR6: 9430}
+  CFC115: {AR4: 7370, AR5: 7670, AR6: 9600}
+  CFC12: {SAR: 8100, AR4: 10900, AR5: 10200, AR6: 12500}
+  CFC13: {AR4: 14400, AR5: 13900, AR6: 16200}
+  CH2Cl2: {SAR: 9, AR4: 8.7, AR5: 9, AR6: 11.2}
+  CH3Br: {AR4: 5, AR5: 2, AR6: 2.43}
+  CH3CCl3: {SAR: 100, AR4: 146, AR5: 160, AR6: 161}
+  CH3Cl: {AR4: 13, AR5: 12, AR6: 5.54}
+  CHCl3: {SAR: 4, AR5: 16, AR6: 20.6}
+  HCFC123: {SAR: 90, AR4: 77, AR5: 79, AR6: 90.4}
+  HCFC124: {SAR: 470, AR4: 609, AR5: 527, AR6: 597}
+  HCFC141b: {SAR: 600, AR4: 725, AR5: 782, AR6: 860}
+  HCFC142b: {SAR: 1800, AR4: 2310, AR5: 1980, AR6: 2300}
+  HCFC21: {AR5: 148, AR6: 160}
+  HCFC22: {SAR: 1500, AR4: 1810, AR5: 1760, AR6: 1960}
+  HCFC225ca: {AR4: 122, AR5: 127, AR6: 137}
+  HCFC225cb: {AR4: 595, AR5: 525, AR6: 568}
+  HCFE235da2: {AR4: 350, AR5: 491, AR6: 539}
+  HFE125: {AR4: 14900, AR5: 12400, AR6: 14300}
+  HFE134: {AR4: 6320, AR5: 5560, AR6: 6630}
+  HFE143a: {AR4: 756, AR5: 523, AR6: 616}
+  HFE227ea: {AR5: 6450, AR6: 7520}
+  HFE236ca12: {AR4: 2800, AR5: 5350, AR6: 6060}
+  HFE236ea2: {AR5: 1790, AR6: 2590}
+  HFE236fa: {AR5: 979, AR6: 1100}
+  HFE245cb2: {AR4: 708, AR5: 654, AR6: 747}
+  HFE245fa1: {AR5: 828, AR6: 934}
+  HFE245fa2: {AR4: 659, AR5: 812, AR6: 878}
+  HFE263fb2: {AR5: 1}
+  HFE329mcc2: {AR5: 3070, AR6: 3770}
+  HFE338mcf2: {AR5: 929, AR6: 1040}
+  HFE338pcc13: {AR4: 1500, AR5: 2910, AR6: 3320}
+  HFE347mcc3: {AR4: 575, AR5: 530, AR6: 576}
+  HFE347mcf2: {AR5: 854, AR6: 963}
+  HFE347pcf2: {AR4: 580, AR5: 889, AR6: 980}
+  HFE356mec3: {AR5: 387, AR6: 264}
+  HFE356pcc3: {AR4: 110, AR5: 413, AR6: 277}
+  HFE356pcf2: {AR5: 719, AR6: 831}
+  HFE356pcf3: {AR5: 446, AR6: 484}
+  HFE365mcf3: {AR6: 1.6}
+  HFE374pc2: {AR5: 627, AR6: 12.5}
+  HFE4310pccc124: {AR4: 1870, AR5: 2820, AR6: 3220}
+  HFE569sf2: {AR4: 59, AR5: 57, AR6: 60.7}
+  Halon1201: {AR5: 376, AR6: 380}
+  Halon1202: {AR6: 216}
+  Halon1211: {AR4: 1890, AR5: 1750, AR6: 1930}
+  Halon1301: {SAR: 5400, AR4: 7140, AR5: 6290, AR6: 7200}
+  Halon2402: {AR4: 1640, AR5: 1470, AR6: 2170}
+  PFPMIE: {AR4: 10300, AR5: 9710, AR6: 10300}
+  SF5CF3: {AR4: 17700, AR5: 17400, AR6: 18500}
+  SO2F2: {AR5: 4090, AR6: 4630}
