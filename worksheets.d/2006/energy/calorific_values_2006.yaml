@@ -2,7 +2,7 @@
 table: calorific_values_2006
 title: Net calorific values (2006)
 source: 2006 IPCC Guidelines, Volume 2, Table 1.2
-note: The bounds come from one transcription only.
+note: The bounds come from one transcription, and a second confirms those of most fuels.
 unit: TJ/Gg
 keys: [fuel]
 values:
@@ -13,7 +13,7 @@ values:
     value: 44.2
     low: 40.9
     high: 46.9
-    note: The one transcription with bounds has 44.3. Two others have 44.2.
+    note: One transcription has 44.3. Three others have 44.2.
   gasoline: {value: 44.3, low: 42.5, high: 44.8}
   aviation_gasoline: {value: 44.3, low: 42.5, high: 44.8}
   jet_gasoline: {value: 44.3, low: 42.5, high: 44.8}
@@ -26,7 +26,13 @@ values:
   ethane: {value: 46.4, low: 44.9, high: 48.8}
   naphtha: {value: 44.5, low: 41.8, high: 46.5}
   bitumen: {value: 40.2, low: 33.5, high: 41.2}
-  lubricants: {value: 40.2, low: 33.5, high: 41.2}
+  lubricants:
+    value: 40.2
+    low: 33.5
+    high: 42.3
+    note: >-
+      The upper bound is that of a transcription said to be checked against the PDF. The other has 41.2, as for
+      bitumen on the line above.
   petroleum_coke: {value: 32.5, low: 29.7, high: 41.9}
   refinery_feedstocks: {value: 43.0, low: 36.3, high: 46.4}
   refinery_gas: {value: 49.5, low: 47.5, high: 50.6}
@@ -67,7 +73,7 @@ values:
     value: 11.6
     low: 5.9
     high: 23
-    note: The one transcription with bounds has 11.8. Two others have 11.6.
+    note: One transcription has 11.8. Three others have 11.6.
   charcoal: {value: 29.5, low: 14.9, high: 58}
   biogasoline: {value: 27.0, low: 13.6, high: 54}
   biodiesel: {value: 27.0, low: 13.6, high: 54}
