@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import functools
 import os
 import warnings
@@ -87,12 +88,13 @@ class Result:
         cell = find_cell(self._run, column, {key: str(value) for key, value in where.items()})
         return Explainer(self._run).trace(cell)
 
-    def write(self, path: PathLike, *, lang: str = "en") -> None:
-        """As `-o` does: .csv, .json, .xlsx, .html or .txt."""
+    def write(self, path: PathLike, *, lang: str = "en", bom: bool = False) -> None:
+        """As `-o` does: .csv, .json, .xlsx, .html or .txt. `bom` marks CSV as UTF-8, for Excel."""
         target = Path(path)
-        _require("the file's extension", target.suffix.lower(), list(EXTENSIONS))
+        _require("the file's extension", target.suffix.lower(), [".csv"] if bom else list(EXTENSIONS))
         translate = translator(self._run.library, lang)
         with replacing(target, inputs_of(self._run)) as file:
+            file.write(codecs.BOM_UTF8 if bom else b"")
             writer(EXTENSIONS[target.suffix.lower()])(self._run, file, translate)
 
 

@@ -1,7 +1,7 @@
 """Files as text, names and figures as people write them, and faults as data. Every later stage builds on it."""
 
 from dsl.text.caching import cache_file, cached
-from dsl.text.decoding import decode
+from dsl.text.decoding import decode, encodable
 from dsl.text.diagnostics import (
     SHOWN_PER_KIND,
     About,
@@ -78,6 +78,7 @@ __all__ = [
     "cached",
     "decode",
     "did_you_mean",
+    "encodable",
     "error",
     "fold",
     "gathering",

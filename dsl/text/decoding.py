@@ -110,3 +110,8 @@ def _code_page(sample: bytes) -> str:
     telling = b"\n".join(line for line in sample.splitlines() if not line.isascii())
     best = from_bytes(telling, cp_isolation=_OTHERS).best()
     return best.encoding if best else western
+
+
+def encodable(text: str) -> str:
+    """With `?` for each byte that is no character, as the name of a file may have."""
+    return text.encode(errors="replace").decode()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import io
 import re
 import sys
 import time
@@ -17,12 +18,13 @@ from dsl.library import YAML_SUFFIXES, Library
 from dsl.syntax import read_document
 from dsl.text import DataError, Place, error, listed, printable
 from gigagram.cli import flags
-from gigagram.cli.console import choose_format, deliver, tell
+from gigagram.cli.console import byte_order_mark, choose_format, deliver, tell
 from gigagram.validating import check_all
 from interpreter.writing import diagnostic_json, replacing, translator, write_json
 
 _STARTER_DATA = "year,plant,A,B,source\n2020,north,50000,,\n2020,south,80000,1.5,Invented figures\n"
 _WATCH_SECONDS = 0.3
+_SHOWN_AS = {".def": "def", ".yaml": "def", ".yml": "def", ".json": "json", ".txt": "table"}
 
 
 @click.command("list")
@@ -45,23 +47,35 @@ def list_(words: Sequence[str], sheets: Sequence[Path], lang: str) -> None:
 
 @click.command(no_args_is_help=True)
 @click.argument("sheet")
-@flags.formats("table", "json", "def", default="table", help_="json is what the schema checks; def the file itself.")
+@flags.output
+@flags.formats("table", "json", "def", help_="json is what the schema checks; def the file itself.")
 @flags.sheets
 @flags.language
-def show(sheet: str, format_: str, sheets: Sequence[Path], lang: str) -> None:
+def show(sheet: str, output: Path | None, format_: str | None, sheets: Sequence[Path], lang: str) -> None:
     """Print a sheet's blank form, or a factor table.
 
     \b
     gigagram show my-sheet.def
-    gigagram show ID --format def > my-copy.def
+    gigagram show ID -o my-copy.def
     """
+    chosen = format_ or (_SHOWN_AS.get(output.suffix.lower()) if output else "table")
+    if chosen is None:
+        raise click.BadParameter(f"end the name with {listed(_SHOWN_AS, 'or')}, or pass --format", param_hint="-o")
+    library = Library(sheets)
+    names = [name for _, name in library.add_file(Path(sheet))] if sheet.lower().endswith(YAML_SUFFIXES) else [sheet]
+    if len(names) > 1 and chosen != "table":
+        raise click.BadParameter(f"this file holds several tables; name one: {listed(names, 'or')}", param_hint="SHEET")
+    if output and _SHOWN_AS.get(output.suffix.lower()) == "def":
+        _refuse_existing(output, "it may be a copy that has been revised: remove it first, or choose another name")
+    deliver(lambda file: _write_shown(file, sheet, names, chosen, library, lang), output, [Path(sheet)])
+
+
+def _write_shown(file: IO[bytes], sheet: str, names: Sequence[str], format_: str, library: Library, lang: str) -> None:
+    """`names` are what the argument `sheet` stands for: itself, or the tables of its file."""
     from dsl.syntax import read_yaml
     from interpreter.writing.screen import Screen, write_definition, write_form, write_table
 
-    library, screen = Library(sheets), Screen(sys.stdout.buffer)
-    names = [name for _, name in library.add_file(Path(sheet))] if sheet.lower().endswith(YAML_SUFFIXES) else [sheet]
-    if len(names) > 1 and format_ != "table":
-        raise click.BadParameter(f"this file holds several tables; name one: {listed(names, 'or')}", param_hint="SHEET")
+    screen = Screen(file)
     for name in names[:-1]:
         write_table(screen, library.table(name), translator(library, lang))
         screen.say()
@@ -74,9 +88,7 @@ def show(sheet: str, format_: str, sheets: Sequence[Path], lang: str) -> None:
     if format_ == "def":
         write_definition(screen, found.source.text)
     elif format_ == "json":
-        write_json(
-            read_yaml(found.source, "factors").content if is_table else read_document(found.source), sys.stdout.buffer
-        )
+        write_json(read_yaml(found.source, "factors").content if is_table else read_document(found.source), file)
     elif is_table:
         write_table(screen, library.table(name), translator(library, lang))
     else:
@@ -102,14 +114,14 @@ def template(names: Sequence[str], output: Path | None, format_: str | None, she
         raise click.BadParameter("a CSV file holds one form; for several, add -o FILE.xlsx", param_hint="SHEET")
     library = Library(sheets)
     forms = list({sheet.id: sheet for sheet in map(library.open, names)}.values())
-    translate = translator(library, lang)
-
-    def write(file: IO[bytes]) -> None:
-        write_template(forms, library, file, "csv" if chosen == "csv" else "xlsx", translate)
-
     if output:
         _refuse_existing(output, "it may be a form that has been filled in: remove it first, or choose another name")
-    deliver(write, output)
+    content = io.BytesIO()
+    write_template(forms, library, content, "csv" if chosen == "csv" else "xlsx", translator(library, lang))
+    # A form in a pipe may be on its way to a file or to a program, so it is marked only if it has accents to lose.
+    is_for_excel = bool(output) or not (sys.stdout.isatty() or content.getvalue().isascii())
+    mark = byte_order_mark(is_for_excel and chosen == "csv", chosen)
+    deliver(lambda file: file.write(content.getvalue()), output, mark=mark)
 
 
 @click.command()
@@ -184,7 +196,7 @@ def new(name: Path) -> None:
         stem.parent.mkdir(parents=True, exist_ok=True)
     for path, text in files.items():
         with replacing(path, ()) as file:
-            file.write(text.encode())
+            file.write(text.encode(errors="replace"))
     print(printable(f"Wrote {stem}.def and {stem}.csv. Try: evaluate {stem}.def {stem}.csv"))
 
 

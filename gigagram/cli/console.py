@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import contextlib
 import gc
 import io
@@ -17,6 +18,7 @@ from typing import IO, Any, NoReturn
 import click
 
 from dsl.text import Diagnostic, GigagramError, briefly, error, listed, printable, render
+from gigagram.cli.windows import is_closed_pipe, obeys_escapes, with_wildcards_expanded
 from interpreter.messages import listener
 
 _PATIENCE = 2.0
@@ -37,8 +39,13 @@ def run_and_exit(command: click.Command, name: str) -> NoReturn:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+        if stream.isatty() and not obeys_escapes(stream):
+            # Rich and `tell` then write plain text.
+            os.environ["TERM"] = "dumb"
     status = run_command(command, name, sys.argv[1:])
-    sys.stderr.flush()
+    # Whoever read the messages may have gone too.
+    with contextlib.suppress(OSError):
+        sys.stderr.flush()
     # All is written and closed. Taking Python apart object by object would be another sixth.
     os._exit(status)
 
@@ -47,7 +54,9 @@ def run_command(command: click.Command, name: str, arguments: Sequence[str]) -> 
     """The exit status."""
     settings: dict[str, Any] = {"help_option_names": ["-h", "--help"], "max_content_width": 100}
     try:
-        status = command.main(arguments, name, standalone_mode=False, **settings)
+        status = command.main(
+            list(with_wildcards_expanded(arguments, command)), name, standalone_mode=False, **settings
+        )
         sys.stdout.flush()
         return int(status or 0)
     except click.ClickException as failure:
@@ -55,11 +64,11 @@ def run_command(command: click.Command, name: str, arguments: Sequence[str]) -> 
         return failure.exit_code
     except (KeyboardInterrupt, click.Abort):
         return _INTERRUPTED
-    except BrokenPipeError:
-        return _PIPE_CLOSED
     except GigagramError as failure:
         tell(failure.diagnostics)
     except OSError as failure:
+        if is_closed_pipe(failure):
+            return _PIPE_CLOSED
         tell([error("file", f"{failure.filename or 'the output'}: {failure.strerror or failure}")])
     except MemoryError:
         tell([error("memory", "there is not enough memory for this run", None, "split the data by case")])
@@ -67,7 +76,7 @@ def run_command(command: click.Command, name: str, arguments: Sequence[str]) -> 
 
 
 def tell(diagnostics: Iterable[Diagnostic]) -> None:
-    colour = sys.stderr.isatty() and not os.environ.get("NO_COLOR")
+    colour = sys.stderr.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
     for diagnostic in briefly(diagnostics):
         print(render(diagnostic, colour), file=sys.stderr)
 
@@ -116,8 +125,18 @@ def choose_format(asked: str | None, output: Path | None, allowed: Collection[st
     return chosen
 
 
-def deliver(write: Callable[[IO[bytes]], None], output: Path | None, inputs: Iterable[Path] = ()) -> None:
+def byte_order_mark(asked: bool, format_: str) -> bytes:
+    """What a result starts with. Without the mark, Excel takes a CSV file to be in the code page of its Windows."""
+    if asked and format_ != "csv":
+        raise click.BadParameter("only CSV takes it: add -o FILE.csv", param_hint="--bom")
+    return codecs.BOM_UTF8 if asked else b""
+
+
+def deliver(
+    write: Callable[[IO[bytes]], object], output: Path | None, inputs: Iterable[Path] = (), mark: bytes = b""
+) -> None:
     if output is None:
+        sys.stdout.buffer.write(mark)
         write(sys.stdout.buffer)
         sys.stdout.flush()
         return
@@ -126,4 +145,5 @@ def deliver(write: Callable[[IO[bytes]], None], output: Path | None, inputs: Ite
 
     with progress(), replacing(output, inputs) as file:
         announce(f"Writing {output}")
+        file.write(mark)
         write(file)

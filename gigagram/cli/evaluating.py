@@ -9,7 +9,7 @@ import click
 
 from dsl.library import Library
 from gigagram.cli import flags
-from gigagram.cli.console import choose_format, deliver, progress, tell
+from gigagram.cli.console import byte_order_mark, choose_format, deliver, progress, tell
 
 if TYPE_CHECKING:
     from interpreter.running import Run
@@ -22,6 +22,7 @@ FORMATS = ("table", "csv", "json", "xlsx", "html")
 @click.argument("data")
 @flags.output
 @flags.formats(*FORMATS)
+@flags.bom
 @flags.language
 @flags.data
 @flags.uncertainty
@@ -30,6 +31,7 @@ def evaluate(
     data: str,
     output: Path | None,
     format_: str | None,
+    bom: bool,
     lang: str,
     reading: flags.DataFlags,
     analysis: flags.UncertaintyFlags,
@@ -44,6 +46,7 @@ def evaluate(
     evaluate my-sheet.def data.xlsx -o result.xlsx
     """
     chosen = choose_format(format_, output, FORMATS)
+    mark = byte_order_mark(bom, chosen)
     from gigagram.cli.streaming import streamed
     from interpreter.running import open_data, run_table
     from interpreter.writing import translator
@@ -53,17 +56,18 @@ def evaluate(
     with progress():
         definition = library.open(sheet)
         table = open_data(definition, data, library, options)
-    if chosen == "csv" and not analysis.uncertainty and streamed(definition, table, library, options, output):
+    if chosen == "csv" and not analysis.uncertainty and streamed(definition, table, library, options, output, mark):
         return
     with progress():
         run = analysis.analysed(run_table(definition, table, library, options))
-    _write(run, chosen, output, lang)
+    _write(run, chosen, output, lang, mark)
 
 
 @click.command(no_args_is_help=True)
 @click.argument("data", metavar="FOLDER_OR_WORKBOOK", type=Path)
 @flags.output
 @flags.formats(*FORMATS)
+@flags.bom
 @flags.language
 @flags.one_sheet
 @flags.gwp
@@ -75,6 +79,7 @@ def inventory(
     data: Path,
     output: Path | None,
     format_: str | None,
+    bom: bool,
     lang: str,
     sheet: str | None,
     gwp: str | None,
@@ -92,9 +97,10 @@ def inventory(
     gigagram inventory my-country --sheet ID
     """
     chosen = choose_format(format_, output, FORMATS)
+    mark = byte_order_mark(bom, chosen)
     with progress():
         run = analysis.analysed(inventory_run(data, reading, gwp, sheet), base_year, key_categories)
-    _write(run, chosen, output, lang)
+    _write(run, chosen, output, lang, mark)
 
 
 def sheet_run(sheet: str, data: str, reading: flags.DataFlags) -> Run:
@@ -111,9 +117,9 @@ def inventory_run(data: Path, reading: flags.DataFlags, gwp: str | None, sheet: 
     return focus_on(run, sheet) if sheet else run
 
 
-def _write(run: Run, format_: str, output: Path | None, language: str) -> None:
+def _write(run: Run, format_: str, output: Path | None, language: str, mark: bytes) -> None:
     from interpreter.writing import inputs_of, translator, writer
 
     translate = translator(run.library, language)
-    deliver(lambda file: writer(format_)(run, file, translate), output, inputs_of(run))
+    deliver(lambda file: writer(format_)(run, file, translate), output, inputs_of(run), mark)
     tell(run.warnings)

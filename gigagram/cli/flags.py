@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from dsl.text import ESTIMATES
+from dsl.text import ESTIMATES, encodable
 
 if TYPE_CHECKING:
     from interpreter.binding import Options
@@ -26,6 +26,8 @@ def pairs(_: click.Context, __: click.Parameter, texts: Sequence[str]) -> dict[s
     found = {name.strip(): value.strip() for name, sign, value in split if sign and name.strip()}
     if len(found) < len(split):
         raise click.BadParameter("write NAME=VALUE, once for each name")
+    if any(encodable(text) != text for text in texts):
+        raise click.BadParameter("this text is not in UTF-8; set the terminal to it")
     return found
 
 
@@ -41,7 +43,8 @@ def folders(flag: str, help_: str) -> Flag:
 sheets = folders("--sheets", "A folder of your own sheets and factor tables.")
 strict = click.option("--strict", is_flag=True, help="Make warnings errors.")
 output = click.option("-o", "--output", metavar="FILE", type=Path, help="Write here, in the format of the extension.")
-language = click.option("--lang", metavar="CODE", default="en", help="The language of the labels: en, fr.")
+bom = click.option("--bom", is_flag=True, help="Mark CSV as UTF-8, so that Excel shows its accents.")
+language = click.option("--lang", metavar="CODE", default="en", help="The language of the labels: en, es, fr.")
 one_sheet = click.option("--sheet", metavar="ID", help="One sheet of the inventory, in place of the summary.")
 gwp = click.option(
     "--gwp",

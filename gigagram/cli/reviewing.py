@@ -11,7 +11,7 @@ from typing import IO
 import click
 
 from gigagram.cli import flags
-from gigagram.cli.console import choose_format, deliver, progress, tell
+from gigagram.cli.console import byte_order_mark, choose_format, deliver, progress, tell
 from gigagram.cli.evaluating import inventory_run, sheet_run
 from interpreter.writing import inputs_of, translator, write_json
 
@@ -61,6 +61,7 @@ def explain(
 @flags.folders("--new-sheets", "Revised sheets and factor tables, for the new side.")
 @flags.output
 @flags.formats("table", "csv")
+@flags.bom
 @flags.language
 @flags.one_sheet
 @flags.gwp
@@ -71,6 +72,7 @@ def diff(
     new_sheets: Sequence[Path],
     output: Path | None,
     format_: str | None,
+    bom: bool,
     lang: str,
     sheet: str | None,
     gwp: str | None,
@@ -94,6 +96,7 @@ def diff(
             "for inventories, put the revised sheet in a folder and pass --new-sheets", param_hint="--new-sheet"
         )
     chosen = choose_format(format_, output, ("table", "csv"))
+    mark = byte_order_mark(bom, chosen)
     revised = replace(reading, sheets=(*new_sheets, *reading.sheets))
     with progress():
         old, new = (
@@ -110,7 +113,7 @@ def diff(
 
         return write_difference(change, file, translate)
 
-    deliver(write, output, inputs_of(old, new))
+    deliver(write, output, inputs_of(old, new), mark)
     tell(dict.fromkeys([*old.warnings, *new.warnings]))
 
 

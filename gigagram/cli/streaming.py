@@ -21,14 +21,17 @@ _MANY_PARTS = 20
 """Held all at once, they take several GiB."""
 
 
-def streamed(sheet: Worksheet, table: Table, library: Library, options: Options, output: Path | None) -> bool:
+def streamed(
+    sheet: Worksheet, table: Table, library: Library, options: Options, output: Path | None, mark: bytes
+) -> bool:
     """False if nothing has been written, and the table has to be evaluated whole."""
     if (parts := parts_in(table, sheet)) < 2:
         return False
     # Polars takes over Ctrl-C on import, and may panic aloud. A part is soon done, so Python can wait for it.
     signal.signal(signal.SIGINT, signal.getsignal(signal.SIGINT))
     try:
-        tell(_delivered(open_stream(sheet, table, library, options), output, paths_of(sheet.sources, [table])))
+        stream = open_stream(sheet, table, library, options)
+        tell(_delivered(stream, output, paths_of(sheet.sources, [table]), mark))
     except Indivisible as reason:
         if parts > _MANY_PARTS:
             message = f"all of this file is held in memory, because {reason}"
@@ -37,13 +40,14 @@ def streamed(sheet: Worksheet, table: Table, library: Library, options: Options,
     return True
 
 
-def _delivered(stream: Stream, output: Path | None, inputs: list[Path]) -> tuple[Diagnostic, ...]:
+def _delivered(stream: Stream, output: Path | None, inputs: list[Path], mark: bytes) -> tuple[Diagnostic, ...]:
     if output and is_replaceable(output):
         with progress(), replacing(output, inputs) as file:
+            file.write(mark)
             return stream.write(file)
     # What has gone into a pipe cannot be taken back.
     with contextlib.ExitStack() as stack:
         with scratch_file(stack) as draft, progress():
             warnings = stream.write(draft)
-        deliver(lambda file: shutil.copyfileobj(draft, file), output, inputs)
+        deliver(lambda file: shutil.copyfileobj(draft, file), output, inputs, mark)
     return warnings

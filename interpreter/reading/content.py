@@ -14,7 +14,7 @@ from typing import BinaryIO
 
 import polars as pl
 
-from dsl.text import DataError, Place, error
+from dsl.text import DataError, Place, encodable, error
 from interpreter.reading import limits
 
 _BLOCK = 1 << 16
@@ -103,7 +103,10 @@ def locate(file: str | os.PathLike[str]) -> Content:
             raise refusal(name, "this is a folder, not a data file", "name one of the files in it")
         with path.open("rb") as stream:
             # An absolute path, since Polars would take `~` for the home folder and `s3:` for a server.
-            return Content(name, path.resolve()) if path.is_file() else _drain(name, stream)
+            absolute = path.resolve()
+            # Nor does it open one that is not Unicode.
+            in_place = path.is_file() and encodable(str(absolute)) == str(absolute)
+            return Content(name, absolute) if in_place else _drain(name, stream)
     except FileNotFoundError:
         raise refusal(name, "there is no such file", _nearest(path)) from None
     except OSError as fault:

@@ -48,12 +48,13 @@ class Stream:
 
     def write(self, file: IO[bytes]) -> tuple[Diagnostic, ...]:
         """The warnings. `file` is a draft, since a fault may be on the last line."""
+        start = file.tell()
         try:
             return self._write(cut(self.plan), file)
         except OutOfOrder:
             if not self.plan.is_worth_dealing:
                 raise
-            file.seek(0)
+            file.seek(start)
             file.truncate()
         with dealt(self.plan) as parts:
             return self._write(parts, file)

@@ -44,8 +44,9 @@ class Screen:
         self._file = file
         on_terminal = file.isatty()
         self.width = max(40, shutil.get_terminal_size((100, 24)).columns)
+        # Unless it has a height too, Rich takes a terminal without colours to be 80 wide.
         self._console = Console(
-            width=self.width, force_terminal=on_terminal, highlight=False, markup=False, emoji=False
+            width=self.width, height=24, force_terminal=on_terminal, highlight=False, markup=False, emoji=False
         )
 
     def say(self, text: str = "", style: str = "") -> None:

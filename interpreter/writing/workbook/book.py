@@ -10,9 +10,10 @@ from collections.abc import Iterable, Sequence
 from typing import IO, Any
 
 import xlsxwriter
+from xlsxwriter.worksheet import Worksheet
 
 from dsl.model import spell_keys
-from dsl.text import DataError, error
+from dsl.text import DataError, encodable, error
 from interpreter import VERSION
 from interpreter.evaluating import Value
 from interpreter.messages import Translator
@@ -38,7 +39,7 @@ class Book:
         self._content = io.BytesIO()
         self.xlsx = xlsxwriter.Workbook(self._content, {"in_memory": True, "default_format_properties": FONT})
         # The reader knows by the author that a saved 0 is a true result.
-        self.xlsx.set_properties({"title": title, "author": f"Gigagram {VERSION}"})
+        self.xlsx.set_properties({"title": encodable(title), "author": f"Gigagram {VERSION}"})
         self._tabs: dict[str, Tab] = {}
         self._formats: dict[tuple[Any, ...], Any] = {}
 
@@ -78,12 +79,23 @@ class Book:
         file.write(self._content.getvalue())
 
 
+class _Unflagged(Worksheet):  # type: ignore[misc]
+    """Without the green corners that Excel gives to years as text, and to formulas that differ by row."""
+
+    def _write_ignored_errors(self) -> None:
+        # XlsxWriter's `ignore_errors` writes an element for each kind, and Excel honours only the last for a range.
+        kinds = [(kind, 1) for kind in ("numberStoredAsText", "formula", "formulaRange")]
+        self._xml_start_tag("ignoredErrors")
+        self._xml_empty_tag("ignoredError", [("sqref", "A1:XFD1048576"), *kinds])
+        self._xml_end_tag("ignoredErrors")
+
+
 class Tab:
     """Titles, then a table under one line of headings. Columns take the width of what they hold."""
 
     def __init__(self, book: Book, name: str) -> None:
         self.book, self.name = book, name
-        self.xlsx = book.xlsx.add_worksheet(name)
+        self.xlsx = book.xlsx.add_worksheet(name, _Unflagged)
         self.top = 0
         """The first row under the titles and headings written so far."""
         self.widths: dict[int, float] = defaultdict(lambda: 6)
@@ -127,7 +139,7 @@ class Tab:
             self.xlsx.write_blank(row, column, None, format_)
             return
         # XlsxWriter would take <r>...</r> for its own markup.
-        self.xlsx.write_string(row, column, text + " " * text.endswith("</r>"), format_)
+        self.xlsx.write_string(row, column, encodable(text) + " " * text.endswith("</r>"), format_)
         if STYLES[style].get("text_wrap"):
             self._wrapped[row][column] = text
             words = max(map(len, text.split()), default=0)
@@ -173,9 +185,6 @@ class Tab:
             if lines > 1:
                 self.xlsx.set_row(row, min(lines * _LINE_HEIGHT + 3, 400))
         self.xlsx.hide_gridlines(2)
-        self.xlsx.ignore_errors(
-            dict.fromkeys(("number_stored_as_text", "formula_differs", "formula_range"), "A1:XFD1048576")
-        )
         rows, keys = self._frozen
         while sum(self.widths[column] for column in range(keys)) > _WIDEST_FROZEN:
             keys -= 1
