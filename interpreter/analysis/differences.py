@@ -58,6 +58,10 @@ class Difference:
 
 
 def difference(old: Run, new: Run) -> Difference:
+    if isinstance(old.main, Summary) and isinstance(new.main, Summary) and old.main.scheme != new.main.scheme:
+        message = f"the old summary has the categories of {old.main.scheme}, and the new one those of {new.main.scheme}"
+        fix = "run both in one scheme of categories: a code may stand for another source in each"
+        raise DataError([error("diff", message, None, fix)])
     return Difference(old, new, *_changes(old.main, new.main))
 
 
@@ -112,11 +116,7 @@ def _column(
 def causes(change: Difference) -> list[Remark]:
     """The settings, formulas, factors, inputs and rows that differ. All else follows from these."""
     old, new = change.old, change.new
-    found = [
-        Remark("The warming potentials were those of {old}, and are those of {new}.", {"old": a.gwp, "new": b.gwp})
-        for a, b in [(old.summary, new.summary)]
-        if a and b and a.gwp != b.gwp
-    ]
+    found = list(_reweighings(old.summary, new.summary)) if old.summary and new.summary else []
     pairs = (
         [(name, name) for name in dict.fromkeys([*new.evaluated, *old.evaluated])]
         if new.summary
@@ -133,6 +133,18 @@ def causes(change: Difference) -> list[Remark]:
         found += _revisions(results[0].sheet, results[1].sheet, prefix)
         found += _edits(results, sides, prefix)
     return found
+
+
+def _reweighings(old: Summary, new: Summary) -> Iterator[Remark]:
+    if old.gwp != new.gwp:
+        yield Remark(
+            "The warming potentials were those of {old}, and are those of {new}.", {"old": old.gwp, "new": new.gwp}
+        )
+        return
+    for gas in (row.id for row in new.gases.leaves if row.id in old.gases.axis.by_id):
+        before, after = (figure(each.potentials.get(gas)) or "–" for each in (old, new))
+        if before != after:
+            yield Remark("Factor {what}: {old} → {new}", {"what": f"GWP, {gas}", "old": before, "new": after})
 
 
 def _revisions(old: Worksheet, new: Worksheet, prefix: str) -> Iterator[Remark]:

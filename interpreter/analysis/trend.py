@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 
 import polars as pl
@@ -61,21 +60,22 @@ def check_base_year(summary: Summary, base_year: str, findings: Findings) -> Non
 def trends_of(summary: Summary, base_year: str, findings: Findings) -> list[Trend]:
     """Of each greenhouse gas and of all together, in each case that has its base year."""
 
-    def identity(case: Mapping[str, str], gas: str) -> tuple[str, ...]:
-        return *case.values(), gas
+    def identity(line: Line, **other: str) -> tuple[str, ...]:
+        return *{**line.case, **other}.values(), line.rows["category"].id, line.rows[GAS].id
 
-    national = {
-        identity(line.case, line.rows[GAS].id): line
-        for line in summary
-        if line.rows["category"].id == TOTAL and line.rows[GAS].id in (*summary.potentials, TOTAL)
-    }
+    gases = {TOTAL, *(row.id for row in summary.gases.headings)}
+    second_totals = [row.id for row in summary.second_totals]
+
+    def is_national(category: str, gas: str) -> bool:
+        return (category == TOTAL and gas in gases) or (category in second_totals and gas == TOTAL)
+
+    national = {identity(line): line for line in summary if is_national(line.rows["category"].id, line.rows[GAS].id)}
     trends = []
     for line in (line for line in national.values() if line.case[YEAR] != base_year):
-        base_case, gas = {**line.case, YEAR: base_year}, line.rows[GAS].id
-        base = national.get(identity(base_case, gas))
+        base_case, base = {**line.case, YEAR: base_year}, national.get(identity(line, year=base_year))
         if base:
             trends.append(Trend(base, line))
-        if gas == TOTAL and not (base and base.values[CO2E].number):
+        if line.rows["category"].id == line.rows[GAS].id == TOTAL and not (base and base.values[CO2E].number):
             message = f"there is no total for {', '.join(base_case.values())}, so no trend from it"
             findings.warning("base year", message, None, "add its data, or choose another base year")
     return trends
@@ -94,12 +94,15 @@ def trend_table(summary: Summary, base_year: str, trends: list[Trend], intervals
         low, high, half = intervals.of.get(trend.formula, (trend.percent, trend.percent, 0.0))
         return *trend.amounts, trend.percent, half, low, high
 
-    rows = [(*t.line.case.values(), t.line.rows[GAS].id, *figures(t)[: len(labels)]) for t in trends]
-    schema = {**dict.fromkeys([*summary.cases, GAS], pl.String), **dict.fromkeys(labels, pl.Float64)}
+    axes = {"category": "Category", GAS: "Gas"} if summary.second_totals else {GAS: "Gas"}
+    rows = [
+        (*t.line.case.values(), *(t.line.rows[axis].id for axis in axes), *figures(t)[: len(labels)]) for t in trends
+    ]
+    schema = {**dict.fromkeys([*summary.cases, *axes], pl.String), **dict.fromkeys(labels, pl.Float64)}
     return Appendix(
         TREND,
         "Trend",
         pl.DataFrame(rows, schema=schema, orient="row").fill_nan(None),
-        {GAS: "Gas", **labels},
+        {**axes, **labels},
         (Remark(_SINCE, {"year": base_year}), *[Remark(_CORRELATED)] * bool(intervals)),
     )

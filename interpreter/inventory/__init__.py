@@ -7,7 +7,7 @@ from interpreter.inventory.coverage import coverage_remarks
 from interpreter.inventory.gases import DEFAULT_GWP, GWP_REPORTS
 from interpreter.inventory.gathering import Supplied, gather, read_settings
 from interpreter.inventory.links import Links
-from interpreter.inventory.summary import SUMMARY, Contribution, Summary
+from interpreter.inventory.summary import SUMMARY, Contribution, Summary, counts_in
 
 __all__ = [
     "COMPARISON",
@@ -20,6 +20,7 @@ __all__ = [
     "Supplied",
     "add_up_inventory",
     "common_cases",
+    "counts_in",
     "coverage_remarks",
     "gather",
     "read_settings",

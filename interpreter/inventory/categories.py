@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import functools
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from dsl.library import Library, scheme_rows
 from dsl.model import Report, Row, Worksheet
-from dsl.text import FIRST_SCHEME, DataError, error, listed
+from dsl.text import FIRST_SCHEME, DataError, error, fold, listed, natural
+from interpreter.messages import Remark
 
 
 class Placing(NamedTuple):
@@ -18,8 +20,8 @@ class Placing(NamedTuple):
     """The position of its category."""
     fits: tuple[str, ...] = ()
     """All the categories that it fits, where there are several and none holds the others."""
-    former: str | None = None
-    """Its code in the first scheme, where it was carried over from there."""
+    former: Row | None = None
+    """Its category in the first scheme, where it was carried over from there to another code."""
 
 
 def usual_scheme(sheets: Iterable[Worksheet]) -> str:
@@ -29,17 +31,41 @@ def usual_scheme(sheets: Iterable[Worksheet]) -> str:
     return others.most_common(1)[0][0] if others else FIRST_SCHEME
 
 
+def _known_scheme(library: Library, name: str) -> str:
+    """A scheme is a list that some sheet reports in, or that says what its categories were."""
+    sheets = map(library.sheet, library.ids("worksheet"))
+    named = {FIRST_SCHEME, *(each for sheet in sheets for report in sheet.reports for each, _ in report.categories)}
+    if found := next((each for each in named if fold(each) == fold(name)), None):
+        return found
+    if name in library.ids("list") and any(row.was for row in library.rows(name).rows):
+        return name
+    fix = f"choose {listed(sorted(named), 'or')}"
+    raise DataError([error("option", f"there is no scheme of categories '{name}'", None, fix)])
+
+
 class Categories:
     """The categories of one scheme, and any memo item of a sheet's own that it lacks."""
 
     def __init__(self, library: Library, scheme: str) -> None:
-        self._library, self.scheme = library, scheme
-        axis = scheme_rows(library, scheme)
+        self._library, self.scheme = library, _known_scheme(library, scheme)
+        axis = scheme_rows(library, self.scheme)
         self.sources = axis.sources
         self.rows = list(axis.rows)
         self.codes = {row.id: code for code, row in enumerate(self.rows)}
         self._heirs = {former: row.id for row in self.rows for former in row.was}
-        self._first: Categories | None = None
+        self.moved: dict[str, str] = {}
+        """The codes of the first scheme that lines have had, and that are others here."""
+
+    @functools.cached_property
+    def first(self) -> Categories:
+        return Categories(self._library, FIRST_SCHEME)
+
+    def remarks(self) -> list[Remark]:
+        moves = "; ".join(f"{former} → {self.moved[former]}" for former in sorted(self.moved, key=natural))
+        values = {"first": FIRST_SCHEME, "scheme": self.scheme.upper(), "moves": moves}
+        stated = Remark("The categories are those of the scheme {scheme}.", values)
+        moved = Remark("These codes of {first} are others there: {moves}.", values)
+        return [] if self.scheme == FIRST_SCHEME else [stated, moved] if moves else [stated]
 
     def row(self, name: str) -> Row:
         return self.rows[self.codes[name]]
@@ -95,12 +121,15 @@ class Categories:
             message = f"this sheet reports in the categories of {listed(named)}, and has none in those of {self.scheme}"
             fix = f"pass --categories {next(iter(named))}, or add one here: {report}, CODE in {self.scheme}"
             raise DataError([error("category", message, report.place, fix)])
-        self._first = self._first or Categories(self._library, FIRST_SCHEME)
-        placing = self._first.of(report, rows, memo)
-        former = self._first.rows[placing.code]
+        placing = self.first.of(report, rows, memo)
+        former = self.first.rows[placing.code]
         if former.id in self._heirs:
-            return Placing(self.codes[self._heirs[former.id]], placing.fits, former.id)
-        if self._first.is_memo(former.id):
+            heir = self._heirs[former.id]
+            if heir == former.id:
+                return Placing(self.codes[heir], placing.fits)
+            self.moved[former.id] = heir
+            return Placing(self.codes[heir], placing.fits, former)
+        if self.first.is_memo(former.id):
             return Placing(self._own_memo_item(former))
         message = f"{former.id} ({former.title}) is a code of {FIRST_SCHEME}, and no one category of {self.scheme}"
         fix = f"say where it goes: under {named[FIRST_SCHEME]}, CODE in {self.scheme}"

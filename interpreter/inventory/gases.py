@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 from dsl.library import Library, find_gas, reported_gases
-from dsl.model import Axis, Factor, FactorTable, Row
+from dsl.model import UNCOUNTED, Axis, Factor, FactorTable, Row
 from dsl.text import GAS, POTENTIALS_TABLE, DefinitionError, Source, error
+from interpreter.messages import Remark
 
 GWP_REPORTS = ("SAR", "AR4", "AR5", "AR6")
 DEFAULT_GWP = "AR5"
@@ -47,6 +48,29 @@ class Gases:
     @property
     def sources(self) -> list[Source]:
         return [*self.axis.sources, *self.table.sources]
+
+    @functools.cached_property
+    def headings(self) -> list[Row]:
+        """The gases of a table in CO2 equivalents: those with a potential, and each group in place of its rows."""
+        groups = self.groups
+        weighed = (row for row in self.leaves if row.id in self.potentials)
+        return list(dict.fromkeys(next((each for each in groups if each.id in row.names), row) for row in weighed))
+
+    def remarks(self, gases: Iterable[Row]) -> Iterator[Remark]:
+        """On those of their potentials that are a team's own, or that have a note."""
+        for gas in (gas for gas in gases if gas.id in self.potentials):
+            factor = self.factors[gas.id]
+            values = {"gas": gas.title, "value": f"{self.potentials[gas.id]:g}", "source": factor.source}
+            if self.is_own(gas.id):
+                yield Remark("The warming potential of {gas} is {value} ({source}).", values)
+            if factor.note:
+                yield Remark(factor.note)
+
+    def is_unweighed(self, code: int) -> bool:
+        """Whether that gas has no potential, and is not declared to have none."""
+        name = self.leaves[code].id
+        factor = self.factors.get(name)
+        return name not in self.potentials and (factor is None or bool(factor.flags & UNCOUNTED))
 
     def is_own(self, name: str) -> bool:
         """Whether the entry of that gas is the team's."""

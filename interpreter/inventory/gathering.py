@@ -22,6 +22,7 @@ class InventorySettings:
     gwp: str | None = None
     folders: tuple[Path, ...] = ()
     source: Source | None = None
+    scheme: str | None = None
 
 
 @dataclass(frozen=True)
@@ -42,8 +43,9 @@ def read_settings(path: Path) -> InventorySettings:
     found = [each for each in sorted(path.iterdir()) if each.name.lower() in SETTINGS_FILES] if path.is_dir() else []
     if not found:
         # A workbook that we wrote remembers what its summary was computed with.
-        saved = properties(path).get("gwp") if is_workbook(path) else None
-        return InventorySettings(name, saved if saved in GWP_REPORTS else None)
+        saved = properties(path) if is_workbook(path) else {}
+        gwp = saved.get("gwp")
+        return InventorySettings(name, gwp if gwp in GWP_REPORTS else None, scheme=saved.get("categories"))
     file = read_yaml(read_source(found[0]), "inventory")
     title = file.content.get("title", name)
     folders = tuple(path / folder.replace("\\", "/") for folder in file.content.get("sheets", ()))
@@ -51,9 +53,12 @@ def read_settings(path: Path) -> InventorySettings:
         if not folder.is_dir():
             fix = "give the folder relative to this file"
             raise DataError([error("file", f"there is no folder '{folder}'", file.place(["sheets", index]), fix)])
-    return InventorySettings(
-        title if isinstance(title, str) else f"{title:g}", file.content.get("gwp"), folders, file.source
-    )
+    scheme = _text(file.content["categories"]) if "categories" in file.content else None
+    return InventorySettings(_text(title), file.content.get("gwp"), folders, file.source, scheme)
+
+
+def _text(value: str | float) -> str:
+    return value if isinstance(value, str) else f"{value:g}"
 
 
 def gather(path: Path, library: Library, folders: Iterable[Path], findings: Findings) -> dict[str, Supplied]:

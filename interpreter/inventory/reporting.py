@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import functools
-import operator
 from dataclasses import replace
 from fractions import Fraction
 
@@ -42,8 +40,9 @@ def _reported(
     lines, cells = result.lines, result.evaluation.cells[report.column]
     applies = lines.variants.regroup(lambda variant: report in _in_force(result.sheet, variant))
     placings = _placings(lines, report, applies, categories)
-    _caution_on_rivals(lines, report, placings, findings)
+    _caution_on_categories(lines, report, placings, categories, findings)
     gas = applies.paired(lines.rows(GAS)).regroup(lambda pair: _gas(report, pair[1], gases) if pair[0] else None)
+    _caution_on_potentials(lines, gas, cells.number, gases, findings)
     ratios = lines.measures(report.column).paired(gas).regroup(lambda pair: _to_mass(report, *pair, gases))
     columns: dict[str, pl.Series | pl.Expr] = {
         CATEGORY: placings.spread(lambda placing: placing and placing.code, pl.UInt32),
@@ -64,12 +63,39 @@ def _placings(lines: Lines, report: Report, applies: Classes[bool], categories: 
     return kinds.regroup(lambda kind: categories.of(report, *kind[1]) if kind[0] else None)
 
 
-def _caution_on_rivals(lines: Lines, report: Report, placings: Classes[Placing | None], findings: Findings) -> None:
-    for placing in (placing for placing in placings.values if placing and placing.fits):
-        line = placings.where(functools.partial(operator.eq, placing)).arg_true()[0]
-        message = f"{lines.describe(line)} fits the categories {listed(placing.fits)}, and goes under the first"
-        fix = "give its row one category" if report.by else f"name the axis that decides: {replace(report, by='AXIS')}"
-        findings.warning("two categories", message, lines.place(line), fix)
+def _caution_on_categories(
+    lines: Lines, report: Report, placings: Classes[Placing | None], categories: Categories, findings: Findings
+) -> None:
+    def warn(code: str, placing: Placing, fault: str, fix: str) -> None:
+        line = placings.where(lambda each: each == placing).arg_true()[0]
+        findings.warning(code, f"{lines.describe(line)} {fault}", lines.place(line), fix)
+
+    for placing in filter(None, placings.values):
+        if placing.fits:
+            fault = f"fits the categories {listed(placing.fits)}, and goes under the first"
+            axis = "" if report.by else f", or name the axis that decides: {replace(report, by='AXIS')}"
+            warn("two categories", placing, fault, f"give each row one category{axis}")
+        # A team's own list may give a code another meaning than ours does.
+        if (former := placing.former) and not any(
+            each.shipped for each in (lines.sheet.source, *categories.first.sources)
+        ):
+            heir = categories.rows[placing.code]
+            fault = f"moves from {former.id} ({former.title}) of your list to {heir.id} ({heir.title})"
+            warn("moved category", placing, fault, f"say where it goes: {report}, CODE in {categories.scheme}")
+
+
+def _caution_on_potentials(
+    lines: Lines, gas: Classes[int | None], amounts: pl.Series, gases: Gases, findings: Findings
+) -> None:
+    for code in (code for code in gas.values if code is not None and gases.is_unweighed(code)):
+        emitting = (gas.spread(lambda each: each, pl.UInt32) == code) & (amounts != 0)
+        if emitting.any():
+            name = gases.leaves[code].id
+            message = f"{name} has no warming potential in {gases.gwp}, and is left out of the CO2 equivalents"
+            fix = (
+                f"give it one in a table {POTENTIALS_TABLE} of your own with 'fallback: shipped', or NA if it has none"
+            )
+            findings.warning("no potential", message, lines.place(emitting.arg_true()[0]), fix)
 
 
 def _gas(report: Report, row: Row, gases: Gases) -> int:

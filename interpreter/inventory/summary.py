@@ -16,6 +16,7 @@ from interpreter.evaluating import Line, Value
 from interpreter.inventory.categories import Categories
 from interpreter.inventory.gases import Gases
 from interpreter.inventory.reporting import CATEGORY, COLUMN, EMISSIONS, FLAGS, GAS_CODE, LINE, SCALE
+from interpreter.messages import Remark
 from interpreter.series import Cells, add_up, combine, flags_of, is_term, settled, terms, weighted
 
 SUMMARY = "(summary)"
@@ -51,11 +52,26 @@ class Summary:
     cases: Mapping[str, pl.Series]
     rows: Mapping[str, Sequence[Row]]
     """The categories, and the gases followed by their groups; each with `total` last."""
-    scheme: str
+    categories: Categories
     gases: Gases
     extras: pl.DataFrame = field(default_factory=pl.DataFrame)
 
     id = SUMMARY
+
+    @property
+    def scheme(self) -> str:
+        return self.categories.scheme
+
+    @property
+    def second_totals(self) -> list[Row]:
+        """The national totals that leave something out."""
+        return [row for row in self.categories.rows if row.without]
+
+    @property
+    def remarks(self) -> list[Remark]:
+        """What a reader should know of its codes and its warming potentials."""
+        present = [self.rows[GAS][code] for code in self.counted[GAS_CODE].unique().sort()]
+        return [*self.categories.remarks(), *self.gases.remarks(present)]
 
     @property
     def gwp(self) -> str:
@@ -135,6 +151,11 @@ class Summary:
         )
 
 
+def counts_in(total: Row, category: Row) -> bool:
+    """Whether a second national total takes that category, if it is no memo item."""
+    return not {category.id, *category.groups} & {*total.without}
+
+
 def summarise(counted: pl.DataFrame, cases: Mapping[str, pl.Series], categories: Categories, gases: Gases) -> Summary:
     rows = {"category": [*categories.rows, _TOTAL_ROW], GAS: [*gases.leaves, *gases.groups, _TOTAL_ROW]}
     own = counted.select(
@@ -167,7 +188,7 @@ def summarise(counted: pl.DataFrame, cases: Mapping[str, pl.Series], categories:
         *cases, "#memo", "category", GAS
     )
     names = [*cases, "category", GAS, "line", "emissions", flags_of("emissions"), "co2e", flags_of("co2e")]
-    return Summary(frame.select(names), counted, cases, rows, categories.scheme, gases)
+    return Summary(frame.select(names), counted, cases, rows, categories, gases)
 
 
 def _added(frame: pl.DataFrame, keys: list[str], name: str, *more: pl.Expr) -> pl.DataFrame:
@@ -182,7 +203,7 @@ def _parents(categories: Categories) -> pl.DataFrame:
         above = [name for name in row.groups if categories.is_memo(name) == categories.is_memo(row.id)]
         total = []
         if not categories.is_memo(row.id):
-            above += [each.id for each in second_totals if not {row.id, *row.groups} & {*each.without}]
+            above += [each.id for each in second_totals if counts_in(each, row)]
             total = [len(categories.rows)]
         pairs += [(code, parent) for parent in (code, *map(categories.codes.__getitem__, above), *total)]
     return pl.DataFrame(pairs, schema={"category": pl.UInt32, "#parent": pl.UInt32}, orient="row")

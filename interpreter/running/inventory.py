@@ -30,7 +30,9 @@ from interpreter.running.run import Run
 from interpreter.running.sheet import check_and_add, concluded, definition_warnings, open_data, verdict
 
 
-def run_inventory(path: Path, folders: Iterable[Path], options: Options, gwp: str | None) -> Run:
+def run_inventory(
+    path: Path, folders: Iterable[Path], options: Options, gwp: str | None, scheme: str | None = None
+) -> Run:
     settings = read_settings(path)
     folders = [*folders, *settings.folders]
     library = Library(folders)
@@ -50,7 +52,7 @@ def run_inventory(path: Path, folders: Iterable[Path], options: Options, gwp: st
     evaluated = _concluded([links.evaluations[name] for name in sheets], path, findings)
 
     announce("Adding up the summary")
-    account = add_up_inventory(evaluated, known, cases, library, gwp, None, findings)
+    account = add_up_inventory(evaluated, known, cases, library, gwp, scheme or settings.scheme, findings)
     return Run(
         title=settings.title,
         evaluated=evaluated,
@@ -60,9 +62,9 @@ def run_inventory(path: Path, folders: Iterable[Path], options: Options, gwp: st
         warnings=verdict(findings, options.strict, DataError),
         summary=account.summary,
         links=links.pairs,
-        remarks=(*coverage_remarks(known, evaluated, supplied, gwp), *account.remarks),
+        remarks=(*coverage_remarks(known, evaluated, supplied, gwp), *account.summary.remarks, *account.remarks),
         appendices=account.appendices,
-        settings={"gwp": gwp},
+        settings={"gwp": gwp, "categories": account.summary.scheme},
         more_sources=(*filter(None, [settings.source]), *account.sources),
     )
 

@@ -22,7 +22,7 @@ values:
     AR5: 28
     AR6:
       value: 27.9
-      note: The figure of AR6 for methane of any origin (Table 7.SM.7). Its figure for fossil methane is 29.8.
+      note: All methane takes 27.9, from Table 7.SM.7 of AR6. Its figure for fossil methane, 29.8, is not used.
   N2O: {SAR: 310, AR4: 298, AR5: 265, AR6: 273}
   HFC23: {SAR: 11700, AR4: 14800, AR5: 12400, AR6: 14600}
   HFC32: {SAR: 650, AR4: 675, AR5: 677, AR6: 771}
