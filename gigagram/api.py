@@ -39,6 +39,7 @@ class Settings(TypedDict, total=False):
     delimiter: str
     decimal: Literal[".", ","]
     tab: str
+    layout: PathLike
     strict: bool
     uncertainty: Literal["propagation", "montecarlo"]
     draws: int
@@ -179,7 +180,8 @@ def _options(settings: Settings) -> Options:
         for name, value in settings.get("set", {}).items()
     }
     dialect = Dialect(settings.get("encoding"), settings.get("delimiter"), settings.get("decimal"), settings.get("tab"))
-    return Options(by, ignore, values, settings.get("estimate"), dialect, settings.get("strict", False))
+    layout = os.fspath(settings["layout"]) if "layout" in settings else None
+    return Options(by, ignore, values, settings.get("estimate"), dialect, settings.get("strict", False), layout=layout)
 
 
 def _analysed(run: Run, settings: Settings, base_year: str | None = None, key_categories: bool = False) -> Result:

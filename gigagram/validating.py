@@ -1,4 +1,4 @@
-"""Every check that a definition, list, factor table or translation can be put to."""
+"""Every check that a definition, list, factor table, translation or layout can be put to."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from dsl.library import SETTINGS_FILES, FileKind, Library, check_links, check_ow
 from dsl.syntax import read_yaml
 from dsl.text import Findings, gathering, read_source
 
-_KINDS: tuple[FileKind, ...] = ("list", "table", "language", "worksheet")
+_KINDS: tuple[FileKind, ...] = ("list", "table", "language", "worksheet", "layout")
 
 
 def check_all(targets: Iterable[str | Path], folders: Iterable[str | Path]) -> tuple[Findings, int]:
@@ -39,11 +39,12 @@ def _items(path: Path | None, library: Library) -> list[tuple[FileKind, str]]:
         return [identify(source) for each in files_in(path) for source in sources_in(each)]
     if path.suffix.lower() in (".def", ".yaml", ".yml") or path.is_file():
         return library.add_file(path)
-    return [("table" if str(path) in library.ids("table") else "worksheet", str(path))]
+    kinds: tuple[FileKind, ...] = ("table", "worksheet", "layout")
+    return [(next((kind for kind in kinds if str(path) in library.ids(kind)), "worksheet"), str(path))]
 
 
 def check_items(items: list[tuple[FileKind, str]], library: Library, findings: Findings) -> None:
-    """Check those sheets, lists, tables and translations of the library."""
+    """Check those sheets, lists, tables, translations and layouts of the library."""
     sheets = []
     for kind, name in items:
         with gathering(findings):
@@ -53,6 +54,11 @@ def check_items(items: list[tuple[FileKind, str]], library: Library, findings: F
                 library.rows(name)
             elif kind == "table":
                 check_own_table(library.table(name), library, findings)
+            elif kind == "layout":
+                from interpreter.layouts import load_layout
+                from interpreter.running import check_layout
+
+                check_layout(load_layout(name, library), library, findings)
             else:
                 library.spellings(name)
     findings.add(*(warning for sheet in sheets for warning in sheet.warnings))

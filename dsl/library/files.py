@@ -7,12 +7,12 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
-from typing import Literal, NoReturn
+from typing import Literal, NoReturn, cast
 
 from dsl.syntax import read_document, read_yaml
 from dsl.text import DefinitionError, Place, Source, error, read_source
 
-FileKind = Literal["worksheet", "list", "table", "language"]
+FileKind = Literal["worksheet", "list", "table", "language", "layout"]
 
 SETTINGS_FILES = ("inventory.yaml", "inventory.yml")
 YAML_SUFFIXES = (".yaml", ".yml")
@@ -29,8 +29,10 @@ def identify(source: Source) -> tuple[FileKind, str]:
         document = read_document(source)
         kind: FileKind = "list" if "list" in document else "worksheet"
         return kind, document[kind]["id"]
-    if found := re.search(r"(?m)^(table|language)[^\S\n]*:[^\w\n#&]*([\w-]+)", source.text):
-        return "table" if found[1] == "table" else "language", found[2]
+    if found := re.search(r"(?m)^(table|language|layout)[^\S\n]*:[^\w\n#&]*([\w-]+)", source.text):
+        return cast(FileKind, found[1]), found[2]
+    if re.search(r"(?m)^(layout|header|like)\s*:", source.text):
+        return "layout", read_yaml(source, "layout").content["layout"]
     if re.search(r"\blabels\W?:", source.text):
         return "language", read_yaml(source, "translation").content["language"]
     return "table", read_yaml(source, "factors").content["table"]

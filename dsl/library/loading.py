@@ -35,7 +35,7 @@ from dsl.text import (
     suggestion,
 )
 
-_NOUNS = {"worksheet": "sheet", "list": "list", "table": "factor table", "language": "language"}
+_NOUNS = {"worksheet": "sheet", "list": "list", "table": "factor table", "language": "language", "layout": "layout"}
 
 
 class Library:
@@ -78,7 +78,7 @@ class Library:
     def source(self, kind: FileKind, name: str, place: Place | None = None) -> Source:
         if (kind, name) not in self._sources:
             otherwise = "'gigagram list' shows the sheets and tables; --sheets adds a folder of your own"
-            fix = suggestion(name, self.ids(kind), otherwise if kind != "language" else "")
+            fix = suggestion(name, self.ids(kind), otherwise if kind not in ("language", "layout") else "")
             for path in self._unreadable:
                 if fold(path.stem) == fold(name):
                     fix = f"{path} cannot be read as one; 'gigagram validate {path}' says why"

@@ -14,6 +14,7 @@ from dsl.text import ESTIMATES, encodable
 
 if TYPE_CHECKING:
     from interpreter.binding import Options
+    from interpreter.reading import Dialect
     from interpreter.running import Run
 
 Command = Callable[..., None]
@@ -72,25 +73,43 @@ def _together(name: str, group: type[Any], *flags: Flag) -> Flag:
 
 
 @dataclasses.dataclass(frozen=True)
-class DataFlags:
-    by: tuple[str, ...]
-    ignore: tuple[str, ...]
-    set: Mapping[str, str]
-    estimate: str | None
+class DialectFlags:
     encoding: str | None
     delimiter: str | None
     decimal: str | None
     tab: str | None
+
+    @property
+    def dialect(self) -> Dialect:
+        from interpreter.reading import Dialect
+
+        return Dialect(self.encoding, self.delimiter, self.decimal, self.tab)
+
+
+_DIALECT = (
+    click.option("--encoding", metavar="NAME", help="Of a text file, such as cp1252."),
+    click.option("--delimiter", metavar="SIGN", help="Between cells: , ; or tab."),
+    click.option("--decimal", type=click.Choice((".", ",")), help="The decimal sign."),
+    click.option("--tab", metavar="NAME", help="The tab of a workbook to read."),
+)
+dialect = _together("dialect", DialectFlags, *_DIALECT)
+
+
+@dataclasses.dataclass(frozen=True)
+class DataFlags(DialectFlags):
+    by: tuple[str, ...]
+    ignore: tuple[str, ...]
+    set: Mapping[str, str]
+    estimate: str | None
+    layout: str | None
     sheets: tuple[Path, ...]
     strict: bool
 
     @property
     def options(self) -> Options:
         from interpreter.binding import Options
-        from interpreter.reading import Dialect
 
-        dialect = Dialect(self.encoding, self.delimiter, self.decimal, self.tab)
-        return Options(self.by, self.ignore, self.set, self.estimate, dialect, self.strict)
+        return Options(self.by, self.ignore, self.set, self.estimate, self.dialect, self.strict, layout=self.layout)
 
 
 data = _together(
@@ -100,10 +119,8 @@ data = _together(
     click.option("--ignore", metavar="COLUMN", multiple=True, help="A column to pass over, by name or number."),
     click.option("--set", metavar="COLUMN=VALUE", multiple=True, callback=pairs, help="One value on every line."),
     click.option("--estimate", type=click.Choice(ESTIMATES), help="Which figure of a range to take."),
-    click.option("--encoding", metavar="NAME", help="Of a text file, such as cp1252."),
-    click.option("--delimiter", metavar="SIGN", help="Between cells: , ; or tab."),
-    click.option("--decimal", type=click.Choice((".", ",")), help="The decimal sign."),
-    click.option("--tab", metavar="NAME", help="The tab of a workbook to read."),
+    click.option("--layout", metavar="ID|FILE", help="The publisher's layout that the data comes in."),
+    *_DIALECT,
     sheets,
     strict,
 )

@@ -19,3 +19,5 @@ class Options:
     """Which figure of a range to take. None takes the middle, with a warning."""
     dialect: Dialect = field(default_factory=Dialect)
     strict: bool = False
+    layout: str | None = None
+    """The id or the file of the layout that the data comes in."""

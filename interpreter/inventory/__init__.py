@@ -5,7 +5,7 @@ from interpreter.inventory.cases import common_cases, with_cases
 from interpreter.inventory.comparing import COMPARISON
 from interpreter.inventory.coverage import coverage_remarks
 from interpreter.inventory.gases import DEFAULT_GWP, GWP_REPORTS
-from interpreter.inventory.gathering import Supplied, gather, read_settings
+from interpreter.inventory.gathering import InventorySettings, Published, Supplied, gather, read_settings
 from interpreter.inventory.links import Links
 from interpreter.inventory.summary import SUMMARY, Contribution, Summary, counts_in
 
@@ -15,7 +15,9 @@ __all__ = [
     "GWP_REPORTS",
     "SUMMARY",
     "Contribution",
+    "InventorySettings",
     "Links",
+    "Published",
     "Summary",
     "Supplied",
     "add_up_inventory",

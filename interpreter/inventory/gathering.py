@@ -3,17 +3,27 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from dsl.library import SETTINGS_FILES, Library, files_in
-from dsl.syntax import read_yaml
+from dsl.library import SETTINGS_FILES, YAML_SUFFIXES, Library, files_in
+from dsl.syntax import YamlFile, read_yaml
 from dsl.text import DataError, Findings, Place, Source, error, listed, read_source, suggestion
 from interpreter.inventory.gases import GWP_REPORTS
+from interpreter.layouts import open_layout
 from interpreter.reading import OUR_TABS, is_workbook, properties, refusal, tabs
 
 _PROSE = (".md", ".rst", ".pdf", ".doc", ".docx", ".odt", ".html", ".png", ".jpg")
+
+
+@dataclass(frozen=True)
+class Published:
+    """A publisher's file, and one of the layouts that it is read through."""
+
+    path: Path
+    layout: str
+    place: Place | None = None
 
 
 @dataclass(frozen=True)
@@ -23,12 +33,14 @@ class InventorySettings:
     folders: tuple[Path, ...] = ()
     source: Source | None = None
     scheme: str | None = None
+    published: tuple[Published, ...] = ()
 
 
 @dataclass(frozen=True)
 class Supplied:
     path: Path
     tab: str | None = None
+    layout: str | None = None
 
     @property
     def place(self) -> Place:
@@ -54,18 +66,38 @@ def read_settings(path: Path) -> InventorySettings:
             fix = "give the folder relative to this file"
             raise DataError([error("file", f"there is no folder '{folder}'", file.place(["sheets", index]), fix)])
     scheme = _text(file.content["categories"]) if "categories" in file.content else None
-    return InventorySettings(_text(title), file.content.get("gwp"), folders, file.source, scheme)
+    return InventorySettings(
+        _text(title), file.content.get("gwp"), folders, file.source, scheme, tuple(_published(path, file))
+    )
+
+
+def _published(folder: Path, file: YamlFile) -> Iterator[Published]:
+    for name, layouts in file.content.get("layouts", {}).items():
+        for layout in [layouts] if isinstance(layouts, str) else layouts:
+            named = str(folder / layout.replace("\\", "/")) if layout.lower().endswith(YAML_SUFFIXES) else layout
+            yield Published(folder / name.replace("\\", "/"), named, file.place(["layouts", name]))
 
 
 def _text(value: str | float) -> str:
     return value if isinstance(value, str) else f"{value:g}"
 
 
-def gather(path: Path, library: Library, folders: Iterable[Path], findings: Findings) -> dict[str, Supplied]:
+def gather(
+    path: Path, library: Library, folders: Iterable[Path], published: Iterable[Published], findings: Findings
+) -> dict[str, Supplied]:
     """The data of each sheet. Whatever else might have been meant as data is reported."""
     ids = {_plain(name): name for name in library.ids("worksheet")}
     supplied: dict[str, Supplied] = {}
-    for name, each in _candidates(path, [folder.resolve() for folder in folders], findings):
+    named, in_use = [], [folder.resolve() for folder in folders]
+    for entry in published:
+        layout = open_layout(entry.layout, library, entry.place)
+        if layout.sheet is None:
+            fix = f"write a layout of your own, with 'like: {layout.id}' and 'sheet:'"
+            raise DataError([error("layout", f"layout {layout.id} names no sheet", entry.place, fix)])
+        named.append((library.sheet(layout.sheet, layout.places["sheet"]).id, Supplied(entry.path, layout=layout.id)))
+        in_use += [source.path.resolve() for source in layout.sources if source.path]
+    taken = {each.path.resolve() for _, each in named}
+    for name, each in [*named, *_candidates(path, in_use, taken, findings)]:
         if (sheet := ids.get(_plain(name))) is None:
             parts = [known for known in ids.values() if _plain(known).startswith(_plain(name) + "-")]
             fix = (
@@ -89,7 +121,11 @@ def _plain(name: str) -> str:
     return re.sub(r"[\s_–‑-]+", "-", name.strip().casefold())
 
 
-def _candidates(path: Path, in_use: list[Path], findings: Findings) -> list[tuple[str, Supplied]]:
+def _candidates(
+    path: Path, in_use: list[Path], taken: Container[Path], findings: Findings
+) -> list[tuple[str, Supplied]]:
+    if path.resolve() in taken:
+        return []
     if not path.is_dir():
         if not is_workbook(path):
             fix = "name its folder, or run one sheet with: evaluate SHEET DATA"
@@ -106,6 +142,7 @@ def _candidates(path: Path, in_use: list[Path], findings: Findings) -> list[tupl
     files = [
         each for each in visible if each.is_file() and each.suffix.lower() not in (".def", ".yaml", ".yml", *_PROSE)
     ]
+    files = [each for each in files if each.resolve() not in taken]
     for below in (each for each in files if each.parent != path):
         findings.warning(
             "stray", "this file is in a subfolder, and is not counted", Place(str(below)), "move it up if it is data"

@@ -6,9 +6,11 @@
 
 from interpreter.reading.columns import distinct
 from interpreter.reading.content import refusal
+from interpreter.reading.documents import Document, Tab, text_document
+from interpreter.reading.frames import open_frame
 from interpreter.reading.numbers import parse_cell
-from interpreter.reading.opening import Data, is_workbook, open_table, properties, tabs
-from interpreter.reading.table import LINE, OUR_TABS, Dialect, Table, percent_of
+from interpreter.reading.opening import Data, File, is_workbook, open_table, properties, tabs
+from interpreter.reading.table import LINE, OUR_TABS, Dialect, Record, Table, percent_of
 from interpreter.reading.text import example_table
 
 __all__ = [
@@ -16,14 +18,20 @@ __all__ = [
     "OUR_TABS",
     "Data",
     "Dialect",
+    "Document",
+    "File",
+    "Record",
+    "Tab",
     "Table",
     "distinct",
     "example_table",
     "is_workbook",
+    "open_frame",
     "open_table",
     "parse_cell",
     "percent_of",
     "properties",
     "refusal",
     "tabs",
+    "text_document",
 ]

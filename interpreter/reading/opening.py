@@ -19,7 +19,7 @@ File: TypeAlias = str | os.PathLike[str]
 Data: TypeAlias = File | pl.DataFrame | pl.LazyFrame | PandasFrame
 """A path, `-` for standard input, or a frame."""
 
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _NOT_TABLES = {
     (b"%PDF",): "a PDF document",
     (b"\x1f\x8b", b"\x28\xb5\x2f\xfd", b"\xfd7zXZ", b"7z\xbc\xaf"): "a compressed file",
@@ -31,12 +31,12 @@ _DECIMAL_NAMES = {"point": ".", "dot": ".", "comma": ","}
 
 def open_table(data: Data, dialect: Dialect, recognises: Recogniser, *, prefer_tab: str | None = None) -> Table:
     """The table with its header found. Raises `DataError` for whatever stops it being read."""
-    dialect = _checked(dialect)
+    dialect = checked(dialect)
     if not isinstance(data, str | os.PathLike):
         return open_frame(data, dialect.decimal)
     source = locate(data)
     start = source.start(16)
-    if start.startswith(_WORKBOOKS):
+    if start.startswith(WORKBOOKS):
         from interpreter.reading.workbook import open_tab
 
         return open_tab(source, dialect, recognises, prefer_tab)
@@ -52,7 +52,7 @@ def open_table(data: Data, dialect: Dialect, recognises: Recogniser, *, prefer_t
 
 def is_workbook(path: File) -> bool:
     """Whether a file on disk is a workbook. A pipe is not looked into, since that would empty it."""
-    return _on_disk(path) and locate(path).start(4) in _WORKBOOKS
+    return _on_disk(path) and locate(path).start(4) in WORKBOOKS
 
 
 def tabs(path: File) -> list[str]:
@@ -73,7 +73,7 @@ def _on_disk(path: File) -> bool:
     return os.path.isfile(path)  # noqa: PTH113 - unlike Path.is_file, it never raises
 
 
-def _checked(dialect: Dialect) -> Dialect:
+def checked(dialect: Dialect) -> Dialect:
     delimiter = _DELIMITER_NAMES.get(dialect.delimiter or "", dialect.delimiter)
     decimal = _DECIMAL_NAMES.get(dialect.decimal or "", dialect.decimal)
     if delimiter is not None and (len(delimiter.encode()) != 1 or delimiter in '"\r\n' or delimiter.isalnum()):

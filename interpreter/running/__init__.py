@@ -2,6 +2,7 @@
 
 from interpreter.running.frames import as_frame, decoded, flagged, keys_text, public_names, query_of
 from interpreter.running.inventory import focus_on, run_inventory
+from interpreter.running.layouts import check_layout, sheet_of
 from interpreter.running.run import Run
 from interpreter.running.sheet import (
     definition_warnings,
@@ -16,6 +17,7 @@ from interpreter.running.sheet import (
 __all__ = [
     "Run",
     "as_frame",
+    "check_layout",
     "decoded",
     "definition_warnings",
     "evaluate_lines",
@@ -29,5 +31,6 @@ __all__ = [
     "run_inventory",
     "run_sheet",
     "run_table",
+    "sheet_of",
     "verdict",
 ]

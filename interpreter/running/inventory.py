@@ -16,7 +16,9 @@ from interpreter.evaluating import EvaluatedSheet, Evaluation
 from interpreter.inventory import (
     DEFAULT_GWP,
     SUMMARY,
+    InventorySettings,
     Links,
+    Published,
     Supplied,
     add_up_inventory,
     common_cases,
@@ -25,7 +27,9 @@ from interpreter.inventory import (
     read_settings,
     with_cases,
 )
+from interpreter.layouts import open_layout
 from interpreter.messages import announce
+from interpreter.reading import refusal
 from interpreter.running.run import Run
 from interpreter.running.sheet import check_and_add, concluded, definition_warnings, open_data, verdict
 
@@ -40,7 +44,7 @@ def run_inventory(
     findings = definition_warnings(library)
     gwp = gwp or settings.gwp or DEFAULT_GWP
 
-    supplied = gather(path, library, folders, findings)
+    supplied = gather(path, library, folders, _published(path, settings, library, options), findings)
     sheets = _taking_part(known, supplied)
     findings.add(*(each for sheet in sheets.values() for each in sheet.warnings))
     lines = _read(sheets, supplied, library, options, findings)
@@ -67,6 +71,20 @@ def run_inventory(
         settings={"gwp": gwp, "categories": account.summary.scheme},
         more_sources=(*filter(None, [settings.source]), *account.sources),
     )
+
+
+def _published(path: Path, settings: InventorySettings, library: Library, options: Options) -> list[Published]:
+    """`--layout` is that of the file itself; in a folder, of the file that is named after the layout's sheet."""
+    if not options.layout:
+        return list(settings.published)
+    if not path.is_dir():
+        return [Published(path, options.layout)]
+    sheet = open_layout(options.layout, library).sheet
+    files = [each for each in sorted(path.iterdir()) if each.stem == sheet and each.suffix not in (".def", ".yaml")]
+    if not files:
+        fix = "name the publisher's file with its layout under 'layouts:' in inventory.yaml"
+        raise refusal(str(path), "--layout finds no file here that is named after its sheet", fix)
+    return [*settings.published, Published(files[0], options.layout)]
 
 
 def _concluded(evaluations: Iterable[Evaluation], path: Path, findings: Findings) -> dict[str, EvaluatedSheet]:
@@ -119,6 +137,7 @@ def _read(
         if name in supplied:
             own = replace(options, settings=_settings_for(sheet, library, options))
             own = replace(own, dialect=replace(options.dialect, tab=supplied[name].tab or options.dialect.tab))
+            own = replace(own, layout=supplied[name].layout)
             used |= set(own.settings)
             try:
                 table = open_data(sheet, supplied[name].path, library, own)

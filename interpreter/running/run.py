@@ -16,6 +16,7 @@ from interpreter import VERSION
 from interpreter.binding import Options
 from interpreter.evaluating import EvaluatedSheet
 from interpreter.inventory import SUMMARY, Summary
+from interpreter.layouts import LayoutTable
 from interpreter.messages import Appendix, Remark
 from interpreter.reading import Table
 
@@ -53,8 +54,9 @@ class Run:
 
     @property
     def sources(self) -> list[Source]:
-        """The definitions, lists and factor tables that were used."""
+        """The definitions, lists, factor tables and layouts that were used."""
         used = [source for result in self.evaluated.values() for source in result.sheet.sources]
+        used += [each for table in self.data_tables if isinstance(table, LayoutTable) for each in table.layout.sources]
         return list(dict.fromkeys([*used, *self.more_sources]))
 
     def record(self) -> dict[str, Any]:

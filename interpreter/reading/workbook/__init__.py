@@ -1,5 +1,6 @@
 """Workbooks. Calamine gives the values; `xlsx`, `ods` and `xls` find the `details` that it leaves out."""
 
 from interpreter.reading.workbook.book import load, open_tab
+from interpreter.reading.workbook.details import column_letters
 
-__all__ = ["load", "open_tab"]
+__all__ = ["column_letters", "load", "open_tab"]

@@ -1,0 +1,204 @@
+"""The text of a layout for a surveyed file: the labels that the sheet knows, and the others left to decide."""
+
+from __future__ import annotations
+
+import json
+import math
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+
+from dsl.library import Library
+from dsl.model import Worksheet
+from dsl.text import UNIT, fold, listed, nearest, without_footnotes
+from dsl.units import UnitError, parse_unit
+from interpreter.layouts.layout import INPUT
+from interpreter.layouts.names import row_names
+from interpreter.layouts.surveying import YEAR, Dimension, Survey
+from interpreter.layouts.totals import PRECISION, half_digit
+
+_COUNTRY = ("country", "countryname", "geo", "area", "party", "pays", "pais")
+_MOST_PARTS = 20
+_LABELS_COMPARED = 300
+
+
+class Draft:
+    def __init__(self, survey: Survey, sheet: Worksheet, library: Library) -> None:
+        self._survey, self._sheet = survey, sheet
+        self._names: dict[str, Mapping[str, str]] = {
+            name: names.ids for name, names in row_names(sheet, library).items()
+        }
+        self._names[INPUT] = {
+            fold(name): column.id
+            for column in map(sheet.columns.__getitem__, sheet.inputs)
+            for name in (column.id, *library.spellings(column.label), *(alias.text for alias in column.aliases))
+        }
+        self._roles = self._assigned()
+
+    def text(self, name: str) -> str:
+        return "".join(f"{line}\n" for line in self._lines(name))
+
+    def _lines(self, name: str) -> Iterator[str]:
+        survey, unused = self._survey, [each for each in self._survey.dimensions if each not in self._roles.values()]
+        yield "# A draft. Give each label that has no meaning yet its own, or move it to a list 'skip:' of its key."
+        yield "# Check the others too: a name may match and mean something else. 'gigagram validate' shows the rest."
+        yield f"layout: {name}"
+        yield f"sheet: {_quoted(self._sheet.id)}"
+        if survey.other_tabs:
+            yield f"tabs: {_list(survey.tabs)}  # not {listed(survey.other_tabs, 'or')}"
+        yield f"header: {_quoted(survey.header)}"
+        if survey.until:
+            yield f"until: {_quoted(survey.until)}"
+        if header := next((each for each in unused if each.origin == "header"), None):
+            several = len(set(header.labels)) > 1
+            yield f"figures: {_list(header.labels)}" + "  # keep one, and move the others to 'ignore:'" * several
+        if survey.sparse:
+            yield f"ignore: {_list(survey.sparse)}"
+        if survey.signs:
+            yield 'values:  # a number, a notation key such as NE, or "" for an empty cell'
+            yield from (f"  {_quoted(sign)}:" for sign in survey.signs)
+        yield ""
+        yield "keys:"
+        for role, dimension in self._roles.items():
+            yield from self._key(role, dimension)
+        for dimension in (each for each in unused if each.origin != "header"):
+            yield from self._other_key(dimension)
+        yield from self._absent_keys()
+
+    def _assigned(self) -> dict[str, Dimension]:
+        """Each key of the sheet goes to the place whose labels suit it best."""
+        dimensions, roles = self._survey.dimensions, dict[str, Dimension]()
+        wanted = ["year", "country", *self._names, UNIT]
+        scores = [(self._suits(role, each), role, each) for role in wanted for each in dimensions]
+        for score, role, dimension in sorted(scores, key=lambda each: -each[0]):
+            if score and role not in roles and dimension not in roles.values():
+                roles[role] = dimension
+        needed = [axis.id for axis in self._sheet.axes_of("rows") if not axis.optional]
+        for role in (role for role in (*needed, *[INPUT] * (len(self._sheet.inputs) > 1)) if role not in roles):
+            free = [each for each in dimensions if each not in roles.values() and len(set(each.labels)) > 1]
+            if free:
+                roles[role] = max(free, key=lambda each: len(set(each.labels)))
+        return {role: roles[role] for role in wanted if role in roles}
+
+    def _suits(self, role: str, dimension: Dimension) -> float:
+        labels = list(dict.fromkeys(dimension.labels))[:_LABELS_COMPARED]
+        if role == "year":
+            return math.inf if all(map(YEAR.fullmatch, labels)) else 0
+        if role in ("country", UNIT):
+            names = _COUNTRY if role == "country" else (UNIT, "units", "unitofmeasure")
+            return math.inf if fold(dimension.name) in names else 0
+        return sum(1 if self._meaning(role, each) else 0.5 * bool(self._guess(role, each, 0.7)) for each in labels)
+
+    def _meaning(self, role: str, label: str) -> str | None:
+        if role == UNIT:
+            return label if _is_unit(label) else None
+        return self._names[role].get(fold(label)) or self._names[role].get(fold(without_footnotes(label)))
+
+    def _guess(self, role: str, label: str, cutoff: float = 0.6) -> str | None:
+        names = self._names.get(role, {})
+        within = (name for name in sorted(names, key=len, reverse=True) if len(name) > 5 and name in fold(label))
+        close = nearest(label, names, cutoff) or next(within, None)
+        return names[close] if close else None
+
+    def _key(self, role: str, dimension: Dimension) -> Iterator[str]:
+        yield f"  {role}:"
+        yield f"    from: {_quoted(dimension.origin)}"
+        if role in ("year", "country"):
+            return
+        totals = self._totals(dimension) if role not in (INPUT, UNIT) else {}
+        negative = {
+            label for label, number in zip(dimension.labels, self._survey.numbers, strict=True) if (number or 0) < 0
+        }
+        yield "    labels:"
+        for label in (
+            label
+            for label in dict.fromkeys([*self._survey.in_order(dimension), *dimension.labels])
+            if label not in totals
+        ):
+            meaning, start = self._meaning(role, label), f"      {_quoted(_bare(label))}:"
+            if meaning and role == INPUT and label in negative:
+                note = self._sheet.columns[meaning].note or "Some figures are negative."
+                yield f"{start}  # {meaning}, or -{meaning} to turn the sign? {note}"
+            elif meaning:
+                yield f"{start} {_quoted(meaning)}"
+            else:
+                yield f"{start}  # {guess}?" if (guess := self._guess(role, label)) else start
+        if totals:
+            yield "    totals:"
+            yield from (f"      {_quoted(_bare(label))}: {_list(parts)}" for label, parts in totals.items())
+
+    def _totals(self, dimension: Dimension) -> dict[str, list[str]]:
+        """The labels whose figures are nearly all the sum of the labels that follow them."""
+        others = [
+            each.labels for each in self._survey.dimensions if each is not dimension and not _same(each, dimension)
+        ]
+        figures: dict[str, dict[tuple[str, ...], float]] = defaultdict(dict)
+        for label, number, *where in zip(dimension.labels, self._survey.numbers, *others, strict=True):
+            figures[label][tuple(where)] = number or 0
+        labels, totals = self._survey.in_order(dimension)[:_LABELS_COMPARED], {}
+        for at, label in enumerate(labels):
+            rests = {where: number for where, number in figures[label].items() if number}
+            leeway = {
+                where: 3 * half_digit(number) * (number % 1 != 0) + PRECISION * abs(number)
+                for where, number in rests.items()
+            }
+            fewest, parts = len(rests) * 0.1, []
+            for count, part in enumerate(labels[at + 1 : at + 1 + _MOST_PARTS], 1):
+                rests = {where: rest - figures[part].get(where, 0) for where, rest in rests.items()}
+                if (off := sum(abs(rest) > leeway[where] for where, rest in rests.items())) < fewest and count > 1:
+                    fewest, parts = off, labels[at + 1 : at + 1 + count]
+            if parts:
+                totals[label] = parts
+        return totals
+
+    def _other_key(self, dimension: Dimension) -> Iterator[str]:
+        labels = list(dict.fromkeys(dimension.labels))
+        if len(labels) > 1 or dimension.origin.startswith("column"):
+            if any(_same(dimension, each) for each in self._roles.values()) and dimension.origin == "tab":
+                return
+            yield f"  {_quoted(dimension.name.lower() or 'label')}:"
+            yield f"    from: {_quoted(dimension.origin)}"
+            if len(labels) == 1:
+                yield f"    add: {_list(labels)}  # the only one here; any other will be an error"
+            else:
+                yield "    labels:  # move to 'add:' those to add up; or rename the key, and delete this list"
+                yield from (f"      {_quoted(_bare(label))}:" for label in labels)
+
+    def _absent_keys(self) -> Iterator[str]:
+        for axis in (axis for axis in self._sheet.axes_of("rows") if not axis.optional and axis.id not in self._roles):
+            yield f"  {axis.id}:  # the file does not seem to say"
+        if UNIT in self._roles:
+            return
+        words = (word for title in self._survey.titles for word in re.split(r"[\s=()\[\]]+", title))
+        guess = next((word for word in words if len(word) > 1 and _is_unit(word)), None)
+        hint = f"{guess}?" if guess else "the file does not seem to say"
+        if self._sheet.has_line_unit:
+            yield f"  {UNIT}:  # {hint}"
+        else:
+            yield f"  # Figures are taken in the sheet's units. For another ({hint}), name an input as in: A (kt)"
+
+
+def _same(one: Dimension, other: Dimension) -> bool:
+    """Whether two places tell the same figures apart, as codes and their names do."""
+    return len(set(zip(one.labels, other.labels, strict=True))) == len(set(one.labels)) == len(set(other.labels))
+
+
+def _is_unit(text: str) -> bool:
+    try:
+        return bool(parse_unit(text, (), lenient=True).dimensions)
+    except UnitError:
+        return False
+
+
+def _bare(label: str) -> str:
+    """A footnote's star would stand for any text."""
+    return label.replace("*", "").strip() or label
+
+
+def _quoted(text: str) -> str:
+    is_plain = re.fullmatch(r"[^\W\d][\w ./()+&=\\-]*", text) and text.lower() not in ("true", "false", "null")
+    return text if is_plain else json.dumps(text, ensure_ascii=False)
+
+
+def _list(labels: Sequence[str]) -> str:
+    return f"[{', '.join(_quoted(_bare(label)) for label in dict.fromkeys(labels))}]"

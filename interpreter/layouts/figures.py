@@ -1,0 +1,116 @@
+"""Every figure of a publisher's table, with its labels. A label that the layout does not know is an error."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from dsl.model import FAULTY
+from dsl.text import Findings, Place, nearest
+from interpreter.layouts.layout import BETWEEN, Key, Label, Layout, Rule
+from interpreter.layouts.locating import Located
+from interpreter.layouts.patterns import any_fits
+from interpreter.reading import Document
+
+
+class Figure(NamedTuple):
+    table: Located
+    row: int
+    column: int
+    labels: tuple[Label, ...]
+    """One for each key of the layout, as are the `rules`."""
+    rules: tuple[Rule, ...]
+    number: float | None = None
+    flags: int = 0
+    is_percent: bool = False
+
+    @property
+    def place(self) -> Place:
+        return self.table.tab.place(self.row, self.column)
+
+    @property
+    def is_used(self) -> bool:
+        return not any(rule.leaves_out for rule in self.rules)
+
+
+def figures_of(layout: Layout, tables: Iterable[Located], document: Document, findings: Findings) -> list[Figure]:
+    """Those that are used, and those that a total may be checked against."""
+    found = [(figure, _value(figure)) for table in tables for figure in _labelled(table, findings)]
+    numbers = document.numbers({value for _, value in found if isinstance(value, str) and value}, layout.decimal)
+    figures = []
+    for figure, value in found:
+        if value == "":
+            continue
+        number, flags, is_percent = numbers[value] if isinstance(value, str) else (value, 0, False)
+        if flags != FAULTY:
+            figures.append(figure._replace(number=number, flags=flags, is_percent=is_percent))
+        elif figure.is_used:
+            fix = f"say what it means under 'values:' in {layout.sources[0].name}, or end the table with 'until:'"
+            if re.fullmatch(r"[-+]?\d[\d., ]*", str(value)):
+                fix = f"give the decimal sign with --decimal, or as 'decimal:' in {layout.sources[0].name}"
+            findings.error("number", f"'{value}' cannot be read as a number or a notation key", figure.place, fix)
+    return figures
+
+
+def _value(figure: Figure) -> float | str:
+    tab = figure.table.tab
+    if isinstance(value := tab.rows[figure.row][figure.column], float) and not figure.table.layout.values:
+        return value
+    text = tab.text(figure.row, figure.column)
+    return figure.table.layout.values.get(text, value if isinstance(value, float) else text)
+
+
+def _labelled(table: Located, findings: Findings) -> Iterator[Figure]:
+    layout, tab = table.layout, table.tab
+    columns = _accounted_for(table, findings)
+    across = [at for at, key in enumerate(layout.keys) if any(origin.kind == "header" for origin in key.origins)]
+    with_totals = [any(rule.parts for rule in key.rules) for key in layout.keys]
+    reported: set[tuple[Key, Label]] = set()
+    for row in table.rows:
+        filled = [column for column in columns if tab.text(row, column)]
+        # A blank cell may have a meaning, but a blank line, a heading or a note has none.
+        if "" in layout.values and (filled or sum(value != "" for value in tab.rows[row]) > 1):
+            filled = [column for column in columns if table.headers[column] or column in filled]
+        if not filled:
+            continue
+        labels = [table.label(key, row, filled[0]) for key in layout.keys]
+        for column in filled:
+            for at in across:
+                labels[at] = table.label(layout.keys[at], row, column)
+            rules = [key.rule_for(label) for key, label in zip(layout.keys, labels, strict=True)]
+            left_out = [at for at, rule in enumerate(rules) if rule and rule.leaves_out]
+            if all(rules):
+                if not left_out or (len(left_out) == 1 and with_totals[left_out[0]]):
+                    yield Figure(table, row, column, tuple(labels), tuple(filter(None, rules)))
+            elif not left_out:
+                for key, label, rule in zip(layout.keys, labels, rules, strict=True):
+                    if rule is None and (key, label) not in reported:
+                        reported.add((key, label))
+                        _report_unknown(key, label, tab.place(*table.spot(key, row, column)), findings)
+
+
+def _accounted_for(table: Located, findings: Findings) -> list[int]:
+    """The columns of figures. Where the layout names them, it must say of every other column what it is."""
+    layout = table.layout
+    if not layout.figures:
+        return table.columns
+    named = [column for column in table.columns if any_fits(layout.figures, table.headers[column])]
+    for column in (column for column in table.columns if column not in named):
+        if any(table.tab.text(row, column) for row in table.rows):
+            message = f"layout {layout.id} does not know the column '{table.headers[column]}'"
+            fix = f"in {layout.sources[0].name}, read a key from it, or name it under 'ignore:'"
+            findings.error("label", message, table.tab.place(*table.header_spot(column)), fix)
+    return named
+
+
+def _report_unknown(key: Key, label: Label, place: Place, findings: Findings) -> None:
+    text = BETWEEN.join(label)
+    if not any(label):
+        fix = f"fill it in; or name \"\" under 'labels:' or 'skip:' of the key '{key.name}' ({key.place})"
+        findings.error("label", f"there are figures here with no label for their {key.name}", place, fix)
+        return
+    fix = f"add it to 'labels:' or 'skip:' of the key '{key.name}' ({key.place})"
+    if close := nearest(text, (rule.text for rule in key.rules), 0.8):
+        fix += f", which has '{close}'"
+    findings.error("label", f"the layout does not know the {key.name} '{text}'", place, fix)

@@ -1,0 +1,161 @@
+"""From a layout's YAML to a `Layout`, with the checks that need no sheet and no data."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any, cast
+
+from dsl.library import YAML_SUFFIXES, Library
+from dsl.model import parse_keys
+from dsl.syntax import YamlFile, read_yaml
+from dsl.text import DefinitionError, Findings, Place, error, listed
+from interpreter.layouts.layout import BETWEEN, INPUT, Example, Fate, Key, Layout, Origin, Rule
+from interpreter.layouts.patterns import ANY, PART, Pattern
+
+_LISTS: tuple[Fate, ...] = ("keep", "own", "add", "skip")
+_NOT_INHERITED = ("title", "recognise", "examples")
+
+
+def open_layout(name: str, library: Library, place: Place | None = None) -> Layout:
+    """The layout with that id, or in that file."""
+    if name.lower().endswith(YAML_SUFFIXES):
+        held = [each for kind, each in library.add_file(Path(name)) if kind == "layout"]
+        if len(held) != 1:
+            message = f"this file holds the layouts {listed(held)}" if held else "this file holds no layout"
+            fix = "give its folder to --sheets, and name one" if held else "start it with 'layout:' and an id"
+            raise DefinitionError([error("file", message, Place(name), fix)])
+        name = held[0]
+    return load_layout(name, library, place)
+
+
+def load_layout(name: str, library: Library, place: Place | None = None) -> Layout:
+    files, findings = _lineage(name, library, place), Findings()
+    own = files[0]
+    fields = {
+        field: file for file in reversed(files) for field in file.content if file is own or field not in _NOT_INHERITED
+    }
+
+    def given(field: str, otherwise: Any = None) -> Any:
+        return fields[field].content[field] if field in fields else otherwise
+
+    def patterns(field: str, otherwise: Sequence[str] = ()) -> tuple[Pattern, ...]:
+        return tuple(map(Pattern, _texts(given(field, otherwise))))
+
+    for field in (field for field in ("header", "keys") if field not in fields):
+        findings.error("layout", f"a layout needs '{field}:'", own.source.start, "add it")
+    names = dict.fromkeys(name for file in reversed(files) for name in file.content.get("keys", ()))
+    keys = [_key(name, [each for each in files if name in each.content.get("keys", ())], findings) for name in names]
+    for text, value in given("values", {}).items():
+        if isinstance(value, str) and value and not parse_keys(value):
+            fix = 'write a number, a notation key such as NE, or "" for an empty cell'
+            findings.error("layout", f"'{value}' is no figure", fields["values"].place(["values", text]), fix)
+    findings.stop_on_error(DefinitionError)
+    return Layout(
+        id=name,
+        title=_text(given("title", "")),
+        sheet=given("sheet") and _text(given("sheet")),
+        recognise=patterns("recognise"),
+        tabs=patterns("tabs", [ANY]),
+        header=patterns("header"),
+        until=patterns("until"),
+        figures=patterns("figures"),
+        ignore=patterns("ignore"),
+        decimal=given("decimal"),
+        values=given("values", {}),
+        needs=_texts(given("needs", ())),
+        keys=tuple(key for key in keys if key),
+        examples=tuple(
+            Example(_text(each.get("tab", "")), each["file"], each["gives"], own.place(["examples", at, "gives"]))
+            for at, each in enumerate(given("examples", ()))
+        ),
+        places={field: file.place([field]) for field, file in fields.items()},
+        sources=tuple(file.source for file in files),
+    )
+
+
+def _lineage(name: str, library: Library, place: Place | None) -> list[YamlFile]:
+    """The layout's file, then that of the layout it is like, and so on."""
+    files = [read_yaml(library.source("layout", name, place), "layout")]
+    while "like" in files[-1].content:
+        place = files[-1].place(["like"])
+        source = library.source("layout", files[-1].content["like"], place)
+        if any(file.source is source for file in files):
+            raise DefinitionError([error("cycle", "this layout is like itself", place, "give it an id of its own")])
+        files.append(read_yaml(source, "layout"))
+    return files
+
+
+def _key(name: str, files: list[YamlFile], findings: Findings) -> Key | None:
+    """None where it is dropped. It adds to the key of that name in the layout that this one is like."""
+    file, *others = files
+    content, place = file.content["keys"][name], file.place(["keys", name])
+    if content is None and not others:
+        findings.error("layout", f"the key '{name}' says nothing", place, "give it a value, or 'from:' under it")
+    if content is None:
+        return None
+    if not isinstance(content, dict):
+        return Key(name, (), (), (Rule(ANY, "labels", place, _text(content)),), place)
+    inherited = _key(name, others, findings) if others else None
+    if inherited and not inherited.origins:
+        inherited = None
+    if "from" not in content and not inherited:
+        fix = "add one such as 'from: header' or 'from: column Product'"
+        findings.error("layout", f"the key '{name}' does not say where its labels stand", place, fix)
+        return None
+    origins = tuple(_origins(content.get("from", ()), file.place(["keys", name, "from"])))
+    origins = origins or (inherited.origins if inherited else ())
+    parts = _texts(content.get("part", inherited.parts if inherited else ()))
+    if any(part.count(PART) != 1 for part in parts):
+        fix = 'write it once, for the text to take, as in "Units = {}"'
+        findings.error("layout", "a part needs one {}", file.place(["keys", name, "part"]), fix)
+    rules = _checked(list(_rules(file, name, findings)), name, len(origins), findings)
+    kept = (rule for rule in (inherited.rules if inherited else ()) if rule.text not in {each.text for each in rules})
+    return Key(name, origins, parts, (*rules, *kept), place)
+
+
+def _origins(written: Any, place: Place) -> Iterator[Origin]:
+    for text in _texts(written):
+        kind, _, pattern = text.partition(" ")
+        yield Origin(cast(Any, kind), Pattern(pattern.strip().strip("\"'")), place)
+
+
+def _rules(file: YamlFile, name: str, findings: Findings) -> Iterator[Rule]:
+    content = file.content["keys"][name]
+    for text, meaning in content.get("labels", {}).items():
+        place = file.place(["keys", name, "labels", text])
+        if meaning is None:
+            fix = f"write its {name} after the colon, or move it to 'skip:'"
+            findings.error("undecided", f"'{text}' has no meaning yet", place, fix)
+        yield Rule(text, "labels", place, "" if meaning is None else _text(meaning))
+    for text, parts in content.get("totals", {}).items():
+        yield Rule(text, "totals", file.place(["keys", name, "totals", text]), parts=_texts(parts))
+    for fate in _LISTS:
+        for at, text in enumerate(_texts(content.get(fate, ()))):
+            yield Rule(text, fate, file.place(["keys", name, fate, at]))
+
+
+def _checked(rules: list[Rule], name: str, origins: int, findings: Findings) -> list[Rule]:
+    firsts: dict[str, Rule] = {}
+    for rule in rules:
+        if (first := firsts.setdefault(rule.text, rule)) is not rule:
+            message = f"'{rule.text}' stands under '{first.fate}:' too, on line {first.place.line}"
+            findings.error("layout", message, rule.place, "keep one of them")
+        if len(rule.patterns) > origins:
+            message = f"this has {len(rule.patterns)} texts, and 'from:' names {origins}"
+            findings.error("layout", message, rule.place, f"write '{BETWEEN}' only between those of several places")
+        if name == INPUT and rule.fate in ("own", "add"):
+            fix = "under 'labels:', give the labels to be added the same input"
+            findings.error("layout", f"'{INPUT}' cannot have '{rule.fate}:'", rule.place, fix)
+        if name == INPUT and rule.fate == "labels" and not rule.meaning and not findings.count("undecided"):
+            findings.error("layout", f"'{rule.text}' goes to no input", rule.place, "name one, or move it to 'skip:'")
+    return rules
+
+
+def _text(value: object) -> str:
+    """YAML has read 2019 as a number."""
+    return value if isinstance(value, str) else str(value).removesuffix(".0")
+
+
+def _texts(values: Any) -> tuple[str, ...]:
+    return tuple(map(_text, values if isinstance(values, list | tuple) else [values]))

@@ -1,0 +1,104 @@
+"""Labelled figures to the lines of a plain table: each label replaced by its meaning, and like added to like."""
+
+from __future__ import annotations
+
+import functools
+import math
+import operator
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from dsl.model import UNCOUNTED, spell_keys
+from dsl.text import TOTAL, Findings, listed
+from interpreter.layouts.figures import Figure
+from interpreter.layouts.layout import BETWEEN, INPUT, Label, Layout, Rule
+from interpreter.layouts.names import OwnRows, RowNames
+
+Term = tuple[int, Figure]
+"""A figure with its sign."""
+
+
+@dataclass
+class PlainLine:
+    keys: dict[str, str]
+    cells: dict[str, list[Term]] = field(default_factory=dict)
+
+    @property
+    def first(self) -> Figure:
+        return next(iter(self.cells.values()))[0][1]
+
+
+def meaning_of(rule: Rule, label: Label) -> str:
+    return rule.meaning if rule.fate == "labels" else "" if rule.fate == "add" else label[0]
+
+
+def plain_lines(
+    layout: Layout, figures: Sequence[Figure], names: Mapping[str, RowNames], first_input: str, findings: Findings
+) -> list[PlainLine]:
+    """In the order of the file. Without a key `input`, the figures go to `first_input`."""
+    lines: dict[tuple[str, ...], PlainLine] = {}
+    own_rows = functools.cache(lambda table, key: OwnRows(names.get(key)))
+    for figure in (each for each in figures if each.is_used):
+        keys = {
+            key.name: meaning_of(*each) for key, *each in zip(layout.keys, figure.rules, figure.labels, strict=True)
+        }
+        for key in (key for key, rule in zip(layout.keys, figure.rules, strict=True) if rule.fate == "own"):
+            cell = figure.table.spot(key, figure.row, figure.column)
+            keys[key.name], keys["group"] = own_rows(figure.table, key.name).name(
+                cell, keys[key.name], keys.get("group", "")
+            )
+        keys.setdefault("group", "")
+        target = keys.pop(INPUT, first_input)
+        line = lines.setdefault(tuple(keys.values()), PlainLine(keys))
+        line.cells.setdefault(target.removeprefix("-").strip(), []).append((-1 if target[:1] == "-" else 1, figure))
+    kept = [line for line in lines.values() if _is_needed(line, layout)]
+    sums = [terms for line in kept for terms in line.cells.values()]
+    for terms in (terms for terms in sums if len(terms) > 1):
+        _check_sum(terms, findings)
+    _check_complete(layout, sums, findings)
+    return kept
+
+
+def text_of(terms: Sequence[Term]) -> str:
+    """The sum of the numbers, or else all the notation keys."""
+    numbers = [sign * figure.number for sign, figure in terms if figure.number is not None]
+    if not numbers:
+        return spell_keys(functools.reduce(operator.or_, (figure.flags for _, figure in terms)))
+    return repr(math.fsum(numbers) + 0.0).removesuffix(".0") + "%" * terms[0][1].is_percent
+
+
+def _is_needed(line: PlainLine, layout: Layout) -> bool:
+    return not layout.needs or line.keys.get("line") == TOTAL or any(name in line.cells for name in layout.needs)
+
+
+def _check_sum(terms: Sequence[Term], findings: Findings) -> None:
+    """Only figures whose labels differ are added. With the same labels, one of them is something else."""
+    firsts: dict[tuple[Label, ...], Figure] = {}
+    for _, figure in terms:
+        if (first := firsts.setdefault(figure.labels, figure)) is not figure:
+            labels = listed(repr(BETWEEN.join(label)) for label in figure.labels if any(label))
+            message = f"this figure has the same labels as that in {first.place.cell or f'line {first.place.line}'}"
+            fix = "add a key that tells them apart, such as their heading, with 'add:' or 'skip:'"
+            findings.error("twice", f"{message}: {labels}", figure.place, fix)
+        if figure.flags & UNCOUNTED and any(other.number is not None for _, other in terms):
+            message = f"this is {spell_keys(figure.flags)}, so the sum that it belongs to is too low"
+            findings.warning("left out", message, figure.place, "give an estimate if there is one")
+
+
+def _check_complete(layout: Layout, sums: Sequence[Sequence[Term]], findings: Findings) -> None:
+    """A year of which only some months are out would pass for a whole one."""
+    for at, key in enumerate(layout.keys):
+        added = [rule for rule in key.rules if rule.fate == "add"]
+        wanted = {rule.text for rule in added if all(pattern.is_exact for pattern in rule.patterns)}
+        if len(wanted) < 2:
+            continue
+        lacking: dict[tuple[str, ...], list[Figure]] = defaultdict(list)
+        for terms in sums:
+            present = {figure.rules[at].text for _, figure in terms}
+            if absent := tuple(rule.text for rule in added if rule.text in wanted - present):
+                lacking[absent].append(terms[0][1])
+        for absent, firsts in lacking.items():
+            which = f"this sum and {len(firsts) - 1:,} more lack" if len(firsts) > 1 else "this sum lacks"
+            fix = "check that the file is complete; what is absent is not counted"
+            findings.warning("incomplete", f"{which} the {key.name} {listed(absent)}", firsts[0].place, fix)

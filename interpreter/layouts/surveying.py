@@ -1,0 +1,172 @@
+"""A first look at a file that has no layout: where its table seems to be, and where labels stand."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Container, Iterator, Sequence
+from dataclasses import dataclass, field
+
+from dsl.model import FAULTY
+from dsl.text import DataError, fold
+from interpreter.reading import Document, Tab, refusal
+
+YEAR = re.compile(r"(19|20)\d\d")
+_LINES_SEARCHED = 50
+_MOST = 0.8
+
+
+@dataclass(eq=False)
+class Dimension:
+    """A place where labels stand."""
+
+    origin: str
+    """As `from:` would have it."""
+    name: str
+    labels: list[str] = field(default_factory=list)
+    """One for each figure of the survey."""
+
+
+@dataclass
+class Survey:
+    tabs: list[str]
+    other_tabs: list[str]
+    header: str
+    until: str
+    dimensions: list[Dimension]
+    numbers: list[float | None]
+    signs: list[str]
+    """What stands in place of a figure, and is none."""
+    sparse: list[str]
+    """The headers of columns that label only some lines."""
+    titles: list[str]
+    """The texts above the figures."""
+    headers: list[str]
+
+    def in_order(self, dimension: Dimension) -> list[str]:
+        """Its labels as they follow each other in the file."""
+        labels = dict.fromkeys(dimension.labels)
+        return [each for each in self.headers if each in labels] if dimension.origin == "header" else list(labels)
+
+
+def survey(document: Document, only: str | None) -> Survey:
+    tabs = _alike([tab for tab in _readable(document, only) if tab.rows])
+    if not tabs:
+        raise refusal(document.name, "there is no table here", "name a file with a header, and figures under it")
+    first, top = tabs[0], _header_row(tabs[0])
+    texts = {tab.text(row, at) for tab in tabs for row in range(len(tab.rows)) for at in range(tab.width)}
+    parsed = document.numbers(texts - {""}, None if not document.is_workbook else ".")
+    numbers = {text: number for text, (number, flags, _) in parsed.items() if flags != FAULTY}
+    labelling, sparse = _label_columns(first, top, numbers)
+    headers = [first.text(top, at) for at in range(first.width)]
+    by_tab, by_header = Dimension("tab", "tab"), Dimension("header", "header")
+    down = {
+        at: Dimension(
+            "column" if at == min(labelling) and _varies(at, tabs) else f"column {headers[at]}".strip(), headers[at]
+        )
+        for at in labelling
+    }
+    beside = {title: Dimension(f"beside {title}", title) for title in _pairs(first, top)}
+    found = Survey(
+        tabs=[tab.name for tab in tabs],
+        other_tabs=[name for name in document.tabs if name not in {tab.name for tab in tabs}],
+        header=next((each for at, each in enumerate(headers) if each and not _varies(at, tabs)), headers[0]),
+        until="",
+        dimensions=[*down.values(), by_header, *[by_tab] * document.is_workbook, *beside.values()],
+        numbers=[],
+        signs=[],
+        headers=headers,
+        sparse=[first.text(top, at) for at in sparse],
+        titles=[
+            text
+            for row in range(top + 1)
+            for at in range(first.width if row < top else 1)
+            if (text := first.text(row, at))
+        ],
+    )
+    for tab in tabs:
+        header, pairs = _header_row(tab), _pairs(tab, _header_row(tab))
+        columns = [at for at in range(tab.width) if at not in labelling and at not in sparse]
+        rows = range(header + 1, len(tab.rows))
+        last = max((row for row in rows if any(tab.text(row, at) in numbers for at in columns)), default=header)
+        notes = [row for row in rows if row > last and any(tab.text(row, at) for at in range(tab.width))]
+        if any(tab.text(row, at) for row in notes for at in columns):
+            found.until = next(filter(None, (tab.text(notes[0], at) for at in range(tab.width))))
+        for row, column in ((row, at) for row in range(header + 1, last + 1) for at in columns if tab.text(row, at)):
+            if (text := tab.text(row, column)) not in numbers and text not in found.signs:
+                found.signs.append(text)
+            found.numbers.append(numbers.get(text))
+            by_tab.labels.append(tab.name.strip())
+            by_header.labels.append(tab.text(header, column))
+            for at, dimension in down.items():
+                dimension.labels.append(tab.text(row, at))
+            for title, dimension in beside.items():
+                dimension.labels.append(pairs.get(title, ""))
+    if not found.numbers:
+        raise refusal(document.name, "no figures are found under a header here", "name the table's tab with --tab")
+    return found
+
+
+def _readable(document: Document, only: str | None) -> Iterator[Tab]:
+    names = [name for name in document.tabs if only is None or fold(name) == fold(only)]
+    for name in names:
+        try:
+            yield document.tab(name)
+        except DataError:
+            if len(names) == 1:
+                raise
+
+
+def _filled(tab: Tab, row: int) -> list[str]:
+    return [text for at in range(tab.width) if (text := tab.text(row, at))]
+
+
+def _header_row(tab: Tab) -> int:
+    """The first line that is about as full as any."""
+    counts = [len(_filled(tab, row)) for row in range(min(len(tab.rows), _LINES_SEARCHED))]
+    return next(row for row, count in enumerate(counts) if count >= _MOST * max(counts))
+
+
+def _alike(tabs: Sequence[Tab]) -> list[Tab]:
+    """The tabs that share most of a header, of the kind that has most numbers."""
+    kinds: list[tuple[set[str], list[Tab]]] = []
+    for tab in tabs:
+        header = set(_filled(tab, _header_row(tab)))
+        kind = next((members for known, members in kinds if len(known & header) >= _MOST * len(known)), None)
+        if kind is not None:
+            kind.append(tab)
+        elif header:
+            kinds.append((header, [tab]))
+
+    def size(members: list[Tab]) -> int:
+        return sum(isinstance(value, float) for tab in members for row in tab.rows for value in row)
+
+    return max((members for _, members in kinds), key=size, default=[])
+
+
+def _label_columns(tab: Tab, top: int, numbers: Container[str]) -> tuple[list[int], list[int]]:
+    """Those that hold words or years: on most lines, and on only some."""
+    rows = [row for row in range(top + 1, len(tab.rows)) if any(text in numbers for text in _filled(tab, row))]
+    labelling, sparse = [], []
+    for column in range(tab.width):
+        texts = [text for row in rows if (text := tab.text(row, column))]
+        words = [text for text in texts if text not in numbers and re.search(r"[^\W_]", text)]
+        are_years = texts and all(map(YEAR.fullmatch, texts)) and len(texts) >= _MOST * len(rows)
+        if (
+            are_years
+            or 2 * len(words) > len(texts)
+            or (words and 2 * len(texts) < len(rows) and 3 * len(words) > len(texts))
+        ):
+            (labelling if len(texts) >= _MOST * len(rows) or not labelling else sparse).append(column)
+    return labelling, sparse
+
+
+def _varies(column: int, tabs: Sequence[Tab]) -> bool:
+    """Whether a column's header is another on some tab, or is likely to be next year."""
+    headers = {tab.text(_header_row(tab), column) for tab in tabs if column < tab.width}
+    return len(headers) > 1 or any(YEAR.search(each) and not YEAR.fullmatch(each) for each in headers)
+
+
+def _pairs(tab: Tab, top: int) -> dict[str, str]:
+    """The lines above the header that are a name and its value."""
+    lines = (_filled(tab, row) for row in range(top))
+    return {line[0]: line[1] for line in lines if len(line) == 2}

@@ -1,0 +1,56 @@
+"""The publisher's own totals, against their parts: a part that is misread or forgotten shows here."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+
+from dsl.model import figure as shown
+from dsl.text import Findings
+from interpreter.layouts.figures import Figure
+from interpreter.layouts.layout import BETWEEN, Label, Layout, Rule
+from interpreter.layouts.patterns import Pattern
+
+PRECISION = 1e-6
+"""Publishers' own programs round as they go, so their figures agree no better than this."""
+
+
+def half_digit(number: float) -> float:
+    """Half the last digit that the number has: 0.05 for 380.4. A zero is taken at its word."""
+    digits, _, exponent = f"{number:.14e}".partition("e")
+    decimals = len(digits.partition(".")[2].rstrip("0")) - int(exponent)
+    return 0.5 * 10.0 ** -max(decimals, 0) if number else 0.0
+
+
+def check_totals(layout: Layout, figures: Sequence[Figure], findings: Findings) -> None:
+    for at, key in enumerate(layout.keys):
+        if not any(rule.parts for rule in key.rules):
+            continue
+        alike: dict[tuple[Label, ...], list[Figure]] = defaultdict(list)
+        for each in figures:
+            if each.number is not None and not any(rule.leaves_out for rule in each.rules[:at] + each.rules[at + 1 :]):
+                alike[each.labels[:at] + each.labels[at + 1 :]].append(each)
+        for group in alike.values():
+            for total in (each for each in group if each.rules[at].parts):
+                _compare(total, [each for each in group if each is not total], at, findings)
+
+
+def _compare(total: Figure, others: list[Figure], at: int, findings: Findings) -> None:
+    terms = [_sign(total.rules[at], each, at) * (each.number or 0) for each in others]
+    published, computed = total.number or 0, math.fsum(terms)
+    rounding = sum(map(half_digit, (published, *terms))) + PRECISION * max(map(abs, (published, *terms)))
+    if abs(published - computed) > rounding:
+        message = (
+            f"'{BETWEEN.join(total.labels[at])}' is {shown(published, 0)}, and its parts add to {shown(computed, 0)}"
+        )
+        findings.warning("total", message, total.place, f"check the figures, and the parts at {total.rules[at].place}")
+
+
+def _sign(total: Rule, other: Figure, at: int) -> int:
+    """0 for what is no part. A pattern with `*` takes no other total, whose parts it has already."""
+    for part in total.parts:
+        pattern = Pattern(part.removeprefix("-"))
+        if pattern.fits(other.labels[at][0]) and (pattern.is_exact or not other.rules[at].parts):
+            return -1 if part.startswith("-") else 1
+    return 0

@@ -1,0 +1,118 @@
+"""Data that comes in a publisher's layout, and the checks of a layout against its sheet."""
+
+from __future__ import annotations
+
+import contextlib
+import csv
+import io
+import os
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+
+from dsl.library import Library
+from dsl.model import Worksheet
+from dsl.text import TOTAL, DataError, Findings, Place, error, listed, suggestion
+from interpreter.binding import Headers, Options, Unmatched
+from interpreter.layouts import (
+    INPUT,
+    Example,
+    Layout,
+    LayoutTable,
+    apply_layout,
+    row_names,
+    tabs_for,
+)
+from interpreter.reading import Data, Document, refusal, text_document
+
+
+def through_layout(layout: Layout, sheet: Worksheet, data: Data, library: Library, options: Options) -> LayoutTable:
+    if not isinstance(data, str | os.PathLike):
+        raise refusal("<data frame>", "a layout reads a file, not a frame", "name the publisher's file")
+    if layout.sheet not in (None, sheet.id):
+        fix = f"evaluate {layout.sheet}; or write a layout that is 'like: {layout.id}', with 'sheet: {sheet.id}'"
+        message = f"layout {layout.id} is for sheet {layout.sheet}, not {sheet.id}"
+        raise DataError([error("layout", message, layout.places["sheet"], fix)])
+    document = Document(data, options.dialect)
+    return apply_layout(layout, document, tabs_for(layout, document, options.dialect.tab), sheet, library)
+
+
+def sheet_of(layout: Layout, library: Library) -> Worksheet | None:
+    return library.sheet(layout.sheet, layout.places["sheet"]) if layout.sheet else None
+
+
+def check_layout(layout: Layout, library: Library, findings: Findings) -> None:
+    """That its meanings are the sheet's, and that its examples hold."""
+    if sheet := sheet_of(layout, library):
+        _check_columns(layout, sheet, library, findings)
+        _check_rows(layout, sheet, library, findings)
+    for example in layout.examples:
+        try:
+            _run_example(example, layout, sheet, library, findings)
+        except DataError as failure:
+            # The example's table is no file that could be opened.
+            findings.add(*(replace(each, place=example.place) for each in failure.diagnostics))
+
+
+def _check_columns(layout: Layout, sheet: Worksheet, library: Library, findings: Findings) -> None:
+    headers = Headers(sheet, library, Options())
+
+    def check_input(text: str, place: Place) -> None:
+        try:
+            if headers.heading(text).numeric:
+                return
+        except Unmatched as failure:
+            if headers.recognises(text):
+                message, fix = headers.explain(failure)
+                findings.error("layout", message, place, fix)
+                return
+        findings.error("layout", f"sheet {sheet.id} has no input '{text}'", place, suggestion(text, sheet.inputs))
+
+    for name in layout.needs:
+        check_input(name, layout.places["needs"])
+    for key in layout.keys:
+        if key.name == INPUT:
+            for rule in (rule for rule in key.rules if rule.fate == "labels"):
+                check_input(rule.meaning.removeprefix("-"), rule.place)
+        elif not headers.recognises(key.name) and (
+            key.keeps_all or any(rule.meaning or rule.fate in ("keep", "own") for rule in key.rules)
+        ):
+            known = suggestion(key.name, [INPUT, *(axis.id for axis in sheet.axes)], "use 'add:' to add its labels up")
+            fix = f"{known.rstrip('?')}{'?' if '?' in known else '.'} If it tells cases apart, pass --by {key.name}"
+            findings.warning("layout", f"sheet {sheet.id} has no column '{key.name}'", key.place, fix)
+
+
+def _check_rows(layout: Layout, sheet: Worksheet, library: Library, findings: Findings) -> None:
+    for name, names in row_names(sheet, library).items():
+        key = layout.key(name)
+        for rule in key.rules if key else ():
+            if rule.meaning in ("", TOTAL) or names.row(rule.meaning):
+                continue
+            if not names.axis.open and not (names.axis.admits_rows and layout.key("group")):
+                fix = suggestion(rule.meaning, (row.id for row in names.axis.leaves))
+                findings.error("layout", f"'{rule.meaning}' is not a {name} of sheet {sheet.id}", rule.place, fix)
+
+
+def _run_example(
+    example: Example, layout: Layout, sheet: Worksheet | None, library: Library, findings: Findings
+) -> None:
+    document = text_document(example.place.file, example.file)
+    tab = replace(document.tab(""), name=example.tab)
+    table = apply_layout(layout, document, [tab], sheet, library)
+    got, wanted = Counter(_lines(table.texts.write_csv())), Counter(_lines(example.gives))
+    if got != wanted:
+        surplus, absent = (listed(map(repr, each), most=2) for each in (got - wanted, wanted - got))
+        clauses = [f"gives {surplus}"] * bool(surplus) + [f"does not give {absent}"] * bool(absent)
+        message = f"the example {', and '.join(clauses)}"
+        findings.error("example", message, example.place, "correct the layout, or the example")
+
+
+def _lines(text: str) -> Iterator[str]:
+    """Each line of a CSV in one spelling, whatever the order of its columns."""
+    headers, *lines = (line for line in csv.reader(io.StringIO(text or " "), skipinitialspace=True) if line)
+    for line in lines:
+        cells = {header.strip(): cell.strip() for header, cell in zip(headers, line, strict=False) if cell.strip()}
+        for header, cell in cells.items():
+            with contextlib.suppress(ValueError):
+                cells[header] = f"{float(cell):.12g}"
+        yield ", ".join(f"{header}={cell}" for header, cell in sorted(cells.items()))
