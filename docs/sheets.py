@@ -28,7 +28,12 @@ def section(sheet):
     for column in sheet.columns.values():
         rule = f"`= {column.formula}`" if column.formula else " else ".join(f"`{each}`" for each in column.defaults)
         yield f"| {column.id} | {column.label} | {column.measure.text} | {rule} |"
-    if items := [*map(axis_item, sheet.axes), *(item for block in sheet.blocks for item in block_items(block))]:
+    covers = [f"Covers {', '.join(sheet.covers)}"] * bool(sheet.covers)
+    if items := [
+        *map(axis_item, sheet.axes),
+        *covers,
+        *(item for block in sheet.blocks for item in block_items(block)),
+    ]:
         yield from ("", *(f"- {item}" for item in items))
 
 
@@ -42,8 +47,10 @@ def block_items(block):
     def at(rule):
         return f"`{rule.sheet}`" + f" at {', '.join(map(str, rule.at))}" * bool(rule.at)
 
-    parts = [f"replaces {at(rule)}" for rule in block.replacements]
-    parts += [f"{rule.severity} with {at(rule)}" for rule in block.overlaps]
+    parts = [str(rule).replace(rule.sheet, f"`{rule.sheet}`", 1) for rule in block.replacements]
+    parts += [
+        f"{rule.severity} with {at(rule)}" + f" when {rule.condition}" * bool(rule.condition) for rule in block.overlaps
+    ]
     for column in block.columns if block.selector.terms else ():
         unit = f" in {column.unit}" * bool(column.unit)
         rule = " else ".join(f"`{each}`" for each in column.formulas)

@@ -70,6 +70,7 @@ def build_sheet(
         heading["label"],
         citation=heading.get("source", ""),
         auxiliary=heading.get("auxiliary", ""),
+        covers=tuple(heading.get("covers", ())),
         notes=tuple(note["text"] for note in document.get("notes", ())),
         axes=axes,
         counts=builder.counts,
@@ -192,10 +193,18 @@ class _Builder:
         return Report(self.column_id(node), gas, tuple(categories.items()), by, self._place(node))
 
     def _replacement(self, node: Node) -> Replacement:
-        return Replacement(node["id"], self._terms(node), _number(node, "within"), self._place(node))
+        partner = node["with"]["id"] if "with" in node else None
+        by = self._row_axis(node["by"]).id if "by" in node else None
+        return Replacement(node["id"], self._terms(node), _number(node, "within"), self._place(node), partner, by)
 
     def _overlap(self, node: Node) -> Overlap:
-        return Overlap(node["severity"], node["id"], self._terms(node), node["message"], self._place(node))
+        condition = None
+        if "when" in node:
+            # The names are those of the other sheet, and are looked up when the sheets are linked.
+            names: dict[str, Node] = {name: {} for name in _names(node["when"])}
+            scope = Scope(self._scope.source, self._findings, (), names, set(names), self._scope.find_table)
+            condition = scope.formula(node["when"], "condition")
+        return Overlap(node["severity"], node["id"], self._terms(node), node["message"], self._place(node), condition)
 
     def _column(self, node: Node) -> Column:
         column = Column(

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from dsl.checking import column_uses, in_order, known_names, select
 from dsl.library.loading import Library
 from dsl.library.reports import check_report
-from dsl.model import Column, FactorTable, Link, Overlap, Replacement, Worksheet
+from dsl.model import Column, FactorTable, Given, Link, Name, Overlap, Replacement, Worksheet, walk
 from dsl.text import ANY, POTENTIALS_TABLE, DefinitionError, Findings, Place, fold, gathering, nearest, suggestion
 
 
@@ -68,12 +68,32 @@ def check_links(sheets: Iterable[Worksheet], library: Library, findings: Finding
 
 
 def _check_rule(sheet: Worksheet, rule: Replacement | Overlap, library: Library, findings: Findings) -> None:
-    select(rule.at, library.sheet(rule.sheet, rule.place).axes, findings)
-    if rule.sheet == sheet.id:
+    other = library.sheet(rule.sheet, rule.place)
+    select(rule.at, other.axes, findings)
+    others = [other]
+    if isinstance(rule, Overlap):
+        _check_condition(rule, other, findings)
+    else:
+        others += [library.sheet(rule.partner, rule.place)] if rule.partner else []
+        for lacking in (each for each in others if rule.by and not each.axis(rule.by)):
+            message = f"sheet {lacking.id} has no axis '{rule.by}' to go by"
+            findings.error("name", message, rule.place, "give the axis one name on both sheets")
+    if sheet.id in (each.id for each in others):
         findings.error("report", f"{sheet.id} is this very sheet", rule.place, "name the other sheet")
     elif not sheet.reports:
         message = f"this sheet reports no emissions to set against those of {rule.sheet}"
         findings.error("report", message, rule.place, "add a line such as: report C as CO2 under 1A")
+
+
+def _check_condition(rule: Overlap, other: Worksheet, findings: Findings) -> None:
+    for node in walk(*filter(None, [rule.condition])):
+        match node:
+            case Name(name) if name not in other.columns:
+                message = f"sheet {other.id} has no column '{name}'"
+                findings.error("name", message, node.place, suggestion(name, other.columns))
+            case Given(name) if name not in other.inputs and not other.axis(name):
+                message = f"sheet {other.id} has no input '{name}'"
+                findings.error("name", message, node.place, suggestion(name, other.inputs))
 
 
 def _check_link(sheet: Worksheet, column: Column, link: Link, other: Worksheet, findings: Findings) -> None:

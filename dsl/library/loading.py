@@ -161,6 +161,11 @@ class Library:
         """The text, and what it is in every language."""
         return [text, *(labels[text] for labels in self.translations.values() if text in labels)] if text else []
 
+    def edition(self, sheet: str) -> str | None:
+        """The folder at the top of the shipped ones that holds a sheet with that id."""
+        source = self._sources["worksheet", sheet][-1]
+        return source.path.relative_to(SHIPPED).parts[0] if source.path and source.shipped else None
+
     def own(self, kind: FileKind) -> list[str]:
         """The ids for which the user has named a file or its folder."""
         return [name for name in self.ids(kind) if (kind, name) in self._own]

@@ -212,6 +212,15 @@ class Replacement:
     at: tuple[Term, ...]
     within: float | None
     place: Place
+    partner: str | None = None
+    """The sheet without whose figures it replaces nothing."""
+    by: str | None = None
+    """The axis along which it replaces row by row."""
+
+    def __str__(self) -> str:
+        parts = {"at": ", ".join(map(str, self.at)), "with": self.partner, "by": self.by}
+        parts["within"] = None if self.within is None else f"{self.within:g}%"
+        return " ".join([f"replaces {self.sheet}", *(f"{word} {text}" for word, text in parts.items() if text)])
 
 
 @dataclass(frozen=True)
@@ -221,6 +230,8 @@ class Overlap:
     at: tuple[Term, ...]
     message: str
     place: Place
+    condition: Formula | None = None
+    """On the columns of the other sheet."""
 
 
 @dataclass(frozen=True)
@@ -277,6 +288,8 @@ class Worksheet:
     order: tuple[str, ...] = ()
     """The columns, each after those that it uses."""
     warnings: tuple[Diagnostic, ...] = ()
+    covers: tuple[str, ...] = ()
+    """The part of its category that a line reports: names, or axes whose rows are the names. Empty for all of it."""
 
     @functools.cached_property
     def columns(self) -> Mapping[str, Column]:

@@ -77,6 +77,9 @@ class DocumentBuilder(Transformer[Token, Part]):
     def auxiliary(self, _: Meta, *strings: Token) -> Part:
         return "auxiliary", _text(strings)
 
+    def covers(self, _: Meta, *names: Token) -> Part:
+        return "covers", list(map(_plain, names))
+
     def note(self, meta: Meta, *strings: Token) -> Part:
         return "notes", self._node(meta, text=_text(strings))
 
@@ -230,6 +233,15 @@ class DocumentBuilder(Transformer[Token, Part]):
 
     def replaces(self, _: Meta, sheet: Token, *parts: Part) -> Part:
         return "replaces", self._named(sheet, parts)
+
+    def proviso(self, _: Meta, condition: Node) -> Part:
+        return "when", condition
+
+    def partner(self, _: Meta, sheet: Token) -> Part:
+        return "with", self._named(sheet)
+
+    def row_by_row(self, _: Meta, axis: Token) -> Part:
+        return "by", self._named(axis)
 
     def within(self, _: Meta, number: Token) -> Part:
         return "within", _plain(number)

@@ -3,6 +3,7 @@
 from dsl.text.caching import cache_file, cached
 from dsl.text.decoding import decode, encodable
 from dsl.text.diagnostics import (
+    EQUIVALENT,
     SHOWN_PER_KIND,
     About,
     DataError,
@@ -47,6 +48,7 @@ __all__ = [
     "BLANK",
     "CASE_KEYS",
     "CATEGORY_LIST",
+    "EQUIVALENT",
     "ESTIMATE",
     "ESTIMATES",
     "FIRST_SCHEME",

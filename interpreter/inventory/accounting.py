@@ -12,23 +12,15 @@ from dsl.model import Worksheet
 from dsl.text import Findings, Source
 from interpreter.evaluating import EvaluatedSheet
 from interpreter.inventory.categories import Categories, usual_scheme
-from interpreter.inventory.comparing import comparisons
+from interpreter.inventory.comparing import caution_on_sizes, comparisons
 from interpreter.inventory.gases import Gases
-from interpreter.inventory.reporting import (
-    CATEGORY,
-    COLUMN,
-    EMISSIONS,
-    FLAGS,
-    GAS_CODE,
-    LINE,
-    SCALE,
-    emissions_of,
-)
-from interpreter.inventory.rules import Rules
-from interpreter.inventory.summary import SHEET, Summary, summarise
+from interpreter.inventory.ledger import open_ledger
+from interpreter.inventory.overlaps import check_double_counting, check_stated_overlaps
+from interpreter.inventory.replacing import apply_replacements, caution_on_partial, method_remarks
+from interpreter.inventory.reporting import emissions_of
+from interpreter.inventory.summary import Summary, summarise
 from interpreter.inventory.uncounted import caution_on_gaps
 from interpreter.messages import Appendix, Remark
-from interpreter.series import FLAGS_TYPE
 
 
 class Account(NamedTuple):
@@ -53,38 +45,15 @@ def add_up_inventory(
     reporting = {name: each for name, each in evaluated.items() if each.sheet.reports}
     emissions = {name: emissions_of(each, categories, gases, findings) for name, each in reporting.items()}
 
-    rules = Rules(evaluated, cases, gases.axis, findings)
-    rules.check_overlaps(emissions)
-    rules.check_partial(emissions, _replacers(known))
-    appendices = tuple(comparisons(rules, emissions))
-    counted, methods = rules.counted(emissions)
+    ledger = open_ledger(emissions, evaluated, cases, categories.rows, gases.leaves)
+    ledger, exchanges = apply_replacements(ledger, findings)
+    check_stated_overlaps(ledger, findings)
+    check_double_counting(ledger, library, findings)
+    caution_on_partial(ledger, known, findings)
+    caution_on_sizes(ledger, exchanges, gases.potentials, findings)
+    appendices = tuple(comparisons(ledger, exchanges, findings))
+    methods = method_remarks(ledger, exchanges)
 
-    summary = summarise(_stacked(counted, cases), cases, categories, gases)
+    summary = summarise(ledger.counted, cases, categories, gases)
     caution_on_gaps(summary, evaluated, findings)
     return Account(summary, tuple(methods), appendices, (*categories.sources, *gases.sources))
-
-
-def _replacers(known: Mapping[str, Worksheet]) -> dict[str, list[str]]:
-    """For each sheet, those that replace it whole."""
-    replacers: dict[str, list[str]] = {}
-    for name, sheet in known.items():
-        for old in {rule.sheet for block in sheet.blocks for rule in block.replacements if not rule.at}:
-            replacers.setdefault(old, []).append(name)
-    return replacers
-
-
-def _stacked(counted: Mapping[str, pl.DataFrame], cases: Mapping[str, pl.Series]) -> pl.DataFrame:
-    codes = dict.fromkeys((*cases, LINE, CATEGORY, GAS_CODE), pl.UInt32)
-    none = pl.DataFrame(
-        schema={
-            **codes,
-            EMISSIONS: pl.Float64,
-            FLAGS: FLAGS_TYPE,
-            SCALE: pl.Float64,
-            COLUMN: pl.String,
-            SHEET: pl.String,
-        }
-    )
-    return pl.concat(
-        [none, *(frame.with_columns(**{SHEET: pl.lit(name)}) for name, frame in counted.items())], how="diagonal"
-    )

@@ -1,84 +1,167 @@
-"""Two methods for one source side by side: what `replaces ... within` asks for."""
+"""Two methods for one source side by side: every replacement is sized, and `within` asks for a table."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 
 import polars as pl
 
-from dsl.model import Replacement, figure
-from dsl.text import TOTAL, Diagnostic, warning
-from interpreter.binding import Lines
-from interpreter.inventory.reporting import EMISSIONS, GAS_CODE, LINE
-from interpreter.inventory.rules import Rules
+from dsl.model import figure
+from dsl.text import EQUIVALENT, TOTAL, Diagnostic, Findings, Size, listed, warning
+from interpreter.inventory.ledger import ENTRY, HAS_NUMBER, IS_NATIONAL, ITEM, Ledger
+from interpreter.inventory.replacing import PART, Exchange
+from interpreter.inventory.reporting import CATEGORY, EMISSIONS, GAS_CODE, LINE
+from interpreter.inventory.summary import SHEET
 from interpreter.messages import Appendix, Remark
 from interpreter.series import report
 
 COMPARISON = "comparison"
-_GROUP = "#group"
+_GROUP, _UNIT = "#group", "#unit"
+
+_FAR = 2.0
+"""Two methods for the same greenhouse gases are far apart where one gives this many times the other."""
+_FAR_BELOW = 0.1
+"""The default factors of other gases differ so much between tiers that only so small a share is suspect."""
+_WHOLE_BELOW_PART = 0.9
+"""A sheet for a wider category may give any amount more than the one that it replaces, and hardly less."""
 
 
-def comparisons(rules: Rules, emissions: Mapping[str, pl.DataFrame]) -> Iterator[Appendix]:
-    for name, mine, rule in rules.stated(emissions):
-        if isinstance(rule, Replacement) and rule.within is not None:
-            frame = _side_by_side(rules, name, mine, rule.sheet, emissions[rule.sheet].drop_nulls(EMISSIONS))
-            if frame.height:
-                _warn(rules, name, rule, frame)
-                titles = {
-                    key: rules.evaluated[sheet].sheet.title
-                    for key, sheet in (("replaced", rule.sheet), ("reported", name))
-                }
-                labels = {"group": "Group", "gas": "Gas", **titles, "difference": "Difference [%]"}
-                remark = Remark(
-                    "Emissions in Gg by sheets {replaced} and {reported}, and how far the first is from the second.",
-                    {"replaced": rule.sheet, "reported": name},
-                )
-                yield Appendix(COMPARISON, "Comparison of methods", frame, labels, (remark,))
+def caution_on_sizes(
+    ledger: Ledger, exchanges: Sequence[Exchange], potentials: Mapping[str, float], findings: Findings
+) -> None:
+    """Where what stands in is far from what gave way. Sheets that each replace a whole one are taken together."""
+    teams = defaultdict(list)
+    for exchange in exchanges:
+        teams[exchange.rule.sheet, exchange.sheet if exchange.rule.at else ""].append(exchange)
+    for (name, _), team in teams.items():
+        # What `within` compares has a warning of its own.
+        new = pl.concat(each.new.filter(~IS_NATIONAL | (each.rule.within is None)) for each in team)
+        old = pl.concat(each.old.filter(~IS_NATIONAL | (each.rule.within is None)) for each in team)
+        if old.height:
+            _caution_on_size(ledger, name, new.unique(ENTRY), old.unique(ENTRY), potentials, findings)
 
 
-def _side_by_side(rules: Rules, name: str, mine: pl.DataFrame, other: str, theirs: pl.DataFrame) -> pl.DataFrame:
-    new, old = rules.evaluated[name].lines, rules.evaluated[other].lines
+def _caution_on_size(
+    ledger: Ledger, name: str, new: pl.DataFrame, old: pl.DataFrame, potentials: Mapping[str, float], findings: Findings
+) -> None:
+    keys = [*ledger.cases, ITEM, PART, _UNIT]
+    weights = pl.Series([potentials.get(row.id) or 1.0 for row in ledger.gases])
+    units = pl.Series(_UNIT, [EQUIVALENT if potentials.get(row.id) else f"Gg {row.id}" for row in ledger.gases])
+
+    def added(entries: pl.DataFrame) -> pl.DataFrame:
+        entries = entries.sort(ENTRY)
+        weighed = entries.with_columns(units[entries[GAS_CODE]], pl.col(EMISSIONS) * weights[entries[GAS_CODE]])
+        sums = pl.col(EMISSIONS).sum(), pl.col(SHEET).unique(maintain_order=True), pl.col(LINE).first()
+        return weighed.group_by(keys, maintain_order=True).agg(*sums)
+
+    frame = added(new).join(added(old.filter(pl.col(EMISSIONS) != 0)), on=keys, suffix=" old", maintain_order="left")
+    used, replaced = frame[EMISSIONS], frame[f"{EMISSIONS} old"]
+    share, is_warming = used / replaced, frame[_UNIT] == EQUIVALENT
+    if any(_is_wider(ledger, sheet, name) for sheet in new[SHEET].unique()):
+        is_far = (share < 1 / _FAR) | ((share < _WHOLE_BELOW_PART) & (frame[ITEM] == ""))
+    else:
+        is_far = (share < _FAR_BELOW) | (is_warming & ((share < 1 / _FAR) | (share > _FAR)))
+
+    def apart(index: int) -> Diagnostic:
+        row = frame.row(index, named=True)
+        sheets, case = listed(row[SHEET]), {key: values[row[key]] for key, values in ledger.cases.items()}
+        what = ", ".join(filter(None, [*case.values(), row[ITEM], row[PART]]))
+        message = f"{Size(used[index], row[_UNIT])} of sheet {sheets} is reported in place of"
+        message += f" {Size(replaced[index], row[_UNIT])} of sheet {name}" + f", for {what}" * bool(what)
+        return warning(
+            "far apart",
+            message,
+            ledger.evaluated[row[SHEET][0]].lines.place(row[LINE]),
+            f"check the units of both, and that {sheets} covers all that {name} does",
+            size=Size(used[index] - replaced[index], row[_UNIT]),
+            sheet=row[SHEET][0],
+            years=(case["year"],) if "year" in case else (),
+            cause=name,
+            subject=", ".join(filter(None, [row[ITEM], row[PART]])),
+        )
+
+    report(findings, is_far, apart, used - replaced)
+
+
+def _is_wider(ledger: Ledger, sheet: str, other: str) -> bool:
+    """Whether it reports under a category that holds the other's, and so holds more than it replaces."""
+    mine, theirs = (set(ledger.by_sheet[name].filter(IS_NATIONAL)[CATEGORY]) for name in (sheet, other))
+    return any(ledger.holds(outer, inner) for outer in mine for inner in theirs)
+
+
+def comparisons(ledger: Ledger, exchanges: Sequence[Exchange], findings: Findings) -> Iterator[Appendix]:
+    for exchange in (each for each in exchanges if each.rule.within is not None):
+        frame, old, used = _side_by_side(ledger, exchange), exchange.rule.sheet, " + ".join(exchange.sheets)
+        if frame.height:
+            _warn(ledger, exchange, frame, findings)
+            titles = {"replaced": ledger.evaluated[old].sheet.title}
+            titles["reported"] = used if exchange.rule.partner else ledger.evaluated[used].sheet.title
+            labels = {"group": "Group", "gas": "Gas", **titles, "difference": "Difference [%]"}
+            remark = Remark(
+                "Emissions in Gg by sheets {replaced} and {reported}, and how far the first is from the second.",
+                {"replaced": old, "reported": used},
+            )
+            yield Appendix(COMPARISON, "Comparison of methods", frame, labels, (remark,))
+
+
+def _side_by_side(ledger: Ledger, exchange: Exchange) -> pl.DataFrame:
+    new, old = (ledger.evaluated[name].lines for name in (exchange.sheet, exchange.rule.sheet))
     axis = next((each for each in new.sheet.axes_of("rows") if each.id in old.axis_rows), None)
     groups = [*(row.id for row in (axis.rows if axis else ()) if row.is_group and not row.groups), TOTAL]
-    keys = [*rules.cases, GAS_CODE]
+    keys = [*ledger.cases, GAS_CODE]
 
-    def added(lines: Lines, frame: pl.DataFrame, column: str) -> pl.DataFrame:
-        names = lines.all_names([axis.id] if axis else [])
-        group = names.spread(
+    def grouped(entries: pl.DataFrame) -> pl.DataFrame:
+        """The entries of one sheet, each under its group and again under the total."""
+        lines = ledger.evaluated[entries[SHEET][0]].lines
+        group = lines.all_names([axis.id] if axis else []).spread(
             lambda each: next((groups.index(name) for name in each if name in groups), None), pl.UInt32
         )
-        frame = frame.with_columns(group.gather(frame[LINE]).alias(_GROUP)).filter(~lines.is_memo.gather(frame[LINE]))
-        both = pl.concat(
-            [frame.drop_nulls(_GROUP), frame.with_columns(pl.lit(len(groups) - 1, pl.UInt32).alias(_GROUP))]
-        )
+        own = entries.with_columns(group.gather(entries[LINE]).alias(_GROUP))
+        own = own.filter(HAS_NUMBER, ~lines.is_memo.gather(entries[LINE]))
+        return pl.concat([own.drop_nulls(_GROUP), own.with_columns(pl.lit(len(groups) - 1, pl.UInt32).alias(_GROUP))])
+
+    def added(entries: pl.DataFrame, column: str) -> pl.DataFrame:
+        both = pl.concat(map(grouped, entries.partition_by(SHEET)))
         return both.group_by(*keys, _GROUP).agg(pl.col(EMISSIONS).alias(column)).with_columns(pl.col(column).list.sum())
 
-    frame = added(old, theirs, "replaced").join(
-        added(new, mine, "reported"), on=[*keys, _GROUP], how="full", coalesce=True
+    frame = added(exchange.old, "replaced").join(
+        added(exchange.new, "reported"), on=[*keys, _GROUP], how="full", coalesce=True
     )
     in_both = (pl.col("replaced").count().over(keys) > 0) & (pl.col("reported").count().over(keys) > 0)
     frame = frame.filter(in_both).with_columns(pl.col("replaced", "reported").fill_null(0.0)).sort(*keys, _GROUP)
     return frame.select(
-        *(values.gather(frame[key]).alias(key) for key, values in rules.cases.items()),
+        *(values.gather(frame[key]).alias(key) for key, values in ledger.cases.items()),
         pl.Series("group", groups).gather(frame[_GROUP]),
-        pl.Series("gas", [row.id for row in rules.gases.leaves]).gather(frame[GAS_CODE]),
+        pl.Series("gas", [row.id for row in ledger.gases]).gather(frame[GAS_CODE]),
         "replaced",
         "reported",
         difference=pl.when(pl.col("reported") != 0).then((pl.col("replaced") / pl.col("reported") - 1) * 100),
     )
 
 
-def _warn(rules: Rules, name: str, rule: Replacement, frame: pl.DataFrame) -> None:
-    table = rules.evaluated[name].lines.table
+def _warn(ledger: Ledger, exchange: Exchange, frame: pl.DataFrame, findings: Findings) -> None:
+    rule, used = exchange.rule, " + ".join(exchange.sheets)
+    table = ledger.evaluated[exchange.sheet].lines.table
     place = table.place(table.header_line) if table else rule.place
+    gaps = (frame["replaced"] - frame["reported"]).abs()
 
     def apart(index: int) -> Diagnostic:
         row = frame.row(index, named=True)
-        what = ", ".join(row[key] for key in (*rules.cases, "group"))
+        what = ", ".join(row[key] for key in (*ledger.cases, "group"))
         gap = f"more than {rule.within:g}%" if row["difference"] is None else f"{row['difference']:+.1f}%"
         message = f"for {what}, sheet {rule.sheet} gives {figure(row['replaced'])} Gg {row['gas']}"
-        message += f" and sheet {name} gives {figure(row['reported'])}: a difference of {gap}"
-        return warning("comparison", message, place, f"look for what one of them lacks; {name} is the one reported")
+        message += f" and sheet {used} gives {figure(row['reported'])}: a difference of {gap}"
+        return warning(
+            "comparison",
+            message,
+            place,
+            f"look for what one of them lacks; {used} is the one reported",
+            size=Size(gaps[index], f"Gg {row['gas']}"),
+            sheet=exchange.sheet,
+            years=(row["year"],) if "year" in row else (),
+            cause=rule.sheet,
+            subject=row["group"],
+        )
 
-    gap = (frame["replaced"] - frame["reported"]).abs()
-    report(rules.findings, gap > frame["reported"].abs() * ((rule.within or 0) / 100 + 1e-12), apart)
+    report(findings, gaps > frame["reported"].abs() * ((rule.within or 0) / 100 + 1e-12), apart, gaps)

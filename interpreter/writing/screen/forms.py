@@ -74,15 +74,14 @@ def _rules(sheet: Worksheet) -> Iterator[str]:
     nodes = (node for block in sheet.blocks for column in block.columns for node in walk(*column.formulas))
     for constant in dict.fromkeys(node for node in nodes if isinstance(node, Constant)):
         yield f'constant {constant.id} = {constant.value:g}  "{constant.label}"'.removesuffix('  ""')
+    if sheet.covers:
+        yield f"covers {', '.join(sheet.covers)}"
     if sheet.totals:
         yield f"total {', '.join(sheet.totals)}"
     for index, block in enumerate(sheet.blocks):
         lines = list(changes_in(block)) if index else []
         lines += map(str, block.reports)
-        lines += [
-            f"replaces {each.sheet}{' at ' * bool(each.at)}{', '.join(map(str, each.at))}"
-            for each in block.replacements
-        ]
+        lines += map(str, block.replacements)
         yield from [f"for {block.selector}:", *(f"  {line}" for line in lines)] if index and lines else lines
 
 

@@ -8,7 +8,21 @@ from pygments.token import Comment, Keyword, Name, Number, Operator, Punctuation
 from dsl.text import STATEMENTS
 
 INNER_WORDS = (
-    *("source", "auxiliary", "memo", "alias", "is", "from", "except", "optional", "default", "else", "min", "max"),
+    *(
+        "source",
+        "auxiliary",
+        "covers",
+        "memo",
+        "alias",
+        "is",
+        "from",
+        "except",
+        "optional",
+        "default",
+        "else",
+        "min",
+        "max",
+    ),
     *("per", "of", "at", "when", "with", "as", "under", "within", "and", "or", "not"),
     *("in", "by", "was", "extended"),
 )

@@ -12,15 +12,6 @@ DOMESTIC = (100 * 2680 + (1000 - 85) * 3150) / 1e6
 INTERNATIONAL = (100 * 7900 + (2000 - 250) * 3150) / 1e6
 
 
-@pytest.fixture
-def inventory(run):
-    def inventory(sheets, flags=""):
-        files = {f"land/{name}{'' if '.' in name else '.csv'}": text for name, text in sheets.items()}
-        return run(f"gigagram inventory land {flags}", files)
-
-    return inventory
-
-
 def emissions(outcome, category, gas="CO2", **case):
     return outcome.cell("emissions", category=category, gas=gas, **case)
 

@@ -1,0 +1,115 @@
+"""The one account of a run: every figure that a sheet reports, and what became of it."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+import polars as pl
+
+from dsl.model import Block, Row, Term
+from dsl.text import Place, Size
+from interpreter.evaluating import EvaluatedSheet
+from interpreter.inventory.cases import describe_cases
+from interpreter.inventory.pairing import selected, selector_of
+from interpreter.inventory.reporting import CATEGORY, COLUMN, EMISSIONS, FLAGS, GAS_CODE, LINE, SCALE
+from interpreter.inventory.summary import SHEET
+from interpreter.series import FLAGS_TYPE
+
+ENTRY = "#entry"
+ITEM = "#item"
+"""The memo item that an entry belongs to; empty for one that belongs to the national total."""
+REPLACED_BY = "#replaced by"
+
+HAS_NUMBER = pl.col(EMISSIONS).is_not_null()
+IS_COUNTED = pl.col(REPLACED_BY).is_null()
+IS_NATIONAL = pl.col(ITEM) == ""
+
+
+@dataclass(frozen=True, eq=False)
+class Ledger:
+    """An entry is one line's emissions of one gas. None is ever removed: one that gives way says to which sheet."""
+
+    entries: pl.DataFrame
+    evaluated: Mapping[str, EvaluatedSheet]
+    cases: Mapping[str, pl.Series]
+    categories: Sequence[Row]
+    gases: Sequence[Row]
+
+    @functools.cached_property
+    def by_sheet(self) -> Mapping[str, pl.DataFrame]:
+        return {str(name): frame for (name,), frame in self.entries.partition_by(SHEET, as_dict=True).items()}
+
+    @functools.cached_property
+    def counted(self) -> pl.DataFrame:
+        """What the summary adds up, memo items included."""
+        return self.entries.filter(IS_COUNTED)
+
+    def blocks(self) -> Iterator[tuple[str, int, Block]]:
+        """Every block of the sheets that have entries, with its sheet and its position."""
+        for name in self.by_sheet:
+            yield from ((name, *numbered) for numbered in enumerate(self.evaluated[name].sheet.blocks))
+
+    def in_block(self, sheet: str, index: int) -> pl.DataFrame:
+        entries = self.by_sheet[sheet]
+        return entries.filter(self.evaluated[sheet].lines.in_block(index).gather(entries[LINE])) if index else entries
+
+    def at(self, sheet: str, terms: tuple[Term, ...]) -> pl.DataFrame:
+        entries, result = self.by_sheet[sheet], self.evaluated[sheet]
+        if not terms:
+            return entries
+        return entries.filter(selected(result.lines, selector_of(result.evaluation, terms)).gather(entries[LINE]))
+
+    def holds(self, outer: int, inner: int) -> bool:
+        """Whether the first category has the second below it."""
+        return self.categories[outer].id in self.categories[inner].groups
+
+    # For messages
+
+    def when(self, entries: pl.DataFrame) -> str:
+        return f" for {describe_cases(entries, self.cases)}" if self.cases else ""
+
+    def years(self, entries: pl.DataFrame) -> tuple[str, ...]:
+        return tuple(self.cases["year"].gather(entries["year"].unique().sort())) if "year" in self.cases else ()
+
+    def place(self, entries: pl.DataFrame) -> Place:
+        """That of the largest."""
+        entry = entries.row(entries[EMISSIONS].abs().arg_max() or 0, named=True)
+        return self.evaluated[entry[SHEET]].lines.place(entry[LINE])
+
+    def size(self, entries: pl.DataFrame) -> Size:
+        """The most that they come to for one case and gas."""
+        sums = entries.group_by(*self.cases, GAS_CODE, maintain_order=True).agg(pl.col(EMISSIONS).sum())
+        largest = sums.row(sums[EMISSIONS].abs().arg_max() or 0, named=True)
+        return Size(largest[EMISSIONS], f"Gg {self.gases[largest[GAS_CODE]].id}")
+
+
+def open_ledger(
+    emissions: Mapping[str, pl.DataFrame],
+    evaluated: Mapping[str, EvaluatedSheet],
+    cases: Mapping[str, pl.Series],
+    categories: Sequence[Row],
+    gases: Sequence[Row],
+) -> Ledger:
+    """With everything counted, as no rule has been applied yet."""
+    codes = dict.fromkeys((*cases, LINE, CATEGORY, GAS_CODE), pl.UInt32)
+    texts = dict.fromkeys((COLUMN, SHEET, REPLACED_BY), pl.String)
+    none = pl.DataFrame(schema={**codes, EMISSIONS: pl.Float64, FLAGS: FLAGS_TYPE, SCALE: pl.Float64, **texts})
+    named = (frame.with_columns(pl.lit(name).alias(SHEET)) for name, frame in emissions.items())
+    entries = pl.concat([none, *named], how="diagonal", rechunk=True).with_row_index(ENTRY)
+    items = pl.Series(ITEM, memo_items(categories), pl.String).gather(entries[CATEGORY])
+    return Ledger(entries.with_columns(items), evaluated, cases, categories, gases)
+
+
+def memo_items(categories: Sequence[Row]) -> list[str]:
+    """For each category, the memo item that it is or that holds it; empty for none."""
+    memo = {row.id for row in categories if row.memo}
+    return [next((name for name in (*row.groups, row.id) if name in memo), "") for row in categories]
+
+
+def sharing(entries: pl.DataFrame, others: pl.DataFrame, keys: Sequence[str]) -> pl.DataFrame:
+    """The entries whose keys the others have too."""
+    if not keys:
+        return entries if others.height else entries.clear()
+    return entries.join(others, on=keys, how="semi", maintain_order="left")

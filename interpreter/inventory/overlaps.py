@@ -1,0 +1,177 @@
+"""What may count twice: the overlaps that a sheet states with another, and those that no rule speaks of."""
+
+from __future__ import annotations
+
+import itertools
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import NamedTuple
+
+import polars as pl
+
+from dsl.library import Library
+from dsl.model import Call, Overlap, Replacement, Row, Variant
+from dsl.text import Findings, Severity, fold, listed, warning
+from interpreter.binding import Lines
+from interpreter.inventory.ledger import ENTRY, IS_COUNTED, REPLACED_BY, Ledger, memo_items, sharing
+from interpreter.inventory.reporting import CATEGORY, EMISSIONS, GAS_CODE, LINE
+from interpreter.inventory.summary import SHEET
+from interpreter.series import Classes
+
+_IS_AMOUNT = pl.col(EMISSIONS) != 0
+_SOURCE, _THEIRS = "#source", "#their source"
+
+
+def check_stated_overlaps(ledger: Ledger, findings: Findings) -> None:
+    """`error with` and `warning with`."""
+    for name, index, block in ledger.blocks():
+        for rule in (rule for rule in block.overlaps if rule.sheet in ledger.by_sheet):
+            mine, theirs = ledger.in_block(name, index).filter(_IS_AMOUNT), _in_question(ledger, rule)
+            if rule.severity == "warning":
+                # What has given way to a third sheet is in no total, so it cannot count twice.
+                stands = IS_COUNTED | pl.col(REPLACED_BY).is_in([name, rule.sheet])
+                mine, theirs = mine.filter(stands), theirs.filter(stands)
+            if (both := sharing(mine, theirs, [*ledger.cases])).height:
+                message = f"sheets {name} and {rule.sheet} both have figures{ledger.when(both)}: {rule.message}"
+                _report(ledger, both, rule.severity, "overlap", message, "", findings)
+
+
+def _in_question(ledger: Ledger, rule: Overlap) -> pl.DataFrame:
+    theirs = ledger.at(rule.sheet, rule.at).filter(_IS_AMOUNT)
+    if rule.condition is None:
+        return theirs
+    # Only figures rule an overlap out: a notation key in the condition leaves it standing.
+    is_ruled_out = ledger.evaluated[rule.sheet].evaluation.condition(Call("not", (rule.condition,)))
+    return theirs.filter(~is_ruled_out.gather(theirs[LINE]))
+
+
+def _report(
+    ledger: Ledger, entries: pl.DataFrame, severity: Severity, kind: str, message: str, fix: str, findings: Findings
+) -> None:
+    size, sheet, years = ledger.size(entries), entries[SHEET][0], ledger.years(entries)
+    found = warning(kind, message, ledger.place(entries), fix, size=size, sheet=sheet, years=years)
+    findings.add(replace(found, severity=severity))
+
+
+class _Scope(NamedTuple):
+    """What a line covers within its category. With no `ids`, that is all of it."""
+
+    ids: tuple[str, ...]
+    names: tuple[str, ...]
+    """All that it answers to."""
+    is_added: bool
+    """Whether its row is one that the data adds, which may be any source under another name."""
+    ruled: frozenset[str]
+    """The sheets that its own rules speak of."""
+
+    def is_named_by(self, other: _Scope) -> bool:
+        return any(fold(one) == fold(name) for one in other.ids for name in self.names)
+
+
+class _Source(NamedTuple):
+    sheet: str
+    category: int
+    gas: int
+    scope: _Scope
+
+
+def check_double_counting(ledger: Ledger, library: Library, findings: Findings) -> None:
+    """Two sheets that count one source and gas in one case. The sheets of one edition are made to fit together."""
+    editions = {name: library.edition(name) or name for name in ledger.by_sheet}
+    if len(set(editions.values())) < 2:
+        return
+    entries, sources = _with_sources(ledger)
+    shipped = {name for name in editions if ledger.evaluated[name].sheet.source.shipped}
+    present = entries.select(*ledger.cases, _SOURCE).unique()
+    for (one, other, is_sure), pairs in _rivals(ledger, sources, editions).items():
+        rivals = pl.DataFrame(pairs, {_SOURCE: pl.UInt32, _THEIRS: pl.UInt32}, orient="row")
+        met = sharing(present.join(rivals, on=_SOURCE), present.rename({_SOURCE: _THEIRS}), [*ledger.cases, _THEIRS])
+        if met.height:
+            mine = sharing(entries, met, [*ledger.cases, _SOURCE])
+            theirs = sharing(entries, met.drop(_SOURCE).rename({_THEIRS: _SOURCE}), [*ledger.cases, _SOURCE])
+            met_sources = [sources[code] for code in sorted({*met[_SOURCE], *met[_THEIRS]})]
+            message = f"sheets {one} and {other} both report {_described(ledger, met_sources)}{ledger.when(mine)}"
+            smaller = min(mine, theirs, key=lambda each: abs(ledger.size(each).amount))
+            if is_sure and {one, other} <= shipped:
+                fix = "keep each source on one edition's sheet in each year; on the other, leave it out or write IE"
+                _report(ledger, smaller, "error", "double count", f"{message}, which would count twice", fix, findings)
+            else:
+                fix = "keep it on one of them" + _ADVICE * (not {one, other} <= shipped)
+                _report(ledger, smaller, "warning", "double count", f"{message}, and both are counted", fix, findings)
+
+
+_ADVICE = "; or let your definition say which sheet it 'replaces', or which part of the category it 'covers'"
+
+
+def _with_sources(ledger: Ledger) -> tuple[pl.DataFrame, list[_Source]]:
+    """The counted amounts, each with the position of its source."""
+    scopes = {name: _scopes(ledger.evaluated[name].lines) for name in ledger.by_sheet}
+    codes = [scopes[name].index.gather(entries[LINE]) for name, entries in ledger.by_sheet.items()]
+    entries = pl.concat(ledger.by_sheet.values()).with_columns(pl.concat(codes).alias("#scope"))
+    entries, keys = entries.filter(IS_COUNTED, _IS_AMOUNT), [SHEET, CATEGORY, GAS_CODE, "#scope"]
+    distinct = entries.select(keys).unique(maintain_order=True)
+    sources = [_Source(name, category, gas, scopes[name].values[code]) for name, category, gas, code in distinct.rows()]
+    return entries.join(distinct.with_row_index(_SOURCE), on=keys).sort(ENTRY), sources
+
+
+def _scopes(lines: Lines) -> Classes[_Scope]:
+    sheet = lines.sheet
+    axes = [name for name in sheet.covers if name in lines.axis_rows]
+    words = tuple(name for name in sheet.covers if name not in axes)
+    printed = {row.id for axis in sheet.axes for row in (*axis.rows, *axis.spare)}
+
+    def scope(rows: tuple[Row, ...], variant: Variant) -> _Scope:
+        blocks = [sheet.blocks[index] for index in variant]
+        rules: list[Replacement | Overlap] = [rule for each in blocks for rule in each.replacements]
+        rules += [rule for each in blocks for rule in each.overlaps]
+        ids = (*words, *(row.id for row in rows if row.id))
+        names = (*ids, *(name for row in rows for name in row.names))
+        is_added = any(row.id and row.id not in printed for row in rows)
+        return _Scope(ids, names, is_added, frozenset(rule.sheet for rule in rules))
+
+    rows = lines.by(axes, lambda codes: tuple(lines.row(axis, code) for axis, code in codes.items()))
+    return rows.paired(lines.variants).regroup(lambda pair: scope(*pair))
+
+
+def _rivals(
+    ledger: Ledger, sources: list[_Source], editions: Mapping[str, str]
+) -> dict[tuple[str, str, bool], list[tuple[int, int]]]:
+    """For two sheets, the pairs of sources that are one: those that surely are, and those that may be."""
+    items, found = memo_items(ledger.categories), defaultdict(list)
+    for (first, one), (second, other) in _in_one_category(ledger, sources):
+        mine, theirs = one.scope, other.scope
+        if editions[one.sheet] == editions[other.sheet] or other.sheet in mine.ruled or one.sheet in theirs.ruled:
+            continue
+        if mine.is_named_by(theirs) or theirs.is_named_by(mine):
+            found[one.sheet, other.sheet, True].append((first, second))
+        elif not mine.ids or not theirs.ids:
+            # A memo item gathers from every category, so a sheet may well hold only a part of it.
+            found[one.sheet, other.sheet, not items[one.category]].append((first, second))
+        elif (mine.is_added or theirs.is_added) and one.category == other.category:
+            found[one.sheet, other.sheet, False].append((first, second))
+    return found
+
+
+_Numbered = tuple[int, _Source]
+
+
+def _in_one_category(ledger: Ledger, sources: list[_Source]) -> Iterator[tuple[_Numbered, _Numbered]]:
+    """The pairs with one gas, of which the category of one is or holds that of the other. Each is in sheet order."""
+    cells: dict[tuple[int, int], list[_Numbered]] = defaultdict(list)
+    for code, source in enumerate(sources):
+        cells[source.gas, source.category].append((code, source))
+    for (gas, outer), (other_gas, inner) in itertools.product(cells, repeat=2):
+        if gas == other_gas and outer == inner:
+            yield from itertools.combinations(cells[gas, outer], 2)
+        elif gas == other_gas and ledger.holds(outer, inner):
+            yield from ((min(pair), max(pair)) for pair in itertools.product(cells[gas, outer], cells[gas, inner]))
+
+
+def _described(ledger: Ledger, sources: list[_Source]) -> str:
+    """`CO2 under 1A3 (road)`."""
+    gases = [ledger.gases[code].id for code in sorted({source.gas for source in sources})]
+    codes = sorted({source.category for source in sources})
+    narrowest = [ledger.categories[code].id for code in codes if not any(ledger.holds(code, each) for each in codes)]
+    parts = listed(dict.fromkeys(source.scope.ids[0] for source in sources if source.scope.ids), most=6)
+    return f"{listed(gases)} under {listed(narrowest, most=6)}" + f" ({parts})" * bool(parts)

@@ -1,0 +1,172 @@
+"""`replaces`: which entries give way to those of a better method."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import polars as pl
+
+from dsl.model import Replacement, Row, Worksheet
+from dsl.text import Findings, fold, listed
+from interpreter.inventory.cases import describe_cases
+from interpreter.inventory.ledger import ENTRY, HAS_NUMBER, IS_COUNTED, IS_NATIONAL, ITEM, REPLACED_BY, Ledger, sharing
+from interpreter.inventory.reporting import EMISSIONS, GAS_CODE, LINE
+from interpreter.inventory.summary import SHEET
+from interpreter.messages import Remark
+
+PART = "#part"
+"""Under a rule that goes `by` an axis, the row for which an entry stands in or gives way. Otherwise empty."""
+_IS_ADDED = "#added"
+
+
+class Exchange(NamedTuple):
+    """What one rule did: the entries that stand in, and those that gave way to them."""
+
+    sheet: str
+    rule: Replacement
+    new: pl.DataFrame
+    old: pl.DataFrame
+
+    @property
+    def sheets(self) -> list[str]:
+        return sorted(filter(None, [self.sheet, self.rule.partner]))
+
+
+def apply_replacements(ledger: Ledger, findings: Findings) -> tuple[Ledger, list[Exchange]]:
+    """Rules for whole sheets come first, and then those with `at`, among what is left."""
+    exchanges = []
+    for is_whole in (True, False):
+        # Every rule of a round sees the same figures, so the order of the sheets does not matter.
+        made = [
+            _exchange(ledger, name, index, rule, findings)
+            for name, index, block in ledger.blocks()
+            for rule in block.replacements
+            if bool(rule.at) != is_whole and {rule.sheet, rule.partner or name} <= ledger.by_sheet.keys()
+        ]
+        made = [exchange for exchange in made if exchange.old.height]
+        exchanges += made
+        ledger = _with_replaced(ledger, made) if made else ledger
+    return ledger, exchanges
+
+
+def _with_replaced(ledger: Ledger, exchanges: Iterable[Exchange]) -> Ledger:
+    replaced_by = ledger.entries[REPLACED_BY].clone()
+    for exchange in exchanges:
+        replaced_by.scatter(exchange.old[ENTRY], exchange.sheet)
+    return replace(ledger, entries=ledger.entries.with_columns(replaced_by))
+
+
+def _exchange(ledger: Ledger, name: str, index: int, rule: Replacement, findings: Findings) -> Exchange:
+    keys = [*ledger.cases, GAS_CODE]
+    stating = ledger.in_block(name, index)
+    new, old = stating.filter(IS_COUNTED, HAS_NUMBER), ledger.at(rule.sheet, rule.at).filter(IS_COUNTED)
+    if rule.partner:
+        partners = ledger.by_sheet[rule.partner].filter(IS_COUNTED, HAS_NUMBER)
+        for member in (ledger.by_sheet[name].filter(HAS_NUMBER), partners):
+            old = sharing(old, member.filter(IS_NATIONAL), keys)
+        new = pl.concat([new, sharing(partners, stating, [ITEM])])
+    # Like stands in for like, unless `at` names lines that are of another item than any which state the rule.
+    if rule.at and not sharing(old, stating, [ITEM]).height and old[ITEM].n_unique() == 1:
+        new = new.with_columns(pl.lit(old[ITEM][0]).alias(ITEM))
+    keys.append(ITEM)
+    new, old = sharing(new, old, keys), sharing(old, new, keys)
+    if rule.by and old.height:
+        return Exchange(name, rule, *_row_by_row(ledger, rule.by, new, old, findings))
+    whole = pl.lit("").alias(PART)
+    return Exchange(name, rule, new.with_columns(whole), old.with_columns(whole))
+
+
+def _row_by_row(
+    ledger: Ledger, axis: str, new: pl.DataFrame, old: pl.DataFrame, findings: Findings
+) -> tuple[pl.DataFrame, pl.DataFrame]:
+    keys = [*ledger.cases, GAS_CODE, ITEM]
+    new, old = _with_parts(ledger, axis, new, old), _with_parts(ledger, axis, old, new)
+    # A row that the data adds, under a name that the other sheet lacks, may be a share of any row there.
+    untold = new.filter(_IS_ADDED, pl.col(EMISSIONS) != 0).join(old, on=[*keys, PART], how="anti")
+    new, old = (_as_whole(each, sharing(each, untold, keys)) for each in (new, old))
+    keys.append(PART)
+    extra, kept = (
+        one.filter(pl.col(EMISSIONS) != 0).join(other, on=keys, how="anti", maintain_order="left")
+        for one, other in ((new, old), (old, new))
+    )
+    _caution_on_extra(ledger, sharing(extra, kept, keys[:-1]), sharing(kept, extra, keys[:-1]), findings)
+    return sharing(new, old, keys).drop(_IS_ADDED), sharing(old, new, keys).drop(_IS_ADDED)
+
+
+def _rows_of(ledger: Ledger, axis: str, entries: pl.DataFrame) -> set[Row]:
+    return {row for name in entries[SHEET].unique() for row in ledger.evaluated[name].lines.rows(axis).values}
+
+
+def _with_parts(ledger: Ledger, axis: str, entries: pl.DataFrame, others: pl.DataFrame) -> pl.DataFrame:
+    """Each entry's part is the widest of its row's names that is a row in use on the other sheet, or else its id."""
+    theirs = {row.id for row in _rows_of(ledger, axis, others)}
+    parts = []
+    for (name,), own in entries.partition_by(SHEET, as_dict=True).items():
+        lines = ledger.evaluated[str(name)].lines
+        rows, printed = lines.rows(axis), lines.axis_rows[axis].axis
+        listed_ids = {row.id for row in (*printed.rows, *printed.spare)}
+
+        def part(row: Row) -> str:
+            namesakes = (other for other in theirs if fold(other) == fold(row.id))
+            return next((each for each in reversed(row.names) if each in theirs), min([row.id, *namesakes]))
+
+        is_added = rows.where(lambda row: row.id not in listed_ids).alias(_IS_ADDED)
+        parts.append(own.with_columns(rows.spread(part, pl.String).alias(PART)[own[LINE]], is_added[own[LINE]]))
+    return pl.concat(parts)
+
+
+def _as_whole(entries: pl.DataFrame, some: pl.DataFrame) -> pl.DataFrame:
+    is_among = pl.col(ENTRY).is_in(some[ENTRY].implode())
+    return entries.with_columns(pl.when(is_among).then(pl.lit("")).otherwise(PART).alias(PART))
+
+
+def _caution_on_extra(ledger: Ledger, extra: pl.DataFrame, kept: pl.DataFrame, findings: Findings) -> None:
+    """A row that replaces nothing, beside one that nothing replaces, may be that one under another name."""
+    if extra.height:
+        new, old = extra[SHEET][0], kept[SHEET][0]
+        message = f"{_parts(extra)} of sheet {new} replaces no line of {old}{ledger.when(extra)}"
+        message += f", and is counted beside its {_parts(kept)}"
+        fix = "if they are the same, give them one name on both sheets"
+        size, years = ledger.size(extra), ledger.years(extra)
+        findings.warning("unmatched", message, ledger.place(extra), fix, size=size, sheet=new, years=years)
+
+
+def _parts(entries: pl.DataFrame) -> str:
+    return ", ".join(filter(None, entries[PART].unique(maintain_order=True)))
+
+
+def method_remarks(ledger: Ledger, exchanges: Sequence[Exchange]) -> Iterator[Remark]:
+    """Which method was used for which."""
+    for exchange in exchanges:
+        rule, old = exchange.rule, exchange.old
+        gases = ", ".join(ledger.gases[code].id for code in old[GAS_CODE].unique().sort())
+        rows = _parts(old) or ", ".join(map(str, rule.at))
+        scope = "; ".join(filter(None, [rows, gases, describe_cases(old, ledger.cases)]))
+        yield Remark(
+            "Sheet {used} is reported in place of {replaced} ({scope}).",
+            {"used": " + ".join(exchange.sheets), "replaced": rule.sheet, "scope": scope},
+        )
+
+
+def caution_on_partial(ledger: Ledger, known: Mapping[str, Worksheet], findings: Findings) -> None:
+    """Where several sheets each replace the whole of one, all of them should be there."""
+    for old, entries in ledger.by_sheet.items():
+        team = [name for name, sheet in known.items() if _replaces_whole(sheet, old)]
+        if len(team) < 2 or not ledger.by_sheet.keys() & team:
+            continue
+        national = ledger.entries.filter(IS_NATIONAL)
+        begun = sharing(entries, national.filter(pl.col(SHEET).is_in(team)), [*ledger.cases])
+        for absent in team:
+            present = sharing(begun, national.filter(pl.col(SHEET) == absent), [*ledger.cases])
+            if (short := begun.join(present, on=ENTRY, how="anti", maintain_order="left")).height:
+                message = f"{listed(team)} together replace sheet {old}, gas by gas"
+                message += f", and {absent} has no data{ledger.when(short)}"
+                fix = f"fill in {absent}, with NO if there is no such activity; otherwise its part is not counted"
+                findings.warning("partial", message, ledger.place(short), fix, sheet=old, years=ledger.years(short))
+
+
+def _replaces_whole(sheet: Worksheet, other: str) -> bool:
+    rules = (rule for block in sheet.blocks for rule in block.replacements)
+    return any(rule.sheet == other and not (rule.at or rule.by or rule.partner) for rule in rules)
