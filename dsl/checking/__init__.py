@@ -3,18 +3,22 @@
 from dsl.checking.axes import build_axis, known_names, select
 from dsl.checking.compiling import compile_sheet
 from dsl.checking.extending import extended, with_spare_of
-from dsl.checking.ordering import cofactors, column_uses, in_order
+from dsl.checking.ordering import Stage, cofactors, column_uses, earlier_uses, in_order, in_stages, stages_of
 from dsl.checking.tables import read_table
 
 __all__ = [
+    "Stage",
     "build_axis",
     "cofactors",
     "column_uses",
     "compile_sheet",
+    "earlier_uses",
     "extended",
     "in_order",
+    "in_stages",
     "known_names",
     "read_table",
     "select",
+    "stages_of",
     "with_spare_of",
 ]

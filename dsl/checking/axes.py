@@ -36,6 +36,7 @@ def build_axis(node: Node, source: Source, find_list: Callable[[str, Place], Axi
         open=_is_open(node) if "rows" in node else bool(origin and origin.open),
         spare=tuple(row for row in builder.known.values() if row.id not in taken),
         optional="optional" in node,
+        required="required" in node,
         default=node["default"]["id"] if "default" in node else None,
         sources=origin.sources if origin else (),
         place=source.place(node["at"]),

@@ -10,6 +10,7 @@ from dsl.checking.ids import check_ids
 from dsl.checking.matrices import lettered
 from dsl.checking.names import Scope, is_unread, terms_of
 from dsl.checking.ordering import in_order
+from dsl.checking.table_keys import check_table_keys
 from dsl.model import (
     FAULT,
     Axis,
@@ -21,6 +22,7 @@ from dsl.model import (
     FactorTable,
     Lookup,
     Matrix,
+    Omission,
     Overlap,
     Replacement,
     Report,
@@ -30,20 +32,7 @@ from dsl.model import (
     numeric_value,
     walk,
 )
-from dsl.text import (
-    CASE_KEYS,
-    FIRST_SCHEME,
-    TOTAL,
-    UNIT,
-    DefinitionError,
-    Findings,
-    Node,
-    Place,
-    Source,
-    error,
-    limits,
-    suggestion,
-)
+from dsl.text import FIRST_SCHEME, TOTAL, DefinitionError, Findings, Node, Place, Source, error, limits, suggestion
 from dsl.units import UNREADABLE, Unit, UnitError, counted, parse_unit
 
 
@@ -86,7 +75,7 @@ def build_sheet(
         place=source.place(heading["at"]),
     )
     _check_axes(sheet, findings)
-    _check_table_keys(sheet, findings)
+    check_table_keys(sheet, findings)
     return sheet
 
 
@@ -109,16 +98,6 @@ def _check_axes(sheet: Worksheet, findings: Findings) -> None:
             message = f"the axes multiply to more combinations than the limit of {limit:,}"
             fix = "make some of them case keys, or split the sheet"
             raise DefinitionError([error("limit", message, axes[-1].place, fix)])
-
-
-def _check_table_keys(sheet: Worksheet, findings: Findings) -> None:
-    keys = [*(axis.id for axis in sheet.axes), *CASE_KEYS, *[UNIT] * sheet.has_line_unit]
-    defaults = (default for block in sheet.blocks for column in block.columns for default in column.defaults)
-    for node in (node for node in walk(*defaults) if isinstance(node, Lookup)):
-        for key in (key for key in sheet.tables[node.table].all_keys if key not in keys):
-            message = f"the table {node.table} goes by '{key}', and this sheet has no such axis"
-            fix = f"give the axis and the table's key one name, as in 'rows {key}:'"
-            findings.error("name", message, node.place, fix)
 
 
 class _Builder:
@@ -167,11 +146,22 @@ class _Builder:
             tuple(map(self._report, node.get("reports", ()))),
             tuple(map(self._replacement, node.get("replaces", ()))),
             tuple(map(self._overlap, node.get("overlaps", ()))),
+            omissions=tuple(self._omission(each, bool(terms)) for each in node.get("omissions", ())),
         )
         return block if len(block.selector.terms) == len(terms) else None
 
     def _terms(self, node: Node) -> tuple[Term, ...]:
         return terms_of(node, self._scope.source)
+
+    def _omission(self, node: Node, is_in_block: bool) -> Omission:
+        place = self._place(node)
+        table = self._scope.formula(node["unless"], setting="default") if "unless" in node else None
+        if table is None and not is_in_block:
+            self._findings.error("omit", "this would omit every line", place, "put it in a 'for' block")
+        elif table not in (None, FAULT) and (not isinstance(table, Lookup) or table.numbers):
+            message = "lines are omitted by a table that goes by their rows, and by nothing else"
+            self._findings.error("omit", message, place, "write: omit unless table(ID)")
+        return Omission(table if isinstance(table, Lookup) else None, place)
 
     def _check(self, node: Node) -> Check:
         condition = self._scope.formula(node["when"], "condition")
@@ -218,6 +208,8 @@ class _Builder:
             " ".join(note["text"] for note in node.get("notes", ())),
             aliases_of(node),
             per=self._row_axis(node["per"]).id if "per" in node else None,
+            optional="optional" in node,
+            on_totals="on_totals" in node,
             place=self._place(node),
         )
         low = -math.inf if column.minimum is None else column.minimum

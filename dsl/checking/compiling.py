@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from dsl.checking.building import build_sheet
+from dsl.checking.guarding import with_guards
 from dsl.checking.ordering import column_uses, in_order
 from dsl.checking.unit_check import check_totals, check_units
 from dsl.checking.variants import find_variants
@@ -32,5 +33,6 @@ def compile_sheet(
             sheet = replace(sheet, order=order)
             sheet = replace(sheet, variants=check_units(sheet, find_variants(sheet), findings))
             check_totals(sheet, {node["id"]: source.place_of(node) for node in document.get("totals", ())}, findings)
+            sheet = with_guards(sheet, findings)
     findings.stop_on_error(DefinitionError)
     return replace(sheet, warnings=findings.diagnostics)

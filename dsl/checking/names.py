@@ -13,6 +13,7 @@ from dsl.model import (
     FAULT,
     FUNCTIONS,
     KEYS,
+    ONE,
     SPECIAL_FORMS,
     Axis,
     Call,
@@ -24,16 +25,22 @@ from dsl.model import (
     Lookup,
     Name,
     Number,
+    Previous,
+    Recent,
     Sum,
     Term,
     Type,
+    Year,
+    YearCount,
+    numeric_value,
 )
-from dsl.text import SHOWN_PER_KIND, Findings, Node, Place, Source, gathering, suggestion
+from dsl.text import SHOWN_PER_KIND, YEAR, Findings, Node, Place, Source, gathering, suggestion
 
 Setting = Literal["formula", "default", "part of a default"]
 
 _USAGE = {
     "if": "write if(condition, value if it holds, value if not)",
+    "previous": "write previous(A) for the year before, or previous(A, 5)",
     "round": "write round(A) or round(A, 2)",
     "sum": "write sum(A) to add a column over the rows, and A + B to add columns",
 }
@@ -96,6 +103,8 @@ class Scope:
         if "link" in node:
             link = Link(node["sheet"], node["link"], terms_of(node, self.source), place=place)
             return self._in_default(link, setting)
+        if "last" in node:
+            return self._fault("'last' only says which years a sum adds", place, "write sum(A, last 20)")
         function, operands = node["call"], node["operands"]
         if function not in FUNCTIONS and function not in SPECIAL_FORMS:
             return self._unknown_function(function, place)
@@ -106,12 +115,18 @@ class Scope:
             fix = _USAGE.get(function, f"write {function}(A{', B' * (least > 1)})")
             return self._fault(message, place, f"{fix}; decimals take a point" if len(operands) > most else fix)
         match function:
+            case "sum" if "last" in operands[-1]:
+                return Recent(self.formula(operands[0]), self._years(operands[1]["last"]), place=place)
+            case "count" if len(operands) == 1 and operands[0].get("name") == YEAR:
+                return YearCount(place=place)
+            case "previous":
+                return self._previous(operands, place, setting)
             case "sum" | "count":
                 return self._sum(function == "count", operands, place)
             case "given":
                 return self._given(operands[0], place)
             case "table":
-                return self._lookup(operands[0], place, setting)
+                return self._lookup(operands, place, setting)
         return self._call(node, place, "formula" if setting == "formula" else "part of a default")
 
     def _unknown_function(self, function: str, place: Place) -> Formula:
@@ -127,6 +142,8 @@ class Scope:
             return FAULT if is_unread(self.columns[name].get("formula")) else Name(name, place=place)
         if name in self.constants:
             return replace(self.constants[name], place=place)
+        if name == YEAR:
+            return Year(place=place)
         if name in KEYS and (setting == "default" or name != "C"):
             return Keys(KEYS[name], place=place)
         fix = f"declare it: input {name}"
@@ -170,6 +187,21 @@ class Scope:
         message = "after the comma comes an axis of rows, or a group of one axis, to add over"
         return self._fault(message, self.source.place(operands[1]["at"]), fix)
 
+    def _previous(self, operands: list[Node], place: Place, setting: Setting) -> Formula:
+        if (column := self.formula(operands[0])) == FAULT:
+            return FAULT
+        if not isinstance(column, Name):
+            return self._fault("previous() takes a column", place, f"give {column} a column of its own, and name that")
+        years = self._years(operands[1]) if operands[1:] else ONE
+        return self._in_default(Previous(column.id, years, place=place), setting)
+
+    def _years(self, node: Node) -> Formula:
+        years = self.formula(node)
+        if (number := numeric_value(years)) is not None and (number < 1 or number % 1):
+            message = f"a number of years must be a whole number, 1 or more, and this is {number:g}"
+            return self._fault(message, years.place, "correct it, or use round()")
+        return years
+
     def _given(self, operand: Node, place: Place) -> Formula:
         name = operand.get("name", "")
         known = [*sorted(self.inputs), *(axis.id for axis in self.axes if axis.optional or axis.role == "choice")]
@@ -177,15 +209,37 @@ class Scope:
             return Given(name, place=place)
         return self._fault("given() takes an input, an optional axis or a choice", place, suggestion(name, known))
 
-    def _lookup(self, operand: Node, place: Place, setting: Setting) -> Formula:
+    def _lookup(self, operands: list[Node], place: Place, setting: Setting) -> Formula:
+        operand = operands[0]
         if "name" not in operand:
             return self._fault("table() takes the id of a factor table", place, "write it as one word")
         with gathering(self.findings):
             table = self.find_table(operand["name"], self.source.place_of(operand))
             self.tables[table.id] = table
             is_coefficient = table.is_plain and setting != "default"
-            return self._in_default(Lookup(table.id, is_coefficient, place=place), setting)
+            renamed = dict(filter(None, (self._renaming(each, table) for each in operands[1:])))
+            if len(renamed) < len(operands) - 1 and self.findings.failed:
+                return FAULT
+            names = (renamed.get(key, key) for key in table.all_keys)
+            numbers = tuple(Name(name, place=place) for name in names if name in self.columns)
+            lookup = Lookup(table.id, is_coefficient, tuple(renamed.items()), numbers, place=place)
+            return self._in_default(lookup, setting)
         return FAULT
+
+    def _renaming(self, node: Node, table: FactorTable) -> tuple[str, str] | None:
+        """The two sides of `use = use_before`."""
+        sides = [side.get("name", "") for side in node["operands"]] if node.get("call") == "=" else ["", ""]
+        known, place = [*(axis.id for axis in self.axes), *self.columns], self.source.place_of(node)
+        if not all(sides):
+            fix = f"write table({table.id}, KEY = AXIS)"
+            self._fault("after a table's id comes a key of it, and what stands for that key here", place, fix)
+        elif sides[0] not in table.all_keys:
+            self._fault(f"the table {table.id} has no key '{sides[0]}'", place, suggestion(sides[0], table.all_keys))
+        elif sides[1] not in known:
+            self._fault(f"there is no axis, choice or column '{sides[1]}'", place, suggestion(sides[1], known))
+        else:
+            return sides[0], sides[1]
+        return None
 
     def _in_default(self, formula: Formula, setting: Setting) -> Formula:
         if setting != "formula":

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import functools
 import itertools
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
-from typing import TypeVar
+from typing import Generic, TypeVar
 
-from dsl.model import Call, Formula, Keys, Name, Worksheet, columns_in
+from dsl.model import Call, Formula, Keys, Name, Worksheet, columns_in, earlier_columns_in
 from dsl.text import Findings, Place
 
 Item = TypeVar("Item", bound=Hashable)
@@ -33,6 +36,46 @@ def in_order(
     return ()
 
 
+@dataclass(frozen=True)
+class Stage(Generic[Item]):
+    """What is computed in one go: one item, or all those that depend on each other's past."""
+
+    items: tuple[Item, ...]
+    year_by_year: bool = False
+
+
+def in_stages(
+    order: Sequence[Item], uses: Mapping[Item, Iterable[Item]], earlier: Mapping[Item, Iterable[Item]]
+) -> list[Stage[Item]]:
+    """`order` follows `uses`, which hold within a year. `earlier` has what each item takes from years before."""
+    if not any(earlier.values()):
+        return [Stage((item,)) for item in order]
+    graph = {item: [*uses.get(item, ()), *earlier.get(item, ())] for item in order}
+    reach = functools.cache(lambda item: _reachable(graph[item], graph))
+    stages = {item: Stage((item,)) for item in order}
+    for item in (item for item in order if earlier.get(item) and item in reach(item)):
+        circle = tuple(each for each in order if each in reach(item) and item in reach(each))
+        stages |= dict.fromkeys(circle, Stage(circle, year_by_year=True))
+    needs: dict[Stage[Item], list[Stage[Item]]] = defaultdict(list)
+    for item, stage in stages.items():
+        needs[stage] += [stages[each] for each in graph[item] if stages[each] != stage]
+    return list(TopologicalSorter(needs).static_order())
+
+
+def stages_of(sheet: Worksheet) -> list[Stage[str]]:
+    if not sheet.looks_back:
+        return in_stages(sheet.order, {}, {})
+    return in_stages(sheet.order, column_uses(sheet), earlier_uses(sheet))
+
+
+def earlier_uses(sheet: Worksheet) -> dict[str, list[str]]:
+    """For each column, those that its defaults take from earlier years."""
+    uses: dict[str, list[str]] = defaultdict(list)
+    for column in (column for block in sheet.blocks for column in block.columns):
+        uses[column.id] += earlier_columns_in(*column.defaults)
+    return {name: used for name, used in uses.items() if used}
+
+
 def column_uses(sheet: Worksheet) -> dict[str, list[str]]:
     """For each column, those that its formulas or defaults use on any line."""
     uses = _named_in(sheet)
@@ -52,7 +95,7 @@ def cofactors(sheet: Worksheet) -> dict[str, list[str]]:
         products = [_factors(formula) for formula in users]
         if products and all(name in factors for factors in products):
             shared = (each for each in products[0] if each not in keyed and all(each in other for other in products))
-            found[name] = [each for each in shared if name not in _reached(each, sheet)]
+            found[name] = [each for each in shared if name not in _reachable([each], _named_in(sheet))]
     return found
 
 
@@ -70,10 +113,10 @@ def _factors(formula: Formula) -> list[str]:
     return [formula.id] if isinstance(formula, Name) else []
 
 
-def _reached(start: str, sheet: Worksheet) -> set[str]:
-    uses, reached, waiting = _named_in(sheet), set(), [start]
+def _reachable(starts: Iterable[Item], uses: Mapping[Item, Iterable[Item]]) -> set[Item]:
+    reached, waiting = set[Item](), list(starts)
     while waiting:
-        if (name := waiting.pop()) not in reached:
-            reached.add(name)
-            waiting += uses.get(name, ())
+        if (item := waiting.pop()) not in reached:
+            reached.add(item)
+            waiting += uses.get(item, ())
     return reached

@@ -6,10 +6,13 @@ import functools
 from collections.abc import Iterator
 from typing import Any
 
-from dsl.model import Factor, FactorTable, parse_keys
+from dsl.model import Factor, FactorTable, entry_name, parse_keys
 from dsl.syntax import YamlFile, read_yaml
-from dsl.text import DefinitionError, Findings, Source, fold
+from dsl.text import DefinitionError, Findings, Source
 from dsl.units import PLAIN, Unit, UnitError, parse_unit
+
+_INHERITED = ("unit", "source", "copies", "doubt")
+"""What a value takes from its table, unless it has its own."""
 
 
 def read_table(source: Source, shipped: FactorTable | None) -> FactorTable:
@@ -19,7 +22,7 @@ def read_table(source: Source, shipped: FactorTable | None) -> FactorTable:
     factors: dict[tuple[str, ...], Factor] = {}
     for keys, entry in _entries(content["values"], len(content["keys"])):
         factor = _factor(file, keys, entry if isinstance(entry, dict) else {"value": entry}, findings)
-        if factors.setdefault(tuple(map(fold, keys)), factor) is not factor:
+        if factors.setdefault(tuple(map(entry_name, keys)), factor) is not factor:
             findings.error("factor", f"'{', '.join(keys)}' has two values", factor.place, "keep one of them")
     if "fallback" in content and shipped is None:
         message = f"no shipped table has the id '{content['table']}' to fall back on"
@@ -47,7 +50,7 @@ def _entries(values: Any, depth: int) -> Iterator[tuple[tuple[str, ...], Any]]:
 
 def _factor(file: YamlFile, keys: tuple[str, ...], entry: dict[str, Any], findings: Findings) -> Factor:
     place = file.place(["values", *keys])
-    fields = {name: file.content[name] for name in ("unit", "source") if name in file.content} | entry
+    fields = {name: file.content[name] for name in _INHERITED if name in file.content} | entry
     for name in ("unit", "source"):
         if name not in fields:
             fix = f"add '{name}:' to the table, or to this value" + "; a plain number has 'unit: 1'" * (name == "unit")
@@ -72,6 +75,8 @@ def _factor(file: YamlFile, keys: tuple[str, ...], entry: dict[str, Any], findin
         uncertainty=entry.get("uncertainty"),
         distribution=entry.get("distribution"),
         note=entry.get("note", ""),
+        copies=int(fields["copies"]) if "copies" in fields else None,
+        doubt=fields.get("doubt", ""),
         place=place,
     )
 

@@ -65,4 +65,5 @@ def _changed(column: Column, change: Column) -> Column:
         note=change.note or column.note,
         aliases=change.aliases or column.aliases,
         per=change.per or column.per,
+        optional=change.optional or column.optional,
     )

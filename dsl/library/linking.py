@@ -6,7 +6,7 @@ import contextlib
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from dsl.checking import column_uses, in_order, known_names, select
+from dsl.checking import Stage, column_uses, earlier_uses, in_order, in_stages, known_names, select
 from dsl.library.loading import Library
 from dsl.library.reports import check_report
 from dsl.model import Column, FactorTable, Given, Link, Name, Overlap, Replacement, Worksheet, walk
@@ -23,7 +23,7 @@ class Task(NamedTuple):
         return f"{self.column or 'the list of lines'} of {self.sheet}"
 
 
-def plan(sheets: Mapping[str, Worksheet], findings: Findings) -> tuple[Task, ...]:
+def plan(sheets: Mapping[str, Worksheet], findings: Findings) -> list[Stage[Task]]:
     """The tasks of these sheets in an order that follows their links, column by column."""
     uses: dict[Task, list[Task]] = {}
     for name, sheet in sheets.items():
@@ -39,7 +39,12 @@ def plan(sheets: Mapping[str, Worksheet], findings: Findings) -> tuple[Task, ...
         sheet = sheets[task.sheet]
         return form.place if (form := sheet.columns.get(task.column or "")) else sheet.place
 
-    return in_order(uses, locate, findings)
+    earlier = {
+        Task(name, column): [Task(name, each) for each in used]
+        for name, sheet in sheets.items()
+        for column, used in earlier_uses(sheet).items()
+    }
+    return in_stages(in_order(uses, locate, findings), uses, earlier)
 
 
 def check_links(sheets: Iterable[Worksheet], library: Library, findings: Findings) -> None:

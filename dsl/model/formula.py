@@ -86,6 +86,19 @@ class Call(Formula):
 
 
 @dataclass(frozen=True)
+class Guarded(Call):
+    """A product with an `optional` input in it. It is computed as `if(amount = 0, amount, product)`."""
+
+    @staticmethod
+    def of(amount: Formula, product: Formula) -> Guarded:
+        return Guarded("if", (Call("=", (amount, Number(0.0, "0"))), amount, product), place=product.place)
+
+
+def as_written(formula: Formula) -> Formula:
+    return formula.operands[2] if isinstance(formula, Guarded) else formula
+
+
+@dataclass(frozen=True)
 class Sum(Formula):
     """`sum` or `count` across lines: along one axis or all, and over the rows that answer to `among`."""
 
@@ -105,9 +118,55 @@ class Lookup(Formula):
 
     table: str
     coefficient: bool = False
+    renamed: tuple[tuple[str, str], ...] = ()
+    """Keys of the table, each with the axis, choice or column that stands for it here."""
+    numbers: tuple[Name, ...] = ()
+    """The columns that it goes by."""
 
     def __str__(self) -> str:
-        return f"table({self.table})"
+        return f"table({', '.join([self.table, *(f'{key} = {name}' for key, name in self.renamed)])})"
+
+    def read_under(self, key: str) -> str:
+        return dict(self.renamed).get(key, key)
+
+
+@dataclass(frozen=True)
+class Year(Formula):
+    def __str__(self) -> str:
+        return "year"
+
+
+@dataclass(frozen=True)
+class YearCount(Formula):
+    """How many years the sheet has for this country and scenario."""
+
+    def __str__(self) -> str:
+        return "count(year)"
+
+
+ONE = Number(1.0, "1")
+
+
+@dataclass(frozen=True)
+class Previous(Formula):
+    """A column on the same line, `years` earlier."""
+
+    column: str
+    years: Formula = ONE
+
+    def __str__(self) -> str:
+        return f"previous({self.column}{'' if self.years == ONE else f', {self.years}'})"
+
+
+@dataclass(frozen=True)
+class Recent(Formula):
+    """A sum on one line over its last `years`, this one included."""
+
+    operand: Formula
+    years: Formula
+
+    def __str__(self) -> str:
+        return f"sum({self.operand}, last {self.years})"
 
 
 @dataclass(frozen=True)
@@ -144,17 +203,29 @@ def walk(*formulas: Formula) -> Iterator[Formula]:
             waiting += reversed(node.operands)
         elif isinstance(node, Sum):
             waiting.append(node.operand)
+        elif isinstance(node, Recent):
+            waiting += node.years, node.operand
+        elif isinstance(node, Previous):
+            waiting.append(node.years)
+        elif isinstance(node, Lookup):
+            waiting += reversed(node.numbers)
+
+
+def earlier_columns_in(*formulas: Formula) -> list[str]:
+    return list(dict.fromkeys(node.column for node in walk(*formulas) if isinstance(node, Previous)))
 
 
 def columns_in(*formulas: Formula) -> list[str]:
+    """Those of the same year."""
     return list(dict.fromkeys(node.id for node in walk(*formulas) if isinstance(node, Name)))
 
 
 def spell(formula: Formula, leaf: Callable[[Formula], str] = str) -> str:
     """The formula as text, with the parentheses that it needs. `leaf` writes all that is not a `Call`."""
+    formula = as_written(formula)
     if not isinstance(formula, Call):
         return leaf(formula)
-    function, operands = formula.function, formula.operands
+    function, operands = formula.function, tuple(map(as_written, formula.operands))
     own = FUNCTIONS[function].precedence
 
     def part(operand: Formula, at_least: int) -> str:

@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, TypeVar
 
-Units = Literal["sum", "product", "quotient", "power", "root", "alike", "first", "plain", "choice", "none"]
+Units = Literal["sum", "product", "quotient", "power", "root", "alike", "first", "plain", "choice", "fitted", "none"]
 Type = Literal["number", "condition"]
 Operand = TypeVar("Operand")
 
@@ -153,9 +153,11 @@ FUNCTIONS: dict[str, Function] = {
     ),
     # Rounding tidies a figure and does not make it more certain, so its slope is that of the figure.
     "round": Function((1, 2), "first", _round, lambda *operands: (1.0, 0.0)[: len(operands)], "ROUND"),
+    # It only speaks to the unit check, and each back end passes its operand through.
+    "empirical": Function((1, 1), "fitted", lambda a: a),
     # Each back end picks the branch itself: the other one may well be undefined.
     "if": Function((3, 3), "choice", NotImplementedError, None, "IF"),
 }
 
-SPECIAL_FORMS = {"sum": (1, 2), "count": (1, 2), "given": (1, 1), "table": (1, 1)}
+SPECIAL_FORMS = {"sum": (1, 2), "count": (1, 2), "given": (1, 1), "table": (1, 9), "previous": (1, 2)}
 """What is written like a function but looks beyond the values on its line, with its arity."""

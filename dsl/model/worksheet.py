@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from dsl.model.factors import FactorTable
-from dsl.model.formula import Formula, Link, Term, walk
+from dsl.model.formula import Formula, Link, Lookup, Previous, Recent, Term, YearCount, walk
 from dsl.text import BLANK, FIRST_SCHEME, Diagnostic, Place, Severity, Source
 from dsl.units import PLAIN, Unit
 
@@ -68,6 +68,8 @@ class Axis:
     spare: tuple[Row, ...] = ()
     """The rest of the list that it was taken from, as the list has them."""
     optional: bool = False
+    required: bool = False
+    """Whether every line must name its copy."""
     default: str | None = None
     sources: tuple[Source, ...] = field(default=(), compare=False, repr=False)
     """The files of the lists that it draws on."""
@@ -147,6 +149,10 @@ class Column:
     note: str = ""
     aliases: tuple[Alias, ...] = ()
     per: str | None = None
+    optional: bool = False
+    """Whether an input may stay empty where the amount that it multiplies is zero."""
+    on_totals: bool = False
+    """Whether its formula holds on the total lines too."""
     place: Place | None = field(default=None, compare=False, repr=False)
 
     def __hash__(self) -> int:
@@ -235,6 +241,14 @@ class Overlap:
 
 
 @dataclass(frozen=True)
+class Omission:
+    """Lines that the sheet does not have: all that its block selects, or those with no entry in a table."""
+
+    unless: Lookup | None
+    place: Place
+
+
+@dataclass(frozen=True)
 class Block:
     """What holds for the selected lines. A sheet's first block selects them all."""
 
@@ -244,6 +258,7 @@ class Block:
     reports: tuple[Report, ...] = ()
     replacements: tuple[Replacement, ...] = ()
     overlaps: tuple[Overlap, ...] = ()
+    omissions: tuple[Omission, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -301,6 +316,22 @@ class Worksheet:
         """The columns that are inputs on some line."""
         typed = {column.id for block in self.blocks for column in block.columns if column.is_input}
         return tuple(name for name in self.columns if name in typed)
+
+    @functools.cached_property
+    def ratios(self) -> tuple[str, ...]:
+        """The columns that the total lines compute from their sums."""
+        return tuple(name for name in self.order if self.columns[name].on_totals)
+
+    @functools.cached_property
+    def looks_back(self) -> bool:
+        """Whether a line depends on other years."""
+        return any(isinstance(node, Previous | Recent | YearCount) for node in walk(*self.formulas))
+
+    @property
+    def formulas(self) -> list[Formula]:
+        """Those of every column and check, in every block."""
+        of_columns = [each for block in self.blocks for column in block.columns for each in column.formulas]
+        return [*of_columns, *(check.condition for block in self.blocks for check in block.checks)]
 
     @functools.cached_property
     def has_line_unit(self) -> bool:

@@ -11,6 +11,7 @@ from dsl.text import DefinitionError, Diagnostic, Findings, Node, Place, Source,
 
 _AS_WRITTEN = {
     "notes": "note",
+    "omissions": "omit",
     "constants": "constant",
     "totals": "total",
     "examples": "example",

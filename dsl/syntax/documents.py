@@ -15,7 +15,7 @@ Part = tuple[str, Any]
 """A key of the enclosing node, with its value."""
 
 _REPEATABLE = {
-    *("notes", "counts", "constants", "axes", "columns", "totals", "blocks", "examples"),
+    *("omissions", "notes", "counts", "constants", "axes", "columns", "totals", "blocks", "examples"),
     *("aliases", "kinds", "checks", "overlaps", "reports", "replaces", "memo_for", "except"),
     *("was", "categories"),
 }
@@ -119,6 +119,9 @@ class DocumentBuilder(Transformer[Token, Part]):
     def optional(self, _: Meta) -> Part:
         return "optional", True
 
+    def required(self, _: Meta) -> Part:
+        return "required", True
+
     def preset(self, _: Meta, name: Token) -> Part:
         return "default", self._named(name)
 
@@ -187,6 +190,12 @@ class DocumentBuilder(Transformer[Token, Part]):
 
     def total(self, _: Meta, *names: Token) -> Part:
         return "totals", [self._named(name) for name in names]
+
+    def ratio(self, _: Meta, name: Token, formula: Node, *parts: Part) -> Part:
+        return "columns", self._named(name, parts, formula=formula, on_totals=True)
+
+    def omit(self, meta: Meta, *tables: Node) -> Part:
+        return "omissions", self._node(meta, [("unless", table) for table in tables])
 
     def across(self, _: Meta, axis: Token, *letters: Node) -> Part:
         return "across", self._named(axis, letters=[*letters])
@@ -297,6 +306,9 @@ class DocumentBuilder(Transformer[Token, Part]):
 
     def call(self, meta: Meta, function: Token, *operands: Node) -> Node:
         return self._call(meta, function.lower(), *operands)
+
+    def last(self, meta: Meta, years: Node) -> Node:
+        return self._node(meta, last=years)
 
     def link(self, meta: Meta, column: Token, sheet: Token, *selector: Part) -> Node:
         return self._node(meta, selector, link=str(column), sheet=_plain(sheet))

@@ -38,6 +38,7 @@ from dsl.text.keywords import (
     TOTAL,
     UNIT,
     WEIGHED,
+    YEAR,
 )
 from dsl.text.resources import SCHEMAS, SHIPPED
 from dsl.text.source import Node, Source, read_source
@@ -63,6 +64,7 @@ __all__ = [
     "TOTAL",
     "UNIT",
     "WEIGHED",
+    "YEAR",
     "About",
     "DataError",
     "DefinitionError",

@@ -4,7 +4,8 @@ STATEMENTS = (
     *("worksheet", "list", "note", "rows", "each", "choice", "input", "constant", "counts", "total"),
     *("for", "error", "warning", "report", "replaces", "across", "example"),
 )
-CASE_KEYS = ("country", "scenario", "year")
+YEAR = "year"
+CASE_KEYS = ("country", "scenario", YEAR)
 HEADERS = (*CASE_KEYS, "row", "unit", "group", "source", "note", "line", "column")
 
 TOTAL = "total"

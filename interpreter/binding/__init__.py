@@ -4,11 +4,14 @@ from interpreter.binding.arranging import arrange, sorting_axes
 from interpreter.binding.axis_rows import BLANK_CODE, TOTAL_CODE, AxisRows
 from interpreter.binding.cases import case_rank, in_nesting_order, in_order, lookalikes
 from interpreter.binding.converting import scaled
+from interpreter.binding.entries import table_entries
 from interpreter.binding.headers import Headers, Heading, Unmatched
 from interpreter.binding.lines import TEXTS, Lines, is_in_file
 from interpreter.binding.offers import Offer, with_offers
+from interpreter.binding.omitting import without_omitted
 from interpreter.binding.options import Options
 from interpreter.binding.stages import bind, require_data
+from interpreter.binding.timeline import Timeline
 from interpreter.binding.wording import is_total_word
 
 __all__ = [
@@ -21,6 +24,7 @@ __all__ = [
     "Lines",
     "Offer",
     "Options",
+    "Timeline",
     "Unmatched",
     "arrange",
     "bind",
@@ -33,5 +37,7 @@ __all__ = [
     "require_data",
     "scaled",
     "sorting_axes",
+    "table_entries",
     "with_offers",
+    "without_omitted",
 ]

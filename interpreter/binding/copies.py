@@ -5,7 +5,7 @@ from __future__ import annotations
 import polars as pl
 
 from dsl.model import Axis
-from dsl.text import UNIT, Diagnostic, Findings, error, warning
+from dsl.text import UNIT, Diagnostic, Findings, error, listed, warning
 from interpreter.binding.axis_rows import BLANK_CODE
 from interpreter.binding.lines import CELL_STRIDE, IS_TOTAL, TEXTS, Lines, address_of, is_filled, parts_of, unit_of
 from interpreter.reading import LINE
@@ -35,6 +35,11 @@ def make_copies(lines: Lines, findings: Findings) -> Lines:
     """A line that names no copy stands for all. One that does overrides it, cell by cell."""
     for axis in lines.sheet.axes_of("each"):
         is_blank = lines.frame[axis.id] == BLANK_CODE
+        if axis.required:
+            fix = f"name it in a column '{axis.id}': {listed((row.id for row in axis.rows), 'or')}"
+            unnamed = is_blank & ~lines.frame[IS_TOTAL]
+            lines.refuse(unnamed, axis.id, "row", f"this line does not say which {axis.id} it is for", fix, findings)
+            lines, is_blank = lines.without(unnamed), is_blank.filter(~unnamed)
         if is_blank.any():
             lines = lines.with_addresses()
             members = pl.Series(axis.id, [lines.axis_rows[axis.id].code_of(row.id) for row in axis.rows], pl.UInt32)
@@ -72,7 +77,7 @@ def _caution_on_lone_copies(
     general: pl.DataFrame, named: Lines, keys: list[str], axis: Axis, findings: Findings
 ) -> None:
     """An amount typed beside one gas's own factor leaves the other gases of that row out of the inventory."""
-    if not named.sheet.reports or not named.sheet.inputs:
+    if not named.sheet.reports or not named.sheet.inputs or axis.required:
         return
     frame = named.frame.join(general.group_by(keys).len(_NAMED), on=keys, how="left", maintain_order="left")
     copies = pl.col(axis.id).n_unique().over(key for key in keys if key != axis.id)

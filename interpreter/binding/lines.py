@@ -11,12 +11,13 @@ import polars as pl
 
 from dsl.library import Library
 from dsl.model import NO_ROW, Axis, Column, Row, Variant, Worksheet
-from dsl.text import ESTIMATE, UNIT, Findings, Place, error
+from dsl.text import ESTIMATE, UNIT, YEAR, Findings, Place, error
 from dsl.units import Unit, parse_unit
 from interpreter.binding.axis_rows import BLANK_CODE, AxisRows
 from interpreter.binding.options import Options
+from interpreter.binding.timeline import Timeline, year_number
 from interpreter.reading import LINE, Table
-from interpreter.series import Cells, Classes, classify, constant, flags_of, report
+from interpreter.series import Cells, Classes, classify, combine, constant, flags_of, report
 
 T = TypeVar("T", bound=Hashable)
 
@@ -173,6 +174,31 @@ class Lines:
     @property
     def identity(self) -> list[str]:
         return [*self.cases, *(axis.id for axis in self.sheet.axes_of("rows", "each"))]
+
+    @functools.cached_property
+    def years(self) -> pl.Series:
+        """Each line's year as a number, where it has one."""
+        if YEAR not in self.cases:
+            return constant(None, self.height, pl.Int64)
+        return pl.Series(map(year_number, self.cases[YEAR]), dtype=pl.Int64).gather(self.frame[YEAR])
+
+    def alike_in(self, keys: Iterable[str]) -> pl.Series:
+        """A number that lines share if they agree in those keys, whatever their year."""
+        codes = [self.frame[key] for key in keys if key != YEAR]
+        return combine(codes or [constant(0, self.height, pl.UInt32)])[0]
+
+    @functools.cached_property
+    def timeline(self) -> Timeline:
+        """With no years, each line is a series of its own."""
+        alone = pl.int_range(self.height, dtype=pl.UInt32, eager=True)
+        return Timeline.of(self.alike_in(self.identity) if YEAR in self.cases else alone, self.years)
+
+    @functools.cached_property
+    def is_reported(self) -> pl.Series:
+        """Whether each line is in the reporting period."""
+        if self.options.years is None:
+            return constant(True, self.height, pl.Boolean)
+        return self.years.is_between(*self.options.years).fill_null(False)
 
     def row(self, axis: str, code: int) -> Row:
         """A choice left blank is its default."""

@@ -19,5 +19,9 @@ class Options:
     """Which figure of a range to take. None takes the middle, with a warning."""
     dialect: Dialect = field(default_factory=Dialect)
     strict: bool = False
+    years: tuple[int, int] | None = None
+    """The first and the last year to report."""
+    fill: tuple[str, ...] = ()
+    """The inputs to interpolate between the years that have them."""
     layout: str | None = None
     """The id or the file of the layout that the data comes in."""

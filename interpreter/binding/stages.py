@@ -12,6 +12,7 @@ from interpreter.binding.fields import read_fields
 from interpreter.binding.headers import Headers
 from interpreter.binding.lines import Lines
 from interpreter.binding.matching import match_lines
+from interpreter.binding.omitting import omit_copies
 from interpreter.binding.options import Options
 from interpreter.binding.sums import question_indents, question_sums
 from interpreter.binding.years import stack_years
@@ -33,7 +34,7 @@ def bind(
     lines = stack_years(lines, headings, findings)
     lines = refuse_duplicates(lines, findings)
     question_sums(lines, findings)
-    lines = make_copies(lines, findings)
+    lines = omit_copies(make_copies(lines, findings), findings)
     lines = convert_units(lines, findings)
     return arrange(share_values(lines, findings))
 

@@ -3,12 +3,14 @@
 from interpreter.evaluating.adding import terms_of_totals, total_lines, window
 from interpreter.evaluating.batches import batch_size, in_batches, joined
 from interpreter.evaluating.cautions import caution_on_defaults
-from interpreter.evaluating.checks import check_limits, check_missing, run_checks
+from interpreter.evaluating.checks import check_limits, check_missing, check_years, run_checks
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.evaluated import LINE_TYPES, EvaluatedSheet, Line, Value
 from interpreter.evaluating.expressions import Outcome, evaluate
 from interpreter.evaluating.lookups import Entry
-from interpreter.evaluating.totals import caution_on_totals
+from interpreter.evaluating.past import year_counts
+from interpreter.evaluating.stepping import compute_columns, compute_stage
+from interpreter.evaluating.totals import caution_on_totals, with_ratios
 from interpreter.evaluating.typed_results import compare_typed_columns, compare_typed_totals
 
 __all__ = [
@@ -24,8 +26,11 @@ __all__ = [
     "caution_on_totals",
     "check_limits",
     "check_missing",
+    "check_years",
     "compare_typed_columns",
     "compare_typed_totals",
+    "compute_columns",
+    "compute_stage",
     "evaluate",
     "in_batches",
     "joined",
@@ -33,4 +38,6 @@ __all__ = [
     "terms_of_totals",
     "total_lines",
     "window",
+    "with_ratios",
+    "year_counts",
 ]

@@ -21,12 +21,13 @@ def batch_size(sheet: Worksheet) -> int:
 
 
 def in_batches(lines: Lines) -> Iterator[Lines]:
-    """No sum or total reaches beyond its case, so the parts give what the whole would."""
+    """No formula reaches beyond its case, or the years of its country, so the parts give what the whole would."""
     size = batch_size(lines.sheet)
     if lines.height < 2 * size:
         yield lines
         return
-    cases, start = lines.case_numbers, 0
+    # The year is the innermost key, so the years of one country stand together.
+    cases, start = lines.alike_in(lines.cases) if lines.sheet.looks_back else lines.case_numbers, 0
     while start < lines.height:
         end = cases.search_sorted(cases[min(start + size, lines.height) - 1], side="right")
         announce(f"Evaluating line {start + 1:,} of {lines.height:,}")

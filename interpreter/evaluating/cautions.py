@@ -8,7 +8,7 @@ from collections.abc import Callable
 
 import polars as pl
 
-from dsl.model import ANY_KEY, KEYS, Axis, Formula, Keys, Link, Lookup, figure, walk
+from dsl.model import ANY_KEY, KEYS, Axis, Formula, Keys, Link, Lookup, earlier_columns_in, figure, walk
 from dsl.text import Diagnostic, listed, warning
 from interpreter.evaluating.checks import results_of
 from interpreter.evaluating.columns import Evaluation
@@ -71,7 +71,8 @@ class _Input:
         nodes = list(walk(formula))
         lookups = [node for node in nodes if isinstance(node, Lookup)]
         links = [node for node in nodes if isinstance(node, Link)]
-        if not lookups and not links and formula != Keys(KEYS["NE"]):
+        earlier = earlier_columns_in(formula)
+        if not lookups and not links and not earlier and formula != Keys(KEYS["NE"]):
             return
         places = self._lines.forms(self._name).regroup(
             lambda form: form.defaults.index(formula) if formula in form.defaults else None
@@ -80,7 +81,11 @@ class _Input:
         chosen = any_of(taken, self._lines.height).fill_null(False)
         if not chosen.any():
             return
-        if links:
+        if earlier:
+            emptied = self._typed & self._evaluation.cells[self._name].has(ANY_KEY) & (self._default.number != 0)
+            breaks = chosen & (self._differs | emptied.fill_null(False)) & self._has_past & ~self._sourced
+            self._warn(breaks, functools.partial(self._overrides_past, formula))
+        elif links:
             overridden = chosen & self._differs & ~self._sourced
             self._warn(overridden, functools.partial(self._overrides_link, links[0]), self._effects)
         elif lookups:
@@ -208,6 +213,16 @@ class _Input:
         message = f"{self._title} is {typed}, and is used in place of the {default} that sheet {link.sheet} gives"
         fix = "empty the cell to follow the link, or say why in a column 'source'"
         return self._warning("overridden", message, line, fix)
+
+    @property
+    def _has_past(self) -> pl.Series:
+        return self._lines.timeline.before > 0
+
+    def _overrides_past(self, formula: Formula, line: int) -> Diagnostic:
+        typed, default = self._both(line)
+        message = f"{self._title} is {typed}, and is used in place of the {default} that {formula} gives"
+        fix = "empty the cell to carry on from the years before, or say why in a column 'source'"
+        return warning("overridden", message, self._lines.place(line, self._name), fix)
 
     def _not_estimated(self, line: int, other_copies: list[str]) -> Diagnostic:
         form = self._evaluation.form(self._name, line)

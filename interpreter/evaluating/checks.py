@@ -7,10 +7,11 @@ import functools
 import polars as pl
 
 from dsl.checking import column_uses
-from dsl.model import MISSING, Check, Column, Lookup, Sum, columns_in, walk
+from dsl.model import MISSING, Check, Column, Lookup, Previous, Recent, Sum, columns_in, earlier_columns_in, walk
 from dsl.text import UNIT, Diagnostic, error, listed, warning
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.expressions import TOLERANCE
+from interpreter.evaluating.past import check_endings, check_series, looking_back
 from interpreter.evaluating.sizing import report_on, stakes
 from interpreter.series import any_of, report
 
@@ -33,16 +34,21 @@ def check_missing(evaluation: Evaluation) -> None:
         *(set(sheet.totals) - set(sheet.inputs)),
     }
     needed = {name: mask for name, mask in missing.items() if name in wanted}
+    for name in earlier_columns_in(*sheet.formulas):
+        if name in missing:
+            needed[name] = needed.get(name, missing[name] & (lines.timeline.after > 0))
     for name in (name for name in reversed(sheet.order) if name in needed):
         forms = lines.forms(name)
         for form in forms.values:
             waiting = needed[name] & forms.where(form.__eq__)
             causes = {used: missing[used] & waiting for used in columns_in(*form.formulas) if used in missing}
-            across = columns_in(*(node for node in walk(*form.formulas) if isinstance(node, Sum)))
+            across = columns_in(*(node for node in walk(*form.formulas) if isinstance(node, Sum | Recent)))
             causes |= {used: missing[used] for used in across if used in missing and waiting.any()}
             for used, mask in causes.items():
                 needed[used] = needed[used] | mask if used in needed else mask
             unexplained = waiting & ~any_of(causes.values(), lines.height)
+            for default in filter(earlier_columns_in, form.defaults):
+                unexplained &= ~evaluation.has_unknown_past(default)
             if form.is_input:
                 report(evaluation.findings, unexplained, lambda line: _missing(evaluation, name, line))
 
@@ -71,8 +77,12 @@ def _missing(evaluation: Evaluation, name: str, line: int) -> Diagnostic:
 def _blank_keys(evaluation: Evaluation, form: Column, line: int) -> str | None:
     """Something that the default's table goes by, and that the line does not say."""
     lines = evaluation.lines
-    tables = [lines.sheet.tables[node.table] for node in walk(*form.defaults) if isinstance(node, Lookup)]
-    keys = [*[UNIT] * (bool(tables) and form.measure.per_line), *(key for table in tables for key in table.all_keys)]
+    lookups = [node for node in walk(*form.defaults) if isinstance(node, Lookup)]
+    names = [node.read_under(key) for node in lookups for key in lines.sheet.tables[node.table].all_keys]
+    keys = [
+        *[UNIT] * (bool(lookups) and form.measure.per_line),
+        *(name for name in names if name not in lines.sheet.columns),
+    ]
     codes = lines.frame.row(line, named=True)
     for key in keys:
         if key not in codes or not (codes[key] if key == UNIT else key in lines.cases or lines.row(key, codes[key]).id):
@@ -115,6 +125,17 @@ def _past_limit(evaluation: Evaluation, name: str, line: int) -> Diagnostic:
     else:
         fix = f"check what it comes from: {' else '.join(map(str, form.formulas))}"
     return error("limit", message, lines.place(line, name), f"{fix}. {form.note}" if form.note else fix)
+
+
+def check_years(evaluation: Evaluation) -> None:
+    lines = evaluation.lines
+    if not lines.sheet.looks_back:
+        return
+    check_series(lines, evaluation.findings)
+    if ((lines.timeline.after == 0) & (lines.years < (lines.years.max() or 0))).any():
+        nodes = dict.fromkeys(node for node in walk(*lines.sheet.formulas) if isinstance(node, Previous | Recent))
+        left = (looking_back(lines, node) & evaluation.leaves_something(node) for node in nodes)
+        check_endings(lines, any_of(left, lines.height), evaluation.findings)
 
 
 def run_checks(evaluation: Evaluation) -> None:

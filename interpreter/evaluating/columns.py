@@ -24,7 +24,11 @@ from dsl.model import (
     Link,
     Lookup,
     Name,
+    Previous,
+    Recent,
     Sum,
+    Year,
+    YearCount,
     columns_in,
     figure,
     numeric_value,
@@ -37,6 +41,7 @@ from interpreter.evaluating.adding import window
 from interpreter.evaluating.expressions import Outcome, evaluate
 from interpreter.evaluating.locating import about
 from interpreter.evaluating.lookups import Found, factor_cells, look_up
+from interpreter.evaluating.past import Lag, earlier_values, looking_back, recent_sum, whole_years, year_counts
 from interpreter.series import FLAGS_TYPE, Cells, Classes, any_of, constant, group_sums, report
 
 
@@ -52,7 +57,9 @@ class Evaluation:
     chosen: dict[str, pl.Series] = field(default_factory=dict)
     """For each input, the position of the default that has a value; null where none has."""
     _factors: dict[tuple[str, Lookup], Classes[Found]] = field(default_factory=dict)
-    _sums: dict[Sum, Cells] = field(default_factory=dict)
+    _sums: dict[Sum | Recent, Cells] = field(default_factory=dict)
+    _lags: dict[Previous | Recent, Lag] = field(default_factory=dict)
+    _sources: dict[Previous | Recent, pl.Series] = field(default_factory=dict)
 
     def compute(self, name: str) -> None:
         lines, is_typed = self.lines, self.is_typed(name)
@@ -111,7 +118,9 @@ class Evaluation:
         """Whether a value in the data may deserve a warning for not being its default."""
         defaults = {form.defaults for form in self.lines.forms(name).values}
         differ_by_copy = len(defaults) > 1 and bool(self.lines.sheet.axes_of("each"))
-        return differ_by_copy or any(isinstance(node, Lookup | Link) for each in defaults for node in walk(*each))
+        return differ_by_copy or any(
+            isinstance(node, Lookup | Link | Previous) for each in defaults for node in walk(*each)
+        )
 
     def condition(self, formula: Formula) -> pl.Series:
         """Where a check's condition holds. The rest of an `and` is not computed once nothing is left."""
@@ -122,16 +131,19 @@ class Evaluation:
                 holds &= evaluate(part, self._leaf("", None), height, tolerant=True).cells.number.fill_null(False)
         return holds
 
-    def _formula(self, formula: Formula, name: str, used: pl.Series, at: pl.Series | None) -> tuple[Cells, pl.Series]:
+    def _formula(
+        self, formula: Formula, name: str, used: pl.Series | None, at: pl.Series | None
+    ) -> tuple[Cells, pl.Series]:
         height = self.lines.height if at is None else len(at)
         outcome = evaluate(formula, self._leaf(name, at), height)
-        self._report(outcome, name, used, at)
+        if used is not None:
+            self._report(outcome, name, used, at)
         return outcome.cells, constant(None, height, pl.UInt8)
 
     def _default(
-        self, defaults: tuple[Formula, ...], name: str, used: pl.Series, at: pl.Series | None
+        self, defaults: tuple[Formula, ...], name: str, used: pl.Series | None, at: pl.Series | None
     ) -> tuple[Cells, pl.Series]:
-        """The first default that has a value on each line, and which one that is."""
+        """The first default that has a value on each line, and which one that is. Faults are told where `used`."""
         height = self.lines.height if at is None else len(at)
         cells, chosen = None, constant(None, height, pl.UInt8)
         for position, formula in enumerate(defaults):
@@ -142,11 +154,16 @@ class Evaluation:
                 values = Cells(constant(number, height, pl.Float64), flags)
             elif isinstance(formula, Keys):
                 values = self._fallback(formula, name, at)
-            elif isinstance(formula, Name | Lookup | Link):
+            elif isinstance(formula, Name | Lookup | Link | Previous):
                 values = self._leaf(name, at)(formula)
             else:
-                values, _ = self._formula(formula, name, used & _widened(chosen.is_null(), at, len(used)), at)
-            takes = chosen.is_null() & ~values.has(MISSING)
+                still_used = None if used is None else used & _widened(chosen.is_null(), at, len(used))
+                values, _ = self._formula(formula, name, still_used, at)
+            lacks = values.has(MISSING)
+            if self.lines.sheet.looks_back and lacks.any():
+                # A past that is there but not known must not give way to the default that starts a stock.
+                lacks &= ~self.has_unknown_past(formula, at)
+            takes = chosen.is_null() & ~lacks
             cells, chosen = _either(takes, values, cells) if cells else values, chosen.set(takes, position)
         return cells or Cells.missing(height), chosen
 
@@ -158,21 +175,100 @@ class Evaluation:
         return cells if at is None else cells.gather(at)
 
     def _leaf(self, name: str, at: pl.Series | None) -> Callable[[Formula], Cells]:
-        def everywhere(node: Formula) -> Cells:
-            match node:
-                case Name(column):
-                    return self.cells[column]
-                case Given(column):
-                    return Cells(self.lines.filled(column))
-                case Sum():
-                    return self._sum(node, name)
-                case Lookup():
-                    return factor_cells(self.factors(name, node), self.lines.options.estimate)
-                case Link() if self.follow:
-                    return self.follow(self, name, node)
-            return Cells.missing(self.lines.height)
+        def values(node: Formula) -> Cells:
+            if isinstance(node, Previous):
+                return self._previous(node, at)
+            cells = self._everywhere(node, name)
+            return cells if at is None else cells.gather(at).tidy()
 
-        return everywhere if at is None else lambda node: everywhere(node).gather(at)
+        return values
+
+    def _everywhere(self, node: Formula, name: str) -> Cells:
+        match node:
+            case Name(column):
+                return self.cells[column]
+            case Given(column):
+                return Cells(self.lines.filled(column))
+            case Sum():
+                return self._sum(node, name)
+            case Recent():
+                return self._recent(node, name)
+            case Year():
+                return self._year()
+            case YearCount():
+                return Cells(year_counts(self.lines))
+            case Lookup():
+                return factor_cells(self.factors(name, node), self.lines.options.estimate)
+            case Link() if self.follow:
+                return self.follow(self, name, node)
+        return Cells.missing(self.lines.height)
+
+    def _year(self) -> Cells:
+        lines, unknown = self.lines, self.lines.years.is_null()
+        message, fix = "a formula of this sheet uses the year, and this line has none", "give it in a column 'year'"
+        lines.refuse(unknown, "year", "year", message, fix, self.findings)
+        return Cells(lines.years.cast(pl.Float64), unknown.cast(FLAGS_TYPE) * FAULTY).tidy()
+
+    def lag(self, node: Previous | Recent) -> Lag:
+        """How many years it reaches back on each line."""
+        if node not in self._lags:
+            lines = self.lines
+            years = evaluate(node.years, self._leaf("", None), lines.height).cells
+            self._lags[node], is_bad = whole_years(years)
+
+            def broken(line: int) -> Diagnostic:
+                message = (
+                    f"{node} reaches back {figure(years.number[line], digits=12)} years for {lines.describe(line)}"
+                )
+                place = lines.place(line, next(iter(columns_in(node.years)), None))
+                return error("lag", message, place, "give a whole number of years, 1 or more")
+
+            if is_bad.any():
+                report(self.findings, is_bad & looking_back(lines, node), broken)
+        return self._lags[node]
+
+    def earlier_lines(self, node: Previous) -> pl.Series:
+        """For each line, the one that it reads; null before the first year."""
+        years = self.lag(node).years
+        if node not in self._sources:
+            self._sources[node] = self.lines.timeline.earlier(years)
+        return self._sources[node]
+
+    def _previous(self, node: Previous, at: pl.Series | None) -> Cells:
+        sources, flags = self.earlier_lines(node), self.lag(node).flags
+        if at is not None:
+            sources, flags = sources.gather(at), flags.gather(at)
+        return earlier_values(self.cells[node.column], sources, flags)
+
+    def has_unknown_past(self, formula: Formula, at: pl.Series | None = None) -> pl.Series:
+        """Whether it lacks a value of an earlier year, or the lag, though the line has earlier years."""
+
+        def is_unknown(node: Previous) -> pl.Series:
+            may_be_there = self.earlier_lines(node).is_not_null() | (self.lag(node).flags > 0)
+            return self._previous(node, at).has(MISSING) & (may_be_there if at is None else may_be_there.gather(at))
+
+        nodes = (node for node in walk(formula) if isinstance(node, Previous))
+        return any_of(map(is_unknown, nodes), self.lines.height if at is None else len(at))
+
+    def _recent(self, node: Recent, name: str) -> Cells:
+        if node not in self._sums:
+            outcome = evaluate(node.operand, self._leaf(name, None), self.lines.height)
+            self._report(outcome, name, looking_back(self.lines, node), None)
+            self._sums[node], passed_over = recent_sum(self.lines.timeline, outcome.cells, self.lag(node))
+            if passed_over is not None and name:
+                self._report_left_out(passed_over, f"{node} in {name}")
+        return self._sums[node]
+
+    def leaves_something(self, node: Previous | Recent) -> pl.Series:
+        """Whether the year after each line would take an amount from it, or from the years before it."""
+        lag = self.lag(node)
+        if isinstance(node, Previous):
+            cells, years = self.cells[node.column], lag.years
+        else:
+            cells, years = evaluate(node.operand, self._leaf("", None), self.lines.height).cells, lag.years - 1
+        amounts = Cells(cells.number.abs().fill_null(0.0))
+        left, _ = recent_sum(self.lines.timeline, amounts, Lag(years.clip(lower_bound=1), lag.flags))
+        return ((left.number > 0) & (years > 0)).fill_null(False)
 
     def _sum(self, node: Sum, name: str) -> Cells:
         if node not in self._sums:
@@ -190,7 +286,7 @@ class Evaluation:
 
     def factors(self, name: str, node: Lookup) -> Classes[Found]:
         if (name, node) not in self._factors:
-            self._factors[name, node] = look_up(self.lines, name, node, self.findings)
+            self._factors[name, node] = look_up(self.lines, name, node, self.cells, self.findings)
         return self._factors[name, node]
 
     def _report(self, outcome: Outcome, name: str, used: pl.Series, at: pl.Series | None) -> None:

@@ -128,7 +128,12 @@ class EvaluatedSheet:
         return pl.DataFrame({column.name: column for column in columns})
 
     def _total_lines(self) -> pl.DataFrame:
-        sums = [part for name in self.sheet.totals for part in (name, flags_of(name)) if part in self.totals]
+        sums = [
+            part
+            for name in (*self.sheet.totals, *self.sheet.ratios)
+            for part in (name, flags_of(name))
+            if part in self.totals
+        ]
         totals = self.totals.select(ORDER, *self._keys, *sums)
         if units := self._units_of_totals():
             agreed = pl.min_horizontal(units) == pl.max_horizontal(units)

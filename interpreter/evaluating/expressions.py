@@ -108,6 +108,8 @@ class _Program:
                 return _Value(pl.lit(value, pl.Float64))
             case Keys(flags):
                 return _Value(pl.lit(None, pl.Float64), pl.lit(flags, FLAGS_TYPE))
+            case Call("empirical", (operand,)):
+                return self._compile(operand, reached)
             case Call("if", operands):
                 return self._choose(operands, reached)
             case Call(function, operands):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -10,7 +11,7 @@ import polars as pl
 from dsl.model import MISSING, Column, Factor, Lookup, walk
 from dsl.text import Findings
 from dsl.units import Unit
-from interpreter.binding import Lines
+from interpreter.binding import Lines, table_entries
 from interpreter.series import FLAGS_TYPE, Cells, Classes
 
 
@@ -27,16 +28,9 @@ class Entry(NamedTuple):
 Found = Entry | None
 
 
-def look_up(lines: Lines, name: str, node: Lookup, findings: Findings) -> Classes[Found]:
-    table, forms = lines.sheet.tables[node.table], lines.forms(name)
-    measures = lines.measures(name)
-
-    def entry(codes: dict[str, int]) -> Factor | None:
-        # A table may have a value for a row that the data adds, by the name that the data gives it.
-        own = {key: [lines.row(key, code).id] for key, code in codes.items() if key in lines.axis_rows}
-        return table.find({key: [*own.get(key, ()), *lines.names(key, code)] for key, code in codes.items()})
-
-    entries = lines.by(table.all_keys, entry)
+def look_up(lines: Lines, name: str, node: Lookup, cells: Mapping[str, Cells], findings: Findings) -> Classes[Found]:
+    forms, measures = lines.forms(name), lines.measures(name)
+    entries = table_entries(lines, node, {each.id: cells[each.id].number for each in node.numbers})
 
     def converted(factor: Factor | None, column: Column, unit: Unit) -> Found:
         if factor is None or node not in walk(*column.defaults):

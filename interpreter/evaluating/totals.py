@@ -1,15 +1,25 @@
-"""Warnings on what the total lines leave out."""
+"""The total lines once they are added: their ratios, and warnings on what they leave out."""
 
 from __future__ import annotations
 
 import polars as pl
 
-from dsl.model import UNCOUNTED, spell_keys
+from dsl.model import FAULTY, MISSING, UNCOUNTED, Worksheet, spell_keys
 from dsl.text import Diagnostic, warning
 from interpreter.evaluating.adding import keyed, left_out_of, page_keys
 from interpreter.evaluating.columns import Evaluation
+from interpreter.evaluating.expressions import evaluate
 from interpreter.evaluating.sizing import report_on
 from interpreter.series import Cells
+
+
+def with_ratios(totals: pl.DataFrame, sheet: Worksheet) -> pl.DataFrame:
+    """A ratio that has no value on a total line, as where the total is zero, stays empty."""
+    for name in sheet.ratios:
+        formula = sheet.columns[name].formulas[0]
+        ratio = evaluate(formula, lambda node: Cells.of(totals, str(node)), totals.height).cells
+        totals = totals.with_columns(Cells(ratio.number, ratio.all_flags.set(ratio.has(FAULTY), MISSING)).named(name))
+    return totals
 
 
 def caution_on_totals(evaluation: Evaluation, totals: pl.DataFrame) -> None:

@@ -10,7 +10,7 @@ from dsl.model import DEFAULTED_ZERO, MISSING
 from dsl.text import UNIT, Diagnostic, Findings, warning
 from interpreter.binding import BLANK_CODE, Lines, Offer, with_offers
 from interpreter.inventory.pairing import SOURCE, Pairing
-from interpreter.series import report
+from interpreter.series import constant, report
 
 
 def bring_lines(lines: Lines, pairings: Sequence[Pairing], findings: Findings) -> Lines:
@@ -26,9 +26,31 @@ def bring_lines(lines: Lines, pairings: Sequence[Pairing], findings: Findings) -
     return lines
 
 
+def with_choices_of(pairing: Pairing) -> Lines:
+    """A choice that has no default and is left blank is that of the linked lines, if they all make the same."""
+    lines, source = pairing.target, pairing.source.lines
+    shared = [axis.id for axis in lines.sheet.axes_of("choice") if not axis.default and axis.id in source.axis_rows]
+    for axis in (axis for axis in shared if (lines.frame[axis] == BLANK_CODE).any()):
+        keys = [*lines.cases, *pairing.axes]
+        options = source.rows(axis).spread(lambda row: lines.axis_rows[axis].find(row.id) or BLANK_CODE, pl.UInt32)
+        offered = pairing.offers.select(*keys, options.gather(pairing.offers[SOURCE]).alias(axis))
+        agreed = pl.when(pl.col(axis).n_unique() == 1).then(pl.col(axis).first())
+        if keys:
+            theirs = lines.frame.select(keys).join(
+                offered.group_by(keys).agg(agreed), keys, "left", maintain_order="left"
+            )[axis]
+        else:
+            theirs = constant(offered.select(agreed).item(), lines.height, pl.UInt32)
+        own = lines.frame[axis]
+        lines = lines.having(lines.frame.with_columns(own.zip_with(own != BLANK_CODE, theirs.fill_null(BLANK_CODE))))
+    return lines
+
+
 def _brought(pairing: Pairing) -> pl.DataFrame:
     lines, source, link = pairing.target, pairing.source.lines, pairing.link
-    has_value = ~pairing.source.cells[link.column].has(DEFAULTED_ZERO | MISSING)
+    # Where two sheets take each other's past, the lines are settled before any value is.
+    cells = pairing.source.cells.get(link.column)
+    has_value = ~cells.has(DEFAULTED_ZERO | MISSING) if cells else constant(True, source.height, pl.Boolean)
     frame = pairing.offers.filter(has_value.gather(pairing.offers[SOURCE])).drop_nulls()
     units = source.line_units.spread(lambda unit: lines.unit_code(unit) * lines.sheet.has_line_unit, pl.UInt32)
     frame = frame.with_columns(units.gather(frame[SOURCE]).alias(UNIT))

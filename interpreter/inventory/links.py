@@ -9,9 +9,9 @@ import polars as pl
 from dsl.library import plan
 from dsl.model import FAULTY, Link
 from dsl.text import UNIT, Diagnostic, Findings, error, warning
-from interpreter.binding import Lines, arrange, scaled
-from interpreter.evaluating import Evaluation
-from interpreter.inventory.bringing import bring_lines
+from interpreter.binding import Lines, arrange, scaled, without_omitted
+from interpreter.evaluating import Evaluation, compute_stage
+from interpreter.inventory.bringing import bring_lines, with_choices_of
 from interpreter.inventory.pairing import SOURCE, TARGET, Pairing
 from interpreter.messages import announce
 from interpreter.series import Cells, add_up, classify, marked, report, settled, terms
@@ -27,15 +27,22 @@ class Links:
         self._supplied, self._findings = supplied.values(), findings
         self.evaluations: dict[str, Evaluation] = {}
         self.pairs: dict[tuple[str, str, Link], pl.DataFrame] = {}
-        for name, column in plan({name: lines.sheet for name, lines in supplied.items()}, findings):
-            announce(f"Evaluating sheet {name}")
-            if column is None:
-                lines = supplied[name]
-                links = (link for link in lines.sheet.bringing_links if link.sheet in supplied)
-                lines = bring_lines(lines, [self._pairing(link, lines, adopts=True) for link in links], findings)
-                self.evaluations[name] = Evaluation(arrange(lines), findings, self._follow)
-            else:
-                self.evaluations[name].compute(column)
+        for stage in plan({name: lines.sheet for name, lines in supplied.items()}, findings):
+            announce(f"Evaluating sheet {stage.items[0].sheet}")
+            for name in (task.sheet for task in stage.items if task.column is None):
+                self.evaluations[name] = Evaluation(self._with_linked_lines(supplied, name), findings, self._follow)
+            members = [(self.evaluations[name], column) for name, column in stage.items if column]
+            compute_stage(members, stage.year_by_year)
+
+    def _with_linked_lines(self, supplied: Mapping[str, Lines], name: str) -> Lines:
+        """The lines of its file and those that its links bring, with the choices that they leave to a linked sheet."""
+        lines = supplied[name]
+        bringing = (link for link in lines.sheet.bringing_links if link.sheet in supplied)
+        lines = bring_lines(lines, [self._pairing(link, lines, adopts=True) for link in bringing], self._findings)
+        for link in dict.fromkeys(link for _, link in lines.sheet.links() if link.sheet in supplied):
+            source = self.evaluations.get(link.sheet) or Evaluation(supplied[link.sheet], self._findings)
+            lines = with_choices_of(Pairing(link, source, lines, self._supplied))
+        return arrange(without_omitted(lines))
 
     def carries_amount(self, link: Link) -> bool:
         return link.sheet in self.evaluations and link.column in self.evaluations[link.sheet].lines.sheet.totals

@@ -18,12 +18,15 @@ from interpreter.evaluating import (
     caution_on_totals,
     check_limits,
     check_missing,
+    check_years,
     compare_typed_columns,
     compare_typed_totals,
+    compute_columns,
     in_batches,
     joined,
     run_checks,
     total_lines,
+    with_ratios,
 )
 from interpreter.layouts import layout_of_workbook, layout_with_header, open_layout
 from interpreter.messages import announce
@@ -78,14 +81,14 @@ def evaluate_lines(lines: Lines, findings: Findings, mismatch: Severity = "warni
     parts, totals = [], []
     for batch in in_batches(lines):
         parts.append(evaluation := Evaluation(batch, findings))
-        for name in lines.sheet.order:
-            evaluation.compute(name)
+        compute_columns(evaluation)
         totals.append(check_and_add(evaluation, mismatch))
     return concluded(joined(lines, parts), pl.concat(totals, how="diagonal_relaxed", rechunk=True), mismatch)
 
 
 def check_and_add(evaluation: Evaluation, mismatch: Severity = "warning") -> pl.DataFrame:
     """Check the computed columns, and give their total lines."""
+    check_years(evaluation)
     check_missing(evaluation)
     check_limits(evaluation)
     run_checks(evaluation)
@@ -98,7 +101,7 @@ def check_and_add(evaluation: Evaluation, mismatch: Severity = "warning") -> pl.
         return pl.DataFrame()
     totals = total_lines(evaluation.lines, {name: evaluation.cells[name] for name in names})
     caution_on_totals(evaluation, totals)
-    return totals
+    return with_ratios(totals, evaluation.lines.sheet)
 
 
 def concluded(evaluation: Evaluation, totals: pl.DataFrame, mismatch: Severity = "warning") -> EvaluatedSheet:

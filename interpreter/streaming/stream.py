@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import contextvars
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor, ThreadPoolExecutor
 from dataclasses import dataclass
 from typing import IO, Any, TypeVar
@@ -17,7 +17,7 @@ import polars as pl
 
 from dsl.library import Library
 from dsl.model import Worksheet
-from dsl.text import UNIT, DataError, Diagnostic, Findings
+from dsl.text import UNIT, YEAR, DataError, Diagnostic, Findings
 from interpreter.binding import Headers, Heading, Lines, Options, bind, case_rank, in_nesting_order, is_total_word
 from interpreter.evaluating import batch_size
 from interpreter.messages import announce
@@ -131,9 +131,14 @@ def open_stream(sheet: Worksheet, table: Table, library: Library, options: Optio
         if obstacle := _OBSTACLES.get(heading.id if heading.kind == "text" else heading.kind):
             raise Indivisible(obstacle)
     positions = {each.id: each.position for each in headings if each.kind == "case" and each.position is not None}
-    keys = {positions[key]: case_rank(key) for key in in_nesting_order(positions, options)}
+    keys = {positions[key]: case_rank(key) for key in _dividing(in_nesting_order(positions, options), sheet, options)}
     numeric = [each.position for each in headings if each.numeric and each.position is not None]
     return Stream(sheet, library, options, headings, plan_parts(table, parts_in(table, sheet), numeric, keys))
+
+
+def _dividing(keys: Iterable[str], sheet: Worksheet, options: Options) -> list[str]:
+    """The case keys that parts may differ in. Years that depend on each other stay together."""
+    return [key for key in keys if key != YEAR or not (sheet.looks_back or options.fill)]
 
 
 def _has_data(lines: Lines) -> bool:
@@ -142,9 +147,10 @@ def _has_data(lines: Lines) -> bool:
 
 def _ends(lines: Lines) -> Iterator[list[Any]]:
     """What the first and the last case sort by."""
+    keys = _dividing(lines.cases, lines.sheet, lines.options)
     for some in (lines, lines.having(lines.typed_totals)):
         for line in (some.case_numbers.arg_min() or 0, some.case_numbers.arg_max() or 0) if some.height else ():
-            yield [case_rank(key)(values[some.frame[key][line]]) for key, values in lines.cases.items()]
+            yield [case_rank(key)(values[some.frame[key][line]]) for key, values in lines.cases.items() if key in keys]
 
 
 def _ahead(pool: Executor, items: Iterator[T]) -> Iterator[T]:

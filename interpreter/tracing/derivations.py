@@ -14,10 +14,25 @@ from typing import Literal, NamedTuple
 
 import polars as pl
 
-from dsl.model import Call, Constant, Formula, Given, Link, Lookup, Name, Number, Sum, walk
+from dsl.model import (
+    Call,
+    Constant,
+    Formula,
+    Given,
+    Link,
+    Lookup,
+    Name,
+    Number,
+    Previous,
+    Recent,
+    Sum,
+    Year,
+    YearCount,
+    walk,
+)
 from dsl.text import GAS, TOTAL, Place
 from dsl.units import Unit
-from interpreter.evaluating import Entry, EvaluatedSheet, Line, Value, terms_of_totals, window
+from interpreter.evaluating import Entry, EvaluatedSheet, Line, Value, terms_of_totals, window, year_counts
 from interpreter.inventory import SUMMARY, Contribution, Summary
 from interpreter.running import Run
 
@@ -102,9 +117,9 @@ class Derivations:
             return self.run.evaluated[cell.sheet].lines.place_at(self.address(cell) or 0)
         return derivation.line.columns[cell.column].place if derivation.written else None
 
-    def in_order(self, cells: Iterable[Cell]) -> Iterator[Derivation]:
-        """These cells and all that they come from, each after its operands."""
-        seen: set[Cell] = set()
+    def in_order(self, cells: Iterable[Cell], seen: set[Cell] | None = None) -> Iterator[Derivation]:
+        """These cells and all that they come from, each after its operands, but for those `seen`, which they join."""
+        seen = set() if seen is None else seen
         waiting = [(cell, False) for cell in reversed(list(cells))]
         while waiting:
             cell, ready = waiting.pop()
@@ -142,6 +157,8 @@ class _Sheet:
         if line.kind == TOTAL:
             if value.is_empty:
                 return Derivation(cell, line, "empty")
+            if column.formula and column.on_totals:
+                return Derivation(cell, line, "formula", self._resolve(column.formula, cell.line, name), column.formula)
             terms = self._terms[cell.line - self._result.lines.height]
             return Derivation(cell, line, "total", _added(Reference(Cell(cell.sheet, each, name)) for each in terms))
         if column.formula:
@@ -158,6 +175,10 @@ class _Sheet:
     def _terms(self) -> pl.Series:
         return terms_of_totals(self._result.lines)
 
+    @functools.cached_property
+    def _year_counts(self) -> pl.Series:
+        return year_counts(self._result.lines)
+
     def _resolve(self, formula: Formula, line: int, name: str) -> Formula:
         result = self._result
         match formula:
@@ -165,6 +186,19 @@ class _Sheet:
                 return Reference(Cell(result.id, line, column))
             case Given(column):
                 return Call("=", (_ONE, _ONE if result.lines.filled(column)[line] else _ZERO))
+            case Call("empirical", (operand,)):
+                return self._resolve(operand, line, name)
+            case Year() | YearCount():
+                number = result.lines.years[line] if isinstance(formula, Year) else self._year_counts[line]
+                return Number(float(number), f"{number:g}")
+            case Previous(column) if (source := result.evaluation.earlier_lines(formula)[line]) is not None:
+                return Reference(Cell(result.id, source, column))
+            case Recent(operand):
+                timeline = result.lines.timeline
+                years = min(result.evaluation.lag(formula).years[line] or 1, timeline.before[line] + 1)
+                return _added(
+                    self._resolve(operand, timeline.neighbour(line, back), name) for back in range(1 - years, 1)
+                )
             case Call(operands=operands):
                 return replace(formula, operands=tuple(self._resolve(each, line, name) for each in operands))
             case Sum():
@@ -175,7 +209,7 @@ class _Sheet:
                 return _added(
                     _converted(Cell(formula.sheet, source, formula.column), scale) for source, scale in sources
                 )
-            case Lookup() | Link():
+            case Lookup() | Link() | Previous():
                 # It found nothing, in a default that has a value all the same: it only met notation keys.
                 return _ZERO
         return formula

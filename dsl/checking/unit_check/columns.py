@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import heapq
+import re
 from collections import ChainMap, defaultdict
 from collections.abc import Mapping, MutableMapping
 from dataclasses import replace
@@ -10,8 +11,26 @@ from dataclasses import replace
 from dsl.checking.ordering import column_uses
 from dsl.checking.unit_check.inference import Inference, Mismatch
 from dsl.checking.unit_check.quantities import ANY_UNIT, Quantity
-from dsl.checking.unit_check.rewriting import substituted
-from dsl.model import FAULT, Call, Column, Formula, Lookup, Sum, Variant, Worksheet, columns_in, walk
+from dsl.checking.unit_check.rewriting import power_of_ten, substituted
+from dsl.model import (
+    FAULT,
+    Call,
+    Column,
+    Constant,
+    Formula,
+    Keys,
+    Lookup,
+    Name,
+    Number,
+    Recent,
+    Sum,
+    Variant,
+    Worksheet,
+    columns_in,
+    earlier_columns_in,
+    numeric_value,
+    walk,
+)
 from dsl.text import Findings, Fix, Place
 from dsl.units import PERCENT, PLAIN, UNREADABLE
 
@@ -53,9 +72,16 @@ class _Checker:
         columns = dict(self._sheet.columns)
         for name in self._sheet.order:
             columns[name] = self._column(columns[name])
+        self._check_looking_back(columns)
         for check in self._sheet.blocks[0].checks:
             self._formula(check.condition, None)
         return columns
+
+    def _check_looking_back(self, columns: Mapping[str, Column]) -> None:
+        """`previous` may name a column that comes later, whose unit is only known now."""
+        for column in columns.values() if self._sheet.looks_back else ():
+            for default in filter(earlier_columns_in, column.defaults):
+                self._formula(default, column)
 
     def variant(self, variant: Variant, form: dict[str, Column], changed: Mapping[str, Column]) -> Mapping[str, Column]:
         blocks = [self._sheet.blocks[index] for index in variant[1:]]
@@ -72,6 +98,7 @@ class _Checker:
                     conditions += self._conditions[name]
                     for user in self._users[name]:
                         heapq.heappush(waiting, self._positions[user])
+        self._check_looking_back(ChainMap(columns, form))
         for condition in conditions:
             self._formula(condition, None)
         return ChainMap(columns, form) if columns else form
@@ -98,7 +125,7 @@ class _Checker:
         except Mismatch as mismatch:
             place = mismatch.part.place or formula.place
             if place not in self._reported:
-                fix = _fix(mismatch, formula, column, self._known)
+                fix = _with_caveats(_fix(mismatch, formula, column, self._known), mismatch, formula, column)
                 on_form = self._sheet.columns[column.id].formulas if column else ()
                 is_shared = self._rows and any(each is formula for each in on_form)
                 self._report(mismatch.message, place, f"in the 'for' block, {fix}" if is_shared else fix)
@@ -123,7 +150,7 @@ class _Checker:
 def _checked(formula: Formula, column: Column | None, known: Mapping[str, Quantity]) -> Quantity:
     """What the formula gives. Raises `Mismatch`."""
     inference = Inference(known, column.measure if column else PLAIN)
-    leaves = [node for node in walk(formula) if not isinstance(node, Call | Sum)]
+    leaves = [node for node in walk(formula) if not isinstance(node, Call | Sum | Recent)]
     quantities = [inference.of(leaf) for leaf in leaves]
     if FAULT in leaves or any(each.unit == UNREADABLE for each in quantities):
         return _UNKNOWN
@@ -155,7 +182,7 @@ def _as_column(column: Column, computed: Quantity) -> Quantity:
 
 def _fix(mismatch: Mismatch, formula: Formula, column: Column | None, known: Mapping[str, Quantity]) -> str:
     """A declaration or a formula is proposed only once it has passed the check."""
-    used = {name: known[name] for name in columns_in(formula)}
+    used = {name: known[name] for name in (*columns_in(formula), *earlier_columns_in(formula))}
 
     def fault(candidate: Formula, units: Mapping[str, Quantity]) -> Mismatch | None:
         try:
@@ -189,11 +216,48 @@ def _is_on_one_line(formula: Formula) -> bool:
     return lines == {place.line} and written.count("(") == written.count(")") and "#" not in written
 
 
+def _with_caveats(fix: str, mismatch: Mismatch, formula: Formula, column: Column | None) -> str:
+    """A coefficient may have been fitted to these very units, and is then right as it stands."""
+    values = [node.value for node in walk(formula) if isinstance(node, Number | Constant)]
+    if column is None or all(not value or power_of_ten(value) for value in values):
+        return fix
+    fix = re.sub(r"(write [^;]*)", r"\1, which changes the result", fix, count=1)
+    if not column.unit or not _looks_fitted(formula, mismatch):
+        return fix
+    start = "default" if column.is_input else f"{column.id} ="
+    return f"if the equation was fitted to these units, keep it as {start} empirical({formula}); otherwise {fix}"
+
+
+def _looks_fitted(formula: Formula, mismatch: Mismatch) -> bool:
+    """Whether a column has a broken power, or a coefficient is added to one, or coefficients make up the unit."""
+    for call in (node for node in walk(formula) if isinstance(node, Call) and columns_in(node)):
+        numbers = [number for number in map(numeric_value, call.operands) if number]
+        if call.function == "^" and any(number % 1 for number in numbers):
+            return True
+        if call.function == "+" and any(abs(number) not in (1, 100) for number in numbers):
+            return True
+    return "it gives [" in mismatch.message and not mismatch.better
+
+
+def _check_ratios(sheet: Worksheet, findings: Findings) -> None:
+    for column in (sheet.columns[name] for name in sheet.ratios):
+        for node in walk(*column.formulas):
+            is_on_totals = isinstance(node, Name) and node.id in (*sheet.totals, *sheet.ratios)
+            if not is_on_totals and not isinstance(node, Call | Number | Constant | Keys):
+                message = f"{column.id} is computed on the total lines, where {node} has no value"
+                findings.error("total", message, node.place, "use only columns that stand under 'total'")
+
+
 def check_totals(sheet: Worksheet, places: Mapping[str, Place], findings: Findings) -> None:
     """A factor is never added. A computed column with a factor's unit may be a share of one, and add up."""
+    _check_ratios(sheet, findings)
     for name, place in places.items():
         column = sheet.columns.get(name)
-        if column and column.measure.is_factor:
+        if column and column.on_totals:
+            findings.error(
+                "total", f"{name} is computed on the total lines, and cannot also be added", place, "take it out"
+            )
+        elif column and column.measure.is_factor:
             report = findings.error if column.is_input else findings.warning
             message = f"{name} is in [{column.measure}], and a total of factors means nothing"
             report("total", message, place, f"take {name} out of 'total'")

@@ -9,9 +9,24 @@ from typing import NamedTuple
 
 from dsl.checking.unit_check.quantities import ANY_UNIT, Quantity, close, shortfall
 from dsl.checking.unit_check.rewriting import inversions, number, round_figure
-from dsl.model import FUNCTIONS, Call, Constant, Formula, Link, Lookup, Name, Number, Sum, numeric_value
+from dsl.model import (
+    FUNCTIONS,
+    Call,
+    Constant,
+    Formula,
+    Link,
+    Lookup,
+    Name,
+    Number,
+    Previous,
+    Recent,
+    Sum,
+    Year,
+    YearCount,
+    numeric_value,
+)
 from dsl.text import limits
-from dsl.units import PLAIN, Unit, is_outsized
+from dsl.units import PLAIN, Unit, is_outsized, parse_unit
 
 
 @dataclass
@@ -62,9 +77,25 @@ class Inference:
             case Sum(operand, counts):
                 quantity = self.of(operand)
                 return Quantity() if counts else replace(quantity, bare=None)
+            case Previous(name, years):
+                self._require_years(years)
+                return self.columns[name]
+            case Recent(operand, years):
+                self._require_years(years)
+                return replace(self.of(operand), bare=None)
+            case Year() | YearCount():
+                return Quantity()
+            case Call(function) if FUNCTIONS[function].units == "fitted":
+                return Quantity(self.target, declared=True)
             case Call():
                 return self._call(formula)
         return ANY_UNIT
+
+    def _require_years(self, node: Formula) -> None:
+        quantity = self.of(node)
+        if quantity.declared and not quantity.measure.is_plain and quantity.measure != parse_unit("yr"):
+            message = f"this must be a number of years, but {node} is in [{quantity.measure}]"
+            raise Mismatch(message, node, "use a column in [yr], or one with no unit")
 
     def _call(self, call: Call) -> Quantity:
         terms = [_Term(operand, self.of(operand)) for operand in call.operands]

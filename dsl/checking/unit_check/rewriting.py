@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from dsl.model import Call, Formula, Number, Sum, numeric_value, walk
+from dsl.model import Call, Formula, Number, Recent, Sum, numeric_value, walk
 
 Operand = tuple[Formula, int]
 """A factor of a product: 1 if it multiplies, -1 if it divides."""
@@ -40,7 +40,7 @@ def substituted(formula: Formula, part: Formula, other: Formula) -> Formula:
         return other
     if isinstance(formula, Call):
         return replace(formula, operands=tuple(substituted(each, part, other) for each in formula.operands))
-    if isinstance(formula, Sum):
+    if isinstance(formula, Sum | Recent):
         return replace(formula, operand=substituted(formula.operand, part, other))
     return formula
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 
 from dsl.model import Formula, walk
 from interpreter.analysis.uncertainty.batch import Batch
@@ -23,7 +23,7 @@ _SMALLEST_BATCH, _LARGEST_BATCH = 1_000, 100_000
 def simulate(model: Propagation, more: Sequence[Formula], draws: int, seed: int) -> Intervals:
     """The percentiles of every cell that varies, and of `more` formulas, which may span cases."""
     cases = _varying(model)
-    kept = {node.cell for node in walk(*more) if isinstance(node, Reference)}
+    kept = _kept_after(cases, {node.cell for node in walk(*more) if isinstance(node, Reference)})
     names = stable_names({variable for each in model.inputs.values() for variable in each.weights})
     work, done = draws * sum(map(len, cases)), 0
     means: dict[Formula, tuple[float, float]] = {}
@@ -32,15 +32,15 @@ def simulate(model: Propagation, more: Sequence[Formula], draws: int, seed: int)
         lows, highs = means.get(figure, (0.0, 0.0))
         means[figure] = lows + weight * low, highs + weight * high
 
-    for number, size in enumerate(_batches(draws, max(map(len, cases), default=0) + len(kept))):
+    for number, size in enumerate(_batches(draws, max(map(len, cases), default=0) + max(map(len, kept), default=0))):
         batch = Batch(model, Sampler(names, seed, number, size), size)
-        for case in cases:
+        for case, still_needed in zip(cases, kept, strict=True):
             for count, derivation in enumerate(case):
                 if count % 200 == 0:
                     announce(f"Monte Carlo, {draws:,} draws: {done / work:.0%}")
                 record(Reference(derivation.cell), *batch.interval_of_cell(derivation), size / draws)
                 done += size
-            batch.keep_only(kept)
+            batch.keep_only(still_needed)
         for formula in more:
             record(formula, *batch.interval_of(formula), size / draws)
     found = {figure: Interval(low, high, (high - low) / 2) for figure, (low, high) in means.items()}
@@ -50,7 +50,7 @@ def simulate(model: Propagation, more: Sequence[Formula], draws: int, seed: int)
 def _varying(model: Propagation) -> list[list[Derivation]]:
     """Case by case, the cells that an uncertain input reaches, each after its operands."""
     varying: set[Cell | Tabled] = {key for key, each in model.inputs.items() if each.spread.half_width}
-    cases = defaultdict(list)
+    cases: dict[Hashable, list[Cell]] = defaultdict(list)
     for cell in model.cells:
         derivation = model.derivations[cell]
         if derivation.formula and cell not in model.inputs:
@@ -58,8 +58,20 @@ def _varying(model: Propagation) -> list[list[Derivation]]:
             if not varying.isdisjoint(leaves):
                 varying.add(cell)
         if cell in varying:
-            cases[frozenset(derivation.line.case.items())].append(derivation)
-    return list(cases.values())
+            cases[frozenset(derivation.line.case.items())].append(cell)
+    # A case may need cells of another year, which then have their turn with it.
+    done: set[Cell] = set()
+    in_order = (model.derivations.in_order(cells, done) for cells in cases.values())
+    return [[each for each in derivations if each.cell in varying] for derivations in in_order]
+
+
+def _kept_after(cases: Sequence[Sequence[Derivation]], always: set[Cell]) -> list[set[Cell]]:
+    """For each case, the cells so far that a later one uses."""
+    kept, needed = [], set(always)
+    for case in reversed(cases):
+        kept.append(needed)
+        needed = (needed | {cell for each in case for cell in each.operands}) - {each.cell for each in case}
+    return kept[::-1]
 
 
 def _key(leaf: Leaf) -> Cell | Tabled:

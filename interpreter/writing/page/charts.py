@@ -37,7 +37,7 @@ def along_years(years: Sequence[str], series: list[Series]) -> Chart | None:
 class Trends:
     def __init__(self, views: Sequence[View], wording: Wording) -> None:
         self._wording = wording
-        self._years: dict[tuple[str, ...], dict[str, list[Line]]] = defaultdict(dict)
+        self._years: dict[tuple[str, ...], dict[str, Sequence[Line]]] = defaultdict(dict)
         for view in (view for view in views if YEAR in view.case and SUMMARY in view.lines):
             self._years[_but_year(view)][view.case[YEAR]] = view.lines[SUMMARY]
 

@@ -69,7 +69,7 @@ class Explanations:
     def factor_tables(self) -> list[tuple[FactorTable, dict[Factor, list[str]]]]:
         """Each table that was drawn on: those of its entries that were, and by which sheets."""
         tables = (table for result in self._run.evaluated.values() for table in result.sheet.tables.values())
-        layers = {layer.source.name: layer for table in tables for layer in table.layers}
+        layers = {layer.source: layer for table in tables for layer in table.layers}
         used = {
             layer: {each: list(self._factors[each]) for each in layer.factors if each in self._factors}
             for layer in layers.values()

@@ -29,14 +29,15 @@ class View:
 def views_of(run: Run, tables: Sequence[EvaluatedSheet | Summary]) -> list[View]:
     if not run.summary and run.main.height <= _SHORT:
         return [View({}, {table.id: list(table) for table in tables})]
-    views: dict[tuple[str, ...], View] = {}
+    views: dict[tuple[str, ...], dict[str, list[Line]]] = {}
     for table in tables:
         for line in table:
             if (case := tuple(line.case.values())) not in views:
-                views[case] = View(line.case, {each.id: [] for each in tables})
-            views[case].lines[table.id].append(line)
+                views[case] = {each.id: [] for each in tables}
+            views[case][table.id].append(line)
     ranks = [{value: rank for rank, value in enumerate(values)} for values in run.main.cases.values()]
-    return [views[case] for case in sorted(views, key=lambda case: list(map(dict.get, ranks, case)))]
+    in_order = sorted(views, key=lambda case: list(map(dict.get, ranks, case)))
+    return [View(dict(zip(run.main.cases, case, strict=True)), views[case]) for case in in_order]
 
 
 def national(lines: Sequence[Line]) -> dict[str, Line]:

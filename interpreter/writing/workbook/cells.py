@@ -18,6 +18,7 @@ from dsl.model import (
     Link,
     Lookup,
     Number,
+    Previous,
     numeric_value,
     walk,
 )
@@ -64,6 +65,10 @@ class CellWriter:
             for node in walk(*column.formulas)
             if isinstance(node, Given) and node.id in result.sheet.inputs
         }
+        if any(result.sheet.looks_back for result in self._run.evaluated.values()):
+            # Asked for from the last year down, a stock would be deeper than Python's recursion goes.
+            for derivation in derivations.in_order(addresses):
+                self._entries[derivation.cell] = self[derivation.cell]
 
     def __getitem__(self, cell: Cell) -> Entry:
         if cell not in self._entries:
@@ -109,7 +114,7 @@ class CellWriter:
         if not _is_input(derivation):
             return "computed"
         written = walk(derivation.written) if derivation.written else ()
-        if derivation.cell in self._leaders or any(isinstance(node, Link) for node in written):
+        if derivation.cell in self._leaders or any(isinstance(node, Link | Previous) for node in written):
             return "link"
         return "default" if derivation.kind == "default" else "input"
 
@@ -126,9 +131,11 @@ class CellWriter:
     def _live(self, resolved: Formula, written: Formula | None, cell: Cell) -> Formula:
         """With what the run has settled left open again, since the reviewer may change it."""
         match written, resolved:
+            case Call("empirical", (fitted,)), _:
+                return self._live(resolved, fitted, cell)
             case Given(name), _ if (cell.sheet, name) in self._asked_about:
                 return Filled(self.addresses[cell._replace(column=name)])
-            case Lookup() | Link(), Number():
+            case Lookup() | Link() | Previous(), Number():
                 return ABSENT
             case Call(operands=originals), Call(operands=operands):
                 pairs = zip(operands, originals, strict=True)

@@ -1,0 +1,67 @@
+"""Whether the sheet has all that its tables go by, and whether every entry by number can ever match."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable
+
+from dsl.model import Column, FactorTable, Lookup, Worksheet, entry_name, parse_span, walk
+from dsl.text import ANY, CASE_KEYS, UNIT, YEAR, Findings, fold
+
+_BOTCHED_YEARS = re.compile(
+    r"(since|form|after|before|until|to|up to|[<>≤≥]=?)\s*\d{4}|\d{4}\s*(\+|-|onwards?|(to|\.\.+)\s*\d{4})|\d+\.\d+",
+    re.IGNORECASE,
+)
+_ENTRIES = "write a number, a period such as 1990-1999, a band such as 'from 15' or 'above 15', or 'any'"
+
+
+def check_table_keys(sheet: Worksheet, findings: Findings) -> None:
+    known = [*(axis.id for axis in sheet.axes), *sheet.columns, *CASE_KEYS, *[UNIT] * sheet.has_line_unit]
+    defaults = (default for block in sheet.blocks for column in block.columns for default in column.defaults)
+    omissions = (each.unless for block in sheet.blocks for each in block.omissions if each.unless)
+    for node in (node for node in walk(*defaults, *omissions) if isinstance(node, Lookup)):
+        table = sheet.tables[node.table]
+        for key in table.all_keys:
+            name = node.read_under(key)
+            if name not in known:
+                message = f"the table {node.table} goes by '{key}', and this sheet has no such axis"
+                fix = f"give the axis and the table's key one name, as in 'rows {key}:'"
+                findings.error("name", message, node.place, fix)
+            elif name == YEAR or name in sheet.columns:
+                for layer in (layer for layer in table.layers if key in layer.keys):
+                    _check_entries(layer, key, sheet.columns.get(name), findings)
+
+
+def _check_entries(table: FactorTable, key: str, column: Column | None, findings: Findings) -> None:
+    """`column` is None for the year, which may also be a text such as `base`."""
+    depth = table.keys.index(key)
+    for factor in table.factors:
+        entry = factor.keys[depth]
+        siblings = table.levels[tuple(map(entry_name, factor.keys[:depth]))].values()
+        fault = _why_unmatched(entry, column) or _why_ambiguous(entry, siblings)
+        if fault:
+            findings.error("factor", f"'{entry}' under {key} {fault}", factor.place, _ENTRIES)
+
+
+def _why_unmatched(entry: str, column: Column | None) -> str:
+    span = parse_span(entry)
+    if column is None:
+        is_backwards = span is not None and span.low > span.high > 999
+        return "can never match a year" if is_backwards or _BOTCHED_YEARS.fullmatch(entry) else ""
+    if span is None:
+        return "" if fold(entry) == ANY else f"can never match, since {column.id} is a number"
+    if span.low > span.high:
+        return "can never match, since it ends before it starts"
+    too_low = column.minimum is not None and span.high < column.minimum
+    too_high = column.maximum is not None and span.low > column.maximum
+    return f"can never match, since it is beyond the limits of {column.id}" if too_low or too_high else ""
+
+
+def _why_ambiguous(entry: str, siblings: Iterable[str]) -> str:
+    """Two periods may not share a number. Fiscal years, as 2019-2020 and 2020-2021, are matched as texts."""
+    spans = {text: span for text in siblings if (span := parse_span(text)) and span.low < span.high < math.inf}
+    if (own := spans.pop(entry, None)) is None or (own.high - own.low == 1 and own.low > 999):
+        return ""
+    shared = [text for text, other in spans.items() if other.low <= own.high and own.low <= other.high]
+    return f"overlaps '{shared[0]}': a period includes both its ends" if shared else ""
