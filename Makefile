@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN = .venv/bin
 
-.PHONY: example test lint bench sheets
+.PHONY: example test lint bench sheets workbench
 
 example: .venv/has-core
 	@$(BIN)/evaluate examples/flare.def examples/flare.csv --format table
@@ -22,6 +22,13 @@ bench: .venv/has-bench
 
 sheets: .venv/has-core
 	$(BIN)/python docs/sheets.py
+
+workbench: workbench/node_modules
+	npm --prefix workbench run --silent build
+
+workbench/node_modules: workbench/package-lock.json
+	npm --prefix workbench ci --ignore-scripts --no-audit --no-fund
+	@touch $@
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv

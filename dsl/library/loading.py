@@ -35,6 +35,8 @@ from dsl.text import (
     suggestion,
 )
 
+_Identified = list[tuple[tuple[FileKind, str], Source]]
+
 _NOUNS = {"worksheet": "sheet", "list": "list", "table": "factor table", "language": "language", "layout": "layout"}
 
 
@@ -48,21 +50,21 @@ class Library:
         self._tables: dict[Source, FactorTable] = {}
         self._unreadable: list[Path] = []
         for folder in dict.fromkeys(map(Path, folders)):
-            self._add_folder(folder)
+            self._add(_in_folder(folder))
         self._own = set(self._sources)
-        self._add_folder(SHIPPED)
+        self._add(_shipped())
 
-    def _add_folder(self, folder: Path) -> None:
-        for key, source in _identified(source for path in files_in(folder) for source in sources_in(path)):
+    def _add(self, sources: _Identified) -> None:
+        for key, source in sources:
             self._sources.setdefault(key, []).append(source)
 
-    def add_file(self, path: Path) -> list[tuple[FileKind, str]]:
-        """Let what one file holds win over all else. What stands beside it serves where nothing has that id."""
+    def add_file(self, path: Path, neighbours: bool = True) -> list[tuple[FileKind, str]]:
+        """Let what one file holds win over all else. Its `neighbours` serve where nothing has that id."""
         held = _identified(sources_in(path))
         for key, source in held:
             self._sources.setdefault(key, []).insert(0, source)
             self._own.add(key)
-        for neighbour in candidates(path.parent, "*"):
+        for neighbour in candidates(path.parent, "*") if neighbours else ():
             if is_inside(neighbour, path.parent):
                 try:
                     for other in sources_in(neighbour):
@@ -171,7 +173,17 @@ class Library:
         return [name for name in self.ids(kind) if (kind, name) in self._own]
 
 
-def _identified(sources: Iterable[Source]) -> list[tuple[tuple[FileKind, str], Source]]:
+def _in_folder(folder: Path) -> _Identified:
+    return _identified(source for path in files_in(folder) for source in sources_in(path))
+
+
+@functools.cache
+def _shipped() -> _Identified:
+    """Read once, since an editor makes a library for each keystroke."""
+    return _in_folder(SHIPPED)
+
+
+def _identified(sources: Iterable[Source]) -> _Identified:
     """Each with what it holds and its id. Only a language may stand in several."""
     identified = [(identify(source), source) for source in sources]
     firsts: dict[tuple[FileKind, str], Source] = {}

@@ -42,6 +42,15 @@ def parse(source: Source, findings: Findings) -> Node:
     return builder.filled({}, parts)
 
 
+def parse_sound_statements(source: Source) -> Node:
+    builder = DocumentBuilder(source, Findings())
+    parts: list[Part] = []
+    for builder.offset, text in statements(source.lines):
+        if tree := _parse_statement(text, builder.offset, source, Findings()):
+            parts.append(builder.transform(tree))
+    return builder.filled({}, parts)
+
+
 def _parse_statement(text: str, offset: int, source: Source, findings: Findings) -> Tree[Token] | None:
     try:
         tree = _parser().parse(text)

@@ -1,7 +1,7 @@
 """Files as text, names and figures as people write them, and faults as data. Every later stage builds on it."""
 
-from dsl.text.caching import cache_file, cached
-from dsl.text.decoding import decode, encodable
+from dsl.text.caching import cache_file, cached, checksum
+from dsl.text.decoding import decode, detect_encoding, encodable
 from dsl.text.diagnostics import (
     EQUIVALENT,
     SHOWN_PER_KIND,
@@ -21,7 +21,7 @@ from dsl.text.diagnostics import (
     warning,
 )
 from dsl.text.findings import Findings, gathering
-from dsl.text.fixes import Fix, did_you_mean
+from dsl.text.fixes import Edit, Fix, did_you_mean, edit_for
 from dsl.text.keywords import (
     ANY,
     BLANK,
@@ -69,6 +69,7 @@ __all__ = [
     "DataError",
     "DefinitionError",
     "Diagnostic",
+    "Edit",
     "Findings",
     "Fix",
     "GigagramError",
@@ -80,8 +81,11 @@ __all__ = [
     "briefly",
     "cache_file",
     "cached",
+    "checksum",
     "decode",
+    "detect_encoding",
     "did_you_mean",
+    "edit_for",
     "encodable",
     "error",
     "fold",

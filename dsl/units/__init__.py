@@ -1,6 +1,7 @@
 """Units with a scale and a substance: reading them, and converting between them."""
 
 from dsl.units.substances import molar_ratio
+from dsl.units.symbols import unit_names
 from dsl.units.unit import (
     LINE_UNIT,
     PERCENT,
@@ -28,4 +29,5 @@ __all__ = [
     "molar_ratio",
     "multiple",
     "parse_unit",
+    "unit_names",
 ]

@@ -23,6 +23,10 @@ def symbols() -> Symbols:
     return cached("units", "", _ask_pint)
 
 
+def unit_names() -> list[str]:
+    return list(symbols())
+
+
 def _ask_pint() -> Symbols:
     from pint import UnitRegistry
 

@@ -4,13 +4,14 @@ import click
 
 from gigagram.cli.authoring import list_, new, show, template, validate
 from gigagram.cli.console import run_and_exit
+from gigagram.cli.editing import edit, lsp
 from gigagram.cli.evaluating import evaluate, inventory
 from gigagram.cli.layouts import layout
 from gigagram.cli.reviewing import diff, explain
 from interpreter import VERSION
 
 
-@click.group(commands=[evaluate, inventory, explain, diff, template, list_, show, validate, new, layout])
+@click.group(commands=[edit, evaluate, inventory, explain, diff, template, list_, show, validate, new, layout, lsp])
 @click.version_option(VERSION, message="gigagram %(version)s")
 def gigagram() -> None:
     """IPCC inventory worksheets, checked and evaluated."""

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import contextlib
 import io
-import re
 import sys
 import time
 from collections.abc import Sequence
@@ -19,10 +18,10 @@ from dsl.syntax import read_document
 from dsl.text import DataError, Place, error, listed, printable
 from gigagram.cli import flags
 from gigagram.cli.console import byte_order_mark, choose_format, deliver, tell
+from gigagram.starters import is_plain_name, starter_sheet
 from gigagram.validating import check_all
 from interpreter.writing import diagnostic_json, replacing, translator, write_json
 
-_STARTER_DATA = "year,plant,A,B,source\n2020,north,50000,,\n2020,south,80000,1.5,Invented figures\n"
 _WATCH_SECONDS = 0.3
 _SHOWN_AS = {".def": "def", ".yaml": "def", ".yml": "def", ".json": "json", ".txt": "table"}
 
@@ -183,13 +182,10 @@ def _saved_state(paths: list[Path]) -> list[tuple[Path, int, int]]:
 def new(name: Path) -> None:
     """Write a commented starter sheet and its data file."""
     stem = name.with_suffix("") if name.suffix == ".def" else name
-    if not re.fullmatch(r"\w+([-.]\w+)*", stem.name):
+    if not is_plain_name(stem.name):
         raise click.BadParameter("use letters, digits and hyphens, as in: my-sheet", param_hint="NAME")
-    definition = (Path(__file__).parent.parent / "starter.def").read_text("utf-8")
-    files = {
-        Path(f"{stem}.def"): definition.replace("{id}", stem.name).replace("{name}", stem.as_posix()),
-        Path(f"{stem}.csv"): _STARTER_DATA,
-    }
+    definition, data = starter_sheet(stem)
+    files = {Path(f"{stem}.def"): definition, Path(f"{stem}.csv"): data}
     for path in files:
         _refuse_existing(path, "choose another name")
     with contextlib.suppress(OSError):

@@ -5,13 +5,13 @@
 """
 
 from interpreter.reading.columns import distinct
-from interpreter.reading.content import refusal
+from interpreter.reading.content import locate, refusal
 from interpreter.reading.documents import Document, Tab, text_document
 from interpreter.reading.frames import open_frame
 from interpreter.reading.numbers import parse_cell
-from interpreter.reading.opening import Data, File, is_workbook, open_table, properties, tabs
+from interpreter.reading.opening import Data, File, cells_of, is_workbook, open_table, properties, tabs
 from interpreter.reading.table import LINE, OUR_TABS, Dialect, Record, Table, percent_of
-from interpreter.reading.text import example_table
+from interpreter.reading.text import example_table, open_text
 
 __all__ = [
     "LINE",
@@ -23,11 +23,14 @@ __all__ = [
     "Record",
     "Tab",
     "Table",
+    "cells_of",
     "distinct",
     "example_table",
     "is_workbook",
+    "locate",
     "open_frame",
     "open_table",
+    "open_text",
     "parse_cell",
     "percent_of",
     "properties",

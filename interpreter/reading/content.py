@@ -14,7 +14,7 @@ from typing import BinaryIO
 
 import polars as pl
 
-from dsl.text import DataError, Place, encodable, error
+from dsl.text import DataError, Place, encodable, error, overlay
 from interpreter.reading import limits
 
 _BLOCK = 1 << 16
@@ -101,6 +101,8 @@ def locate(file: str | os.PathLike[str]) -> Content:
             return _drain("<stdin>", sys.stdin.buffer)
         if path.is_dir():
             raise refusal(name, "this is a folder, not a data file", "name one of the files in it")
+        if (unsaved := overlay.get()(path)) is not None:
+            return Content(name, unsaved)
         with path.open("rb") as stream:
             # An absolute path, since Polars would take `~` for the home folder and `s3:` for a server.
             absolute = path.resolve()

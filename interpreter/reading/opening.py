@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import os
 from dataclasses import replace
 from typing import TypeAlias
@@ -60,6 +61,13 @@ def tabs(path: File) -> list[str]:
     from interpreter.reading.workbook import load
 
     return load(locate(path)).visible_tabs
+
+
+def cells_of(path: File, tab: str, most: int) -> list[list[str]]:
+    """The first rows of a workbook's tab, as text."""
+    from interpreter.reading.workbook import load
+
+    return [list(record.cells) for record in itertools.islice(load(locate(path)).grid(tab).records(), most)]
 
 
 def properties(path: File) -> dict[str, str]:

@@ -2,10 +2,11 @@
 
 from interpreter.writing.screen.catalogue import write_catalogue
 from interpreter.writing.screen.forms import changes_in, write_definition, write_form, write_table
-from interpreter.writing.screen.highlighting import DefinitionLexer
+from interpreter.writing.screen.highlighting import INNER_WORDS, DefinitionLexer
 from interpreter.writing.screen.screen import Grid, Screen
 
 __all__ = [
+    "INNER_WORDS",
     "DefinitionLexer",
     "Grid",
     "Screen",

@@ -1,0 +1,27 @@
+"""What can be said of files while they are being typed. The rules are those of `dsl/` and `interpreter/`."""
+
+from gigagram.editor.analysis.colouring import COLOURS, colours
+from gigagram.editor.analysis.cursor import completions, symbol_at
+from gigagram.editor.analysis.folder import DATA_SUFFIXES, Folder, is_method, path_of
+from gigagram.editor.analysis.renaming import column_at, renamed
+from gigagram.editor.analysis.snapshot import Snapshot
+from gigagram.editor.analysis.symbols import Symbol, Symbols
+from gigagram.editor.analysis.worker import Superseded, Worker
+
+__all__ = [
+    "COLOURS",
+    "DATA_SUFFIXES",
+    "Folder",
+    "Snapshot",
+    "Superseded",
+    "Symbol",
+    "Symbols",
+    "Worker",
+    "colours",
+    "column_at",
+    "completions",
+    "is_method",
+    "path_of",
+    "renamed",
+    "symbol_at",
+]

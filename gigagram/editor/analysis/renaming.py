@@ -1,0 +1,74 @@
+"""Renaming a column: in its sheet, in that sheet's examples, and in the links of the folder's other sheets."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from dsl.syntax import read_document
+from dsl.text import DefinitionError, Edit, Node, Place, Source, error
+from gigagram.editor.analysis.cursor import symbol_at
+from gigagram.editor.analysis.folder import path_of
+from gigagram.editor.analysis.snapshot import Snapshot
+from gigagram.editor.analysis.symbols import Symbol, nodes_in
+
+
+def column_at(snapshot: Snapshot, line: int, column: int) -> tuple[Place, Symbol] | None:
+    found = symbol_at(snapshot, line, column)
+    return found if found and found[1].kind == "column" else None
+
+
+def renamed(snapshot: Snapshot, column: Symbol, name: str) -> dict[Path, list[Edit]]:
+    """The edits for each file. Raises `DefinitionError` where they would not be safe."""
+    assert column.place
+    home, library = path_of(column.place), snapshot.library
+    own = {name: library.source("worksheet", name) for name in library.own("worksheet")}
+    sheet = next((each for each, source in own.items() if source.name == column.place.file), None)
+    if sheet is None or own[sheet].shipped:
+        raise DefinitionError([error("name", "a shipped sheet cannot be changed", column.place, "copy it first")])
+    if not name.isidentifier():
+        raise DefinitionError([error("name", f"'{name}' is not one word", column.place, "use letters, digits and _")])
+    # With a fault in the sheet, a statement that uses the column might be passed over.
+    library.sheet(sheet)
+    places = {home: list(_uses(own[sheet], column.name))}
+    for source in (each for each in own.values() if sheet in each.text and not each.shipped):
+        places.setdefault(Path(source.name), []).extend(_links(source, sheet, column.name))
+
+    # The language's own checks say whether the name is free.
+    text = _applied(own[sheet], places[home], name)
+    Snapshot(snapshot.folder, {**snapshot.unsaved, home: text}, home).library.sheet(sheet)
+    return {path: [Edit(place, name) for place in found] for path, found in places.items() if found}
+
+
+def _uses(source: Source, column: str) -> Iterator[Place]:
+    document = read_document(source)
+    tables = [node["operands"][0] for node in nodes_in(document) if node.get("call") == "table"]
+    for node in nodes_in(document):
+        if node.get("name") == column and node not in tables:
+            yield source.place_of(node)
+        for key in ("columns", "totals", "reports"):
+            yield from (source.place_of(each) for each in node.get(key, ()) if each["id"] == column)
+    for example in document.get("examples", ()):
+        yield from _in_header(source, example, column)
+
+
+def _in_header(source: Source, example: Node, column: str) -> Iterator[Place]:
+    lines = enumerate(example["table"].split("\n"), example["line"])
+    for number, text in [(number, text) for number, text in lines if text.strip()[:1] not in ("", "#")][:1]:
+        for found in re.finditer(rf"(?:^|[,(])\s*({column})\b", text):
+            yield source.place((number, found.start(1) + 1, len(column)))
+
+
+def _links(source: Source, sheet: str, column: str) -> Iterator[Place]:
+    for node in nodes_in(read_document(source)):
+        if node.get("link") == column and node["sheet"] == sheet:
+            yield source.place((*node["at"][:2], len(column)))
+
+
+def _applied(source: Source, places: list[Place], name: str) -> str:
+    lines = list(source.lines)
+    for place in sorted(places, key=lambda place: -place.column):
+        text, start = lines[place.line - 1], place.column - 1
+        lines[place.line - 1] = text[:start] + name + text[start + place.width :]
+    return "\n".join(lines)

@@ -1,0 +1,96 @@
+"""What goes with a file that is opened: the data of a sheet, the sheet of some data, or a whole inventory."""
+
+from __future__ import annotations
+
+import contextlib
+from collections.abc import Iterable
+from pathlib import Path
+
+from dsl.library import SETTINGS_FILES
+from dsl.text import GigagramError
+from gigagram.editor.analysis import Snapshot, is_method
+from gigagram.editor.workbench.bench import Choice
+from interpreter.reading import is_workbook, tabs
+
+
+def choose(snapshot: Snapshot, path: Path, before: Choice) -> Choice:
+    """`snapshot` has the path as its focus if that is a definition or a YAML file."""
+    if path.is_dir():
+        return Choice(_settings_in(snapshot, path), inventory=path)
+    if _is_settings(path):
+        return Choice(path, inventory=path.parent)
+    if not is_method(path):
+        return _for_data(snapshot, path)
+    if snapshot.sheet_id:
+        data = before.data if before.sheet == snapshot.sheet_id else None
+        return Choice(path, snapshot.sheet_id, data or _data_of(snapshot, snapshot.sheet_id))
+
+    # A table, a list or a layout is best seen at work, in the sheet that was open if that uses it.
+    users = [sheet.id for sheet in snapshot.users()]
+    if before.sheet and not before.inventory and (before.sheet in users or not users):
+        return Choice(path, before.sheet, before.data, before.tab)
+    choices = [Choice(path, sheet, _data_of(snapshot, sheet)) for sheet in users]
+    return next((choice for choice in choices if choice.data), choices[0] if choices else Choice(path))
+
+
+def inventories(snapshot: Snapshot) -> list[Path]:
+    """The folders that have an inventory.yaml, and the top one if it has data for a sheet that reports."""
+    files, root = snapshot.folder.files(), snapshot.folder.root
+    names = [path.stem for path in files if path.parent == root and not is_method(path)]
+    sheets = map(snapshot.sheet, _sheets_named(snapshot, names))
+    reports = any(sheet.reports for sheet in sheets if sheet)
+    return list(dict.fromkeys([*[root] * reports, *(path.parent for path in files if _is_settings(path))]))
+
+
+def _is_settings(path: Path) -> bool:
+    return path.name.lower() in SETTINGS_FILES
+
+
+def _settings_in(snapshot: Snapshot, folder: Path) -> Path | None:
+    return next((path for path in snapshot.folder.files() if path.parent == folder and _is_settings(path)), None)
+
+
+def _sheets_named(snapshot: Snapshot, names: Iterable[str]) -> list[str]:
+    ids = {name.casefold(): name for name in snapshot.library.ids("worksheet")}
+    return [ids[name.casefold()] for name in names if name.casefold() in ids]
+
+
+def _data_of(snapshot: Snapshot, sheet: str) -> Path | None:
+    """The file that is named as its definition is, or else by its id."""
+    definition = Path(snapshot.library.source("worksheet", sheet).name)
+    data = [path for path in snapshot.folder.files() if not is_method(path)]
+    beside = [path for path in data if path.with_suffix("") == definition.with_suffix("")]
+    return next(iter(beside or [path for path in data if path.stem.casefold() == sheet.casefold()]), None)
+
+
+def _for_data(snapshot: Snapshot, path: Path) -> Choice:
+    beside = [name for kind, name in snapshot.held.get(path.with_suffix(".def"), ()) if kind == "worksheet"]
+    sheets = beside or _sheets_named(snapshot, [path.stem])
+    with contextlib.suppress(GigagramError):
+        if not sheets and is_workbook(path):
+            sheets = _sheets_named(snapshot, tabs(path))
+    if len(sheets) > 1:
+        return Choice(inventory=path)
+    if not sheets:
+        return Choice(data=path)
+    definition = path.with_suffix(".def") if beside else definition_of(snapshot, sheets[0])
+    return Choice(definition, sheets[0], path)
+
+
+def definition_of(snapshot: Snapshot, sheet: str) -> Path | None:
+    source = snapshot.library.source("worksheet", sheet)
+    return source.path if source.shipped else Path(source.name)
+
+
+def with_sheet(snapshot: Snapshot, sheet: str, before: Choice) -> Choice:
+    """The same data under another sheet. A table or a layout stays in the editor."""
+    keeps_text = before.text and not snapshot.sheet_id and not before.inventory
+    text = before.text if keeps_text else definition_of(snapshot, sheet)
+    if before.inventory:
+        is_folder = before.inventory.is_dir()
+        files = [path for path in snapshot.folder.files() if path.parent == before.inventory and not is_method(path)]
+        data = next((path for path in files if _sheets_named(snapshot, [path.stem]) == [sheet]), None)
+        return Choice(
+            text, sheet, data if is_folder else before.inventory, None if is_folder else sheet, before.inventory
+        )
+    return Choice(text, sheet, before.data or _data_of(snapshot, sheet), before.tab)

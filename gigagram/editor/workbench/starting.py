@@ -1,0 +1,74 @@
+"""New files: a sheet or a factor table to start from, a blank form, or a copy of a shipped file."""
+
+from __future__ import annotations
+
+import contextlib
+import io
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import get_args
+
+from dsl.library import FileKind, Library
+from dsl.text import DefinitionError, GigagramError, Source, read_source
+from gigagram.editor.analysis import Snapshot, Symbols
+from gigagram.editor.workbench.files import Files, Refusal
+from gigagram.starters import is_plain_name, starter_sheet, starter_table
+from interpreter.inventory import read_settings
+from interpreter.messages import Translator
+
+_SCHEMA_LINE = re.compile(r"(?m)^# yaml-language-server:.*\n")
+
+
+def new_files(snapshot: Snapshot, kind: str, name: str, sheet: str | None, say: Translator) -> dict[Path, str]:
+    """Their texts, with the one to open first."""
+    if not is_plain_name(name):
+        raise Refusal("name")
+    if kind == "worksheet":
+        definition, data = starter_sheet(Path(name))
+        return {_home(snapshot) / f"{name}.def": definition, snapshot.folder.root / f"{name}.csv": data}
+    if kind == "table":
+        return {_home(snapshot) / f"{name}.yaml": starter_table(name)}
+
+    from interpreter.writing.workbook import write_template
+
+    form = io.BytesIO()
+    write_template([snapshot.library.sheet(sheet or name)], snapshot.library, form, "csv", say)
+    return {snapshot.folder.root / f"{name}.csv": form.getvalue().decode("utf-8-sig")}
+
+
+def copy_of(snapshot: Snapshot, shipped: Path) -> dict[Path, str]:
+    """Raises `Refusal` if the folder has a revision of it already."""
+    held = Library().add_file(shipped)
+    for path in (path for path, own in snapshot.held.items() if set(own) & set(held)):
+        raise Refusal("exists", 409, name=Files(snapshot.folder).name(path))
+    name = f"{held[0][1]}{shipped.suffix}" if len(held) == 1 else shipped.name
+    return {_home(snapshot) / name: _SCHEMA_LINE.sub("", read_source(shipped).text)}
+
+
+def _home(snapshot: Snapshot) -> Path:
+    """Where an inventory looks for sheets of its own, or else the folder itself."""
+    root = snapshot.folder.root
+    with snapshot.reading(), contextlib.suppress(GigagramError):
+        return next(filter(snapshot.folder.holds, read_settings(root).folders), root)
+    return root
+
+
+def catalogue(snapshot: Snapshot, files: Files, say: Translator) -> Iterator[dict[str, str]]:
+    """All that has an id, the folder's own files included."""
+    for kind in (kind for kind in get_args(FileKind) if kind != "language"):
+        for symbol in Symbols(snapshot, say).files(kind):
+            with contextlib.suppress(DefinitionError):
+                source = snapshot.library.source(kind, symbol.name)
+                yield {
+                    "kind": kind,
+                    "id": symbol.name,
+                    "title": symbol.title,
+                    "heading": _heading(source, say),
+                    "file": files.name(source.path if source.shipped and source.path else Path(source.name)),
+                }
+
+
+def _heading(source: Source, say: Translator) -> str:
+    folders = Path(source.name).parts[1:-1] if source.shipped else ()
+    return " · ".join(say(folder.capitalize()) for folder in folders)

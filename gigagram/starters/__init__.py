@@ -1,0 +1,25 @@
+"""The files that a new sheet or factor table starts from."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+
+def is_plain_name(name: str) -> bool:
+    """Whether it can be both an id and the name of a file."""
+    return bool(re.fullmatch(r"\w+([-.]\w+)*", name))
+
+
+def starter_sheet(stem: Path) -> tuple[str, str]:
+    """The definition and its data."""
+    return _text("sheet.def").replace("{id}", stem.name).replace("{name}", stem.as_posix()), _text("sheet.csv")
+
+
+def starter_table(name: str) -> str:
+    """Its id is one word, as `table(...)` needs."""
+    return _text("table.yaml").replace("{id}", re.sub(r"\W", "_", name))
+
+
+def _text(name: str) -> str:
+    return Path(__file__).with_name(name).read_text("utf-8")
