@@ -43,6 +43,7 @@ from dsl.text.keywords import (
 from dsl.text.resources import SCHEMAS, SHIPPED
 from dsl.text.source import Node, Source, read_source
 from dsl.text.spelling import fold, natural, nearest, suggestion, without_footnotes
+from dsl.text.unsaved import overlay
 
 __all__ = [
     "ANY",
@@ -93,6 +94,7 @@ __all__ = [
     "listed",
     "natural",
     "nearest",
+    "overlay",
     "printable",
     "read_source",
     "render",

@@ -14,8 +14,8 @@ from dsl.text import limits
 from dsl.text.caching import checksum
 from dsl.text.decoding import decode
 from dsl.text.diagnostics import DefinitionError, GigagramError, Place, error
-from dsl.text.overlay import overlay
 from dsl.text.resources import SHIPPED
+from dsl.text.unsaved import overlay
 
 Node = dict[str, Any]
 """A part of a parsed definition, as schemas/worksheet.schema.json describes it."""
