@@ -67,7 +67,13 @@ class Result:
 
     @property
     def warnings(self) -> tuple[Diagnostic, ...]:
+        """One for each cause, the largest first. The `findings` of each are all that it stands for."""
         return self._run.warnings
+
+    @property
+    def accepted(self) -> tuple[Diagnostic, ...]:
+        """The warnings that inventory.yaml accepts, each with the reason as its `accepted`."""
+        return self._run.accepted
 
     @property
     def remarks(self) -> list[str]:

@@ -16,11 +16,12 @@ from dsl.text.diagnostics import (
     briefly,
     error,
     listed,
+    periods,
     printable,
     render,
     warning,
 )
-from dsl.text.findings import Findings, gathering
+from dsl.text.findings import Findings, by_cause, gathering
 from dsl.text.fixes import Edit, Fix, did_you_mean, edit_for
 from dsl.text.keywords import (
     ANY,
@@ -80,6 +81,7 @@ __all__ = [
     "Size",
     "Source",
     "briefly",
+    "by_cause",
     "cache_file",
     "cached",
     "checksum",
@@ -95,6 +97,7 @@ __all__ = [
     "natural",
     "nearest",
     "overlay",
+    "periods",
     "printable",
     "read_source",
     "render",

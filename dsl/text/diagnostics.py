@@ -86,6 +86,17 @@ class Diagnostic:
         """Itself and those that it stands for, each on its own."""
         return (replace(self, alike=()), *self.alike) if self.alike else (self,)
 
+    @property
+    def others(self) -> str:
+        """What the warnings that it stands for are about."""
+        subjects = dict.fromkeys(each.subject for each in self.alike if each.subject != self.subject)
+        named = [subject for subject in subjects if subject]
+        years = {year for each in self.findings for year in each.years}
+        text = f"and {len(self.alike):,} more with this cause" + (f", in {periods(years)}" if len(years) > 1 else "")
+        if len(named) > _SUBJECTS_SHOWN:
+            named[_SUBJECTS_SHOWN:] = [f"{len(named) - _SUBJECTS_SHOWN:,} others"]
+        return f"{text}, also for {'; '.join(named)}" if named else text
+
     def as_error(self) -> Diagnostic:
         return replace(self, severity="error", is_strict=True, alike=tuple(each.as_error() for each in self.alike))
 
@@ -178,17 +189,6 @@ def periods(years: Iterable[str]) -> str:
     return ", ".join([*joined, *(year for year in every if not year.isdecimal())])
 
 
-def others_of(diagnostic: Diagnostic) -> str:
-    """What the warnings that it stands for are about."""
-    subjects = dict.fromkeys(each.subject for each in diagnostic.alike if each.subject != diagnostic.subject)
-    named = [subject for subject in subjects if subject]
-    years = {year for each in diagnostic.findings for year in each.years}
-    text = f"and {len(diagnostic.alike):,} more with this cause" + (f", in {periods(years)}" if len(years) > 1 else "")
-    if len(named) > _SUBJECTS_SHOWN:
-        named[_SUBJECTS_SHOWN:] = [f"{len(named) - _SUBJECTS_SHOWN:,} others"]
-    return f"{text}, also for {'; '.join(named)}" if named else text
-
-
 def render(diagnostic: Diagnostic, colour: bool = False) -> str:
     """The message as a compiler prints it: place, cause, the line with a caret, and the fix."""
     place = diagnostic.place
@@ -214,7 +214,7 @@ def render(diagnostic: Diagnostic, colour: bool = False) -> str:
     if diagnostic.accepted:
         lines.append(f"      {painted('accepted:', '36')} {printable(diagnostic.accepted)}")
     if diagnostic.alike:
-        lines.append(f"      {printable(others_of(diagnostic))}")
+        lines.append(f"      {printable(diagnostic.others)}")
     if diagnostic.more:
         lines.append(f"      and {diagnostic.more:,} more of this kind")
     return "\n".join(lines)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import contextlib
+import contextvars
 import gc
 import io
 import os
@@ -24,6 +25,9 @@ from interpreter.messages import listener
 _PATIENCE = 2.0
 _ALLOCATOR, _KEEP_MEMORY = "_RJEM_MALLOC_CONF", "dirty_decay_ms:10000,narenas:1,oversize_threshold:0"
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
+
+tells_all = contextvars.ContextVar("tells_all", default=False)
+"""Whether the command was given --all-warnings."""
 
 
 def run_and_exit(command: click.Command, name: str) -> NoReturn:
@@ -53,6 +57,7 @@ def run_and_exit(command: click.Command, name: str) -> NoReturn:
 def run_command(command: click.Command, name: str, arguments: Sequence[str]) -> int:
     """The exit status."""
     settings: dict[str, Any] = {"help_option_names": ["-h", "--help"], "max_content_width": 100}
+    tells_all.set(False)
     try:
         status = command.main(
             list(with_wildcards_expanded(arguments, command)), name, standalone_mode=False, **settings
@@ -77,7 +82,8 @@ def run_command(command: click.Command, name: str, arguments: Sequence[str]) -> 
 
 def tell(diagnostics: Iterable[Diagnostic]) -> None:
     colour = sys.stderr.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
-    for diagnostic in briefly(diagnostics):
+    every = (each for told in diagnostics for each in told.findings)
+    for diagnostic in every if tells_all.get() else briefly(diagnostics):
         print(render(diagnostic, colour), file=sys.stderr)
 
 

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from dsl.text import ESTIMATES, encodable
+from gigagram.cli.console import tells_all
 
 if TYPE_CHECKING:
     from interpreter.binding import Options
@@ -43,6 +44,13 @@ def folders(flag: str, help_: str) -> Flag:
 
 sheets = folders("--sheets", "A folder of your own sheets and factor tables.")
 strict = click.option("--strict", is_flag=True, help="Make warnings errors.")
+all_warnings = click.option(
+    "--all-warnings",
+    is_flag=True,
+    expose_value=False,
+    callback=lambda _, __, given: tells_all.set(given),
+    help="Show every finding, not only the largest.",
+)
 output = click.option("-o", "--output", metavar="FILE", type=Path, help="Write here, in the format of the extension.")
 bom = click.option("--bom", is_flag=True, help="Mark CSV as UTF-8, so that Excel shows its accents.")
 language = click.option("--lang", metavar="CODE", default="en", help="The language of the labels: en, es, fr.")
@@ -123,6 +131,7 @@ data = _together(
     *_DIALECT,
     sheets,
     strict,
+    all_warnings,
 )
 
 

@@ -19,7 +19,7 @@ from interpreter.analysis.uncertainty import (
     with_intervals,
 )
 from interpreter.messages import Remark
-from interpreter.running import Run, verdict
+from interpreter.running import Run, judged
 
 Method = Literal["propagation", "montecarlo"]
 
@@ -57,7 +57,7 @@ def analyse(run: Run, analysis: Analysis) -> Run:
     if summary and analysis.key_categories:
         table = key_categories(summary, base_year)
         run = replace(run, appendices=(*run.appendices, table), main_appendix=table)
-    return replace(run, warnings=(*run.warnings, *verdict(findings, run.options.strict, DataError)))
+    return judged(run, findings)
 
 
 def _check(run: Run, analysis: Analysis, findings: Findings) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -94,14 +94,19 @@ def stakes(evaluation: Evaluation, name: str | None = None) -> Sizes:
     return amounts_of(evaluation, result_of(evaluation.lines.sheet, name))
 
 
+def tried(evaluation: Evaluation, name: str, other: Cells) -> Mapping[str, Cells]:
+    """Every column, as it would be if this one held these values."""
+    trial = evaluation.trial()
+    trial.cells[name] = other
+    for column in dependents(evaluation.lines.sheet, name):
+        trial.compute(column)
+    return trial.cells
+
+
 def effects(evaluation: Evaluation, name: str, other: Cells) -> Sizes:
     """By how much each line's result would change if the column held these values."""
-    sheet = evaluation.lines.sheet
-    result, trial = result_of(sheet, name), evaluation.trial()
-    trial.cells[name] = other
-    for column in dependents(sheet, name):
-        trial.compute(column)
-    now, then = evaluation.cells[result].number, trial.cells[result].number
+    result = result_of(evaluation.lines.sheet, name)
+    now, then = evaluation.cells[result].number, tried(evaluation, name, other)[result].number
     # Where a notation key stands on one side, all of the other is at stake.
     change = (then.fill_null(0.0) - now.fill_null(0.0)).set(now.is_null() & then.is_null(), None)
     return in_terms_of(evaluation.lines, result, change)

@@ -12,6 +12,7 @@ from dsl.syntax import YamlFile, read_yaml
 from dsl.text import DataError, Findings, Place, Source, error, listed, read_source, suggestion
 from interpreter.inventory.gases import GWP_REPORTS
 from interpreter.layouts import open_layout
+from interpreter.messages import Acceptance, read_acceptances
 from interpreter.reading import OUR_TABS, is_workbook, properties, refusal, tabs
 
 _PROSE = (".md", ".rst", ".pdf", ".doc", ".docx", ".odt", ".html", ".png", ".jpg")
@@ -34,6 +35,7 @@ class InventorySettings:
     source: Source | None = None
     scheme: str | None = None
     published: tuple[Published, ...] = ()
+    acceptances: tuple[Acceptance, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -67,7 +69,13 @@ def read_settings(path: Path) -> InventorySettings:
             raise DataError([error("file", f"there is no folder '{folder}'", file.place(["sheets", index]), fix)])
     scheme = _text(file.content["categories"]) if "categories" in file.content else None
     return InventorySettings(
-        _text(title), file.content.get("gwp"), folders, file.source, scheme, tuple(_published(path, file))
+        _text(title),
+        file.content.get("gwp"),
+        folders,
+        file.source,
+        scheme,
+        tuple(_published(path, file)),
+        read_acceptances(file),
     )
 
 

@@ -2,6 +2,7 @@
 
 from interpreter.running.frames import as_frame, decoded, flagged, keys_text, public_names, query_of
 from interpreter.running.inventory import focus_on, run_inventory
+from interpreter.running.judging import judged
 from interpreter.running.layouts import check_layout, sheet_of
 from interpreter.running.run import Run
 from interpreter.running.sheet import (
@@ -23,6 +24,7 @@ __all__ = [
     "evaluate_lines",
     "flagged",
     "focus_on",
+    "judged",
     "keys_text",
     "open_data",
     "public_names",

@@ -28,10 +28,11 @@ from interpreter.inventory import (
     with_cases,
 )
 from interpreter.layouts import open_layout
-from interpreter.messages import announce
+from interpreter.messages import announce, check_acceptances
 from interpreter.reading import refusal
+from interpreter.running.judging import judged
 from interpreter.running.run import Run
-from interpreter.running.sheet import check_and_add, concluded, definition_warnings, open_data, verdict
+from interpreter.running.sheet import check_and_add, concluded, definition_warnings, open_data
 
 
 def run_inventory(
@@ -42,6 +43,7 @@ def run_inventory(
     library = Library(folders)
     known = _every_sheet(library)
     findings = definition_warnings(library)
+    check_acceptances(settings.acceptances, known, findings)
     gwp = gwp or settings.gwp or DEFAULT_GWP
 
     supplied = gather(path, library, folders, _published(path, settings, library, options), findings)
@@ -57,13 +59,13 @@ def run_inventory(
 
     announce("Adding up the summary")
     account = add_up_inventory(evaluated, known, cases, library, gwp, scheme or settings.scheme, findings)
-    return Run(
+    run = Run(
         title=settings.title,
         evaluated=evaluated,
         focus=SUMMARY,
         library=library,
         options=options,
-        warnings=verdict(findings, options.strict, DataError),
+        acceptances=settings.acceptances,
         summary=account.summary,
         links=links.pairs,
         remarks=(*coverage_remarks(known, evaluated, supplied, gwp), *account.summary.remarks, *account.remarks),
@@ -71,6 +73,7 @@ def run_inventory(
         settings={"gwp": gwp, "categories": account.summary.scheme},
         more_sources=(*filter(None, [settings.source]), *account.sources),
     )
+    return judged(run, findings, supplied)
 
 
 def _published(path: Path, settings: InventorySettings, library: Library, options: Options) -> list[Published]:

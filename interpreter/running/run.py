@@ -17,7 +17,7 @@ from interpreter.binding import Options
 from interpreter.evaluating import EvaluatedSheet
 from interpreter.inventory import SUMMARY, Summary
 from interpreter.layouts import LayoutTable
-from interpreter.messages import Appendix, Remark
+from interpreter.messages import Acceptance, Appendix, Remark
 from interpreter.reading import Table
 
 
@@ -40,6 +40,9 @@ class Run:
     more_sources: tuple[Source, ...] = ()
     main_appendix: Appendix | None = None
     """One of `appendices`, when it is what was asked for: a CSV then holds it in place of `main`."""
+    acceptances: tuple[Acceptance, ...] = ()
+    accepted: tuple[Diagnostic, ...] = ()
+    """The warnings that `acceptances` cover, which are not among `warnings`."""
 
     def table(self, name: str) -> EvaluatedSheet | Summary:
         return self.summary if name == SUMMARY and self.summary else self.evaluated[name]

@@ -12,6 +12,7 @@ from dsl.text import Diagnostic, Findings, Place
 from interpreter.series.classes import constant
 
 _START = 10_000
+_SAMPLE = 200
 _COPIES = 10
 """The copies of one line of the file would all tell the same error, so more lines are tried than are kept."""
 
@@ -36,6 +37,9 @@ def report(
                 break
         findings.add(*shown.values(), more=count - len(shown))
         return
+    if count > most:
+        # Describing a line is slow, and worth it for thousands only if that gives them all.
+        most, room = min(most, _SAMPLE), min(room, _SAMPLE)
     positions = lines.arg_true()
     if sizes is None or count <= room:
         positions = positions.head(room)

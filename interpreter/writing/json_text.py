@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable
+import math
+from collections.abc import Iterable, Iterator
 from typing import IO, Any
 
 from dsl.text import Diagnostic
@@ -38,4 +39,23 @@ def diagnostic_json(diagnostic: Diagnostic) -> dict[str, Any]:
         "message": diagnostic.message,
         "fix": diagnostic.fix,
         "more": diagnostic.more,
+        **(_about(diagnostic) if diagnostic.severity == "warning" or diagnostic.is_strict else {}),
     }
+
+
+def warnings_json(warnings: Iterable[Diagnostic]) -> Iterator[dict[str, Any]]:
+    """Every finding. Those with one cause follow each other, and share its number."""
+    for cause, told in enumerate(warnings, 1):
+        yield from ({**diagnostic_json(each), "cause": cause} for each in told.findings)
+
+
+def _about(warning: Diagnostic) -> dict[str, Any]:
+    size = warning.size
+    known = {
+        "name": warning.name,
+        "size": size and math.isfinite(size.amount) and {"amount": abs(size.amount), "unit": size.unit},
+        "sheet": warning.sheet,
+        "years": list(warning.years),
+        "reason": warning.accepted,
+    }
+    return {key: value for key, value in known.items() if value}

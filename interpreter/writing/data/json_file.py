@@ -10,7 +10,7 @@ from interpreter.inventory import SUMMARY, Summary
 from interpreter.messages import Translator
 from interpreter.running import Run
 from interpreter.tracing import Cell, Derivations, Tabled, value_json
-from interpreter.writing.json_text import diagnostic_json, write_json
+from interpreter.writing.json_text import warnings_json, write_json
 
 FORMAT = 1
 
@@ -23,7 +23,8 @@ def write_run_json(run: Run, file: IO[bytes], translate: Translator) -> None:
         **({} if run.focus == SUMMARY else {"sheet": run.focus, "source": run.evaluated[run.focus].sheet.citation}),
         "record": run.record(),
         "remarks": [remark.text(translate) for remark in run.remarks],
-        "warnings": list(map(diagnostic_json, run.warnings)),
+        "warnings": warnings_json(run.warnings),
+        **({"accepted": warnings_json(run.accepted)} if run.accepted else {}),
         "columns": [_column(table, name, translate) for name in table.columns],
         "lines": (_line(table, line, derivations) for line in table),
         "appendices": [

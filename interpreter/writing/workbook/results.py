@@ -51,8 +51,8 @@ def write_workbook(run: Run, file: IO[bytes], translate: Translator) -> None:
         factors = write_factors(
             annex("Factors", "Factors used"), "Factors used", used, run.library, run.options.estimate
         )
-    if run.warnings:
-        write_warnings(annex("Warnings"), run.warnings)
+    if run.warnings or run.accepted:
+        write_warnings(annex("Warnings"), (*run.warnings, *run.accepted))
     write_about(cover or book.other_tab(translate("About")), run, contents)
     write_keys(workings := book.other_tab("keys"))
 

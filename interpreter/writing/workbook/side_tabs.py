@@ -58,15 +58,24 @@ def _spelt(option: object) -> str:
 
 
 def write_warnings(tab: Tab, warnings: Sequence[Diagnostic]) -> None:
+    """Every finding on a row. Those with one cause follow each other, and share its number."""
     translate = tab.book.translate
+    rows = [(cause, each) for cause, told in enumerate(warnings, 1) for each in told.findings]
+    headings = ["Place", "Warning", "What to do", "Name", "Cause", "Size", "Unit", "Accepted because"]
     tab.titles(translate("Warnings"))
-    tab.headings([translate(each) for each in ("Place", "Warning", "What to do")], len(warnings))
-    for row, warning in enumerate(warnings, tab.top):
+    tab.headings(list(map(translate, headings)), len(rows))
+    tab.filter(len(rows), len(headings))
+    for row, (cause, warning) in enumerate(rows, tab.top):
         place = " ".join(filter(None, (str(warning.place), warning.place.cell))) if warning.place else ""
         more = translate("And {count} more of this kind.").replace("{count}", f"{warning.more:,}")
         message = f"{warning.message}\n{more}" if warning.more else warning.message
-        for column, text in enumerate((place, message, warning.fix)):
+        for column, text in enumerate((place, message, warning.fix, warning.name)):
             tab.text(row, column, text)
+        tab.figure(Address(tab.name, row, headings.index("Cause")), Value(float(cause)), "fixed", decimals=0)
+        if warning.size:
+            tab.figure(Address(tab.name, row, headings.index("Size")), Value(abs(warning.size.amount)), "fixed")
+            tab.text(row, headings.index("Unit"), warning.size.unit)
+        tab.text(row, len(headings) - 1, warning.accepted)
     tab.widths[1] = 80
 
 

@@ -1,0 +1,11 @@
+# yaml-language-server: $schema=../../../schemas/translation.schema.json
+# Model-made.
+language: es
+labels:
+  Name: Nombre
+  Cause: Causa
+  Size: Magnitud
+  Accepted because: Motivo de la aceptación
+  Accepted warnings: Advertencias aceptadas
+  "Accepted warning {warning}, found {count}×: {reason}": "Advertencia {warning} aceptada, hallada {count}×: {reason}"
+  "The warning {warning} is accepted, and this run does not give it.": "La advertencia {warning} está aceptada, pero este cálculo no la produce."
