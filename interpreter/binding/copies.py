@@ -23,7 +23,7 @@ def refuse_duplicates(lines: Lines, findings: Findings) -> Lines:
     repeated = ~identity.is_first_distinct() & ~lines.frame[IS_TOTAL]
 
     def duplicate(line: int) -> Diagnostic:
-        first, place = lines.frame[LINE][identity.index_of(identity[line]) or 0], lines.place(line)
+        first, place = lines.place(identity.index_of(identity[line]) or 0).line, lines.place(line)
         message = f"{lines.describe(line)} is given twice: on lines {first} and {place.line}"
         return error("duplicate", message, place, "add them up, or tell them apart in a column named with --by")
 

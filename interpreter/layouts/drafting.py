@@ -45,7 +45,9 @@ class Draft:
         yield f"layout: {name}"
         yield f"sheet: {_quoted(self._sheet.id)}"
         if survey.other_tabs:
-            yield f"tabs: {_list(survey.tabs)}  # not {listed(survey.other_tabs, 'or')}"
+            # Next year's tab must not be passed over.
+            tabs = '["19*", "20*"]' if all(map(YEAR.fullmatch, survey.tabs)) else _list(survey.tabs)
+            yield f"tabs: {tabs}  # not {listed(survey.other_tabs, 'or')}"
         yield f"header: {_quoted(survey.header)}"
         if survey.until:
             yield f"until: {_quoted(survey.until)}"
@@ -87,18 +89,20 @@ class Draft:
         if role in ("country", UNIT):
             names = _COUNTRY if role == "country" else (UNIT, "units", "unitofmeasure")
             return math.inf if fold(dimension.name) in names else 0
-        return sum(1 if self._meaning(role, each) else 0.5 * bool(self._guess(role, each, 0.7)) for each in labels)
+        return sum(1 if self._meaning(role, each) else 0.5 * bool(self._guess(role, each)) for each in labels)
 
     def _meaning(self, role: str, label: str) -> str | None:
         if role == UNIT:
             return label if _is_unit(label) else None
         return self._names[role].get(fold(label)) or self._names[role].get(fold(without_footnotes(label)))
 
-    def _guess(self, role: str, label: str, cutoff: float = 0.6) -> str | None:
-        names = self._names.get(role, {})
-        within = (name for name in sorted(names, key=len, reverse=True) if len(name) > 5 and name in fold(label))
-        close = nearest(label, names, cutoff) or next(within, None)
-        return names[close] if close else None
+    def _guess(self, role: str, label: str) -> str:
+        """The meanings that have a name within the label, or the label within a name, or a name much like it."""
+        names, folded = self._names.get(role, {}), fold(label)
+        holding = [name for name in names if len(folded) > 3 and folded in name]
+        held = sorted((name for name in names if len(name) > 3 and name in folded), key=len)[-1:]
+        alike = holding or held or filter(None, [nearest(label, names, 0.75)])
+        return listed(dict.fromkeys(names[name] for name in alike), "or", most=4)
 
     def _key(self, role: str, dimension: Dimension) -> Iterator[str]:
         yield f"  {role}:"
@@ -170,7 +174,9 @@ class Draft:
         if UNIT in self._roles:
             return
         words = (word for title in self._survey.titles for word in re.split(r"[\s=()\[\]]+", title))
-        guess = next((word for word in words if len(word) > 1 and _is_unit(word)), None)
+        guess = next(
+            (word for word in words if len(word) > 1 and not fold(word).startswith(UNIT) and _is_unit(word)), None
+        )
         hint = f"{guess}?" if guess else "the file does not seem to say"
         if self._sheet.has_line_unit:
             yield f"  {UNIT}:  # {hint}"

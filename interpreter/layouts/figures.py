@@ -33,9 +33,12 @@ class Figure(NamedTuple):
     def is_used(self) -> bool:
         return not any(rule.leaves_out for rule in self.rules)
 
+    def is_used_but_for(self, key: int) -> bool:
+        return not any(rule.leaves_out for at, rule in enumerate(self.rules) if at != key)
+
 
 def figures_of(layout: Layout, tables: Iterable[Located], document: Document, findings: Findings) -> list[Figure]:
-    """Those that are used, and those that a total may be checked against."""
+    """Those that are left out too, since a total may be checked against them."""
     found = [(figure, _value(figure)) for table in tables for figure in _labelled(table, findings)]
     numbers = document.numbers({value for _, value in found if isinstance(value, str) and value}, layout.decimal)
     figures = []
@@ -65,7 +68,6 @@ def _labelled(table: Located, findings: Findings) -> Iterator[Figure]:
     layout, tab = table.layout, table.tab
     columns = _accounted_for(table, findings)
     across = [at for at, key in enumerate(layout.keys) if any(origin.kind == "header" for origin in key.origins)]
-    with_totals = [any(rule.parts for rule in key.rules) for key in layout.keys]
     reported: set[tuple[Key, Label]] = set()
     for row in table.rows:
         filled = [column for column in columns if tab.text(row, column)]
@@ -79,11 +81,9 @@ def _labelled(table: Located, findings: Findings) -> Iterator[Figure]:
             for at in across:
                 labels[at] = table.label(layout.keys[at], row, column)
             rules = [key.rule_for(label) for key, label in zip(layout.keys, labels, strict=True)]
-            left_out = [at for at, rule in enumerate(rules) if rule and rule.leaves_out]
             if all(rules):
-                if not left_out or (len(left_out) == 1 and with_totals[left_out[0]]):
-                    yield Figure(table, row, column, tuple(labels), tuple(filter(None, rules)))
-            elif not left_out:
+                yield Figure(table, row, column, tuple(labels), tuple(filter(None, rules)))
+            elif not any(rule and rule.leaves_out for rule in rules):
                 for key, label, rule in zip(layout.keys, labels, rules, strict=True):
                     if rule is None and (key, label) not in reported:
                         reported.add((key, label))

@@ -14,6 +14,7 @@ from dsl.text import TOTAL, Findings, listed
 from interpreter.layouts.figures import Figure
 from interpreter.layouts.layout import BETWEEN, INPUT, Label, Layout, Rule
 from interpreter.layouts.names import OwnRows, RowNames
+from interpreter.layouts.patterns import ANY
 
 Term = tuple[int, Figure]
 """A figure with its sign."""
@@ -40,9 +41,7 @@ def plain_lines(
     lines: dict[tuple[str, ...], PlainLine] = {}
     own_rows = functools.cache(lambda table, key: OwnRows(names.get(key)))
     for figure in (each for each in figures if each.is_used):
-        keys = {
-            key.name: meaning_of(*each) for key, *each in zip(layout.keys, figure.rules, figure.labels, strict=True)
-        }
+        keys = {key.name: meaning_of(figure.rules[at], figure.labels[at]) for at, key in enumerate(layout.keys)}
         for key in (key for key, rule in zip(layout.keys, figure.rules, strict=True) if rule.fate == "own"):
             cell = figure.table.spot(key, figure.row, figure.column)
             keys[key.name], keys["group"] = own_rows(figure.table, key.name).name(
@@ -57,6 +56,7 @@ def plain_lines(
     for terms in (terms for terms in sums if len(terms) > 1):
         _check_sum(terms, findings)
     _check_complete(layout, sums, findings)
+    _check_named(layout, figures, findings)
     return kept
 
 
@@ -101,4 +101,14 @@ def _check_complete(layout: Layout, sums: Sequence[Sequence[Term]], findings: Fi
         for absent, firsts in lacking.items():
             which = f"this sum and {len(firsts) - 1:,} more lack" if len(firsts) > 1 else "this sum lacks"
             fix = "check that the file is complete; what is absent is not counted"
-            findings.warning("incomplete", f"{which} the {key.name} {listed(absent)}", firsts[0].place, fix)
+            findings.warning("incomplete sum", f"{which} the {key.name} {listed(absent)}", firsts[0].place, fix)
+
+
+def _check_named(layout: Layout, figures: Sequence[Figure], findings: Findings) -> None:
+    """Where all other labels are skipped, one that the publisher has reworded would be lost in silence."""
+    for at, key in enumerate(layout.keys):
+        if any(rule.text == ANY and rule.fate == "skip" for rule in key.rules):
+            used = {figure.rules[at].text for figure in figures}
+            for rule in (rule for rule in key.rules if rule.fate == "labels" and rule.text not in used):
+                fix = "if the publisher has reworded it, follow suit: every label that is not named is skipped"
+                findings.warning("absent label", f"no figure has the {key.name} '{rule.text}'", rule.place, fix)

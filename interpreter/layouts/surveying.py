@@ -146,7 +146,8 @@ def _alike(tabs: Sequence[Tab]) -> list[Tab]:
 def _label_columns(tab: Tab, top: int, numbers: Container[str]) -> tuple[list[int], list[int]]:
     """Those that hold words or years: on most lines, and on only some."""
     rows = [row for row in range(top + 1, len(tab.rows)) if any(text in numbers for text in _filled(tab, row))]
-    labelling, sparse = [], []
+    labelling: list[int] = []
+    sparse: list[int] = []
     for column in range(tab.width):
         texts = [text for row in rows if (text := tab.text(row, column))]
         words = [text for text in texts if text not in numbers and re.search(r"[^\W_]", text)]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 
@@ -11,7 +12,7 @@ from dsl.library import Library
 from dsl.model import Worksheet
 from dsl.text import DataError, Diagnostic, Findings, Place, listed
 from interpreter.layouts.figures import figures_of
-from interpreter.layouts.layout import INPUT, Layout
+from interpreter.layouts.layout import BETWEEN, INPUT, Layout
 from interpreter.layouts.locating import Located
 from interpreter.layouts.names import row_names
 from interpreter.layouts.patterns import any_fits
@@ -117,6 +118,12 @@ def apply_layout(
     lines = plain_lines(layout, figures, row_names(sheet, library), first_input, findings)
     findings.stop_on_error(DataError)
     if not lines:
-        fix = f"see what {layout.sources[0].name} skips, and under 'figures:' and 'needs:'"
+        skipped = Counter(
+            f"the {key.name} '{BETWEEN.join(label)}'"
+            for each in figures
+            for key, label, rule in zip(layout.keys, each.labels, each.rules, strict=True)
+            if rule.leaves_out
+        )
+        fix = f"it skips {skipped.most_common(1)[0][0]}" if skipped else "see its 'header:', 'figures:' and 'needs:'"
         raise refusal(document.name, f"there is no figure here that layout {layout.id} reads", fix)
     return LayoutTable(layout, document, lines, findings.diagnostics)

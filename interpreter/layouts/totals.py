@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from dsl.model import figure as shown
-from dsl.text import Findings
+from dsl.text import About, Findings, Size
 from interpreter.layouts.figures import Figure
 from interpreter.layouts.layout import BETWEEN, Label, Layout, Rule
 from interpreter.layouts.patterns import Pattern
@@ -27,12 +27,19 @@ def check_totals(layout: Layout, figures: Sequence[Figure], findings: Findings) 
     for at, key in enumerate(layout.keys):
         if not any(rule.parts for rule in key.rules):
             continue
-        alike: dict[tuple[Label, ...], list[Figure]] = defaultdict(list)
-        for each in figures:
-            if each.number is not None and not any(rule.leaves_out for rule in each.rules[:at] + each.rules[at + 1 :]):
-                alike[each.labels[:at] + each.labels[at + 1 :]].append(each)
+        # Another key may read the same texts as this one, and those differ between a total and its parts.
+        shared = {(origin.kind, origin.pattern) for origin in key.origins[:1]}
+        others = [
+            (position, part)
+            for position, other in enumerate(layout.keys)
+            for part, origin in enumerate(other.origins)
+            if (origin.kind, origin.pattern) not in shared
+        ]
+        alike: dict[Label, list[Figure]] = defaultdict(list)
+        for each in (each for each in figures if each.number is not None):
+            alike[tuple(each.labels[position][part] for position, part in others)].append(each)
         for group in alike.values():
-            for total in (each for each in group if each.rules[at].parts):
+            for total in (each for each in group if each.rules[at].parts and each.is_used_but_for(at)):
                 _compare(total, [each for each in group if each is not total], at, findings)
 
 
@@ -44,7 +51,9 @@ def _compare(total: Figure, others: list[Figure], at: int, findings: Findings) -
         message = (
             f"'{BETWEEN.join(total.labels[at])}' is {shown(published, 0)}, and its parts add to {shown(computed, 0)}"
         )
-        findings.warning("total", message, total.place, f"check the figures, and the parts at {total.rules[at].place}")
+        fix = f"check the figures, and the parts at {total.rules[at].place}"
+        about: About = {"size": Size(published - computed), "cause": total.rules[at].text, "subject": total.place.cell}
+        findings.warning("published total", message, total.place, fix, **about)
 
 
 def _sign(total: Rule, other: Figure, at: int) -> int:

@@ -1,0 +1,58 @@
+"""Invented workbooks, in the shapes that publishers use."""
+
+import io
+
+import xlsxwriter
+
+
+def workbook(tabs):
+    """The bytes of a workbook: for each tab its rows, from A1."""
+    content = io.BytesIO()
+    with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
+        for name, rows in tabs.items():
+            tab = book.add_worksheet(name)
+            for at, row in enumerate(rows):
+                tab.write_row(at, 0, row)
+    return content.getvalue()
+
+
+def grid(text):
+    """Rows from lines of cells between bars. What looks like a number is one."""
+
+    def cell(text):
+        try:
+            return float(text)
+        except ValueError:
+            return text.strip()
+
+    return [[cell(each) for each in line.split("|")] for line in text.strip("\n").split("\n")]
+
+
+# Crude oil:  (100 + 300 - 50 - 20) TJ × 20 t C/TJ = 6.6 kt C, less 0.6 stored, is 22 kt CO2.
+# Lignite:    1000 t × 0.012 TJ/t × 25 t C/TJ = 0.3 kt C, or 1.1 kt CO2.
+REFERENCE_APPROACH = """
+|TABLE 1.A(b)  SECTORAL BACKGROUND DATA FOR ENERGY||||||||||||||||||2022
+|CO2 from fuel combustion activities||||||||||||||||||XXE-CRT-2024-V0.1
+|(Sheet 1 of 1)||||||||||||||||||Exampleland
+|
+|FUEL TYPES|||Unit|Production|Imports|Exports|International bunkers|Stock change|Apparent consumption|Conversion factor\
+|NCV/ GCV (2)|Apparent consumption|Carbon emission factor|Carbon content|Carbon stored (C excluded)\
+|Net carbon emissions|Fraction of carbon|Actual CO2 emissions
+|||||||||||(TJ/Unit) (1)||(TJ)|(t C/TJ)|(kt)|(kt C)|((kt) C)|oxidized|((kt) CO2)
+|Liquid fossil|Primary fuels
+|||Crude oil|TJ|100|300|50||20|330|1|NCV|330|20|6.6|0.6|6|1|22
+||Secondary fuels
+|||Residual fuel oil|TJ||70|NO|40|NO|30|1|NCV|30|20|0.6|NA|0.6|1|2.2
+||Other liquid fossil (please specify)||||||||||||||NO
+|Liquid fossil totals||||||||||||360||7.2|0.6|6.6||24.2
+|Solid fossil|Primary fuels
+|||Lignite|t|1000|NO|NO||NO|1000|0.012|NCV|12|25|0.3||0.3|1|1.1
+|||Coke oven/gas coke|||IE|NO||IE|NO,IE|NO|NCV|NO,IE|NO|IE,NO||IE,NO|NO|IE,NO
+|Solid fossil totals||||||||||||12||0.3||0.3||1.1
+|Peat(6,7)||||NO|NO|NO|NO|NO|NO|NO|NCV|NO|NO|NO|NO|NO|NO|NO
+|Total||||||||||||372||7.5|0.6|6.9||25.3
+|Biomass total||||||||||||100||3||3||11
+|||Solid biomass|TJ|100|NO|NO||NO|100|1|NCV|100|30|3|NO|3|1|11
+|(1) If consumption data are not reported in physical units, please give them in TJ.
+|Documentation Box:|||||Invented figures
+"""
