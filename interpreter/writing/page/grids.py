@@ -13,7 +13,7 @@ from interpreter.evaluating import EvaluatedSheet, Line, Value
 from interpreter.inventory import SUMMARY, Summary
 from interpreter.tracing import Cell
 from interpreter.writing.page.forms import Form, Stub, weight
-from interpreter.writing.page.views import memo_categories, national
+from interpreter.writing.page.views import memo_categories
 from interpreter.writing.page.wording import Wording
 
 _Key = TypeVar("_Key", bound=Hashable)
@@ -118,38 +118,58 @@ class Grids:
         return Grid(", ".join([*titles, title]), form.corner(down), headings, _memo_last(strips))
 
     def of_summary(self, summary: Summary, lines: Sequence[Line]) -> Grid:
-        """Categories down and gases across, each in its own mass, then all of them in CO2 equivalent."""
+        """Categories down and gases across, each in its own mass, then their groups and all of them in CO2 equivalent."""
         gases = _gases(summary, lines)
-        columns = [summary.columns["co2e" if gas.id == TOTAL else "emissions"] for gas in gases]
+        columns = [summary.columns["co2e" if gas.is_group else "emissions"] for gas in gases]
         strips, memo = [], memo_categories(lines)
         for own in _by(lines, lambda line: line.rows["category"].id).values():
             row, found = own[0].rows["category"], {line.rows[GAS].id: line for line in own}
             figures = [self._rounded(found.get(g.id), each) for g, each in zip(gases, columns, strict=True)]
-            style = f"{weight(row) if not row.groups else ''} depth-{len(row.groups)}"
-            strips.append(Strip(Stub(self._wording.category(row.id), style, memo=row.id in memo), figures))
+            strips.append(Strip(self._stub(row, row.id in memo), figures))
         return Grid("", self._say("Category"), self._gas_headings(gases, columns), strips)
 
-    def of_years(self, summary: Summary, years: Mapping[str, Sequence[Line]]) -> Grid:
-        """The national total of each year, by gas, in CO2 equivalent."""
-        totals = {year: national(lines) for year, lines in years.items()}
-        gases = _gases(summary, [line for found in totals.values() for line in found.values()])
-        column = summary.columns["co2e"]
+    def of_equivalents(self, outline: Outline, case: Case) -> Grid:
+        """The main categories down and the gases across, all in CO2 equivalent."""
+        column = outline.summary.columns["co2e"]
         strips = [
-            Strip(Stub(year), [self._rounded(found.get(gas.id), column) for gas in gases])
-            for year, found in totals.items()
-        ]
-        return Grid("", self._say("Year"), self._gas_headings(gases, [column] * len(gases)), strips)
-
-    def headlines(self, lines: Sequence[Line]) -> list[tuple[str, Figure]]:
-        """The national total in CO2 equivalent, then each gas's part of it."""
-        totals = sorted(national(lines).items(), key=lambda each: each[0] != TOTAL)
-        return [
-            (
-                self._say(line.rows[GAS].title),
-                self._rounded(line, line.columns["co2e"])._replace(unit=str(line.units["co2e"])),
+            Strip(
+                self._stub(row, outline.is_memo(row)),
+                [self._rounded(outline.line(case, row.id, gas.id), column) for gas in outline.gases],
             )
-            for _, line in totals
+            for row in outline.categories
         ]
+        headings = self._gas_headings(outline.gases, [column] * len(outline.gases))
+        return Grid("", self._say("Category"), headings, strips if case in outline.cases else [])
+
+    def of_years(self, outline: Outline, years: Mapping[str, Case], base_year: str | None) -> Grid:
+        """The main categories and then the gases down, and the years across, with the change over them."""
+        column, ends = outline.summary.columns["co2e"], trend_ends(list(years), base_year)
+
+        def strip(stub: Stub, category: str, gas: str) -> Strip:
+            figures = [self._rounded(outline.line(case, category, gas), column) for case in years.values()]
+            change = percent_change(*(outline.amount(years[year], category, gas) for year in ends))
+            return Strip(stub, [*figures, Figure("" if change is None else self._wording.percent(change))])
+
+        strips = [strip(self._stub(row, outline.is_memo(row)), row.id, TOTAL) for row in outline.categories]
+        by_gas = self._say("The total by gas")
+        strips += [strip(Stub(self._say(gas.title), section=by_gas), TOTAL, gas.id) for gas in outline.gases[:-1]]
+        headings = [*(Heading(year, "") for year in years), Heading(self._say("Change"), "–".join(ends), apart=True)]
+        return Grid(str(column.measure), "", headings, _memo_last(strips))
+
+    def headlines(self, outline: Outline, case: Case) -> list[tuple[str, Figure]]:
+        """The national totals in CO2 equivalent, then each gas's part."""
+        column = outline.summary.columns["co2e"]
+        lines = [(row, outline.line(case, row.id)) for row in outline.totals]
+        lines += [(gas, outline.line(case, TOTAL, gas.id)) for gas in outline.gases[:-1]]
+        return [
+            (self._say(row.title), self._rounded(line, column)._replace(unit=str(column.measure)))
+            for row, line in lines
+            if line
+        ]
+
+    def _stub(self, category: Row, is_memo: bool) -> Stub:
+        style = TOTAL if is_national(category) else "" if category.groups else weight(category)
+        return Stub(self._wording.category(category.id), f"{style} depth-{len(category.groups)}", memo=is_memo)
 
     def _gas_headings(self, gases: Sequence[Row], columns: Sequence[Column]) -> list[Heading]:
         pairs = zip(gases, columns, strict=True)

@@ -19,7 +19,7 @@ from interpreter.inventory import SUMMARY
 from interpreter.messages import Translator, announce
 from interpreter.running import Run
 from interpreter.writing.page.appendices import Listings
-from interpreter.writing.page.charts import Trends, shares
+from interpreter.writing.page.charts import over_time, shares
 from interpreter.writing.page.explanations import Explanations
 from interpreter.writing.page.grids import Grids
 from interpreter.writing.page.limits import CELLS, LINES, require_room
@@ -39,7 +39,7 @@ def write_page(run: Run, file: IO[bytes], translate: Translator) -> None:
     explanations = Explanations(run, views, wording)
     announce("Laying out the page")
     templates = _templates(run, wording)
-    parts = _Parts(run, views, templates, Grids(explanations.numbers, wording), wording)
+    parts = _Parts(run, templates, Grids(explanations.numbers, wording), wording)
     shown = [parts.of(view) for view in views]
     script = "\n".join(map(_asset, _SCRIPTS))
     page = templates.get_template("page.html").render(
@@ -47,7 +47,7 @@ def write_page(run: Run, file: IO[bytes], translate: Translator) -> None:
         parts=shown[-1],
         appendices=parts.appendices,
         explanations=explanations,
-        packed=_packed({"views": shown, **explanations.packed}),
+        packed=_packed({"views": _changes(shown), **explanations.packed}),
         style=_asset("static/page.css"),
         script=script,
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
@@ -60,11 +60,12 @@ class _Parts:
     """The pieces of the page that change with the case, each under the name of its place."""
 
     def __init__(
-        self, run: Run, views: list[View], templates: jinja2.Environment, grids: Grids, wording: Wording
+        self, run: Run, templates: jinja2.Environment, grids: Grids, wording: Wording
     ) -> None:
         self._run, self._grids, self._wording = run, grids, wording
         self._macros: Any = templates.get_template("parts.html").module
-        self._trends = Trends(views, wording)
+        self._outline = Outline(run.summary) if run.summary else None
+        self._over_time = functools.cache(self._years_table)
         self.appendices = {f"({n})": Listings(each, wording) for n, each in enumerate(run.appendices)}
 
     def of(self, view: View) -> dict[str, str]:
@@ -74,16 +75,28 @@ class _Parts:
             for name, result in run.evaluated.items()
         }
         parts |= {name: macros.appendix(each.listing(view)) for name, each in self.appendices.items()}
-        if run.summary:
-            lines, years = view.lines[SUMMARY], self._trends.years(view)
-            parts[SUMMARY] = macros.tables([grids.of_summary(run.summary, lines)])
+        if outline := self._outline:
+            case, wording = tuple(view.case.values()), self._wording
+            years = outline.years(case)
+            parts[SUMMARY] = macros.tables([grids.of_summary(outline.summary, view.lines[SUMMARY])])
             parts["(overview)"] = macros.overview(
-                grids.headlines(lines),
-                self._trends.chart(years),
-                grids.of_years(run.summary, years),
-                shares(lines, self._wording),
+                grids.headlines(outline, case), over_time(outline, years, wording), shares(outline, case, wording)
             )
+            parts["(equivalents)"] = macros.tables([grids.of_equivalents(outline, case)])
+            parts["(years)"] = self._over_time(outline, *years.items()) if len(years) > 1 else ""
         return parts
+
+    def _years_table(self, outline: Outline, *years: tuple[str, Case]) -> str:
+        grid = self._grids.of_years(outline, dict(years), self._run.settings.get("base_year"))
+        return str(self._macros.years(grid))
+
+
+def _changes(views: list[dict[str, str]]) -> list[dict[str, str]]:
+    """Each view without a table of years that the one before has too: it is long, and the same in every year."""
+    return [
+        {name: part for name, part in view.items() if name != "(years)" or part != before.get(name)}
+        for before, view in itertools.pairwise([{}, *views])
+    ]
 
 
 def _templates(run: Run, wording: Wording) -> jinja2.Environment:

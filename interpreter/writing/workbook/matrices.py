@@ -52,7 +52,7 @@ class SummaryTab(_Matrix):
         ]
 
         def heading(name: str, gas: Row) -> str:
-            column, gas_name = summary.columns.get(name), self._label(gas) if gas.id == TOTAL else gas.id
+            column, gas_name = summary.columns.get(name), self._translate(gas.title) if gas.is_group else gas.id
             what = f"{self._translate(column.label)}\n[{column.unit}]" if column else extra_heading(name, tab)
             return f"{gas_name}\n{what}"
 
@@ -69,9 +69,7 @@ class SummaryTab(_Matrix):
         }
 
     def _label(self, row: Row) -> str:
-        """A category goes by its code, and is indented under its parent."""
-        code = f"{row.id}  " if row.id[:1].isdigit() else ""
-        return "   " * len(row.groups) + code + super()._label(row)
+        return category_label(row, self._translate)
 
     def fill(self, cells: CellWriter) -> None:
         for row, lines in enumerate(self._rows.values(), self.tab.top):
@@ -86,6 +84,12 @@ class SummaryTab(_Matrix):
                     self.tab.figure(address, entry.value, entry.style, kind, formula=entry.formula, decimals=2)
                 else:
                     self.tab.figure(address, _value(line, name) if line else Value(), "fixed", kind, decimals=1)
+
+
+def category_label(row: Row, translate: Translator) -> str:
+    """A category goes by its code, and is indented under its parent."""
+    code = f"{row.id}  " if row.id[:1].isdigit() else ""
+    return "   " * len(row.groups) + code + translate(row.title)
 
 
 def _value(line: Line, name: str) -> Value:

@@ -1,6 +1,7 @@
 // Draws each <canvas data-chart>, whose attribute is a Chart of charts.py.
 
 const COLOURS = ["#123c56", "#2b8cbe", "#d9730d", "#1b8a6b", "#a8508f", "#77808a"];
+const SECTOR_COLOURS = ["#5fa8d3", "#9aa5b1", "#f0b35a", "#5cb48f", "#c08ab4", "#d9795f"];
 const MARKERS = ["circle", "rect", "triangle", "rectRot", "star", "cross"];
 
 Chart.defaults.animation = false;
@@ -69,6 +70,35 @@ function lines(chart) {
   };
 }
 
+// The totals as lines, in front of the sectors as bars: emissions stack upwards from the axis, and removals downwards.
+function stacks(chart) {
+  const drawn = lines(chart);
+  const totals = chart.series.slice(0, chart.totals).flatMap((series, position) =>
+    datasets(series, 0).map((dataset, part) => ({
+      ...dataset,
+      stack: `total ${position} ${part}`,
+      borderDash: position ? [5, 4] : [],
+      pointStyle: MARKERS[position % MARKERS.length],
+    })),
+  );
+  const sectors = chart.series.slice(chart.totals).map((series, position) => ({
+    type: "bar",
+    label: series.label,
+    data: series.values,
+    texts: series.texts,
+    backgroundColor: SECTOR_COLOURS[position % SECTOR_COLOURS.length],
+    pointStyle: "rect",
+    maxBarThickness: 56,
+    stack: "sectors",
+    order: 1,
+  }));
+  drawn.data.datasets = [...totals, ...sectors];
+  Object.assign(drawn.options.scales.x, { stacked: true, offset: true });
+  const grid = { color: (line) => (line.tick?.value === 0 ? Chart.defaults.color : Chart.defaults.borderColor) };
+  Object.assign(drawn.options.scales.y, { stacked: true, grid });
+  return drawn;
+}
+
 // Each bar's figure, written at its end.
 const barTexts = {
   id: "barTexts",
@@ -88,7 +118,7 @@ function bars(chart) {
   }
   return {
     type: "bar",
-    data: { labels: chart.labels, datasets: datasets(chart.series[0], 1) },
+    data: { labels: chart.labels, datasets: [{ ...datasets(chart.series[0], 1)[0], backgroundColor: (bar) => COLOURS[bar.raw < 0 ? 3 : 1] }] },
     plugins: [barTexts],
     options: {
       indexAxis: "y",
@@ -103,7 +133,7 @@ function bars(chart) {
 function drawCharts(part) {
   for (const canvas of part.querySelectorAll("canvas[data-chart]")) {
     const chart = JSON.parse(canvas.dataset.chart);
-    new Chart(canvas, { lines, bars }[chart.kind](chart));
+    new Chart(canvas, { lines, stacks, bars }[chart.kind](chart));
   }
 }
 

@@ -35,7 +35,9 @@ class Page {
   chosen = null;
 
   constructor(packed) {
-    this.views = packed.views;
+    // A view leaves out what it shares with the one before.
+    let latest = {};
+    this.views = packed.views.map((view) => (latest = { ...latest, ...view }));
     this.explanation = new Explanation(packed, (number) => this.placeOf(number));
     for (const each of all("[data-needs-script]")) each.hidden = false;
     this.refresh();
