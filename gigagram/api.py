@@ -139,14 +139,18 @@ def inventory(
     *,
     sheets: PathLike | Iterable[PathLike] = (),
     gwp: Literal["SAR", "AR4", "AR5", "AR6"] | None = None,
+    categories: str | int | None = None,
     base_year: str | int | None = None,
     key_categories: bool = False,
+    threshold: float = Analysis.threshold,
     **settings: Unpack[Settings],
 ) -> Result:
     """All the sheets of a folder or workbook. The result's `frame` is the national summary."""
     _require("gwp", gwp, [None, *GWP_REPORTS])
-    run = run_inventory(Path(data), _paths(sheets), _options(settings), gwp)
-    return _analysed(run, settings, None if base_year is None else str(base_year), key_categories)
+    run = run_inventory(
+        Path(data), _paths(sheets), _options(settings), gwp, None if categories is None else str(categories)
+    )
+    return _analysed(run, settings, None if base_year is None else str(base_year), key_categories, threshold)
 
 
 def diff(old: Result, new: Result) -> pl.DataFrame:
@@ -190,6 +194,14 @@ def _options(settings: Settings) -> Options:
     return Options(by, ignore, values, settings.get("estimate"), dialect, settings.get("strict", False), layout=layout)
 
 
-def _analysed(run: Run, settings: Settings, base_year: str | None = None, key_categories: bool = False) -> Result:
+def _analysed(
+    run: Run,
+    settings: Settings,
+    base_year: str | None = None,
+    key_categories: bool = False,
+    threshold: float = Analysis.threshold,
+) -> Result:
     draws, seed = settings.get("draws", Analysis.draws), settings.get("seed", Analysis.seed)
-    return Result(analyse(run, Analysis(settings.get("uncertainty"), draws, seed, base_year, key_categories)))
+    return Result(
+        analyse(run, Analysis(settings.get("uncertainty"), draws, seed, base_year, key_categories, threshold))
+    )

@@ -71,10 +71,12 @@ def evaluate(
 @flags.language
 @flags.one_sheet
 @flags.gwp
+@flags.categories
 @flags.data
 @flags.uncertainty
 @click.option("--base-year", metavar="YEAR", help="Assess the trend from this year.")
 @click.option("--key-categories", is_flag=True, help="Rank the categories by level and trend.")
+@click.option("--threshold", metavar="PERCENT", type=float, help="What the key categories make up; 95 unless given.")
 def inventory(
     data: Path,
     output: Path | None,
@@ -83,10 +85,12 @@ def inventory(
     lang: str,
     sheet: str | None,
     gwp: str | None,
+    categories: str | None,
     reading: flags.DataFlags,
     analysis: flags.UncertaintyFlags,
     base_year: str | None,
     key_categories: bool,
+    threshold: float | None,
 ) -> None:
     """Evaluate all sheets together, and give the national summary.
 
@@ -96,10 +100,14 @@ def inventory(
     gigagram inventory my-country -o report.html
     gigagram inventory my-country --sheet ID
     """
+    if threshold is not None and not key_categories:
+        raise click.UsageError("--threshold goes with --key-categories")
     chosen = choose_format(format_, output, FORMATS)
     mark = byte_order_mark(bom, chosen)
     with progress():
-        run = analysis.analysed(inventory_run(data, reading, gwp, sheet), base_year, key_categories)
+        run = analysis.analysed(
+            inventory_run(data, reading, gwp, categories, sheet), base_year, key_categories, threshold
+        )
     _write(run, chosen, output, lang, mark)
 
 
@@ -110,10 +118,12 @@ def sheet_run(sheet: str, data: str, reading: flags.DataFlags) -> Run:
     return run_sheet(library.open(sheet), data, library, options)
 
 
-def inventory_run(data: Path, reading: flags.DataFlags, gwp: str | None, sheet: str | None) -> Run:
+def inventory_run(
+    data: Path, reading: flags.DataFlags, gwp: str | None, categories: str | None, sheet: str | None
+) -> Run:
     from interpreter.running import focus_on, run_inventory
 
-    run = run_inventory(data, reading.sheets, reading.options, gwp)
+    run = run_inventory(data, reading.sheets, reading.options, gwp, categories)
     return focus_on(run, sheet) if sheet else run
 
 

@@ -61,6 +61,9 @@ gwp = click.option(
     type=click.Choice(("SAR", "AR4", "AR5", "AR6"), case_sensitive=False),
     help="The warming potentials; AR5 unless inventory.yaml says.",
 )
+categories = click.option(
+    "--categories", metavar="1996|crt", help="The codes of the summary; crt if a sheet with data has no others."
+)
 
 
 def _together(name: str, group: type[Any], *flags: Flag) -> Flag:
@@ -145,13 +148,16 @@ class UncertaintyFlags:
         if self.uncertainty != "montecarlo" and (self.draws, self.seed) != (None, None):
             raise click.UsageError("--draws and --seed go with --uncertainty montecarlo")
 
-    def analysed(self, run: Run, base_year: str | None = None, key_categories: bool = False) -> Run:
+    def analysed(
+        self, run: Run, base_year: str | None = None, key_categories: bool = False, threshold: float | None = None
+    ) -> Run:
         if not (self.uncertainty or key_categories or base_year):
             return run
         from interpreter.analysis import Analysis, analyse
 
         draws, seed = self.draws or Analysis.draws, self.seed or Analysis.seed
-        return analyse(run, Analysis(self.uncertainty, draws, seed, base_year, key_categories))
+        threshold = Analysis.threshold if threshold is None else threshold
+        return analyse(run, Analysis(self.uncertainty, draws, seed, base_year, key_categories, threshold))
 
 
 uncertainty = _together(

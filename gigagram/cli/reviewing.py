@@ -10,6 +10,7 @@ from typing import IO
 
 import click
 
+from dsl.text import FIRST_SCHEME
 from gigagram.cli import flags
 from gigagram.cli.console import byte_order_mark, choose_format, deliver, progress, tell
 from gigagram.cli.evaluating import inventory_run, sheet_run
@@ -23,6 +24,7 @@ from interpreter.writing import inputs_of, translator, write_json
 @flags.language
 @flags.one_sheet
 @flags.gwp
+@flags.categories
 @flags.data
 def explain(
     words: Sequence[str],
@@ -31,6 +33,7 @@ def explain(
     lang: str,
     sheet: str | None,
     gwp: str | None,
+    categories: str | None,
     reading: flags.DataFlags,
 ) -> None:
     """Trace a figure down to its data and its factors' sources.
@@ -45,7 +48,9 @@ def explain(
     with progress():
         alone = name and not Path(data).is_dir()
         run = (
-            sheet_run(name, data, reading) if name and alone else inventory_run(Path(data), reading, gwp, name or sheet)
+            sheet_run(name, data, reading)
+            if name and alone
+            else inventory_run(Path(data), reading, gwp, categories, name or sheet)
         )
         trace = Explainer(run, translator(run.library, lang)).trace(find_cell(run, column, where))
     if format_ == "json":
@@ -65,6 +70,7 @@ def explain(
 @flags.language
 @flags.one_sheet
 @flags.gwp
+@flags.categories
 @flags.data
 def diff(
     words: Sequence[str],
@@ -76,6 +82,7 @@ def diff(
     lang: str,
     sheet: str | None,
     gwp: str | None,
+    categories: str | None,
     reading: flags.DataFlags,
 ) -> None:
     """Compare two data files, inventories or versions of a sheet.
@@ -100,9 +107,15 @@ def diff(
     revised = replace(reading, sheets=(*new_sheets, *reading.sheets))
     with progress():
         old, new = (
-            sheet_run(definition, data, own) if definition else inventory_run(Path(data), own, gwp, sheet)
+            sheet_run(definition, data, own) if definition else inventory_run(Path(data), own, gwp, categories, sheet)
             for definition, data, own in ((name, old_data, reading), (new_sheet or name, new_data, revised))
         )
+        if old.summary and new.summary and old.summary.scheme != new.summary.scheme:
+            # Only the first scheme can be carried over into another.
+            if old.summary.scheme == FIRST_SCHEME:
+                old = inventory_run(Path(old_data), reading, gwp, new.summary.scheme, sheet)
+            else:
+                new = inventory_run(Path(new_data), revised, gwp, old.summary.scheme, sheet)
         change = difference(old, new)
     translate = translator(new.library, lang)
 

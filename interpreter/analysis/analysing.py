@@ -38,6 +38,8 @@ class Analysis:
     seed: int = 0
     base_year: str | None = None
     key_categories: bool = False
+    threshold: float = 95
+    """In percent: how much of the total the key categories make up."""
 
 
 def analyse(run: Run, analysis: Analysis) -> Run:
@@ -55,7 +57,7 @@ def analyse(run: Run, analysis: Analysis) -> Run:
         table = trend_table(summary, base_year, trends, intervals)
         run = replace(run, appendices=(*run.appendices, table), settings={**run.settings, "base_year": base_year})
     if summary and analysis.key_categories:
-        table = key_categories(summary, base_year)
+        table = key_categories(summary, base_year, analysis.threshold)
         run = replace(run, appendices=(*run.appendices, table), main_appendix=table)
     return judged(run, findings)
 
@@ -67,6 +69,9 @@ def _check(run: Run, analysis: Analysis, findings: Findings) -> None:
     if analysis.method == "montecarlo" and analysis.draws < FEWEST_DRAWS:
         message = f"{analysis.draws} draws are too few to find a 95% interval"
         findings.error("analysis", message, None, f"ask for at least {FEWEST_DRAWS}, and 10000 for a report")
+    if not 1 < analysis.threshold <= 100:
+        message = f"{analysis.threshold:g} is no threshold for key categories"
+        findings.error("analysis", message, None, "give a percentage, such as 95 or 85")
     if run.summary is None and (analysis.base_year or analysis.key_categories):
         message = "trends and key categories are found for an inventory, and this is one sheet"
         findings.error("analysis", message, None, "put the data in a folder, and run it as an inventory")

@@ -28,7 +28,7 @@ _BY_TREND = (
 )
 
 
-def key_categories(summary: Summary, base_year: str | None, threshold: float = 95) -> Appendix:
+def key_categories(summary: Summary, base_year: str | None, threshold: float) -> Appendix:
     amounts = _amounts(summary)
     base = summary.cases[YEAR].index_of(base_year) if base_year else None
     frame = _assessed(amounts, [*summary.cases], base, threshold)

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Literal, TypedDict
+from typing import Literal, NotRequired, TypedDict
 
+from dsl.model import Row
 from dsl.text import GAS, TOTAL
 from interpreter.evaluating import Line
-from interpreter.inventory import SUMMARY
-from interpreter.writing.page.views import YEAR, View, memo_categories, national
+from interpreter.writing.outline import Case, Outline, is_national
 from interpreter.writing.page.wording import Wording
 
 _MOST_BARS = 8
+_MOST_CATEGORIES = 50
 
 
 class Series(TypedDict):
@@ -25,43 +25,26 @@ class Series(TypedDict):
 
 
 class Chart(TypedDict):
-    kind: Literal["lines", "bars"]
+    kind: Literal["lines", "stacks", "bars"]
     labels: list[str]
     series: list[Series]
+    totals: NotRequired[int]
+    """For stacks: how many of the series, from the first, are lines in front of them."""
 
 
 def along_years(years: Sequence[str], series: list[Series]) -> Chart | None:
     return Chart(kind="lines", labels=list(years), series=series) if len(years) > 1 else None
 
 
-class Trends:
-    def __init__(self, views: Sequence[View], wording: Wording) -> None:
-        self._wording = wording
-        self._years: dict[tuple[str, ...], dict[str, Sequence[Line]]] = defaultdict(dict)
-        for view in (view for view in views if YEAR in view.case and SUMMARY in view.lines):
-            self._years[_but_year(view)][view.case[YEAR]] = view.lines[SUMMARY]
+def over_time(outline: Outline, years: Mapping[str, Case], wording: Wording) -> Chart | None:
+    """The national totals, and the sectors that make them up."""
 
-    def years(self, view: View) -> Mapping[str, Sequence[Line]]:
-        """The summary of each case that differs from this one by its year alone."""
-        return self._years[_but_year(view)]
-
-    def chart(self, years: Mapping[str, Sequence[Line]]) -> Chart | None:
-        """The national total and its sectors."""
-        sectors: dict[str, dict[str, Line]] = {TOTAL: {}}
-        for year, lines in years.items():
-            for line in _categories(lines):
-                if not line.rows["category"].groups:
-                    sectors.setdefault(line.rows["category"].id, {})[year] = line
-        drawn = [self._series(name, list(map(found.get, years))) for name, found in sectors.items()]
-        # A lone sector would hide the total, which it equals.
-        return along_years(list(years), drawn if len(drawn) > 2 else drawn[:1])
-
-    def _series(self, category: str, lines: Sequence[Line | None]) -> Series:
-        wording = self._wording
+    def series(category: Row) -> Series:
+        lines = [outline.line(case, category.id) for case in years.values()]
         bands = [_band(line) if line else (None, None) for line in lines]
         return Series(
-            label=wording.category(category),
-            values=[line.values["co2e"].number if line else None for line in lines],
+            label=wording.category(category.id),
+            values=[outline.amount(case, category.id) for case in years.values()],
             texts=[
                 f"{wording.rounded(line.values['co2e'])} {wording.interval(line, 'co2e')}" if line else ""
                 for line in lines
@@ -70,41 +53,50 @@ class Trends:
             high=[high for _, high in bands],
         )
 
+    totals, sectors = (list(map(series, rows)) for rows in (outline.totals, outline.sectors))
+    # A second total that leaves out nothing, or a lone sector, would hide the total that it equals.
+    totals[1:] = [each for each in totals[1:] if each["values"] != totals[0]["values"]]
+    if len(sectors) < 2 or len(years) < 2:
+        return along_years(list(years), totals) if totals else None
+    return Chart(kind="stacks", labels=list(years), series=[*totals, *sectors], totals=len(totals))
 
-def shares(lines: Sequence[Line], wording: Wording) -> dict[str, Chart]:
-    """Of the national total in CO2 equivalent, by `category` and by `gas`."""
-    gases = {name: line.values["co2e"].number or 0.0 for name, line in national(lines).items()}
-    if (total := gases.pop(TOTAL, 0.0)) <= 0:
+
+def shares(outline: Outline, case: Case, wording: Wording) -> dict[str, Chart]:
+    """Of the emissions in CO2 equivalent, by `category` and by `gas`."""
+    by_gas = {wording.row(gas.id, GAS): outline.amount(case, TOTAL, gas.id) or 0.0 for gas in outline.gases[:-1]}
+    amounts = {"category": dict(_by_category(outline, case, wording)), GAS: by_gas}
+    if not all(any(amount > 0 for amount in each.values()) for each in amounts.values()):
         return {}
-    categories = {
-        wording.category(line.rows["category"].id): line.values["co2e"].number or 0.0
-        for line in _categories(lines)
-        if not line.rows["category"].is_group
-    }
-    # A sheet may report under a group of categories without saying which of them.
-    if abs(unallocated := total - sum(categories.values())) > total * 1e-9:
-        categories[wording.say("Not allocated to a subcategory")] = unallocated
-    by_gas = {wording.row(name, GAS): amount for name, amount in gases.items()}
-    return {"category": _bars(categories, total, wording), GAS: _bars(by_gas, total, wording)}
+    return {name: _bars(each, wording) for name, each in amounts.items()}
 
 
-def _bars(amounts: Mapping[str, float], total: float, wording: Wording) -> Chart:
+def _by_category(outline: Outline, case: Case, wording: Wording) -> Iterator[tuple[str, float]]:
+    """What each category holds beyond its parts, since a sheet may report under a group without saying which."""
+    rows = [row for row in outline.summary.categories.rows if not (is_national(row) or outline.is_memo(row))]
+    # A long scheme is too fine for a few bars, and goes by its main categories.
+    shown = rows if len(rows) <= _MOST_CATEGORIES else [row for row in rows if row in outline.categories]
+    for row in shown:
+        whole = outline.amount(case, row.id) or 0.0
+        parts = [outline.amount(case, each.id) or 0.0 for each in shown if each.groups[-1:] == (row.id,)]
+        if abs(rest := whole - sum(parts)) > 1e-9 * sum(map(abs, parts)):
+            label = wording.category(row.id)
+            yield f"{label}: {wording.say('Not allocated to a subcategory')}" if any(parts) else label, rest
+
+
+def _bars(amounts: Mapping[str, float], wording: Wording) -> Chart:
+    """In percent of the emissions, not of the net total: removals can bring that to nothing."""
     ranked = sorted((each for each in amounts.items() if each[1]), key=lambda each: -abs(each[1]))
+    emitted = sum(amount for _, amount in ranked if amount > 0)
     if len(ranked) > _MOST_BARS + 1:
-        ranked[_MOST_BARS:] = [(wording.say("All others"), sum(amount for _, amount in ranked[_MOST_BARS:]))]
-    percents = [amount / total * 100 for _, amount in ranked]
+        rest = [amount for _, amount in ranked[_MOST_BARS:]]
+        others = {
+            "All others": sum(max(each, 0) for each in rest),
+            "Other removals": sum(min(each, 0) for each in rest),
+        }
+        ranked[_MOST_BARS:] = [(wording.say(label), amount) for label, amount in others.items() if amount]
+    percents = [amount / emitted * 100 for _, amount in ranked]
     series = Series(label="", values=[*percents], texts=list(map(wording.percent, percents)), low=[], high=[])
     return Chart(kind="bars", labels=[label for label, _ in ranked], series=[series])
-
-
-def _but_year(view: View) -> tuple[str, ...]:
-    return tuple(value for key, value in view.case.items() if key != YEAR)
-
-
-def _categories(lines: Sequence[Line]) -> Iterator[Line]:
-    """Each category's line for all gases, without the memo items."""
-    memo = memo_categories(lines)
-    return (line for line in lines if line.rows[GAS].id == TOTAL and line.rows["category"].id not in memo)
 
 
 def _band(line: Line) -> tuple[float | None, float | None]:

@@ -12,6 +12,7 @@ from dsl.text import GAS, TOTAL
 from interpreter.evaluating import EvaluatedSheet, Line, Value
 from interpreter.inventory import SUMMARY, Summary
 from interpreter.tracing import Cell
+from interpreter.writing.outline import Case, Outline, is_national, percent_change, trend_ends
 from interpreter.writing.page.forms import Form, Stub, weight
 from interpreter.writing.page.views import memo_categories
 from interpreter.writing.page.wording import Wording
@@ -118,7 +119,7 @@ class Grids:
         return Grid(", ".join([*titles, title]), form.corner(down), headings, _memo_last(strips))
 
     def of_summary(self, summary: Summary, lines: Sequence[Line]) -> Grid:
-        """Categories down and gases across, each in its own mass, then their groups and all of them in CO2 equivalent."""
+        """Categories down and gases across, each in its own mass, then their totals in CO2 equivalent."""
         gases = _gases(summary, lines)
         columns = [summary.columns["co2e" if gas.is_group else "emissions"] for gas in gases]
         strips, memo = [], memo_categories(lines)

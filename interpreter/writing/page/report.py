@@ -7,8 +7,10 @@ case and explanation in one compressed block, from which its script takes what t
 from __future__ import annotations
 
 import base64
+import functools
 import gzip
 import hashlib
+import itertools
 import json
 from pathlib import Path
 from typing import IO, Any
@@ -18,6 +20,7 @@ import jinja2
 from interpreter.inventory import SUMMARY
 from interpreter.messages import Translator, announce
 from interpreter.running import Run
+from interpreter.writing.outline import Case, Outline
 from interpreter.writing.page.appendices import Listings
 from interpreter.writing.page.charts import over_time, shares
 from interpreter.writing.page.explanations import Explanations
@@ -59,9 +62,7 @@ def write_page(run: Run, file: IO[bytes], translate: Translator) -> None:
 class _Parts:
     """The pieces of the page that change with the case, each under the name of its place."""
 
-    def __init__(
-        self, run: Run, templates: jinja2.Environment, grids: Grids, wording: Wording
-    ) -> None:
+    def __init__(self, run: Run, templates: jinja2.Environment, grids: Grids, wording: Wording) -> None:
         self._run, self._grids, self._wording = run, grids, wording
         self._macros: Any = templates.get_template("parts.html").module
         self._outline = Outline(run.summary) if run.summary else None

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from dsl.text import GAS, TOTAL
 from interpreter.evaluating import EvaluatedSheet, Line
 from interpreter.inventory import Summary
 from interpreter.running import Run
@@ -38,12 +37,6 @@ def views_of(run: Run, tables: Sequence[EvaluatedSheet | Summary]) -> list[View]
     ranks = [{value: rank for rank, value in enumerate(values)} for values in run.main.cases.values()]
     in_order = sorted(views, key=lambda case: list(map(dict.get, ranks, case)))
     return [View(dict(zip(run.main.cases, case, strict=True)), views[case]) for case in in_order]
-
-
-def national(lines: Sequence[Line]) -> dict[str, Line]:
-    """Among one case's lines of the summary, the national total of each gas that has a CO2 equivalent."""
-    totals = (line for line in lines if line.rows["category"].id == TOTAL)
-    return {line.rows[GAS].id: line for line in totals if not line.values["co2e"].is_empty}
 
 
 def memo_categories(lines: Sequence[Line]) -> set[str]:

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 from dsl.model import Row
-from dsl.text import GAS, TOTAL
+from dsl.text import GAS
 from interpreter.evaluating import EvaluatedSheet, Line, Value
 from interpreter.inventory import SUMMARY, Summary
+from interpreter.messages import Translator
 from interpreter.tracing import Cell
 from interpreter.writing.workbook.addresses import Address
 from interpreter.writing.workbook.book import Tab

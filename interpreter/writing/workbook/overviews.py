@@ -9,7 +9,7 @@ from dsl.text import TOTAL
 from interpreter.evaluating import Line, Value
 from interpreter.inventory import SUMMARY
 from interpreter.tracing import Cell
-from interpreter.writing.outline import Case, Outline, is_national, percent_change, trend_ends
+from interpreter.writing.outline import Outline, is_national, percent_change, trend_ends
 from interpreter.writing.workbook.addresses import Address
 from interpreter.writing.workbook.book import Tab
 from interpreter.writing.workbook.cells import CellWriter
@@ -35,7 +35,9 @@ class _Overview:
             return "memo"
         return TOTAL if is_national(category) else "row" if category.groups else "subtotal"
 
-    def _write(self, row: int, texts: Sequence[str], lines: Sequence[Line | None], kind: str, cells: CellWriter) -> None:
+    def _write(
+        self, row: int, texts: Sequence[str], lines: Sequence[Line | None], kind: str, cells: CellWriter
+    ) -> None:
         for column, text in enumerate(texts):
             self.tab.text(row, column, text, kind=kind)
         for column, line in enumerate(lines, len(texts)):

@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import IO
 
 from dsl.model import Constant, Factor, walk
+from dsl.text import FIRST_SCHEME
 from interpreter.messages import Translator, announce
 from interpreter.running import Run
 from interpreter.tracing import Cell, Derivations, Tabled
+from interpreter.writing.outline import Outline
 from interpreter.writing.workbook.book import Book, Tab
 from interpreter.writing.workbook.cells import CellWriter
 from interpreter.writing.workbook.factors import write_factors
 from interpreter.writing.workbook.matrices import MatrixTab, SummaryTab
 from interpreter.writing.workbook.notation import write_keys
+from interpreter.writing.workbook.overviews import EquivalentsTab, YearsTab
 from interpreter.writing.workbook.sheets import SheetTab
 from interpreter.writing.workbook.side_tabs import write_about, write_appendix, write_warnings
 
@@ -30,8 +33,9 @@ def write_workbook(run: Run, file: IO[bytes], translate: Translator) -> None:
     # A single sheet stands first, where other programs look for a table.
     cover = book.other_tab(translate("About")) if run.summary else None
     tables: dict[str, SummaryTab | SheetTab] = {}
-    matrices = []
+    matrices: list[MatrixTab | EquivalentsTab | YearsTab] = []
     if run.summary:
+        matrices += _overviews(run, Outline(run.summary), annex)
         tables[run.summary.id] = SummaryTab(annex("Summary"), run.summary, run.title)
     for name, result in run.evaluated.items():
         tables[name], contents[name] = (
@@ -63,7 +67,20 @@ def write_workbook(run: Run, file: IO[bytes], translate: Translator) -> None:
     front.xlsx.activate()
     if run.summary:
         book.xlsx.set_custom_property("gwp", run.summary.gwp)
+    if run.summary and run.summary.scheme != FIRST_SCHEME:
+        book.xlsx.set_custom_property("categories", run.summary.scheme)
     book.save(file)
+
+
+def _overviews(run: Run, outline: Outline, annex: Callable[[str], Tab]) -> Iterator[EquivalentsTab | YearsTab]:
+    def titled(name: str) -> tuple[Tab, Outline, str]:
+        tab = annex(name)
+        return tab, outline, f"{tab.book.translate(name)}: {run.title}"
+
+    if outline.cases:
+        yield EquivalentsTab(*titled("CO2 equivalents"))
+    if any(len(outline.years(case)) > 1 for case in outline.cases):
+        yield YearsTab(*titled("Year by year"), run.settings.get("base_year"))
 
 
 def _factors_used(derivations: Derivations, cells: Iterable[Cell]) -> Iterator[Factor | Constant]:
