@@ -10,8 +10,10 @@ from collections.abc import Iterable
 from dsl.text.diagnostics import listed
 from dsl.text.fixes import did_you_mean
 
+_RAISED = "[⁰⁴-⁹¹²³ⁱⁿʰ-ʸˡ-ˣᴬ-ᵛᶜᶠᶻⱽ⁽⁾]"
 _FOOTNOTE = re.compile(
-    r"(?<=\S)\s*(\^?[(\[⁽]\s*(\d{1,2}|[a-z]|[⁰-⁹¹²³ᵃ-ᵍ])(\s*,\s*(\d{1,2}|[a-z]))*\s*[)\]⁾]|[*†‡]+|[⁰⁴-⁹¹²³]+$)"
+    r"(?<=\S)\s*(\^?[(\[⁽]\s*(\d{1,2}|[a-z]|[⁰-⁹¹²³ᵃ-ᵍ])(\s*,\s*(\d{1,2}|[a-z]))*\s*[)\]⁾]|[*†‡]+"
+    rf"|[⁽\[]{_RAISED}(,? ?{_RAISED}){{0,20}}[⁾\]]|{_RAISED}(,? ?{_RAISED}){{0,20}}/?$)"
 )
 _LIGATURES = str.maketrans({"œ": "oe", "æ": "ae"})
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dsl.library import Library
 from dsl.model import Worksheet
 from dsl.text import DataError, Diagnostic, Findings, Severity
+from interpreter.binding.affixes import take_shown_units
 from interpreter.binding.arranging import arrange
 from interpreter.binding.converting import convert_units
 from interpreter.binding.copies import make_copies, refuse_duplicates, share_values
@@ -35,6 +36,7 @@ def bind(
     lines = refuse_duplicates(lines, findings)
     question_sums(lines, findings)
     lines = omit_copies(make_copies(lines, findings), findings)
+    lines = take_shown_units(lines, findings)
     lines = convert_units(lines, findings)
     return arrange(share_values(lines, findings))
 

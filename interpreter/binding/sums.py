@@ -9,9 +9,9 @@ from itertools import accumulate, pairwise
 
 import polars as pl
 
-from dsl.text import Findings
+from dsl.text import Findings, Place
 from interpreter.binding.lines import IS_TOTAL, Lines
-from interpreter.reading import LINE
+from interpreter.reading import LINE, Formatted
 
 _LAID_OUT_LINES = 5_000
 """A longer table comes from a database, and has no totals among its lines."""
@@ -50,13 +50,19 @@ def question_indents(lines: Lines, findings: Findings) -> None:
     for axis in (axis.id for axis in lines.sheet.axes_of("rows") if axis.admits_rows):
         own = [at for at, code in enumerate(lines.frame[axis]) if lines.axis_rows[axis].is_own(code)]
         places = {at: lines.place(at, axis) for at in own}
-        # Spaces after a delimiter may only align the columns, so they count at the start of a line alone.
-        starts = {at: 0 if lines.positions[axis] == 0 else place.column - 1 for at, place in places.items()}
-        depths = {at: len(re.split(r"\w", place.text[starts[at] :])[0].strip("\"'(")) for at, place in places.items()}
+        depths = {at: _indent(lines, place, lines.positions[axis]) for at, place in places.items()}
         for above, at in pairwise(own):
             if at == above + 1 and depths[at] > depths[above]:
                 message = f"this row is indented under line {places[above].line}, and both are added to the total"
                 findings.warning("part", message, places[at], "if it is a part of it, delete one" + _UNLESS_A_ROW)
+
+
+def _indent(lines: Lines, place: Place, column: int | None) -> float:
+    if isinstance(lines.table, Formatted) and column is not None:
+        return lines.table.indent(place.line, column)
+    # Spaces after a delimiter may only align the columns, so they count at the start of a line alone.
+    start = 0 if column == 0 else place.column - 1
+    return len(re.split(r"\w", place.text[start:])[0].strip("\"'("))
 
 
 def _sums(numbers: Sequence[float]) -> Iterator[tuple[int, int, int]]:

@@ -13,7 +13,7 @@ from dsl.text import DataError, Findings, Place, Source, error, listed, read_sou
 from interpreter.inventory.gases import GWP_REPORTS
 from interpreter.layouts import open_layout
 from interpreter.messages import Acceptance, read_acceptances
-from interpreter.reading import OUR_TABS, is_workbook, properties, refusal, tabs
+from interpreter.reading import OUR_TABS, hidden_tabs, is_workbook, properties, refusal, tabs
 
 _PROSE = (".md", ".rst", ".pdf", ".doc", ".docx", ".odt", ".html", ".png", ".jpg")
 
@@ -118,6 +118,10 @@ def gather(
         elif (first := supplied.setdefault(sheet, each)) is not each:
             message = f"{first.tab or first.path.name} holds the data of sheet {sheet} too"
             findings.error("twice", message, each.place, "keep one of them")
+    for tab in hidden_tabs(path) if is_workbook(path) and not taken else ():
+        if _plain(tab) in ids:
+            message, fix = f"the tab '{tab}' is hidden, and is not counted", "unhide it, or start its name with _"
+            findings.warning("hidden", message, Supplied(path, tab).place, fix)
     if not supplied:
         fix = "name each file or tab by the id of its sheet; 'gigagram list' shows them"
         findings.error("empty", "there is no data for any sheet here", Place(str(path)), fix)

@@ -9,23 +9,26 @@ from interpreter.reading.content import locate, refusal
 from interpreter.reading.documents import Document, Tab, text_document
 from interpreter.reading.frames import open_frame
 from interpreter.reading.numbers import parse_cell
-from interpreter.reading.opening import Data, File, cells_of, is_workbook, open_table, properties, tabs
-from interpreter.reading.table import LINE, OUR_TABS, Dialect, Record, Table, percent_of
+from interpreter.reading.opening import Data, File, cells_of, hidden_tabs, is_workbook, open_table, properties, tabs
+from interpreter.reading.table import LINE, OUR_TABS, Affix, Dialect, Formatted, Record, Table, percent_of
 from interpreter.reading.text import example_table, open_text
 
 __all__ = [
     "LINE",
     "OUR_TABS",
+    "Affix",
     "Data",
     "Dialect",
     "Document",
     "File",
+    "Formatted",
     "Record",
     "Tab",
     "Table",
     "cells_of",
     "distinct",
     "example_table",
+    "hidden_tabs",
     "is_workbook",
     "locate",
     "open_frame",

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 import os
+from collections.abc import Collection
 from dataclasses import replace
 from typing import TypeAlias
 
@@ -30,8 +31,18 @@ _DELIMITER_NAMES = {"tab": "\t", "\\t": "\t", "comma": ",", "semicolon": ";"}
 _DECIMAL_NAMES = {"point": ".", "dot": ".", "comma": ","}
 
 
-def open_table(data: Data, dialect: Dialect, recognises: Recogniser, *, prefer_tab: str | None = None) -> Table:
-    """The table with its header found. Raises `DataError` for whatever stops it being read."""
+def open_table(
+    data: Data,
+    dialect: Dialect,
+    recognises: Recogniser,
+    *,
+    prefer_tab: str | None = None,
+    taken_tabs: Collection[str] = (),
+) -> Table:
+    """The table with its header found. Raises `DataError` for whatever stops it being read.
+
+    Tabs that are named as one of `taken_tabs` hold other tables, however alike their headers are.
+    """
     dialect = checked(dialect)
     if not isinstance(data, str | os.PathLike):
         return open_frame(data, dialect.decimal)
@@ -40,7 +51,7 @@ def open_table(data: Data, dialect: Dialect, recognises: Recogniser, *, prefer_t
     if start.startswith(WORKBOOKS):
         from interpreter.reading.workbook import open_tab
 
-        return open_tab(source, dialect, recognises, prefer_tab)
+        return open_tab(source, dialect, recognises, prefer_tab, taken_tabs)
     if dialect.tab is not None:
         raise refusal(source.name, "this is not a workbook, so it has no tabs", "leave out --tab")
     if start.startswith(b"PAR1"):
@@ -61,6 +72,13 @@ def tabs(path: File) -> list[str]:
     from interpreter.reading.workbook import load
 
     return load(locate(path)).visible_tabs
+
+
+def hidden_tabs(path: File) -> list[str]:
+    from interpreter.reading.workbook import load
+
+    book = load(locate(path))
+    return [tab for tab in book.tabs if tab not in book.visible_tabs]
 
 
 def cells_of(path: File, tab: str, most: int) -> list[list[str]]:

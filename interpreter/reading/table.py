@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, Protocol
+from typing import NamedTuple, Protocol, runtime_checkable
 
 import polars as pl
 
@@ -45,6 +45,24 @@ class Record(NamedTuple):
 
 def percent_of(column: str) -> str:
     return f"{column}#percent"
+
+
+class Affix(NamedTuple):
+    """What a number format adds to a number: `#,##0," kt"` shows it in thousands, with the text `kt`."""
+
+    text: str = ""
+    divisor: int = 1
+
+
+@runtime_checkable
+class Formatted(Protocol):
+    """A table whose cells say something by their format too, as those of a workbook do."""
+
+    def affixes(self) -> Mapping[tuple[int, int], Affix]:
+        """By line and column, for the numbers that have one."""
+
+    def indent(self, line: int, column: int) -> float:
+        """How far a text stands in from the edge of its cell, in about the width of a space."""
 
 
 class Table(Protocol):

@@ -51,7 +51,7 @@ def open_data(sheet: Worksheet, data: Data, library: Library, options: Options) 
     # A workbook is recognised before its many tabs are searched; a text file only by a header that the sheet lacks.
     if file and is_workbook(file) and (layout := layout_of_workbook(file, sheet.id, library)):
         return through_layout(layout, sheet, file, library, options)
-    table = open_table(data, options.dialect, recognises, prefer_tab=sheet.id)
+    table = open_table(data, options.dialect, recognises, prefer_tab=sheet.id, taken_tabs=library.ids("worksheet"))
     strange = [header for header in table.headers if header and not recognises(header)]
     if file and strange and (layout := layout_with_header(strange, sheet.id, library)) and Path(file).is_file():
         return through_layout(layout, sheet, file, library, options)

@@ -1,6 +1,7 @@
 """Workbooks. Calamine gives the values; `xlsx`, `ods` and `xls` find the `details` that it leaves out."""
 
-from interpreter.reading.workbook.book import load, open_tab
+from interpreter.reading.workbook.book import load
+from interpreter.reading.workbook.choosing import open_tab
 from interpreter.reading.workbook.details import column_letters
 
 __all__ = ["column_letters", "load", "open_tab"]

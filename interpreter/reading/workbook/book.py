@@ -1,4 +1,4 @@
-"""Opening a workbook within the limits, and choosing its tab."""
+"""Opening a workbook within the limits."""
 
 from __future__ import annotations
 
@@ -11,13 +11,12 @@ from zipfile import ZipFile
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from dsl.text import DataError, Place, listed
+from dsl.text import DataError, Place
 from interpreter.reading import limits
 from interpreter.reading.content import Content, refusal
-from interpreter.reading.table import OUR_TABS, Dialect, Recogniser
 from interpreter.reading.workbook import ods, xls, xlsx
-from interpreter.reading.workbook.details import Details
-from interpreter.reading.workbook.tab import Grid, TabTable, table_in
+from interpreter.reading.workbook.details import Details, Locked
+from interpreter.reading.workbook.grid import Grid
 
 
 class Book:
@@ -28,7 +27,7 @@ class Book:
         self.properties: dict[str, str] = {}
         with self._unless_damaged():
             if content.startswith(b"PK"):
-                self._details = self._unzip(ZipFile(io.BytesIO(content)))
+                content, self._details = self._unzip(content)
             else:
                 in_order = [self._within_limits(details) for details in xls.details_in_order(content)]
                 self._details = lambda tab: in_order[self._values.sheet_names.index(tab)]
@@ -42,19 +41,23 @@ class Book:
             details = self._within_limits(self._details(tab))
             return Grid(tab, self._values.get_sheet_by_name(tab).to_python(skip_empty_area=False), details)
 
-    def _unzip(self, archive: ZipFile) -> Callable[[str], Details]:
-        name = self._source.name
+    def _unzip(self, content: bytes) -> tuple[bytes, Callable[[str], Details]]:
+        """The content as Calamine can read it, and the way to the details of a tab."""
+        name, archive = self._source.name, ZipFile(io.BytesIO(content))
         size = sum(member.file_size for member in archive.infolist())
         fix = "save the tab as CSV"
         limits.enforce(size, limits.UNPACKED_BYTES, "bytes in the unpacked workbook", Place(name), fix)
-        if xlsx.WORKBOOK in archive.namelist():
-            parts = xlsx.Xlsx(archive)
+        if ods.is_locked(archive):
+            raise Locked
+        if xlsx.WORKBOOK in (part.replace("\\", "/").lower() for part in archive.namelist()):
+            content = xlsx.mended(content)
+            parts = xlsx.Xlsx(ZipFile(io.BytesIO(content)))
             self.properties = parts.custom_properties
-            return parts.details
+            return content, parts.details
         if ods.CONTENT in archive.namelist():
             # Calamine reads every tab of this format as it opens the file.
             tabs = {tab: self._within_limits(found) for tab, found in ods.details_by_tab(archive).items()}
-            return tabs.__getitem__
+            return content, tabs.__getitem__
         message = "this is an archive, or a workbook other than .xlsx, .xlsm, .xls and .ods"
         raise refusal(name, message, "unpack it, or save it as .xlsx or CSV")
 
@@ -70,10 +73,13 @@ class Book:
             yield
         except (DataError, KeyboardInterrupt, SystemExit):
             raise
+        except Locked:
+            fix = "open it in a spreadsheet, and save a copy with no password"
+            raise refusal(self._source.name, "the workbook cannot be read, as it has a password", fix) from None
         # A damaged file fails in any of five libraries, and a panic in Calamine is no `Exception`.
         except BaseException as fault:
-            cause = f": {fault}" if type(fault) is ValueError else ", as it is damaged or has a password"
-            fix = "open it in a spreadsheet, and save it as .xlsx with no password"
+            cause = f": {fault}" if type(fault) is ValueError else ", as it is damaged"
+            fix = "open it in a spreadsheet, and save it again as .xlsx"
             raise refusal(self._source.name, f"the workbook cannot be read{cause}", fix) from None
 
 
@@ -88,34 +94,3 @@ def load(source: Content) -> Book:
 @lru_cache(maxsize=2)
 def _load_version(source: Content, version: tuple[int, ...]) -> Book:
     return Book(source)
-
-
-def open_tab(source: Content, dialect: Dialect, recognises: Recogniser, prefer: str | None) -> TabTable:
-    book = load(source)
-    names = _named(dialect.tab, book.tabs) if dialect.tab is not None else _named(prefer, book.visible_tabs)
-    if dialect.tab is not None and not names:
-        fix = f"give --tab one of {_quoted(book.tabs)}"
-        raise refusal(source.name, f"the workbook has no tab `{dialect.tab}`", fix)
-    candidates = names or [tab for tab in book.visible_tabs if not tab.startswith(OUR_TABS)] or book.visible_tabs
-    found = (table_in(book.grid(name), source, dialect.decimal, recognises) for name in candidates)
-    tables = [table for table in found if table]
-    if not tables:
-        what = f"tab `{names[0]}`" if names else "the workbook"
-        raise refusal(source.name, f"{what} is empty", "give it a header, and one line for each row")
-    known = [table for table in tables if table.header.recognised >= min(2, sum(map(bool, table.headers)))]
-    for choices in (tables, known, [table for table in known if table.has_values]):
-        if len(choices) == 1:
-            return choices[0]
-    cause = "several tabs have" if known else "no tab has"
-    fix = f"give --tab one of {_quoted([table.grid.tab for table in known or tables])}"
-    raise refusal(source.name, f"{cause} the headers of this sheet", fix)
-
-
-def _named(wanted: str | None, tabs: list[str]) -> list[str]:
-    if wanted is None:
-        return []
-    return [wanted] if wanted in tabs else [t for t in tabs if t.strip().casefold() == wanted.strip().casefold()]
-
-
-def _quoted(tabs: list[str]) -> str:
-    return listed((f"`{tab}`" for tab in tabs), "or", most=50)

@@ -2,18 +2,32 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass, field
+
+from interpreter.reading.table import Affix
+from interpreter.reading.workbook.styles import PLAIN, Font, Runs, Style, as_shown
 
 Cell = tuple[int, int]
 """Row and column, from 0."""
 
-BUILT_IN_PERCENT_FORMATS = (9, 10)
+
+class Locked(Exception):
+    """The workbook has a password."""
 
 
 @dataclass
 class Details:
     percent: set[Cell] = field(default_factory=set)
+    affixes: dict[Cell, Affix] = field(default_factory=dict)
+    indents: dict[Cell, float] = field(default_factory=dict)
+    texts: dict[Cell, str] = field(default_factory=dict)
+    """In place of Calamine's, which runs superscripts and struck-out words together with the rest."""
+    struck: set[Cell] = field(default_factory=set)
+    """Those that are struck out whole."""
+    dropped: dict[Cell, str] = field(default_factory=dict)
+    """What is struck out of the others."""
+    raised: set[Cell] = field(default_factory=set)
+    """Those that are all in superscript, like the mark of a footnote."""
     errors: dict[Cell, str] = field(default_factory=dict)
     """Calamine gives these as blanks, which would take a default."""
     unsaved: set[Cell] = field(default_factory=set)
@@ -23,13 +37,32 @@ class Details:
     width: int = 0
 
     def reach(self, cell: Cell) -> None:
-        """Note that a cell is in use."""
         self.height, self.width = max(self.height, cell[0] + 1), max(self.width, cell[1] + 1)
 
+    def note(self, cell: Cell, style: Style, runs: Runs = ()) -> None:
+        """Take in a cell that is in use. A text has `runs` if parts of it have fonts of their own."""
+        self.reach(cell)
+        if style == PLAIN and not runs:
+            return
+        if style.percent:
+            self.percent.add(cell)
+        if style.affix != PLAIN.affix:
+            self.affixes[cell] = style.affix
+        if style.indent:
+            self.indents[cell] = style.indent
+        self._note_fonts(cell, [(text, font or style.font) for text, font in runs], style.font)
 
-def shows_percent(number_format: str) -> bool:
-    """Whether a format multiplies by 100. A quoted or escaped sign is only decoration."""
-    return "%" in re.sub(r'"[^"]*"|[\\_*].|\[[^]]*\]', "", number_format)
+    def _note_fonts(self, cell: Cell, runs: list[tuple[str, Font]], own: Font) -> None:
+        fonts = [font for text, font in runs if text.strip()] or [own]
+        if all(font.struck for font in fonts):
+            self.struck.add(cell)
+        elif any(font.struck for font in fonts):
+            self.dropped[cell] = "".join(text for text, font in runs if font.struck).strip()
+            runs = [(text, font) for text, font in runs if not font.struck]
+        if all(font.height == "raised" for font in fonts):
+            self.raised.add(cell)
+        elif len(set(fonts)) > 1:
+            self.texts[cell] = as_shown(runs)
 
 
 def column_letters(column: int) -> str:

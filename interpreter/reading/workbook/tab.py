@@ -3,56 +3,32 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, replace
-from itertools import product
-from typing import Any
+from dataclasses import dataclass, field, replace
+from itertools import groupby, product
+from operator import itemgetter
 
 import polars as pl
 
 from dsl.model import parse_keys
-from dsl.text import Findings, Place
+from dsl.text import Diagnostic, Findings, Place
 from interpreter.reading import footnotes, limits
-from interpreter.reading.advice import NO_RESULT, RECALCULATE, UNSAVED
+from interpreter.reading.advice import NO_RESULT, RECALCULATE
 from interpreter.reading.columns import compact, odd_of, read_odd_cells
 from interpreter.reading.content import Content
 from interpreter.reading.frames import place_among
 from interpreter.reading.header_line import find_header, is_value
 from interpreter.reading.laid_out import LaidOutTable
-from interpreter.reading.numbers import SPACES, Convention, half_last_digit
-from interpreter.reading.table import LINE, Recogniser, Record, percent_of
-from interpreter.reading.workbook.details import Cell, Details, column_letters
-
-
-class Grid:
-    """The cells of a tab from A1, each a float or a text. A percentage is the number that it shows."""
-
-    def __init__(self, tab: str, values: list[list[Any]], details: Details) -> None:
-        self.tab, self.details = tab, details
-        self.width = max(details.width, *map(len, values[:1]), 0)
-        self.rows: list[list[float | str]] = [
-            [*map(_simplified, row), *[""] * (self.width - len(row))]
-            for row in (*values, *[[]] * (details.height - len(values)))
-        ]
-        for row, column in details.percent:
-            if isinstance(number := self.rows[row][column], float):
-                self.rows[row][column] = float(f"{number * 100:.15g}")
-        for (row, column), text in (details.errors | dict.fromkeys(details.unsaved, UNSAVED)).items():
-            self.rows[row][column] = text
-
-    def text(self, row: int, column: int) -> str:
-        value = self.rows[row][column]
-        if isinstance(value, str):
-            return value
-        return repr(value).removesuffix(".0") + "%" * ((row, column) in self.details.percent)
-
-    def records(self, start: int = 0) -> Iterator[Record]:
-        for row in range(start, len(self.rows)):
-            yield Record(row + 1, row + 1, [self.text(row, column) for column in range(self.width)])
+from interpreter.reading.numbers import Convention, half_last_digit
+from interpreter.reading.table import LINE, Affix, Recogniser, percent_of
+from interpreter.reading.workbook.details import Cell, column_letters
+from interpreter.reading.workbook.grid import Grid
 
 
 @dataclass
 class TabTable(LaidOutTable):
     grid: Grid
+    doubts: list[Diagnostic] = field(default_factory=list)
+    """About the choice of this tab."""
 
     @property
     def has_values(self) -> bool:
@@ -61,10 +37,11 @@ class TabTable(LaidOutTable):
     def read(self, numeric: Collection[int], findings: Findings) -> pl.DataFrame:
         limits.enforce_columns(self.grid.width, Place(self.name, self.header_line))
         self._report_around_header(numeric, findings)
+        findings.add(*self.doubts)
         self._report_formulas(numeric, findings)
-        rows = range(self.header.last_line, len(self.grid.rows))
         sources = self._merged_cells(numeric, findings)
-        columns = [pl.Series(LINE, range(rows.start + 1, rows.stop + 1), pl.UInt32)]
+        rows = sorted({row for row in self.grid.in_use if row >= self.header.last_line} | {row for row, _ in sources})
+        columns = [pl.Series(LINE, [row + 1 for row in rows], pl.UInt32)]
         for column in range(self.grid.width):
             cells = [sources.get((row, column), (row, column)) for row in rows]
             columns += self._series(str(column), cells, column in numeric)
@@ -72,6 +49,7 @@ class TabTable(LaidOutTable):
         frame = compact(pl.DataFrame(columns).lazy(), self.grid.width, numeric, None, *marks)
         frame = footnotes.without_blanks(frame, self.grid.width)
         frame = self._without_margins(frame, numeric, findings)
+        self._report_fonts(set(frame[LINE]), numeric, findings)
         frame, self.convention = read_odd_cells(frame, self.convention, self, findings)
         return frame
 
@@ -85,9 +63,16 @@ class TabTable(LaidOutTable):
         return half_last_digit(pl.Series([printed(line - 1) for line in lines], dtype=pl.String), mark)
 
     def place(self, line: int, column: int | None = None) -> Place:
-        cells = next(self.grid.records(line - 1)).cells
+        cells = self.grid.texts(line - 1)
         address = f"{line}:{line}" if column is None else f"{column_letters(column)}{line}"
         return replace(place_among(cells, self.name, line, column), cell=f"{self.grid.tab}!{address}")
+
+    def affixes(self) -> dict[tuple[int, int], Affix]:
+        affixes, rows = self.grid.details.affixes.items(), self.grid.rows
+        return {(row + 1, column): affix for (row, column), affix in affixes if isinstance(rows[row][column], float)}
+
+    def indent(self, line: int, column: int) -> float:
+        return self.grid.indent(line - 1, column)
 
     def _series(self, name: str, cells: list[Cell], is_numeric: bool) -> Iterator[pl.Series]:
         if not is_numeric:
@@ -112,6 +97,32 @@ class TabTable(LaidOutTable):
                 else:
                     message = f"`{details.errors[row, column]}` is a spreadsheet's error, and is read as text"
                     findings.warning("formula", message, place, "mend the formula behind it")
+
+    def _report_fonts(self, lines: Collection[int], numeric: Collection[int], findings: Findings) -> None:
+        """On the header, and on the `lines` of the table that have a value."""
+        grid, details = self.grid, self.grid.details
+
+        def counts(row: int) -> bool:
+            is_read = self.header_line <= row + 1 <= self.header.last_line or row + 1 in lines
+            return is_read and any(grid.text(row, at) for at in numeric)
+
+        struck = [cell for cell in sorted(details.struck) if grid.text(*cell) and counts(cell[0])]
+        for row, cells in groupby(struck, key=itemgetter(0)):
+            first, *others = (column for _, column in cells)
+            what = "cells of this line are" if others else f"`{grid.text(row, first)}` is"
+            message = f"{what} struck out, but read like any other"
+            fix = "delete what must not count, or take the line through it away"
+            findings.warning("struck", message, self.place(row + 1, first), fix)
+        for (row, column), text in sorted(details.dropped.items()):
+            if counts(row):
+                message = f"`{text}` is struck out in this cell, and only the rest is read"
+                findings.warning("struck", message, self.place(row + 1, column), "delete it from the cell")
+        for row, column in sorted(details.raised):
+            if row + 1 in lines and column in numeric and grid.text(row, column):
+                message = f"`{grid.text(row, column)}` is a superscript, like a footnote mark, but is read as a value"
+                findings.warning(
+                    "raised", message, self.place(row + 1, column), "delete it, or format it as the others"
+                )
 
     def _merged_cells(self, numeric: Collection[int], findings: Findings) -> dict[Cell, Cell]:
         """For each cell under a merged label or key, the cell that holds it."""
@@ -140,11 +151,3 @@ def table_in(grid: Grid, source: Content, decimal: str | None, recognises: Recog
     """None if the tab is empty."""
     header = find_header(grid.records(), recognises)
     return TabTable(source, header, Convention.given(decimal), grid) if header else None
-
-
-def _simplified(value: object) -> float | str:
-    if isinstance(value, str):
-        return value.strip(SPACES)
-    if isinstance(value, bool):
-        return str(value).upper()
-    return float(value) if isinstance(value, int | float) else str(value)

@@ -2,39 +2,56 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from struct import unpack, unpack_from
+import io
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import count, pairwise
+from struct import unpack_from
 
-from interpreter.reading.workbook.details import BUILT_IN_PERCENT_FORMATS, Details, shows_percent
+from interpreter.reading.workbook.compound import workbook_stream
+from interpreter.reading.workbook.details import Details, Locked
+from interpreter.reading.workbook.styles import (
+    BUILT_IN_FORMATS,
+    PLAIN,
+    SPACES_PER_INDENT,
+    Font,
+    Runs,
+    Style,
+    number_style,
+)
 
 _FORMULA, _END, _TAB, _SHORT_NUMBERS, _STYLE, _MERGED = 0x06, 0x0A, 0x85, 0xBD, 0xE0, 0xE5
 _SHARED_TEXT, _NUMBER, _TEXT, _TRUTH_OR_ERROR, _SHORT_NUMBER, _FORMAT = (0xFD, 0x203, 0x204, 0x205, 0x27E, 0x41E)
+_PASSWORD, _FONT, _CONTINUATION, _SHARED_TEXTS = 0x2F, 0x31, 0x3C, 0xFC
 _CELLS = (_FORMULA, _SHORT_NUMBERS, _SHARED_TEXT, _NUMBER, _TEXT, _TRUTH_OR_ERROR, _SHORT_NUMBER)
 _ERRORS = {0: "#NULL!", 7: "#DIV/0!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
 _EXCEL_97 = 0x600
-_SMALL_STREAM, _SMALL_SECTOR, _LAST_SECTOR = 4096, 64, 0xFFFFFFFA
+_IS_WIDE, _HAS_PHONETICS, _HAS_RUNS = 1, 4, 8
+_EMPTY_TEXT, _FILLED_DOWN = b"\x17\x00", b"\x01"
+"""Tokens of a formula."""
 
 
 def details_in_order(content: bytes) -> list[Details]:
     """One for each tab."""
-    stream = _workbook_stream(content)
+    stream = workbook_stream(content)
     if unpack_from("<H", stream, 4)[0] != _EXCEL_97:
         raise ValueError("it is older than Excel 97")
-    percent_formats = dict.fromkeys(BUILT_IN_PERCENT_FORMATS, True)
-    formats_of_styles, starts = [], []
+    bodies: dict[int, list[bytes]] = defaultdict(list)
+    continued = 0
     for kind, body in _records(stream, 0):
-        if kind == _FORMAT:
-            code = body[5:].decode("utf-16-le" if body[4] & 1 else "latin-1", "replace")
-            percent_formats[unpack_from("<H", body)[0]] = shows_percent(code)
-        elif kind == _STYLE:
-            formats_of_styles.append(unpack_from("<H", body, 2)[0])
-        elif kind == _TAB:
-            starts.append(unpack_from("<I", body)[0])
-    percent_styles = {style for style, code in enumerate(formats_of_styles) if percent_formats.get(code)}
-    return [_details(stream, start, percent_styles) for start in starts]
+        if kind == _PASSWORD:
+            raise Locked
+        continued = continued if kind == _CONTINUATION else kind
+        bodies[_SHARED_TEXTS if continued == _SHARED_TEXTS else kind].append(body)
+    # No font has the number 4.
+    fonts = {at + (at >= 4): _font(body) for at, body in enumerate(bodies[_FONT])}
+    formats = BUILT_IN_FORMATS | {unpack_from("<H", body)[0]: _decoded(body[5:], body[4]) for body in bodies[_FORMAT]}
+    styles = {at: _style(body, fonts, formats) for at, body in enumerate(bodies[_STYLE])}
+    runs = dict(_shared_runs(bodies[_SHARED_TEXTS], fonts))
+    return [_details(stream, unpack_from("<I", body)[0], styles, runs) for body in bodies[_TAB]]
 
 
-def _details(stream: bytes, start: int, percent_styles: set[int]) -> Details:
+def _details(stream: bytes, start: int, styles: Mapping[int, Style], runs: Mapping[int, Runs]) -> Details:
     details = Details()
     for kind, body in _records(stream, start):
         if kind == _MERGED:
@@ -44,19 +61,85 @@ def _details(stream: bytes, start: int, percent_styles: set[int]) -> Details:
         if kind not in _CELLS:
             continue
         row, column = cell = unpack_from("<2H", body)
+        own_runs = runs.get(unpack_from("<I", body, 6)[0], ()) if kind == _SHARED_TEXT else ()
         for step, at in enumerate(range(4, len(body) - 2, 6) if kind == _SHORT_NUMBERS else [4]):
-            details.reach((row, column + step))
-            if unpack_from("<H", body, at)[0] in percent_styles:
-                details.percent.add((row, column + step))
+            details.note((row, column + step), styles.get(unpack_from("<H", body, at)[0], PLAIN), own_runs)
         if kind == _TRUTH_OR_ERROR and body[7]:
             details.errors[cell] = _ERRORS.get(body[6], "#VALUE!")
         elif kind == _FORMULA and body[12:14] == b"\xff\xff":
             if body[6] == 2:
                 details.errors[cell] = _ERRORS.get(body[8], "#VALUE!")
-            # Libraries save empty text as the result, which is believed only of a formula with "" in it.
-            elif body[6] == 3 and b"\x17\x00" not in body[22:]:
+            # Libraries save empty text as every result. They do not fill down, and "" in a formula can give it.
+            elif body[6] == 3 and _EMPTY_TEXT not in body[22:] and not body.startswith(_FILLED_DOWN, 22):
                 details.unsaved.add(cell)
     return details
+
+
+def _font(body: bytes) -> Font:
+    flags, _, _, height = unpack_from("<4H", body, 2)
+    return Font(bool(flags & 8), "raised" if height == 1 else "lowered" if height == 2 else "")
+
+
+def _style(body: bytes, fonts: Mapping[int, Font], formats: Mapping[int, str]) -> Style:
+    font, format_ = unpack_from("<2H", body)
+    shown = number_style(formats.get(format_, ""))
+    return shown._replace(font=fonts.get(font, Font()), indent=(body[8] & 0xF) * SPACES_PER_INDENT)
+
+
+def _decoded(characters: bytes, flags: int) -> str:
+    return characters.decode("utf-16-le" if flags & _IS_WIDE else "latin-1", "replace")
+
+
+class _Continued:
+    """A record and its continuations, read as one."""
+
+    def __init__(self, bodies: Sequence[bytes]) -> None:
+        self._rest, self._body = iter(bodies), io.BytesIO()
+
+    def take(self, size: int) -> bytes:
+        """Fewer bytes only at the very end."""
+        found = self._body.read(size)
+        while len(found) < size and (body := next(self._rest, None)) is not None:
+            self._body = io.BytesIO(body)
+            found += self._body.read(size - len(found))
+        return found
+
+    def number(self, size: int) -> int:
+        return int.from_bytes(self.take(size), "little")
+
+    def characters(self, count: int, flags: int) -> bytes:
+        """In UTF-16. Where a text goes on in the next record, that says anew how wide its characters are."""
+        found = b""
+        while True:
+            left = count - len(found) // 2
+            found += self._body.read(2 * left) if flags & _IS_WIDE else _widened(self._body.read(left))
+            if len(found) >= 2 * count or not (more := self.take(1)):
+                return found
+            flags = more[0]
+
+
+def _widened(characters: bytes) -> bytes:
+    return characters.decode("latin-1").encode("utf-16-le")
+
+
+def _shared_runs(bodies: Sequence[bytes], fonts: Mapping[int, Font]) -> Iterator[tuple[int, Runs]]:
+    """With their numbers, the texts whose parts have fonts of their own."""
+    record = _Continued(bodies)
+    record.take(8)
+    for number in count():
+        if len(head := record.take(3)) < 3:
+            return
+        length, flags = unpack_from("<HB", head)
+        changes = record.number(2) if flags & _HAS_RUNS else 0
+        phonetics = record.number(4) if flags & _HAS_PHONETICS else 0
+        text = record.characters(length, flags)
+        starts = [(0, None), *((record.number(2), fonts.get(record.number(2))) for _ in range(changes)), (length, None)]
+        record.take(phonetics)
+        if changes:
+            yield (
+                number,
+                [(_decoded(text[2 * at : 2 * end], _IS_WIDE), font) for (at, font), (end, _) in pairwise(starts)],
+            )
 
 
 def _records(stream: bytes, at: int) -> Iterator[tuple[int, bytes]]:
@@ -70,42 +153,3 @@ def _records(stream: bytes, at: int) -> Iterator[tuple[int, bytes]]:
         if depth == 1:
             yield kind, stream[at + 4 : at + 4 + size]
         at += 4 + size
-
-
-def _workbook_stream(content: bytes) -> bytes:
-    """A compound file is a small file system: tables chain its sectors into named streams."""
-    size = 1 << unpack_from("<H", content, 30)[0]
-    sectors = memoryview(content)[size:]
-    table_count, directory_start, _, _, small_table_start, _, more, _ = unpack_from("<8I", content, 44)
-    table_sectors = list(_numbers(content[76:512]))
-    for _ in range(len(sectors) // size):
-        if more < _LAST_SECTOR:
-            *listed, more = _numbers(bytes(sectors[more * size : (more + 1) * size]))
-            table_sectors += listed
-    used = table_sectors[: min(table_count, len(sectors) // size)]
-    table = _numbers(b"".join(sectors[at * size : (at + 1) * size] for at in used))
-
-    directory = _chain(sectors, size, table, directory_start)
-    for at in range(0, len(directory), 128):
-        if directory[at : at + 18].decode("utf-16-le", "replace").lower() == "workbook\0":
-            start, length = unpack_from("<2I", directory, at + 116)
-            if length >= _SMALL_STREAM:
-                return _chain(sectors, size, table, start)
-            small_sectors = _chain(sectors, size, table, unpack_from("<I", directory, 116)[0])
-            small_table = _numbers(_chain(sectors, size, table, small_table_start))
-            return _chain(memoryview(small_sectors), _SMALL_SECTOR, small_table, start)
-    raise ValueError("it has a password, is older than Excel 97, or is another kind of document")
-
-
-def _chain(sectors: memoryview, size: int, table: Sequence[int], at: int) -> bytes:
-    parts: list[memoryview] = []
-    while at < _LAST_SECTOR:
-        if len(parts) > len(table):
-            raise ValueError("its sectors run in a circle")
-        parts.append(sectors[at * size : (at + 1) * size])
-        at = table[at]
-    return b"".join(parts)
-
-
-def _numbers(content: bytes) -> tuple[int, ...]:
-    return unpack(f"<{len(content) // 4}I", content)

@@ -115,7 +115,8 @@ def test_several_such_tabs_need_the_flag_or_the_sheet_s_name(read, refused, tmp_
     path = save(tmp_path / "a.xlsx", old=TABLE, so2=[["fuel", "A"], ["coal", 2]])
     assert "give --tab one of `old` or `so2`" in refused(path)
     assert "no tab `new`" in refused(path, tab="new")
-    assert read(path, prefer_tab="so2").rows == [("coal", 2)]
+    named = read(path, prefer_tab="so2")
+    assert named.cells == [("coal", 2)] and "the tab `old` has the headers of this sheet too" in named.report
     assert read(path, prefer_tab="so2", tab="old").rows == [("coal", 1)]
 
 

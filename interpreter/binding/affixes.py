@@ -1,0 +1,83 @@
+"""Units that a workbook shows beside its numbers, by their format: `1,250 kt` for 1250."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+from typing import NamedTuple
+
+import polars as pl
+
+from dsl.text import UNIT, Diagnostic, Findings, warning
+from dsl.units import LINE_UNIT, Unit, UnitError, multiple, parse_unit
+from interpreter.binding.lines import CELL_STRIDE, Lines, unit_of
+from interpreter.reading import Affix, Formatted
+from interpreter.series import classify, constant, report
+
+
+class _Verdict(NamedTuple):
+    unit: Unit | None = None
+    """To read the number in."""
+    doubt: str = ""
+
+
+def take_shown_units(lines: Lines, findings: Findings) -> Lines:
+    """A format gives the unit where nothing else does. One that says something else is pointed out."""
+    if not isinstance(lines.table, Formatted) or not (affixes := lines.table.affixes()):
+        return lines
+    distinct = [Affix(), *dict.fromkeys(affixes.values())]
+    codes = {line * CELL_STRIDE + column + 1: distinct.index(affix) for (line, column), affix in affixes.items()}
+    for name in (name for name in lines.fields if name in lines.sheet.columns):
+        shown = lines.addresses(name).replace_strict(codes, default=0, return_dtype=pl.UInt32)
+        if shown.max():
+            lines = _with_units(lines, name, shown, distinct, findings)
+    return lines
+
+
+def _with_units(lines: Lines, name: str, shown: pl.Series, affixes: list[Affix], findings: Findings) -> Lines:
+    typed = lines.frame.get_column(unit_of(name), default=constant(0, lines.height, pl.UInt32))
+    measures, takes_line_unit = lines.measures(name), lines.sheet.columns[name].unit == LINE_UNIT
+
+    def judge(affix: int, typed: int, measure: int, chosen: int) -> _Verdict:
+        own, of_line, wanted = lines.units[typed], lines.units[chosen], measures.values[measure]
+        stated = own.on_line(of_line) if own else of_line if takes_line_unit else None
+        is_open = takes_line_unit and not stated
+        return _judged(affixes[affix], stated, None if is_open else wanted, lines) if affix else _Verdict()
+
+    verdicts = classify([shown, typed, measures.index, lines.frame[UNIT]], lines.height, judge)
+
+    def doubt(line: int) -> Diagnostic:
+        fix = "make the format and the header agree, or take the addition out of the format"
+        return warning("format", f"the format of this cell {verdicts[line].doubt}", lines.place(line, name), fix)
+
+    report(findings, verdicts.where(lambda verdict: verdict.doubt), doubt)
+    taken = verdicts.spread(lambda verdict: verdict.unit and lines.unit_code(verdict.unit), pl.UInt32)
+    return lines.having(lines.frame.with_columns(taken.fill_null(typed).alias(unit_of(name))))
+
+
+def _judged(affix: Affix, stated: Unit | None, wanted: Unit | None, lines: Lines) -> _Verdict:
+    """`stated` is what a header or the line says, and `wanted` is None where any amount will do."""
+    if not affix.text:
+        return _Verdict(doubt=f"shows it divided by {affix.divisor:,}, but it is read in full")
+    unit = _unit_in(affix, lines)
+    fits = unit and (unit.to(wanted) if wanted else unit.dimensions)
+    if not unit or not fits:
+        # `1.25M` is only a short way to show 1250000.
+        is_short = affix.divisor > 1 and " " not in affix.text
+        agrees = unit and stated and unit.to(stated) == 1
+        return _Verdict() if is_short or agrees else _Verdict(doubt=f"adds '{affix.text}', which is not read")
+    # A header that does not fit the row gives way to the row's own unit.
+    read_in = stated if stated and wanted and stated.to(wanted) else wanted if stated else None
+    if read_in is None:
+        return _Verdict(unit)
+    if unit.to(read_in) == 1:
+        return _Verdict()
+    return _Verdict(doubt=f"shows '{affix.text}', but the number is read in [{read_in}]")
+
+
+def _unit_in(affix: Affix, lines: Lines) -> Unit | None:
+    """That of the number as it is stored: one shown in thousands as kt is in tonnes."""
+    try:
+        unit = parse_unit(affix.text, lines.sheet.counts, lenient=True)
+    except UnitError:
+        return None
+    return unit if affix.divisor == 1 else unit / multiple(Fraction(affix.divisor), str(affix.divisor))
