@@ -9,6 +9,7 @@ from dsl.model import Row
 from dsl.text import GAS, TOTAL
 from interpreter.evaluating import Line
 from interpreter.inventory import Summary
+from interpreter.messages import Translator
 
 _ITEMISED = "itemised"
 """The kind of a category below a sector whose own rows the short tables show too."""
@@ -82,3 +83,14 @@ def trend_ends(years: Sequence[str], base_year: str | None) -> tuple[str, str]:
 def percent_change(before: float | None, after: float | None) -> float | None:
     """Of the size that it had, so that a sink that grows has a negative change, as falling emissions do."""
     return 100 * (after - before) / abs(before) if before and after is not None else None
+
+
+def label_alone(summary: Summary, name: str, translate: Translator) -> str:
+    """A category's code and label for a list without its groups. One of several called alike names its main group."""
+    rows = summary.rows["category"]
+    if (row := next((each for each in rows if each.id == name), None)) is None:
+        return name
+    is_shared = row.groups and sum(each.title == row.title for each in rows) > 1
+    above = [summary.categories.row(row.groups[:2][-1])] if is_shared else []
+    title = ": ".join(translate(each.title) for each in (*above, row))
+    return f"{name} {title}" if name[:1].isdigit() and title != name else title

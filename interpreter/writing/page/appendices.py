@@ -65,7 +65,7 @@ class Listings:
             return self._wording.rounded(Value(cell))
         if not cell or name not in self.appendix.labels:
             return str(cell or "")
-        return self._wording.category(cell) if name == "category" else self._wording.row(cell, name)
+        return self._wording.category_alone(cell) if name == "category" else self._wording.row(cell, name)
 
     def _comparisons(self, case: Mapping[str, str]) -> dict[str, Chart]:
         others = {key: value for key, value in case.items() if key != YEAR}

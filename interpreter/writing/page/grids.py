@@ -132,13 +132,11 @@ class Grids:
     def of_equivalents(self, outline: Outline, case: Case) -> Grid:
         """The main categories down and the gases across, all in CO2 equivalent."""
         column = outline.summary.columns["co2e"]
-        strips = [
-            Strip(
-                self._stub(row, outline.is_memo(row)),
-                [self._rounded(outline.line(case, row.id, gas.id), column) for gas in outline.gases],
-            )
-            for row in outline.categories
-        ]
+        strips = []
+        for row in outline.categories:
+            figures = [self._rounded(outline.line(case, row.id, gas.id), column) for gas in outline.gases]
+            # Uncertainties under every category would double the length of the table.
+            strips.append(Strip(self._stub(row, outline.is_memo(row)), _bare(figures) if row.groups else figures))
         headings = self._gas_headings(outline.gases, [column] * len(outline.gases))
         return Grid("", self._say("Category"), headings, strips if case in outline.cases else [])
 
@@ -149,7 +147,7 @@ class Grids:
         def strip(stub: Stub, category: str, gas: str) -> Strip:
             figures = [self._rounded(outline.line(case, category, gas), column) for case in years.values()]
             change = percent_change(*(outline.amount(years[year], category, gas) for year in ends))
-            return Strip(stub, [*figures, Figure("" if change is None else self._wording.percent(change))])
+            return Strip(stub, [*_bare(figures), Figure("" if change is None else self._wording.percent(change))])
 
         strips = [strip(self._stub(row, outline.is_memo(row)), row.id, TOTAL) for row in outline.categories]
         by_gas = self._say("The total by gas")
@@ -157,16 +155,17 @@ class Grids:
         headings = [*(Heading(year, "") for year in years), Heading(self._say("Change"), "–".join(ends), apart=True)]
         return Grid(str(column.measure), "", headings, _memo_last(strips))
 
-    def headlines(self, outline: Outline, case: Case) -> list[tuple[str, Figure]]:
-        """The national totals in CO2 equivalent, then each gas's part."""
+    def headlines(self, outline: Outline, case: Case) -> list[list[tuple[str, Figure]]]:
+        """A row of the national totals in CO2 equivalent and each gas's part; or two, where the totals are several."""
         column = outline.summary.columns["co2e"]
-        lines = [(row, outline.line(case, row.id)) for row in outline.totals]
-        lines += [(gas, outline.line(case, TOTAL, gas.id)) for gas in outline.gases[:-1]]
-        return [
-            (self._say(row.title), self._rounded(line, column)._replace(unit=str(column.measure)))
-            for row, line in lines
-            if line
-        ]
+
+        def headline(title: str, category: str, gas: str) -> list[tuple[str, Figure]]:
+            line = outline.line(case, category, gas)
+            return [(self._say(title), self._rounded(line, column)._replace(unit=str(column.measure)))] if line else []
+
+        totals = [each for row in outline.totals for each in headline(row.title, row.id, TOTAL)]
+        gases = [each for gas in outline.gases[:-1] for each in headline(gas.title, TOTAL, gas.id)]
+        return [totals, gases] if len(totals) > 1 else [totals + gases]
 
     def _stub(self, category: Row, is_memo: bool) -> Stub:
         style = TOTAL if is_national(category) else "" if category.groups else weight(category)
@@ -202,6 +201,10 @@ def _by(lines: Iterable[Line], key: Callable[[Line], _Key]) -> dict[_Key, list[L
     for line in lines:
         groups[key(line)].append(line)
     return groups
+
+
+def _bare(figures: Iterable[Figure]) -> list[Figure]:
+    return [figure._replace(spread="") for figure in figures]
 
 
 def _memo_last(strips: Iterable[Strip]) -> list[Strip]:

@@ -12,6 +12,7 @@ from dsl.units import Unit
 from interpreter.evaluating import Line, Value
 from interpreter.messages import Remark, Translator
 from interpreter.running import Run
+from interpreter.writing.outline import label_alone
 
 _NUMBER = re.compile(r"(?<![\w.])(\d+)(\.\d+)?")
 _THOUSANDS = re.compile(r"\B(?=(\d{3})+$)")
@@ -72,6 +73,10 @@ class Wording:
         """`1A3 Transport`. Only an id that is a code says more than the label does."""
         title = self.row(name, "category")
         return f"{name} {title}" if name[:1].isdigit() and title != name else title
+
+    def category_alone(self, name: str) -> str:
+        """The same, where its groups do not stand above it."""
+        return label_alone(self._run.summary, name, self.say) if self._run.summary else name
 
     def row(self, name: str, axis: str) -> str:
         """The label of a row that is known only by its id, or else the text itself, translated."""

@@ -46,7 +46,7 @@ def write_workbook(run: Run, file: IO[bytes], translate: Translator) -> None:
             matrices.append(MatrixTab(annex(f"{name} {translate('Matrix')}", result.sheet.title), result))
     front = tables[run.focus].tab
     for appendix in run.appendices:
-        write_appendix(tab := annex(appendix.title), appendix)
+        write_appendix(tab := annex(appendix.title), appendix, run.summary)
         front = tab if appendix is run.main_appendix else front
 
     addresses = {cell: address for table in tables.values() for cell, address in table.addresses.items()}

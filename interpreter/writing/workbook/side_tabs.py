@@ -6,8 +6,10 @@ from collections.abc import Mapping, Sequence
 
 from dsl.text import Diagnostic
 from interpreter.evaluating import Value
+from interpreter.inventory import Summary
 from interpreter.messages import Appendix
 from interpreter.running import Run
+from interpreter.writing.outline import label_alone
 from interpreter.writing.workbook.addresses import Address
 from interpreter.writing.workbook.book import Tab
 from interpreter.writing.workbook.styles import LEGEND, decimals_for
@@ -79,8 +81,11 @@ def write_warnings(tab: Tab, warnings: Sequence[Diagnostic]) -> None:
     tab.widths[1] = 80
 
 
-def write_appendix(tab: Tab, appendix: Appendix) -> None:
+def write_appendix(tab: Tab, appendix: Appendix, summary: Summary | None) -> None:
     translate, frame = tab.book.translate, appendix.frame
+    if summary and "category" in appendix.labels:
+        labels = {name: label_alone(summary, name, translate) for name in frame["category"].drop_nulls().unique()}
+        frame = frame.with_columns(frame["category"].replace(labels))
     keys = next((at for at, dtype in enumerate(frame.dtypes) if dtype.is_numeric()), 0)
     tab.titles(translate(appendix.title), [remark.text(translate) for remark in appendix.remarks])
     headings = [translate(appendix.labels.get(name, name.capitalize())) for name in frame.columns]

@@ -1,10 +1,17 @@
 """Schemes of categories, gases and their warming potentials. All figures are invented."""
 
+import json
+import re
+from pathlib import Path
+
 import globalwarmingpotentials
+import openpyxl
 import pytest
 from pytest import approx
 
+import gigagram
 from dsl.library import Library
+from interpreter.inventory.categories import Categories
 
 
 def sheet(name, report, axes="", unit="Gg"):
@@ -156,3 +163,110 @@ def test_the_shipped_potentials_are_those_of_the_package_that_compiles_them():
     for report in ("SAR", "AR4", "AR5", "AR6"):
         for gas, potential in globalwarmingpotentials.data[f"{report}GWP100"].items():
             assert table.find({"gas": [gas], "gwp": [report]}).value == potential
+
+
+OURS = "table: warming_potentials\ntitle: Ours\nsource: Assay\nunit: 1\nkeys: [gas]\nfallback: shipped\nvalues:\n  "
+COOLANT = {
+    "gases": "list gases extended:\n  HFCs:\n    Coolant9\n",
+    "cold": sheet("cold", "report E under 2B5", "each gas from gases: Coolant9, CH4, NOx"),
+}
+COOLANT_DATA = {"cold": "gas,A\nCoolant9,2\nCH4,1\nNOx,1\n"}
+
+
+def test_a_gas_with_no_potential_is_pointed_out_until_it_is_declared_to_have_none(summary):
+    told = summary(COOLANT, COOLANT_DATA).err
+    assert "Coolant9 has no warming potential" in told
+    assert told.count("warning:") == 1
+    outcome = summary({"gwp.yaml": OURS + "Coolant9: NA\n"}, {})
+    assert (outcome.err, figures(outcome, "total", "co2e")["total"]) == ("", 28)
+
+
+def test_a_team_adds_a_potential_and_the_explanation_has_its_source(summary):
+    outcome = summary(COOLANT | {"gwp.yaml": OURS + "Coolant-9: 1200\n"}, COOLANT_DATA)
+    assert figures(outcome, "HFCs", "co2e")["total"] == 2400
+    assert (outcome.err, figures(outcome, "total", "co2e")["total"]) == ("", 2428)
+    assert "Assay" in summary({}, {}, "--sheets own", "explain land co2e").out
+
+
+def test_the_report_says_which_figure_of_ar6_methane_takes(summary):
+    assert "27.9" in " ".join(json.loads(summary(COOLANT, COOLANT_DATA, "--gwp AR6 --format json").out)["remarks"])
+
+
+SODA = {"2-4-1": "A\n100000\n", "2-3": "material,A\nlimestone,100000\n"}
+
+
+@pytest.mark.parametrize(("flags", "settings"), [("--categories CRT", "categories: 1996\n"), ("", "categories: crt\n")])
+def test_sheets_of_1996_are_reported_in_the_crt_on_request(summary, flags, settings):
+    found = figures(summary({}, SODA | {"inventory.yaml": settings}, flags))
+    assert (found["2B7"], found["2A4"], "2A3" in found) == (approx(9.7), approx(44), False)
+
+
+def test_every_shipped_report_has_a_place_in_the_crt():
+    library = Library()
+    categories = Categories(library, "crt")
+    reports = [report for name in library.ids("worksheet") for report in library.sheet(name).reports]
+    assert reports
+    assert [str(report) for report in reports if not categories.stated(report)] == []
+
+
+@pytest.mark.parametrize(("scheme", "message"), [("1996", "pass --categories crt"), ("fuels", "choose 1996 or crt")])
+def test_a_scheme_that_cannot_hold_the_data_is_refused(summary, scheme, message):
+    assert message in summary(LIMING, {"liming": "A\n7\n"}, f"--categories {scheme}").refusal
+
+
+def test_a_workbook_that_we_wrote_keeps_its_scheme(summary, run):
+    assert summary({}, SODA, "--categories crt -o land.xlsx").status == 0
+    assert figures(run("gigagram inventory land.xlsx"))["2B7"] == approx(9.7)
+
+
+def test_two_inventories_are_compared_in_one_scheme(summary, run):
+    summary(LIMING, SODA | {"liming": "A\n7\n"})
+    outcome = run("gigagram diff old land --sheets own", {f"old/{name}.csv": text for name, text in SODA.items()})
+    assert {line["category"] for line in outcome.lines} == {"3", "3G", "total_without_land", "total"}
+    with pytest.raises(gigagram.DataError, match="one scheme"):
+        gigagram.diff(gigagram.inventory("old"), gigagram.inventory("old", categories="crt"))
+
+
+def test_key_categories_are_ranked_by_size_with_land_and_without(summary):
+    data = {"liming": "A\n7\n", "woods": "land,A\nforest,-90\nsavanna,3\n"}
+    outcome = summary(LIMING | WOODS, data, "--key-categories --threshold 65")
+    found = [
+        (each["category"], float(each["level"]), each["key"], each["key_total_without_land"]) for each in outcome.lines
+    ]
+    assert found == [("4A1", 90, "yes", ""), ("3G", 7, "no", "yes"), ("3E", 3, "no", "no")]
+    assert "such as 95" in summary({}, {}, "--sheets own --key-categories --threshold 0.85").refusal
+
+
+@pytest.mark.parametrize(("method", "within"), [("propagation", 1e-9), ("montecarlo", 0.05)])
+def test_the_uncertainty_of_a_net_sink_and_of_the_total_without_it(summary, method, within):
+    data = {"liming": "A,u(A)\n30,10\n", "woods": "land,A,u(A)\nforest,-80,5\n"}
+    outcome = summary(LIMING | WOODS, data, f"--uncertainty {method}")
+    # 3 and 4 make 5, of a total of -50.
+    assert outcome.cell("u(co2e)", category="total", gas="total") == approx(10, rel=within)
+    assert outcome.cell("u(co2e)", category="total_without_land", gas="total") == approx(10, rel=within)
+    assert outcome.cell("u(co2e)", category="4", gas="total") == approx(5, rel=within)
+
+
+YEARS = {
+    "liming": "year,A\n2000,10\n2001,15\n",
+    "woods": "year,land,A\n2000,forest,-40\n2001,forest,-60\n",
+    "cold": "year,gas,A\n" + "".join(f"{y},HFC32,0.01\n{y},HFC134a,0\n{y},CF4,0\n{y},SF6,0\n" for y in (2000, 2001)),
+}
+
+
+def test_the_workbook_has_the_main_categories_by_gas_and_by_year(summary):
+    assert summary(LIMING | WOODS | COLD, YEARS, "-o land.xlsx").status == 0
+    book = openpyxl.load_workbook("land.xlsx", data_only=True)
+    by_gas = {(row[0], " ".join(row[1].split())): row[2:] for row in book["_CO2 equivalents"].values if row[1]}
+    assert by_gas["Year", "Category"] == ("CO2", "HFCs", "PFCs", "SF6", "Total")
+    assert by_gas["2001", "Total without land use"] == approx((15, 6.77, 0, 0, 21.77))
+    by_year = {" ".join(row[0].split()): row[1:] for row in book["_Year by year"].values if row[0]}
+    assert by_year["4A Forest land"] == (-40, -60, -50)
+
+
+def test_the_page_draws_removals_below_the_axis_and_shares_of_the_emissions(summary):
+    assert summary(LIMING | WOODS | COLD, YEARS, "-o land.html").status == 0
+    page = Path("land.html").read_text(encoding="utf-8")
+    trend, categories, _ = map(json.loads, re.findall(r"data-chart='([^']*)'", page))
+    assert (trend["kind"], trend["totals"], trend["series"][-1]["values"]) == ("stacks", 2, [-40, -60])
+    assert categories["series"][0]["values"] == approx([-6000 / 21.77, 1500 / 21.77, 677 / 21.77])

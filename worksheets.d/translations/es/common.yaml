@@ -763,7 +763,6 @@ labels:
     "NO: no ocurre. NE: no estimado. NA: no aplicable. IE: incluido en otra parte. C: confidencial. FX: flexibilidad."
   Any row: Cualquier fila
   Emissions over time: Evolución de las emisiones
-  The figures, year by year: Las cifras, año por año
   Shaded bands are 95% intervals.: Las bandas sombreadas son intervalos del 95 %.
   Shares by category: Reparto por categoría
   Shares by gas: Reparto por gas
@@ -829,9 +828,6 @@ labels:
   Share of the trend (%): Parte de la tendencia (%)
   Cumulative share (%): Parte acumulada (%)
   Key by trend: Principal por tendencia
-  Key categories are the largest that together reach 95%, by absolute CO2 equivalents without memo items.:
-    Las categorías principales son las mayores que juntas alcanzan el 95 %, en valor absoluto de CO2 equivalente y
-    sin partidas informativas.
   ? The trend assessment is how far a category departs from the national trend since {year}. A category with no
     figure in one of the two years counts as zero there.
   : La evaluación de la tendencia mide cuánto se aparta una categoría de la tendencia nacional desde {year}. Una

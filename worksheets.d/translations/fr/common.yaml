@@ -787,7 +787,6 @@ labels:
     "NO : néant. NE : non estimé. NA : sans objet. IE : inclus ailleurs. C : confidentiel. FX : flexibilité."
   Any row: Toutes les lignes
   Emissions over time: Évolution des émissions
-  The figures, year by year: Les chiffres, année par année
   Shaded bands are 95% intervals.: Les bandes ombrées sont les intervalles de confiance à 95 %.
   Shares by category: Répartition par catégorie
   Shares by gas: Répartition par gaz
@@ -845,7 +844,5 @@ labels:
   Share of the trend (%): Part de la tendance (%)
   Cumulative share (%): Part cumulée (%)
   Key by trend: Clé par la tendance
-  Key categories are the largest that together reach 95%, by absolute CO2 equivalents without memo items.:
-    Les catégories clés sont les plus grandes qui atteignent ensemble 95 %, en valeur absolue des équivalents CO2, hors postes pour mémoire.
   "The trend assessment is how far a category departs from the national trend since {year}. A category with no figure in one of the two years counts as zero there.":
     "L'évaluation de la tendance mesure l'écart d'une catégorie à la tendance nationale depuis {year}. Une catégorie sans chiffre pour l'une des deux années y compte pour zéro."

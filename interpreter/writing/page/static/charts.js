@@ -74,7 +74,8 @@ function lines(chart) {
 function stacks(chart) {
   const drawn = lines(chart);
   const totals = chart.series.slice(0, chart.totals).flatMap((series, position) =>
-    datasets(series, 0).map((dataset, part) => ({
+    // More than one band would hide the sectors.
+    datasets(position ? { ...series, low: [] } : series, 0).map((dataset, part) => ({
       ...dataset,
       stack: `total ${position} ${part}`,
       borderDash: position ? [5, 4] : [],

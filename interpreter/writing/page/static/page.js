@@ -68,6 +68,8 @@ class Page {
       cell.append(button);
     }
     for (const table of all("table", part)) table.querySelector("button")?.setAttribute("tabindex", 0);
+    // The latest years matter most.
+    if (part.dataset.part === "(years)") part.querySelector(".scroller")?.scrollTo({ left: part.querySelector("table").offsetWidth });
     drawCharts(part);
   }
 
