@@ -15,6 +15,7 @@ from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.expressions import TOLERANCE
 from interpreter.evaluating.lookups import Found
 from interpreter.evaluating.sizing import Sizes, amounts_of, effects, report_on, stakes
+from interpreter.evaluating.stale import caution_on_stale, is_result
 from interpreter.series import Classes, any_of, marked
 
 _AT = "#at"
@@ -23,8 +24,11 @@ _FAR = 500
 
 
 def caution_on_defaults(evaluation: Evaluation) -> None:
-    for name in evaluation.defaults:
-        input_ = _Input(evaluation, name)
+    for name in evaluation.lines.sheet.inputs:
+        stale = caution_on_stale(evaluation, name)
+        if name not in evaluation.defaults:
+            continue
+        input_ = _Input(evaluation, name, stale)
         forms = evaluation.lines.forms(name)
         for formula in dict.fromkeys(formula for form in forms.values for formula in form.defaults):
             input_.check(formula)
@@ -33,7 +37,8 @@ def caution_on_defaults(evaluation: Evaluation) -> None:
 
 
 class _Input:
-    def __init__(self, evaluation: Evaluation, name: str) -> None:
+    def __init__(self, evaluation: Evaluation, name: str, stale: pl.Series | None) -> None:
+        self._stale = stale
         self._evaluation, self._lines, self._name = evaluation, evaluation.lines, name
         self._default, self._chosen = evaluation.defaults[name], evaluation.chosen[name]
 
@@ -55,8 +60,9 @@ class _Input:
 
     @functools.cached_property
     def _unequal(self) -> pl.Series:
-        """Whether the value and its default are both numbers, and not the same."""
-        return (self._evaluation.cells[self._name].number != self._default.number).fill_null(False)
+        """Whether the value and its default are both numbers, and not the same. A stale one has had its warning."""
+        unequal = (self._evaluation.cells[self._name].number != self._default.number).fill_null(False)
+        return unequal if self._stale is None else unequal & ~self._stale
 
     @functools.cached_property
     def _counts(self) -> pl.Series:
@@ -84,9 +90,11 @@ class _Input:
         if earlier:
             emptied = self._typed & self._evaluation.cells[self._name].has(ANY_KEY) & (self._default.number != 0)
             breaks = chosen & (self._differs | emptied.fill_null(False)) & self._has_past & ~self._sourced
-            self._warn(breaks, functools.partial(self._overrides_past, formula))
+            self._warn(breaks, functools.partial(self._overrides_past, formula), self._effects)
         elif links:
-            overridden = chosen & self._differs & ~self._sourced
+            # In a result, the source may be that of another column, and this value the link's old one.
+            is_doubtful = is_result(self._lines) and links[0].sheet != self._lines.sheet.id
+            overridden = chosen & self._differs & (~self._sourced | is_doubtful)
             self._warn(overridden, functools.partial(self._overrides_link, links[0]), self._effects)
         elif lookups:
             self._check_factors(chosen, [self._evaluation.factors(self._name, node) for node in lookups])
@@ -211,7 +219,8 @@ class _Input:
     def _overrides_link(self, link: Link, line: int) -> Diagnostic:
         typed, default = self._both(line)
         message = f"{self._title} is {typed}, and is used in place of the {default} that sheet {link.sheet} gives"
-        fix = "empty the cell to follow the link, or say why in a column 'source'"
+        fix = "empty the cell to follow the link, or "
+        fix += "accept this in inventory.yaml" if is_result(self._lines) else "say why in a column 'source'"
         return self._warning("overridden", message, line, fix)
 
     @property
