@@ -164,7 +164,7 @@ class _Builder:
         return Omission(table if isinstance(table, Lookup) else None, place)
 
     def _check(self, node: Node) -> Check:
-        condition = self._scope.formula(node["when"], "condition")
+        condition = self._scope.formula(node["when"], "condition", "check")
         return Check(node["severity"], condition, node["message"], self._place(node))
 
     def _report(self, node: Node) -> Report:

@@ -36,7 +36,7 @@ from dsl.model import (
 )
 from dsl.text import SHOWN_PER_KIND, YEAR, Findings, Node, Place, Source, gathering, suggestion
 
-Setting = Literal["formula", "default", "part of a default"]
+Setting = Literal["formula", "check", "default", "part of a default"]
 
 _USAGE = {
     "if": "write if(condition, value if it holds, value if not)",
@@ -102,7 +102,7 @@ class Scope:
             return self._name(node["name"], place, setting)
         if "link" in node:
             link = Link(node["sheet"], node["link"], terms_of(node, self.source), place=place)
-            return self._in_default(link, setting)
+            return link if setting == "check" else self._in_default(link, setting)
         if "last" in node:
             return self._fault("'last' only says which years a sum adds", place, "write sum(A, last 20)")
         function, operands = node["call"], node["operands"]
@@ -127,7 +127,7 @@ class Scope:
                 return self._given(operands[0], place)
             case "table":
                 return self._lookup(operands, place, setting)
-        return self._call(node, place, "formula" if setting == "formula" else "part of a default")
+        return self._call(node, place, "part of a default" if setting == "default" else setting)
 
     def _unknown_function(self, function: str, place: Place) -> Formula:
         known = [name for name in (*FUNCTIONS, *SPECIAL_FORMS) if name.isalpha()]
@@ -242,7 +242,7 @@ class Scope:
         return None
 
     def _in_default(self, formula: Formula, setting: Setting) -> Formula:
-        if setting != "formula":
+        if setting not in ("formula", "check"):
             return formula
         fix = f"give it a column, which the data can override: input X default {formula}"
         return self._fault(f"'{formula}' may only stand in the default of an input", formula.place, fix)

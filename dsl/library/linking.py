@@ -9,7 +9,7 @@ from typing import NamedTuple
 from dsl.checking import Stage, column_uses, earlier_uses, in_order, in_stages, known_names, select
 from dsl.library.loading import Library
 from dsl.library.reports import check_report
-from dsl.model import Column, FactorTable, Given, Link, Name, Overlap, Replacement, Worksheet, walk
+from dsl.model import Check, Column, FactorTable, Given, Link, Name, Overlap, Replacement, Worksheet, columns_in, walk
 from dsl.text import ANY, POTENTIALS_TABLE, DefinitionError, Findings, Place, fold, gathering, nearest, suggestion
 
 
@@ -32,7 +32,8 @@ def plan(sheets: Mapping[str, Worksheet], findings: Findings) -> list[Stage[Task
         for column, used in column_uses(sheet).items():
             uses[Task(name, column)] = [lines, *(Task(name, each) for each in used)]
         for linked, link in sheet.links():
-            if link.sheet in sheets:
+            # A link to the input itself reads the data, and so waits for nothing.
+            if link.sheet in sheets and (link.sheet, link.column) != (name, linked.id):
                 uses[Task(name, linked.id)].append(Task(link.sheet, link.column))
 
     def locate(task: Task) -> Place | None:
@@ -65,6 +66,9 @@ def check_links(sheets: Iterable[Worksheet], library: Library, findings: Finding
             with gathering(findings):
                 check_report(sheet, report, library, findings)
         for block in sheet.blocks:
+            for check, link in ((each, link) for each in block.checks for link in each.links):
+                with gathering(findings):
+                    _check_total(sheet, check, link, library.sheet(link.sheet, link.place), findings)
             rules: list[Replacement | Overlap] = [*block.replacements, *block.overlaps]
             for rule in rules:
                 with gathering(findings):
@@ -114,6 +118,18 @@ def _check_link(sheet: Worksheet, column: Column, link: Link, other: Worksheet, 
     if theirs.to(mine) is None and theirs.per_line == mine.per_line:
         message = f"{column.id} is in [{mine}], but {link} is in [{theirs}]"
         findings.error("unit", message, link.place, "link another column, or correct the unit")
+
+
+def _check_total(sheet: Worksheet, check: Check, link: Link, other: Worksheet, findings: Findings) -> None:
+    """A link in a check."""
+    named = select(link.at, other.axes, findings).axes
+    mine = next((sheet.columns[name].measure for name in columns_in(check.condition)), None)
+    if link.column not in other.totals or any(axis.id not in named for axis in other.axes_of("each")):
+        fix = f"name a column that {other.id} lists under 'total', and say 'at' which copy if it has several"
+        findings.error("link", f"in a check a link is a total, and {link} is none", link.place, fix)
+    elif mine is None or mine.per_line or other.columns[link.column].measure.to(mine) != 1:
+        message = f"{link} is in [{other.columns[link.column].measure}], and the first column of this check is not"
+        findings.error("unit", message, link.place, "compare it with a column in that unit")
 
 
 def check_own_table(table: FactorTable, library: Library, findings: Findings) -> None:

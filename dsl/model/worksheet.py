@@ -189,6 +189,11 @@ class Check:
     message: str
     place: Place
 
+    @property
+    def links(self) -> list[Link]:
+        """Each stands for a total of another sheet, in the unit of the first column that the check names."""
+        return [node for node in walk(self.condition) if isinstance(node, Link)]
+
 
 @dataclass(frozen=True)
 class Report:

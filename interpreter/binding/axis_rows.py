@@ -64,8 +64,11 @@ class AxisRows:
         rows = [row for row, _ in self._printed.get(fold(name), ()) if not row.is_group]
         return self._codes[rows[0].id] if len(rows) == 1 else self._added.get(fold(name))
 
-    def match(self, text: str, group: str | None, is_row: bool) -> Match:
-        """The row that a cell names, added if need be. `is_row` rules out that it is a total."""
+    def match(self, text: str, group: str | None, is_row: bool, like_total: bool = False) -> Match:
+        """The row that a cell names, added if need be. `is_row` rules out that it is a total.
+
+        A name that a row shares with a group is the row's, unless the line is `like_total`.
+        """
         name = wording.MEMO.sub("", text) or text
         spellings = (name, without_footnotes(name))
         if name == TOTAL and self.axis.role == "rows" and not is_row:
@@ -75,7 +78,7 @@ class AxisRows:
         # Where any name is a row, `2 Peat` may be another than `Peat`.
         for spelling in spellings if self.axis.open else (*spellings, wording.without_numbering(name)):
             if fits := self._printed.get(fold(spelling)):
-                return self._choose(text, fits, group)
+                return self._choose(text, fits, group, like_total)
         if self.axis.role == "rows" and not is_row and (other := self._not_a_row(text, group)):
             return other
         if self.axis.admits_rows:
@@ -101,9 +104,14 @@ class AxisRows:
             row = replace(row, names=("", *next(kinds, ())))
         return self._add(row, group) if group or self.axis.open else None
 
-    def _choose(self, text: str, fits: list[tuple[Row, str]], group: str | None) -> Match:
-        by_id = [fit for fit in fits if fold(fit[0].id) == fold(text)]
-        fits = by_id or [fit for fit in fits if not fit[0].is_group] or fits
+    @property
+    def shares_names(self) -> bool:
+        """Whether a row and a group answer to one name."""
+        return any(len({row.is_group for row, _ in fits}) > 1 for fits in self._printed.values())
+
+    def _choose(self, text: str, fits: list[tuple[Row, str]], group: str | None, like_total: bool) -> Match:
+        fits = [fit for fit in fits if fit[0].is_group == like_total] or fits
+        fits = [fit for fit in fits if fold(fit[0].id) == fold(text)] or fits
         if len(ids := list(dict.fromkeys(row.id for row, _ in fits))) > 1:
             return Match(None, f"'{text}' fits {listed(ids)}", f"write {listed(ids, 'or')} instead")
         row, caution = fits[0]

@@ -95,11 +95,13 @@ def _match_axis(lines: Lines, axis: Axis, kinds: Classes[str | None], findings: 
     takes_groups = [each for each in lines.sheet.axes_of("rows") if each.admits_rows]
     groups = lines.texts("group" if axis in takes_groups else "")
 
-    def match(name: int, group: int = 0, kind: int = 0) -> Match:
+    def match(name: int, group: int = 0, kind: int = 0, like_total: int = 0) -> Match:
         text, group_text = names.values[name], groups.values[group]
         if len(takes_groups) > 1 and group_text and not known_rows.has_group(group_text):
             group_text = None
-        return known_rows.match(text, group_text, kinds.values[kind] in ("row", "memo")) if text else Match(BLANK_CODE)
+        is_row = kinds.values[kind] in ("row", "memo")
+        is_total = kinds.values[kind] == TOTAL or bool(like_total and not is_row)
+        return known_rows.match(text, group_text, is_row, is_total) if text else Match(BLANK_CODE)
 
     if axis.id not in lines.positions:
         return classify([], lines.height, lambda: Match(BLANK_CODE))
@@ -111,11 +113,13 @@ def _match_axis(lines: Lines, axis: Axis, kinds: Classes[str | None], findings: 
             findings.error("row", message, lines.place(names.kinds.index_of(code) or 0, axis.id), fix)
             return classify([], lines.height, lambda: Match(None))
     columns = [names.kinds, groups.kinds, kinds.index]
+    if is_ambiguous := known_rows.shares_names:
+        columns.append(_like_totals(lines).cast(pl.UInt8))
     if len(groups.values) > 1:
         # A row's group need only be given once, so those lines that give it go first.
         named = lines.frame["group"].is_not_null()
         classify([column.filter(named) for column in columns], int(named.sum()), match)
-    if len(groups.values) == len(kinds.values) == 1:
+    if len(groups.values) == len(kinds.values) == 1 and not is_ambiguous:
         matches = grouped(names.kinds, map(match, range(len(names.values))))
     else:
         matches = classify(columns, lines.height, match)
@@ -133,6 +137,13 @@ def _match_axis(lines: Lines, axis: Axis, kinds: Classes[str | None], findings: 
             describe,
         )
     return matches
+
+
+def _like_totals(lines: Lines) -> pl.Series:
+    """Whether a line has values, and all of them in computed columns that can be added."""
+    results = set(lines.sheet.totals) - set(lines.sheet.inputs)
+    has_result = any_of((lines.filled(name) for name in lines.fields if name in results), lines.height)
+    return has_result & ~any_of((lines.filled(name) for name in lines.fields if name not in results), lines.height)
 
 
 def _with_totals_marked(lines: Lines, keys: list[str], findings: Findings) -> Lines:

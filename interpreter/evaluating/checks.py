@@ -7,7 +7,20 @@ import functools
 import polars as pl
 
 from dsl.checking import column_uses
-from dsl.model import MISSING, Check, Column, Lookup, Previous, Recent, Sum, columns_in, earlier_columns_in, walk
+from dsl.model import (
+    MISSING,
+    Check,
+    Column,
+    Link,
+    Lookup,
+    Previous,
+    Recent,
+    Sum,
+    columns_in,
+    earlier_columns_in,
+    figure,
+    walk,
+)
 from dsl.text import UNIT, Diagnostic, error, listed, warning
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.expressions import TOLERANCE
@@ -144,13 +157,19 @@ def run_checks(evaluation: Evaluation) -> None:
         for check in block.checks if any(index in variant for variant in lines.variants.values) else ():
             fired = evaluation.condition(check.condition)
             fired = fired & lines.in_block(index) if index else fired
-            failed, measure = functools.partial(_failed, evaluation, check), functools.partial(stakes, evaluation)
-            report_on(lines, fired, failed, evaluation.findings, measure if check.severity == "warning" else None)
+            measure = functools.partial(stakes, evaluation) if check.severity == "warning" else None
+            if check.links and fired.any():
+                # It is about the case as a whole.
+                fired, measure = fired & lines.case_numbers.set(~fired, None).is_first_distinct(), None
+            report_on(lines, fired, functools.partial(_failed, evaluation, check), evaluation.findings, measure)
 
 
 def _failed(evaluation: Evaluation, check: Check, line: int) -> Diagnostic:
     names = columns_in(check.condition)
     values = [f"{name} is {evaluation.shown(name, line)}" for name in names]
+    if check.links:
+        wholes = dict.fromkeys(node for node in walk(check.condition) if isinstance(node, Sum | Link))
+        values = [f"{node} is {figure(evaluation.values_of(node).number[line])}" for node in wholes]
     found = f"{evaluation.lines.describe(line)}{': ' + listed(values) if values else ''}"
     place = evaluation.lines.place(line, names[0] if names else None)
     message = f"{check.message} ({found})"

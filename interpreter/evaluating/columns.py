@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 import polars as pl
 
@@ -85,9 +84,7 @@ class Evaluation:
 
     def trial(self, lines: Lines | None = None) -> Evaluation:
         """A copy on which to try other values, or the same lines with other choices. Its findings are dropped."""
-        factors = {} if lines else dict(self._factors)
-        state: dict[str, Any] = {"cells": dict(self.cells), "chosen": dict(self.chosen), "_factors": factors}
-        return replace(self, lines=lines or self.lines, findings=Findings(most=1), defaults={}, _sums={}, **state)
+        return Evaluation(lines or self.lines, Findings(most=1), self.follow, dict(self.cells), {}, dict(self.chosen))
 
     def lacks_default(self) -> pl.Series:
         """Whether an input falls back on NE. That has a warning, and what follows from it needs none."""
@@ -130,6 +127,10 @@ class Evaluation:
             if holds.any():
                 holds &= evaluate(part, self._leaf("", None), height, tolerant=True).cells.number.fill_null(False)
         return holds
+
+    def values_of(self, node: Formula) -> Cells:
+        """Those of one term of a check."""
+        return self._everywhere(node, "")
 
     def _formula(
         self, formula: Formula, name: str, used: pl.Series | None, at: pl.Series | None

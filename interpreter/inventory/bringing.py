@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import polars as pl
 
 from dsl.model import DEFAULTED_ZERO, MISSING
 from dsl.text import UNIT, Diagnostic, Findings, warning
 from interpreter.binding import BLANK_CODE, Lines, Offer, with_offers
+from interpreter.evaluating import Evaluation
+from interpreter.inventory.ledger import sharing
 from interpreter.inventory.pairing import SOURCE, Pairing
 from interpreter.series import constant, report
 
@@ -26,10 +28,37 @@ def bring_lines(lines: Lines, pairings: Sequence[Pairing], findings: Findings) -
     return lines
 
 
+def with_asked_lines(lines: Lines, supplied: Mapping[str, Lines], findings: Findings) -> Lines:
+    """With an empty line wherever a line of an auxiliary sheet would take its first input from one that is absent.
+
+    What the auxiliary sheet sends back then has somewhere to go.
+    """
+    for back in dict.fromkeys(link for _, link in lines.sheet.links() if link.sheet in supplied):
+        other = supplied[back.sheet]
+        asking = [link for link in other.sheet.bringing_links if link.sheet == lines.sheet.id and not link.at]
+        if not (other.sheet.auxiliary and asking and other.height and lines.height):
+            continue
+        first = other.sheet.inputs[0]
+        asks = other.forms(first).where(lambda form: set(asking) & set(form.links)) & ~other.filled(first)
+        pairing = Pairing(back, Evaluation(other, findings), lines, supplied.values())
+        if not pairing.axes or len(pairing.axes) < len(lines.sheet.axes_of("rows", "each")):
+            continue
+        frame = _offered(pairing, asks)
+        frame = sharing(frame, lines.frame, list(lines.cases)).join(lines.frame, on=lines.identity, how="anti")
+        if frame.height:
+            lines, _ = with_offers(lines, [Offer(other, frame[SOURCE], frame.drop(SOURCE))])
+    return lines
+
+
 def with_choices_of(pairing: Pairing) -> Lines:
-    """A choice that has no default and is left blank is that of the linked lines, if they all make the same."""
+    """A choice that is left blank is that of the linked lines, if they all make the same.
+
+    Its default comes first, except on an auxiliary sheet, whose line is a part of the one that it is linked to.
+    """
     lines, source = pairing.target, pairing.source.lines
-    shared = [axis.id for axis in lines.sheet.axes_of("choice") if not axis.default and axis.id in source.axis_rows]
+    is_part = bool(lines.sheet.auxiliary and pairing.axes)
+    choices = (axis for axis in lines.sheet.axes_of("choice") if is_part or not axis.default)
+    shared = [axis.id for axis in choices if axis.id in source.axis_rows]
     for axis in (axis for axis in shared if (lines.frame[axis] == BLANK_CODE).any()):
         keys = [*lines.cases, *pairing.axes]
         options = source.rows(axis).spread(lambda row: lines.axis_rows[axis].find(row.id) or BLANK_CODE, pl.UInt32)
@@ -46,12 +75,10 @@ def with_choices_of(pairing: Pairing) -> Lines:
     return lines
 
 
-def _brought(pairing: Pairing) -> pl.DataFrame:
-    lines, source, link = pairing.target, pairing.source.lines, pairing.link
-    # Where two sheets take each other's past, the lines are settled before any value is.
-    cells = pairing.source.cells.get(link.column)
-    has_value = ~cells.has(DEFAULTED_ZERO | MISSING) if cells else constant(True, source.height, pl.Boolean)
-    frame = pairing.offers.filter(has_value.gather(pairing.offers[SOURCE])).drop_nulls()
+def _offered(pairing: Pairing, which: pl.Series) -> pl.DataFrame:
+    """Those lines of the source in the codes of the target, with their units and choices."""
+    lines, source = pairing.target, pairing.source.lines
+    frame = pairing.offers.filter(which.gather(pairing.offers[SOURCE])).drop_nulls()
     units = source.line_units.spread(lambda unit: lines.unit_code(unit) * lines.sheet.has_line_unit, pl.UInt32)
     frame = frame.with_columns(units.gather(frame[SOURCE]).alias(UNIT))
     for axis in lines.sheet.axes_of("choice"):
@@ -59,6 +86,15 @@ def _brought(pairing: Pairing) -> pl.DataFrame:
             lambda row: lines.axis_rows[axis.id].find(row.id) or BLANK_CODE, pl.UInt32
         )
         frame = frame.with_columns(options.gather(frame[SOURCE]).alias(axis.id))
+    return frame
+
+
+def _brought(pairing: Pairing) -> pl.DataFrame:
+    lines, source, link = pairing.target, pairing.source.lines, pairing.link
+    # Where two sheets take each other's past, the lines are settled before any value is.
+    cells = pairing.source.cells.get(link.column)
+    has_value = ~cells.has(DEFAULTED_ZERO | MISSING) if cells else constant(True, source.height, pl.Boolean)
+    frame = _offered(pairing, has_value)
     free = [axis for axis in lines.sheet.axes_of("rows", "each") if axis.id not in pairing.axes]
     for axis in free:
         codes = [BLANK_CODE] if axis.optional else [lines.axis_rows[axis.id].code_of(row.id) for row in axis.leaves]

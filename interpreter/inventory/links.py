@@ -11,7 +11,7 @@ from dsl.model import FAULTY, Link
 from dsl.text import UNIT, Diagnostic, Findings, error, warning
 from interpreter.binding import Lines, arrange, scaled, without_omitted
 from interpreter.evaluating import Evaluation, compute_stage
-from interpreter.inventory.bringing import bring_lines, with_choices_of
+from interpreter.inventory.bringing import bring_lines, with_asked_lines, with_choices_of
 from interpreter.inventory.pairing import SOURCE, TARGET, Pairing
 from interpreter.messages import announce
 from interpreter.series import Cells, add_up, classify, marked, report, settled, terms
@@ -36,7 +36,7 @@ class Links:
 
     def _with_linked_lines(self, supplied: Mapping[str, Lines], name: str) -> Lines:
         """The lines of its file and those that its links bring, with the choices that they leave to a linked sheet."""
-        lines = supplied[name]
+        lines = with_asked_lines(supplied[name], supplied, self._findings)
         bringing = (link for link in lines.sheet.bringing_links if link.sheet in supplied)
         lines = bring_lines(lines, [self._pairing(link, lines, adopts=True) for link in bringing], self._findings)
         for link in dict.fromkeys(link for _, link in lines.sheet.links() if link.sheet in supplied):
@@ -51,14 +51,17 @@ class Links:
         return Pairing(link, self.evaluations[link.sheet], lines, self._supplied, adopts)
 
     def _follow(self, evaluation: Evaluation, name: str, link: Link) -> Cells:
+        """`name` is the column that has the link, and empty for a check."""
         lines = evaluation.lines
         if (source := self.evaluations.get(link.sheet)) is None:
             return Cells.missing(lines.height)
+        if not name:
+            return self._pairing(link, lines).totals()
         pairs = self._pairing(link, lines).pairs(name)
         theirs, mine = source.lines.measures(link.column), lines.measures(name)
         units = [theirs.index.gather(pairs[SOURCE]), mine.index.gather(pairs[TARGET])]
         ratios = classify(units, pairs.height, lambda old, new: theirs.values[old].to(mine.values[new]))
-        values = source.cells[link.column].gather(pairs[SOURCE])
+        values = _linked_cells(source, name, lines, link).gather(pairs[SOURCE])
         number, scales = scaled(values.number, ratios), ratios.spread(lambda ratio: float(ratio or 1), pl.Float64)
         pairs = pairs.with_columns(number.alias(_VALUE), scales.alias(_SCALE))
         if self.carries_amount(link):
@@ -124,3 +127,10 @@ class Links:
             return kind("lost", message, source.lines.place(line), fix)
 
         report(self._findings, lost, vanishes)
+
+
+def _linked_cells(source: Evaluation, name: str, lines: Lines, link: Link) -> Cells:
+    """A link to the input itself takes what the data gives, and nothing that a default does."""
+    if (link.sheet, link.column) != (lines.sheet.id, name):
+        return source.cells[link.column]
+    return source.typed(name) if name in source.lines.fields else Cells.missing(source.lines.height)

@@ -9,11 +9,13 @@ from functools import cached_property
 import polars as pl
 
 from dsl.checking import select
-from dsl.model import Link, Row, Selector, Term
+from dsl.model import MISSING, Link, Row, Selector, Term
 from interpreter.binding import BLANK_CODE, AxisRows, Lines
 from interpreter.evaluating import Evaluation
+from interpreter.series import FLAGS_TYPE, Cells
 
 SOURCE, TARGET = "#source", "#target"
+_AMOUNT, _ONE_CASE = "#amount", "#one case"
 
 
 def selector_of(evaluation: Evaluation, terms: tuple[Term, ...]) -> Selector:
@@ -70,6 +72,18 @@ class Pairing:
         if not keys:
             return targets.join(self.offers, how="cross", maintain_order="left_right")
         return targets.join(self.offers, on=keys, maintain_order="left_right")
+
+    def totals(self) -> Cells:
+        """For each target line, the source's total in its case; missing where that has no number."""
+        source, cases = self.source.lines, list(self.target.cases)
+        added = [axis.id for axis in source.sheet.axes_of("rows") if axis.id not in self._pinned]
+        frame = source.frame.select(*cases, self.source.cells[self.link.column].number.alias(_AMOUNT))
+        frame = frame.filter(selected(source, self._selector) & source.counted_along(added)).drop_nulls(_AMOUNT)
+        keys = cases or [_ONE_CASE]
+        sums = frame.with_columns(**{_ONE_CASE: 0}).group_by(keys).agg(pl.col(_AMOUNT).sum())
+        lines = self.target.frame.with_columns(**{_ONE_CASE: 0}).select(keys)
+        number = lines.join(sums, on=keys, how="left", maintain_order="left")[_AMOUNT]
+        return Cells(number, number.is_null().cast(FLAGS_TYPE) * MISSING).tidy()
 
     def _codes(self, axis: str) -> pl.Series:
         rows, known_rows = self.source.lines.rows(axis), self.target.axis_rows[axis]

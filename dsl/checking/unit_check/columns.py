@@ -149,7 +149,9 @@ class _Checker:
 
 def _checked(formula: Formula, column: Column | None, known: Mapping[str, Quantity]) -> Quantity:
     """What the formula gives. Raises `Mismatch`."""
-    inference = Inference(known, column.measure if column else PLAIN)
+    # A check has no unit of its own for its links to come in.
+    first = next((known[name].unit for name in columns_in(formula) if name in known), PLAIN)
+    inference = Inference(known, column.measure if column else first)
     leaves = [node for node in walk(formula) if not isinstance(node, Call | Sum | Recent)]
     quantities = [inference.of(leaf) for leaf in leaves]
     if FAULT in leaves or any(each.unit == UNREADABLE for each in quantities):
