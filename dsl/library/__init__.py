@@ -3,7 +3,7 @@
 from dsl.library.files import SETTINGS_FILES, YAML_SUFFIXES, FileKind, files_in, identify, sources_in
 from dsl.library.linking import check_links, check_own_table, plan
 from dsl.library.loading import Library
-from dsl.library.reports import find_gas, is_weighed, reported_gases, reporting_unit, scheme_rows
+from dsl.library.reports import find_gas, is_weighed, potentials_table, reported_gases, reporting_unit, scheme_rows
 
 __all__ = [
     "SETTINGS_FILES",
@@ -17,6 +17,7 @@ __all__ = [
     "identify",
     "is_weighed",
     "plan",
+    "potentials_table",
     "reported_gases",
     "reporting_unit",
     "scheme_rows",

@@ -135,6 +135,9 @@ def _check_total(sheet: Worksheet, check: Check, link: Link, other: Worksheet, f
 def check_own_table(table: FactorTable, library: Library, findings: Findings) -> None:
     """Warn of names in a user's table that no line will ever ask for."""
     if table.id == POTENTIALS_TABLE:
+        if not table.layers[-1].source.shipped:
+            message = "the summary does not take these warming potentials, since they do not build on the shipped ones"
+            findings.warning("table", message, table.source.start, "add 'fallback: shipped', or give it another id")
         return
     users = []
     for name in library.ids("worksheet"):

@@ -5,8 +5,21 @@ from __future__ import annotations
 from dataclasses import replace
 
 from dsl.library.loading import Library
-from dsl.model import Axis, Report, Row, Worksheet
-from dsl.text import CATEGORY_LIST, FIRST_SCHEME, GAS, GAS_LIST, WEIGHED, Findings, Place, fold, listed, suggestion
+from dsl.model import Axis, FactorTable, Report, Row, Worksheet
+from dsl.text import (
+    CATEGORY_LIST,
+    EVERY_GAS_LIST,
+    FIRST_SCHEME,
+    GAS,
+    GAS_LIST,
+    POTENTIALS_TABLE,
+    WEIGHED,
+    Findings,
+    Place,
+    fold,
+    listed,
+    suggestion,
+)
 from dsl.units import Unit, parse_unit
 
 _FEW_ENOUGH_TO_LIST = 40
@@ -37,6 +50,12 @@ def reported_gases(library: Library, place: Place | None = None) -> Axis:
     return replace(gases, rows=(*gases.rows, *(row for row in gases.spare if fold(row.id) not in own)), spare=())
 
 
+def potentials_table(library: Library) -> FactorTable:
+    """A team's table counts only where it falls back on ours: one that does not may be meant for its own sheets."""
+    table = library.table(POTENTIALS_TABLE)
+    return table if table.layers[-1].source.shipped else Library().table(POTENTIALS_TABLE)
+
+
 def find_gas(gases: Axis, name: str) -> Row | None:
     """With or without its hyphens."""
     return gases.by_id.get(name) or next((row for row in gases.rows if fold(row.id) == fold(name)), None)
@@ -51,7 +70,7 @@ def check_report(sheet: Worksheet, report: Report, library: Library, findings: F
         findings.error("report", "this does not say which gas is reported", report.place, fix)
     for name in [report.gas] if report.gas else [row.id for row in axis.leaves] if axis else []:
         if (gas := find_gas(gases, name)) is None:
-            fix = suggestion(name, gases.by_id, f"add it in a file of your own: list {GAS_LIST} extended: {name}")
+            fix = suggestion(name, gases.by_id, f"add it in a file of your own: list {EVERY_GAS_LIST} extended: {name}")
             findings.error("name", f"the list '{GAS_LIST}' has no '{name}'", report.place, fix)
             return
         if gas.is_group:

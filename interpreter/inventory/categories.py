@@ -53,18 +53,18 @@ class Categories:
         self.rows = list(axis.rows)
         self.codes = {row.id: code for code, row in enumerate(self.rows)}
         self._heirs = {former: row.id for row in self.rows for former in row.was}
-        self.moved: dict[str, str] = {}
-        """The codes of the first scheme that lines have had, and that are others here."""
+        self._moves: set[tuple[str, str]] = set()
+        """Each code of the first scheme that lines have, with the other code that they take here."""
 
     @functools.cached_property
     def first(self) -> Categories:
         return Categories(self._library, FIRST_SCHEME)
 
     def remarks(self) -> list[Remark]:
-        moves = "; ".join(f"{former} → {self.moved[former]}" for former in sorted(self.moved, key=natural))
+        moves = "; ".join(sorted((f"{former} → {heir}" for former, heir in self._moves), key=natural))
         values = {"first": FIRST_SCHEME, "scheme": self.scheme.upper(), "moves": moves}
         stated = Remark("The categories are those of the scheme {scheme}.", values)
-        moved = Remark("These codes of {first} are others there: {moves}.", values)
+        moved = Remark("Sources that had other codes in {first}: {moves}.", values)
         return [] if self.scheme == FIRST_SCHEME else [stated, moved] if moves else [stated]
 
     def row(self, name: str) -> Row:
@@ -83,11 +83,14 @@ class Categories:
         codes = dict(report.categories)
         if self.scheme not in codes:
             return self._carried_over(report, rows, memo)
+        stated = codes[self.scheme]
+        if codes.get(FIRST_SCHEME, stated) not in (stated, *self.row(stated).groups):
+            self._moves.add((codes[FIRST_SCHEME], stated))
         if memo:
-            return Placing(self._memo_item(codes[self.scheme], *memo))
-        fits = dict.fromkeys(name for row in rows for name in self._named(row, codes[self.scheme], bool(report.by)))
+            return Placing(self._memo_item(stated, *memo))
+        fits = dict.fromkeys(name for row in rows for name in self._named(row, stated, bool(report.by)))
         narrowest = [name for name in fits if not any(name in self.row(other).groups for other in fits)]
-        chosen = narrowest[0] if narrowest else codes[self.scheme]
+        chosen = narrowest[0] if narrowest else stated
         return Placing(self.codes[chosen], tuple(narrowest) if len(narrowest) > 1 else ())
 
     def _named(self, row: Row, stated: str, decides: bool) -> list[str]:
@@ -127,7 +130,7 @@ class Categories:
             heir = self._heirs[former.id]
             if heir == former.id:
                 return Placing(self.codes[heir], placing.fits)
-            self.moved[former.id] = heir
+            self._moves.add((former.id, heir))
             return Placing(self.codes[heir], placing.fits, former)
         if self.first.is_memo(former.id):
             return Placing(self._own_memo_item(former))

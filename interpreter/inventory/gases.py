@@ -6,9 +6,9 @@ import functools
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
-from dsl.library import Library, find_gas, reported_gases
+from dsl.library import Library, find_gas, potentials_table, reported_gases
 from dsl.model import UNCOUNTED, Axis, Factor, FactorTable, Row
-from dsl.text import GAS, POTENTIALS_TABLE, DefinitionError, Source, error
+from dsl.text import GAS, DefinitionError, Source, error
 from interpreter.messages import Remark
 
 GWP_REPORTS = ("SAR", "AR4", "AR5", "AR6")
@@ -27,7 +27,7 @@ class Gases:
 
     @staticmethod
     def of(library: Library, gwp: str) -> Gases:
-        table = library.table(POTENTIALS_TABLE)
+        table = potentials_table(library)
         for layer in table.layers:
             if GAS not in layer.keys or set(layer.keys) - {GAS, _ASSESSMENT}:
                 message = f"warming potentials go by '{GAS}', and by '{_ASSESSMENT}' if need be"

@@ -9,7 +9,7 @@ import polars as pl
 
 from dsl.library import is_weighed, reporting_unit
 from dsl.model import Report, Row, Variant, Worksheet
-from dsl.text import GAS, GAS_LIST, POTENTIALS_TABLE, DataError, Findings, error, listed
+from dsl.text import EVERY_GAS_LIST, GAS, GAS_LIST, POTENTIALS_TABLE, DataError, Findings, error, listed
 from dsl.units import Unit
 from interpreter.binding import Lines, scaled
 from interpreter.evaluating import EvaluatedSheet
@@ -102,7 +102,7 @@ def _gas(report: Report, row: Row, gases: Gases) -> int:
     name = report.gas or row.id
     if (code := gases.code(name)) is None:
         message = f"a line names the gas '{name}', which the list '{GAS_LIST}' lacks" if name else "a line has no gas"
-        fix = f"name a gas of that list, or add one with 'list {GAS_LIST} extended:'"
+        fix = f"name a gas of that list, or add one with 'list {EVERY_GAS_LIST} extended:'"
         raise DataError([error("gas", message, report.place, fix)])
     return code
 

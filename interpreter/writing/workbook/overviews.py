@@ -16,6 +16,7 @@ from interpreter.writing.workbook.cells import CellWriter
 from interpreter.writing.workbook.matrices import category_label
 
 _CAPTION = "In Gg CO2e, by the warming potentials of {gwp}. Removals are negative. Memo items are in italics."
+_LABEL_WIDTH = 62
 
 
 class _Overview:
@@ -29,6 +30,7 @@ class _Overview:
         down = [self._translate(key.capitalize()) for key in (*keys, "category")]
         self.tab.headings([*down, *across], height, len(down))
         self.tab.filter(height, len(down) + len(across))
+        self.tab.widths[len(keys)] = _LABEL_WIDTH
 
     def _kind(self, category: Row) -> str:
         if self._outline.is_memo(category):
@@ -39,7 +41,7 @@ class _Overview:
         self, row: int, texts: Sequence[str], lines: Sequence[Line | None], kind: str, cells: CellWriter
     ) -> None:
         for column, text in enumerate(texts):
-            self.tab.text(row, column, text, kind=kind)
+            self.tab.text(row, column, text, kind=kind, bold=kind in (TOTAL, "subtotal"))
         for column, line in enumerate(lines, len(texts)):
             source = cells.addresses[Cell(SUMMARY, line.index, "co2e")].name(self.tab.name) if line else ""
             value = line.values["co2e"] if line else Value()
@@ -81,9 +83,11 @@ class YearsTab(_Overview):
         }
         rows = [(category_label(row, say), row.id, TOTAL, self._kind(row)) for row in outline.categories]
         rows += [(f"{say('Total')}, {say(gas.title)}", TOTAL, gas.id, "row") for gas in outline.gases[:-1]]
+        rows.sort(key=lambda row: row[-1] == "memo")
         ends = trend_ends(self._years, self._base_year)
         change = say("Change from {first} to {last} (%)").replace("{first}", ends[0]).replace("{last}", ends[1])
         self._headings([key for key in keys if key != "year"], [*self._years, change], len(rows) * len(series))
+        self.tab.widen(len(keys) + len(self._years), len(change) / 2 + 2)
         row = self.tab.top
         for others, cases in series.items():
             for label, category, gas, kind in rows:

@@ -167,7 +167,7 @@ def test_the_shipped_potentials_are_those_of_the_package_that_compiles_them():
 
 OURS = "table: warming_potentials\ntitle: Ours\nsource: Assay\nunit: 1\nkeys: [gas]\nfallback: shipped\nvalues:\n  "
 COOLANT = {
-    "gases": "list gases extended:\n  HFCs:\n    Coolant9\n",
+    "gases": "list all_gases extended:\n  HFCs:\n    Coolant9\n",
     "cold": sheet("cold", "report E under 2B5", "each gas from gases: Coolant9, CH4, NOx"),
 }
 COOLANT_DATA = {"cold": "gas,A\nCoolant9,2\nCH4,1\nNOx,1\n"}
@@ -270,3 +270,24 @@ def test_the_page_draws_removals_below_the_axis_and_shares_of_the_emissions(summ
     trend, categories, _ = map(json.loads, re.findall(r"data-chart='([^']*)'", page))
     assert (trend["kind"], trend["totals"], trend["series"][-1]["values"]) == ("stacks", 2, [-40, -60])
     assert categories["series"][0]["values"] == approx([-6000 / 21.77, 1500 / 21.77, 677 / 21.77])
+
+
+def test_a_table_that_only_shares_the_id_leaves_the_summary_as_it_was(summary):
+    table = OURS.replace("fallback: shipped\n", "") + "CH4: 21\n"
+    outcome = summary({"gwp.yaml": table}, {"1-6": "mine,A,B\nunderground_mining,1,10\n"})
+    assert figures(outcome, "total", "co2e")["total"] == approx(6.7 * 28)
+    assert "add 'fallback: shipped'" in outcome.err
+
+
+def test_the_report_lists_the_codes_that_have_moved(summary):
+    remarks = json.loads(summary({}, SODA, "--categories crt --format json").out)["remarks"]
+    assert "Sources that had other codes in 1996: 2A3 → 2A4; 2A4 → 2B7." in remarks
+
+
+def test_a_code_of_a_teams_own_list_does_not_move_in_silence(summary):
+    shipped = Library().source("list", "categories").text
+    own = {
+        "categories": shipped.replace("Limestone and dolomite use", "Glass"),
+        "glass": sheet("glass", "report E as CO2 under 2A3"),
+    }
+    assert "moves from 2A3 (Glass) of your list to 2A4" in summary(own, {"glass": "A\n1\n"}, "--categories crt").err

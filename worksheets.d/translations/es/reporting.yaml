@@ -148,7 +148,7 @@ labels:
   "The warming potential of {gas} is {value} ({source}).":
     "El potencial de calentamiento de {gas} es {value} ({source})."
   "The categories are those of the scheme {scheme}.": "Las categorías son las del esquema {scheme}."
-  "These codes of {first} are others there: {moves}.": "Estos códigos de {first} son otros en él: {moves}."
+  "Sources that had other codes in {first}: {moves}.": "Fuentes que tenían otro código en {first}: {moves}."
   "Key categories are the largest that together reach {threshold}%, by absolute CO2 equivalents without memo items.":
     "Las categorías principales son las mayores que juntas alcanzan el {threshold} %, en valor absoluto del CO2 equivalente y sin partidas informativas."
   It follows Equations 4.2 and 4.3 of the 2006 Guidelines, Volume 1, and not the 2019 Refinement.:

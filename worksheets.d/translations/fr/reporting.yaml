@@ -151,7 +151,7 @@ labels:
   "The warming potential of {gas} is {value} ({source}).":
     "Le potentiel de réchauffement de {gas} est de {value} ({source})."
   "The categories are those of the scheme {scheme}.": "Les catégories sont celles de la nomenclature {scheme}."
-  "These codes of {first} are others there: {moves}.": "Ces codes de {first} y sont différents : {moves}."
+  "Sources that had other codes in {first}: {moves}.": "Sources qui avaient un autre code en {first} : {moves}."
   "Key categories are the largest that together reach {threshold}%, by absolute CO2 equivalents without memo items.":
     "Les catégories clés sont les plus grandes qui atteignent ensemble {threshold} %, en valeur absolue des équivalents CO2, hors postes pour mémoire."
   It follows Equations 4.2 and 4.3 of the 2006 Guidelines, Volume 1, and not the 2019 Refinement.:
