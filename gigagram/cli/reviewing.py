@@ -110,12 +110,12 @@ def diff(
             sheet_run(definition, data, own) if definition else inventory_run(Path(data), own, gwp, categories, sheet)
             for definition, data, own in ((name, old_data, reading), (new_sheet or name, new_data, revised))
         )
-        if old.summary and new.summary and old.summary.scheme != new.summary.scheme:
-            # Only the first scheme can be carried over into another.
-            if old.summary.scheme == FIRST_SCHEME:
-                old = inventory_run(Path(old_data), reading, gwp, new.summary.scheme, sheet)
-            else:
-                new = inventory_run(Path(new_data), revised, gwp, old.summary.scheme, sheet)
+        before, after = (run.summary.scheme if run.summary else None for run in (old, new))
+        # Only the first scheme can be carried over into another.
+        if before != after and before == FIRST_SCHEME:
+            old = inventory_run(Path(old_data), reading, gwp, after, sheet)
+        elif before != after:
+            new = inventory_run(Path(new_data), revised, gwp, before, sheet)
         change = difference(old, new)
     translate = translator(new.library, lang)
 

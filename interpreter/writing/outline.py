@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
+import functools
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
 from dsl.model import Row
-from dsl.text import GAS, TOTAL
+from dsl.text import GAS, TOTAL, YEAR
 from interpreter.evaluating import Line
 from interpreter.inventory import Summary
 from interpreter.messages import Translator
 
 _ITEMISED = "itemised"
 """The kind of a category below a sector whose own rows the short tables show too."""
-_YEAR = "year"
 
 Case = tuple[str, ...]
 
@@ -61,13 +61,20 @@ class Outline:
         line = self.line(case, category, gas)
         return line.values["co2e"].number if line else None
 
+    @functools.cached_property
+    def series(self) -> Mapping[Case, Mapping[str, Case]]:
+        """The cases by their other keys, and then by year. Empty where the data has no years."""
+        series: dict[Case, dict[str, Case]] = defaultdict(dict)
+        for case in self._lines if YEAR in self.summary.cases else ():
+            series[self._but_year(case)][case[list(self.summary.cases).index(YEAR)]] = case
+        return dict(series)
+
     def years(self, case: Case) -> Mapping[str, Case]:
-        """The cases that differ from this one by their year alone. Empty where the data has no years."""
-        keys = list(self.summary.cases)
-        if _YEAR not in keys:
-            return {}
-        at = keys.index(_YEAR)
-        return {each[at]: each for each in self._lines if each[:at] + each[at + 1 :] == case[:at] + case[at + 1 :]}
+        """The cases that differ from this one by their year alone."""
+        return self.series.get(self._but_year(case), {})
+
+    def _but_year(self, case: Case) -> Case:
+        return tuple(value for key, value in zip(self.summary.cases, case, strict=True) if key != YEAR)
 
 
 def is_national(row: Row) -> bool:

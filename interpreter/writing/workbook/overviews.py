@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from dsl.model import Row
-from dsl.text import TOTAL
+from dsl.text import TOTAL, YEAR
 from interpreter.evaluating import Line, Value
 from interpreter.inventory import SUMMARY
 from interpreter.tracing import Cell
@@ -70,26 +70,22 @@ class YearsTab(_Overview):
 
     def __init__(self, tab: Tab, outline: Outline, title: str, base_year: str | None) -> None:
         super().__init__(tab, outline, title)
-        self._years = list(dict.fromkeys(year for case in outline.cases for year in outline.years(case)))
-        self._years.sort(key=outline.summary.cases["year"].to_list().index)
+        years = {year for cases in outline.series.values() for year in cases}
+        self._years = [year for year in outline.summary.cases[YEAR] if year in years]
         self._base_year = base_year
 
     def fill(self, cells: CellWriter) -> None:
         outline, say = self._outline, self._translate
         keys = list(outline.summary.cases)
-        series = {
-            tuple(value for key, value in zip(keys, case, strict=True) if key != "year"): outline.years(case)
-            for case in outline.cases
-        }
         rows = [(category_label(row, say), row.id, TOTAL, self._kind(row)) for row in outline.categories]
         rows += [(f"{say('Total')}, {say(gas.title)}", TOTAL, gas.id, "row") for gas in outline.gases[:-1]]
         rows.sort(key=lambda row: row[-1] == "memo")
         ends = trend_ends(self._years, self._base_year)
         change = say("Change from {first} to {last} (%)").replace("{first}", ends[0]).replace("{last}", ends[1])
-        self._headings([key for key in keys if key != "year"], [*self._years, change], len(rows) * len(series))
+        self._headings([key for key in keys if key != YEAR], [*self._years, change], len(rows) * len(outline.series))
         self.tab.widen(len(keys) + len(self._years), len(change) / 2 + 2)
         row = self.tab.top
-        for others, cases in series.items():
+        for others, cases in outline.series.items():
             for label, category, gas, kind in rows:
                 lines = {year: outline.line(cases.get(year, ()), category, gas) for year in self._years}
                 self._write(row, [*others, label], list(lines.values()), kind, cells)

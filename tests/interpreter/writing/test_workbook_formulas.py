@@ -208,7 +208,10 @@ def recalculated(tmp_path_factory, program, exampleland):
 def figures(path):
     """Every cell of the worksheets, their matrices and the summary."""
     book = openpyxl.load_workbook(path, data_only=True)
-    tabs = [*data_tabs(book), *(tab for tab in book if tab.title.endswith(("Summary", "Matrix")))]
+    tabs = [
+        *data_tabs(book),
+        *(tab for tab in book if tab.title.endswith(("Summary", "Matrix", "equivalents", "by year"))),
+    ]
     cells = ((tab.title, cell) for tab in tabs for row in tab.iter_rows(min_row=5) for cell in row)
     return {(tab, cell.coordinate): cell.value for tab, cell in cells if cell.value not in (None, "", " ")}
 
