@@ -7,7 +7,7 @@ from pathlib import Path
 
 from dsl.library import SETTINGS_FILES, FileKind, Library, check_links, check_own_table, files_in, identify, sources_in
 from dsl.syntax import read_yaml
-from dsl.text import Findings, gathering, read_source
+from dsl.text import AUDITS, Findings, gathering, read_source
 
 _KINDS: tuple[FileKind, ...] = ("list", "table", "language", "worksheet", "layout")
 
@@ -22,7 +22,7 @@ def check_all(targets: Iterable[str | Path], folders: Iterable[str | Path]) -> t
                 count += bool(read_yaml(read_source(path), "inventory"))
                 continue
             # Each target has a library to itself: two drafts may well have the same id.
-            library = Library([path, *folders] if path and path.is_dir() else folders)
+            library = Library([path, *folders, AUDITS] if path and path.is_dir() else [*folders, AUDITS])
             for other in (each for each in paths if each != path and each.is_file()):
                 with gathering(Findings()):
                     library.add_file(other)
@@ -55,10 +55,7 @@ def check_items(items: list[tuple[FileKind, str]], library: Library, findings: F
             elif kind == "table":
                 check_own_table(library.table(name), library, findings)
             elif kind == "layout":
-                from interpreter.layouts import load_layout
-                from interpreter.running import check_layout
-
-                check_layout(load_layout(name, library), library, findings)
+                _check_layout(name, library, findings)
             else:
                 library.spellings(name)
     findings.add(*(warning for sheet in sheets for warning in sheet.warnings))
@@ -68,3 +65,16 @@ def check_items(items: list[tuple[FileKind, str]], library: Library, findings: F
 
         with gathering(findings):
             run_examples(sheet, library, findings)
+
+
+def _check_layout(name: str, library: Library, findings: Findings) -> None:
+    from interpreter.layouts import load_layout
+    from interpreter.running import check_layout
+
+    layout = load_layout(name, library)
+    if layout.audit is None:
+        check_layout(layout, library, findings)
+        return
+    from interpreter.analysis import plan_of
+
+    plan_of(layout, library)

@@ -56,3 +56,55 @@ REFERENCE_APPROACH = """
 |(1) If consumption data are not reported in physical units, please give them in TJ.
 |Documentation Box:|||||Invented figures
 """
+
+# AR5 weighs CH4 by 28 and N2O by 265: 12.5 + 4.25 × 28 + 0.625 × 265 = 297.125.
+AGRICULTURE = """
+|TABLE 3 SECTORAL REPORT FOR AGRICULTURE||||2022
+|GREENHOUSE GAS SOURCE AND|CO2|CH4|N2O|Total GHG emissions (1)
+|SINK CATEGORIES|(kt)|||CO2 equivalents (kt) (2)
+|3. Total agriculture|12.5|4.25|0.625|297.125
+|3.A. Enteric fermentation||4.25||119
+|3.A.1. Cattle(3)||3||84
+|Option A:
+|3.A.1.a. Dairy cattle||3||84
+|3.A.1.b. Non-dairy cattle||NO||NO
+|3.A.4. Other livestock||1.25||35
+|Deer||0.25||7
+|Other (please specify)||1||28
+|Llamas||0.75||21
+|Yaks||0.25||7
+|3.D. Agricultural soils(4,5)||NE|0.625|165.625
+|3.D.1.  Direct N2O emissions|||0.5|132.5
+|3.D.1.a. Inorganic N fertilizers|||0.375|99.375
+|3.D.1.b.Organic N fertilizers|||0.125|33.125
+|3.D.2. Indirect N2O emissions|||0.125|33.125
+|3.G. Liming|12.5|||12.5
+|3.J. Other (please specify)|NO,NE|||NE,NO
+"""
+
+SUMMARY = """
+|SUMMARY 2 SUMMARY REPORT FOR CO2 EQUIVALENT EMISSIONS|||||||||2022
+|GREENHOUSE GAS SOURCE AND|CO2 (1)|CH4|N2O|HFCs|PFCs|Unspecified mix of HFCs and PFCs|SF6|NF3|Total
+|SINK CATEGORIES|CO2 equivalents (kt ) (2)
+|Total (net emissions) (1)|12.5|119|165.625||||||297.125
+|3. Agriculture|12.5|119|165.625||||||297.125
+|3.A. Enteric fermentation||119|||||||119
+|3.D. Agricultural soils||NE|165.625||||||165.625
+|3.G. Liming|12.5||||||||12.5
+|Memo items: (3)
+|1.D.1. International bunkers|3.1||||||||3.1
+"""
+
+# 40 TJ × 77.5 t/TJ = 3.1 kt CO2. Biomass counts in the energy, and not in the CO2.
+BUNKERS = """
+|TABLE 1.D  SECTORAL BACKGROUND DATA FOR ENERGY|||||2022
+|(Sheet 1 of 1)|||||Exampleland
+|GREENHOUSE GAS SOURCE|ACTIVITY DATA|IMPLIED EMISSION FACTORS|EMISSIONS||Fuel
+|AND SINK CATEGORIES|Consumption|CO2|CO2||consumption
+||(TJ)|(t/TJ)|(kt)||Aviation
+|1.D.1.b. International navigation (marine bunkers)|50||3.1||Marine
+|Residual fuel oil|40|77.5|3.1
+|Biomass|10|70|0.7
+"""
+
+SUBMISSION = {"Table1.A(b)": REFERENCE_APPROACH, "Table1.D": BUNKERS, "Table3": AGRICULTURE, "Summary2": SUMMARY}

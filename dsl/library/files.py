@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Literal, NoReturn, cast
 
 from dsl.syntax import read_document, read_yaml
-from dsl.text import DefinitionError, Place, Source, error, read_source
+from dsl.text import AUDITS, SHIPPED, DefinitionError, Place, Source, error, read_source
 
 FileKind = Literal["worksheet", "list", "table", "language", "layout"]
 
@@ -43,6 +43,8 @@ def files_in(folder: Path) -> Iterator[Path]:
     if not folder.is_dir():
         refuse_file("there is no such folder of sheets", folder, "name a folder of .def and .yaml files")
     for path in candidates(folder, "**/*"):
+        if folder == SHIPPED and path.parent == AUDITS:
+            continue
         if not is_inside(path, folder):
             refuse_file("this is a link to a file outside its folder of sheets", path, "put the file itself here")
         yield path

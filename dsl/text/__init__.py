@@ -42,13 +42,14 @@ from dsl.text.keywords import (
     WEIGHED,
     YEAR,
 )
-from dsl.text.resources import SCHEMAS, SHIPPED
+from dsl.text.resources import AUDITS, SCHEMAS, SHIPPED
 from dsl.text.source import Node, Source, read_source
 from dsl.text.spelling import fold, natural, nearest, suggestion, without_footnotes
 from dsl.text.unsaved import overlay
 
 __all__ = [
     "ANY",
+    "AUDITS",
     "BLANK",
     "CASE_KEYS",
     "CATEGORY_LIST",

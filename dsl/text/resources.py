@@ -6,4 +6,6 @@ from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parent.parent
 SHIPPED = PACKAGE.parent / "worksheets.d"
+AUDITS = SHIPPED / "audit"
+"""Sheets and layouts that only an audit sees."""
 SCHEMAS = PACKAGE.parent / "schemas"

@@ -2,6 +2,7 @@
 
 import click
 
+from gigagram.cli.auditing import audit
 from gigagram.cli.authoring import list_, new, show, template, validate
 from gigagram.cli.console import run_and_exit
 from gigagram.cli.editing import edit, lsp
@@ -11,7 +12,9 @@ from gigagram.cli.reviewing import diff, explain
 from interpreter import VERSION
 
 
-@click.group(commands=[edit, evaluate, inventory, explain, diff, template, list_, show, validate, new, layout, lsp])
+@click.group(
+    commands=[edit, evaluate, inventory, explain, diff, audit, template, list_, show, validate, new, layout, lsp]
+)
 @click.version_option(VERSION, message="gigagram %(version)s")
 def gigagram() -> None:
     """IPCC inventory worksheets, checked and evaluated."""

@@ -1,6 +1,18 @@
 """What is learnt from a finished run: uncertainty, trend, key categories and differences."""
 
 from interpreter.analysis.analysing import Analysis, analyse
+from interpreter.analysis.audit import JUMP, Audit, Finding, plan_of, run_audit
 from interpreter.analysis.differences import Difference, causes, difference
 
-__all__ = ["Analysis", "Difference", "analyse", "causes", "difference"]
+__all__ = [
+    "JUMP",
+    "Analysis",
+    "Audit",
+    "Difference",
+    "Finding",
+    "analyse",
+    "causes",
+    "difference",
+    "plan_of",
+    "run_audit",
+]

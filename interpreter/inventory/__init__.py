@@ -4,7 +4,7 @@ from interpreter.inventory.accounting import add_up_inventory
 from interpreter.inventory.cases import common_cases, with_cases
 from interpreter.inventory.comparing import COMPARISON
 from interpreter.inventory.coverage import coverage_remarks
-from interpreter.inventory.gases import DEFAULT_GWP, GWP_REPORTS
+from interpreter.inventory.gases import DEFAULT_GWP, GWP_REPORTS, Gases
 from interpreter.inventory.gathering import InventorySettings, Published, Supplied, gather, read_settings
 from interpreter.inventory.links import Links
 from interpreter.inventory.summary import SUMMARY, Contribution, Summary, counts_in
@@ -15,6 +15,7 @@ __all__ = [
     "GWP_REPORTS",
     "SUMMARY",
     "Contribution",
+    "Gases",
     "InventorySettings",
     "Links",
     "Published",

@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 from dsl.text import Place, Source
 from interpreter.layouts.patterns import Pattern
@@ -111,6 +111,7 @@ class Layout:
     id: str
     title: str
     sheet: str | None
+    like: str | None
     recognise: tuple[Pattern, ...]
     tabs: tuple[Pattern, ...]
     header: tuple[Pattern, ...]
@@ -123,6 +124,8 @@ class Layout:
     needs: tuple[str, ...]
     keys: tuple[Key, ...]
     examples: tuple[Example, ...]
+    audit: Mapping[str, Any] | None
+    """What an audit checks in this table, as the schema describes it."""
     places: Mapping[str, Place]
     """Of its fields."""
     sources: tuple[Source, ...]

@@ -11,7 +11,7 @@ from dsl.model import parse_keys
 from dsl.syntax import YamlFile, read_yaml
 from dsl.text import DefinitionError, Findings, Place, error, listed
 from interpreter.layouts.layout import BETWEEN, INPUT, Example, Fate, Key, Layout, Origin, Rule
-from interpreter.layouts.patterns import ANY, PART, Pattern
+from interpreter.layouts.patterns import ANY_TEXT, PART, Pattern
 
 _LISTS: tuple[Fate, ...] = ("keep", "own", "add", "skip")
 _NOT_INHERITED = ("title", "recognise", "examples")
@@ -55,8 +55,9 @@ def load_layout(name: str, library: Library, place: Place | None = None) -> Layo
         id=name,
         title=_text(given("title", "")),
         sheet=given("sheet") and _text(given("sheet")),
+        like=own.content.get("like"),
         recognise=patterns("recognise"),
-        tabs=patterns("tabs", [ANY]),
+        tabs=patterns("tabs", [ANY_TEXT]),
         header=patterns("header"),
         until=patterns("until"),
         figures=patterns("figures"),
@@ -69,9 +70,17 @@ def load_layout(name: str, library: Library, place: Place | None = None) -> Layo
             Example(_text(each.get("tab", "")), each["file"], each["gives"], own.place(["examples", at, "gives"]))
             for at, each in enumerate(given("examples", ()))
         ),
+        audit=_audit(files),
         places={field: file.place([field]) for field, file in fields.items()},
         sources=tuple(file.source for file in files),
     )
+
+
+def _audit(files: Sequence[YamlFile]) -> dict[str, Any] | None:
+    """Only a layout that has the field is audited. It adds to that of the layout that it is like."""
+    if "audit" not in files[0].content:
+        return None
+    return {name: value for file in reversed(files) for name, value in (file.content.get("audit") or {}).items()}
 
 
 def _lineage(name: str, library: Library, place: Place | None) -> list[YamlFile]:
@@ -95,7 +104,7 @@ def _key(name: str, files: list[YamlFile], findings: Findings) -> Key | None:
     if content is None:
         return None
     if not isinstance(content, dict):
-        return Key(name, (), (), (Rule(ANY, "labels", place, _text(content)),), place)
+        return Key(name, (), (), (Rule(ANY_TEXT, "labels", place, _text(content)),), place)
     inherited = _key(name, others, findings) if others else None
     if inherited and not inherited.origins:
         inherited = None

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from typing import NoReturn
 
 from dsl.text import DataError, Place, error, listed, suggestion
@@ -18,7 +18,7 @@ Finder = Callable[[int, int], Spot | None]
 _HEADER_LINES = 10
 
 
-def find(tab: Tab, patterns: Sequence[Pattern], rows: range) -> Spot | None:
+def find(tab: Tab, patterns: tuple[Pattern, ...], rows: range) -> Spot | None:
     """The first cell that fits, in the order of reading."""
     filled = ((row, column) for row in rows for column, value in enumerate(tab.rows[row]) if value != "")
     return next((spot for spot in filled if any_fits(patterns, tab.text(*spot))), None)
@@ -36,10 +36,9 @@ def joined_headers(tab: Tab, rows: range) -> list[str]:
     """Each column's texts from the top down, after those that are written once over it and its neighbours."""
     headers, left = [], [""] * len(rows)
     for column in range(tab.width):
-        own = [tab.text(row, column) for row in rows]
+        own = ["" if tab.rows[row][column] == "" else tab.text(row, column) for row in rows]
         start = next((at for at, text in enumerate(own) if text), None)
-        if start is not None:
-            own = left = [*left[:start], *own[start:]]
+        own = left = own if start is None else [*left[:start], *own[start:]]
         headers.append(" ".join(filter(None, own)))
     return headers
 
@@ -119,8 +118,8 @@ class Located:
     def _end(self) -> int:
         """The row of the first note: it starts with a text that `until` names."""
         for row in range(self.header.stop, len(self.tab.rows)) if self.layout.until else ():
-            first = next((at for at, value in enumerate(self.tab.rows[row]) if value != ""), None)
-            if first is not None and any_fits(self.layout.until, self.tab.text(row, first)):
+            first = next(filter(None, self.tab.rows[row]), "")
+            if isinstance(first, str) and any_fits(self.layout.until, first):
                 return row
         return len(self.tab.rows)
 
@@ -150,7 +149,7 @@ class Located:
         return lambda row, column: (row, next((at for at in reversed(span) if self.tab.text(row, at)), span.start))
 
     def _above(self, origin: Origin) -> Spot | None:
-        spot = find(self.tab, [origin.pattern], range(self.header.stop))
+        spot = find(self.tab, (origin.pattern,), range(self.header.stop))
         if spot is None or origin.kind == "cell":
             return spot
         row, column = spot

@@ -4,15 +4,14 @@ from __future__ import annotations
 
 import functools
 import re
-from collections.abc import Iterable
 from dataclasses import dataclass
 
 from dsl.text import fold, without_footnotes
 
-ANY, PART = "*", "{}"
+ANY_TEXT, PART = "*", "{}"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Pattern:
     """It fits a text whatever the case, accents, spacing, punctuation and footnote marks."""
 
@@ -20,12 +19,8 @@ class Pattern:
 
     @functools.cached_property
     def _pieces(self) -> list[str]:
-        pieces = self.text.split(ANY)
+        pieces = self.text.split(ANY_TEXT)
         return [fold(piece) if len(pieces) == 1 or re.search(r"[^\W_]", piece) else "" for piece in pieces]
-
-    @functools.cached_property
-    def _expression(self) -> re.Pattern[str]:
-        return re.compile(".*".join(map(re.escape, self._pieces)), re.DOTALL)
 
     @property
     def length(self) -> int:
@@ -34,24 +29,37 @@ class Pattern:
 
     @property
     def is_exact(self) -> bool:
-        return ANY not in self.text
+        return ANY_TEXT not in self.text
 
     def fits(self, text: str) -> bool:
-        return any(map(self._expression.fullmatch, _forms(text)))
+        return any(map(self._fits, _forms(text)))
+
+    def _fits(self, folded: str) -> bool:
+        pieces = self._pieces
+        if len(pieces) == 1 or not folded.startswith(pieces[0]):
+            return folded == pieces[0]
+        start = len(pieces[0])
+        for piece in pieces[1:-1]:
+            if (found := folded.find(piece, start)) < 0:
+                return False
+            start = found + len(piece)
+        return folded.endswith(pieces[-1], start)
 
 
 @functools.lru_cache(maxsize=1 << 14)
 def _forms(text: str) -> tuple[str, ...]:
-    return tuple({fold(text), fold(without_footnotes(text))})
+    bare = without_footnotes(text)
+    return (fold(text),) if bare == text else (fold(text), fold(bare))
 
 
-def any_fits(patterns: Iterable[Pattern], text: str) -> bool:
+@functools.lru_cache(maxsize=1 << 14)
+def any_fits(patterns: tuple[Pattern, ...], text: str) -> bool:
     return any(pattern.fits(text) for pattern in patterns)
 
 
 def part_of(text: str, template: str) -> str | None:
     """What stands in the text where the template has `{}`. Here punctuation counts: it is what parts the parts."""
-    signs = {ANY: ".*?", PART: "(.+?)"}
+    signs = {ANY_TEXT: ".*?", PART: "(.+?)"}
     pieces = re.split(r"(\*|\{\})", " ".join(template.split()))
     found = re.fullmatch("".join(signs.get(piece, re.escape(piece)) for piece in pieces), text, re.IGNORECASE)
     return found[1].strip() if found else None

@@ -14,7 +14,7 @@ from dsl.text import TOTAL, Findings, listed
 from interpreter.layouts.figures import Figure
 from interpreter.layouts.layout import BETWEEN, INPUT, Label, Layout, Rule
 from interpreter.layouts.names import OwnRows, RowNames
-from interpreter.layouts.patterns import ANY
+from interpreter.layouts.patterns import ANY_TEXT
 
 Term = tuple[int, Figure]
 """A figure with its sign."""
@@ -107,7 +107,7 @@ def _check_complete(layout: Layout, sums: Sequence[Sequence[Term]], findings: Fi
 def _check_named(layout: Layout, figures: Sequence[Figure], findings: Findings) -> None:
     """Where all other labels are skipped, one that the publisher has reworded would be lost in silence."""
     for at, key in enumerate(layout.keys):
-        if any(rule.text == ANY and rule.fate == "skip" for rule in key.rules):
+        if any(rule.text == ANY_TEXT and rule.fate == "skip" for rule in key.rules):
             used = {figure.rules[at].text for figure in figures}
             for rule in (rule for rule in key.rules if rule.fate == "labels" and rule.text not in used):
                 fix = "if the publisher has reworded it, follow suit: every label that is not named is skipped"

@@ -28,12 +28,12 @@ def check_totals(layout: Layout, figures: Sequence[Figure], findings: Findings) 
         if not any(rule.parts for rule in key.rules):
             continue
         # Another key may read the same texts as this one, and those differ between a total and its parts.
-        shared = {(origin.kind, origin.pattern) for origin in key.origins[:1]}
+        shared = {(origin.kind, origin.pattern.text) for origin in key.origins[:1]}
         others = [
             (position, part)
             for position, other in enumerate(layout.keys)
             for part, origin in enumerate(other.origins)
-            if (origin.kind, origin.pattern) not in shared
+            if (origin.kind, origin.pattern.text) not in shared
         ]
         alike: dict[Label, list[Figure]] = defaultdict(list)
         for each in (each for each in figures if each.number is not None):

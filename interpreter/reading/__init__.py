@@ -6,7 +6,7 @@
 
 from interpreter.reading.columns import distinct
 from interpreter.reading.content import locate, refusal
-from interpreter.reading.documents import Document, Tab, text_document
+from interpreter.reading.documents import BareDocument, Document, Tab, text_document
 from interpreter.reading.frames import open_frame
 from interpreter.reading.numbers import parse_cell
 from interpreter.reading.opening import Data, File, cells_of, hidden_tabs, is_workbook, open_table, properties, tabs
@@ -17,6 +17,7 @@ __all__ = [
     "LINE",
     "OUR_TABS",
     "Affix",
+    "BareDocument",
     "Data",
     "Dialect",
     "Document",

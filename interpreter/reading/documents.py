@@ -98,5 +98,18 @@ class Document:
         }
 
 
+class BareDocument(Document):
+    """A workbook without its formats, which take ten times as long to read as its values."""
+
+    @cached_property
+    def _book(self) -> Any:
+        from interpreter.reading.workbook import Values
+
+        return Values(self.source)
+
+    def tab(self, name: str) -> Tab:
+        return Tab(self.name, name, self._book.rows(name))
+
+
 def text_document(name: str, text: str) -> Document:
     return Document(Content(name, text.encode()), Dialect())

@@ -3,5 +3,6 @@
 from interpreter.reading.workbook.book import load
 from interpreter.reading.workbook.choosing import open_tab
 from interpreter.reading.workbook.details import column_letters
+from interpreter.reading.workbook.values import Values
 
-__all__ = ["column_letters", "load", "open_tab"]
+__all__ = ["Values", "column_letters", "load", "open_tab"]

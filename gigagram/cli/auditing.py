@@ -1,0 +1,88 @@
+"""The command that asks whether a submission adds up."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from dsl.text import DataError, Diagnostic, Place, briefly, error, warning
+from gigagram.cli import flags
+from gigagram.cli.console import choose_format, deliver, progress, tell
+from gigagram.cli.evaluating import FORMATS
+
+if TYPE_CHECKING:
+    from interpreter.analysis import Audit
+
+_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
+
+
+@click.command(no_args_is_help=True)
+@click.argument("workbooks", metavar="WORKBOOK...", nargs=-1, required=True, type=Path)
+@flags.output
+@flags.formats(*FORMATS)
+@click.option(
+    "--gwp",
+    type=click.Choice(("SAR", "AR4", "AR5", "AR6"), case_sensitive=False),
+    metavar="SAR|AR4|AR5|AR6",
+    help="The warming potentials; those that fit each workbook unless given.",
+)
+@flags.folders("--sheets", "A folder of your own checks.")
+@click.option("--strict", is_flag=True, help="End with status 1 if anything is found, or cannot be read.")
+def audit(
+    workbooks: Sequence[Path],
+    output: Path | None,
+    format_: str | None,
+    gwp: str | None,
+    sheets: Sequence[Path],
+    strict: bool,
+) -> None:
+    """Check that CRT or CRF workbooks add up, and list what does not.
+
+    A WORKBOOK may be a folder of them. Several years of a country are also compared with each other.
+
+    \b
+    gigagram audit submission-2022.xlsx
+    gigagram audit submissions/ -o audit.html
+    """
+    chosen = choose_format(format_, output, FORMATS)
+    from interpreter.analysis import run_audit
+    from interpreter.writing.audit import WRITERS
+
+    files = [file for path in workbooks for file in _files(path)]
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    with progress():
+        result = run_audit(list(map(str, files)), sheets, gwp, cores)
+    if not result.workbooks:
+        raise DataError(_unread(result))
+    deliver(lambda file: WRITERS[chosen](result, file), output, files)
+    tell(briefly(_unread(result)))
+    if any(gap.is_whole_file for gap in result.gaps) or (strict and (result.findings or result.gaps)):
+        raise click.exceptions.Exit(1)
+
+
+def _files(path: Path) -> list[Path]:
+    if not path.is_dir():
+        return [path]
+    found = [
+        each
+        for each in sorted(path.iterdir())
+        if each.suffix.lower() in _WORKBOOKS and not each.name.startswith((".", "~$"))
+    ]
+    if not found:
+        raise DataError([error("file", "there is no workbook in this folder", Place(str(path)), "name the workbooks")])
+    return found
+
+
+def _unread(result: Audit) -> list[Diagnostic]:
+    return [
+        error(
+            "file", f"not audited: {gap.reason}", Place(gap.file), "name a CRT or CRF workbook that a spreadsheet opens"
+        )
+        if gap.is_whole_file
+        else warning("not audited", f"not audited: {gap.reason}", Place(gap.file, cell=gap.where))
+        for gap in result.gaps
+    ]

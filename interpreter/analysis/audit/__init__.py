@@ -1,0 +1,14 @@
+"""Whether a submitted workbook adds up. What is checked is said by the layouts that have an `audit:`, and their sheets.
+
+`plans` loads those. `tables` reads the lines of a workbook, `codes` nests them, `checks` compares their figures, and
+`causes` makes one finding of the mismatches that one slip explains. `auditing` strings that together.
+
+A table has some tens of lines, on which plain Python is done before Polars has planned a query.
+"""
+
+from interpreter.analysis.audit.auditing import run_audit
+from interpreter.analysis.audit.findings import Audit, Finding
+from interpreter.analysis.audit.jumps import JUMP
+from interpreter.analysis.audit.plans import plan_of
+
+__all__ = ["JUMP", "Audit", "Finding", "plan_of", "run_audit"]

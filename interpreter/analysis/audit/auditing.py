@@ -1,0 +1,156 @@
+"""The audit of one workbook, and of many on all cores."""
+
+from __future__ import annotations
+
+import functools
+import signal
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from dsl.model import spell_keys
+from dsl.text import DataError, listed
+from interpreter.analysis.audit.causes import Cause, causes_of
+from interpreter.analysis.audit.checks import Comparison
+from interpreter.analysis.audit.findings import Audit, Audited, Finding, Gap
+from interpreter.analysis.audit.jumps import JUMP, Factors, factors_of, jumps_among
+from interpreter.analysis.audit.lines import Cell
+from interpreter.analysis.audit.plans import Checklist, load_checklist
+from interpreter.analysis.audit.tables import Submission
+from interpreter.inventory import DEFAULT_GWP
+from interpreter.messages import announce
+from interpreter.reading import BareDocument, Dialect, refusal
+
+_WORTH_A_PROCESS = 8
+"""Starting one takes as long as auditing so many workbooks."""
+
+
+@dataclass
+class Outcome:
+    """All that is kept of one workbook."""
+
+    gaps: list[Gap]
+    workbook: Audited | None = None
+    findings: list[Finding] = field(default_factory=list)
+    factors: Factors = field(default_factory=dict)
+
+
+def run_audit(files: Sequence[str], folders: Sequence[Path], gwp: str | None, cores: int = 1) -> Audit:
+    """A workbook that cannot be read is a gap. `folders` hold the user's own checks."""
+    files, outcomes = list(dict.fromkeys(files)), []
+    announce(f"Auditing workbook 1 of {len(files):,}")
+    for outcome in _outcomes(files, tuple(folders), gwp, min(cores, len(files) // _WORTH_A_PROCESS)):
+        outcomes.append(outcome)
+        announce(f"Auditing workbook {min(len(outcomes) + 1, len(files)):,} of {len(files):,}")
+    read = [(each.workbook, each.factors) for each in outcomes if each.workbook]
+    jumps, compared = jumps_among(read)
+    found = [finding for each in outcomes for finding in each.findings]
+    # A factor that is known to be mistyped needs no second finding.
+    told = {(each.file, each.table, each.cell) for each in found}
+    found += [each for each in jumps if (each.file, each.table, each.cell) not in told]
+    workbooks = [
+        replace(
+            each,
+            checked={**each.checked, **{(tab, JUMP): n for (file, tab), n in compared.items() if file == each.file}},
+        )
+        for each, _ in read
+    ]
+    return Audit(
+        tuple(sorted(found, key=lambda each: -abs(each.difference))),
+        tuple(workbooks),
+        tuple(gap for each in outcomes for gap in each.gaps),
+    )
+
+
+def _outcomes(files: Sequence[str], folders: tuple[Path, ...], gwp: str | None, processes: int) -> Iterator[Outcome]:
+    checklist = load_checklist(folders)
+    if processes < 2:
+        yield from (audit_workbook(file, checklist, gwp, len(files) > 1) for file in files)
+        return
+    import multiprocessing
+    from concurrent.futures import ProcessPoolExecutor
+
+    # A forked process would inherit the locks of Polars' threads, and not the threads.
+    pool = ProcessPoolExecutor(processes, multiprocessing.get_context("spawn"), _leave_interrupts_to_parent)
+    try:
+        yield from pool.map(functools.partial(_in_worker, folders=folders, gwp=gwp), files)
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _leave_interrupts_to_parent() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+
+_checklist_in_worker = functools.cache(load_checklist)
+
+
+def _in_worker(file: str, folders: tuple[Path, ...], gwp: str | None) -> Outcome:
+    return audit_workbook(file, _checklist_in_worker(folders), gwp, keep_factors=True)
+
+
+def audit_workbook(file: str, checklist: Checklist, gwp: str | None, keep_factors: bool) -> Outcome:
+    try:
+        document = BareDocument(file, Dialect())
+        if not document.is_workbook:
+            raise refusal(file, "this is not a workbook", "")
+        submission = Submission(document, checklist.plans)
+        if not submission.tables:
+            raise refusal(file, "this workbook has no table that can be audited", "")
+    except DataError as failure:
+        return Outcome([Gap(file, "", failure.diagnostics[0].message, is_whole_file=True)])
+    gwp, comparison = _compared(submission, checklist, gwp)
+    read = {page.tab.name for table in submission.tables.values() for page in table.pages}
+    workbook = Audited(
+        file=file,
+        sha256=document.source.checksum(),
+        country=submission.case["country"],
+        year=submission.case["year"],
+        gwp=gwp,
+        checked={key: count for key, count in comparison.checked.items() if count},
+        other_tabs=tuple(name.strip() for name in document.tabs if name not in read),
+    )
+    findings = [_finding(cause, workbook, submission) for cause in causes_of(comparison.mismatches)]
+    return Outcome(submission.gaps, workbook, findings, factors_of(submission.tables) if keep_factors else {})
+
+
+def _compared(submission: Submission, checklist: Checklist, gwp: str | None) -> tuple[str, Comparison]:
+    """Under the warming potentials of the workbook's form, unless it has plainly used others."""
+
+    def failures(comparison: Comparison) -> int:
+        return sum(each.is_weighed for each in comparison.mismatches)
+
+    first = gwp or next((table.plan.gwp for table in submission.tables.values() if table.plan.gwp), DEFAULT_GWP)
+    comparison = Comparison(submission.tables, checklist.potentials[first])
+    if gwp or failures(comparison) <= comparison.weighed / 5:
+        return first, comparison
+    tried = {first: comparison}
+    tried |= {name: Comparison(submission.tables, each) for name, each in checklist.potentials.items() if name != first}
+    return min(tried.items(), key=lambda each: failures(each[1]))
+
+
+def _finding(cause: Cause, workbook: Audited, submission: Submission) -> Finding:
+    (line, name), first = cause.cell, cause.mismatches[0]
+    plan = next(table.plan for table in submission.tables.values() if line.page in table.pages)
+    column, scale = plan.sheet.columns[name], line.page.columns[name][1]
+    sources = [cell for cell in (first.cell, *first.slopes) if cell != cause.cell and cell.column in cell.line.numbers]
+    also = (_named(each.cell) for each in cause.mismatches if each.cell != cause.cell)
+    return Finding(
+        file=workbook.file,
+        country=workbook.country,
+        year=workbook.year,
+        table=line.page.tab.name.strip(),
+        cell=cause.cell.address,
+        check=first.check,
+        published=line.numbers[name] / scale if name in line.numbers else spell_keys(line.flags.get(name, 0)),
+        computed=cause.computed / scale,
+        row=line.title,
+        column=column.label or name,
+        unit=column.measure.text if scale == 1 and not column.measure.per_line else "",
+        against=listed((_named(each) if each.line.page is not line.page else each.address for each in sources), most=8),
+        also=tuple(dict.fromkeys(also)),
+    )
+
+
+def _named(cell: Cell) -> str:
+    return f"{cell.line.page.tab.name.strip()}!{cell.address}"

@@ -1,0 +1,87 @@
+"""Which line is a part of which, by the codes that their labels start with."""
+
+from __future__ import annotations
+
+import functools
+import re
+from collections.abc import Sequence
+
+from interpreter.analysis.audit.lines import Code, Line
+
+TOP, MEMO, APART = "total", "memo", "apart"
+"""What a layout may call a line in place of a code: the sum of the sectors; the start of what is counted nowhere; and
+the start of another way to break a category down."""
+
+_DEPTH_OF_OPTIONS = 4
+"""Only so fine a category is broken down in several ways, which share their codes."""
+_FULL = re.compile(r"(\d)\.\s*([A-Z])((?:\.\s*(?:\d+|[a-z]|[ivx]+))*)(?:\.|\s|$)")
+_SHORT = re.compile(r"([A-Z]|\d+|[a-z]|[ivx]+)\.\s")
+_ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
+
+
+def nest(lines: Sequence[Line], short_codes: bool) -> None:
+    """Give each line its code, its parent and its parts. One with no code belongs to the coded line above it."""
+    latest: dict[Code, Line] = {}
+    orphans: list[Line] = []
+    above: Line | None = None
+    path: Code = ()
+    may_repeat = False
+    for line in lines:
+        if line.meaning in (MEMO, APART):
+            above, may_repeat = None, line.meaning == APART
+            if line.meaning == MEMO:
+                latest, orphans, path = {}, [], ()
+            continue
+        code = code_of(line.meaning) if line.meaning else _full(line.label)
+        if code is None and short_codes:
+            code = _completed(line.label, path)
+        # A country's own row may well start with the code of its category.
+        if code is None or (code in latest and not (may_repeat and len(code) >= _DEPTH_OF_OPTIONS)):
+            if line.under is not None:
+                orphans.append(line)
+            elif above:
+                _adopt(above, line)
+            continue
+        line.code, latest[code], above, path = code, line, line, code
+        ancestors = (code[:depth] for depth in reversed(range(0 if code[:1] and code[0].isdigit() else 1, len(code))))
+        if parent := next((latest[each] for each in ancestors if each in latest), None):
+            _adopt(parent, line)
+        elif len(code) == 1 and code[0].isdigit():
+            line.under = ()
+            orphans.append(line)
+    # Some totals stand under their parts.
+    for line in (line for line in orphans if line.under in latest):
+        _adopt(latest[line.under or ()], line)
+
+
+@functools.cache
+def code_of(meaning: str) -> Code:
+    return () if meaning == TOP else tuple(filter(None, meaning.split(".")))
+
+
+def _adopt(parent: Line, line: Line) -> None:
+    line.parent = parent
+    parent.parts.append(line)
+
+
+@functools.lru_cache(maxsize=1 << 13)
+def _full(label: str) -> Code | None:
+    found = _FULL.match(label)
+    return (found[1], found[2], *re.findall(r"\w+", found[3])) if found else None
+
+
+@functools.lru_cache(maxsize=1 << 13)
+def _completed(label: str, path: Code) -> Code | None:
+    """The code of a label that has only its last part. The levels are 1, A, 1, a and i, and each counts upwards."""
+    if not (found := _SHORT.match(label)):
+        return None
+    part = found[1]
+    is_roman = part in _ROMAN and len(path) > 3 and (part, path[3]) != ("i", "h")
+    depth = 4 if is_roman else 1 if part.isupper() else 2 if part.isdigit() else 3
+    if len(path) < depth or (len(path) > depth and _rank(part, depth) <= _rank(path[depth], depth)):
+        return None
+    return (*path[:depth], part)
+
+
+def _rank(part: str, depth: int) -> int:
+    return _ROMAN.index(part) if depth == 4 and part in _ROMAN else int(part) if part.isdigit() else ord(part[0])

@@ -1,0 +1,65 @@
+"""What an audit has found, what it has checked, and what it could not read."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """One cause: a published figure, and what it would have to be. Both are in the unit of its column."""
+
+    file: str
+    country: str
+    year: str
+    table: str
+    cell: str
+    check: str
+    published: float | str
+    """Notation keys, or nothing for a blank cell, where it is no number."""
+    computed: float
+    row: str
+    column: str
+    unit: str = ""
+    against: str = ""
+    """Where the computed figure comes from."""
+    also: tuple[str, ...] = ()
+    """The other cells that do not add up for the same cause."""
+
+    @property
+    def difference(self) -> float:
+        return (0.0 if isinstance(self.published, str) else self.published) - self.computed
+
+
+@dataclass(frozen=True, slots=True)
+class Gap:
+    """Something that was not checked."""
+
+    file: str
+    where: str
+    reason: str
+    is_whole_file: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Audited:
+    """One workbook."""
+
+    file: str
+    sha256: str
+    country: str
+    year: str
+    gwp: str
+    checked: Mapping[tuple[str, str], int]
+    """How many figures were compared, by tab and check."""
+    other_tabs: tuple[str, ...]
+    """Those that no check reads."""
+
+
+@dataclass(frozen=True, slots=True)
+class Audit:
+    findings: tuple[Finding, ...]
+    """The largest first."""
+    workbooks: tuple[Audited, ...]
+    gaps: tuple[Gap, ...]

@@ -1,0 +1,109 @@
+"""A published table as lines of figures, each of which knows its cell."""
+
+from __future__ import annotations
+
+import functools
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from dsl.model import KEYS
+from interpreter.layouts import half_digit
+from interpreter.reading import Tab
+
+_FEWEST_DIGITS, _ENOUGH_DIGITS = 3, 8
+_COARSEST = 5e-3
+"""The last digit of a figure with three or more is taken to be rounded."""
+
+Code = tuple[str, ...]
+UNKNOWN = KEYS["C"]
+"""The flag of a figure that exists and is not shown. A cell that cannot be read has it too."""
+
+
+@dataclass(eq=False)
+class Page:
+    """One tab of a table."""
+
+    tab: Tab
+    columns: Mapping[str, tuple[int, float]]
+    """For each of the sheet's columns that it has: where, and the factor to the sheet's sign and unit."""
+    lines: list[Line] = field(default_factory=list)
+
+    @functools.cached_property
+    def _last_digits(self) -> dict[str, float]:
+        """Half the last digit of each column's finest figure. Whole numbers say nothing of rounding."""
+        finest = {}
+        for name, (_, scale) in self.columns.items():
+            numbers = filter(None, (line.numbers.get(name) for line in self.lines))
+            finest[name] = min((half_digit(number / scale) for number in numbers), default=1)
+        return {name: half if half < 0.5 else min(finest.values()) for name, half in finest.items()}
+
+    @functools.cached_property
+    def _significant_digits(self) -> int:
+        """Of the tab's longest figure."""
+        most = _FEWEST_DIGITS
+        for value in (value for row in self.tab.rows for value in row if isinstance(value, float)):
+            most = max(most, len(f"{value:.14e}".partition("e")[0].strip("-0")) - 1)
+            if most > _ENOUGH_DIGITS:
+                return 15
+        return most
+
+    def rounding(self, column: str, number: float) -> float:
+        """How far a figure may be from its true value. A fraction of 1 is short, and not rounded for that."""
+        scale = abs(self.columns[column][1])
+        size, own = abs(number / scale), half_digit(number / scale)
+        by_place = own if 0 < own <= size * _COARSEST else min(own or 0.5, self._last_digits[column])
+        by_length = 5 * 10.0 ** (math.floor(math.log10(size)) - self._significant_digits) if size else 0.0
+        return scale * max(by_place, by_length)
+
+
+@dataclass(eq=False, slots=True)
+class Line:
+    page: Page
+    row: int
+    label: str
+    meaning: str
+    """What the layout calls it, if its label does not give its code."""
+    numbers: dict[str, float]
+    flags: dict[str, int]
+    """Of the cells that hold notation keys."""
+    keys: dict[str, str]
+    under: Code | None = None
+    """The code of its parent, where the layout says it."""
+    code: Code | None = None
+    parent: Line | None = None
+    parts: list[Line] = field(default_factory=list)
+
+    @property
+    def title(self) -> str:
+        """Its label, after that of its category if it has no code of its own."""
+        return (
+            f"{self.parent.label}: {self.label}"
+            if self.code is None and self.parent and self.under is None
+            else self.label
+        )
+
+
+class Cell(NamedTuple):
+    line: Line
+    column: str
+
+    @property
+    def number(self) -> float:
+        return self.line.numbers.get(self.column, 0.0)
+
+    @property
+    def address(self) -> str:
+        return self.line.page.tab.address(self.line.row, self.line.page.columns[self.column][0])
+
+    @property
+    def rounding(self) -> float:
+        is_number = self.column in self.line.numbers
+        return self.line.page.rounding(self.column, self.number) if is_number else 0.0
+
+    @property
+    def own_rounding(self) -> float:
+        """Of a result, which may have been rounded by itself."""
+        scale = abs(self.line.page.columns[self.column][1])
+        return max(self.rounding, scale * half_digit(self.number / scale))

@@ -1,0 +1,127 @@
+# yaml-language-server: $schema=../../schemas/layout.schema.json
+layout: audit-sectors
+title: the sectors' emissions by gas
+like: audit-table
+sheet: audit-gases
+tabs: [Table1, Table2(I), Table3, Table4, Table5]
+needs: [co2, ch4, n2o]
+keys:
+  code:
+    labels:
+      "*Total energy": 1
+      "*Total industrial processes*": 2
+      "*Total agriculture": 3
+      "*Total LULUCF": 4
+      "*Total waste": 5
+  input:
+    labels:
+      CO2*: co2
+      Net CO2*: co2
+      CH4*: ch4
+      N2O*: n2o
+      HFCs*: hfcs
+      PFCs*: pfcs
+      Unspecified mix*: mix
+      SF6*: sf6
+      NF3*: nf3
+      NOx*: nox
+      CO: co
+      NMVOC: nmvoc
+      SOx: sox
+      SO2: sox
+      Total GHG emissions*: co2e
+audit:
+  adds: [co2, ch4, n2o, hfcs, pfcs, mix, sf6, nf3, nox, co, nmvoc, sox, co2e]
+  potentials: {gwp_ch4: CH4, gwp_n2o: N2O, gwp_sf6: SF6, gwp_nf3: NF3}
+  gwp: AR5
+---
+layout: audit-sectors-crf
+title: the sectors' emissions by gas
+like: audit-sectors
+tabs: [Table1s1, Table1s2, Table2(I)s1, Table2(I)s2, Table3s1, Table3s2, Table4, Table5]
+keys:
+  code:
+    labels:
+      International bunkers: 1.D.1
+      Aviation: 1.D.1.a
+      Navigation: 1.D.1.b
+      Multilateral operations: 1.D.2
+      CO2 emissions from biomass: 1.D.3
+      CO2 captured: 1.D.4
+    skip: I. Livestock
+audit:
+  instead_with: [Table1s1, Table3s1]
+  continues: true
+  short_codes: true
+  gwp: AR4
+  # Drainage and indirect N2O enter the totals of land from tables 4(II) and 4(IV), and have no line here.
+  except:
+    co2: &land [A. Forest land, B. Cropland, C. Grassland, D. Wetlands]
+    ch4: *land
+    n2o: ["*Total LULUCF", A. Forest land, B. Cropland, C. Grassland, D. Wetlands]
+---
+layout: audit-summary
+title: the summary in CO2 equivalent
+like: audit-table
+sheet: audit-summary
+tabs: Summary2
+header: [GREENHOUSE GAS SOURCE*, CO2 equivalent* (kt)*]
+needs: [co2, ch4, n2o, hfcs, pfcs, mix, sf6, nf3, co2e]
+keys:
+  year:
+    from: beside SUMMARY 2*
+  code:
+    labels:
+      Total (net emissions): total
+      1. Energy: 1
+      2. Industrial processes*: 2
+      3. Agriculture: 3
+      4. Land use*: 4
+      5. Waste: 5
+      6. Other*: 6
+      Indirect N2O: apart
+      Indirect CO2: apart
+  input:
+    labels:
+      CO2*: co2
+      CH4*: ch4
+      N2O*: n2o
+      HFCs*: hfcs
+      PFCs*: pfcs
+      Unspecified mix*: mix
+      SF6*: sf6
+      NF3*: nf3
+      Total*: co2e
+audit:
+  adds: [co2, ch4, n2o, hfcs, pfcs, mix, sf6, nf3, co2e]
+  except: {co2e: Indirect *}
+  equals:
+    - with: audit-sectors
+      columns:
+        co2: co2
+        ch4: ch4 * gwp_ch4
+        n2o: n2o * gwp_n2o
+        hfcs: hfcs
+        pfcs: pfcs
+        mix: mix
+        sf6: sf6 * gwp_sf6
+        nf3: nf3 * gwp_nf3
+---
+layout: audit-summary-crf
+title: the summary in CO2 equivalent
+like: audit-summary
+keys:
+  code:
+    labels:
+      International bunkers: 1.D.1
+      Aviation: 1.D.1.a
+      Navigation: 1.D.1.b
+      Multilateral operations: 1.D.2
+      CO2 emissions from biomass: 1.D.3
+      CO2 captured: 1.D.4
+      Long-term storage*: 5.F.1
+audit:
+  instead_with: [Table1s1, Table3s1]
+  short_codes: true
+  # Indirect N2O from land has no line of its own.
+  except: {co2e: [Indirect *, 4. Land use*], n2o: 4. Land use*}
