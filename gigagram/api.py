@@ -77,12 +77,12 @@ class Result:
 
     @property
     def remarks(self) -> list[str]:
-        """What a report says beside the figures: what the total covers, and which methods were used."""
+        """What a report says beside the figures: the warming potentials, and which methods were used."""
         return [remark.text() for remark in self._run.remarks]
 
     @property
     def tables(self) -> dict[str, pl.DataFrame]:
-        """Those of `comparison`, `trend`, `contributions` and `key_categories` that the run has."""
+        """What the run has of `completeness`, `ledger`, `comparison`, `trend`, `contributions` and `key_categories`."""
         return {appendix.id: appendix.frame for appendix in self._run.appendices}
 
     @property

@@ -77,6 +77,7 @@ def evaluate(
 @click.option("--base-year", metavar="YEAR", help="Assess the trend from this year.")
 @click.option("--key-categories", is_flag=True, help="Rank the categories by level and trend.")
 @click.option("--threshold", metavar="PERCENT", type=float, help="What the key categories make up; 95 unless given.")
+@click.option("--show", metavar="YEAR", multiple=True, help="On a terminal, this year in full, or all; else the last.")
 def inventory(
     data: Path,
     output: Path | None,
@@ -91,6 +92,7 @@ def inventory(
     base_year: str | None,
     key_categories: bool,
     threshold: float | None,
+    show: tuple[str, ...],
 ) -> None:
     """Evaluate all sheets together, and give the national summary.
 
@@ -103,12 +105,16 @@ def inventory(
     if threshold is not None and not key_categories:
         raise click.UsageError("--threshold goes with --key-categories")
     chosen = choose_format(format_, output, FORMATS)
+    if show and (chosen != "table" or sheet):
+        raise click.UsageError("--show is for the summary as a table; the other formats hold every year")
     mark = byte_order_mark(bom, chosen)
     with progress():
         run = analysis.analysed(
             inventory_run(data, reading, gwp, categories, sheet), base_year, key_categories, threshold
         )
-    _write(run, chosen, output, lang, mark)
+    from interpreter.running import showing
+
+    _write(showing(run, show), chosen, output, lang, mark)
 
 
 def sheet_run(sheet: str, data: str, reading: flags.DataFlags) -> Run:

@@ -18,7 +18,8 @@ from interpreter.analysis.uncertainty import (
     totals_of,
     with_intervals,
 )
-from interpreter.messages import Remark
+from interpreter.inventory import Summary, break_remarks
+from interpreter.messages import Appendix, Remark
 from interpreter.running import Run, judged
 
 Method = Literal["propagation", "montecarlo"]
@@ -54,12 +55,17 @@ def analyse(run: Run, analysis: Analysis) -> Run:
     if analysis.method:
         run, intervals = _with_uncertainty(run, analysis, trends, findings)
     if summary and base_year:
-        table = trend_table(summary, base_year, trends, intervals)
+        table = _with_breaks(trend_table(summary, base_year, trends, intervals), summary, over_time=True)
         run = replace(run, appendices=(*run.appendices, table), settings={**run.settings, "base_year": base_year})
     if summary and analysis.key_categories:
-        table = key_categories(summary, base_year, analysis.threshold)
+        table = _with_breaks(key_categories(summary, base_year, analysis.threshold), summary, over_time=bool(base_year))
         run = replace(run, appendices=(*run.appendices, table), main_appendix=table)
     return judged(run, findings)
+
+
+def _with_breaks(table: Appendix, summary: Summary, over_time: bool) -> Appendix:
+    """Saying which gaps it spans, and which changes of method if it compares years."""
+    return replace(table, remarks=(*table.remarks, *break_remarks(summary.ledger, over_time)))
 
 
 def _check(run: Run, analysis: Analysis, findings: Findings) -> None:

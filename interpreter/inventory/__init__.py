@@ -2,17 +2,20 @@
 
 from interpreter.inventory.accounting import add_up_inventory
 from interpreter.inventory.cases import common_cases, with_cases
-from interpreter.inventory.comparing import COMPARISON
 from interpreter.inventory.coverage import coverage_remarks
 from interpreter.inventory.gases import DEFAULT_GWP, GWP_REPORTS, Gases
 from interpreter.inventory.gathering import InventorySettings, Published, Supplied, gather, read_settings
+from interpreter.inventory.ledger import COMPARISON, COMPLETENESS, LEDGER, NO_DATA, break_remarks, condensed
 from interpreter.inventory.links import Links
 from interpreter.inventory.summary import SUMMARY, Contribution, Summary, counts_in
 
 __all__ = [
     "COMPARISON",
+    "COMPLETENESS",
     "DEFAULT_GWP",
     "GWP_REPORTS",
+    "LEDGER",
+    "NO_DATA",
     "SUMMARY",
     "Contribution",
     "Gases",
@@ -22,7 +25,9 @@ __all__ = [
     "Summary",
     "Supplied",
     "add_up_inventory",
+    "break_remarks",
     "common_cases",
+    "condensed",
     "counts_in",
     "coverage_remarks",
     "gather",

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import polars as pl
@@ -12,11 +12,25 @@ from dsl.model import Worksheet
 from dsl.text import Findings, Source
 from interpreter.evaluating import EvaluatedSheet
 from interpreter.inventory.categories import Categories, usual_scheme
-from interpreter.inventory.comparing import caution_on_sizes, comparisons
 from interpreter.inventory.gases import Gases
-from interpreter.inventory.ledger import open_ledger
-from interpreter.inventory.overlaps import check_double_counting, check_stated_overlaps
-from interpreter.inventory.replacing import apply_replacements, caution_on_partial, method_remarks
+from interpreter.inventory.ledger import (
+    Exchange,
+    Ledger,
+    apply_replacements,
+    caution_on_missing,
+    caution_on_partial,
+    caution_on_sizes,
+    check_double_counting,
+    check_stated_overlaps,
+    comparisons,
+    completeness_table,
+    judged_cases,
+    ledger_table,
+    method_remarks,
+    missing_lines,
+    open_ledger,
+    with_absences,
+)
 from interpreter.inventory.reporting import emissions_of
 from interpreter.inventory.summary import Summary, summarise
 from interpreter.inventory.uncounted import caution_on_gaps
@@ -45,15 +59,29 @@ def add_up_inventory(
     reporting = {name: each for name, each in evaluated.items() if each.sheet.reports}
     emissions = {name: emissions_of(each, categories, gases, findings) for name, each in reporting.items()}
 
-    ledger = open_ledger(emissions, evaluated, cases, categories.rows, gases.leaves)
+    ledger = open_ledger(emissions, evaluated, cases, categories.rows, gases)
     ledger, exchanges = apply_replacements(ledger, findings)
     check_stated_overlaps(ledger, findings)
     check_double_counting(ledger, library, findings)
     caution_on_partial(ledger, known, findings)
-    caution_on_sizes(ledger, exchanges, gases.potentials, findings)
-    appendices = tuple(comparisons(ledger, exchanges, findings))
+    caution_on_sizes(ledger, exchanges, findings)
+    ledger = _with_gaps(ledger, exchanges, library, findings)
+    appendices = (
+        *comparisons(ledger, exchanges, findings),
+        completeness_table(ledger, known, library, categories.scheme),
+        ledger_table(ledger),
+    )
     methods = method_remarks(ledger, exchanges)
 
-    summary = summarise(ledger.counted, cases, categories, gases)
+    summary = summarise(ledger, categories, gases)
     caution_on_gaps(summary, evaluated, findings)
     return Account(summary, tuple(methods), appendices, (*categories.sources, *gases.sources))
+
+
+def _with_gaps(ledger: Ledger, exchanges: Sequence[Exchange], library: Library, findings: Findings) -> Ledger:
+    if not ledger.cases or (judged := judged_cases(ledger)).height < 2:
+        return ledger
+    missing = {name: missing_lines(result, judged) for name, result in ledger.evaluated.items()}
+    ledger = with_absences(ledger, missing, exchanges, library)
+    caution_on_missing(ledger, missing, judged, findings)
+    return ledger

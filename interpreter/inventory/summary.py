@@ -5,12 +5,12 @@ from __future__ import annotations
 import functools
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import polars as pl
 
 from dsl.model import Axis, Column, Row
-from dsl.text import GAS, TOTAL
+from dsl.text import GAS, TOTAL, YEAR
 from dsl.units import parse_unit
 from interpreter.evaluating import Line, Value
 from interpreter.inventory.categories import Categories
@@ -18,6 +18,9 @@ from interpreter.inventory.gases import Gases
 from interpreter.inventory.reporting import CATEGORY, COLUMN, EMISSIONS, FLAGS, GAS_CODE, LINE, SCALE
 from interpreter.messages import Remark
 from interpreter.series import Cells, add_up, combine, flags_of, is_term, settled, terms, weighted
+
+if TYPE_CHECKING:
+    from interpreter.inventory.ledger import Ledger
 
 SUMMARY = "(summary)"
 """Stands where a sheet's id would, and cannot be one."""
@@ -47,8 +50,7 @@ class Summary:
 
     frame: pl.DataFrame
     """In the order of the report. The case keys, `category` and `gas` are positions in `cases` and `rows`."""
-    counted: pl.DataFrame
-    """What it adds up: the rows of `reporting.emissions_of` that no rule has replaced, each with its `SHEET`."""
+    ledger: Ledger
     cases: Mapping[str, pl.Series]
     rows: Mapping[str, Sequence[Row]]
     """The categories, and the gases followed by their groups; each with `total` last."""
@@ -72,6 +74,16 @@ class Summary:
         """What a reader should know of its codes and its warming potentials."""
         present = [self.rows[GAS][code] for code in self.counted[GAS_CODE].unique().sort()]
         return [*self.categories.remarks(), *self.gases.remarks(present)]
+
+    @property
+    def counted(self) -> pl.DataFrame:
+        """What it adds up: the entries that no rule has replaced."""
+        return self.ledger.counted
+
+    @property
+    def years(self) -> list[str]:
+        """Those that it reports, in order."""
+        return self.cases[YEAR].gather(self.frame[YEAR].unique().sort()).to_list() if YEAR in self.cases else []
 
     @property
     def gwp(self) -> str:
@@ -156,7 +168,8 @@ def counts_in(total: Row, category: Row) -> bool:
     return not {category.id, *category.groups} & {*total.without}
 
 
-def summarise(counted: pl.DataFrame, cases: Mapping[str, pl.Series], categories: Categories, gases: Gases) -> Summary:
+def summarise(ledger: Ledger, categories: Categories, gases: Gases) -> Summary:
+    counted, cases = ledger.counted, ledger.cases
     rows = {"category": [*categories.rows, _TOTAL_ROW], GAS: [*gases.leaves, *gases.groups, _TOTAL_ROW]}
     own = counted.select(
         *cases, *terms("emissions", Cells(counted[EMISSIONS], counted[FLAGS])), category=CATEGORY, gas=GAS_CODE
@@ -188,7 +201,7 @@ def summarise(counted: pl.DataFrame, cases: Mapping[str, pl.Series], categories:
         *cases, "#memo", "category", GAS
     )
     names = [*cases, "category", GAS, "line", "emissions", flags_of("emissions"), "co2e", flags_of("co2e")]
-    return Summary(frame.select(names), counted, cases, rows, categories, gases)
+    return Summary(frame.select(names), ledger, cases, rows, categories, gases)
 
 
 def _added(frame: pl.DataFrame, keys: list[str], name: str, *more: pl.Expr) -> pl.DataFrame:

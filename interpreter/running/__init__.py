@@ -1,7 +1,7 @@
 """The stages strung together, for one sheet or for an inventory, and the `Run` that they give."""
 
 from interpreter.running.frames import as_frame, decoded, flagged, keys_text, public_names, query_of
-from interpreter.running.inventory import focus_on, run_inventory
+from interpreter.running.inventory import focus_on, run_inventory, showing
 from interpreter.running.judging import judged
 from interpreter.running.layouts import check_layout, sheet_of
 from interpreter.running.run import Run
@@ -34,5 +34,6 @@ __all__ = [
     "run_sheet",
     "run_table",
     "sheet_of",
+    "showing",
     "verdict",
 ]

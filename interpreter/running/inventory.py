@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,7 +10,7 @@ import polars as pl
 
 from dsl.library import Library, check_links
 from dsl.model import Worksheet
-from dsl.text import DataError, DefinitionError, Findings, Place, error, gathering
+from dsl.text import DataError, DefinitionError, Findings, Place, error, gathering, periods
 from interpreter.binding import Headers, Lines, Options, bind, require_data
 from interpreter.evaluating import EvaluatedSheet, Evaluation
 from interpreter.inventory import (
@@ -106,6 +106,15 @@ def focus_on(run: Run, sheet: str) -> Run:
         fix = f"this inventory has {', '.join(run.evaluated)}"
         raise DataError([error("name", f"sheet {name} has no data here, of its own or by a link", None, fix)])
     return replace(run, focus=name)
+
+
+def showing(run: Run, years: Sequence[str]) -> Run:
+    """With those years, or `all`, in full on a terminal."""
+    known = run.summary.years if run.summary else []
+    if unknown := [year for year in years if year not in (*known, "all")]:
+        fix = f"choose among {periods(known)}" if known else "the data has no years; leave out --show"
+        raise DataError([error("name", f"the summary has no year {unknown[0]}", None, fix)])
+    return replace(run, settings={**run.settings, "show": known if "all" in years else list(years)}) if years else run
 
 
 def _every_sheet(library: Library) -> dict[str, Worksheet]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 
-from dsl.model import figure
+from dsl.model import Row, figure
 from dsl.text import GAS, TOTAL
 from interpreter.evaluating import Line
 from interpreter.inventory import Summary
@@ -27,13 +27,17 @@ class SummaryPages:
             if category.memo and not in_memo:
                 grid.add([self._say("Memo items")], "italic")
                 in_memo = True
-            code = "" if category.id == TOTAL or category.memo else f"{category.id} "
-            label = " " * (len(category.groups) + in_memo) + code + self._say(category.label or category.id)
+            label = " " * (len(category.groups) + in_memo) + category_label(category, self._say)
             cells = [brief(*by_gas[row.id].values["emissions"]) if row.id in by_gas else "" for row in gases]
             if total := by_gas.get(TOTAL):
                 cells += [brief(*total.values["co2e"]), *(brief(total.extras[name]) for name in extras)]
             grid.add([label, *cells], "bold" * category.is_group)
         self._screen.grid(grid)
+
+
+def category_label(category: Row, say: Translator) -> str:
+    has_code = not (category.id == TOTAL or category.memo or category.without)
+    return f"{category.id} " * has_code + say(category.title)
 
 
 def brief(number: float | None, flags: int = 0) -> str:

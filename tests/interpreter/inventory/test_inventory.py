@@ -30,7 +30,8 @@ def test_an_auxiliary_sheet_counts_only_with_a_file_and_the_summary_says_so(inve
     supply = {"1-1": "fuel,unit,B\nlubricants,TJ,1000\n"}
     without = json.loads(inventory(supply, "--format json").out)
     assert any("stored" in remark.lower() for remark in without["remarks"])
-    assert any(remark.startswith("Not supplied: ") and " 1-2, " in remark for remark in without["remarks"])
+    (completeness,) = (each["lines"] for each in without["appendices"] if each["id"] == "completeness")
+    assert {"category": "1A1", "status": "→ 1A", "sheets": "", "fill": "1-3"} in completeness
     outcome = inventory({"1-1-aux": "fuel,A\n"}, "--sheet 1-1")
     assert outcome.cell("L", fuel="lubricants") == 10
     assert "1-1.csv:2" in outcome.err

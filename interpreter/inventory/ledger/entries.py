@@ -3,27 +3,32 @@
 from __future__ import annotations
 
 import functools
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import polars as pl
 
 from dsl.model import Block, Row, Term
-from dsl.text import Place, Size
+from dsl.text import TOTAL, YEAR, Place, Size
 from interpreter.evaluating import EvaluatedSheet
 from interpreter.inventory.cases import describe_cases
+from interpreter.inventory.gases import Gases
 from interpreter.inventory.pairing import selected, selector_of
 from interpreter.inventory.reporting import CATEGORY, COLUMN, EMISSIONS, FLAGS, GAS_CODE, LINE, SCALE
-from interpreter.inventory.summary import SHEET
+from interpreter.inventory.summary import SHEET, counts_in
 from interpreter.series import FLAGS_TYPE
 
 ENTRY = "#entry"
 ITEM = "#item"
 """The memo item that an entry belongs to; empty for one that belongs to the national total."""
 REPLACED_BY = "#replaced by"
+DISTANCE = "#distance"
+"""For an entry that is absent, how many cases away the one is whose figure it has borrowed."""
 
 HAS_NUMBER = pl.col(EMISSIONS).is_not_null()
 IS_COUNTED = pl.col(REPLACED_BY).is_null()
+IS_ABSENT = pl.col(DISTANCE).is_not_null()
 IS_NATIONAL = pl.col(ITEM) == ""
 
 
@@ -36,6 +41,15 @@ class Ledger:
     cases: Mapping[str, pl.Series]
     categories: Sequence[Row]
     gases: Sequence[Row]
+    potentials: Mapping[str, float]
+    absent: pl.DataFrame | None = None
+    """The entries that other cases lead one to expect, and that no notation key or other method stands for."""
+    turns: tuple[tuple[str, str], ...] = ()
+    """The sheets of which one reports a source in some cases, and the other in others."""
+
+    @property
+    def absent_entries(self) -> pl.DataFrame:
+        return self.entries.clear() if self.absent is None else self.absent
 
     @functools.cached_property
     def by_sheet(self) -> Mapping[str, pl.DataFrame]:
@@ -61,9 +75,34 @@ class Ledger:
             return entries
         return entries.filter(selected(result.lines, selector_of(result.evaluation, terms)).gather(entries[LINE]))
 
+    def warming(self, entries: pl.DataFrame) -> pl.DataFrame:
+        """Those of the gases that have a warming potential."""
+        return entries.filter(self.weights.gather(entries[GAS_CODE]).is_not_null())
+
+    @functools.cached_property
+    def weights(self) -> pl.Series:
+        """The warming potential of each gas that has one."""
+        return pl.Series([self.potentials.get(row.id) or None for row in self.gases], dtype=pl.Float64)
+
     def holds(self, outer: int, inner: int) -> bool:
         """Whether the first category has the second below it."""
         return self.categories[outer].id in self.categories[inner].groups
+
+    def is_wider(self, sheet: str, other: str) -> bool:
+        """Whether it reports under a category that holds the other's, and so holds more than that one does."""
+        mine, theirs = (set(self.by_sheet[name].filter(IS_NATIONAL)[CATEGORY]) for name in (sheet, other))
+        return any(self.holds(outer, inner) for outer in mine for inner in theirs)
+
+    def lowered(self) -> dict[tuple[str, ...], set[str]]:
+        """For each case with a gap in a greenhouse gas, the categories and totals that lack it."""
+        found = defaultdict(set)
+        for *case, code, gas, item in self.absent_entries.select(*self.cases, CATEGORY, GAS_CODE, ITEM).unique().rows():
+            if self.gases[gas].id in self.potentials:
+                row = self.categories[code]
+                totals = [TOTAL, *(each.id for each in self.categories if each.without and counts_in(each, row))]
+                names = tuple(values[at] for values, at in zip(self.cases.values(), case, strict=True))
+                found[names] |= {row.id, *row.groups, *(() if item else totals)}
+        return found
 
     # For messages
 
@@ -71,7 +110,7 @@ class Ledger:
         return f" for {describe_cases(entries, self.cases)}" if self.cases else ""
 
     def years(self, entries: pl.DataFrame) -> tuple[str, ...]:
-        return tuple(self.cases["year"].gather(entries["year"].unique().sort())) if "year" in self.cases else ()
+        return tuple(self.cases[YEAR].gather(entries[YEAR].unique().sort())) if YEAR in self.cases else ()
 
     def place(self, entries: pl.DataFrame) -> Place:
         """That of the largest."""
@@ -90,16 +129,18 @@ def open_ledger(
     evaluated: Mapping[str, EvaluatedSheet],
     cases: Mapping[str, pl.Series],
     categories: Sequence[Row],
-    gases: Sequence[Row],
+    gases: Gases,
 ) -> Ledger:
     """With everything counted, as no rule has been applied yet."""
     codes = dict.fromkeys((*cases, LINE, CATEGORY, GAS_CODE), pl.UInt32)
     texts = dict.fromkeys((COLUMN, SHEET, REPLACED_BY), pl.String)
-    none = pl.DataFrame(schema={**codes, EMISSIONS: pl.Float64, FLAGS: FLAGS_TYPE, SCALE: pl.Float64, **texts})
+    none = pl.DataFrame(
+        schema={**codes, EMISSIONS: pl.Float64, FLAGS: FLAGS_TYPE, SCALE: pl.Float64, DISTANCE: pl.Int64, **texts}
+    )
     named = (frame.with_columns(pl.lit(name).alias(SHEET)) for name, frame in emissions.items())
     entries = pl.concat([none, *named], how="diagonal", rechunk=True).with_row_index(ENTRY)
     items = pl.Series(ITEM, memo_items(categories), pl.String).gather(entries[CATEGORY])
-    return Ledger(entries.with_columns(items), evaluated, cases, categories, gases)
+    return Ledger(entries.with_columns(items), evaluated, cases, categories, gases.leaves, gases.potentials)
 
 
 def memo_items(categories: Sequence[Row]) -> list[str]:

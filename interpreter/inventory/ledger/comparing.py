@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
 import polars as pl
 
 from dsl.model import figure
-from dsl.text import EQUIVALENT, TOTAL, Diagnostic, Findings, Size, listed, warning
-from interpreter.inventory.ledger import ENTRY, HAS_NUMBER, IS_NATIONAL, ITEM, Ledger
-from interpreter.inventory.replacing import PART, Exchange
-from interpreter.inventory.reporting import CATEGORY, EMISSIONS, GAS_CODE, LINE
+from dsl.text import EQUIVALENT, TOTAL, YEAR, Diagnostic, Findings, Size, listed, warning
+from interpreter.inventory.ledger.entries import ENTRY, HAS_NUMBER, IS_NATIONAL, ITEM, Ledger
+from interpreter.inventory.ledger.replacing import PART, Exchange
+from interpreter.inventory.reporting import EMISSIONS, GAS_CODE, LINE
 from interpreter.inventory.summary import SHEET
 from interpreter.messages import Appendix, Remark
 from interpreter.series import report
@@ -27,9 +27,7 @@ _WHOLE_BELOW_PART = 0.9
 """A sheet for a wider category may give any amount more than the one that it replaces, and hardly less."""
 
 
-def caution_on_sizes(
-    ledger: Ledger, exchanges: Sequence[Exchange], potentials: Mapping[str, float], findings: Findings
-) -> None:
+def caution_on_sizes(ledger: Ledger, exchanges: Sequence[Exchange], findings: Findings) -> None:
     """Where what stands in is far from what gave way. Sheets that each replace a whole one are taken together."""
     teams = defaultdict(list)
     for exchange in exchanges:
@@ -39,15 +37,13 @@ def caution_on_sizes(
         new = pl.concat(each.new.filter(~IS_NATIONAL | (each.rule.within is None)) for each in team)
         old = pl.concat(each.old.filter(~IS_NATIONAL | (each.rule.within is None)) for each in team)
         if old.height:
-            _caution_on_size(ledger, name, new.unique(ENTRY), old.unique(ENTRY), potentials, findings)
+            _caution_on_size(ledger, name, new.unique(ENTRY), old.unique(ENTRY), findings)
 
 
-def _caution_on_size(
-    ledger: Ledger, name: str, new: pl.DataFrame, old: pl.DataFrame, potentials: Mapping[str, float], findings: Findings
-) -> None:
+def _caution_on_size(ledger: Ledger, name: str, new: pl.DataFrame, old: pl.DataFrame, findings: Findings) -> None:
     keys = [*ledger.cases, ITEM, PART, _UNIT]
-    weights = pl.Series([potentials.get(row.id) or 1.0 for row in ledger.gases])
-    units = pl.Series(_UNIT, [EQUIVALENT if potentials.get(row.id) else f"Gg {row.id}" for row in ledger.gases])
+    weights = ledger.weights.fill_null(1.0)
+    units = pl.Series(_UNIT, [EQUIVALENT if ledger.potentials.get(row.id) else f"Gg {row.id}" for row in ledger.gases])
 
     def added(entries: pl.DataFrame) -> pl.DataFrame:
         entries = entries.sort(ENTRY)
@@ -58,7 +54,7 @@ def _caution_on_size(
     frame = added(new).join(added(old.filter(pl.col(EMISSIONS) != 0)), on=keys, suffix=" old", maintain_order="left")
     used, replaced = frame[EMISSIONS], frame[f"{EMISSIONS} old"]
     share, is_warming = used / replaced, frame[_UNIT] == EQUIVALENT
-    if any(_is_wider(ledger, sheet, name) for sheet in new[SHEET].unique()):
+    if any(ledger.is_wider(sheet, name) for sheet in new[SHEET].unique()):
         is_far = (share < 1 / _FAR) | ((share < _WHOLE_BELOW_PART) & (frame[ITEM] == ""))
     else:
         is_far = (share < _FAR_BELOW) | (is_warming & ((share < 1 / _FAR) | (share > _FAR)))
@@ -76,18 +72,12 @@ def _caution_on_size(
             f"check the units of both, and that {sheets} covers all that {name} does",
             size=Size(used[index] - replaced[index], row[_UNIT]),
             sheet=row[SHEET][0],
-            years=(case["year"],) if "year" in case else (),
+            years=(case[YEAR],) if YEAR in case else (),
             cause=name,
             subject=", ".join(filter(None, [row[ITEM], row[PART]])),
         )
 
     report(findings, is_far, apart, used - replaced)
-
-
-def _is_wider(ledger: Ledger, sheet: str, other: str) -> bool:
-    """Whether it reports under a category that holds the other's, and so holds more than it replaces."""
-    mine, theirs = (set(ledger.by_sheet[name].filter(IS_NATIONAL)[CATEGORY]) for name in (sheet, other))
-    return any(ledger.holds(outer, inner) for outer in mine for inner in theirs)
 
 
 def comparisons(ledger: Ledger, exchanges: Sequence[Exchange], findings: Findings) -> Iterator[Appendix]:
@@ -159,7 +149,7 @@ def _warn(ledger: Ledger, exchange: Exchange, frame: pl.DataFrame, findings: Fin
             f"look for what one of them lacks; {used} is the one reported",
             size=Size(gaps[index], f"Gg {row['gas']}"),
             sheet=exchange.sheet,
-            years=(row["year"],) if "year" in row else (),
+            years=(row[YEAR],) if YEAR in row else (),
             cause=rule.sheet,
             subject=row["group"],
         )

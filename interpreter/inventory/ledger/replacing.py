@@ -11,7 +11,16 @@ import polars as pl
 from dsl.model import Replacement, Row, Worksheet
 from dsl.text import Findings, fold, listed
 from interpreter.inventory.cases import describe_cases
-from interpreter.inventory.ledger import ENTRY, HAS_NUMBER, IS_COUNTED, IS_NATIONAL, ITEM, REPLACED_BY, Ledger, sharing
+from interpreter.inventory.ledger.entries import (
+    ENTRY,
+    HAS_NUMBER,
+    IS_COUNTED,
+    IS_NATIONAL,
+    ITEM,
+    REPLACED_BY,
+    Ledger,
+    sharing,
+)
 from interpreter.inventory.reporting import EMISSIONS, GAS_CODE, LINE
 from interpreter.inventory.summary import SHEET
 from interpreter.messages import Remark

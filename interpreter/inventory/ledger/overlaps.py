@@ -14,13 +14,14 @@ from dsl.library import Library
 from dsl.model import Call, Overlap, Replacement, Row, Variant
 from dsl.text import Findings, Severity, fold, listed, warning
 from interpreter.binding import Lines
-from interpreter.inventory.ledger import ENTRY, IS_COUNTED, REPLACED_BY, Ledger, memo_items, sharing
+from interpreter.inventory.ledger.entries import ENTRY, IS_ABSENT, IS_COUNTED, REPLACED_BY, Ledger, memo_items, sharing
 from interpreter.inventory.reporting import CATEGORY, EMISSIONS, GAS_CODE, LINE
 from interpreter.inventory.summary import SHEET
 from interpreter.series import Classes
 
 _IS_AMOUNT = pl.col(EMISSIONS) != 0
 _SOURCE, _THEIRS = "#source", "#their source"
+_ADVICE = "; or let your definition say which sheet it 'replaces', or which part of the category it 'covers'"
 
 
 def check_stated_overlaps(ledger: Ledger, findings: Findings) -> None:
@@ -73,35 +74,48 @@ class _Source(NamedTuple):
     sheet: str
     category: int
     gas: int
+    is_absent: bool
     scope: _Scope
 
 
+class Meeting(NamedTuple):
+    """The entries of two sheets that are for one source, gas and case."""
+
+    sheets: tuple[str, str]
+    are_absent: tuple[bool, bool]
+    is_sure: bool
+    entries: tuple[pl.DataFrame, pl.DataFrame]
+    description: str
+
+
 def check_double_counting(ledger: Ledger, library: Library, findings: Findings) -> None:
-    """Two sheets that count one source and gas in one case. The sheets of one edition are made to fit together."""
+    for meeting in meetings(ledger, library):
+        smaller = min(meeting.entries, key=lambda each: abs(ledger.size(each).amount))
+        message = f"sheets {listed(meeting.sheets)} both report {meeting.description}{ledger.when(smaller)}"
+        are_shipped = all(ledger.evaluated[name].sheet.source.shipped for name in meeting.sheets)
+        if meeting.is_sure and are_shipped:
+            fix = "keep each source on one edition's sheet in each year; on the other, leave it out or write IE"
+            _report(ledger, smaller, "error", "double count", f"{message}, which would count twice", fix, findings)
+        else:
+            fix = "keep it on one of them" + _ADVICE * (not are_shipped)
+            _report(ledger, smaller, "warning", "double count", f"{message}, and both are counted", fix, findings)
+
+
+def meetings(ledger: Ledger, library: Library) -> Iterator[Meeting]:
+    """The sheets of one edition are made to fit together, so only those of two can meet."""
     editions = {name: library.edition(name) or name for name in ledger.by_sheet}
     if len(set(editions.values())) < 2:
         return
     entries, sources = _with_sources(ledger)
-    shipped = {name for name in editions if ledger.evaluated[name].sheet.source.shipped}
-    present = entries.select(*ledger.cases, _SOURCE).unique()
-    for (one, other, is_sure), pairs in _rivals(ledger, sources, editions).items():
+    present, keys = entries.select(*ledger.cases, _SOURCE).unique(), [*ledger.cases, _SOURCE]
+    for (*_, is_sure), pairs in _rivals(ledger, sources, editions).items():
         rivals = pl.DataFrame(pairs, {_SOURCE: pl.UInt32, _THEIRS: pl.UInt32}, orient="row")
         met = sharing(present.join(rivals, on=_SOURCE), present.rename({_SOURCE: _THEIRS}), [*ledger.cases, _THEIRS])
         if met.height:
-            mine = sharing(entries, met, [*ledger.cases, _SOURCE])
-            theirs = sharing(entries, met.drop(_SOURCE).rename({_THEIRS: _SOURCE}), [*ledger.cases, _SOURCE])
-            met_sources = [sources[code] for code in sorted({*met[_SOURCE], *met[_THEIRS]})]
-            message = f"sheets {one} and {other} both report {_described(ledger, met_sources)}{ledger.when(mine)}"
-            smaller = min(mine, theirs, key=lambda each: abs(ledger.size(each).amount))
-            if is_sure and {one, other} <= shipped:
-                fix = "keep each source on one edition's sheet in each year; on the other, leave it out or write IE"
-                _report(ledger, smaller, "error", "double count", f"{message}, which would count twice", fix, findings)
-            else:
-                fix = "keep it on one of them" + _ADVICE * (not {one, other} <= shipped)
-                _report(ledger, smaller, "warning", "double count", f"{message}, and both are counted", fix, findings)
-
-
-_ADVICE = "; or let your definition say which sheet it 'replaces', or which part of the category it 'covers'"
+            one, other = (sources[code] for code in pairs[0])
+            both = sharing(entries, met, keys), sharing(entries, met.with_columns(met[_THEIRS].alias(_SOURCE)), keys)
+            description = _described(ledger, [sources[code] for code in sorted({*met[_SOURCE], *met[_THEIRS]})])
+            yield Meeting((one.sheet, other.sheet), (one.is_absent, other.is_absent), is_sure, both, description)
 
 
 def _with_sources(ledger: Ledger) -> tuple[pl.DataFrame, list[_Source]]:
@@ -109,9 +123,13 @@ def _with_sources(ledger: Ledger) -> tuple[pl.DataFrame, list[_Source]]:
     scopes = {name: _scopes(ledger.evaluated[name].lines) for name in ledger.by_sheet}
     codes = [scopes[name].index.gather(entries[LINE]) for name, entries in ledger.by_sheet.items()]
     entries = pl.concat(ledger.by_sheet.values()).with_columns(pl.concat(codes).alias("#scope"))
-    entries, keys = entries.filter(IS_COUNTED, _IS_AMOUNT), [SHEET, CATEGORY, GAS_CODE, "#scope"]
+    entries = entries.filter(IS_COUNTED, _IS_AMOUNT).with_columns(IS_ABSENT.alias("#absent"))
+    keys = [SHEET, CATEGORY, GAS_CODE, "#absent", "#scope"]
     distinct = entries.select(keys).unique(maintain_order=True)
-    sources = [_Source(name, category, gas, scopes[name].values[code]) for name, category, gas, code in distinct.rows()]
+    sources = [
+        _Source(name, category, gas, is_absent, scopes[name].values[code])
+        for name, category, gas, is_absent, code in distinct.rows()
+    ]
     return entries.join(distinct.with_row_index(_SOURCE), on=keys).sort(ENTRY), sources
 
 
@@ -136,20 +154,21 @@ def _scopes(lines: Lines) -> Classes[_Scope]:
 
 def _rivals(
     ledger: Ledger, sources: list[_Source], editions: Mapping[str, str]
-) -> dict[tuple[str, str, bool], list[tuple[int, int]]]:
+) -> dict[tuple[str, bool, str, bool, bool], list[tuple[int, int]]]:
     """For two sheets, the pairs of sources that are one: those that surely are, and those that may be."""
     items, found = memo_items(ledger.categories), defaultdict(list)
     for (first, one), (second, other) in _in_one_category(ledger, sources):
         mine, theirs = one.scope, other.scope
         if editions[one.sheet] == editions[other.sheet] or other.sheet in mine.ruled or one.sheet in theirs.ruled:
             continue
+        pair = one.sheet, one.is_absent, other.sheet, other.is_absent
         if mine.is_named_by(theirs) or theirs.is_named_by(mine):
-            found[one.sheet, other.sheet, True].append((first, second))
+            found[*pair, True].append((first, second))
         elif not mine.ids or not theirs.ids:
             # A memo item gathers from every category, so a sheet may well hold only a part of it.
-            found[one.sheet, other.sheet, not items[one.category]].append((first, second))
+            found[*pair, not items[one.category]].append((first, second))
         elif (mine.is_added or theirs.is_added) and one.category == other.category:
-            found[one.sheet, other.sheet, False].append((first, second))
+            found[*pair, False].append((first, second))
     return found
 
 

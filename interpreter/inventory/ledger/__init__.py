@@ -1,0 +1,44 @@
+"""The account of a run: what is counted, what gave way to another method, and what is absent."""
+
+from interpreter.inventory.ledger.absences import with_absences
+from interpreter.inventory.ledger.comparing import COMPARISON, caution_on_sizes, comparisons
+from interpreter.inventory.ledger.completeness import (
+    COMPLETENESS,
+    LEDGER,
+    NO_DATA,
+    break_remarks,
+    completeness_table,
+    condensed,
+    ledger_table,
+)
+from interpreter.inventory.ledger.entries import Ledger, open_ledger, sharing
+from interpreter.inventory.ledger.gaps import caution_on_missing
+from interpreter.inventory.ledger.missing import judged_cases, missing_lines
+from interpreter.inventory.ledger.overlaps import check_double_counting, check_stated_overlaps
+from interpreter.inventory.ledger.replacing import Exchange, apply_replacements, caution_on_partial, method_remarks
+
+__all__ = [
+    "COMPARISON",
+    "COMPLETENESS",
+    "LEDGER",
+    "NO_DATA",
+    "Exchange",
+    "Ledger",
+    "apply_replacements",
+    "break_remarks",
+    "caution_on_missing",
+    "caution_on_partial",
+    "caution_on_sizes",
+    "check_double_counting",
+    "check_stated_overlaps",
+    "comparisons",
+    "completeness_table",
+    "condensed",
+    "judged_cases",
+    "ledger_table",
+    "method_remarks",
+    "missing_lines",
+    "open_ledger",
+    "sharing",
+    "with_absences",
+]

@@ -1,0 +1,213 @@
+"""The ledger as tables: what each category has year by year, and what became of every amount."""
+
+from __future__ import annotations
+
+import contextlib
+import itertools
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+import polars as pl
+
+from dsl.library import Library
+from dsl.model import ANY_KEY, Block, Report, Row, Worksheet, spell_keys
+from dsl.text import GAS, YEAR, DataError, natural, periods
+from interpreter.inventory.cases import describe_cases
+from interpreter.inventory.categories import Categories
+from interpreter.inventory.ledger.entries import HAS_NUMBER, IS_ABSENT, IS_COUNTED, IS_NATIONAL, Ledger
+from interpreter.inventory.reporting import CATEGORY, EMISSIONS, FLAGS, GAS_CODE
+from interpreter.inventory.summary import SHEET
+from interpreter.messages import Appendix, Remark
+
+COMPLETENESS, LEDGER = "completeness", "ledger"
+NUMBER, PARTIAL, GAP, NO_DATA = "number", "partial", "gap", "no data"
+_STATUS = "status"
+"""The one column of an inventory that has no years."""
+_AROUND = ("category", "sheets", "fill")
+
+_COMPLETENESS = (
+    "gap: other years or countries have figures, and no notation key or other method stands in. "
+    "partial: a number, and a gap beside it. →: counted under that category. in parts: under those below it."
+)
+_LEDGER = (
+    "Each amount that a sheet reports is counted in the national total, replaced by another method, or a memo item. "
+    "Absent is what a gap comes to in the nearest year or country that has figures; it is in no total."
+)
+
+
+def ledger_table(ledger: Ledger) -> Appendix:
+    def amount(condition: pl.Expr) -> pl.Expr:
+        chosen = pl.col(EMISSIONS).filter(condition)
+        return pl.when(chosen.count() > 0).then(chosen.sum())
+
+    keys, is_in = [*ledger.cases, CATEGORY, GAS_CODE], IS_COUNTED & ~IS_ABSENT
+    frame = (
+        pl.concat([ledger.entries, ledger.absent_entries])
+        .filter(HAS_NUMBER)
+        .group_by(keys)
+        .agg(
+            sheets=pl.col(SHEET).unique().sort().str.join(", "),
+            counted=amount(is_in & IS_NATIONAL),
+            replaced=amount(~IS_COUNTED & ~IS_ABSENT),
+            memo=amount(is_in & ~IS_NATIONAL),
+            absent=amount(IS_ABSENT),
+        )
+        .sort(keys)
+    )
+    named = frame.select(
+        *(values.gather(frame[key]).alias(key) for key, values in ledger.cases.items()),
+        pl.Series("category", [row.id for row in ledger.categories]).gather(frame[CATEGORY]),
+        pl.Series(GAS, [row.id for row in ledger.gases]).gather(frame[GAS_CODE]),
+        pl.exclude(keys),
+    )
+    labels = {"category": "Category", GAS: "Gas", "sheets": "Sheets", "counted": "Counted (Gg)"}
+    labels |= {"replaced": "Replaced (Gg)", "memo": "Memo item (Gg)", "absent": "Absent (Gg)"}
+    return Appendix(LEDGER, "Ledger", named, labels, (Remark(_LEDGER),))
+
+
+def completeness_table(ledger: Ledger, known: Mapping[str, Worksheet], library: Library, scheme: str) -> Appendix:
+    """Categories down and years across, with the sheets that are counted and those that would add to them."""
+    others = [key for key in ledger.cases if key != YEAR]
+    states = _states(ledger, others)
+    fills = _fills(ledger, known, library, scheme)
+    years = sorted({year for case in states.values() for year in case})
+    headings = [ledger.cases[YEAR][year] if YEAR in ledger.cases else _STATUS for year in years]
+    used = {code for case in states.values() for year in case.values() for code in year}
+    rows = []
+    for codes, case in sorted(states.items()):
+        names = [ledger.cases[key][code] for key, code in zip(others, codes, strict=True)]
+        for code in sorted(used | fills.keys()):
+            cells = [_cell(ledger, code, case[year]) if year in case else "" for year in years]
+            sheets = {name for year in case.values() if code in year for name in year[code][1]}
+            texts = [", ".join(sorted(each, key=natural)) for each in (sheets, fills.get(code, ()))]
+            rows.append([*names, ledger.categories[code].id, *cells, *texts])
+    frame = pl.DataFrame(
+        rows, dict.fromkeys([*others, "category", *headings, "sheets", "fill"], pl.String), orient="row"
+    )
+    labels = {"category": "Category", **{name: name.capitalize() for name in headings}}
+    labels |= {"sheets": "Sheets", "fill": "Would be filled by"}
+    return Appendix(COMPLETENESS, "Completeness", frame, labels, (Remark(_COMPLETENESS),))
+
+
+_States = dict[int, tuple[str, list[str]]]
+"""In one case, what each category has, and the sheets that it is from."""
+
+
+def _states(ledger: Ledger, others: list[str]) -> dict[tuple[int, ...], dict[int, _States]]:
+    year = pl.col(YEAR) if YEAR in ledger.cases else pl.lit(0).alias(YEAR)
+    cells = (
+        pl.concat([ledger.counted, ledger.absent_entries])
+        .with_columns(year)
+        .group_by(*others, YEAR, CATEGORY)
+        .agg(
+            has_number=(HAS_NUMBER & ~IS_ABSENT).any(),
+            has_gap=IS_ABSENT.any(),
+            flags=pl.col(FLAGS).bitwise_or() & ANY_KEY,
+            sheets=pl.col(SHEET).filter(~IS_ABSENT).unique(),
+        )
+    )
+    states: dict[tuple[int, ...], dict[int, _States]] = defaultdict(lambda: defaultdict(dict))
+    for *codes, at, category, has_number, has_gap, flags, sheets in cells.iter_rows():
+        state = (PARTIAL if has_number else GAP) if has_gap else NUMBER if has_number else spell_keys(flags)
+        states[tuple(codes)][at][category] = state, sheets
+    return states
+
+
+def _cell(ledger: Ledger, code: int, states: _States) -> str:
+    if code in states:
+        return states[code][0]
+    numbered = (other for other, (state, _) in sorted(states.items(), reverse=True) if state in (NUMBER, PARTIAL))
+    for other in numbered:
+        if ledger.holds(other, code):
+            return f"→ {ledger.categories[other].id}"
+        if ledger.holds(code, other):
+            return "in parts"
+    return NO_DATA
+
+
+def _fills(ledger: Ledger, known: Mapping[str, Worksheet], library: Library, scheme: str) -> dict[int, set[str]]:
+    """For each category, the sheets that would add a gas which it lacks: a greenhouse gas, unless it has nothing."""
+    had = defaultdict(set)
+    for code, gas in ledger.counted.select(CATEGORY, GAS_CODE).unique().rows():
+        had[code].add(ledger.gases[gas].id)
+    categories, offers = Categories(library, scheme), defaultdict(list)
+    for sheet in known.values():
+        for code, gas in _reach(sheet, categories):
+            offers[code].append((sheet, gas))
+    editions = {None, *map(library.edition, ledger.evaluated)}
+    fills = {}
+    for code, offered in offers.items():
+        nested = (other for other in had if other == code or ledger.holds(other, code) or ledger.holds(code, other))
+        present = {gas for other in nested for gas in had[other]}
+        lacking = [(sheet, gas) for sheet, gas in offered if gas not in present]
+        lacking = [(sheet, gas) for sheet, gas in lacking if not present or sheet.id not in ledger.evaluated]
+        warming = [sheet for sheet, gas in lacking if gas in ledger.potentials]
+        sheets = warming or [sheet for sheet, _ in lacking if not present]
+        native = [sheet for sheet in sheets if sheet.reports[0].categories[0][0] == scheme] or sheets
+        if names := {sheet.id for sheet in native if library.edition(sheet.id) in editions} or {s.id for s in native}:
+            fills[code] = names
+    # A sheet for a whole group is no news beside those for its parts.
+    return {code: names for code, names in fills.items() if code in had or not _holds_any(ledger, code, fills)}
+
+
+def _holds_any(ledger: Ledger, code: int, others: Mapping[int, object]) -> bool:
+    return any(ledger.holds(code, other) for other in others)
+
+
+def _reach(sheet: Worksheet, categories: Categories) -> Iterator[tuple[int, str]]:
+    """The categories and gases that a sheet can report, memo items apart."""
+    axis = sheet.axis(GAS)
+    for block in sheet.blocks:
+        for report in block.reports:
+            gases = (
+                [report.gas] if report.gas else [row.id for row in _admitted(block, GAS, axis.leaves if axis else ())]
+            )
+            # A sheet that has no place in this scheme fills nothing.
+            with contextlib.suppress(DataError):
+                yield from itertools.product(_categories_of(sheet, block, report, categories), gases)
+
+
+def _admitted(block: Block, axis: str, rows: tuple[Row, ...]) -> list[Row]:
+    return [row for row in rows if block.selector.admits(axis, row.names)]
+
+
+def _categories_of(sheet: Worksheet, block: Block, report: Report, categories: Categories) -> set[int]:
+    codes = set()
+    for axis in (axis for axis in sheet.axes_of("rows") if report.by in (None, axis.id)):
+        codes |= {categories.of(report, [row], None).code for row in _admitted(block, axis.id, axis.leaves)}
+    codes = codes or {categories.of(report, [], None).code}
+    groups = {name for code in codes for name in categories.rows[code].groups}
+    ids = ((code, categories.rows[code].id) for code in codes)
+    return {code for code, name in ids if name not in groups and not categories.is_memo(name)}
+
+
+def condensed(table: Appendix) -> Appendix:
+    """The table of completeness, with one column for each run of years that are alike in every category."""
+    frame = table.frame
+    years = [name for name in table.labels if name not in (*_AROUND, _STATUS)]
+    runs = [list(run) for _, run in itertools.groupby(years, lambda year: frame[year].to_list())]
+    names = {run[0]: periods(run) for run in runs}
+    frame = frame.drop(year for run in runs for year in run[1:]).rename(names)
+    labels = {name: table.labels.get(name, name) for name in frame.columns if name in (*table.labels, *names.values())}
+    return replace(table, frame=frame, labels=labels)
+
+
+def break_remarks(ledger: Ledger, over_time: bool = True) -> list[Remark]:
+    """What a trend or a ranking must say of itself: the gaps in it and, `over_time`, the changes of method."""
+    remarks = []
+    national = ledger.warming(ledger.absent_entries).filter(IS_NATIONAL).sort(CATEGORY)
+    gaps = [
+        f"{ledger.categories[entries[CATEGORY][0]].id} ({describe_cases(entries, ledger.cases)})"
+        for entries in national.partition_by(CATEGORY)
+    ]
+    if gaps:
+        remarks.append(Remark("These figures span gaps, which count as nothing: {gaps}.", {"gaps": "; ".join(gaps)}))
+    used = ledger.warming(ledger.counted).filter(HAS_NUMBER, IS_NATIONAL)
+    for pair in ledger.turns if over_time else ():
+        spans = {name: describe_cases(used.filter(pl.col(SHEET) == name), ledger.cases) for name in pair}
+        if all(spans.values()):
+            one, other = (f"{name} ({span})" for name, span in spans.items())
+            template = "These figures span a change of method, between sheets {one} and {other}."
+            remarks.append(Remark(template, {"one": one, "other": other}))
+    return remarks
