@@ -184,7 +184,7 @@ def new(name: Path) -> None:
     stem = name.with_suffix("") if name.suffix == ".def" else name
     if not is_plain_name(stem.name):
         raise click.BadParameter("use letters, digits and hyphens, as in: my-sheet", param_hint="NAME")
-    definition, data = starter_sheet(stem)
+    definition, data = starter_sheet(stem.name)
     files = {Path(f"{stem}.def"): definition, Path(f"{stem}.csv"): data}
     for path in files:
         _refuse_existing(path, "choose another name")

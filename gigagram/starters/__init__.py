@@ -11,9 +11,9 @@ def is_plain_name(name: str) -> bool:
     return bool(re.fullmatch(r"\w+([-.]\w+)*", name))
 
 
-def starter_sheet(stem: Path) -> tuple[str, str]:
+def starter_sheet(name: str) -> tuple[str, str]:
     """The definition and its data."""
-    return _text("sheet.def").replace("{id}", stem.name).replace("{name}", stem.as_posix()), _text("sheet.csv")
+    return _text("sheet.def").replace("{id}", name), _text("sheet.csv")
 
 
 def starter_table(name: str) -> str:

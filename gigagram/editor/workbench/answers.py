@@ -24,6 +24,8 @@ from interpreter.writing import translator, writer
 
 Json = dict[str, Any]
 
+_MOST_ALIKE = 50
+
 
 class Answers:
     """Each request brings all that the page has open and unsaved, so nothing is kept here but to save time."""
@@ -49,8 +51,8 @@ class Answers:
         return {"version": self._files.save(asked["name"], asked["text"], asked["version"], asked.get("utf8", False))}
 
     def create(self, asked: Json) -> Json:
-        snapshot = self._snapshot(asked, None)
-        return self._created(new_files(snapshot, asked["kind"], asked["name"], asked.get("sheet"), self._say(asked)))
+        snapshot, inventory = self._snapshot(asked, None), self._choice(asked).inventory
+        return self._created(new_files(snapshot, asked["kind"], asked["name"], inventory, self._say(asked)))
 
     def copy(self, asked: Json) -> Json:
         return self._created(copy_of(self._snapshot(asked, None), self._files.path(asked["name"])))
@@ -70,6 +72,7 @@ class Answers:
         return {
             "kinds": {self._files.name(path): held[0][0] for path, held in snapshot.held.items()},
             "inventories": list(map(self._files.name, inventories(snapshot))),
+            "sheets": snapshot.library.ids("worksheet"),
         }
 
     def catalogue(self, asked: Json) -> Json:
@@ -134,7 +137,13 @@ class Answers:
             "severity": diagnostic.severity,
             "message": diagnostic.message,
             "fix": diagnostic.fix,
-            "more": diagnostic.more,
+            "more": diagnostic.more + max(0, len(diagnostic.alike) - _MOST_ALIKE),
+            "name": diagnostic.name,
+            "alike": [
+                {"message": each.message, "place": self._files.place(each.place)}
+                for each in diagnostic.alike[:_MOST_ALIKE]
+            ],
+            "size": str(diagnostic.size or ""),
             "place": self._files.place(diagnostic.place),
             "edit": edit and {"place": self._files.place(edit.place), "line": edit.place.text, "text": edit.text},
         }

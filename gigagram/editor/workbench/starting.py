@@ -20,12 +20,12 @@ from interpreter.messages import Translator
 _SCHEMA_LINE = re.compile(r"(?m)^# yaml-language-server:.*\n")
 
 
-def new_files(snapshot: Snapshot, kind: str, name: str, sheet: str | None, say: Translator) -> dict[Path, str]:
-    """Their texts, with the one to open first."""
+def new_files(snapshot: Snapshot, kind: str, name: str, inventory: Path | None, say: Translator) -> dict[Path, str]:
+    """Their texts, with the one to open first. Data is the blank form of the sheet `name`."""
     if not is_plain_name(name):
         raise Refusal("name")
     if kind == "worksheet":
-        definition, data = starter_sheet(Path(name))
+        definition, data = starter_sheet(name)
         return {_home(snapshot) / f"{name}.def": definition, snapshot.folder.root / f"{name}.csv": data}
     if kind == "table":
         return {_home(snapshot) / f"{name}.yaml": starter_table(name)}
@@ -33,8 +33,9 @@ def new_files(snapshot: Snapshot, kind: str, name: str, sheet: str | None, say: 
     from interpreter.writing.workbook import write_template
 
     form = io.BytesIO()
-    write_template([snapshot.library.sheet(sheet or name)], snapshot.library, form, "csv", say)
-    return {snapshot.folder.root / f"{name}.csv": form.getvalue().decode("utf-8-sig")}
+    write_template([snapshot.library.sheet(name)], snapshot.library, form, "csv", say)
+    folder = inventory if inventory and inventory.is_dir() else snapshot.folder.root
+    return {folder / f"{name}.csv": form.getvalue().decode("utf-8-sig")}
 
 
 def copy_of(snapshot: Snapshot, shipped: Path) -> dict[Path, str]:

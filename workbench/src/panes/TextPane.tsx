@@ -1,0 +1,84 @@
+// The definition or YAML file that is being edited.
+
+import type { EditorState } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { copyToRevise } from "../commands";
+import { checks, destination, isShipped, shortName } from "../state/bench";
+import type { Document } from "../state/documents";
+import { attempt } from "../state/messages";
+import { say } from "../state/words";
+import { colour, replaceText, span, stateFor, underline } from "../widgets/editor";
+import { OvertakenBanner, Pane, UnsavedMark, useDocument } from "../widgets/Pane";
+
+/** Each file keeps its cursor and what can be undone while another is shown. */
+const states = new Map<string, EditorState>();
+
+export function TextPane({ name }: { name: string }) {
+  const [file, fault] = useDocument(name);
+  const tools = (
+    <>
+      <span class="file-name">{shortName(name)}</span>
+      <UnsavedMark file={file} />
+    </>
+  );
+  return (
+    <Pane id="text" title={say("Definition")} tools={tools}>
+      {isShipped(name) && (
+        <p class="banner">
+          <span>{say("This file comes with Gigagram, and stays as it is.")}</span>
+          <button class="primary" onClick={() => attempt(copyToRevise(name))}>
+            {say("Copy to revise")}
+          </button>
+        </p>
+      )}
+      <OvertakenBanner file={file} />
+      {file ? <Editor key={name} file={file} /> : <p class="empty">{fault}</p>}
+    </Pane>
+  );
+}
+
+function Editor({ file }: { file: Document }) {
+  const parent = useRef<HTMLDivElement>(null);
+  const editor = useRef<EditorView>(null);
+  const { name, text } = file;
+  const problems = checks.value?.problems;
+  const place = destination.value;
+
+  useLayoutEffect(() => {
+    const view = (editor.current = new EditorView({
+      state: states.get(name) ?? stateFor(file),
+      parent: parent.current ?? undefined,
+    }));
+    return () => {
+      states.set(name, view.state);
+      view.destroy();
+    };
+  }, []);
+
+  useLayoutEffect(() => {
+    if (!editor.current) return;
+    const older = new AbortController();
+    replaceText(editor.current, text);
+    // Without colours one can still work, and the banner tells of a server that has stopped.
+    colour(editor.current, name, older.signal).catch(() => undefined);
+    return () => older.abort();
+  }, [text]);
+
+  useLayoutEffect(() => {
+    if (editor.current) underline(editor.current, problems?.filter((each) => each.place?.file === name) ?? []);
+  }, [problems]);
+
+  useLayoutEffect(() => {
+    if (place?.file !== name || !editor.current) return;
+    const { from, to } = span(editor.current.state.doc, place);
+    editor.current.dispatch({
+      selection: { anchor: from, head: to },
+      effects: EditorView.scrollIntoView(from, { y: "center" }),
+    });
+    editor.current.focus();
+    destination.value = null;
+  }, [place]);
+
+  return <div class="editor" ref={parent} />;
+}
