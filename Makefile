@@ -19,6 +19,7 @@ bench: .venv/has-bench
 	$(BIN)/python -m compileall -q dsl interpreter gigagram
 	$(BIN)/python benchmarks/run.py
 	$(BIN)/python benchmarks/montecarlo.py
+	$(BIN)/python benchmarks/audit.py
 
 sheets: .venv/has-core
 	$(BIN)/python docs/sheets.py

@@ -13,7 +13,7 @@ from dsl.text import DataError, listed
 from interpreter.analysis.audit.causes import Cause, causes_of
 from interpreter.analysis.audit.checks import Comparison
 from interpreter.analysis.audit.findings import Audit, Audited, Finding, Gap
-from interpreter.analysis.audit.jumps import JUMP, Factors, factors_of, jumps_among
+from interpreter.analysis.audit.jumps import JUMP, Factors, Row, factors_of, jumps_among
 from interpreter.analysis.audit.lines import Cell
 from interpreter.analysis.audit.plans import Checklist, load_checklist
 from interpreter.analysis.audit.tables import Submission
@@ -32,14 +32,17 @@ class Outcome:
     gaps: list[Gap]
     workbook: Audited | None = None
     findings: list[Finding] = field(default_factory=list)
-    factors: Factors = field(default_factory=dict)
+    factors: list[Factors] = field(default_factory=list)
 
 
 def run_audit(files: Sequence[str], folders: Sequence[Path], gwp: str | None, cores: int = 1) -> Audit:
     """A workbook that cannot be read is a gap. `folders` hold the user's own checks."""
     files, outcomes = list(dict.fromkeys(files)), []
+    known_rows: dict[tuple[Row, ...], tuple[Row, ...]] = {}
     announce(f"Auditing workbook 1 of {len(files):,}")
     for outcome in _outcomes(files, tuple(folders), gwp, min(cores, len(files) // _WORTH_A_PROCESS)):
+        # The years of a country have the same rows, which are kept once.
+        outcome.factors = [each._replace(rows=known_rows.setdefault(each.rows, each.rows)) for each in outcome.factors]
         outcomes.append(outcome)
         announce(f"Auditing workbook {min(len(outcomes) + 1, len(files)):,} of {len(files):,}")
     read = [(each.workbook, each.factors) for each in outcomes if each.workbook]
@@ -111,7 +114,7 @@ def audit_workbook(file: str, checklist: Checklist, gwp: str | None, keep_factor
         other_tabs=tuple(name.strip() for name in document.tabs if name not in read),
     )
     findings = [_finding(cause, workbook, submission) for cause in causes_of(comparison.mismatches)]
-    return Outcome(submission.gaps, workbook, findings, factors_of(submission.tables) if keep_factors else {})
+    return Outcome(submission.gaps, workbook, findings, list(factors_of(submission.tables)) if keep_factors else [])
 
 
 def _compared(submission: Submission, checklist: Checklist, gwp: str | None) -> tuple[str, Comparison]:

@@ -62,6 +62,7 @@ def code_of(meaning: str) -> Code:
 def _adopt(parent: Line, line: Line) -> None:
     line.parent = parent
     parent.parts.append(line)
+    parent.has_coded_parts |= line.code is not None and bool(line.numbers)
 
 
 @functools.lru_cache(maxsize=1 << 13)

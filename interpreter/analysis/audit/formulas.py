@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import operator
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
@@ -42,9 +42,14 @@ def _step(formula: Formula, findings: Findings) -> Step:
             return lambda _: value
         case Name(id=name):
             return lambda numbers: numbers.get(name)
+        case Call(function="^", operands=(Number(value=base), Number(value=exponent))):
+            power = _call(math.pow, [lambda _: base, lambda _: exponent])({})
+            return lambda _: power
         case Call(function="+"):
             first, *others = (_step(each, findings) for each in formula.operands)
             return _sum(first, others, needs_first=isinstance(formula.operands[0], Call))
+        case Call(function="*" | "/" as sign, operands=(left, right)):
+            return _product(_step(left, findings), _step(right, findings), divides=sign == "/")
         case Call(function=name) if function := FUNCTIONS[name].on_numbers:
             return _call(function, [_step(each, findings) for each in formula.operands])
     fix = "use arithmetic on the columns of one line"
@@ -67,11 +72,21 @@ def _sum(first: Step, others: list[Step], needs_first: bool) -> Step:
     return total
 
 
+def _product(left: Step, right: Step, divides: bool) -> Step:
+    """None with a zero in it, which some forms write for a notation key, and for the factor of no activity."""
+
+    def product(numbers: Numbers) -> float | None:
+        if (first := left(numbers)) and (second := right(numbers)):
+            return first / second if divides else first * second
+        return None
+
+    return product
+
+
 def _call(function: Callable[..., float], operands: list[Step]) -> Step:
     def call(numbers: Numbers) -> float | None:
         values = [operand(numbers) for operand in operands]
-        # Some forms write 0 for a notation key, and for the factor that no activity implies.
-        if None in values or (function is operator.mul and 0 in values):
+        if None in values:
             return None
         try:
             return function(*values)

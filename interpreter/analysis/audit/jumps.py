@@ -2,104 +2,148 @@
 
 from __future__ import annotations
 
+import functools
 import itertools
 import math
-from collections import Counter, defaultdict
+from array import array
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from dsl.text import fold, without_footnotes
 from interpreter.analysis.audit.findings import Audited, Finding
-from interpreter.analysis.audit.lines import Cell, Line
+from interpreter.analysis.audit.lines import Line
 from interpreter.analysis.audit.tables import Published
 
 JUMP = "Jump in an implied factor"
 
 
-class Factor(NamedTuple):
-    """What is kept of a workbook once it is closed."""
+class Column(NamedTuple):
+    """Of implied factors, on one tab."""
 
-    number: float
+    id: str
+    table: str
+    letters: str
+    title: str
+    unit: str
     limit: float
     """In percent, from one year to the next."""
-    table: str
-    cell: str
-    row: str
-    column: str
-    unit: str
 
 
-Factors = Mapping[str, Factor]
+class Row(NamedTuple):
+    name: str
+    """It holds from year to year."""
+    number: int
+    title: str
 
 
-def factors_of(tables: Mapping[str, Published]) -> Factors:
-    """By a name that holds from year to year. That of a total only follows the mix of its parts, and is left out."""
-    factors: dict[str, Factor] = {}
+class Factors(NamedTuple):
+    """What is kept of a tab once its workbook is closed. A factor that is not there is 0."""
+
+    columns: tuple[Column, ...]
+    rows: tuple[Row, ...]
+    numbers: array[float]
+    """Row by row."""
+
+
+class Factor(NamedTuple):
+    workbook: Audited
+    row: Row
+    column: Column
+    number: float
+
+
+def factors_of(tables: Mapping[str, Published]) -> Iterator[Factors]:
+    """That of a total only follows the mix of its parts, and is left out."""
     for name, table in tables.items():
         seen: Counter[str] = Counter()
-        for line in (line for line in table.lines if table.plan.jumps and line.numbers and _is_finest(line)):
-            path = f"{name} {_path(line)}"
-            seen[path] += 1
-            for column, limit in (
-                (column, limit) for column, limit in table.plan.jumps.items() if line.numbers.get(column)
-            ):
-                cell, form = Cell(line, column), table.plan.sheet.columns[column]
-                where = line.page.tab.name.strip(), cell.address, line.title, form.label or column, form.measure.text
-                factors[f"{path} {seen[path]} {column}"] = Factor(cell.number, limit, *where)
-    return factors
+        forms = table.plan.sheet.columns
+        for page in table.pages if table.plan.jumps else ():
+            columns = tuple(
+                Column(
+                    each,
+                    page.tab.name.strip(),
+                    page.letters(each),
+                    forms[each].label or each,
+                    forms[each].measure.text,
+                    limit,
+                )
+                for each, limit in table.plan.jumps.items()
+                if each in page.columns
+            )
+            lines, rows = [line for line in page.lines if line.numbers and _is_finest(line)], []
+            for line in lines:
+                path = _path(line)
+                seen[path] += 1
+                rows.append(Row(f"{name} {path} {seen[path]}", line.row + 1, line.title))
+            numbers = array("d", [line.numbers.get(column.id, 0.0) for line in lines for column in columns])
+            yield Factors(columns, tuple(rows), numbers)
 
 
 def _is_finest(line: Line) -> bool:
-    is_broken_down_too = (
-        line.code is None and line.parent and any(part.code and part.numbers for part in line.parent.parts)
-    )
-    return not is_broken_down_too and not any(part.numbers for part in line.parts)
+    if line.code is None and line.parent and line.parent.has_coded_parts:
+        return False
+    return not line.parts or not any(part.numbers for part in line.parts)
 
 
 def _path(line: Line) -> str:
     if line.code is not None:
         return ".".join(line.code)
-    return f"{'.'.join(line.parent.code or ()) if line.parent else ''} {fold(without_footnotes(line.label))}"
+    return f"{'.'.join(line.parent.code or ()) if line.parent else ''} {_bare(line.label)}"
 
 
-def jumps_among(workbooks: Iterable[tuple[Audited, Factors]]) -> tuple[list[Finding], Counter[tuple[str, str]]]:
+@functools.lru_cache(maxsize=1 << 12)
+def _bare(label: str) -> str:
+    return fold(without_footnotes(label))
+
+
+def jumps_among(
+    workbooks: Iterable[tuple[Audited, Sequence[Factors]]],
+) -> tuple[list[Finding], Counter[tuple[str, str]]]:
     """The findings, and how many factors were compared in each file and tab."""
-    series: dict[tuple[str, str], list[tuple[Audited, Factor]]] = defaultdict(list)
     dated = [each for each in workbooks if each[0].country and each[0].year.isdecimal()]
-    for workbook, factors in sorted(dated, key=lambda each: int(each[0].year)):
-        for name, factor in factors.items():
-            series[fold(workbook.country), name].append((workbook, factor))
-    compared = Counter((workbook.file, factor.table) for years in series.values() for workbook, factor in years[1:])
-    return [finding for years in series.values() for finding in _jumps(years)], compared
+    findings, compared = [], Counter[tuple[str, str]]()
+    latest: dict[tuple[str, str, str], tuple[Factor, Factor | None]] = {}
+    for workbook, tabs in sorted(dated, key=lambda each: int(each[0].year)):
+        for factor in _factors(workbook, tabs):
+            key = fold(workbook.country), factor.row.name, factor.column.id
+            last, before_jump = latest.get(key, (None, None))
+            # A year that stands out is one finding, though the factor jumps there and back.
+            is_back = before_jump is not None and not _is_jump(before_jump, factor)
+            jumped_from = last if last and not is_back and _is_jump(last, factor) else None
+            latest[key] = factor, jumped_from
+            compared[workbook.file, factor.column.table] += last is not None
+            if jumped_from:
+                findings.append(_finding(jumped_from, factor))
+    return findings, +compared
 
 
-def _jumps(years: Sequence[tuple[Audited, Factor]]) -> Iterator[Finding]:
-    """A year that stands out is one finding, though the factor jumps there and back."""
-    is_back = False
-    for at, (before, after) in enumerate(itertools.pairwise(years), 1):
-        if is_back or not _is_jump(before, after):
-            is_back = False
-            continue
-        is_back = at + 1 < len(years) and not _is_jump(before, years[at + 1])
-        workbook, factor = after
-        yield Finding(
-            file=workbook.file,
-            country=workbook.country,
-            year=workbook.year,
-            table=factor.table,
-            cell=factor.cell,
-            check=JUMP,
-            published=factor.number,
-            computed=before[1].number,
-            row=factor.row,
-            column=factor.column,
-            unit=factor.unit,
-            against=before[0].year,
-        )
+def _factors(workbook: Audited, tabs: Sequence[Factors]) -> Iterator[Factor]:
+    for tab in tabs:
+        cells = zip(itertools.product(tab.rows, tab.columns), tab.numbers, strict=True)
+        yield from (Factor(workbook, row, column, number) for (row, column), number in cells if number)
 
 
-def _is_jump(before: tuple[Audited, Factor], after: tuple[Audited, Factor]) -> bool:
+def _is_jump(before: Factor, after: Factor) -> bool:
     """A factor drifts, so the limit grows with the root of the years between."""
-    old, new = before[1].number, after[1].number
-    years = max(1, int(after[0].year) - int(before[0].year))
-    return old * new < 0 or max(old / new, new / old) > 1 + after[1].limit / 100 * math.sqrt(years)
+    old, new = before.number, after.number
+    years = max(1, int(after.workbook.year) - int(before.workbook.year))
+    return old * new < 0 or max(old / new, new / old) > 1 + after.column.limit / 100 * math.sqrt(years)
+
+
+def _finding(before: Factor, after: Factor) -> Finding:
+    workbook, row, column, number = after
+    return Finding(
+        file=workbook.file,
+        country=workbook.country,
+        year=workbook.year,
+        table=column.table,
+        cell=f"{column.letters}{row.number}",
+        check=JUMP,
+        published=number,
+        computed=before.number,
+        row=row.title,
+        column=column.title,
+        unit=column.unit,
+        against=before.workbook.year,
+    )

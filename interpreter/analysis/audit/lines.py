@@ -49,6 +49,9 @@ class Page:
                 return 15
         return most
 
+    def letters(self, column: str) -> str:
+        return self.tab.address(0, self.columns[column][0]).removesuffix("1")
+
     def rounding(self, column: str, number: float) -> float:
         """How far a figure may be from its true value. A fraction of 1 is short, and not rounded for that."""
         scale = abs(self.columns[column][1])
@@ -74,6 +77,8 @@ class Line:
     code: Code | None = None
     parent: Line | None = None
     parts: list[Line] = field(default_factory=list)
+    has_coded_parts: bool = False
+    """Whether some of its parts have both a code and figures."""
 
     @property
     def title(self) -> str:
