@@ -226,6 +226,8 @@ def test_a_start_in_order_leaves_nothing_in_the_output_when_it_is_taken_back(eva
     divide()
     assert evaluate("so2", text_of([LINES[-1], *LINES[:-1]]), "-o out.csv").err == ""
     assert Path("out.csv").read_text() == expected
+    evaluate("so2", text_of([LINES[-1], *LINES[:-1]]), "-o out.csv --bom")
+    assert Path("out.csv").read_text("utf-8") == "\ufeff" + expected
 
 
 @pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="needs named pipes")

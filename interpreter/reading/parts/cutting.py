@@ -1,4 +1,4 @@
-"""A table cut where it lies: between cases if they are in order, or else between any two lines."""
+"""A table whose cases are in order, cut between them where it lies."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import Any
 
 import polars as pl
 
@@ -18,30 +18,30 @@ from interpreter.reading.parts.part import OutOfOrder, Part, with_content
 from interpreter.reading.parts.planning import Plan, has_case, lines_after
 from interpreter.reading.text import TextTable
 
-
-class Piece(NamedTuple):
-    table: TextTable | FrameTable
-    """As it would be with only some of its lines."""
-    numbers: pl.Series
-    """Of those lines, in the whole."""
-    is_last: bool
+_TAIL = 1 << 17
+"""The notes under a table are within so many bytes of its end."""
 
 
 def cut(plan: Plan) -> Iterator[Part]:
     ranks = list(map(plan.rank, plan.sample))
     if ranks != sorted(ranks):
         raise OutOfOrder
-    return (Part(own, numbers, plan.numeric) for own, numbers, _ in pieces(plan, plan.count, whole_cases=True))
+    return _parts(plan)
 
 
-def pieces(plan: Plan, count: int, whole_cases: bool) -> Iterator[Piece]:
-    """About `count` of them, of about one size."""
+def notes_from_end(table: TextTable, plan: Plan) -> list[int]:
+    """Where the notes under the table stand: 1 for its last line."""
+    start, end = len(table.head), table.utf8.size
+    with table.utf8.open() as stream:
+        tail = _stretch(table, next(lines_after(table, stream, max(start, end - _TAIL)), (end,))[0], end)
+    past_end = tail.utf8.line_count + 1
+    part = Part(tail, pl.int_range(tail.first_data_line, past_end, dtype=pl.UInt32, eager=True), plan.numeric)
+    return [past_end - note.line for note in part.captions if note.line >= tail.first_data_line]
+
+
+def _parts(plan: Plan) -> Iterator[Part]:
     table, line = plan.table, plan.table.first_data_line
-    cuts = (
-        _offsets(table, plan, count, whole_cases)
-        if isinstance(table, TextTable)
-        else _rows(table, plan, count, whole_cases)
-    )
+    cuts = _offsets(table, plan) if isinstance(table, TextTable) else _rows(table, plan)
     for start, end in pairwise(sorted(set(cuts))):
         own: TextTable | FrameTable
         if isinstance(table, TextTable):
@@ -50,20 +50,18 @@ def pieces(plan: Plan, count: int, whole_cases: bool) -> Iterator[Piece]:
         else:
             own, length = replace(table, cells=table.cells.slice(start, end - start)), end - start
         limits.enforce_lines(line + length, Place(table.name))
-        yield Piece(own, pl.int_range(line, line + length, dtype=pl.UInt32, eager=True), end == cuts[-1])
+        yield Part(own, pl.int_range(line, line + length, dtype=pl.UInt32, eager=True), plan.numeric)
         line += length
 
 
-def _rows(table: FrameTable, plan: Plan, count: int, whole_cases: bool) -> Sequence[int]:
-    step = table.about_lines // count + 1
-    if not whole_cases:
-        return [*range(0, table.about_lines, step), table.about_lines]
+def _rows(table: FrameTable, plan: Plan) -> Sequence[int]:
+    step = table.about_lines // plan.count + 1
     changes = pl.any_horizontal(pl.col(str(at)).ne_missing(pl.col(str(at)).shift()) for at in plan.keys)
     starts = table.cells.with_row_index().filter(changes).group_by(step=pl.col("index") // step).agg(pl.min("index"))
     return [0, *table.collect(starts)["index"], table.about_lines]
 
 
-def _offsets(table: TextTable, plan: Plan, count: int, whole_cases: bool) -> Sequence[int]:
+def _offsets(table: TextTable, plan: Plan) -> Sequence[int]:
     start, end = len(table.head), table.utf8.size
     with table.utf8.open() as stream:
 
@@ -76,8 +74,8 @@ def _offsets(table: TextTable, plan: Plan, count: int, whole_cases: bool) -> Seq
         def past_case(offset: int) -> int:
             return bisect_right(range(end), next_line(offset)[1], offset, key=lambda at: next_line(at)[1])
 
-        steps = (start + (end - start) * step // count for step in range(1, count))
-        return [start, *(next_line(past_case(at) if whole_cases else at)[0] for at in steps), end]
+        steps = (start + (end - start) * step // plan.count for step in range(1, plan.count))
+        return [start, *(next_line(past_case(at))[0] for at in steps), end]
 
 
 def _stretch(table: TextTable, start: int, end: int) -> TextTable:

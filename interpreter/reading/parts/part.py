@@ -14,6 +14,7 @@ from interpreter.reading.table import LINE, Record, Table
 from interpreter.reading.text import TextTable
 
 IRREGULAR = "it has a stray quote, or changes its encoding"
+NO_ROOM = "the temporary folder has no room for it"
 
 
 class Indivisible(Exception):

@@ -19,7 +19,7 @@ from interpreter.reading.table import Table
 from interpreter.reading.text import TextTable, split_records
 
 _HELD = 6
-"""Up to so many parts are sorted in memory, where they take no more of it than dealing does."""
+"""Up to so many parts are sorted in memory, where they take no more of it than partitioning does."""
 _MOST_BYTES = 1 << 26
 _PROBES = 32
 """For each part."""
@@ -48,7 +48,7 @@ class Plan:
         """For a message on progress."""
         return f"{lines:,} lines, about {min(1, lines / self.table.about_lines):.0%}"
 
-    def rank(self, cells: Sequence[str]) -> list[Any]:
+    def rank(self, cells: Sequence[str] | Mapping[int, str]) -> list[Any]:
         return [rank(cells[at]) for at, rank in self.keys.items()]
 
 

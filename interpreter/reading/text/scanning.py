@@ -18,6 +18,9 @@ from interpreter.reading.table import LINE, SURPLUS
 from interpreter.reading.text.ragged import CELLS, surplus
 
 _REFUSALS = (pl.exceptions.ComputeError, pl.exceptions.SchemaError)
+_QUOTES = pl.col("line").str.count_matches('"', literal=True)
+WITHIN_QUOTES = (_QUOTES.cum_sum() - _QUOTES) % 2 == 1
+"""Whether one of `Scan.lines` goes on with a cell of the line before."""
 
 
 @dataclass(frozen=True)
@@ -49,9 +52,13 @@ class Scan:
                 return self._laid_out(compact(cells, self.width, numeric, mark, SURPLUS))
         return None
 
+    def columns(self, *columns: int) -> pl.LazyFrame:
+        """Some columns as they are written, and a `LINE` that is true unless a cell holds a line break."""
+        return self._cells(self.width, truncate=True).select(LINE, *map(str, columns))
+
     def texts(self, *columns: int) -> pl.DataFrame:
-        """`LINE` and some columns as they are written."""
-        cells = self._cells(self.width, truncate=True).select(LINE, *map(str, columns)).collect(engine="streaming")
+        """The same, with the true `LINE`."""
+        cells = self.columns(*columns).collect(engine="streaming")
         return cells if cells.height == self._line_count else cells.with_columns(self._layout[LINE])
 
     @property
@@ -98,10 +105,9 @@ class Scan:
     def _layout(self) -> pl.DataFrame:
         """The true `LINE` of each row and its number of `CELLS`, which Polars does not tell."""
         text, within, delimiters = pl.col("line"), pl.col("within"), pl.col("delimiters")
-        quotes = text.str.count_matches('"', literal=True)
         bare = pl.when(within).then('"' + text).otherwise(text).str.replace_all('"[^"]*"?', "")
         lines = (
-            self.lines.with_columns(within=(quotes.cum_sum() - quotes) % 2 == 1)
+            self.lines.with_columns(within=WITHIN_QUOTES)
             .select(LINE, within, delimiters=bare.str.count_matches(self.delimiter, literal=True))
             .collect(engine="streaming")
         )

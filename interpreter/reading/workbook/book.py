@@ -7,9 +7,10 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import lru_cache
 from pathlib import Path
+from typing import Any
 from zipfile import ZipFile
 
-from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from dsl.text import DataError, Place
 from interpreter.reading import limits
@@ -39,7 +40,7 @@ class Book:
     def grid(self, tab: str) -> Grid:
         with self._unless_damaged():
             details = self._within_limits(self._details(tab))
-            return Grid(tab, self._values.get_sheet_by_name(tab).to_python(skip_empty_area=False), details)
+            return Grid(tab, _filled_rows(self._values.get_sheet_by_name(tab)), details)
 
     def _unzip(self, content: bytes) -> tuple[bytes, Callable[[str], Details]]:
         """The content as Calamine can read it, and the way to the details of a tab."""
@@ -81,6 +82,14 @@ class Book:
             cause = f": {fault}" if type(fault) is ValueError else ", as it is damaged"
             fix = "open it in a spreadsheet, and save it again as .xlsx"
             raise refusal(self._source.name, f"the workbook cannot be read{cause}", fix) from None
+
+
+def _filled_rows(tab: CalamineSheet) -> dict[int, list[Any]]:
+    """Each from column A. The empty ones must cost little, since a stray cell may stand a million rows down."""
+    if tab.start is None:
+        return {}
+    margin = [""] * tab.start[1]
+    return {at: [*margin, *row] for at, row in enumerate(tab.iter_rows()) if row.count("") < len(row)}
 
 
 def load(source: Content) -> Book:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from interpreter.reading.advice import UNSAVED
@@ -14,17 +14,15 @@ from interpreter.reading.workbook.details import Details
 class Grid:
     """From A1, each a float or a text. A percentage is the number that it shows, and a date is ISO text."""
 
-    def __init__(self, tab: str, values: Iterable[list[Any]], details: Details) -> None:
-        """`values` may stop short of the cells that only `details` knows."""
-        self.tab, self.details, self.width = tab, details, details.width
-        # Only the rows that hold something cost any work, since a stray cell may stand a million rows down.
-        self._typed = {at: row for at, row in enumerate(values) if row.count("") < len(row)}
-        self.width = max(self.width, max(map(len, self._typed.values()), default=0))
+    def __init__(self, tab: str, typed: Mapping[int, list[Any]], details: Details) -> None:
+        """`typed` has the rows that hold a value, and may stop short of the cells that only `details` knows."""
+        self.tab, self.details, self._typed = tab, details, typed
+        self.width = max([details.width, *map(len, typed.values())])
         own = details.texts | details.errors | dict.fromkeys(details.unsaved, UNSAVED)
         self.in_use = sorted(self._typed.keys() | {row for row, _ in own})
-        self.rows: list[list[float | str]] = [[""] * self.width] * max(
-            details.height, *(at + 1 for at in self.in_use[-1:]), 0
-        )
+        height = max([details.height, *(at + 1 for at in self.in_use)])
+        # All the empty rows are one list.
+        self.rows: list[list[float | str]] = [[""] * self.width] * height
         for at in self.in_use:
             row = self._typed.get(at, [])
             self.rows[at] = [*map(_simplified, row), *[""] * (self.width - len(row))]

@@ -266,8 +266,8 @@ def test_a_password_is_named_as_the_cause_and_only_then(run, folder):
 def test_only_rows_that_hold_something_are_worked_on(run):
     with xlsxwriter.Workbook("far.xlsx") as book:
         tab = book.add_worksheet("T")
-        tab.write_row(0, 0, LIME)
-        tab.write_row(1, 0, ["quicklime", 5])
-        tab.write(1_048_575, 1, 7)
-    assert load(locate(Path("far.xlsx"))).grid("T").in_use == [0, 1, 1_048_575]
-    assert "T!A1048576" in run("evaluate 2-2 far.xlsx").refusal
+        tab.write_row(2, 1, LIME)
+        tab.write_row(3, 1, ["quicklime", 5])
+        tab.write(1_048_575, 2, 7)
+    assert load(locate(Path("far.xlsx"))).grid("T").in_use == [2, 3, 1_048_575]
+    assert "T!B1048576" in run("evaluate 2-2 far.xlsx").refusal
