@@ -3,19 +3,25 @@
 from __future__ import annotations
 
 import functools
+from collections.abc import Iterable
 
 import polars as pl
 
 from dsl.checking import column_uses
 from dsl.model import (
     MISSING,
+    Call,
     Check,
     Column,
+    Formula,
+    Guarded,
     Link,
     Lookup,
+    Name,
     Previous,
     Recent,
     Sum,
+    as_written,
     columns_in,
     earlier_columns_in,
     figure,
@@ -54,7 +60,8 @@ def check_missing(evaluation: Evaluation) -> None:
         forms = lines.forms(name)
         for form in forms.values:
             waiting = needed[name] & forms.where(form.__eq__)
-            causes = {used: missing[used] & waiting for used in columns_in(*form.formulas) if used in missing}
+            uses = _lines_using(evaluation, form.formulas, waiting)
+            causes = {used: missing[used] & mask for used, mask in uses.items() if used in missing}
             across = columns_in(*(node for node in walk(*form.formulas) if isinstance(node, Sum | Recent)))
             causes |= {used: missing[used] for used in across if used in missing and waiting.any()}
             for used, mask in causes.items():
@@ -64,6 +71,20 @@ def check_missing(evaluation: Evaluation) -> None:
                 unexplained &= ~evaluation.has_unknown_past(default)
             if form.is_input:
                 report(evaluation.findings, unexplained, lambda line: _missing(evaluation, name, line))
+
+
+def _lines_using(evaluation: Evaluation, formulas: Iterable[Formula], among: pl.Series) -> dict[str, pl.Series]:
+    """For each column in the formulas, where it counts. An optional factor does not where its amount is zero."""
+    uses: dict[str, pl.Series] = {}
+    parts = [(formula, among) for formula in formulas]
+    for part, where in parts:
+        if isinstance(part, Guarded) and isinstance(amount := part.operands[1], Name):
+            parts.append((as_written(part), where & evaluation.cells[amount.id].number.ne_missing(0)))
+        elif isinstance(part, Call):
+            parts += [(operand, where) for operand in part.operands]
+        else:
+            uses |= {used: uses[used] | where if used in uses else where for used in columns_in(part)}
+    return uses
 
 
 def _missing(evaluation: Evaluation, name: str, line: int) -> Diagnostic:
