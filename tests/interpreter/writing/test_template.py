@@ -23,7 +23,8 @@ def first_line(sheet, language):
     form = Form(sheet, LIBRARY, translator(LIBRARY, language))
     amounts = [name for name in sheet.inputs if name in sheet.totals]
     cells = {"year": "1990", **dict.fromkeys([sheet.inputs[0], *amounts], "NO")}
-    cells |= {axis.id: form.choices(axis.id)[0][0] for axis in sheet.axes if axis.id not in form.lines[0].rows}
+    listed = [axis for axis in sheet.axes if axis.leaves and axis.id not in form.lines[0].rows]
+    cells |= {axis.id: form.choices(axis.id)[0][0] for axis in listed}
     return {form.names.index(name): text for name, text in cells.items()}
 
 
