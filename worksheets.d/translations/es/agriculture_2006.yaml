@@ -28,6 +28,8 @@ labels:
   "This combustion factor is not used: the default of Table 2.4 already has one in it. Give the fuel too.":
     "Este factor de combustión no se usa: el valor por defecto del cuadro 2.4 ya incluye uno. Indique también el
     combustible."
+  Crop residues are burnt here, but none on 2006-residues, which still adds their nitrogen to the soil.:
+    Aquí se queman residuos agrícolas, pero ninguno en 2006-residues, que sigue aportando su nitrógeno al suelo.
   CO2 from lime and urea on soils (tier 1, 2006): CO2 del encalado y de la urea aplicada a los suelos (nivel 1, 2006)
   The nitrogen of urea also goes on the synthetic line of 2006-soils.:
     El nitrógeno de la urea va también en la línea synthetic de 2006-soils.
@@ -248,9 +250,6 @@ labels:
   Open range: Pastoreo extensivo
   Energy content of methane: Contenido energético del metano
   Population: Población
-  Population of all herds: Población de todos los rebaños
-  Only for a check. In an inventory it is the figure of 2006-livestock.:
-    Solo para una comprobación. En un inventario es la cifra de 2006-livestock.
   Live weight: Peso vivo
   Weight gain: Aumento de peso
   Weight of a mature female: Peso de una hembra adulta
@@ -281,10 +280,10 @@ labels:
     El cuadro 10.2 no tiene ningún alimento con una digestibilidad fuera del 45 al 85 %.
   Fat is a percentage, such as 4. This looks like a fraction.:
     La grasa es un porcentaje, por ejemplo 4. Esto parece una fracción.
-  The herds of this animal do not add up to its population on 2006-livestock. They replace all of it.:
-    Los rebaños de este animal no suman su población de 2006-livestock. La sustituyen por completo.
   Males neither give milk nor calve. Give the cows a herd of their own.:
     Los machos no dan leche ni paren. Ponga las vacas en un rebaño aparte.
+  The herds of this animal do not add up to its population on 2006-livestock. They replace all of it.:
+    Los rebaños de este animal no suman su población de 2006-livestock. La sustituyen por completo.
   CH4 from enteric fermentation (tier 1, 2006): CH4 de la fermentación entérica (nivel 1, 2006)
   In an inventory this sheet fills itself from 2006-livestock.:
     En un inventario, esta hoja se rellena desde 2006-livestock.

@@ -83,10 +83,10 @@ labels:
     de CH4 y 41 de N2O; para los automóviles de Brasil, 18 de CH4."
   Leaks, venting and flaring in oil and natural gas systems (tier 1, 2006):
     Fugas, venteo y quema en antorcha en los sistemas de petróleo y gas natural (nivel 1, 2006)
-  ? "Each segment names its activity in brackets: gas in million m3, oil in thousand m3. The same activity goes on
-    the line of each release."
-  : "Cada segmento indica su actividad entre paréntesis: el gas en millones de m3 y el petróleo en miles de m3. La
-    misma actividad va en la línea de cada tipo de liberación."
+  ? Each segment names its activity in brackets, and the segments of oil have a smaller unit than those of gas. The
+    same activity goes on the line of each release.
+  : Cada segmento indica su actividad entre paréntesis, y los del petróleo tienen una unidad menor que los del gas.
+    La misma actividad va en la línea de cada tipo de liberación.
   ? For wells, give the oil produced, not the number of wells. One copy of Table 4.2.5 is per well. We do not follow
     it, because its low ends are the values of Table 4.2.4.
   : Para los pozos, indique el petróleo producido, no el número de pozos. Una copia del cuadro 4.2.5 es por pozo. No

@@ -29,6 +29,8 @@ labels:
   "This combustion factor is not used: the default of Table 2.4 already has one in it. Give the fuel too.":
     "Ce facteur de combustion n'est pas utilisé : la valeur par défaut du tableau 2.4 en comprend déjà un. Indiquez
     aussi le combustible."
+  Crop residues are burnt here, but none on 2006-residues, which still adds their nitrogen to the soil.:
+    Des résidus de culture sont brûlés ici, mais aucun sur 2006-residues, qui apporte encore leur azote au sol.
   CO2 from lime and urea on soils (tier 1, 2006): CO2 du chaulage et de l'urée épandue (niveau 1, 2006)
   The nitrogen of urea also goes on the synthetic line of 2006-soils.:
     L'azote de l'urée va aussi sur la ligne synthetic de 2006-soils.
@@ -249,9 +251,6 @@ labels:
   Open range: Parcours
   Energy content of methane: Contenu énergétique du méthane
   Population: Population
-  Population of all herds: Population de tous les troupeaux
-  Only for a check. In an inventory it is the figure of 2006-livestock.:
-    Pour un contrôle seulement. Dans un inventaire, c'est le chiffre de 2006-livestock.
   Live weight: Poids vif
   Weight gain: Gain de poids
   Weight of a mature female: Poids d'une femelle adulte
@@ -282,10 +281,10 @@ labels:
     Le tableau 10.2 n'a aucune ration dont la digestibilité sorte de 45 à 85 %.
   Fat is a percentage, such as 4. This looks like a fraction.:
     La matière grasse est un pourcentage, par exemple 4. Ceci ressemble à une fraction.
-  The herds of this animal do not add up to its population on 2006-livestock. They replace all of it.:
-    La somme des troupeaux de cet animal diffère de sa population sur 2006-livestock. Ils la remplacent en entier.
   Males neither give milk nor calve. Give the cows a herd of their own.:
     Les mâles ne donnent pas de lait et ne vêlent pas. Faites des vaches un troupeau à part.
+  The herds of this animal do not add up to its population on 2006-livestock. They replace all of it.:
+    La somme des troupeaux de cet animal diffère de sa population sur 2006-livestock. Ils la remplacent en entier.
   CH4 from enteric fermentation (tier 1, 2006): CH4 de la fermentation entérique (niveau 1, 2006)
   In an inventory this sheet fills itself from 2006-livestock.:
     Dans un inventaire, cette feuille se remplit d'après 2006-livestock.

@@ -84,10 +84,10 @@ labels:
     de CH4 et 41 de N2O ; pour les voitures du Brésil, 18 de CH4."
   Leaks, venting and flaring in oil and natural gas systems (tier 1, 2006):
     Fuites, rejets à l'évent et torchage des systèmes pétroliers et gaziers (niveau 1, 2006)
-  ? "Each segment names its activity in brackets: gas in million m3, oil in thousand m3. The same activity goes on
-    the line of each release."
-  : "Chaque segment indique son activité entre parenthèses : le gaz en millions de m3, le pétrole en milliers de m3.
-    La même activité figure sur la ligne de chaque type de rejet."
+  ? Each segment names its activity in brackets, and the segments of oil have a smaller unit than those of gas. The
+    same activity goes on the line of each release.
+  : Chaque segment indique son activité entre parenthèses, et ceux du pétrole ont une unité plus petite que ceux du
+    gaz. La même activité figure sur la ligne de chaque type de rejet.
   ? For wells, give the oil produced, not the number of wells. One copy of Table 4.2.5 is per well. We do not follow
     it, because its low ends are the values of Table 4.2.4.
   : Pour les puits, indiquez le pétrole produit, et non le nombre de puits. Une copie du tableau 4.2.5 est par
