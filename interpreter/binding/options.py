@@ -25,3 +25,5 @@ class Options:
     """The inputs to interpolate between the years that have them."""
     layout: str | None = None
     """The id or the file of the layout that the data comes in."""
+    brief: bool = False
+    """Whether only a terminal will show the warnings, so that a sample of them is enough."""

@@ -7,6 +7,7 @@ from interpreter.evaluating.checks import check_limits, check_missing, check_yea
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.evaluated import LINE_TYPES, EvaluatedSheet, Line, Value
 from interpreter.evaluating.expressions import Outcome, evaluate
+from interpreter.evaluating.locating import about
 from interpreter.evaluating.lookups import Entry
 from interpreter.evaluating.past import year_counts
 from interpreter.evaluating.stepping import compute_columns, compute_stage
@@ -21,6 +22,7 @@ __all__ = [
     "Line",
     "Outcome",
     "Value",
+    "about",
     "batch_size",
     "caution_on_defaults",
     "caution_on_totals",

@@ -52,7 +52,7 @@ def report_on(
         known["size"] = sizes.of(line) if sizes else found.size
         return replace(found, **known)
 
-    report(findings, where, located, sizes.amounts if sizes else None)
+    report(findings, where, located, sizes.amounts if sizes else None, lines.options.brief)
 
 
 def dependents(sheet: Worksheet, name: str) -> list[str]:

@@ -7,6 +7,7 @@ from interpreter.inventory.gases import DEFAULT_GWP, GWP_REPORTS, Gases
 from interpreter.inventory.gathering import InventorySettings, Published, Supplied, gather, read_settings
 from interpreter.inventory.ledger import COMPARISON, COMPLETENESS, LEDGER, NO_DATA, break_remarks, condensed
 from interpreter.inventory.links import Links
+from interpreter.inventory.pairing import selected, selector_of
 from interpreter.inventory.summary import SUMMARY, Contribution, Summary, counts_in
 
 __all__ = [
@@ -32,5 +33,7 @@ __all__ = [
     "coverage_remarks",
     "gather",
     "read_settings",
+    "selected",
+    "selector_of",
     "with_cases",
 ]

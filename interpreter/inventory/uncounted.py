@@ -8,7 +8,7 @@ import polars as pl
 
 from dsl.model import UNCOUNTED, spell_keys
 from dsl.text import GAS, Diagnostic, Findings, warning
-from interpreter.evaluating import EvaluatedSheet
+from interpreter.evaluating import EvaluatedSheet, about
 from interpreter.inventory.reporting import EMISSIONS, FLAGS, GAS_CODE, LINE
 from interpreter.inventory.summary import SHEET, Summary
 from interpreter.series import report
@@ -28,6 +28,17 @@ def caution_on_gaps(summary: Summary, results: Mapping[str, EvaluatedSheet], fin
         row = frame.row(index, named=True)
         lines, keys = results[row[SHEET]].lines, spell_keys(row[FLAGS] & UNCOUNTED)
         message = f"the summary's totals leave out {lines.describe(row[LINE])}, which is {keys}"
-        return warning("left out", message, lines.place(row[LINE]), "give an estimate if there is one")
+        return warning(
+            "left out",
+            message,
+            lines.place(row[LINE]),
+            "give an estimate if there is one",
+            cause=keys,
+            **about(lines, row[LINE]),
+        )
 
-    report(findings, uncounted & frame.select(short).to_series(), gap)
+    untold = uncounted & frame.select(short).to_series()
+    for name in frame[SHEET].filter(untold).unique():
+        has_had_warning = results[name].evaluation.lacks_default().arg_true()
+        untold &= ~((frame[SHEET] == name) & frame[LINE].is_in(has_had_warning.implode()))
+    report(findings, untold, gap)

@@ -72,7 +72,7 @@ class Run:
         return {
             "version": VERSION,
             "options": {
-                name: value for name, value in options.items() if name != "dialect" and value not in (None, (), {})
+                name: value for name, value in options.items() if name != "brief" and value not in (None, (), {})
             },
             "files": [{"name": name, "sha256": checksum} for name, checksum in files.items()],
         }

@@ -18,11 +18,15 @@ _COPIES = 10
 
 
 def report(
-    findings: Findings, lines: pl.Series, describe: Callable[[int], Diagnostic], sizes: pl.Series | None = None
+    findings: Findings,
+    lines: pl.Series,
+    describe: Callable[[int], Diagnostic],
+    sizes: pl.Series | None = None,
+    brief: bool = False,
 ) -> None:
     """Describe the lines on which `lines` is true, as far as they are kept, and count the rest.
 
-    `sizes` has each line's size, by which the largest are picked where not all can be kept.
+    `sizes` has each line's size, by which the largest are picked where not all can be kept. `brief` keeps a sample.
     """
     if not (count := int(lines.sum())):
         return
@@ -37,7 +41,7 @@ def report(
                 break
         findings.add(*shown.values(), more=count - len(shown))
         return
-    if count > most:
+    if brief or count > most:
         # Describing a line is slow, and worth it for thousands only if that gives them all.
         most, room = min(most, _SAMPLE), min(room, _SAMPLE)
     positions = lines.arg_true()

@@ -98,6 +98,8 @@ class Tab:
         self.xlsx = book.xlsx.add_worksheet(name, _Unflagged)
         self.top = 0
         """The first row under the titles and headings written so far."""
+        self.spacer = 0
+        """The empty row under the titles."""
         self.widths: dict[int, float] = defaultdict(lambda: 6)
         self._wrapped: dict[int, dict[int, str]] = defaultdict(dict)
         self._frozen = 0, 0
@@ -116,6 +118,7 @@ class Tab:
             self.top += 1
         # The empty row keeps the reader from joining a title to the headings.
         self.xlsx.set_row(self.top, 6)
+        self.spacer = self.top
         self.top += 1
 
     def headings(self, texts: Sequence[str], height: int, keys: int = 0) -> None:

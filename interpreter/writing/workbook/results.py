@@ -19,6 +19,7 @@ from interpreter.writing.workbook.notation import write_keys
 from interpreter.writing.workbook.overviews import EquivalentsTab, YearsTab
 from interpreter.writing.workbook.sheets import SheetTab
 from interpreter.writing.workbook.side_tabs import write_about, write_appendix, write_warnings
+from interpreter.writing.workbook.watching import write_watch
 
 
 def write_workbook(run: Run, file: IO[bytes], translate: Translator) -> None:
@@ -64,6 +65,9 @@ def write_workbook(run: Run, file: IO[bytes], translate: Translator) -> None:
     for table in (*tables.values(), *matrices):
         announce(f"Writing the tab {table.tab.name}")
         table.fill(cells)
+    if run.summary:
+        summaries = (each.tab for each in (tables[run.summary.id], *matrices) if not isinstance(each, MatrixTab))
+        write_watch(run, addresses, workings, list(summaries))
     front.xlsx.activate()
     if run.summary:
         book.xlsx.set_custom_property("gwp", run.summary.gwp)

@@ -12,8 +12,8 @@ from interpreter.binding.axis_rows import AxisRows
 from interpreter.binding.options import Options
 from interpreter.running.sheet import run_sheet
 from interpreter.writing.output import translator
-from interpreter.writing.workbook.forms import Form
-from interpreter.writing.workbook.template import write_template
+from interpreter.writing.workbook.blank.forms import Form
+from interpreter.writing.workbook.blank.template import write_template
 
 LIBRARY = Library()
 

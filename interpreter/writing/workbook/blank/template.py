@@ -15,9 +15,9 @@ from interpreter.evaluating import Value
 from interpreter.messages import Translator
 from interpreter.writing.data import write_csv
 from interpreter.writing.workbook.addresses import Address
+from interpreter.writing.workbook.blank.forms import BlankLine, Form
 from interpreter.writing.workbook.book import Book, Tab
 from interpreter.writing.workbook.factors import write_factors
-from interpreter.writing.workbook.forms import BlankLine, Form
 from interpreter.writing.workbook.wording import sheet_title
 
 _LONGEST_HINT = 255
