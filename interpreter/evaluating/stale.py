@@ -70,7 +70,9 @@ def _left_behind(
     for formula in (each for each in defaults if _is_plain(each)):
         follows = departs & _comes_from(evaluation, name, formula, default) & ~_is_checked(evaluation, name)
         if follows.any():
-            for used in (each for each in columns_in(formula) if each in lines.sheet.inputs):
+            inputs = (each for each in columns_in(formula) if each in lines.sheet.inputs)
+            # One that has left its default is the likelier to have been edited.
+            for used in sorted(inputs, key=lambda each: not lines.sheet.columns[each].defaults):
                 yield follows & _is_idle(evaluation, used), f"which leaves {used} without effect"
             yield follows & _is_edited(evaluation, name, default), f"and does not follow {formula} on this edited line"
 
