@@ -93,7 +93,8 @@ def _check_axes(sheet: Worksheet, findings: Findings) -> None:
     for row in (row for axis in sheet.axes for row in axis.rows):
         for copy in (copy for copy in row.memo_for if copy not in copies):
             findings.error("name", f"the sheet has no copy '{copy}'", row.place, suggestion(copy, copies))
-    for axes, limit in ((sheet.axes, limits.AXIS_PRODUCT), (sheet.axes_of("each"), limits.COPIES)):
+    bounds = {("rows", "each"): limits.AXIS_PRODUCT, ("choice",): limits.AXIS_PRODUCT, ("each",): limits.COPIES}
+    for axes, limit in ((sheet.axes_of(*roles), limit) for roles, limit in bounds.items()):
         if math.prod(len(axis.rows) + 1 for axis in axes) > limit:
             message = f"the axes multiply to more combinations than the limit of {limit:,}"
             fix = "make some of them case keys, or split the sheet"
