@@ -7,6 +7,7 @@ import functools
 import os
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Literal, TypedDict, Unpack
 
@@ -123,7 +124,8 @@ class Sheet:
 
     def evaluate(self, data: Data, **settings: Unpack[Settings]) -> pl.DataFrame:
         """The frame of `run`, with its warnings issued as Python's."""
-        result = self.run(data, **settings)
+        options = replace(_options(settings), brief=True)
+        result = _analysed(run_sheet(self._sheet, data, self._library, options), settings)
         for diagnostic in briefly(result.warnings):
             warnings.warn(GigagramWarning(diagnostic), stacklevel=2)
         return result.frame

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -9,7 +10,7 @@ import click
 
 from dsl.library import Library
 from gigagram.cli import flags
-from gigagram.cli.console import byte_order_mark, choose_format, deliver, progress, tell
+from gigagram.cli.console import byte_order_mark, choose_format, deliver, progress, tell, tells_all
 
 if TYPE_CHECKING:
     from interpreter.running import Run
@@ -52,6 +53,7 @@ def evaluate(
     from interpreter.writing import translator
 
     options, library = reading.options, Library(reading.sheets)
+    options = replace(options, brief=chosen in ("table", "csv") and not tells_all.get())
     translator(library, lang)  # An unknown language is refused before the work.
     with progress():
         definition = library.open(sheet)

@@ -7,9 +7,9 @@ from collections.abc import Iterator, Sequence
 
 import polars as pl
 
-from dsl.model import figure
+from dsl.model import Term, figure
 from dsl.text import EQUIVALENT, TOTAL, YEAR, Diagnostic, Findings, Size, listed, warning
-from interpreter.inventory.ledger.entries import ENTRY, HAS_NUMBER, IS_NATIONAL, ITEM, Ledger
+from interpreter.inventory.ledger.entries import ENTRY, HAS_NUMBER, IS_COUNTED, IS_NATIONAL, ITEM, Ledger, sharing
 from interpreter.inventory.ledger.replacing import PART, Exchange
 from interpreter.inventory.reporting import EMISSIONS, GAS_CODE, LINE
 from interpreter.inventory.summary import SHEET
@@ -101,22 +101,26 @@ def _side_by_side(ledger: Ledger, exchange: Exchange) -> pl.DataFrame:
     groups = [*(row.id for row in (axis.rows if axis else ()) if row.is_group and not row.groups), TOTAL]
     keys = [*ledger.cases, GAS_CODE]
 
-    def grouped(entries: pl.DataFrame) -> pl.DataFrame:
-        """The entries of one sheet, each under its group and again under the total."""
+    def grouped(entries: pl.DataFrame, at: Sequence[Term] = ()) -> pl.DataFrame:
+        """The entries of one sheet, each under its group and again under the total. `at` says what they stand for."""
         lines = ledger.evaluated[entries[SHEET][0]].lines
+        rows = (axis.by_id.get(term.name) for term in at if axis and not term.excluded)
+        stated = [name for row in rows if row for name in row.names]
         group = lines.all_names([axis.id] if axis else []).spread(
-            lambda each: next((groups.index(name) for name in each if name in groups), None), pl.UInt32
+            lambda each: next((groups.index(name) for name in (*each, *stated) if name in groups), None), pl.UInt32
         )
         own = entries.with_columns(group.gather(entries[LINE]).alias(_GROUP))
         own = own.filter(HAS_NUMBER, ~lines.is_memo.gather(entries[LINE]))
         return pl.concat([own.drop_nulls(_GROUP), own.with_columns(pl.lit(len(groups) - 1, pl.UInt32).alias(_GROUP))])
 
-    def added(entries: pl.DataFrame, column: str) -> pl.DataFrame:
-        both = pl.concat(map(grouped, entries.partition_by(SHEET)))
+    def added(entries: pl.DataFrame, column: str, *more: pl.DataFrame) -> pl.DataFrame:
+        parts = [*map(grouped, entries.partition_by(SHEET)), *more]
+        both = pl.concat(each.select(*keys, _GROUP, EMISSIONS) for each in parts)
         return both.group_by(*keys, _GROUP).agg(pl.col(EMISSIONS).alias(column)).with_columns(pl.col(column).list.sum())
 
+    elsewhere = (grouped(*each) for each in _held_elsewhere(ledger, exchange))
     frame = added(exchange.old, "replaced").join(
-        added(exchange.new, "reported"), on=[*keys, _GROUP], how="full", coalesce=True
+        added(exchange.new, "reported", *elsewhere), on=[*keys, _GROUP], how="full", coalesce=True
     )
     in_both = (pl.col("replaced").count().over(keys) > 0) & (pl.col("reported").count().over(keys) > 0)
     frame = frame.filter(in_both).with_columns(pl.col("replaced", "reported").fill_null(0.0)).sort(*keys, _GROUP)
@@ -128,6 +132,18 @@ def _side_by_side(ledger: Ledger, exchange: Exchange) -> pl.DataFrame:
         "reported",
         difference=pl.when(pl.col("reported") != 0).then((pl.col("replaced") / pl.col("reported") - 1) * 100),
     )
+
+
+def _held_elsewhere(ledger: Ledger, exchange: Exchange) -> Iterator[tuple[pl.DataFrame, Sequence[Term]]]:
+    """What a third sheet counts for lines that the reported one leaves to it, and which lines those are."""
+    keys = [*ledger.cases, GAS_CODE]
+    for name, index, block in ledger.blocks():
+        for rule in (rule for rule in block.replacements if rule.at and rule.sheet in exchange.sheets):
+            if name not in (exchange.rule.sheet, *exchange.sheets):
+                theirs = sharing(ledger.in_block(name, index).filter(IS_COUNTED, IS_NATIONAL), exchange.new, keys)
+                own = ledger.at(rule.sheet, rule.at).filter(pl.col(EMISSIONS) != 0)
+                if (left := theirs.join(own, on=keys, how="anti", maintain_order="left")).height:
+                    yield left, rule.at
 
 
 def _warn(ledger: Ledger, exchange: Exchange, frame: pl.DataFrame, findings: Findings) -> None:
