@@ -8,7 +8,7 @@ from dataclasses import replace
 from dsl.checking.building import build_sheet
 from dsl.checking.guarding import with_guards
 from dsl.checking.ordering import column_uses, in_order
-from dsl.checking.unit_check import check_totals, check_units
+from dsl.checking.unit_check import check_gases, check_totals, check_units
 from dsl.checking.variants import find_variants
 from dsl.model import Axis, FactorTable, Worksheet
 from dsl.syntax import Unfinished, read_document
@@ -35,4 +35,5 @@ def compile_sheet(
             check_totals(sheet, {node["id"]: source.place_of(node) for node in document.get("totals", ())}, findings)
             sheet = with_guards(sheet, findings)
     findings.stop_on_error(DefinitionError)
+    check_gases(sheet, findings)
     return replace(sheet, warnings=findings.diagnostics)

@@ -19,8 +19,9 @@ from dsl.library.files import (
     refuse_file,
     sources_in,
 )
+from dsl.library.languages import labels_in, vocabulary_in
 from dsl.model import Axis, FactorTable, Worksheet
-from dsl.syntax import read_document, read_yaml
+from dsl.syntax import read_document
 from dsl.text import (
     GAS_LIST,
     SHIPPED,
@@ -28,6 +29,7 @@ from dsl.text import (
     Findings,
     Place,
     Source,
+    Vocabulary,
     error,
     fold,
     limits,
@@ -149,15 +151,15 @@ class Library:
 
     @functools.cached_property
     def translations(self) -> Mapping[str, Mapping[str, str]]:
-        """For each language, from the English text to its translation."""
-        return {
-            language: {
-                english: translated
-                for source in reversed(self._sources["language", language])
-                for english, translated in read_yaml(source, "translation").content["labels"].items()
-            }
-            for language in self.ids("language")
-        }
+        """For each language that has labels, from the English text to its translation."""
+        labels = {name: labels_in(reversed(self._sources["language", name])) for name in self.ids("language")}
+        return {language: each for language, each in labels.items() if each}
+
+    @functools.cached_property
+    def vocabulary(self) -> Vocabulary:
+        return vocabulary_in(
+            each for name in self.ids("language") for each in reversed(self._sources["language", name])
+        )
 
     def spellings(self, text: str) -> list[str]:
         """The text, and what it is in every language."""

@@ -29,6 +29,7 @@ from dsl.model.formula import (
     walk,
 )
 from dsl.model.functions import FUNCTIONS, SPECIAL_FORMS, Type, divide, pairwise_reduce
+from dsl.model.gases import gas_columns
 from dsl.model.notation import ANY_KEY, DEFAULTED_ZERO, FAULTY, KEYS, MISSING, UNCOUNTED, parse_keys, spell_keys
 from dsl.model.spans import Span, parse_span
 from dsl.model.worksheet import (
@@ -104,6 +105,7 @@ __all__ = [
     "entry_name",
     "factor_figures",
     "figure",
+    "gas_columns",
     "numeric_value",
     "pairwise_reduce",
     "parse_keys",

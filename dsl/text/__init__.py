@@ -46,11 +46,14 @@ from dsl.text.resources import AUDITS, SCHEMAS, SHIPPED
 from dsl.text.source import Node, Source, read_source
 from dsl.text.spelling import fold, natural, nearest, suggestion, without_footnotes
 from dsl.text.unsaved import overlay
+from dsl.text.vocabulary import UNSPACED, Vocabulary
+from dsl.text.years import CALENDAR_YEAR, ascii_digits, is_year, year_of, year_of_date
 
 __all__ = [
     "ANY",
     "AUDITS",
     "BLANK",
+    "CALENDAR_YEAR",
     "CASE_KEYS",
     "CATEGORY_LIST",
     "EQUIVALENT",
@@ -68,6 +71,7 @@ __all__ = [
     "STATEMENTS",
     "TOTAL",
     "UNIT",
+    "UNSPACED",
     "WEIGHED",
     "YEAR",
     "About",
@@ -83,6 +87,8 @@ __all__ = [
     "Severity",
     "Size",
     "Source",
+    "Vocabulary",
+    "ascii_digits",
     "briefly",
     "by_cause",
     "cache_file",
@@ -96,6 +102,7 @@ __all__ = [
     "error",
     "fold",
     "gathering",
+    "is_year",
     "listed",
     "natural",
     "nearest",
@@ -107,4 +114,6 @@ __all__ = [
     "suggestion",
     "warning",
     "without_footnotes",
+    "year_of",
+    "year_of_date",
 ]

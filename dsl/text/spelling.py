@@ -15,14 +15,25 @@ _FOOTNOTE = re.compile(
     r"(?<=\S)\s*(\^?[(\[⁽]\s*(\d{1,2}|[a-z]|[⁰-⁹¹²³ᵃ-ᵍ])(\s*,\s*(\d{1,2}|[a-z]))*\s*[)\]⁾]|[*†‡]+"
     rf"|[⁽\[]{_RAISED}(,? ?{_RAISED}){{0,20}}[⁾\]]|{_RAISED}(,? ?{_RAISED}){{0,20}}/?$)"
 )
+_NUMBER = re.compile(r"(-|[<>]=? ?|[≤≥] ?|)(\.?\d+(?:[-–.,/_]\d+)*)")
 _LIGATURES = str.maketrans({"œ": "oe", "æ": "ae"})
 
 
 @functools.lru_cache(maxsize=1 << 14)
 def fold(name: str) -> str:
-    """The name without case, accents, spacing or punctuation."""
+    """The name without case, accents, spacing or punctuation, but for that of a number at its start."""
     letters = unicodedata.normalize("NFKD", name).casefold().translate(_LIGATURES)
-    return re.sub(r"[\W_]+", "", letters) or name.strip()
+    number = _NUMBER.match(letters := letters.strip().replace("−", "-"))
+    start = _folded_number(number[1], number[2]) if number else ""
+    return start + re.sub(r"[\W_]+", "", letters[number.end() if number else 0 :]) or name.strip()
+
+
+def _folded_number(sign: str, digits: str) -> str:
+    """2.8 is not 28, nor -5 5; but 1,000 is 1000, and 28.0 is 28."""
+    if re.fullmatch(r"\d{1,3}(,\d{3})+", digits):
+        digits = digits.replace(",", "")
+    points = re.sub(r"\D", ".", re.sub(r"^(\d+)[.,]00?$", r"\1", digits))
+    return sign.strip().replace("<=", "≤").replace(">=", "≥") + re.sub(r"\d", lambda digit: str(int(digit[0])), points)
 
 
 def without_footnotes(name: str) -> str:

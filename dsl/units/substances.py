@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from collections import Counter
 
+from dsl.text import WEIGHED
+
 _ATOMIC_MASSES = {
     "H": 1,
     "C": 12,
@@ -23,6 +25,7 @@ _ATOMIC_MASSES = {
     "Fe": 55.8,
 }
 _WEIGHED_AS = {"NOx": "NO2", "SOx": "SO2"}
+_GASES_OF = {"C": ("CO2", "CH4", "CO"), "N": ("N2O", "NO2", "NH3")}
 
 
 def molar_ratio(old: str, new: str) -> tuple[float, float] | None:
@@ -43,6 +46,24 @@ def atoms(substance: str) -> Counter[str]:
     if "".join(map("".join, parts)) != formula or any(each not in _ATOMIC_MASSES for each, _ in parts):
         return Counter()
     return Counter(element for element, count in parts for _ in range(int(count or 1)))
+
+
+def is_chemical(name: str) -> bool:
+    return name == WEIGHED or bool(atoms(name))
+
+
+def weighs_as(substance: str, gas: str) -> bool:
+    """Whether a mass of the one is a mass of the other: NO2 of NOx, or CO2 equivalent of CO2."""
+    if substance == WEIGHED:
+        return gas in ("CO2", WEIGHED)
+    return substance == gas or not is_chemical(substance) or atoms(substance) == atoms(gas)
+
+
+def usual_ratios(substance: str) -> list[tuple[float, float]]:
+    """The masses of a gas and of its element, for each gas in which this substance may be found."""
+    elements = [element for element in _GASES_OF if element in atoms(substance)]
+    gases = [(element, gas) for element in elements for gas in _GASES_OF[element]]
+    return [masses for element, gas in gases if (masses := molar_ratio(element, gas))]
 
 
 def same_substance(these: frozenset[str], those: frozenset[str]) -> bool:

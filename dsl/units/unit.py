@@ -46,6 +46,10 @@ class Unit:
     text: str = field(default="", compare=False)
     """As it was declared; empty for a unit that was worked out."""
     symbols: Powers = field(default=frozenset(), compare=False)
+    basis: str = ""
+    """`gross` or `net`, where data says so of its energy."""
+    doubt: str = field(default="", compare=False)
+    """What data may not have meant by it."""
 
     def __mul__(self, other: Unit) -> Unit:
         return Unit(
@@ -131,7 +135,7 @@ class Unit:
         """The unit on a line that has chosen one: TJ/kt for TJ/unit."""
         if chosen is None or not self.per_line:
             return self
-        unit = self * (chosen / LINE_UNIT) ** dict(self.dimensions)[UNIT]
+        unit = self * (chosen.annual / LINE_UNIT) ** dict(self.dimensions)[UNIT]
         return replace(unit, text=re.sub(rf"\b{UNIT}\b", lambda _: chosen.text, self.text))
 
     def to(self, other: Unit) -> Fraction | None:
@@ -182,11 +186,16 @@ def counted(word: str) -> str:
     return re.sub(r"(?<=..)(y|ie)$", "i", re.sub(r"(?<=[sxh])es?$|s$", "", fold(word))).rstrip("s") or word
 
 
-def parse_unit(text: str, counts: Container[str] | None = (), lenient: bool = False) -> Unit:
-    """`counts` holds the things that may be counted; None admits any. `lenient` forgives `tj` and `KT`."""
+def normalised(text: str) -> str:
+    """With `^` for raised digits, and one spelling of each sign."""
     raised = re.sub("[⁰-⁹¹²³⁻]+", lambda digits: "^" + digits[0], text)
     degrees = re.sub(r"(?:[°º˚] ?|\bdeg ?)([CF])\b", r"°\1", raised)
-    plain = re.sub("[−–]", "-", unicodedata.normalize("NFKC", degrees)).replace("**", "^")
+    return re.sub("[−–]", "-", unicodedata.normalize("NFKC", degrees)).replace("**", "^")
+
+
+def parse_unit(text: str, counts: Container[str] | None = (), lenient: bool = False) -> Unit:
+    """`counts` holds the things that may be counted; None admits any. `lenient` forgives `tj` and `KT`."""
+    plain = normalised(text)
     if len(plain) > _LONGEST:
         raise UnitError("this is too long for a unit", "put remarks in the label or a note")
     sides = _EQUIVALENT.sub("CO2e", "1" if plain.strip() == "-" else plain).split("/")
@@ -200,13 +209,9 @@ def parse_unit(text: str, counts: Container[str] | None = (), lenient: bool = Fa
     return replace(unit, text=" ".join(text.split()))
 
 
-@functools.lru_cache(maxsize=1 << 10)
-def line_unit(text: str) -> Unit:
-    """The unit that a data line names. One that is not known converts only to itself."""
-    try:
-        return parse_unit(text, lenient=True)
-    except UnitError:
-        return Unit(_one(counted(text)), text=text, symbols=_one(text))
+def opaque(text: str) -> Unit:
+    """A unit that is not known, and converts only to itself."""
+    return Unit(_one(counted(text)), text=text, symbols=_one(text))
 
 
 def _product(text: str, counts: Container[str] | None, lenient: bool) -> Unit:
@@ -220,9 +225,11 @@ def _product(text: str, counts: Container[str] | None, lenient: bool) -> Unit:
             scale = Fraction(10) ** int(part["tens"]) if part["tens"] else Fraction(part["number"])
             unit *= multiple(scale, part[0])
         # After a mass, dm is dry matter and no decimetre.
-        elif word and not (measured and word == "dm") and (known := _measure(word, lenient)):
+        elif word and not (measured and word == "dm") and (known := measure_named(word, lenient)):
             unit, measured = unit * known, measured or word not in _MULTIPLES
-        elif word and (counted(word) in counts if counts is not None else not (measured or _measure(word, True))):
+        elif word and (
+            counted(word) in counts if counts is not None else not (measured or measure_named(word, lenient=True))
+        ):
             unit, measured = unit * Unit(_one(counted(word)), symbols=_one(word)), True
         elif word and measured:
             unit *= Unit(substances=_one(word), symbols=_one(word))
@@ -248,7 +255,7 @@ def _advice(word: str) -> str:
     return did_you_mean(word, close) if close else f"if the sheet counts these, declare it: counts {word}"
 
 
-def _measure(word: str, lenient: bool) -> Unit | None:
+def measure_named(word: str, lenient: bool) -> Unit | None:
     if word == UNIT or (lenient and counted(word) in (UNIT, "unite")):
         return LINE_UNIT
     if word == _CELSIUS:

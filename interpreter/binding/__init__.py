@@ -3,16 +3,16 @@
 from interpreter.binding.arranging import arrange, sorting_axes
 from interpreter.binding.axis_rows import BLANK_CODE, TOTAL_CODE, AxisRows
 from interpreter.binding.cases import case_rank, in_nesting_order, in_order, lookalikes
-from interpreter.binding.converting import scaled
 from interpreter.binding.entries import table_entries
 from interpreter.binding.headers import Headers, Heading, Unmatched
 from interpreter.binding.lines import TEXTS, Lines, is_in_file
+from interpreter.binding.measuring import scaled
 from interpreter.binding.offers import Offer, with_offers
 from interpreter.binding.omitting import without_omitted
 from interpreter.binding.options import Options
 from interpreter.binding.stages import bind, require_data
 from interpreter.binding.timeline import Timeline
-from interpreter.binding.wording import is_total_word
+from interpreter.binding.title_years import compare_title_years
 
 __all__ = [
     "BLANK_CODE",
@@ -29,10 +29,10 @@ __all__ = [
     "arrange",
     "bind",
     "case_rank",
+    "compare_title_years",
     "in_nesting_order",
     "in_order",
     "is_in_file",
-    "is_total_word",
     "lookalikes",
     "require_data",
     "scaled",

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import polars as pl
 
 from dsl.text import UNIT, Diagnostic, Findings, warning
-from dsl.units import LINE_UNIT, Unit, UnitError, multiple, parse_unit
+from dsl.units import LINE_UNIT, Unit, UnitError, multiple, read_unit
 from interpreter.binding.lines import CELL_STRIDE, Lines, unit_of
 from interpreter.reading import Affix, Formatted
 from interpreter.series import classify, constant, report
@@ -77,7 +77,7 @@ def _judged(affix: Affix, stated: Unit | None, wanted: Unit | None, lines: Lines
 def _unit_in(affix: Affix, lines: Lines) -> Unit | None:
     """That of the number as it is stored: one shown in thousands as kt is in tonnes."""
     try:
-        unit = parse_unit(affix.text, lines.sheet.counts, lenient=True)
+        unit = read_unit(affix.text, lines.library.vocabulary, frozenset(lines.sheet.counts))
     except UnitError:
         return None
     return unit if affix.divisor == 1 else unit / multiple(Fraction(affix.divisor), str(affix.divisor))

@@ -13,12 +13,12 @@ from typing import NamedTuple
 from dsl.library import Library
 from dsl.model import NO_ROW, Axis, Row
 from dsl.text import TOTAL, did_you_mean, fold, listed, nearest, suggestion, without_footnotes
-from interpreter.binding import wording
 
 BLANK_CODE, TOTAL_CODE, SUBTOTAL_CODE = 0, 1, 2
 """A bare "Subtotal" is settled later, by the line above it."""
 
 _SLIPS_SOUGHT = 200
+_NUMBERING = re.compile(r"^(\d+(\.\d+)*[.)]?|[a-z][.)])\s+|\s+(\d|[a-z])[/)]$", re.IGNORECASE)
 _IF_A_ROW = "; if it is a row, add a column 'line' that says 'row'"
 
 
@@ -29,13 +29,18 @@ class Match(NamedTuple):
     fix: str = ""
 
 
+def _without_numbering(name: str) -> str:
+    """`Peat` for `1.2 Peat`, `b) Peat` or `Peat 2/`."""
+    return _NUMBERING.sub("", without_footnotes(name))
+
+
 def _is_memo(row: Row, copies: Sequence[str]) -> bool:
     return row.memo and (not row.memo_for or any(copy in row.memo_for for copy in copies))
 
 
 class AxisRows:
     def __init__(self, axis: Axis, library: Library) -> None:
-        self.axis, self._library = axis, library
+        self.axis, self._library, self._words = axis, library, library.vocabulary
         self.rows = [NO_ROW, Row(TOTAL, "Total", is_group=True), Row("subtotal", is_group=True), *axis.rows]
         self._codes = {row.id: code for code, row in enumerate(self.rows) if code > SUBTOTAL_CODE}
         self._added: dict[str, int] = {}
@@ -69,14 +74,14 @@ class AxisRows:
 
         A name that a row shares with a group is the row's, unless the line is `like_total`.
         """
-        name = wording.MEMO.sub("", text) or text
+        name = self._words.without_memo(text) or text
         spellings = (name, without_footnotes(name))
         if name == TOTAL and self.axis.role == "rows" and not is_row:
             return Match(TOTAL_CODE)
         if name in self.axis.by_id:
             return self._in_group(self.axis.by_id[name], group)
         # Where any name is a row, `2 Peat` may be another than `Peat`.
-        for spelling in spellings if self.axis.open else (*spellings, wording.without_numbering(name)):
+        for spelling in spellings if self.axis.open else (*spellings, _without_numbering(name)):
             if fits := self._printed.get(fold(spelling)):
                 return self._choose(text, fits, group, like_total)
         if self.axis.role == "rows" and not is_row and (other := self._not_a_row(text, group)):
@@ -132,13 +137,13 @@ class AxisRows:
 
     def _not_a_row(self, text: str, group: str | None) -> Match | None:
         """What the name says that the line is, if not a row to be added in."""
-        if wording.PART.match(text):
+        if self._words.starts_with("part", text):
             cause = "is a part of another line, and would count twice"
-        elif wording.TOTAL_WORD.search(text):
-            return self._total(wording.MEMO.sub("", text))
-        elif wording.AVERAGE.match(text):
+        elif self._words.has_total(text):
+            return self._total(self._words.without_memo(text))
+        elif self._words.is_just("average", text):
             cause = "looks like an average of other lines"
-        elif wording.MEMO.match(text) and not (group and self._is_memo_group(group)):
+        elif self._words.without_memo(text) != text and not (group and self._is_memo_group(group)):
             cause = "is not a memo item of this sheet, and would count in the total"
         else:
             return None
@@ -148,13 +153,13 @@ class AxisRows:
         return (code := self._codes.get(self._group(text) or "")) is not None and bool(self.memo_item(code, ()))
 
     def _total(self, text: str) -> Match:
-        rest = fold(wording.beside_total(text))
+        rest = fold(self._words.beside_total(text))
         of_all = (fold(name) for name in (self.axis.id, *self._library.spellings(self.axis.label)))
-        if wording.is_total_word(text) or any(rest in (name, f"{name}s") for name in of_all):
-            return Match(SUBTOTAL_CODE if wording.SUBTOTAL.search(text) else TOTAL_CODE)
+        if self._words.is_total(text) or any(rest in (name, f"{name}s") for name in of_all):
+            return Match(SUBTOTAL_CODE if self._words.has("subtotal", text) else TOTAL_CODE)
         groups = [row for row in self.axis.rows if row.is_group]
-        named = [row for row in groups if rest in map(fold, map(wording.without_filler, self._spellings(row)))]
-        if not named and not wording.EXCLUDING.search(text):
+        named = [row for row in groups if rest in map(fold, map(self._words.without_filler, self._spellings(row)))]
+        if not named and not self._words.has("excluding", text):
             named = [row for row in groups if any(fold(each) in rest for each in self._spellings(row))]
         if len(named) == 1:
             return Match(self._codes[named[0].id])
@@ -187,7 +192,7 @@ class AxisRows:
         place = group if group in self._open_groups else None if self.axis.open else places[0]
         # The empty name stands where a printed row has its id, which `for` could select on.
         code = self._add(Row(name, names=("", *(kind.names if kind else ()))), place)
-        if not group_name and len(self._added) <= _SLIPS_SOUGHT and (close := nearest(name, self._known, 0.85)):
+        if not group_name and len(self._added) <= _SLIPS_SOUGHT and (close := self._nearest(name, 0.85)):
             return Match(code, f"'{name}' is taken as a new {self.axis.id}", did_you_mean(name, close))
         return Match(code)
 
@@ -213,13 +218,22 @@ class AxisRows:
         holding = [
             row.id for row in self.axis.leaves if fold(name) in map(fold, re.split(r"[\W_]", f"{row.id} {row.label}"))
         ]
-        close = nearest(name, self._known)
+        if self._words.rows_meant(name):
+            holding = []
+        close = self._nearest(name)
         guesses = dict.fromkeys(
             [*holding, *([close] if close and self.rows[self.find(close) or 0].id not in holding else [])]
         )
         if len(guesses) == 1:
             return did_you_mean(name, next(iter(guesses)))
         return f"did you mean {listed(map(repr, guesses), 'or', most=4)}?" if guesses else ""
+
+    def _nearest(self, name: str, cutoff: float = 0.6) -> str | None:
+        """A name that is known to mean one row is no slip for another, however alike they are spelt."""
+        if meant := self._words.rows_meant(name):
+            rows = [*self.axis.leaves, *self.axis.spare * self.axis.admits_rows]
+            return next((each for each in meant if any(row.id == each for row in rows)), None)
+        return nearest(name, self._known, cutoff)
 
     def _spellings(self, row: Row) -> list[str]:
         return [row.id, *self._library.spellings(row.label), *(alias.text for alias in row.aliases)]

@@ -3,32 +3,32 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import polars as pl
 
 from dsl.model import Column
-from dsl.text import UNIT, Findings, fold, warning
+from dsl.text import UNIT, Diagnostic, Findings, Place, error, fold, is_year, warning
+from dsl.units import GROSS, Phrase, Unit, bases_in, line_unit, size_of, units_in, words_of
 from interpreter.binding.headers import Headers, Heading
 from interpreter.binding.lines import Lines
-from interpreter.binding.wording import MEMO, PART, YEAR, plain_year, units_in
+from interpreter.binding.measuring import basis_axis
 from interpreter.series import report
+
+_PREFIXES = {10**3: "k", 10**6: "M"}
 
 
 def check_captions(lines: Lines, headings: Sequence[Heading], findings: Findings) -> None:
     table = lines.table
     assert table
     captions = [(record.line, at, cell) for record in table.captions for at, cell in enumerate(record.cells) if cell]
-    corners = [at for each in headings if each.kind in ("axis", "case") and (at := each.position) is not None]
-    captions += [(table.header_line, at, table.headers[at]) for at in corners]
-    headers = Headers(lines.sheet, lines.library, lines.options)
+    corners = [each.position for each in headings if each.kind in ("axis", "case") or each.id in (UNIT, "column")]
+    captions += [(table.header_line, at, table.headers[at]) for at in corners if at is not None]
     years = [heading for heading in headings if heading.kind == "year"]
-    across = [each for each in map(headers.of_years, lines.texts("column").values if years else ()) if each]
-    given = [*headings, *(() if any(year.unit for year in years) else across)]
-    bare = [each for each in given if each.kind == "column" and each.id in lines.sheet.inputs and not each.unit]
+    across = list(_held_by_years(lines)) if years else []
+    units = _Units(lines, [*headings, *(() if any(year.unit for year in years) else across)])
     for line, at, text in captions:
-        if bare and UNIT not in lines.positions and (fault := _other_unit(text, bare, given, lines)):
-            findings.error("title", fault[0], table.place(line, at), fault[1])
+        findings.add(*units.against(text, table.place(line, at), is_note=line > table.header_line))
         implied = across[0].id if across and "column" not in lines.positions and line < table.header_line else None
         if implied and (named := _inputs_in(text, lines)) and implied not in named:
             first, other = (lines.sheet.columns[name].title for name in (implied, named[0]))
@@ -39,9 +39,9 @@ def check_captions(lines: Lines, headings: Sequence[Heading], findings: Findings
 
 def check_headings(lines: Lines, valueless: pl.Series, findings: Findings) -> None:
     """Among the lines that name no more than a row, those that say something of the lines under them."""
+    words = lines.library.vocabulary
     for axis in lines.sheet.axes_of("rows") if valueless.any() else ():
-        names = lines.texts(axis.id)
-        years = valueless & names.where(lambda text: text and YEAR.fullmatch(plain_year(text)))
+        years = valueless & lines.texts(axis.id).where(lambda text: text and is_year(words.plain_year(text)))
         if years.sum() > 1 and "year" not in lines.positions:
             message = "a year as a heading is not read, so the lines of all years would be added up"
             lines.refuse(years, axis.id, "heading", message, "give the years a column 'year'", findings)
@@ -50,25 +50,90 @@ def check_headings(lines: Lines, valueless: pl.Series, findings: Findings) -> No
 
 
 def _question_parts(lines: Lines, axis: str, valueless: pl.Series, findings: Findings) -> None:
-    says = lines.texts(axis).where(lambda text: text and (PART.match(text) or MEMO.fullmatch(text)))
+    words = lines.library.vocabulary
+    says = lines.texts(axis).where(
+        lambda text: text and (words.starts_with("part", text) or words.is_just("memo", text))
+    )
     message = "this heading is not read: rows of your own under it are added to the total like any other"
     fix = "delete those that must not count, and the heading"
     report(findings, valueless & says, lambda line: warning("heading", message, lines.place(line, axis), fix))
 
 
-def _other_unit(text: str, bare: Sequence[Heading], given: Sequence[Heading], lines: Lines) -> tuple[str, str] | None:
-    """The message and the fix, if the text has a unit that an input could be in, and none is read in."""
-    used = [each.unit or lines.sheet.columns[each.id].measure for each in given if each.kind == "column"]
-    for heading in bare:
-        column = lines.sheet.columns[heading.id]
-        for unit in units_in(text, column.measure):
-            if not any(unit.to(each) == 1 for each in used):
-                where = "as its header" if column.id in lines.fields else "in a column 'column'"
-                return (
-                    f"this says [{unit}], but {column.title} is read in [{column.measure}]",
-                    f"say which holds: write '{column.id} ({unit})' or '{column.id} ({column.measure})' {where}",
+def _held_by_years(lines: Lines) -> Iterator[Heading]:
+    headers = Headers(lines.sheet, lines.library, lines.options)
+    return filter(None, map(headers.of_years, lines.texts("column").values))
+
+
+class _Units:
+    """The units that a table's values are read in, to hold its titles against."""
+
+    def __init__(self, lines: Lines, headings: Sequence[Heading]) -> None:
+        self._lines, self._words, columns = lines, lines.library.vocabulary, lines.sheet.columns
+        self._typed = [each.unit for each in headings if each.unit]
+        self._typed += [line_unit(text, self._words) for text in lines.texts(UNIT).values if text]
+        unmarked = [columns[each.id] for each in headings if each.kind == "column" and not each.unit]
+        self._bare = [each for each in unmarked if each.id in lines.sheet.inputs and UNIT not in lines.positions]
+        self._used = [*self._typed, *(each.measure for each in unmarked if not each.measure.per_line)]
+
+    def against(self, text: str, place: Place, is_note: bool) -> Iterator[Diagnostic]:
+        for phrase in units_in(text, self._words):
+            if phrase.stands_apart and (column := self._misread(phrase.unit)):
+                yield self._refusal(phrase.unit, column, place)
+            elif (phrase.stands_apart or not is_note) and self._is_unheeded(phrase, is_note):
+                message = f"this says [{phrase.unit}], which no header or line does, so it is not applied"
+                yield warning(
+                    "title", message, place, "if the values are in it, say so in their header or under 'unit'"
                 )
-    return None
+        if bases_in(text, self._words) == {GROSS} and not self._is_gross():
+            message = "this speaks of gross calorific values, but energy is taken as net"
+            yield warning("title", message, place, "if the values are gross, say so in their unit, as in 'TJ (GCV)'")
+
+    def _misread(self, unit: Unit) -> Column | None:
+        """An input with no unit of its own that could be in this one, where nothing is read in it."""
+        for column in self._bare:
+            said = _applied(unit, column.measure)
+            if said.to(column.measure) and not column.measure.is_ratio and not column.measure.per_line:
+                return None if any(said.to(each) == 1 for each in self._used) else column
+        return None
+
+    def _refusal(self, unit: Unit, column: Column, place: Place) -> Diagnostic:
+        said = unit if unit.dimensions else f"{unit} {column.measure}"
+        where = "as its header" if column.id in self._lines.fields else "in a column 'column'"
+        message = f"this says [{said}], but {column.title} is read in [{column.measure}]"
+        fix = f"say which holds: write '{column.id} ({said})' or '{column.id} ({column.measure})' {where}"
+        return error("title", message, place, fix)
+
+    def _is_unheeded(self, phrase: Phrase, is_note: bool) -> bool:
+        unit = phrase.unit
+        if not unit.dimensions:
+            return not any(self._has_multiple(each, unit) for each in self._used)
+        if is_note or any(unit.to(each) == 1 for each in self._used):
+            return False
+        if unit.substances or not any(unit.to(each) for each in self._used):
+            # It may be the unit of a result, or be one that a line spells in a way of its own.
+            results = (column.measure for column in self._lines.sheet.columns.values())
+            spelt = {word for each in self._typed for word in words_of(each.text, self._words)}
+            return not any(unit.to(each) == 1 for each in results) and not spelt >= set(unit.text.split())
+        return True
+
+    def _has_multiple(self, unit: Unit, multiple: Unit) -> bool:
+        """`In thousands` is heeded by `1000 m3`, by `kt` and by `Gg`."""
+        words = words_of(unit.text, self._words)
+        prefix = _PREFIXES.get(int(multiple.scale))
+        is_prefixed = prefix is not None and words[:1] != ["kg"] and unit.text.startswith(prefix)
+        return is_prefixed or multiple.scale in (unit.to(line_unit("t", self._words)), *map(size_of, words))
+
+    def _is_gross(self) -> bool:
+        """Or has no energy of which it could be said."""
+        if (axis := basis_axis(self._lines.sheet)) and any(self._lines.texts(axis.id).values):
+            return True
+        has_energy = any("energy" in dict(each.dimensions) for each in self._used)
+        return not has_energy or any(bases_in(each.text, self._words) for each in self._used)
+
+
+def _applied(unit: Unit, measure: Unit) -> Unit:
+    """A bare multiple is of whatever the column is in."""
+    return unit if unit.dimensions else unit * measure
 
 
 def _inputs_in(title: str, lines: Lines) -> list[str]:

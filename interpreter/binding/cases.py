@@ -8,12 +8,23 @@ from dataclasses import replace
 
 import polars as pl
 
-from dsl.text import CASE_KEYS, Findings, natural, warning
+from dsl.text import (
+    CASE_KEYS,
+    SHOWN_PER_KIND,
+    Findings,
+    Place,
+    Vocabulary,
+    fold,
+    is_year,
+    natural,
+    warning,
+    year_of,
+    year_of_date,
+)
 from interpreter.binding.headers import Heading
 from interpreter.binding.lines import IS_TOTAL, Lines
 from interpreter.binding.options import Options
-from interpreter.binding.wording import is_total_word, plain_year
-from interpreter.series import first_of_each, report
+from interpreter.series import Classes, first_of_each, report
 
 
 def case_keys(lines: Lines, headings: Sequence[Heading]) -> list[str]:
@@ -31,9 +42,9 @@ def in_order(values: Iterable[str]) -> list[str]:
     return sorted(set(values), key=_rank)
 
 
-def case_rank(key: str) -> Callable[[str], tuple[str, ...]]:
+def case_rank(key: str, vocabulary: Vocabulary) -> Callable[[str], tuple[str, ...]]:
     """What a value of that key sorts by, as it is typed."""
-    return (lambda text: _rank(plain_year(text))) if key == "year" else _rank
+    return (lambda text: _rank(vocabulary.plain_year(text))) if key == "year" else _rank
 
 
 @functools.lru_cache(maxsize=1 << 14)
@@ -41,10 +52,13 @@ def _rank(value: str) -> tuple[str, ...]:
     return *natural(value), "", value
 
 
-def lookalikes(values: Iterable[str], spellings: dict[str, str]) -> Iterator[tuple[str, str]]:
-    """The values that differ by case alone, and the warning on each. `spellings` keeps those met so far."""
+def lookalikes(key: str, values: Iterable[str], spellings: dict[str, str]) -> Iterator[tuple[str, str]]:
+    """The values that spell another one differently, and the warning on each. `spellings` keeps those met so far."""
     for value in values:
-        if (first := spellings.setdefault(value.casefold(), value)) != value:
+        year = year_of(value) if key == "year" and not year_of_date(value) else None
+        # A sign at the end tells scenarios apart: WEM and WEM+.
+        meaning = str(year or fold(value) + "".join(sign for sign in value[-1:] if sign in "+-"))
+        if (first := spellings.setdefault(meaning, value)) != value:
             yield value, f"'{value}' and '{first}' are taken as two cases"
 
 
@@ -62,7 +76,7 @@ def _with_totals_placed(lines: Lines, key: str, findings: Findings) -> Lines:
     is_total = lines.frame[IS_TOTAL]
     if not is_total.any():
         return lines
-    across = is_total & lines.texts(key).where(lambda text: text and is_total_word(text))
+    across = is_total & lines.texts(key).where(lambda text: text and lines.library.vocabulary.is_total(text))
     own = lines.frame.select(pl.when(~across).then(key)).to_series()
     if own.drop_nulls().n_unique() > 1:
         message, fix = f"a total across every {key} is neither used nor checked", "remove the line"
@@ -76,14 +90,35 @@ def _with_totals_placed(lines: Lines, key: str, findings: Findings) -> Lines:
 def _numbered(lines: Lines, key: str, findings: Findings) -> Lines:
     typed = lines.texts(key)
     if key == "year":
-        typed = typed.regroup(lambda text: text and plain_year(text))
+        typed = _as_years(typed, lines.library.vocabulary)
     used = first_of_each(typed.kinds, len(typed.positions)).to_list()
     values = in_order(filter(None, (typed.values[typed.positions[code]] for code in used)))
     codes = typed.spread(dict[str | None, int](zip(values, range(len(values)), strict=True)).get, pl.UInt32)
     message = f"this line has no {key}, and others have"
     lines.refuse(codes.is_null(), key, "case", message, "fill it in on every line", findings)
-    for value, message in lookalikes(values, lines.spellings.setdefault(key, {})):
-        place = lines.place((codes == values.index(value)).arg_max() or 0, key)
-        findings.warning("case", message, place, "spell them alike if they are one")
+
+    def place(value: str) -> Place:
+        return lines.place((codes == values.index(value)).arg_max() or 0, key)
+
+    for value, message in lookalikes(key, values, lines.spellings.setdefault(key, {})):
+        findings.warning("case", message, place(value), "spell them alike if they are one")
+    for value in [value for value in values if key == "year" and _is_doubtful_year(value)][:SHOWN_PER_KIND]:
+        message = f"'{value}' is not one year, and is taken as a case of its own"
+        fix = "write a year such as 2020 or 2019/20; other periods go in a column named with --by"
+        findings.warning("year", message, place(value), fix, cause="no year", subject=value)
     cases = {**lines.cases, key: pl.Series(values, dtype=pl.String)}
     return replace(lines, frame=lines.frame.with_columns(codes.alias(key)), cases=cases).without(codes.is_null())
+
+
+def _as_years(typed: Classes[str | None], vocabulary: Vocabulary) -> Classes[str | None]:
+    """Without their marks. A date stands for its year, unless the column has several dates of one year."""
+    typed = typed.regroup(lambda text: text and vocabulary.plain_year(text))
+    dated = {text: str(year) for text in typed.values if text and (year := year_of_date(text))}
+    if dated and len(set(dated.values())) == len(dated):
+        return typed.regroup(lambda text: dated.get(text or "", text))
+    return typed
+
+
+def _is_doubtful_year(text: str) -> bool:
+    """A word, such as `base`, is meant as a name. Digits are meant as a year."""
+    return any(map(str.isdecimal, text)) and (not is_year(text) or bool(year_of_date(text)))

@@ -11,10 +11,22 @@ from typing import Literal
 
 from dsl.library import Library
 from dsl.model import Worksheet
-from dsl.text import CASE_KEYS, HEADERS, UNIT, Findings, fold, listed, nearest, without_footnotes
-from dsl.units import Unit, UnitError, parse_unit
+from dsl.text import (
+    CALENDAR_YEAR,
+    CASE_KEYS,
+    HEADERS,
+    UNIT,
+    Findings,
+    ascii_digits,
+    fold,
+    is_year,
+    listed,
+    nearest,
+    without_footnotes,
+    year_of_date,
+)
+from dsl.units import Unit, UnitError, normalised, read_unit, size_of, units_in, words_of
 from interpreter.binding.options import Options
-from interpreter.binding.wording import YEAR, is_total_word, without_status
 from interpreter.reading import Table
 
 Meaning = Literal["case", "axis", "text", "column", "uncertainty", "keys", "year", "ignored", "index", "unnamed"]
@@ -22,6 +34,9 @@ Meaning = Literal["case", "axis", "text", "column", "uncertainty", "keys", "year
 _BRACKETS = re.compile(r"\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)")
 _ABOUT = re.compile(r"(u|keys|low|high)\s*\((.+?)\)\s*([(\[]\s*%\s*[)\]])?", re.IGNORECASE | re.DOTALL)
 _INDEX = re.compile(r"#|n[or]\.?|n ?[°º]|s/n|index|unnamed: 0|__index_level_0__", re.IGNORECASE)
+_FORMULA = re.compile(r"(?m)(?:\b[A-Z]\w?\s*)?=(.*)$")
+_POWER = re.compile(r"(?<![^\W\d])(?:10[⁰⁴-⁹¹²³]+|[kcd]?m[²³])")
+"""Raised digits that are no footnote marks."""
 _FOOTNOTE = re.compile(r"\s*(\d{1,2}|[a-cefi-k])(\s*,\s*\w{1,2})*\s*")
 
 
@@ -68,6 +83,7 @@ class Headers:
 
     def __init__(self, sheet: Worksheet, library: Library, options: Options) -> None:
         self._sheet, self._library, self._options = sheet, library, options
+        self._words = library.vocabulary
         self._ids: dict[str, Heading] = {}
         self._names: dict[str, set[Heading]] = defaultdict(set)
         self._spellings: list[str] = []
@@ -118,7 +134,7 @@ class Headers:
         bracketed = [name for name in self._spellings if "(" in name and fold(name) in fold(text)]
         for name in bracketed:
             text = re.sub(re.escape(name), lambda found: re.sub("[()]", " ", found[0]), text, flags=re.IGNORECASE)
-        return self._described(without_status(text), taken)
+        return self._described(self._words.without_year_marks(text), taken)
 
     def of_years(self, text: str | None) -> Heading | None:
         """What years across the page hold, on a line with this text under `column`."""
@@ -134,7 +150,7 @@ class Headers:
             return failure.args[0], failure.args[1]
         name, text = failure.args
         message = f"sheet {self._sheet.id} has no column '{text}'"
-        if YEAR.match(name) or fold(name) in ("baseyear", "anneedebase", "anneedereference"):
+        if CALENDAR_YEAR.match(name) or self._words.is_just("base_year", name):
             return message, f'write the one year that it stands for, or pass --ignore "{text}"'
         for axis in self._sheet.axes:
             if any(fold(name) in map(fold, (row.id, *self._library.spellings(row.label))) for row in axis.rows):
@@ -156,19 +172,19 @@ class Headers:
 
     def _described(self, text: str, taken: Container[str]) -> Heading:
         """A header as forms print it: letter, label, unit, formula and footnote marks, on any number of lines."""
-        text = re.sub(r"(?m)(\b[A-Z]\w?\s*)?=.*$", "", text).strip() or text.split("=")[0]
+        formulas = _FORMULA.findall(text)
+        text = _FORMULA.sub("", text).strip() or text.split("=")[0]
         remarks = [square or round_ for square, round_ in _BRACKETS.findall(text)]
-        bare = without_footnotes(_BRACKETS.sub(" ", text)).strip()
+        bare = without_footnotes(_POWER.sub(lambda power: normalised(power[0]), _BRACKETS.sub(" ", text))).strip()
         parts = [part.strip() for part in bare.split("\n") if part.strip()]
         found = self._fitting(bare)
         if not found and len(parts) > 1 and (found := self._fitting(" ".join(parts[:-1]))):
             remarks.append(parts[-1])
         if not found:
             raise Unknown(bare, " ".join(text.split()))
-        units = [unit for remark in remarks if (unit := self._unit(remark, found))]
-        if len(set(units)) > 1:
-            raise Unusable("this header gives two units", "keep one")
-        unit = units[0] if units else None
+        if all(each.id in self._sheet.inputs for each in found):
+            remarks += self._passed_over(bare, formulas, remarks, found)
+        unit = self._one_unit([remark for remark in remarks if self._is_unit(remark, found)])
         if len(found) > 1 and unit:
             found = self._with_unit(found, unit)
         found = {heading for heading in found if heading.id not in taken} or found
@@ -178,26 +194,54 @@ class Headers:
         return replace(found.pop(), unit=unit)
 
     def _fitting(self, name: str) -> set[Heading]:
-        if YEAR.fullmatch(name):
-            return {Heading("year", name)}
+        if is_year(year := ascii_digits(name)):
+            return {Heading("year", str(year_of_date(year) or year))}
         return {self._ids[name.casefold()]} if name.casefold() in self._ids else set(self._names.get(fold(name), ()))
 
     def _measures(self, headings: set[Heading]) -> dict[Heading, Unit]:
         return {each: self._sheet.columns[each.id].measure for each in headings if each.kind == "column"}
 
-    def _unit(self, remark: str, found: set[Heading]) -> Unit | None:
-        """The unit in a bracket. None for a footnote, and for the several units that our own forms list."""
+    def _passed_over(self, name: str, formulas: list[str], remarks: list[str], found: set[Heading]) -> list[str]:
+        """What says a unit in an input's header, though it stands in its name or after `=`."""
+        labels = [label for each in found for label in self._library.spellings(self._sheet.columns[each.id].label)]
+        signs = [sign for sign in "%‰" if sign in name and not any(sign in each for each in (*labels, *remarks))]
+        stray = re.search(r"[$€£¥÷×±<>≤≥~?]|^[-−](?=[^\s-])", name)
+        if stray and not any(stray[0] in label for label in labels):
+            raise Unusable(f"the sign '{stray[0]}' in this header is not understood", "take it out")
+        words = [word for formula in formulas for word in words_of(formula, self._words)]
+        is_formula = any(word in self._sheet.columns for word in words)
+        return [*signs, *(formulas if not is_formula and any(units_in(each, self._words) for each in formulas) else ())]
+
+    def _is_unit(self, remark: str, found: set[Heading]) -> bool:
+        """Whether a bracket holds more than a footnote, or the several units that our own forms list."""
         if _FOOTNOTE.fullmatch(remark) or " | " in remark or not any(each.numeric for each in found):
-            return None
-        if YEAR.fullmatch(remark.strip()):
+            return False
+        if is_year(remark.strip()):
             fix = "give the years a column 'year'; or keep them alone in the header, and add a column 'column'"
             raise Unusable("this header names both a column and a year", fix)
+        is_time = any(self._read("d").to(measure) for measure in self._measures(found).values())
+        return is_time or remark.strip() not in ("d", "h")
+
+    def _one_unit(self, remarks: list[str]) -> Unit | None:
+        """Two brackets may say the same, or one may go on from the other: `(TJ) (GCV)`."""
+        whole = []
+        for remark in remarks if len(remarks) > 1 else ():
+            with contextlib.suppress(Unusable):
+                unit = self._read(remark)
+                whole += [unit] if unit.dimensions or not size_of(words_of(remark, self._words)[0]) else []
+        if len(set(whole)) > 1:
+            raise Unusable("this header gives two units", "keep one")
+        if not remarks or len(whole) == len(remarks):
+            return whole[0] if whole else None
+        return self._read(" ".join(remarks))
+
+    def _read(self, text: str) -> Unit:
+        forms = (column for block in self._sheet.blocks for column in block.columns)
+        own = frozenset(name for column in forms for name, _ in column.measure.substances)
         try:
-            unit = parse_unit(re.sub(r"\b\w['’]", "", remark), self._sheet.counts, lenient=True)
+            return read_unit(text, self._words, frozenset(self._sheet.counts), own)
         except UnitError as failure:
             raise Unusable(failure.message, failure.fix) from None
-        is_time = any(unit.to(measure) for measure in self._measures(found).values())
-        return None if remark.strip() in ("d", "h") and not is_time else unit
 
     def _with_unit(self, found: set[Heading], unit: Unit) -> set[Heading]:
         measures = self._measures(found)
@@ -236,9 +280,20 @@ class Headers:
             if _INDEX.fullmatch(text):
                 return Heading("index")
             # A sum over the years is no figure of the sheet.
-            if is_total_word(text) and any(map(YEAR.fullmatch, taken)):
+            if self._words.is_total(text) and any(map(is_year, taken)):
                 return Heading("ignored")
+            if heading := self._with_bare_unit(text, taken):
+                return heading
             raise
+
+    def _with_bare_unit(self, text: str, taken: set[str]) -> Heading | None:
+        """`Production, kt`, `Production in kt` or `A_kt`. Titles are written so too, so it finds no header line."""
+        for gap in reversed(list(re.finditer(r"[\s,:_–-]+", text))):
+            with contextlib.suppress(Unmatched):
+                heading = self.heading(f"{text[: gap.start()]} [{text[gap.end() :]}]", taken)
+                if heading.unit and heading.unit.dimensions:
+                    return heading
+        return None
 
     def _name_the_rows(self, headings: list[Heading]) -> list[Heading]:
         """Tables made for people often have nothing above the names of their rows."""

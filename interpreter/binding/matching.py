@@ -13,7 +13,6 @@ from interpreter.binding.axis_rows import BLANK_CODE, SUBTOTAL_CODE, TOTAL_CODE,
 from interpreter.binding.cases import case_keys, number_cases
 from interpreter.binding.headers import Heading, amounts_among
 from interpreter.binding.lines import IS_TOTAL, Lines, unit_of
-from interpreter.binding.wording import PART, is_total_word
 from interpreter.series import Classes, any_of, classify, grouped, report
 
 _MANY_NAMES = 10_000
@@ -24,7 +23,10 @@ def match_lines(lines: Lines, headings: Sequence[Heading], findings: Findings) -
     kinds = _line_kinds(lines, findings)
     matched = {axis.id: _match_axis(lines, axis, kinds, findings) for axis in lines.sheet.axes}
     codes = {name: each.spread(lambda match: match.code, pl.UInt32) for name, each in matched.items()}
-    codes[UNIT] = lines.texts(UNIT).spread(lambda text: lines.unit_code(line_unit(text) if text else None), pl.UInt32)
+    units = lines.texts(UNIT).regroup(
+        lambda text: lines.unit_code(line_unit(text, lines.library.vocabulary) if text else None)
+    )
+    codes[UNIT] = units.spread(int, pl.UInt32)
     frame = lines.frame.with_columns(**codes, **{IS_TOTAL: kinds.where(lambda kind: kind == TOTAL)})
     lines = lines.having(frame).without(
         any_of((each.is_null() for each in codes.values() if each.has_nulls()), lines.height)
@@ -74,7 +76,10 @@ def _line_kinds(lines: Lines, findings: Findings) -> Classes[str | None]:
     free = [name for name in lines.positions if name in ("note", "source") or name.startswith("#")]
     for name in free if lines.height > 1 and "line" not in lines.positions else ():
         _question_parts(lines, name, findings)
-    says = any_of((lines.texts(name).where(lambda text: text and is_total_word(text)) for name in free), lines.height)
+    says = any_of(
+        (lines.texts(name).where(lambda text: text and lines.library.vocabulary.is_total(text)) for name in free),
+        lines.height,
+    )
     return classify(
         [kinds.index, says.cast(pl.UInt8)],
         lines.height,
@@ -86,7 +91,7 @@ def _question_parts(lines: Lines, name: str, findings: Findings) -> None:
     """Only a warning: under `note`, "of which" may as well describe its own line."""
     message = "this line is added to the others, but reads like a part of one"
     fix = "if it is, delete it; if not, add a column 'line' that says 'row'"
-    says = lines.texts(name).where(lambda text: text and PART.match(text))
+    says = lines.texts(name).where(lambda text: text and lines.library.vocabulary.starts_with("part", text))
     report(findings, says, lambda line: warning("part", message, lines.place(line, name), fix))
 
 
@@ -161,7 +166,8 @@ def _with_totals_marked(lines: Lines, keys: list[str], findings: Findings) -> Li
         lines.refuse(mislabelled, "line", "line", message, fix, findings)
     # People also write "Total" in the first column, whatever that is, and leave the rest blank.
     says_total = any_of(
-        (lines.texts(key).where(lambda text: text and is_total_word(text)) for key in keys), lines.height
+        (lines.texts(key).where(lambda text: text and lines.library.vocabulary.is_total(text)) for key in keys),
+        lines.height,
     )
     is_total = (
         lines.frame[IS_TOTAL]

@@ -14,6 +14,7 @@ from interpreter.evaluating.checks import results_of
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.expressions import TOLERANCE
 from interpreter.evaluating.lookups import Found
+from interpreter.evaluating.possible import caution_on_impossible
 from interpreter.evaluating.sizing import Sizes, amounts_of, effects, report_on, stakes
 from interpreter.evaluating.stale import caution_on_stale, is_result
 from interpreter.series import Classes, any_of, marked
@@ -26,9 +27,10 @@ _FAR = 500
 def caution_on_defaults(evaluation: Evaluation) -> None:
     for name in evaluation.lines.sheet.inputs:
         stale = caution_on_stale(evaluation, name)
+        impossible = caution_on_impossible(evaluation, name)
         if name not in evaluation.defaults:
             continue
-        input_ = _Input(evaluation, name, stale)
+        input_ = _Input(evaluation, name, stale, impossible)
         forms = evaluation.lines.forms(name)
         for formula in dict.fromkeys(formula for form in forms.values for formula in form.defaults):
             input_.check(formula)
@@ -37,8 +39,8 @@ def caution_on_defaults(evaluation: Evaluation) -> None:
 
 
 class _Input:
-    def __init__(self, evaluation: Evaluation, name: str, stale: pl.Series | None) -> None:
-        self._stale = stale
+    def __init__(self, evaluation: Evaluation, name: str, stale: pl.Series | None, impossible: pl.Series) -> None:
+        self._stale, self._impossible = stale, impossible
         self._evaluation, self._lines, self._name = evaluation, evaluation.lines, name
         self._default, self._chosen = evaluation.defaults[name], evaluation.chosen[name]
 
@@ -147,8 +149,8 @@ class _Input:
                 self._warn(chosen & ranged & self._counts, functools.partial(self._midpoint, found))
         # A zero on either side is a statement, and no slip of the unit.
         far = chosen & self._typed & self._beyond(_FAR) & (self._ratio > 0) & (self._ratio < math.inf)
-        self._warn(far, self._far_off, self._effects)
-        self._warn(departs & ~far, functools.partial(self._unsourced, tables[0]), self._effects)
+        self._warn(far & ~self._impossible, self._far_off, self._effects)
+        self._warn(departs & ~far & ~self._impossible, functools.partial(self._unsourced, tables[0]), self._effects)
 
     def check_choices(self) -> None:
         """A choice that would have adjusted the default does nothing to a value typed where there is none."""

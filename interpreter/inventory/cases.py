@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Mapping
 from dataclasses import replace
 
 import polars as pl
 
 from dsl.text import Findings, listed
-from interpreter.binding import Lines, in_order, lookalikes
+from interpreter.binding import Lines, compare_title_years, in_order, lookalikes
 from interpreter.series import constant
 
 _NAMED_CASES = 8
@@ -30,9 +31,32 @@ def common_cases(sheets: Mapping[str, Lines], findings: Findings) -> dict[str, p
             assert lines.table
             message = f"this file does not say which {key} it is for, and the others have {listed(values, most=4)}"
             findings.error("case", message, lines.table.place(lines.table.header_line), f"add a column '{key}'")
-        for _, message in lookalikes(values, {}):
-            findings.warning("case", message, None, "spell them alike in all files if they are one")
+        _question_spellings(key, values, having, findings)
+    compare_title_years(sheets.values(), findings)
     return cases
+
+
+def _question_spellings(key: str, values: list[str], files: list[Lines], findings: Findings) -> None:
+    """Two names for one case split it between files, and each half then looks like a whole inventory."""
+    fix = "spell them alike in all files if they are one"
+    # Within one file they have been pointed out.
+    told = {value for lines in files for value, _ in lookalikes(key, lines.cases[key], {})}
+    alike = dict(lookalikes(key, values, {}))
+    for value in (value for value in alike if value not in told):
+        findings.warning("case", alike[value], None, fix)
+    if key == "country" and not alike and (lone := _in_one_half(key, files)):
+        message = f"no file has both '{lone[0]}' and '{lone[1]}', so they are taken as two countries"
+        findings.warning("case", message, None, fix)
+
+
+def _in_one_half(key: str, files: list[Lines]) -> tuple[str, str] | None:
+    """Two values of which one stands in some file just where the other stands in the rest: `NZL`, `New Zealand`."""
+    sets = dict.fromkeys(frozenset(lines.cases[key]) for lines in files)
+    for these, those in itertools.combinations(sets, 2):
+        mine, theirs = these - those, those - these
+        if len(mine) == len(theirs) == 1 and not any(mine | theirs <= each for each in sets):
+            return min(mine), min(theirs)
+    return None
 
 
 def with_cases(lines: Lines, cases: Mapping[str, pl.Series]) -> Lines:

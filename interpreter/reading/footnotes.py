@@ -8,6 +8,7 @@ from typing import Any
 
 import polars as pl
 
+from dsl.library import shipped_vocabulary
 from dsl.text import SHOWN_PER_KIND, Findings
 from interpreter.reading.columns import distinct, is_empty, odd_of, without
 from interpreter.reading.header_line import Header, is_value
@@ -15,7 +16,6 @@ from interpreter.reading.table import LINE, SURPLUS, Record, Table
 
 _NOTE_LINES, _NOTE_LENGTH = 200, 500
 _WORD = r"[^\W\d]{3}"
-_TITLED = re.compile(r"((data )?sources?|notes?|remar(k|que)s?|n\.?b\.?)\s*:", re.IGNORECASE)
 _FOOTNOTE = re.compile(rf"(# |\*|†|[¹²³]|\(?\w\)|\[\w\]).*{_WORD}")
 _SENTENCE = re.compile(rf"[A-ZÀ-Ý]\S*(\s.*?{_WORD}){{2}}")
 _ENDS_IN_AMOUNT = re.compile(r"[\s;](?!(19|20)\d\d\.?$)-?\d[\d.,]*$")
@@ -64,7 +64,7 @@ def without_notes(frame: pl.DataFrame, header: Header, numeric: Collection[int])
         cells = _words(row, len(header.cells), numeric)
         # A comma in a note spills it into the next cells, which only `Source:` and its like excuse.
         spills = len(cells) > 1 or row.get(SURPLUS)
-        if not cells or min(cells) > first or (spills and not _TITLED.match(cells[min(cells)])):
+        if not cells or min(cells) > first or (spills and not _is_titled(cells[min(cells)])):
             previous = row[LINE]
             break
         candidates.append((row[LINE], cells[min(cells)][:_NOTE_LENGTH], min(cells) in numeric))
@@ -72,10 +72,14 @@ def without_notes(frame: pl.DataFrame, header: Header, numeric: Collection[int])
     for line, text, among_numbers in reversed(candidates):
         set_apart = bool(notes) or line > previous + 1
         is_prose = set_apart and _SENTENCE.match(text) if among_numbers else " " in text
-        if _TITLED.match(text) or _FOOTNOTE.match(text) or (is_prose and not _ENDS_IN_AMOUNT.search(text)):
+        if _is_titled(text) or _FOOTNOTE.match(text) or (is_prose and not _ENDS_IN_AMOUNT.search(text)):
             notes.append(Record(line, line, [*[""] * first, text]))
         previous = line
     return without(frame, pl.col(LINE).is_in([note.line for note in notes])) if notes else frame, notes
+
+
+def _is_titled(text: str) -> bool:
+    return shipped_vocabulary().is_labelled("note", text)
 
 
 def _words(row: dict[str, Any], width: int, numeric: Collection[int]) -> dict[int, str]:

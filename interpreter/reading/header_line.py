@@ -9,18 +9,16 @@ from functools import cache
 from itertools import islice, zip_longest
 from typing import NamedTuple
 
+from dsl.library import shipped_vocabulary
 from dsl.model import parse_keys
-from dsl.text import Findings
-from dsl.units import UnitError, parse_unit
+from dsl.text import Findings, ascii_digits, year_of
+from dsl.units import UnitError, read_unit
 from interpreter.reading import limits
 from interpreter.reading.table import Recogniser, Record, Table
 
-_NUMBER = re.compile(r"[-+−–(]?[.,]?\d[\d\s.,'’]*([eE][-+]?\d+)?\s*%?\)?")
-_YEAR = re.compile(r"(19|20|21)\d\d")
+_NUMBER = re.compile(r"[-+−–(]?[.,]?\d[\d\s.,'’٫٬]*([eE][-+]?\d+)?\s*%?\)?")
 _UNIT = re.compile(r"\(.*\)|\[.*\]", re.DOTALL)
-_UNIT_WORD = re.compile(r"unit[ée]?s?:?", re.IGNORECASE)
 _FORMULA = re.compile(r"\w+\s*=.+|=(?!.*[A-Z]\d).*[A-Za-z].*", re.DOTALL)
-_CAPTION = re.compile(r".*(:|\b(year|ann[ée]e|country|pays|submission)\b.*)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -94,10 +92,10 @@ def report_data_above(header: Header, table: Table, findings: Findings) -> None:
     for record in header.above:
         filled = record.filled
         values = [cell for cell in filled if is_value(cell)]
-        captioned = bool(_CAPTION.fullmatch(filled[0]))
+        captioned = _is_caption(filled[0])
         if not values or (captioned and len(filled) <= 2 * len(values) <= 4):
             continue
-        if len(filled) == 1 < width and _YEAR.fullmatch(filled[0]):
+        if len(filled) == 1 < width and _is_year(filled[0]):
             continue
         report = findings.error if 2 * len(filled) > width and not captioned else findings.warning
         report(
@@ -108,12 +106,21 @@ def report_data_above(header: Header, table: Table, findings: Findings) -> None:
         )
 
 
+def _is_year(cell: str) -> bool:
+    """An amount is more likely than a year before 1900."""
+    return (year_of(ascii_digits(cell)) or 0) >= 1900
+
+
+def _is_caption(cell: str) -> bool:
+    return cell.endswith((":", "：")) or any(shipped_vocabulary().has(word, cell) for word in ("year", "caption"))
+
+
 def _best(lines: Sequence[Record], recognises: Recogniser) -> _Candidate:
     best: _Candidate | None = None
     after_data = False
     for position, record in enumerate(lines):
         filled = record.filled
-        years = {cell for cell in filled if _YEAR.fullmatch(cell)}
+        years = {cell for cell in filled if _is_year(cell)}
         # C is both a key and the commonest of columns, so it counts for neither side.
         values = [cell for cell in filled if cell not in years and cell != "C" and is_value(cell)]
         if 2 * len(values) >= len(filled):
@@ -137,19 +144,20 @@ def _numbers_columns(record: Record, main: Record, form: str) -> bool:
 
 def _holds_units(record: Record, main: Record) -> bool:
     """Whether it has nothing but bare units under the headers, dashes for none, and the word for one."""
+    words = shipped_vocabulary()
     cells = [(head, cell) for head, cell in zip_longest(main.cells, record.cells) if cell and cell != "-"]
-    units = [(head, cell) for head, cell in cells if not _UNIT_WORD.fullmatch(cell)]
+    units = [(head, cell) for head, cell in cells if not words.is_just("unit", cell)]
     # In the first column, `1000 t` may as well be an amount.
     if record.cells[0][:1].isdigit() or (not units and record.cells[0]):
         return False
-    return all(head and not _UNIT_WORD.fullmatch(head) and _is_unit(cell) for head, cell in units)
+    return all(head and not words.is_just("unit", head) and _is_unit(cell) for head, cell in units)
 
 
 def _is_unit(cell: str) -> bool:
-    if is_value(cell) or not re.match(r"(1000|1e\d|10\^\d|10[³⁶]) |[^\d\s.,+-]", cell):
+    if is_value(cell) or not re.match(r"(1?[ ,.]?000|1e\d|10\^\d|10[³⁶]) |[^\d\s.,+-]", cell):
         return False
     try:
-        parse_unit(cell.strip("[]"), lenient=True)
+        read_unit(cell, shipped_vocabulary())
     except UnitError:
         return False
     return True
@@ -163,6 +171,8 @@ def _continues(record: Record, neighbour: Record, main: Record, recognises: Reco
     if record.line > main.line and (_holds_units(record, main) or _numbers_columns(record, main, "({})")):
         return True
     letters = len(set(filled)) == len(filled) > 2
+    if record.line < main.line and any(map(_is_year, filled)):
+        return False
     if any(is_value(cell) and not (letters and cell == "C") for cell in filled):
         return False
     if len(filled) == 1 < len(main.filled):

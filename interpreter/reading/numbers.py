@@ -16,6 +16,7 @@ _LOOKALIKES = {
     **dict.fromkeys("\xa0\u2007\u2009\u200a\u202f", " "),
     **dict.fromkeys("−–‐‑－", "-"),
     **dict(zip("’．，０１２３４５６７８９", "'.,0123456789", strict=True)),
+    **dict(zip("٫٬٪٠١٢٣٤٥٦٧٨٩۰۱۲۳۴۵۶۷۸۹", ".'%01234567890123456789", strict=True)),
 }
 _KEYS_ONLY = f"^(?i:{'|'.join(KEYS)}|[,;/{SPACES}])+$"
 
@@ -81,7 +82,7 @@ def spell_out(texts: pl.Series) -> pl.DataFrame:
         text,
         *(spread(numbers["index"], numbers[mark]) for mark in MARKS),
         spread(keys["index"], flags).fill_null(0),
-        percent=text.str.contains("%", literal=True),
+        percent=text.str.contains("[%٪]"),
     )
 
 

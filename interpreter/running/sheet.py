@@ -10,7 +10,7 @@ import polars as pl
 from dsl.library import Library, check_own_table
 from dsl.model import Worksheet
 from dsl.text import DataError, Diagnostic, Findings, GigagramError, Severity
-from interpreter.binding import Headers, Lines, Options, bind, require_data
+from interpreter.binding import Headers, Lines, Options, bind, compare_title_years, require_data
 from interpreter.evaluating import (
     EvaluatedSheet,
     Evaluation,
@@ -62,6 +62,7 @@ def run_table(sheet: Worksheet, table: Table, library: Library, options: Options
     findings = definition_warnings(library, sheet)
     announce(f"Reading the data of sheet {sheet.id}")
     lines = bind(sheet, table, library, options, findings)
+    compare_title_years([lines], findings)
     announce(f"Evaluating {lines.height:,} lines")
     result = evaluate_lines(lines, findings)
     warnings = verdict(findings, options.strict, DataError)

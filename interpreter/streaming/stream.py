@@ -17,8 +17,8 @@ import polars as pl
 
 from dsl.library import Library
 from dsl.model import Worksheet
-from dsl.text import UNIT, YEAR, DataError, Diagnostic, Findings
-from interpreter.binding import Headers, Heading, Lines, Options, bind, case_rank, in_nesting_order, is_total_word
+from dsl.text import UNIT, YEAR, DataError, Diagnostic, Findings, year_of_date
+from interpreter.binding import Headers, Heading, Lines, Options, bind, case_rank, in_nesting_order
 from interpreter.evaluating import batch_size
 from interpreter.messages import announce
 from interpreter.reading import Table, distinct
@@ -85,6 +85,8 @@ class Stream:
                     raise Indivisible(_UNEVEN)
                 if self._has_loose_totals(part, lines):
                     raise Indivisible("it has a total that does not name its case")
+                if self._has_dates(part):
+                    raise Indivisible("its years are dates, which are years only if no year has two")
                 if earlier and max(_ends(earlier)) >= min(_ends(lines)):
                     raise OutOfOrder
                 earlier = lines
@@ -110,10 +112,14 @@ class Stream:
         amounts = self._columns(part, lambda heading: heading.numeric)
         return any((unit.is_not_null() & amount.is_not_null()).any() for unit in units for amount in amounts)
 
+    def _has_dates(self, part: Part) -> bool:
+        years = self._columns(part, lambda heading: heading.id == YEAR)
+        return any(year_of_date(text) for column in years for text in distinct(column))
+
     def _has_loose_totals(self, part: Part, lines: Lines) -> bool:
         """A total that does not name its case is of the lines above it, which may be in another part."""
         keys = self._columns(part, lambda heading: heading.id in lines.cases)
-        says_total = any(any(map(is_total_word, distinct(key).to_list())) for key in keys)
+        says_total = any(any(map(self.library.vocabulary.is_total, distinct(key).to_list())) for key in keys)
         return says_total or (lines.typed_totals.height > 0 and any(key.has_nulls() for key in keys))
 
 
@@ -131,7 +137,10 @@ def open_stream(sheet: Worksheet, table: Table, library: Library, options: Optio
         if obstacle := _OBSTACLES.get(heading.id if heading.kind == "text" else heading.kind):
             raise Indivisible(obstacle)
     positions = {each.id: each.position for each in headings if each.kind == "case" and each.position is not None}
-    keys = {positions[key]: case_rank(key) for key in _dividing(in_nesting_order(positions, options), sheet, options)}
+    keys = {
+        positions[key]: case_rank(key, library.vocabulary)
+        for key in _dividing(in_nesting_order(positions, options), sheet, options)
+    }
     numeric = [each.position for each in headings if each.numeric and each.position is not None]
     return Stream(sheet, library, options, headings, plan_parts(table, parts_in(table, sheet), numeric, keys))
 
@@ -148,9 +157,10 @@ def _has_data(lines: Lines) -> bool:
 def _ends(lines: Lines) -> Iterator[list[Any]]:
     """What the first and the last case sort by."""
     keys = _dividing(lines.cases, lines.sheet, lines.options)
+    ranks = {key: case_rank(key, lines.library.vocabulary) for key in keys}
     for some in (lines, lines.having(lines.typed_totals)):
         for line in (some.case_numbers.arg_min() or 0, some.case_numbers.arg_max() or 0) if some.height else ():
-            yield [case_rank(key)(values[some.frame[key][line]]) for key, values in lines.cases.items() if key in keys]
+            yield [rank(lines.cases[key][some.frame[key][line]]) for key, rank in ranks.items()]
 
 
 def _ahead(pool: Executor, items: Iterator[T]) -> Iterator[T]:

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import IO, TYPE_CHECKING
 
 from dsl.library import Library
-from dsl.text import DataError, Place, error
+from dsl.text import DataError, DefinitionError, Place, error, suggestion
 from interpreter.messages import Translator
 
 if TYPE_CHECKING:
@@ -26,7 +26,9 @@ EXTENSIONS = {".csv": "csv", ".json": "json", ".xlsx": "xlsx", ".html": "html", 
 def translator(library: Library, language: str) -> Translator:
     if language == "en":
         return str
-    library.source("language", language)
+    if language not in library.translations:
+        fix = suggestion(language, ["en", *library.translations])
+        raise DefinitionError([error("name", f"there is no language '{language}' to print in", None, fix)])
     labels = library.translations[language]
     return lambda text: labels.get(text, text)
 

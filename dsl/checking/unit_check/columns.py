@@ -12,6 +12,7 @@ from dsl.checking.ordering import column_uses
 from dsl.checking.unit_check.inference import Inference, Mismatch
 from dsl.checking.unit_check.quantities import ANY_UNIT, Quantity
 from dsl.checking.unit_check.rewriting import power_of_ten, substituted
+from dsl.checking.unit_check.substances import idle_ratio
 from dsl.model import (
     FAULT,
     Call,
@@ -112,6 +113,9 @@ class _Checker:
         if quantity.fits_any and self._rows and on_form.declared:
             quantity = on_form
         self._known[column.id] = quantity
+        if column.formula and column.place not in self._reported and (idle := idle_ratio(column, quantities[0])):
+            self._reported.add(column.place)
+            self._findings.warning("substance", idle[0], column.formula.place or column.place, idle[1])
         self._check_tables(column)
         if not quantity.declared:
             return column

@@ -109,7 +109,7 @@ def test_a_unit_in_a_title_is_never_passed_over(evaluate, title):
         ("product,column,unit,1990\nquicklime,A (t),kt,10\n", "keep one"),
         ("product,A\n1990,\nquicklime,1\n1991,\ndolomitic_lime,1\n", "a year as a heading"),
         ("product,A,B (1990)\nquicklime,1,0.7\n", "both a column and a year"),
-        ("product,1990/91\nquicklime,1\n", "the one year that it stands for"),
+        ("product,1990-94\nquicklime,1\n", "the one year that it stands for"),
         ("year,Quicklime\n1990,1\n", "a line of its own"),
         (",product,A\n7,quicklime,1\n3,dolomitic_lime,1\n", "--ignore 1"),
         ("product,A\nquicklime,10 (a)\n", "footnote mark"),

@@ -1,0 +1,79 @@
+"""Substances that no single formula gets wrong: those of each copy's gas, and a molar ratio that changes none."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+from dsl.checking.unit_check.quantities import Quantity, close
+from dsl.model import Column, FactorTable, Lookup, Variant, Worksheet, gas_columns, walk
+from dsl.text import ANY, GAS, Findings, Place, fold, listed
+from dsl.units import Unit, molar_ratio, usual_ratios, weighs_as
+
+
+def check_gases(sheet: Worksheet, findings: Findings) -> None:
+    """Warn where a factor of one substance gives what is reported as another."""
+    told: set[tuple[str, str]] = set()
+    for variant, columns in sheet.variants.items():
+        for copy in _copies(sheet, variant):
+            for name, gas in gas_columns(sheet, variant, copy).items() if sheet.reports else ():
+                for unit, place in _sources(sheet, columns[name], gas):
+                    others = sorted(each for each in unit.substance() if not weighs_as(each, gas))
+                    if others and (str(unit), gas) not in told:
+                        told.add((str(unit), gas))
+                        message = f"this gives {name} in [{unit}], and sheet {sheet.id} reports the result as {gas}"
+                        findings.warning("substance", message, place, _fix(others[0], gas))
+
+
+def _copies(sheet: Worksheet, variant: Variant) -> list[str]:
+    """The gases that a line of this variant can be for."""
+    axis = sheet.axis(GAS)
+    if not axis:
+        return [""]
+    selectors = [block.selector for block in sheet.blocks]
+
+    def fits(names: tuple[str, ...]) -> bool:
+        applying = all(selectors[index].admits(GAS, names) for index in variant)
+        certain = (index for index, each in enumerate(selectors) if each.axes == (GAS,) and each.admits(GAS, names))
+        return applying and all(index in variant for index in certain)
+
+    return [row.id for row in axis.leaves if fits(row.names)]
+
+
+def _sources(sheet: Worksheet, column: Column, gas: str) -> Iterator[tuple[Unit, Place | None]]:
+    """An input's own unit and, where that names no substance, those of its tables."""
+    if column.is_input:
+        yield column.measure, column.place
+    for node in walk(*column.defaults) if not column.measure.substance() else ():
+        if isinstance(node, Lookup) and not node.coefficient:
+            yield from _entries(sheet.tables[node.table], gas)
+
+
+def _entries(table: FactorTable, gas: str) -> Iterator[tuple[Unit, Place | None]]:
+    named = [factor for factor in table.factors if factor.unit.substances]
+    if named and GAS in table.keys:
+        at = table.keys.index(GAS)
+        key = fold(gas) if any(fold(factor.keys[at]) == fold(gas) for factor in table.factors) else ANY
+        named = [factor for factor in named if fold(factor.keys[at]) == key]
+    return ((factor.unit, factor.place) for factor in named)
+
+
+def _fix(substance: str, gas: str) -> str:
+    if masses := molar_ratio(substance, gas):
+        return f"from {substance} to {gas} it needs * {masses[0]:g}/{masses[1]:g}; or correct the unit"
+    return f"give it as a mass of {gas}"
+
+
+def idle_ratio(column: Column, computed: Quantity) -> tuple[str, str] | None:
+    """The message and the fix, where a formula has a molar ratio and ends in the substance that it starts from."""
+    substances = column.measure.substance()
+    if not substances or computed.unit.substance() != substances or computed.fits_any:
+        return None
+    numbers = computed.coefficient * math.prod(computed.named)
+    for gas, element in (masses for name in sorted(substances) for masses in usual_ratios(name)):
+        for top, bottom in ((gas, element), (element, gas)):
+            if not close(numbers, 1) and any(close(each, top / bottom) for each in (numbers, computed.coefficient)):
+                same = listed(sorted(substances))
+                message = f"{column.id} has the molar ratio {top:g}/{bottom:g}, but goes from {same} to {same}"
+                return message, "take the ratio out, or correct the substance in a unit"
+    return None

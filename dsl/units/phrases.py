@@ -1,0 +1,94 @@
+"""The units that running text names: `Output (kt)`, `Unit: TJ`, `Lime in thousand tonnes`, `In millions`."""
+
+from __future__ import annotations
+
+import functools
+import re
+from fractions import Fraction
+from typing import NamedTuple
+
+from dsl.text import Vocabulary
+from dsl.units.spellings import (
+    BESIDE_ENERGY,
+    GROSS,
+    IN,
+    NET,
+    OF,
+    OIL_EQUIVALENT,
+    TON,
+    is_power_of_ten,
+    is_unconverted,
+    line_unit,
+    size_of,
+    words_of,
+)
+from dsl.units.substances import is_chemical
+from dsl.units.unit import Unit, measure_named
+
+# Each word is given a letter for its part, so that a pattern can find the phrases: M a multiple in words, N one in
+# digits, D another number, U a unit, T a period, E oil equivalent, B gross or net, C a chemical, I "in", O "of",
+# P punctuation, and W any other word.
+_PHRASE = re.compile(r"(?:[MN]+O?)?U(?:O?[EU])?(?:O?C)?(?:/[MN]?[TU])?(?:P?[BM])?|[MN]+")
+_OPENS, _CLOSES = ("", "P", "I"), ("", "P", "O", "/")
+# French and Spanish words are no exatonnes or exalitres.
+_MERE_WORD = re.compile(r"[ep][tlg]", re.IGNORECASE)
+
+
+class Phrase(NamedTuple):
+    unit: Unit
+    """Only a scale, for `in thousands`."""
+    stands_apart: bool
+    """Whether brackets, punctuation or `in` set it off, so that it is not just part of a sentence."""
+
+
+@functools.lru_cache(maxsize=1 << 10)
+def units_in(text: str, vocabulary: Vocabulary) -> list[Phrase]:
+    """An amount, as in `leaves out 5 kt`, is no statement of a unit."""
+    words = ["t" if word == TON else word for word in words_of(text, vocabulary)]
+    parts = "".join(_part(word, vocabulary) for word in words)
+    phrases = []
+    for found in _PHRASE.finditer(parts):
+        before, after = parts[: found.start()][-1:], parts[found.end() :][:1]
+        is_last = not after and "U" in found[0] and before not in ("/", "O")
+        stands_apart = is_last or (before in _OPENS and after in _CLOSES)
+        if before != "D" and (stands_apart or "M" in found[0]):
+            spelt = (word for word, part in zip(words[slice(*found.span())], found[0], strict=True) if part != "P")
+            phrases.append(Phrase(line_unit(" ".join(spelt).replace(BESIDE_ENERGY, ""), vocabulary), stands_apart))
+    return phrases
+
+
+def bases_in(text: str, vocabulary: Vocabulary) -> set[str]:
+    """Which of gross and net calorific values it speaks of."""
+    beside_units = {phrase.unit.basis for phrase in units_in(text, vocabulary)}
+    return {GROSS, NET} & {*words_of(text, vocabulary), *beside_units}
+
+
+def _part(word: str, vocabulary: Vocabulary) -> str:
+    if (size := size_of(word)) or word[0].isdecimal():
+        return _number_part(word, size)
+    if part := {IN: "I", OF: "O", OIL_EQUIVALENT: "E", "/": "/"}.get(word):
+        return part
+    if word.removesuffix(BESIDE_ENERGY) in (GROSS, NET):
+        return "B"
+    if not word[0].isalpha():
+        return "P"
+    if is_unconverted(word, vocabulary):
+        return "U"
+    # A lone letter is a mark, unless it is the tonne.
+    is_symbol = (len(word) > 1 or word in "tT") and not _MERE_WORD.fullmatch(word)
+    unit = measure_named(word, lenient=True) if is_symbol else None
+    if unit and unit.kind:
+        return "U"
+    if unit and dict(unit.dimensions) == {"time": 1}:
+        return "T"
+    if unit and dict(unit.dimensions) == {"length": 2}:
+        return "U"
+    return "C" if is_chemical(word) else "W"
+
+
+def _number_part(word: str, size: Fraction | None) -> str:
+    if word in ("103", "106"):
+        return "N"
+    if not size or size < 1000 or not is_power_of_ten(size):
+        return "D"
+    return "N" if word.isdecimal() else "M"

@@ -1,0 +1,6 @@
+"""What the units in data say of each value: its scale, its substance and its calorific basis."""
+
+from interpreter.binding.measuring.bases import basis_axis
+from interpreter.binding.measuring.converting import convert_units, scaled
+
+__all__ = ["basis_axis", "convert_units", "scaled"]

@@ -1,0 +1,62 @@
+"""A year in a title is not read as data, so it is compared with the years that the lines are taken for."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from dsl.text import CALENDAR_YEAR, Findings, Place, ascii_digits, listed, year_of
+from interpreter.binding.lines import Lines
+
+_YEARS = re.compile(
+    rf"(?<![\d.,/-])({CALENDAR_YEAR.pattern})(?:\s*[-–/]\s*({CALENDAR_YEAR.pattern}|\d\d))?(?![.,/-]?\d)"
+)
+
+
+class _Title(NamedTuple):
+    years: range
+    text: str
+    place: Place
+    is_labelled: bool
+    """As in `Year: 1994`. A bare year may be that of a publication."""
+
+
+def compare_title_years(files: Iterable[Lines], findings: Findings) -> None:
+    """A file with no years of its own is for those of the others; where none has any, all are for one year."""
+    files = list(files)
+    everyones = {year for lines in files for year in _years(lines)}
+    first: _Title | None = None
+    for lines in files:
+        titles, years = list(_titles(lines)), _years(lines) or everyones
+        if not titles or any(year in title.years for title in titles for year in years):
+            continue
+        title = titles[0]
+        if years and (len(years) == 1 or title.is_labelled):
+            taken = listed(map(str, sorted(years)), most=4)
+        elif not years and first and not set(title.years) & set(first.years):
+            taken = f"the same year as {first.place.file}, whose title says {first.text}"
+        else:
+            first = first or title
+            continue
+        message = f"this title says {title.text}, but the lines are taken for {taken}"
+        findings.warning("title", message, title.place, "correct the title, or give the right year in a column 'year'")
+
+
+def _years(lines: Lines) -> set[int]:
+    return {year for text in lines.cases.get("year", ()) if (year := year_of(text))}
+
+
+def _titles(lines: Lines) -> Iterator[_Title]:
+    words, table = lines.library.vocabulary, lines.table
+    for record in table.captions if table and lines.height else ():
+        text = ascii_digits(" ".join(record.filled)).replace(lines.sheet.id, " ")
+        for own in lines.library.spellings(lines.sheet.title):
+            text = text.replace(own, " ")
+        is_labelled = words.is_labelled("year", text) or any(words.is_just("year", cell) for cell in record.filled)
+        assert table
+        if record.line < table.header_line and (is_labelled or not words.has("publication", text)):
+            for found in _YEARS.finditer(text):
+                start, end = found[1], found[2] or found[1]
+                years = range(int(start), max(int(start), int(start[: -len(end)] + end)) + 1)
+                yield _Title(years, found[0], table.place(record.line), is_labelled)

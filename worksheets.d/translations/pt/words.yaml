@@ -1,0 +1,35 @@
+# yaml-language-server: $schema=../../../schemas/translation.schema.json
+# The Portuguese words that data is read by. Model-made.
+language: pt
+words:
+  total: [totais, somatório]
+  subtotal: [sub totais]
+  beside_total: [geral, emissões, combustíveis, do, da, dos, das]
+  excluding: [sem, exceto, excluindo]
+  part: [do qual, da qual, dos quais, das quais, incluindo]
+  memo: [por memória, item informativo, itens informativos]
+  average: [média ponderada]
+  year: [ano, anos]
+  base_year: [ano base, ano de referência]
+  year_mark: [provisório, estimativa]
+  unit: [unidade, unidades]
+  note: [fonte, fontes]
+  publication: [diretrizes, fonte, edição, atualizado, quadro, tabela]
+units:
+  in: [em]
+  thousand: [milhar, milhares]
+  million: [milhão, milhões]
+  billion: [bilhão, bilhões, mil milhões]
+  "%": [por cento]
+  kt: [quilotonelada, quilotoneladas]
+  kg: [quilograma, quilogramas]
+  Gg: [gigagrama, gigagramas]
+  / yr: [anuais, ao ano]
+  barrel: [barris]
+  N: [nitrogênio, azoto]
+  S: [enxofre]
+  NH3: [amônia]
+synonyms:
+  gas_diesel_oil: [óleo diesel]
+  residual_fuel_oil: [óleo combustível]
+  wood: [lenha]
