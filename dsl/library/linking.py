@@ -10,7 +10,18 @@ from dsl.checking import Stage, column_uses, earlier_uses, in_order, in_stages, 
 from dsl.library.loading import Library
 from dsl.library.reports import check_report
 from dsl.model import Check, Column, FactorTable, Given, Link, Name, Overlap, Replacement, Worksheet, columns_in, walk
-from dsl.text import ANY, POTENTIALS_TABLE, DefinitionError, Findings, Place, fold, gathering, nearest, suggestion
+from dsl.text import (
+    ANY,
+    BOUNDS_TABLE,
+    POTENTIALS_TABLE,
+    DefinitionError,
+    Findings,
+    Place,
+    fold,
+    gathering,
+    nearest,
+    suggestion,
+)
 
 
 class Task(NamedTuple):
@@ -134,6 +145,8 @@ def _check_total(sheet: Worksheet, check: Check, link: Link, other: Worksheet, f
 
 def check_own_table(table: FactorTable, library: Library, findings: Findings) -> None:
     """Warn of names in a user's table that no line will ever ask for."""
+    if table.id == BOUNDS_TABLE:
+        return
     if table.id == POTENTIALS_TABLE:
         if not table.layers[-1].source.shipped:
             message = "the summary does not take these warming potentials, since they do not build on the shipped ones"

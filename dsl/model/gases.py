@@ -45,7 +45,9 @@ def _carriers(formula: Formula, columns: Mapping[str, Column]) -> list[str]:
     if rule not in ("product", "quotient"):
         return []
     operands = list(_operands(formula))
-    numbers = [value for operand, _ in operands if (value := numeric_value(operand))]
+    # A column that is only numbers, such as a molar ratio, counts as those numbers.
+    spelt_out = ((isinstance(node, Name) and columns[node.id].formula) or node for node, _ in operands)
+    numbers = [value for node in spelt_out if (value := numeric_value(node))]
     units = {node.id: columns[node.id].measure for node, sign in operands if isinstance(node, Name) and sign > 0}
     is_plain = all(isinstance(node, Name) or numeric_value(node) or _is_share(node, columns) for node, _ in operands)
     if not is_plain or not all(is_power_of_ten(abs(value)) for value in numbers):

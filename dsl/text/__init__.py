@@ -26,6 +26,7 @@ from dsl.text.fixes import Edit, Fix, did_you_mean, edit_for
 from dsl.text.keywords import (
     ANY,
     BLANK,
+    BOUNDS_TABLE,
     CASE_KEYS,
     CATEGORY_LIST,
     ESTIMATE,
@@ -53,6 +54,7 @@ __all__ = [
     "ANY",
     "AUDITS",
     "BLANK",
+    "BOUNDS_TABLE",
     "CALENDAR_YEAR",
     "CASE_KEYS",
     "CATEGORY_LIST",

@@ -5,13 +5,11 @@ from __future__ import annotations
 import polars as pl
 
 from dsl.model import figure
-from dsl.text import UNIT, Diagnostic, warning
+from dsl.text import BOUNDS_TABLE, UNIT, Diagnostic, warning
 from dsl.units import Unit
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.sizing import report_on, stakes
 from interpreter.series import constant
-
-BOUNDS = "possible_values"
 
 
 def caution_on_impossible(evaluation: Evaluation, name: str) -> pl.Series:
@@ -19,7 +17,7 @@ def caution_on_impossible(evaluation: Evaluation, name: str) -> pl.Series:
     lines, declared = evaluation.lines, evaluation.lines.sheet.columns[name].measure
     if name not in lines.fields or not (declared.per_line and declared.is_factor):
         return constant(False, lines.height, pl.Boolean)
-    table = lines.library.table(BOUNDS)
+    table = lines.library.table(BOUNDS_TABLE)
 
     def bounds(units: tuple[Unit, Unit | None]) -> tuple[float, float] | None:
         measure, own = units

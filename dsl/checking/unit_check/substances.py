@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator
 
 from dsl.checking.unit_check.quantities import Quantity, close
-from dsl.model import Column, FactorTable, Lookup, Variant, Worksheet, gas_columns, walk
+from dsl.model import Column, Constant, FactorTable, Lookup, Number, Variant, Worksheet, gas_columns, walk
 from dsl.text import ANY, GAS, Findings, Place, fold, listed
 from dsl.units import Unit, molar_ratio, usual_ratios, weighs_as
 
@@ -67,12 +67,17 @@ def _fix(substance: str, gas: str) -> str:
 def idle_ratio(column: Column, computed: Quantity) -> tuple[str, str] | None:
     """The message and the fix, where a formula has a molar ratio and ends in the substance that it starts from."""
     substances = column.measure.substance()
-    if not substances or computed.unit.substance() != substances or computed.fits_any:
+    undone = close(computed.coefficient * math.prod(computed.named), 1)
+    if not substances or computed.unit.substance() != substances or undone:
         return None
-    numbers = computed.coefficient * math.prod(computed.named)
-    for gas, element in (masses for name in sorted(substances) for masses in usual_ratios(name)):
-        for top, bottom in ((gas, element), (element, gas)):
-            if not close(numbers, 1) and any(close(each, top / bottom) for each in (numbers, computed.coefficient)):
+    nodes = list(walk(*column.formulas))
+    literals = {node.value for node in nodes if isinstance(node, Number)}
+    constants = [node.value for node in nodes if isinstance(node, Constant) and not node.unit]
+    for masses in (masses for name in sorted(substances) for masses in usual_ratios(name)):
+        for top, bottom in (masses, masses[::-1]):
+            found = [each for each in (computed.coefficient, *constants) if close(each, top / bottom)]
+            # 0.75 is more likely a share than 12/16.
+            if found and ({top, bottom} <= literals or found[0] > 1 or round(found[0], 2) != found[0]):
                 same = listed(sorted(substances))
                 message = f"{column.id} has the molar ratio {top:g}/{bottom:g}, but goes from {same} to {same}"
                 return message, "take the ratio out, or correct the substance in a unit"

@@ -163,7 +163,7 @@ class Answers:
 
     def _say(self, asked: Json) -> Translator:
         language = asked.get("language", "")
-        return translator(self._shipped(), language) if language in self._shipped().ids("language") else str
+        return translator(self._shipped(), language) if language in self._shipped().translations else str
 
     def _choice(self, asked: Json) -> Choice:
         named = asked.get("choice", {})
