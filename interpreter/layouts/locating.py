@@ -38,7 +38,8 @@ def joined_headers(tab: Tab, rows: range) -> list[str]:
     for column in range(tab.width):
         own = ["" if tab.rows[row][column] == "" else tab.text(row, column) for row in rows]
         start = next((at for at, text in enumerate(own) if text), None)
-        own = left = own if start is None else [*left[:start], *own[start:]]
+        if start is not None:
+            own = left = [*left[:start], *own[start:]]
         headers.append(" ".join(filter(None, own)))
     return headers
 

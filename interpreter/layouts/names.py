@@ -52,7 +52,9 @@ class OwnRows:
     def _new(self, label: str, group: str) -> tuple[str, str]:
         row = self._names.row(label) if self._names else None
         is_in_place = row and not row.is_group and (not group or not row.groups or group in row.groups)
-        if row and is_in_place and fold(row.id) not in self._taken:
+        # An id is our own shorthand, so a publisher who writes the same word may mean something else.
+        is_named = row and (fold(without_footnotes(label)) != fold(row.id) or fold(row.label) in ("", fold(row.id)))
+        if row and is_named and is_in_place and fold(row.id) not in self._taken:
             return row.id, ""
         name = without_footnotes(label)
         apart = itertools.chain(

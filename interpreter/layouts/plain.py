@@ -69,7 +69,8 @@ def text_of(terms: Sequence[Term]) -> str:
 
 
 def _is_needed(line: PlainLine, layout: Layout) -> bool:
-    return not layout.needs or line.keys.get("line") == TOTAL or any(name in line.cells for name in layout.needs)
+    needed = (figure for name in layout.needs for _, figure in line.cells.get(name, ()))
+    return not layout.needs or line.keys.get("line") == TOTAL or any(figure.number != 0 for figure in needed)
 
 
 def _check_sum(terms: Sequence[Term], findings: Findings) -> None:

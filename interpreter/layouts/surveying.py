@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass, field
 
 from dsl.model import FAULTY
-from dsl.text import DataError, fold
+from dsl.text import fold
 from interpreter.reading import Document, Tab, refusal
 
 YEAR = re.compile(r"(19|20)\d\d")
@@ -49,7 +49,8 @@ class Survey:
 
 
 def survey(document: Document, only: str | None) -> Survey:
-    tabs = _alike([tab for tab in _readable(document, only) if tab.rows])
+    names = [name for name in document.tabs if only is None or fold(name) == fold(only)]
+    tabs = _alike([tab for tab in map(document.tab, names) if tab.rows])
     if not tabs:
         raise refusal(document.name, "there is no table here", "name a file with a header, and figures under it")
     first, top = tabs[0], _header_row(tabs[0])
@@ -104,16 +105,6 @@ def survey(document: Document, only: str | None) -> Survey:
     if not found.numbers:
         raise refusal(document.name, "no figures are found under a header here", "name the table's tab with --tab")
     return found
-
-
-def _readable(document: Document, only: str | None) -> Iterator[Tab]:
-    names = [name for name in document.tabs if only is None or fold(name) == fold(only)]
-    for name in names:
-        try:
-            yield document.tab(name)
-        except DataError:
-            if len(names) == 1:
-                raise
 
 
 def _filled(tab: Tab, row: int) -> list[str]:

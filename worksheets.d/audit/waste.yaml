@@ -45,6 +45,8 @@ keys:
       "*CH4 Amount of CH4 for energy recovery*": ch4_recovered
 audit:
   adds: [ch4, n2o]
+  # It is not settled whether the factor of the CRT counts them.
+  unless: [ch4_flared, ch4_recovered]
   jumps: {ch4_factor: 50, n2o_factor: 50}
   equals:
     - with: audit-sectors
@@ -91,7 +93,7 @@ keys:
       "*CH4 Amount of CH4 flared*": ch4_flared
       "*CH4 Amount of CH4 for energy recovery*": ch4_recovered
 audit:
-  unless: [other]
+  unless: [other, ch4_flared, ch4_recovered]
   jumps: {ch4_factor: 50}
   equals:
     - with: audit-sectors

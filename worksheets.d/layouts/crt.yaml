@@ -48,7 +48,7 @@ keys:
     from: column Unit
   basis:
     from: column NCV/GCV*
-    labels: {GCV: gross, NCV: net, "": "", NA: "", "NO": "", NE: "", IE: ""}
+    labels: {GCV: gross, NCV: net, "*": ""}  # a fuel that is not used may have a notation key here
   source: Submission
   input:
     from: header

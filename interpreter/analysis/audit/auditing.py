@@ -135,7 +135,7 @@ def _compared(submission: Submission, checklist: Checklist, gwp: str | None) -> 
 def _finding(cause: Cause, workbook: Audited, submission: Submission) -> Finding:
     (line, name), first = cause.cell, cause.mismatches[0]
     plan = next(table.plan for table in submission.tables.values() if line.page in table.pages)
-    column, scale = plan.sheet.columns[name], line.page.columns[name][1]
+    (title, unit), scale = line.page.heading(plan.sheet, name), line.page.columns[name][1]
     sources = [cell for cell in (first.cell, *first.slopes) if cell != cause.cell and cell.column in cell.line.numbers]
     also = (_named(each.cell) for each in cause.mismatches if each.cell != cause.cell)
     return Finding(
@@ -148,8 +148,8 @@ def _finding(cause: Cause, workbook: Audited, submission: Submission) -> Finding
         published=line.numbers[name] / scale if name in line.numbers else spell_keys(line.flags.get(name, 0)),
         computed=cause.computed / scale,
         row=line.title,
-        column=column.label or name,
-        unit=column.measure.text if scale == 1 and not column.measure.per_line else "",
+        column=title,
+        unit=unit,
         against=listed((_named(each) if each.line.page is not line.page else each.address for each in sources), most=8),
         also=tuple(dict.fromkeys(also)),
     )

@@ -57,26 +57,21 @@ def factors_of(tables: Mapping[str, Published]) -> Iterator[Factors]:
     """That of a total only follows the mix of its parts, and is left out."""
     for name, table in tables.items():
         seen: Counter[str] = Counter()
-        forms = table.plan.sheet.columns
+        sheet = table.plan.sheet
         for page in table.pages if table.plan.jumps else ():
+            scales = {each: page.columns[each][1] for each in table.plan.jumps if each in page.columns}
             columns = tuple(
                 Column(
-                    each,
-                    page.tab.name.strip(),
-                    page.letters(each),
-                    forms[each].label or each,
-                    forms[each].measure.text,
-                    limit,
+                    each, page.tab.name.strip(), page.letters(each), *page.heading(sheet, each), table.plan.jumps[each]
                 )
-                for each, limit in table.plan.jumps.items()
-                if each in page.columns
+                for each in scales
             )
             lines, rows = [line for line in page.lines if line.numbers and _is_finest(line)], []
             for line in lines:
                 path = _path(line)
                 seen[path] += 1
                 rows.append(Row(f"{name} {path} {seen[path]}", line.row + 1, line.title))
-            numbers = array("d", [line.numbers.get(column.id, 0.0) for line in lines for column in columns])
+            numbers = array("d", [line.numbers.get(each, 0.0) / scales[each] for line in lines for each in scales])
             yield Factors(columns, tuple(rows), numbers)
 
 

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from dsl.model import KEYS
+from dsl.model import KEYS, Worksheet
 from interpreter.layouts import half_digit
 from interpreter.reading import Tab
 
@@ -48,6 +48,12 @@ class Page:
             if most > _ENOUGH_DIGITS:
                 return 15
         return most
+
+    def heading(self, sheet: Worksheet, column: str) -> tuple[str, str]:
+        """Its title, and its unit where the tab has that of the sheet."""
+        form = sheet.columns[column]
+        is_as_published = self.columns[column][1] == 1 and not form.measure.per_line
+        return form.label or column, form.measure.text if is_as_published else ""
 
     def letters(self, column: str) -> str:
         return self.tab.address(0, self.columns[column][0]).removesuffix("1")

@@ -12,7 +12,15 @@ from typing import IO
 from dsl.text import listed
 from interpreter import VERSION
 from interpreter.analysis import JUMP, Audit
-from interpreter.writing.audit.listings import COLUMNS, findings_of, listings_of, shown, title_of, verdict_of
+from interpreter.writing.audit.listings import (
+    COLUMNS,
+    findings_of,
+    listings_of,
+    shown,
+    title_of,
+    unchecked_tabs,
+    verdict_of,
+)
 from interpreter.writing.json_text import write_json
 
 _MOST_SHOWN = 100
@@ -106,9 +114,8 @@ def _write_text(audit: Audit, file: IO[bytes]) -> None:
     screen.say()
     screen.say(verdict_of(audit), "bold")
     checked = dict.fromkeys(tab for each in audit.workbooks for tab, _ in sorted(each.checked))
-    unchecked = dict.fromkeys(tab for each in audit.workbooks for tab in each.other_tabs if tab not in checked)
     screen.say(f"Checked: {', '.join(checked)}.")
-    if unchecked:
+    if unchecked := unchecked_tabs(audit):
         screen.say(f"No check reads {', '.join(unchecked)}.")
 
 

@@ -32,11 +32,11 @@ def workbooks_of(audit: Audit) -> Listing:
     found = Counter(finding.file for finding in audit.findings)
     return Listing(
         "Workbooks",
-        ("file", "country", "year", "warming potentials", "comparisons", "findings", "tabs with no check", "sha256"),
+        ("file", "country", "year", "warming potentials", "comparisons", "findings", "SHA-256"),
         [
             (
                 *(each.file, each.country, each.year, each.gwp),
-                *(sum(each.checked.values()), found[each.file], ", ".join(each.other_tabs), each.sha256),
+                *(sum(each.checked.values()), found[each.file], each.sha256),
             )
             for each in audit.workbooks
         ],
@@ -52,6 +52,11 @@ def checked_of(audit: Audit) -> Listing:
     return Listing("Checked", ("table", "comparisons", "checks"), rows)
 
 
+def unchecked_tabs(audit: Audit) -> list[str]:
+    checked = {tab for each in audit.workbooks for tab, _ in each.checked}
+    return list(dict.fromkeys(tab for each in audit.workbooks for tab in each.other_tabs if tab not in checked))
+
+
 def gaps_of(audit: Audit) -> Listing:
     return Listing(
         "Not read", ("file", "where", "reason"), [(each.file, each.where, each.reason) for each in audit.gaps]
@@ -59,7 +64,8 @@ def gaps_of(audit: Audit) -> Listing:
 
 
 def listings_of(audit: Audit) -> list[Listing]:
-    return [findings_of(audit), gaps_of(audit), workbooks_of(audit), checked_of(audit)]
+    unchecked = Listing("Not checked", ["tabs that no check reads"], [[", ".join(unchecked_tabs(audit))]])
+    return [findings_of(audit), gaps_of(audit), workbooks_of(audit), checked_of(audit), unchecked]
 
 
 def title_of(audit: Audit) -> str:

@@ -116,6 +116,23 @@ def test_a_year_whose_factor_stands_out_is_one_finding(run):
     ]
 
 
+def test_a_factor_is_reported_as_its_cell_has_it_whatever_the_unit_of_the_sheet(run):
+    text = """
+TABLE 1.B.1||{year}
+(Sheet 1 of 1)||Exampleland
+GREENHOUSE GAS SOURCE|ACTIVITY DATA|IMPLIED EMISSION FACTORS|EMISSIONS
+||CH4|CH4
+|(Mt)|(kg/t)|(kt)
+1.B.1.a.ii. Surface mines|2|{factor}|{emissions}
+"""
+    files = {
+        f"{year}.xlsx": workbook({"Table1.B.1": grid(text.format(year=year, factor=factor, emissions=2 * factor))})
+        for year, factor in ((2021, 0.5), (2022, 4))
+    }
+    (jump,) = run("gigagram audit 2021.xlsx 2022.xlsx", files).lines
+    assert (jump["cell"], float(jump["published"]), float(jump["computed"])) == ("C6", 4, 0.5)
+
+
 def test_what_cannot_be_read_is_said_and_the_rest_goes_on(run):
     data = submission(("Table1.D", "77.5", "see note"), ("Summary2", "GREENHOUSE", "GLASSHOUSE"))
     outcome = run("gigagram audit cut.xlsx s.xlsx --format json", {"s.xlsx": data, "cut.xlsx": data[:999]})
@@ -139,7 +156,7 @@ def test_a_workbook_and_a_page_hold_the_findings_as_text(run):
     data = submission(("Table3", "Direct N2O emissions|||0.5|132.5", "<b>=1|||0.5|99.375"))
     run("gigagram audit s.xlsx -o a.xlsx", {"s.xlsx": data})
     book = CalamineWorkbook.from_path("a.xlsx")
-    assert book.sheet_names == ["Findings", "Not read", "Workbooks", "Checked"]
+    assert book.sheet_names == ["Findings", "Not read", "Workbooks", "Checked", "Not checked"]
     assert book.get_sheet_by_index(0).to_python()[1][2:8] == ["Table3", "F16", "CO2 equivalent", 99.375, 132.5, -33.125]
     run("gigagram audit s.xlsx -o a.html")
     page = Path("a.html").read_text("utf-8")
