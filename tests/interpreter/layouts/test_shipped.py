@@ -42,7 +42,8 @@ def test_a_submission_needs_no_flag(submit, shift):
 )
 def test_a_fuel_of_the_countrys_own_counts_in_its_group_whatever_its_name(submit, label, fuel):
     # 150 TJ × 20 t C/TJ = 3 kt C, or 11 kt CO2
-    own = f"|{label}|TJ||150|||||1|NCV||20|||||11\n||Drop-down list:\n|||NA||NO|NO\n|||Anthracite|||0\n|Solid fossil totals"
+    unused = "||Drop-down list:\n|||NA||NO|NO\n|||Anthracite|||0"
+    own = f"|{label}|TJ||150|||||1|NCV||20|||||11\n{unused}\n|Solid fossil totals"
     outcome = submit(("|Solid fossil totals", own), ("||1.1\n|Peat", "||12.1\n|Peat"), ("25.3", "36.3"))
     assert outcome.cell("co2", fuel=fuel, group="solid") == pytest.approx(11)
     assert outcome.cell("co2", fuel="total") == pytest.approx(36.3)
