@@ -90,6 +90,9 @@ def _caution_on_lone_copies(
             message,
             named.place(line, axis.id),
             f"if the amount holds for all, give it on a line with no {axis.id}",
+            sheet=named.sheet.id,
+            cause=axis.id,
+            subject=named.describe(line),
         )
 
     report(findings, alone & named.filled(named.sheet.inputs[0]), lone)

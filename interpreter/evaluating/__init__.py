@@ -10,6 +10,7 @@ from interpreter.evaluating.expressions import Outcome, evaluate
 from interpreter.evaluating.locating import about
 from interpreter.evaluating.lookups import Entry
 from interpreter.evaluating.past import year_counts
+from interpreter.evaluating.sizing import Sizes, in_terms_of, report_on
 from interpreter.evaluating.stepping import compute_columns, compute_stage
 from interpreter.evaluating.totals import caution_on_totals, with_ratios
 from interpreter.evaluating.typed_results import compare_typed_columns, compare_typed_totals
@@ -21,6 +22,7 @@ __all__ = [
     "Evaluation",
     "Line",
     "Outcome",
+    "Sizes",
     "Value",
     "about",
     "batch_size",
@@ -35,7 +37,9 @@ __all__ = [
     "compute_stage",
     "evaluate",
     "in_batches",
+    "in_terms_of",
     "joined",
+    "report_on",
     "run_checks",
     "terms_of_totals",
     "total_lines",

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import polars as pl
 
@@ -314,9 +314,7 @@ class Evaluation:
         def incomplete(line: int) -> Diagnostic:
             message = f"{what} adds up numbers and leaves out {spell_keys(keys[line])}, so it may be incomplete"
             fix = "give an estimate if there is one"
-            return replace(
-                warning("left out", message, self.lines.place(line), fix, **about(self.lines, line)), cause=what
-            )
+            return warning("left out", message, self.lines.place(line), fix, **about(self.lines, line, what))
 
         report(self.findings, (keys > 0) & ~self.lacks_default(), incomplete)
 

@@ -47,9 +47,8 @@ def report_on(
         found = describe(line)
         if found.severity == "error":
             return found
-        known = about(lines, line)
+        known = about(lines, line, found.cause, sizes.of(line) if sizes else found.size)
         known["subject"] = found.subject or known["subject"]
-        known["size"] = sizes.of(line) if sizes else found.size
         return replace(found, **known)
 
     report(findings, where, located, sizes.amounts if sizes else None, lines.options.brief)

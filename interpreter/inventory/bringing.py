@@ -9,10 +9,10 @@ import polars as pl
 from dsl.model import DEFAULTED_ZERO, MISSING
 from dsl.text import UNIT, Diagnostic, Findings, warning
 from interpreter.binding import BLANK_CODE, Lines, Offer, with_offers
-from interpreter.evaluating import Evaluation
+from interpreter.evaluating import Evaluation, Sizes, in_terms_of, report_on
 from interpreter.inventory.ledger import sharing
 from interpreter.inventory.pairing import SOURCE, Pairing
-from interpreter.series import constant, report
+from interpreter.series import constant
 
 
 def bring_lines(lines: Lines, pairings: Sequence[Pairing], findings: Findings) -> Lines:
@@ -114,6 +114,10 @@ def _caution_on_strangers(lines: Lines, is_linked: pl.Series, source: str, findi
 
     def stranger(line: int) -> Diagnostic:
         message = f"{lines.describe(line)} is added to the lines from {source}, and replaces none of them"
-        return warning("stranger", message, lines.place(line), f"make sure that {source} does not hold it already")
+        fix = f"make sure that {source} does not hold it already"
+        return warning("stranger", message, lines.place(line), fix, cause=source)
 
-    report(findings, is_typed & ~is_linked & has_others, stranger)
+    def amounts() -> Sizes:
+        return in_terms_of(lines, lines.sheet.inputs[0], lines.typed(lines.sheet.inputs[0]).number)
+
+    report_on(lines, is_typed & ~is_linked & has_others, stranger, findings, amounts)

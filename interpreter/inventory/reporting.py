@@ -9,10 +9,10 @@ import polars as pl
 
 from dsl.library import is_weighed, reporting_unit
 from dsl.model import Report, Row, Variant, Worksheet
-from dsl.text import EVERY_GAS_LIST, GAS, GAS_LIST, POTENTIALS_TABLE, DataError, Findings, error, listed
+from dsl.text import EVERY_GAS_LIST, GAS, GAS_LIST, POTENTIALS_TABLE, DataError, Findings, Size, error, listed
 from dsl.units import Unit
 from interpreter.binding import Lines, scaled
-from interpreter.evaluating import EvaluatedSheet
+from interpreter.evaluating import EvaluatedSheet, in_terms_of
 from interpreter.inventory.categories import Categories, Placing
 from interpreter.inventory.gases import Gases
 from interpreter.series import Classes
@@ -42,7 +42,7 @@ def _reported(
     placings = _placings(lines, report, applies, categories)
     _caution_on_categories(lines, report, placings, categories, findings)
     gas = applies.paired(lines.rows(GAS)).regroup(lambda pair: _gas(report, pair[1], gases) if pair[0] else None)
-    _caution_on_potentials(lines, gas, cells.number, gases, findings)
+    _caution_on_potentials(lines, gas, in_terms_of(lines, report.column, cells.number).amounts, gases, findings)
     ratios = lines.measures(report.column).paired(gas).regroup(lambda pair: _to_mass(report, *pair, gases))
     columns: dict[str, pl.Series | pl.Expr] = {
         CATEGORY: placings.spread(lambda placing: placing and placing.code, pl.UInt32),
@@ -68,7 +68,7 @@ def _caution_on_categories(
 ) -> None:
     def warn(code: str, placing: Placing, fault: str, fix: str) -> None:
         line = placings.where(lambda each: each == placing).arg_true()[0]
-        findings.warning(code, f"{lines.describe(line)} {fault}", lines.place(line), fix)
+        findings.warning(code, f"{lines.describe(line)} {fault}", lines.place(line), fix, sheet=lines.sheet.id)
 
     for placing in filter(None, placings.values):
         if placing.fits:
@@ -95,7 +95,9 @@ def _caution_on_potentials(
             fix = (
                 f"give it one in a table {POTENTIALS_TABLE} of your own with 'fallback: shipped', or NA if it has none"
             )
-            findings.warning("no potential", message, lines.place(emitting.arg_true()[0]), fix)
+            largest = amounts.abs().set(~emitting.fill_null(False), None).arg_max() or 0
+            size = Size(amounts[largest], f"Gg {name}")
+            findings.warning("no potential", message, lines.place(largest), fix, size=size, sheet=lines.sheet.id)
 
 
 def _gas(report: Report, row: Row, gases: Gases) -> int:

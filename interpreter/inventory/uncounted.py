@@ -33,8 +33,7 @@ def caution_on_gaps(summary: Summary, results: Mapping[str, EvaluatedSheet], fin
             message,
             lines.place(row[LINE]),
             "give an estimate if there is one",
-            cause=keys,
-            **about(lines, row[LINE]),
+            **about(lines, row[LINE], keys),
         )
 
     untold = uncounted & frame.select(short).to_series()

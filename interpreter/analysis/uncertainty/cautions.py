@@ -12,6 +12,7 @@ from interpreter.analysis.uncertainty.linear import Linear
 from interpreter.analysis.uncertainty.propagation import Input, Propagation
 from interpreter.analysis.uncertainty.totals import Total
 from interpreter.analysis.uncertainty.variables import Variable
+from interpreter.evaluating import about
 from interpreter.messages import Remark
 
 _MUCH = 10
@@ -102,7 +103,9 @@ def caution_on_first_order(model: Propagation, totals: list[Total], findings: Fi
             f"propagation (Approach 1) is unreliable for {lines.describe(cell.line)}: "
             f"{cell.column} = {derivation.written} is far from linear within the 95% interval"
         )
-        findings.warning("unreliable", message, lines.place(cell.line), _SIMULATE)
+        findings.warning(
+            "unreliable", message, lines.place(cell.line), _SIMULATE, **about(lines, cell.line, cell.column)
+        )
     return [Remark(_UNRELIABLE)] if doubtful or model.bent else []
 
 

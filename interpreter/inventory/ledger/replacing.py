@@ -173,7 +173,8 @@ def caution_on_partial(ledger: Ledger, known: Mapping[str, Worksheet], findings:
                 message = f"{listed(team)} together replace sheet {old}, gas by gas"
                 message += f", and {absent} has no data{ledger.when(short)}"
                 fix = f"fill in {absent}, with NO if there is no such activity; otherwise its part is not counted"
-                findings.warning("partial", message, ledger.place(short), fix, sheet=old, years=ledger.years(short))
+                size, years = ledger.size(short), ledger.years(short)
+                findings.warning("partial", message, ledger.place(short), fix, size=size, sheet=old, years=years)
 
 
 def _replaces_whole(sheet: Worksheet, other: str) -> bool:

@@ -6,14 +6,14 @@ import re
 
 from conftest import ROOT
 
-MAKERS = {"warning", "_warning", "warn", "kind", "report", "_report", "Diagnostic"}
+MAKERS = re.compile(r"(.*\.)?_?warning|warn|kind|_?report|Diagnostic")
 """The calls that take a warning's kind as their first text, after any severity."""
 
 
 def names_in_the_source():
     files = (path for top in ("dsl", "interpreter", "gigagram") for path in (ROOT / top).rglob("*.py"))
     for node in (node for path in files for node in ast.walk(ast.parse(path.read_bytes()))):
-        if isinstance(node, ast.Call) and ast.unparse(node.func).rpartition(".")[2] in MAKERS:
+        if isinstance(node, ast.Call) and MAKERS.fullmatch(ast.unparse(node.func)):
             texts = [each.value for each in node.args if isinstance(each, ast.Constant) and each.value != "warning"]
             if texts and texts[0] != "error" and re.fullmatch(r"[a-z]+([ -][a-z]+){0,2}", str(texts[0])):
                 yield texts[0].replace(" ", "-")
