@@ -177,3 +177,36 @@ def test_a_title_in_any_language_is_held_against_the_header(evaluate, title):
 def test_a_title_above_a_column_of_units(evaluate, title, unit, is_told):
     outcome = evaluate("1-2", f"{title}\nsector,fuel,unit,A\nroad,gasoline,{unit},10\n")
     assert (outcome.status, bool(outcome.err)) == (0, is_told)
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        "fuel,unit,basis,imports,carbon_factor,source\nnatural_gas,TJ,gross_factors,1000,14,Survey\n",
+        "fuel,unit,imports,carbon_factor (t C/TJ GCV),source\nnatural_gas,TJ GCV,1000,14,Survey\n",
+        "fuel,unit,imports,conversion (TJ GCV/kt),carbon_factor (t C/TJ GCV),source\nnatural_gas,kt,20,50,14,Survey\n",
+    ],
+)
+def test_a_country_applies_its_own_factors_to_gross_energy(evaluate, data):
+    outcome = evaluate("crt-1ab", data)
+    assert (outcome.cell("carbon", fuel="natural_gas"), outcome.err) == (approx(14), "")
+    assert outcome.cell("basis", fuel="natural_gas") == "gross_factors"
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"), [("TJ,gross_factors,1,", "per net energy"), ("kt,gross_factors,1,17", "empty")]
+)
+def test_no_net_default_meets_gross_factors(evaluate, line, cause):
+    assert cause in evaluate("crt-1ab", f"fuel,unit,basis,imports,carbon_factor\nlpg,{line}\n").refusal
+
+
+def test_only_the_gas_with_a_gross_factor_stays_gross(evaluate):
+    data = "sector,fuel,gas,unit,consumption,factor (t/TJ GCV),source\n"
+    data += "residential,natural_gas,,TJ GCV,1000,,\nresidential,natural_gas,CO2,,,53,Survey\n"
+    outcome, line = evaluate("2006-stationary", data), {"sector": "residential", "fuel": "natural_gas"}
+    assert (outcome.cell("emissions", gas="CO2", **line), outcome.err) == (approx(53), "")
+    assert outcome.cell("energy", gas="CH4", **line) == approx(900)
+
+
+def test_megajoules_where_the_sulphur_sheet_takes_kilojoules(evaluate):
+    assert "No fuel has such" in evaluate("1-4", "fuel,A,B,E\nnatural_gas,500,0.007,35\n").err

@@ -17,6 +17,8 @@ keys: [basis, fuel]
 values:
   net:
     any: {value: 1, uncertainty: 0}
+  gross_factors:
+    any: {value: 1, uncertainty: 0, note: "The energy stays gross, as the factors that are applied to it are."}
   gross:
     liquid: 0.95
     solid: 0.95
