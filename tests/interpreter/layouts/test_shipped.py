@@ -91,3 +91,7 @@ def test_the_world_bank_feeds_the_first_input_of_any_sheet(evaluate):
     assert [(line["country"], line["W"]) for line in evaluate(sheet, data, "--layout worldbank").lines] == [
         ("X", "100.0")
     ]
+
+
+def test_a_submission_on_a_gross_basis_is_not_taken_for_an_edited_result(submit):
+    assert "stale" not in submit(("330|1|NCV", "330|1|GCV")).err
