@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 
@@ -66,10 +67,11 @@ def _is_known(table: TabTable) -> bool:
 def _passed_over(
     chosen: TabTable, rivals: Sequence[TabTable], hidden: Collection[str], prefer: str | None
 ) -> Iterator[Diagnostic]:
-    """The data may go on in a tab with the same headers, for more years perhaps, or be revised there."""
+    """The data may go on in a tab with the same headers, for more years or in another unit, or be revised there."""
 
     def words(table: TabTable) -> set[str]:
-        return {"year" if header.isdecimal() else fold(header) for header in table.headers if header}
+        names = (fold(re.split(r"[\n(\[]", header)[0]) for header in table.headers if header)
+        return {"year" if name.isdecimal() else name for name in names}
 
     for rival in rivals:
         tab = rival.grid.tab

@@ -195,7 +195,7 @@ def test_a_hidden_tab_with_the_same_headers_is_told_unless_one_is_chosen(run, fo
 
 def test_a_second_tab_is_told_unless_it_is_that_of_another_sheet(run):
     lime, cement = [LIME, ["quicklime", 1]], [LIME, ["clinker", 1]]
-    save("a.xlsx", {"2-2": lime, "2-1-1": cement, "2-2 (2)": lime, "_old": lime, "Lists": [LIME, ["quicklime"]]})
+    save("a.xlsx", {"2-2": lime, "2-1-1": cement, "2-2 (2)": TABS["power"], "_old": lime, "Lists": [LIME, ["quicklime"]]})
     told = run("evaluate 2-2 a.xlsx").err
     assert "the tab `2-2 (2)` has the headers" in told and told.count("warning") == 1
     save("b.xlsx", {"Cover": [["Lime statistics"], ["Ministry", "of mines"]], "Data": lime}, hidden=["Data"])
