@@ -58,17 +58,18 @@ def _judged(affix: Affix, stated: Unit | None, wanted: Unit | None, lines: Lines
     """`stated` is what a header or the line says, and `wanted` is None where any amount will do."""
     if not affix.text:
         return _Verdict(doubt=f"shows it divided by {affix.divisor:,}, but it is read in full")
-    unit = _unit_in(affix, lines)
-    fits = unit and (unit.to(wanted) if wanted else unit.dimensions)
-    if not unit or not fits:
+    # Our own workbooks show a row's unit as the definition spells it.
+    unit = wanted if wanted and affix == Affix(str(wanted)) else _unit_in(affix, lines)
+    if unit and stated and unit.to(stated) == 1:
+        return _Verdict()
+    if not unit or not (unit.to(wanted) if wanted else unit.dimensions):
         # `1.25M` is only a short way to show 1250000.
-        is_short = affix.divisor > 1 and " " not in affix.text
-        agrees = unit and stated and unit.to(stated) == 1
-        return _Verdict() if is_short or agrees else _Verdict(doubt=f"adds '{affix.text}', which is not read")
-    # A header that does not fit the row gives way to the row's own unit.
-    read_in = stated if stated and wanted and stated.to(wanted) else wanted if stated else None
-    if read_in is None:
+        is_short = affix.divisor > 1 and (len(affix.text) == 1 or not (unit and unit.dimensions))
+        return _Verdict() if is_short else _Verdict(doubt=f"adds '{affix.text}', which is not read")
+    if not stated:
         return _Verdict(unit)
+    # A header that does not fit the row gives way to the row's own unit.
+    read_in = wanted if wanted and not stated.to(wanted) else stated
     if unit.to(read_in) == 1:
         return _Verdict()
     return _Verdict(doubt=f"shows '{affix.text}', but the number is read in [{read_in}]")

@@ -195,7 +195,9 @@ def test_a_hidden_tab_with_the_same_headers_is_told_unless_one_is_chosen(run, fo
 
 def test_a_second_tab_is_told_unless_it_is_that_of_another_sheet(run):
     lime, cement = [LIME, ["quicklime", 1]], [LIME, ["clinker", 1]]
-    save("a.xlsx", {"2-2": lime, "2-1-1": cement, "2-2 (2)": TABS["power"], "_old": lime, "Lists": [LIME, ["quicklime"]]})
+    save(
+        "a.xlsx", {"2-2": lime, "2-1-1": cement, "2-2 (2)": TABS["power"], "_old": lime, "Lists": [LIME, ["quicklime"]]}
+    )
     told = run("evaluate 2-2 a.xlsx").err
     assert "the tab `2-2 (2)` has the headers" in told and told.count("warning") == 1
     save("b.xlsx", {"Cover": [["Lime statistics"], ["Ministry", "of mines"]], "Data": lime}, hidden=["Data"])
@@ -271,3 +273,11 @@ def test_only_rows_that_hold_something_are_worked_on(run):
         tab.write(1_048_575, 2, 7)
     assert load(locate(Path("far.xlsx"))).grid("T").in_use == [2, 3, 1_048_575]
     assert "T!B1048576" in run("evaluate 2-2 far.xlsx").refusal
+
+
+def test_the_units_that_our_own_workbook_shows_read_back_without_a_word(run):
+    data = "fuel,A,B,E,source\ncoal_low,100,1,25,x\nnatural_gas,100,0.01,35000,x\n"
+    run("evaluate 1-4 a.csv -o a.xlsx", {"a.csv": data})
+    back = run("evaluate 1-4 a.xlsx")
+    assert [back.cell("B", fuel=fuel) for fuel in ("coal_low", "natural_gas")] == [1, 0.01]
+    assert "format" not in back.err
