@@ -17,7 +17,7 @@ from interpreter.layouts.names import row_names
 from interpreter.layouts.surveying import YEAR, Dimension, Survey
 from interpreter.layouts.totals import PRECISION, half_digit
 
-_COUNTRY = ("country", "countryname", "geo", "area", "party", "pays", "pais")
+_COUNTRY = ("country", "countryname", "countryorarea", "geo", "area", "party", "pays", "pais")
 _MOST_PARTS = 20
 _LABELS_COMPARED = 300
 
@@ -89,7 +89,10 @@ class Draft:
         if role in ("country", UNIT):
             names = _COUNTRY if role == "country" else (UNIT, "units", "unitofmeasure")
             return math.inf if fold(dimension.name) in names else 0
-        return sum(1 if self._meaning(role, each) else 0.5 * bool(self._guess(role, each)) for each in labels)
+        # A choice has short names, which many labels resemble by chance.
+        doubt = 0.0 if any(axis.id == role for axis in self._sheet.axes_of("choice")) else 0.5
+        scores = [1 if self._meaning(role, each) else doubt * bool(self._guess(role, each)) for each in labels]
+        return sum(scores) / len(scores)
 
     def _meaning(self, role: str, label: str) -> str | None:
         if role == UNIT:
@@ -106,7 +109,7 @@ class Draft:
 
     def _key(self, role: str, dimension: Dimension) -> Iterator[str]:
         yield f"  {role}:"
-        yield f"    from: {_quoted(dimension.origin)}"
+        yield from _origin(dimension)
         if role in ("year", "country"):
             return
         totals = self._totals(dimension) if role not in (INPUT, UNIT) else {}
@@ -120,13 +123,14 @@ class Draft:
             if label not in totals
         ):
             meaning, start = self._meaning(role, label), f"      {_quoted(_bare(label))}:"
-            if meaning and role == INPUT and label in negative:
-                note = self._sheet.columns[meaning].note or "Some figures are negative."
-                yield f"{start}  # {meaning}, or -{meaning} to turn the sign? {note}"
+            guess = meaning or self._guess(role, label)
+            if role == INPUT and label in negative and guess in self._sheet.columns:
+                note = self._sheet.columns[guess].note or "Some figures are negative."
+                yield f"{start}  # {guess}, or -{guess} to turn the sign? {note}"
             elif meaning:
                 yield f"{start} {_quoted(meaning)}"
             else:
-                yield f"{start}  # {guess}?" if (guess := self._guess(role, label)) else start
+                yield f"{start}  # {guess}?" if guess else start
         if totals:
             yield "    totals:"
             yield from (f"      {_quoted(_bare(label))}: {_list(parts)}" for label, parts in totals.items())
@@ -161,7 +165,7 @@ class Draft:
             if any(_same(dimension, each) for each in self._roles.values()) and dimension.origin == "tab":
                 return
             yield f"  {_quoted(dimension.name.lower() or 'label')}:"
-            yield f"    from: {_quoted(dimension.origin)}"
+            yield from _origin(dimension)
             if len(labels) == 1:
                 yield f"    add: {_list(labels)}  # the only one here; any other will be an error"
             else:
@@ -173,15 +177,19 @@ class Draft:
             yield f"  {axis.id}:  # the file does not seem to say"
         if UNIT in self._roles:
             return
-        words = (word for title in self._survey.titles for word in re.split(r"[\s=()\[\]]+", title))
-        guess = next(
-            (word for word in words if len(word) > 1 and not fold(word).startswith(UNIT) and _is_unit(word)), None
-        )
-        hint = f"{guess}?" if guess else "the file does not seem to say"
+        title = next(filter(_names_a_unit, self._survey.titles), None)
+        hint = f"the file says '{title}'" if title else "the file does not seem to say"
         if self._sheet.has_line_unit:
             yield f"  {UNIT}:  # {hint}"
         else:
-            yield f"  # Figures are taken in the sheet's units. For another ({hint}), name an input as in: A (kt)"
+            yield f"  # The unit: {hint}."
+            yield "  # If it is not the sheet's, give it with the input, as in 'input: A (kt)'."
+
+
+def _origin(dimension: Dimension) -> Iterator[str]:
+    yield f"    from: {_quoted(dimension.origin)}"
+    if dimension.part:
+        yield f"    part: {_quoted(dimension.part)}"
 
 
 def _same(one: Dimension, other: Dimension) -> bool:
@@ -194,6 +202,11 @@ def _is_unit(text: str) -> bool:
         return bool(parse_unit(text, (), lenient=True).dimensions)
     except UnitError:
         return False
+
+
+def _names_a_unit(title: str) -> bool:
+    words = re.split(r"[\s=()\[\]]+", title)
+    return any(len(word) > 1 and not fold(word).startswith(UNIT) and _is_unit(word) for word in words)
 
 
 def _bare(label: str) -> str:

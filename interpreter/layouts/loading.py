@@ -26,6 +26,8 @@ def open_layout(name: str, library: Library, place: Place | None = None) -> Layo
             fix = "give its folder to --sheets, and name one" if held else "start it with 'layout:' and an id"
             raise DefinitionError([error("file", message, Place(name), fix)])
         name = held[0]
+    elif name not in library.ids("layout") and Path(f"{name}.yaml").is_file():
+        raise DefinitionError([error("name", f"there is no layout '{name}'", place, f"name its file: {name}.yaml")])
     return load_layout(name, library, place)
 
 

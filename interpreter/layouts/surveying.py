@@ -24,6 +24,17 @@ class Dimension:
     name: str
     labels: list[str] = field(default_factory=list)
     """One for each figure of the survey."""
+    part: str = ""
+
+    def divided(self) -> list[Dimension]:
+        """In two, where every label is two things with a dash between them."""
+        halves = [label.partition(" - ") for label in self.labels]
+        if not all(dash for _, dash, _ in halves) or not self.origin.startswith("column"):
+            return [self]
+        return [
+            Dimension(self.origin, self.name, [each[at] for each in halves], part)
+            for at, part in ((0, "{} - *"), (2, "* - {}"))
+        ]
 
 
 @dataclass
@@ -104,6 +115,7 @@ def survey(document: Document, only: str | None) -> Survey:
                 dimension.labels.append(pairs.get(title, ""))
     if not found.numbers:
         raise refusal(document.name, "no figures are found under a header here", "name the table's tab with --tab")
+    found.dimensions = [each for dimension in found.dimensions for each in dimension.divided()]
     return found
 
 
@@ -114,6 +126,8 @@ def _filled(tab: Tab, row: int) -> list[str]:
 def _header_row(tab: Tab) -> int:
     """The first line that is about as full as any."""
     counts = [len(_filled(tab, row)) for row in range(min(len(tab.rows), _LINES_SEARCHED))]
+    # The labels of the rows often have no header.
+    counts = [count + (count > 1 and not tab.text(row, 0)) for row, count in enumerate(counts)]
     return next(row for row, count in enumerate(counts) if count >= _MOST * max(counts))
 
 
@@ -136,7 +150,7 @@ def _alike(tabs: Sequence[Tab]) -> list[Tab]:
 
 def _label_columns(tab: Tab, top: int, numbers: Container[str]) -> tuple[list[int], list[int]]:
     """Those that hold words or years: on most lines, and on only some."""
-    rows = [row for row in range(top + 1, len(tab.rows)) if any(text in numbers for text in _filled(tab, row))]
+    rows = [row for row in range(top + 1, len(tab.rows)) if any(text in numbers for text in _filled(tab, row)[1:])]
     labelling: list[int] = []
     sparse: list[int] = []
     for column in range(tab.width):

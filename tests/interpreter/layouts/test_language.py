@@ -232,8 +232,15 @@ def test_validate_finds_the_faults_of_a_layout(run, old, new, message):
 def test_a_draft_decides_only_what_is_certain(run):
     assert run("gigagram layout draft crt-1ab b.xlsx -o b.yaml", {"b.xlsx": balance()}).status == 0
     draft = Path("b.yaml").read_text("utf-8")
-    for line in ('tabs: ["19*", "20*"]', "Imports: imports\n", "Coal: [Hard coal, Brown coal]", "unit:  # TJ?"):
+    for line in ('tabs: ["19*", "20*"]', "Imports: imports\n", "Coal: [Hard coal, Brown coal]", "2019 Units = TJ'"):
         assert line in draft
     assert "Stock change:  # stock_change, or -stock_change" in draft
     assert "has no meaning yet" in run("gigagram validate b.yaml").refusal
     assert "already there" in run("gigagram layout draft crt-1ab b.xlsx -o b.yaml").refusal
+
+
+def test_a_draft_finds_two_labels_in_one_cell_and_a_header_with_a_blank_corner(run):
+    data = "Trade\n,2019,2020\nLignite - Imports,1,2\nPeat - Exports,3,4\n"
+    draft = run("gigagram layout draft crt-1ab t.csv", {"t.csv": data}).out.replace("unit:  #", "unit: kt  #")
+    outcome = run("evaluate crt-1ab t.csv --layout t.yaml", {"t.yaml": draft})
+    assert outcome.cell("apparent", year="2020", fuel="peat") == -4
