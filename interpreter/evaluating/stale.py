@@ -73,10 +73,11 @@ def _left_behind(
     for formula in (each for each in defaults if _is_plain(each)):
         follows = departs & _comes_from(evaluation, name, formula, default) & ~_is_checked(evaluation, name)
         if follows.any():
+            may_be_old = follows & ~_is_followed(evaluation, name, formula, default)
             inputs = (each for each in columns_in(formula) if each in lines.sheet.inputs)
             # One that has left its default is the likelier to have been edited.
             for used in sorted(inputs, key=lambda each: not lines.sheet.columns[each].defaults):
-                yield follows & _is_idle(evaluation, used), f"which leaves {used} without effect"
+                yield may_be_old & _is_idle(evaluation, used), f"which leaves {used} without effect"
             yield follows & _is_edited(evaluation, name, default), f"and does not follow {formula} on this edited line"
 
 
@@ -111,6 +112,17 @@ def _comes_from(evaluation: Evaluation, name: str, formula: Formula, default: Ce
     chosen = at == evaluation.chosen[name] if name in evaluation.chosen else at.is_not_null()
     unfollowed = forms.where(lambda form: form.links and not evaluation.follow) & (default.number == 0)
     return (chosen & ~unfollowed).fill_null(False)
+
+
+def _is_followed(evaluation: Evaluation, name: str, formula: Formula, default: Cells) -> pl.Series:
+    """Whether another input with the same default has its present value, which shows that it has not changed."""
+    lines = evaluation.lines
+    followers = (
+        lines.forms(other).where(lambda form: formula in form.defaults) & _same(evaluation.cells[other], default)
+        for other in lines.sheet.inputs
+        if other != name
+    )
+    return any_of(followers, lines.height)
 
 
 def _is_checked(evaluation: Evaluation, name: str) -> pl.Series:

@@ -49,7 +49,7 @@ def test_the_size_is_what_the_edit_would_have_changed(evaluate):
 
 
 @pytest.mark.parametrize(
-    "data", ["fuel,unit,A,E,G,GA\nlignite,kt,1000,50,10,9\n", "fuel,unit,A,G,GA\nlignite,kt,9,8,8\n"]
+    "data", ["fuel,unit,A,E,G,GA\nlignite,kt,1000,50,10,9\n", "fuel,unit,A,G,GA\nlignite,kt,1000,10,9\n"]
 )
 def test_a_value_of_ones_own_reads_back_quietly(evaluate, data):
     assert evaluate("1-1", evaluate("1-1", data).out).err == ""
