@@ -4,6 +4,7 @@ python benchmarks/run.py [SECTION...]
 """
 
 import filecmp
+import itertools
 import math
 import shutil
 import sys
@@ -178,8 +179,33 @@ def inventories(folder):
     row("", "peak memory", timings[200].peak / GIB, unit=" GiB")
 
 
+STOCK = """worksheet stock "A stock that decays"
+rows site: north, south, east, west
+input added
+input opening default previous(closing) else 0
+closing = opening * 0.9 + added
+recent = sum(added, last 20)
+total closing, recent
+"""
+
+
+def stocks(folder):
+    (folder / "stock.def").write_text(STOCK)
+    for count in (1, 200):
+        keys = itertools.product(range(count), range(1950, 2025), ("north", "south", "east", "west"))
+        lines = (f"C{country},{year},{site},100\n" for country, year, site in keys)
+        (folder / f"{count}.csv").write_text("country,year,site,added\n" + "".join(lines))
+    jobs = {count: Job([BIN / "evaluate", "stock.def", f"{count}.csv", "-o", f"out-{count}.csv"]) for count in (1, 200)}
+    timings = in_turns(jobs, folder, 5)
+    last = pl.read_csv(folder / "out-200.csv").filter(year=2024, line="row")["closing"]
+    if not all(math.isclose(each, 1000 * (1 - 0.9**75)) for each in last):
+        sys.exit("the stock is not the geometric series")
+    seconds("stocks", timings)
+    row("A stock, 200 countries and 75 years", "time against one country", timings[200].seconds / timings[1].seconds, 5)
+
+
 SECTIONS = {
-    each.__name__: each for each in (small, million, ten_million, beyond, spreadsheet, definitions, inventories)
+    each.__name__: each for each in (small, million, ten_million, beyond, spreadsheet, definitions, inventories, stocks)
 }
 
 if __name__ == "__main__":

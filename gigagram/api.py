@@ -17,7 +17,7 @@ from dsl.library import Library
 from dsl.text import ESTIMATES, DefinitionError, Diagnostic, briefly, listed
 from gigagram.validating import check_all
 from interpreter.analysis import Analysis, analyse, difference
-from interpreter.binding import Options
+from interpreter.binding import Options, parse_period
 from interpreter.inventory import GWP_REPORTS
 from interpreter.reading import Data, Dialect
 from interpreter.running import Run, as_frame, focus_on, query_of, run_inventory, run_sheet, verdict
@@ -41,6 +41,8 @@ class Settings(TypedDict, total=False):
     decimal: Literal[".", ","]
     tab: str
     layout: PathLike
+    years: str | int
+    fill: str | Sequence[str]
     strict: bool
     uncertainty: Literal["propagation", "montecarlo"]
     draws: int
@@ -182,9 +184,9 @@ def _options(settings: Settings) -> Options:
     _require("estimate", settings.get("estimate"), [None, *ESTIMATES])
     _require("decimal", settings.get("decimal"), [None, ".", ","])
     _require("uncertainty", settings.get("uncertainty"), [None, "propagation", "montecarlo"])
-    by, ignore = (
+    by, ignore, fill = (
         (names,) if isinstance(names, str) else tuple(names)
-        for names in (settings.get("by", ()), settings.get("ignore", ()))
+        for names in (settings.get("by", ()), settings.get("ignore", ()), settings.get("fill", ()))
     )
     # An exponent keeps a Python number such as 1.234 from being read with a thousands separator.
     values = {
@@ -192,8 +194,19 @@ def _options(settings: Settings) -> Options:
         for name, value in settings.get("set", {}).items()
     }
     dialect = Dialect(settings.get("encoding"), settings.get("delimiter"), settings.get("decimal"), settings.get("tab"))
+    years = parse_period(str(settings["years"])) if "years" in settings else None
     layout = os.fspath(settings["layout"]) if "layout" in settings else None
-    return Options(by, ignore, values, settings.get("estimate"), dialect, settings.get("strict", False), layout=layout)
+    return Options(
+        by,
+        ignore,
+        values,
+        settings.get("estimate"),
+        dialect,
+        settings.get("strict", False),
+        years=years,
+        fill=fill,
+        layout=layout,
+    )
 
 
 def _analysed(

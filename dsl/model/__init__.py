@@ -1,7 +1,7 @@
 """What a definition comes to: a worksheet, its formulas and its factor tables, all frozen."""
 
 from dsl.model.factors import Factor, FactorTable, entry_name
-from dsl.model.figures import factor_figures, figure
+from dsl.model.figures import factor_figures, figure, reliability
 from dsl.model.formula import (
     FAULT,
     ONE,
@@ -110,6 +110,7 @@ __all__ = [
     "pairwise_reduce",
     "parse_keys",
     "parse_span",
+    "reliability",
     "spell",
     "spell_keys",
     "walk",

@@ -28,3 +28,9 @@ def factor_figures(factor: Factor, translate: Callable[[str], str] = str) -> str
     )
     spread = ", ".join(filter(None, [spread, f"±{factor.uncertainty:g}%" if factor.uncertainty else ""]))
     return f"{value} ({spread})" if value and spread else value or spread
+
+
+def reliability(factor: Factor, translate: Callable[[str], str] = str) -> list[str]:
+    """What a reader should know beside the figure: any doubt, and how many transcriptions agreed."""
+    doubt = [f"{translate('Doubt')}: {translate(factor.doubt)}"] if factor.doubt else []
+    return [*doubt, *([] if factor.copies is None else [f"{translate('Transcriptions that agree')}: {factor.copies}"])]

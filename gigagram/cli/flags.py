@@ -33,6 +33,17 @@ def pairs(_: click.Context, __: click.Parameter, texts: Sequence[str]) -> dict[s
     return found
 
 
+def _period(_: click.Context, __: click.Parameter, text: str | None) -> tuple[int, int] | None:
+    if text is None:
+        return None
+    from interpreter.binding import parse_period
+
+    try:
+        return parse_period(text)
+    except ValueError as fault:
+        raise click.BadParameter(str(fault)) from None
+
+
 def formats(*names: str, default: str | None = None, help_: str = "") -> Flag:
     explained = help_ or (f"{default} unless given." if default else "A table on a terminal, and CSV in a pipe.")
     return click.option("--format", "format_", type=click.Choice(names), default=default, help=explained)
@@ -113,6 +124,8 @@ class DataFlags(DialectFlags):
     set: Mapping[str, str]
     estimate: str | None
     layout: str | None
+    years: tuple[int, int] | None
+    fill: tuple[str, ...]
     sheets: tuple[Path, ...]
     strict: bool
 
@@ -120,7 +133,17 @@ class DataFlags(DialectFlags):
     def options(self) -> Options:
         from interpreter.binding import Options
 
-        return Options(self.by, self.ignore, self.set, self.estimate, self.dialect, self.strict, layout=self.layout)
+        return Options(
+            self.by,
+            self.ignore,
+            self.set,
+            self.estimate,
+            self.dialect,
+            self.strict,
+            years=self.years,
+            fill=self.fill,
+            layout=self.layout,
+        )
 
 
 data = _together(
@@ -130,6 +153,8 @@ data = _together(
     click.option("--ignore", metavar="COLUMN", multiple=True, help="A column to pass over, by name or number."),
     click.option("--set", metavar="COLUMN=VALUE", multiple=True, callback=pairs, help="One value on every line."),
     click.option("--estimate", type=click.Choice(ESTIMATES), help="Which figure of a range to take."),
+    click.option("--years", metavar="FIRST-LAST", callback=_period, help="Report these; earlier years only feed them."),
+    click.option("--fill", metavar="INPUT", multiple=True, help="Interpolate it between the years that have it."),
     click.option("--layout", metavar="ID|FILE", help="The publisher's layout that the data comes in."),
     *_DIALECT,
     sheets,

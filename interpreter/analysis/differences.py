@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from dsl.model import ANY_KEY, Column, Constant, Link, Name, Worksheet, figure, walk
+from dsl.model import ANY_KEY, Column, Constant, Formula, Link, Lookup, Name, Previous, Worksheet, figure, walk
 from dsl.text import TOTAL, UNIT, DataError, error, listed
 from interpreter.evaluating import EvaluatedSheet
 from interpreter.inventory import Summary
@@ -196,6 +196,12 @@ def _edits(
     yield from {remark.text(): remark for remark in found}.values()
 
 
+def _follows_others(default: Formula) -> bool:
+    """A table that goes by a column is a factor all the same."""
+    keys = {key for node in walk(default) if isinstance(node, Lookup) for key in node.numbers}
+    return any(isinstance(node, Name | Link | Previous) and node not in keys for node in walk(default))
+
+
 def _cause(old: Derivation, new: Derivation, where: str, prefix: str) -> Remark | None:
     """None for a default that has only followed another column or sheet."""
     column = new.line.columns[new.cell.column]
@@ -203,7 +209,7 @@ def _cause(old: Derivation, new: Derivation, where: str, prefix: str) -> Remark 
     values = dict(zip(SIDES, shown, strict=True))
     if "typed" in (old.kind, new.kind):
         return Remark("Input {what}: {old} → {new}", {"what": f"{where} {column.title}".strip(), **values})
-    if any(isinstance(node, Name | Link) for node in walk(*filter(None, (old.written, new.written)))):
+    if "interpolated" in (old.kind, new.kind) or any(map(_follows_others, filter(None, (old.written, new.written)))):
         return None
     entries = [node.entry.factor for node in walk(*filter(None, [new.formula])) if isinstance(node, Tabled)]
     what = f"{prefix}{column.title}" + (f", {entries[0].table}: {', '.join(entries[0].keys)}" if entries else "")

@@ -9,9 +9,9 @@ from interpreter.binding.lines import TEXTS, Lines, is_in_file
 from interpreter.binding.measuring import scaled
 from interpreter.binding.offers import Offer, with_offers
 from interpreter.binding.omitting import without_omitted
-from interpreter.binding.options import Options
+from interpreter.binding.options import Options, parse_period
 from interpreter.binding.stages import bind, require_data
-from interpreter.binding.timeline import Timeline
+from interpreter.binding.timeline import Timeline, year_number
 from interpreter.binding.title_years import compare_title_years
 
 __all__ = [
@@ -34,10 +34,12 @@ __all__ = [
     "in_order",
     "is_in_file",
     "lookalikes",
+    "parse_period",
     "require_data",
     "scaled",
     "sorting_axes",
     "table_entries",
     "with_offers",
     "without_omitted",
+    "year_number",
 ]

@@ -44,6 +44,11 @@ def scale_of(name: str) -> str:
     return f"{name}#scale"
 
 
+def spans_of(name: str) -> tuple[str, str]:
+    """For an interpolated cell: the years since the typed one before it, and until the one after."""
+    return f"{name}#since", f"{name}#until"
+
+
 def parts_of(name: str) -> tuple[str, ...]:
     """The columns that describe one typed cell, and must travel together."""
     return name, flags_of(name), address_of(name), unit_of(name)
@@ -137,6 +142,15 @@ class Lines:
     def typed(self, name: str) -> Cells:
         """What the data gives for that field, in the unit of the sheet."""
         return Cells.of(self.frame, name)
+
+    def is_interpolated(self, name: str) -> pl.Series:
+        since, _ = spans_of(name)
+        return self.frame[since].is_not_null() if since in self.frame else constant(False, self.height, pl.Boolean)
+
+    def interpolated_over(self, name: str, line: int) -> tuple[int, int]:
+        """How many years back and on the two typed values are."""
+        since, until = spans_of(name)
+        return self.frame[since][line], self.frame[until][line]
 
     def scales(self, name: str) -> pl.Series:
         """What converted each typed value to the unit of the sheet."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
@@ -27,3 +28,11 @@ class Options:
     """The id or the file of the layout that the data comes in."""
     brief: bool = False
     """Whether only a terminal will show the warnings, so that a sample of them is enough."""
+
+
+def parse_period(text: str) -> tuple[int, int]:
+    """The first and last year of `1990-2024` or `2020`. Raises `ValueError`."""
+    found = re.fullmatch(r"\s*(\d{4})(?:\s*[-–]\s*(\d{4}))?\s*", text)
+    if not found or int(found[1]) > int(found[2] or found[1]):
+        raise ValueError(f"'{text}' is not a period such as 1990-2024")
+    return int(found[1]), int(found[2] or found[1])

@@ -10,6 +10,7 @@ from interpreter.binding.arranging import arrange
 from interpreter.binding.copies import make_copies, refuse_duplicates, share_values
 from interpreter.binding.fields import read_fields
 from interpreter.binding.headers import Headers
+from interpreter.binding.interpolating import interpolate
 from interpreter.binding.lines import Lines
 from interpreter.binding.matching import match_lines
 from interpreter.binding.measuring import convert_units
@@ -38,7 +39,8 @@ def bind(
     lines = omit_copies(make_copies(lines, findings), findings)
     lines = take_shown_units(lines, findings)
     lines = convert_units(lines, findings)
-    return arrange(share_values(lines, findings))
+    lines = share_values(lines, findings)
+    return arrange(interpolate(lines, findings))
 
 
 def require_data(lines: Lines, findings: Findings, severity: Severity = "error") -> None:

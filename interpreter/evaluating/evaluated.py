@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple, get_args
 import polars as pl
 
 from dsl.model import ANY_KEY, DEFAULTED_ZERO, Axis, Column, Row, Worksheet
-from dsl.text import UNIT
+from dsl.text import UNIT, YEAR
 from dsl.units import LINE_UNIT, Unit
 from interpreter.binding import TEXTS, Lines
 from interpreter.evaluating.adding import CASE, ORDER, measure_of
@@ -52,6 +52,7 @@ class Line:
     """Its `source` and `note`."""
     extras: Mapping[str, float | None]
     """Its `u(A)` and the like."""
+    interpolated: frozenset[str] = frozenset()
 
     @property
     def keys(self) -> dict[str, str]:
@@ -95,6 +96,18 @@ class EvaluatedSheet:
     @property
     def height(self) -> int:
         return self.lines.height + self.totals.height
+
+    @functools.cached_property
+    def unreported(self) -> pl.Series:
+        """The `Line.index` of each line outside the reporting period."""
+        if self.lines.options.years is None:
+            return pl.Series(dtype=pl.UInt32)
+        reported = self.lines.frame[YEAR].filter(self.lines.is_reported).unique()
+        return (~self._frame[YEAR].is_in(reported.implode())).arg_true()
+
+    @property
+    def reported_height(self) -> int:
+        return self.height - len(self.unreported)
 
     @functools.cached_property
     def extra_names(self) -> list[str]:
@@ -151,8 +164,13 @@ class EvaluatedSheet:
             units.append(codes.gather(places).set(self.totals[name].is_null(), None).alias(name))
         return units
 
-    def query(self, index: str, blank_zeros: bool = False) -> pl.LazyFrame:
+    def query(self, index: str, blank_zeros: bool = False, all_years: bool = False) -> pl.LazyFrame:
         """The lines in the order of the form, with codes for their keys and type, and `Line.index` as `index`."""
+        query = self._in_order(index, blank_zeros)
+        is_whole = all_years or self.unreported.is_empty()
+        return query if is_whole else query.filter(~pl.col(index).is_in(self.unreported.implode()))
+
+    def _in_order(self, index: str, blank_zeros: bool) -> pl.LazyFrame:
         frame = self._frame.with_columns(self._without_telling_zeros()) if blank_zeros else self._frame
         # A total comes after the lines that share its place.
         query = frame.lazy().with_row_index(index)
@@ -180,7 +198,7 @@ class EvaluatedSheet:
             yield pl.concat([number.alias(name), self._frame[name][lines.height :]])
 
     def __iter__(self) -> Iterator[Line]:
-        """Every line, in the order of the form."""
+        """Every line of the reporting period, in the order of the form."""
         return map(self.line, self.query("#index").select("#index").collect().to_series())
 
     @functools.cached_property
@@ -190,6 +208,10 @@ class EvaluatedSheet:
     @functools.cached_property
     def _untyped(self) -> pl.DataFrame:
         return pl.DataFrame({name: ~self.evaluation.is_typed(name) for name in self.sheet.inputs} or {"": []})
+
+    @functools.cached_property
+    def _interpolated(self) -> dict[str, pl.Series]:
+        return {name: self.lines.is_interpolated(name) for name in self.lines.options.fill}
 
     def line(self, index: int) -> Line:
         if index not in self._lines:
@@ -215,6 +237,7 @@ class EvaluatedSheet:
             frozenset(name for name, empty in untyped.items() if empty and columns[name].is_input),
             {name: cells[name] for name in TEXTS if cells.get(name)},
             {name: cells[name] for name in self.extra_names},
+            frozenset(name for name, mask in self._interpolated.items() if not is_total and mask[index]),
         )
 
     def _unit(self, name: str, index: int) -> Unit:

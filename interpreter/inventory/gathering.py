@@ -10,6 +10,7 @@ from pathlib import Path
 from dsl.library import SETTINGS_FILES, YAML_SUFFIXES, Library, files_in
 from dsl.syntax import YamlFile, read_yaml
 from dsl.text import DataError, Findings, Place, Source, error, listed, read_source, suggestion
+from interpreter.binding import parse_period
 from interpreter.inventory.gases import GWP_REPORTS
 from interpreter.layouts import open_layout
 from interpreter.messages import Acceptance, read_acceptances
@@ -28,6 +29,13 @@ class Published:
 
 
 @dataclass(frozen=True)
+class Fill:
+    sheet: str
+    inputs: tuple[str, ...]
+    place: Place
+
+
+@dataclass(frozen=True)
 class InventorySettings:
     title: str
     gwp: str | None = None
@@ -36,6 +44,8 @@ class InventorySettings:
     scheme: str | None = None
     published: tuple[Published, ...] = ()
     acceptances: tuple[Acceptance, ...] = ()
+    years: tuple[int, int] | None = None
+    fills: tuple[Fill, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -59,7 +69,12 @@ def read_settings(path: Path) -> InventorySettings:
         # A workbook that we wrote remembers what its summary was computed with.
         saved = properties(path) if is_workbook(path) else {}
         gwp = saved.get("gwp")
-        return InventorySettings(name, gwp if gwp in GWP_REPORTS else None, scheme=saved.get("categories"))
+        return InventorySettings(
+            name,
+            gwp if gwp in GWP_REPORTS else None,
+            scheme=saved.get("categories"),
+            years=_period(saved.get("years"), Place(str(path))),
+        )
     file = read_yaml(read_source(found[0]), "inventory")
     title = file.content.get("title", name)
     folders = tuple(path / folder.replace("\\", "/") for folder in file.content.get("sheets", ()))
@@ -76,7 +91,21 @@ def read_settings(path: Path) -> InventorySettings:
         scheme,
         tuple(_published(path, file)),
         read_acceptances(file),
+        years=_period(file.content.get("years"), file.place(["years"])),
+        fills=tuple(_fills(file)),
     )
+
+
+def _period(value: str | float | None, place: Place) -> tuple[int, int] | None:
+    try:
+        return None if value is None else parse_period(_text(value))
+    except ValueError as fault:
+        raise DataError([error("period", str(fault), place, "write the first and the last year")]) from None
+
+
+def _fills(file: YamlFile) -> Iterator[Fill]:
+    for sheet, inputs in file.content.get("fill", {}).items():
+        yield Fill(sheet, (inputs,) if isinstance(inputs, str) else tuple(inputs), file.place(["fill", sheet]))
 
 
 def _published(folder: Path, file: YamlFile) -> Iterator[Published]:

@@ -53,7 +53,7 @@ def _reported(
         COLUMN: pl.lit(report.column),
     }
     frame = lines.frame.select(*lines.cases, pl.int_range(pl.len(), dtype=pl.UInt32).alias(LINE), **columns)
-    return frame.filter(applies.where(bool))
+    return frame.filter(applies.where(bool) & lines.is_reported)
 
 
 def _placings(lines: Lines, report: Report, applies: Classes[bool], categories: Categories) -> Classes[Placing | None]:

@@ -16,9 +16,9 @@ from interpreter.series import flags_of
 _INDEX = "#index"
 
 
-def _sheet_query(result: EvaluatedSheet, blank_zeros: bool) -> pl.LazyFrame:
+def _sheet_query(result: EvaluatedSheet, blank_zeros: bool, all_years: bool) -> pl.LazyFrame:
     """Keys and texts are Enums, numbers Float64 with `flags_of` beside those that have any."""
-    lines, query = result.lines, result.query(_INDEX, blank_zeros)
+    lines, query = result.lines, result.query(_INDEX, blank_zeros, all_years)
     present = query.collect_schema()
 
     def rows(axis: str) -> list[str | None]:
@@ -51,9 +51,11 @@ def _summary_query(summary: Summary) -> pl.LazyFrame:
     return frame.lazy().select(*keys, pl.col("line").cast(pl.Enum(LINE_TYPES)), *names, *summary.extra_names, _INDEX)
 
 
-def query_of(table: EvaluatedSheet | Summary, index: str | None = None, blank_zeros: bool = True) -> pl.LazyFrame:
+def query_of(
+    table: EvaluatedSheet | Summary, index: str | None = None, blank_zeros: bool = True, all_years: bool = False
+) -> pl.LazyFrame:
     """Every line in the order of the form. `index` names one more column, for its `Line.index`."""
-    query = _sheet_query(table, blank_zeros) if isinstance(table, EvaluatedSheet) else _summary_query(table)
+    query = _sheet_query(table, blank_zeros, all_years) if isinstance(table, EvaluatedSheet) else _summary_query(table)
     return query.rename({_INDEX: index}) if index else query.drop(_INDEX)
 
 

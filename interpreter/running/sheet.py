@@ -32,6 +32,7 @@ from interpreter.layouts import layout_of_workbook, layout_with_header, open_lay
 from interpreter.messages import announce
 from interpreter.reading import Data, Table, example_table, is_workbook, open_table, refusal
 from interpreter.running.layouts import through_layout
+from interpreter.running.period import check_period
 from interpreter.running.run import Run
 
 
@@ -63,6 +64,7 @@ def run_table(sheet: Worksheet, table: Table, library: Library, options: Options
     announce(f"Reading the data of sheet {sheet.id}")
     lines = bind(sheet, table, library, options, findings)
     compare_title_years([lines], findings)
+    check_period(lines.cases, options, findings)
     announce(f"Evaluating {lines.height:,} lines")
     result = evaluate_lines(lines, findings)
     warnings = verdict(findings, options.strict, DataError)

@@ -130,6 +130,8 @@ def parts_in(table: Table, sheet: Worksheet) -> int:
 
 
 def open_stream(sheet: Worksheet, table: Table, library: Library, options: Options) -> Stream:
+    if options.years:
+        raise Indivisible("a reporting period is checked against all its years")
     findings = Findings()
     headings = Headers(sheet, library, options).match(table, findings)
     findings.stop_on_error(DataError)

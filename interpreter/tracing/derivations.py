@@ -68,7 +68,7 @@ class Tabled(Formula):
 class Derivation:
     cell: Cell
     line: Line
-    kind: Literal["typed", "default", "formula", "total", "empty"]
+    kind: Literal["typed", "interpolated", "default", "formula", "total", "empty"]
     formula: Formula | None = None
     """For this one cell. Its leaves are `Reference`, `Tabled`, `Number`, `Constant` and `Keys`; every line of
     one `sum(X)` shares the same `Call` object. A defaulted zero is the number 0 with `value.flags` saying so."""
@@ -163,6 +163,8 @@ class _Sheet:
             return Derivation(cell, line, "total", _added(Reference(Cell(cell.sheet, each, name)) for each in terms))
         if column.formula:
             return Derivation(cell, line, "formula", self._resolve(column.formula, cell.line, name), column.formula)
+        if name in line.interpolated:
+            return Derivation(cell, line, "interpolated", self._straight_line(cell))
         if name not in line.defaulted:
             return Derivation(cell, line, "typed")
         if (chosen := self._result.evaluation.chosen[name][cell.line]) is None:
@@ -178,6 +180,13 @@ class _Sheet:
     @functools.cached_property
     def _year_counts(self) -> pl.Series:
         return year_counts(self._result.lines)
+
+    def _straight_line(self, cell: Cell) -> Formula:
+        lines = self._result.lines
+        since, until = lines.interpolated_over(cell.column, cell.line)
+        start, end = (Reference(cell._replace(line=lines.timeline.neighbour(cell.line, at))) for at in (-since, until))
+        weights = [Number(float(years), str(years)) for years in (until, since, since + until)]
+        return Call("/", (Call("+", (Call("*", (start, weights[0])), Call("*", (end, weights[1])))), weights[2]))
 
     def _resolve(self, formula: Formula, line: int, name: str) -> Formula:
         result = self._result

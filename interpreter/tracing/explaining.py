@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from dsl.model import Constant, Factor, Formula, factor_figures, figure, spell, walk
+from dsl.model import Constant, Factor, Formula, factor_figures, figure, reliability, spell, walk
 from dsl.text import Place, printable
 from dsl.units import Unit
 from interpreter.evaluating import Value
@@ -35,7 +35,7 @@ class Step:
     value: Value
     unit: str
     kind: str
-    """`typed`, `default`, `formula`, `total` or `empty`."""
+    """`typed`, `interpolated`, `default`, `formula`, `total` or `empty`."""
     formula: str
     """As the definition has it."""
     substituted: str
@@ -166,6 +166,8 @@ class Trace:
             origin = f"{step.place.file}:{step.place.line}" + (f" ({step.place.cell})" if step.place.cell else "")
             converted = f", {say('converted by')} {step.scale:g}" if step.scale != 1 else ""
             yield f"{say('from')} {origin}{converted}" + (f"; {say('source')}: {step.source}" if step.source else "")
+        if step.kind == "interpolated":
+            yield say("Interpolated between two years")
         if step.formula:
             yield f"{say('default')}: {step.formula}" if step.kind == "default" else f"= {step.formula}"
         if step.substituted not in ("", step.formula, step.shown):
@@ -176,6 +178,7 @@ class Trace:
                 f"{entry}: {factor_figures(factor, say)} {_unit_text(factor.unit)}".rstrip()
                 + f" — {say(factor.source)}"
             )
+            yield from reliability(factor, say)
         for constant in step.constants:
             yield f"{constant.id} = {constant.value:g}" + (f" — {say(constant.label)}" if constant.label else "")
 

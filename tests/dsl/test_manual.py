@@ -25,7 +25,8 @@ def first_cells(heading):
 
 def test_the_statements_are_the_same_everywhere():
     starters = {KEYWORDS[name] for name in PARSER.parse_interactive("").accepts() if name in KEYWORDS}
-    assert starters == set(STATEMENTS) == {code.split()[0] for code in first_cells("Statement")} - {"X"}
+    assert starters == set(STATEMENTS) == {code.split()[0] for code in first_cells("Statement")} - {"X", "omit"}
+    assert "_OMIT" in PARSER.parse_interactive("").accepts()
 
 
 def test_the_manual_shows_every_keyword_and_reserved_header():

@@ -227,7 +227,7 @@ def _with_caveats(fix: str, mismatch: Mismatch, formula: Formula, column: Column
     values = [node.value for node in walk(formula) if isinstance(node, Number | Constant)]
     if column is None or all(not value or power_of_ten(value) for value in values):
         return fix
-    fix = re.sub(r"(write [^;]*)", r"\1, which changes the result", fix, count=1)
+    fix = re.sub(r"(write [^;]*)", r"\1; that changes the result", fix, count=1)
     if not column.unit or not _looks_fitted(formula, mismatch):
         return fix
     start = "default" if column.is_input else f"{column.id} ="

@@ -59,6 +59,7 @@ def _line(table: EvaluatedSheet | Summary, line: Line, derivations: Derivations)
             name: unit.text for name, unit in line.units.items() if unit.text != table.columns[name].measure.text
         },
         "defaults": defaults,
+        "interpolated": sorted(line.interpolated),
         "uncertainty": {name: figure for name, figure in line.extras.items() if figure is not None},
     }
     values = {name: value_json(value) for name, value in line.values.items()}

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from dsl.model import Constant, Factor, FactorTable
+from dsl.model import Constant, Factor, FactorTable, reliability
 from dsl.text import TOTAL, Place
 from interpreter.evaluating import Line, Value
 from interpreter.inventory import SUMMARY
@@ -52,7 +52,7 @@ class Explanations:
         self._factors: dict[Factor, dict[str, None]] = defaultdict(dict)
         self.constants: dict[str, None] = {}
 
-        cells = dict(_explained(views))
+        cells = dict(_explained(run, views))
         self.numbers = {cell: number for number, cell in enumerate(cells)}
         """What the tables of the page call each cell."""
         announce(f"Explaining {len(cells):,} figures")
@@ -128,17 +128,20 @@ class Explanations:
         wording = self._wording
         figures = f"{wording.factor(factor)} {wording.unit(factor.unit)}"
         entry = f"{factor.table} ({', '.join(factor.keys)})" if factor.keys else factor.table
-        return "\n".join(filter(None, [f"{entry} = {figures}", *map(wording.say, (factor.source, factor.note))]))
+        remarks = [*map(wording.say, (factor.source, factor.note)), *reliability(factor, wording.say)]
+        return "\n".join(filter(None, [f"{entry} = {figures}", *remarks]))
 
     def _constant(self, constant: Constant) -> str:
         figures = f"{self._wording.figure(Value(constant.value))} {constant.unit or ''}"
         return f"{constant.id} = {figures}\n{self._wording.say(constant.label)}".strip()
 
 
-def _explained(views: Sequence[View]) -> Iterator[tuple[Cell, Line]]:
+def _explained(run: Run, views: Sequence[View]) -> Iterator[tuple[Cell, Line]]:
     """Every cell but the blanks of a sheet's total lines, which nothing shows or uses."""
     for name in views[0].lines:
-        for line in (line for view in views for line in view.lines[name]):
+        # The years before the reporting period stand in no table, and explanations lead to them.
+        earlier = map(run.evaluated[name].line, run.evaluated[name].unreported) if name != SUMMARY else ()
+        for line in (*earlier, *(line for view in views for line in view.lines[name])):
             for column, value in line.values.items():
                 if line.kind != TOTAL or name == SUMMARY or not value.is_empty:
                     yield Cell(name, line.index, column), line

@@ -190,10 +190,16 @@ class Grids:
         return Figure(
             (spell or wording.figure)(value),
             self._numbers[Cell(table, line.index, name)],
-            "default" if name in line.defaulted else "own" if is_own else "",
+            _mark(line, name, is_own),
             "" if value.number is None or unit == wording.unit(column.measure) else unit,
             wording.spread(line, name),
         )
+
+
+def _mark(line: Line, name: str, has_own_formula: bool) -> str:
+    if name in line.interpolated:
+        return "interpolated"
+    return "default" if name in line.defaulted else "own" if has_own_formula else ""
 
 
 def _by(lines: Iterable[Line], key: Callable[[Line], _Key]) -> dict[_Key, list[Line]]:

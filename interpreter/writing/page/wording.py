@@ -6,7 +6,7 @@ import functools
 import re
 from dataclasses import replace
 
-from dsl.model import Factor, factor_figures, figure
+from dsl.model import Factor, factor_figures, figure, reliability
 from dsl.text import TOTAL, UNIT
 from dsl.units import Unit
 from interpreter.evaluating import Line, Value
@@ -61,6 +61,9 @@ class Wording:
     def unit(self, unit: Unit) -> str:
         text = str(unit)
         return "" if text == "1" else text.replace(UNIT, self.say(UNIT)) if unit.per_line else text
+
+    def reliability(self, factor: Factor) -> list[str]:
+        return reliability(factor, self.say)
 
     def factor(self, factor: Factor) -> str:
         return self.numbers(factor_figures(factor, self.say))

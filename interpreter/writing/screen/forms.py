@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from rich.syntax import Syntax
 
-from dsl.model import Axis, Block, Column, Constant, FactorTable, Worksheet, factor_figures, walk
+from dsl.model import Axis, Block, Column, Constant, Factor, FactorTable, Worksheet, factor_figures, reliability, walk
 from dsl.text import printable
 from interpreter.messages import Translator
 from interpreter.writing.screen.highlighting import DefinitionLexer
@@ -109,14 +109,20 @@ def _write_axis(screen: Screen, axis: Axis, say: Translator) -> None:
     screen.grid(grid)
 
 
+def _remarks_on(factor: Factor, say: Translator) -> list[str]:
+    return [*filter(None, (factor.source, factor.note)), *reliability(factor, say)]
+
+
 def write_table(screen: Screen, table: FactorTable, say: Translator) -> None:
     screen.say(f"{table.id}  {say(table.title)}", "bold")
-    remarks = list(dict.fromkeys(text for factor in table.factors for text in (factor.source, factor.note) if text))
+    remarks = list(dict.fromkeys(text for factor in table.factors for text in _remarks_on(factor, say)))
     headings = [*([key] for key in table.keys), [say("Value")], [say("Unit")], [say("Source")]]
     grid = Grid(headings, len(table.keys), frozenset({len(headings) - 2, len(headings) - 1}))
     for factor in table.factors:
-        marks = ", ".join(str(remarks.index(text) + 1) for text in (factor.source, factor.note) if text)
-        grid.add([*factor.keys, factor_figures(factor, say), factor.unit.text, f"({marks})"])
+        marks = ", ".join(str(remarks.index(text) + 1) for text in _remarks_on(factor, say))
+        grid.add(
+            [*factor.keys, factor_figures(factor, say) + " ?" * bool(factor.doubt), factor.unit.text, f"({marks})"]
+        )
     screen.grid(grid)
     screen.say()
     for text in [

@@ -31,7 +31,7 @@ def write_tables(run: Run, file: IO[bytes], translate: Translator) -> None:
     else:
         sheet = SheetPages(screen, table, translate)
         screen.say(f"{table.id}  {translate(table.sheet.title)}", "bold")
-        _paged(table, table.height, sheet.page_keys, screen, translate, sheet.write)
+        _paged(table, table.reported_height, sheet.page_keys, screen, translate, sheet.write)
         sheet.write_footnotes()
         for appendix in () if run.summary else run.appendices:
             _write_appendix(screen, appendix, translate)

@@ -26,7 +26,7 @@ class SheetPages:
         self.page_keys = [*result.cases, *(copies if rows else ())]
         self._has_rows = bool(rows)
         self._blocks: set[int] = set()
-        self._marked = False
+        self._marked = self._has_interpolated = False
 
     def write(self, lines: list[Line]) -> None:
         if not self._has_rows and 2 * sum(line.kind == TOTAL for line in lines) == len(lines):
@@ -77,6 +77,9 @@ class SheetPages:
 
     def _cell(self, line: Line, name: str) -> str:
         text = figure(*line.values[name], grouped=True)
+        if name in line.interpolated:
+            self._has_interpolated = True
+            return f"{text}~"
         is_default = bool(text) and name in line.defaulted
         self._marked |= is_default
         return text + ("*" if is_default else " " * (name in self._result.sheet.inputs))
@@ -135,6 +138,7 @@ class SheetPages:
     def write_footnotes(self) -> None:
         blocks = [self._result.sheet.blocks[index] for index in sorted(self._blocks - {0})]
         notes = [f"* {self._say('Default value')}"] * self._marked
+        notes += [f"~ {self._say('Interpolated between two years')}"] * self._has_interpolated
         notes += [
             f"{block.selector}: {text}" for block in blocks if (text := "; ".join(changes_in(block, defaults=False)))
         ]

@@ -116,7 +116,7 @@ class CellWriter:
         written = walk(derivation.written) if derivation.written else ()
         if derivation.cell in self._leaders or any(isinstance(node, Link | Previous) for node in written):
             return "link"
-        return "default" if derivation.kind == "default" else "input"
+        return "default" if derivation.kind in ("default", "interpolated") else "input"
 
     def _formula(self, derivation: Derivation) -> Formula:
         cell = derivation.cell

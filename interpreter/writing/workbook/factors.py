@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from dsl.library import Library
-from dsl.model import Constant, Factor
+from dsl.model import Constant, Factor, reliability
 from dsl.text import ANY
 from interpreter.evaluating import Value
 from interpreter.writing.workbook.addresses import Address
@@ -33,7 +33,8 @@ def write_factors(
             unit = "" if str(each.unit) == "1" else str(each.unit)
             layers = library.table(each.table).layers
             name = translate(next(layer.title for layer in layers if each in layer.factors))
-            texts = [name, keys, "", unit, "", "", translate(each.source), translate(each.note)]
+            notes = "\n".join(filter(None, [*reliability(each, translate), translate(each.note)]))
+            texts = [name, keys, "", unit, "", "", translate(each.source), notes]
             value = Value(each.number(estimate or "mid"), each.flags)
             figures = {_VALUE: value, _LOW: Value(each.low), _HIGH: Value(each.high)}
         for column, text in enumerate(texts):

@@ -71,6 +71,8 @@ def write_workbook(run: Run, file: IO[bytes], translate: Translator) -> None:
     front.xlsx.activate()
     if run.summary:
         book.xlsx.set_custom_property("gwp", run.summary.gwp)
+        if run.options.years:
+            book.xlsx.set_custom_property("years", "-".join(map(str, run.options.years)))
     if run.summary and run.summary.scheme != FIRST_SCHEME:
         book.xlsx.set_custom_property("categories", run.summary.scheme)
     book.save(file)

@@ -29,7 +29,8 @@ class SheetTab:
         limits.enforce(result.height, limits.ROWS, "rows", f"sheet {result.id}")
         self.tab, self._result, self._derivations = tab, result, derivations
         self._wording = Wording(result.sheet, result.lines.library, tab.book.translate)
-        query = query_of(result, _INDEX)
+        # The formulas of the reporting period refer to the years before it.
+        query = query_of(result, _INDEX, all_years=True)
         self._names, self._frame = public_names(query.drop(_INDEX)), query.collect()
         self._keys = self._names[: self._names.index(next(iter(result.columns)))]
         own = (table for table in result.sheet.tables.values() if not table.source.shipped)

@@ -89,7 +89,22 @@ for b:
   input A [m3]
 total A
 """
+YEARS = """\
+worksheet y "Years"
+rows: a, b
+input added
+input density optional
+input opening default previous(closing) else 0
+input old default previous(added, 2) else 0
+closing = opening / 2 + added
+recent = sum(added, last 2) + year
+fitted = empirical(added^0.75) + old * density
+total share = recent / closing
+total closing, recent
+"""
+STOCKS = "year,row,added,density\n1990,a,{},\n1991,a,NO,\n1992,a,3,2\n1993,a,0,2\n1992,b,4,\n1993,b,{},"
 EDITS = {
+    "an early year changes": (YEARS, STOCKS.format(16, 1), STOCKS.format(81, "NO")),
     "keys and numbers": (EVERYTHING, *before_and_after(1)),
     "a key gives way": (PRODUCT, "row,A,B\na,NO,\nb,1,2", "row,A,B\na,4,5\nb,NE,2"),
     "a default gives way": (COPIES, "row,A,B\na,1,\nb,2,", "row,A,B\na,1,\nb,NO,"),

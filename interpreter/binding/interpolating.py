@@ -1,0 +1,148 @@
+"""`--fill`: an input in a straight line between the years that have it, on lines that are added where they lack."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import polars as pl
+
+from dsl.text import UNIT, YEAR, Diagnostic, Findings, suggestion, warning
+from interpreter.binding.lines import CELL_STRIDE, IS_TOTAL, Lines, spans_of
+from interpreter.series import flags_of, marked, report
+
+_SERIES, _YEAR, _START, _END, _VALUE = "#series", "#year", "#start", "#end", "#value"
+_SINCE, _UNTIL = "#since", "#until"
+
+
+def interpolate(lines: Lines, findings: Findings) -> Lines:
+    if not lines.options.fill or not lines.height or not _can_be_filled(lines, findings):
+        return lines
+    lines = lines.with_addresses()
+    lines = lines.having(
+        lines.frame.with_columns(lines.alike_in(lines.identity).alias(_SERIES), lines.years.alias(_YEAR))
+    )
+    gaps = {name: _gaps(lines, name) for name in dict.fromkeys(lines.options.fill) if name in lines.fields}
+    if not gaps:
+        return lines.having(lines.frame.drop(_SERIES, _YEAR))
+    lacking = pl.concat(gaps.values()).unique([_SERIES, _YEAR], keep="first", maintain_order=True)
+    lacking = lacking.join(lines.frame.filter(~pl.col(IS_TOTAL)), [_SERIES, _YEAR], "anti")
+    for name, each in gaps.items():
+        _refuse_changes(lines, name, each, lacking, findings)
+    _caution_on_other_inputs(lines, lacking, findings)
+
+    frame = pl.concat([lines.frame, _added_lines(lines, lacking)], how="diagonal_relaxed")
+    for name, each in gaps.items():
+        frame = _with_values(frame, name, each)
+    return _with_years_numbered(lines, _with_notes(frame, list(gaps)))
+
+
+def _can_be_filled(lines: Lines, findings: Findings) -> bool:
+    sheet, local = lines.sheet, Findings()
+    for name in (name for name in lines.options.fill if name not in sheet.inputs):
+        local.error("fill", f"sheet {sheet.id} has no input '{name}' to fill", None, suggestion(name, sheet.inputs))
+    if YEAR not in lines.cases or not all(text.isdecimal() for text in lines.cases[YEAR]):
+        message = "years can only be filled in where every line has a calendar year"
+        local.error("fill", message, lines.place(0, YEAR), "give them in a column 'year', or across the page")
+    elif not sheet.axes_of("rows"):
+        repeated = lines.frame.select(pl.struct(*lines.identity, IS_TOTAL).is_duplicated()).to_series()
+        message = "several lines have this year, so it is not clear which to fill from"
+        lines.refuse(repeated, YEAR, "fill", message, "tell them apart in a column named with --by", local)
+    findings.add(*local.diagnostics)
+    return not local.failed
+
+
+def _gaps(lines: Lines, name: str) -> pl.DataFrame:
+    """Each year between two numbers of one series, with its value and the lines at the `_START` and `_END`."""
+    typed = lines.frame.select(_SERIES, _YEAR, pl.row_index(_START), pl.col(name).alias(_VALUE))
+    typed = typed.filter(lines.filled(name) & ~lines.frame[IS_TOTAL]).sort(_SERIES, _YEAR)
+    spans = typed.with_columns(
+        pl.col(_START).shift(-1).alias(_END), first=_YEAR, last=pl.col(_YEAR).shift(-1), then=pl.col(_VALUE).shift(-1)
+    )
+    # A notation key is typed and has no number, so no span starts or ends at one, and none passes over it.
+    spans = spans.filter(
+        pl.col(_SERIES) == pl.col(_SERIES).shift(-1), pl.col("last") > pl.col("first") + 1
+    ).drop_nulls()
+    years = spans.with_columns(pl.int_ranges(pl.col("first") + 1, "last").alias(_YEAR)).explode(_YEAR)
+    since, until = pl.col(_YEAR) - pl.col("first"), pl.col("last") - pl.col(_YEAR)
+    value = (pl.col(_VALUE) * until + pl.col("then") * since) / (since + until)
+    return years.select(_SERIES, _YEAR, _START, _END, value.alias(_VALUE), since.alias(_SINCE), until.alias(_UNTIL))
+
+
+def _refuse_changes(lines: Lines, name: str, gaps: pl.DataFrame, lacking: pl.DataFrame, findings: Findings) -> None:
+    """A straight line needs one unit all the way, and a line that is added needs to know its choices."""
+    units = lines.measures(name).index
+    between = (
+        lines.frame.select(_SERIES, _YEAR, pl.row_index("line"))
+        .filter(~lines.frame[IS_TOTAL])
+        .join(gaps, [_SERIES, _YEAR])
+    )
+    ends = gaps[_END].filter(units.gather(gaps[_START]) != units.gather(gaps[_END]))
+    others = between["line"].filter(units.gather(between[_START]) != units.gather(between["line"]))
+    message = f"{name} cannot be filled in, since this line has another unit than the one before it"
+    lines.refuse(marked(pl.concat([ends, others]), lines.height), UNIT, "fill", message, "keep to one unit", findings)
+    for axis in (axis.id for axis in lines.sheet.axes_of("choice")):
+        options = lines.rows(axis).index
+        changed = lacking[_END].filter(options.gather(lacking[_START]) != options.gather(lacking[_END]))
+        message = f"the years before this line cannot be filled in, since its {axis} differs from that of the last"
+        fix = f"give the year in which the {axis} changes, and the one before it"
+        lines.refuse(marked(changed, lines.height), axis, "fill", message, fix, findings)
+
+
+def _serves_both_ends(lines: Lines, name: str, lacking: pl.DataFrame) -> pl.Series:
+    """Whether one typed value holds for all years: a column beside them, or `--set`."""
+    start, end = (lines.addresses(name).gather(lacking[side]) for side in (_START, _END))
+    return ((start == end) | (start % CELL_STRIDE == 0)).fill_null(False)
+
+
+def _caution_on_other_inputs(lines: Lines, lacking: pl.DataFrame, findings: Findings) -> None:
+    for name in (name for name in lines.sheet.inputs if name in lines.fields and name not in lines.options.fill):
+        typed = lines.filled(name)
+        at_both_ends = typed.gather(lacking[_START]) & typed.gather(lacking[_END])
+        dropped = lacking[_END].filter(at_both_ends & ~_serves_both_ends(lines, name, lacking))
+        message = f"{name} is typed here and in an earlier year, but the years filled in between take its default"
+        has_default = lines.forms(name).where(lambda form: form.defaults)
+
+        def unfilled(line: int) -> Diagnostic:
+            return warning(
+                "unfilled", message, lines.place(line, name), f"fill {name} too, or type those years", cause=name
+            )
+
+        report(findings, marked(dropped, lines.height) & has_default, unfilled)
+
+
+def _added_lines(lines: Lines, lacking: pl.DataFrame) -> pl.DataFrame:
+    """Each is like the line at its start, without what was typed for that year alone."""
+    added = lines.frame[lacking[_START]].with_columns(lacking[_YEAR]).drop("note", strict=False)
+    for name in lines.fields:
+        is_kept = _serves_both_ends(lines, name, lacking)
+        added = added.with_columns(pl.when(is_kept).then(name))
+        if flags_of(name) in added:
+            added = added.with_columns(pl.when(is_kept).then(flags_of(name)).otherwise(0))
+    return added
+
+
+def _with_values(frame: pl.DataFrame, name: str, gaps: pl.DataFrame) -> pl.DataFrame:
+    own = gaps.with_columns(**{IS_TOTAL: False}).drop(_START, _END)
+    frame = frame.join(own, [_SERIES, _YEAR, IS_TOTAL], "left", maintain_order="left")
+    since, until = spans_of(name)
+    frame = frame.with_columns(pl.coalesce(_VALUE, name).alias(name)).drop(_VALUE)
+    return frame.rename({_SINCE: since, _UNTIL: until})
+
+
+def _with_notes(frame: pl.DataFrame, names: Sequence[str]) -> pl.DataFrame:
+    """Every format carries a line's note, and reads it back."""
+    notes = [pl.col("note").cast(pl.String)] if "note" in frame else []
+    for name in names:
+        since, until = spans_of(name)
+        ends = pl.col(_YEAR) - pl.col(since), pl.col(_YEAR) + pl.col(until)
+        notes.append(pl.concat_str(pl.lit(f"{name} interpolated between "), ends[0], pl.lit(" and "), ends[1]))
+    text = pl.concat_str(notes, separator="; ", ignore_nulls=True)
+    joined = frame.select(note=pl.when(text != "").then(text)).to_series()
+    return frame.with_columns(joined.cast(pl.Enum(joined.drop_nulls().unique(maintain_order=True))))
+
+
+def _with_years_numbered(lines: Lines, frame: pl.DataFrame) -> Lines:
+    years = frame[_YEAR].unique().sort()
+    frame = frame.with_columns(years.search_sorted(frame[_YEAR]).cast(pl.UInt32).alias(YEAR)).drop(_SERIES, _YEAR)
+    return replace(lines, frame=frame, cases={**lines.cases, YEAR: years.cast(pl.String)})

@@ -1,0 +1,24 @@
+"""The reporting period against the years that the data has."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import polars as pl
+
+from dsl.text import YEAR, Findings, listed
+from interpreter.binding import Options, year_number
+
+
+def check_period(cases: Mapping[str, pl.Series], options: Options, findings: Findings) -> None:
+    if options.years is None or findings.failed:
+        return
+    first, last = options.years
+    present = {year_number(text) for text in cases.get(YEAR, ())}
+    absent = [str(year) for year in range(first, last + 1) if year not in present]
+    if len(absent) > last - first:
+        fix = "correct the period" if present else "give the data a column 'year'"
+        findings.error("period", f"the data has no year of the reporting period, {first} to {last}", None, fix)
+    elif absent:
+        message = f"the reporting period is {first} to {last}, and there is no data for {listed(absent, most=6)}"
+        findings.warning("period", message, None, "add those years, or shorten the period", years=tuple(absent))
