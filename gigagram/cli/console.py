@@ -62,7 +62,9 @@ def run_command(command: click.Command, name: str, arguments: Sequence[str]) -> 
         status = command.main(
             list(with_wildcards_expanded(arguments, command)), name, standalone_mode=False, **settings
         )
-        sys.stdout.flush()
+        # The language server closes its channel when the editor leaves.
+        if not sys.stdout.closed:
+            sys.stdout.flush()
         return int(status or 0)
     except click.ClickException as failure:
         failure.show()
