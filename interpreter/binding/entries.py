@@ -7,16 +7,18 @@ from collections.abc import Mapping, Sequence
 
 import polars as pl
 
-from dsl.model import Factor, Lookup, Span
+from dsl.model import Factor, FactorTable, Lookup, Span
 from dsl.text import YEAR
 from interpreter.binding.lines import Lines
 from interpreter.binding.timeline import year_number
 from interpreter.series import Classes, classify, grouped
 
 
-def table_entries(lines: Lines, node: Lookup, columns: Mapping[str, pl.Series]) -> Classes[Factor | None]:
-    """`columns` has the numbers that the table goes by."""
-    table = lines.sheet.tables[node.table]
+def table_entries(
+    lines: Lines, node: Lookup, columns: Mapping[str, pl.Series], table: FactorTable | None = None
+) -> Classes[Factor | None]:
+    """`columns` has the numbers that the table goes by. `table` stands in for the one that the sheet names."""
+    table = table or lines.sheet.tables[node.table]
     under = {key: node.read_under(key) for key in table.all_keys}
 
     def names(codes: dict[str, int]) -> tuple[tuple[str, tuple[str, ...]], ...]:

@@ -9,8 +9,9 @@ from interpreter.evaluating.evaluated import LINE_TYPES, EvaluatedSheet, Line, V
 from interpreter.evaluating.expressions import Outcome, evaluate
 from interpreter.evaluating.locating import about
 from interpreter.evaluating.lookups import Entry
+from interpreter.evaluating.own_tables import caution_on_unused
 from interpreter.evaluating.past import year_counts
-from interpreter.evaluating.sizing import Sizes, in_terms_of, report_on
+from interpreter.evaluating.sizing import Sizes, amounts_of, dependents, in_terms_of, report_on
 from interpreter.evaluating.stepping import compute_columns, compute_stage
 from interpreter.evaluating.totals import caution_on_totals, with_ratios
 from interpreter.evaluating.typed_results import compare_typed_columns, compare_typed_totals
@@ -25,9 +26,11 @@ __all__ = [
     "Sizes",
     "Value",
     "about",
+    "amounts_of",
     "batch_size",
     "caution_on_defaults",
     "caution_on_totals",
+    "caution_on_unused",
     "check_limits",
     "check_missing",
     "check_years",
@@ -35,6 +38,7 @@ __all__ = [
     "compare_typed_totals",
     "compute_columns",
     "compute_stage",
+    "dependents",
     "evaluate",
     "in_batches",
     "in_terms_of",

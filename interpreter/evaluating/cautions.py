@@ -14,6 +14,7 @@ from interpreter.evaluating.checks import results_of
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.expressions import TOLERANCE
 from interpreter.evaluating.lookups import Found
+from interpreter.evaluating.own_tables import caution_on_years
 from interpreter.evaluating.possible import caution_on_impossible
 from interpreter.evaluating.sizing import Sizes, amounts_of, effects, report_on, stakes
 from interpreter.evaluating.stale import caution_on_stale, is_result
@@ -25,6 +26,7 @@ _FAR = 500
 
 
 def caution_on_defaults(evaluation: Evaluation) -> None:
+    caution_on_years(evaluation)
     for name in evaluation.lines.sheet.inputs:
         stale = caution_on_stale(evaluation, name)
         impossible = caution_on_impossible(evaluation, name)

@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 import polars as pl
 
-from dsl.model import ANY_KEY, FAULTY, figure
+from dsl.model import ANY_KEY, FAULTY, KEYS, figure
 from dsl.text import Diagnostic, Findings, Severity, error
 from interpreter.binding import BLANK_CODE, TOTAL_CODE, Lines
 from interpreter.evaluating.adding import CASE, ORDER, keyed, moved, total_lines
@@ -15,6 +15,8 @@ from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.expressions import TOLERANCE
 from interpreter.evaluating.sizing import Sizes, effects, in_terms_of, report_on, result_of
 from interpreter.series import Cells, report
+
+_NOTHING = KEYS["NO"] | KEYS["NA"]
 
 
 def compare_typed_columns(evaluation: Evaluation, severity: Severity) -> None:
@@ -47,6 +49,9 @@ def compare_typed_totals(evaluation: Evaluation, totals: pl.DataFrame, severity:
 
     if not findings.failed:
         report(findings, ~found, alone)
+        _refuse_figures_over_keys(typed, computed, findings)
+        if findings.failed:
+            return
     for name in names:
         filled = typed.filled(name) & computed[CASE].is_not_null()
         if name in computed:
@@ -57,6 +62,29 @@ def compare_typed_totals(evaluation: Evaluation, totals: pl.DataFrame, severity:
             findings.add(
                 Diagnostic(severity, "audit", message, typed.place(filled.arg_max() or 0, name), "empty the cell")
             )
+
+
+def _refuse_figures_over_keys(typed: Lines, computed: pl.DataFrame, findings: Findings) -> None:
+    """A line that only its name makes a total, with an amount where the rows under it say that there is none."""
+    if "line" in typed.positions:
+        return
+    for name in (name for name in typed.sheet.inputs if name in typed.fields and name in computed):
+        under = Cells.of(computed, name)
+        is_nothing = under.has(_NOTHING) & ~under.has(ANY_KEY - _NOTHING)
+
+        def taken(line: int) -> Diagnostic:
+            message = f"{_as_named(typed, line)} is taken for a total ({typed.describe(line)})"
+            message += ", and no row under it has a figure"
+            fix = "a total is checked, never used: if this is a row of your own, give it another name"
+            return error("total", message, typed.place(line, name), fix)
+
+        report(findings, is_nothing & (typed.typed(name).number != 0).fill_null(False), taken)
+
+
+def _as_named(typed: Lines, line: int) -> str:
+    places = (typed.place(line, axis.id) for axis in typed.sheet.axes_of("rows") if axis.id in typed.positions)
+    names = ", ".join(filter(None, (place.text[place.column - 1 :][: place.width].strip() for place in places)))
+    return f"'{names}'" if names else "this line"
 
 
 def _gaps_of_totals(evaluation: Evaluation, typed: Lines, name: str, computed: pl.Series) -> Sizes:
@@ -96,6 +124,8 @@ def _compare(
         fix = "check this figure and the inputs" + (
             "; the computed value is the one used" if severity == "warning" else ""
         )
+        if typed.sheet.columns[name].is_input and typed.variants[line] == (0,) and "line" not in typed.positions:
+            fix += ". Its name makes this line a total, which is not added: a row of your own needs another"
         # One figure that is off takes the rest of its line with it.
         place = typed.place(line, name)
         cause = f"{place.line} {typed.describe(line)}"

@@ -25,6 +25,7 @@ from interpreter.inventory.ledger import (
     comparisons,
     completeness_table,
     judged_cases,
+    lead_in_remarks,
     ledger_table,
     method_remarks,
     missing_lines,
@@ -71,11 +72,11 @@ def add_up_inventory(
         completeness_table(ledger, known, library, categories.scheme),
         ledger_table(ledger),
     )
-    methods = method_remarks(ledger, exchanges)
+    remarks = (*lead_in_remarks(ledger), *method_remarks(ledger, exchanges))
 
     summary = summarise(ledger, categories, gases)
     caution_on_gaps(summary, evaluated, findings)
-    return Account(summary, tuple(methods), appendices, (*categories.sources, *gases.sources))
+    return Account(summary, remarks, appendices, (*categories.sources, *gases.sources))
 
 
 def _with_gaps(ledger: Ledger, exchanges: Sequence[Exchange], library: Library, findings: Findings) -> Ledger:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
 
 import polars as pl
 
@@ -10,9 +11,10 @@ from dsl.library import plan
 from dsl.model import FAULTY, Link
 from dsl.text import UNIT, Diagnostic, Findings, error, warning
 from interpreter.binding import Lines, arrange, scaled, without_omitted
-from interpreter.evaluating import Evaluation, compute_stage
+from interpreter.evaluating import Evaluation, amounts_of, compute_stage, report_on
 from interpreter.inventory.bringing import bring_lines, with_asked_lines, with_choices_of
 from interpreter.inventory.pairing import SOURCE, TARGET, Pairing
+from interpreter.inventory.unclaimed import caution_on_passed_over, caution_on_unclaimed
 from interpreter.messages import announce
 from interpreter.series import Cells, add_up, classify, marked, report, settled, terms
 
@@ -102,8 +104,26 @@ class Links:
 
         report(self._findings, marked(pairs[TARGET].filter(several.to_series()), lines.height), twice)
 
-    def report_lost(self, lines: Lines, name: str, link: Link) -> None:
-        """The amounts that this column should have taken, and has no line for."""
+    def report_lost(self, takers: Iterable[Lines]) -> None:
+        """Every amount that does not arrive. `takers` are the sheets that may be owed one, with lines or without."""
+        claims: dict[str, dict[str, pl.Series]] = defaultdict(dict)
+        for lines in takers:
+            for name, link in dict.fromkeys((column.id, link) for column, link in lines.sheet.links()):
+                if self.carries_amount(link):
+                    claimed, known = self._report_without_line(lines, name, link), claims[link.sheet]
+                    known[link.column] = claimed | known.get(link.column, claimed)
+        for sheet, columns in claims.items():
+            caution_on_unclaimed(self.evaluations[sheet], columns)
+        alike: dict[tuple[str, str, str, str], dict[Link, pl.DataFrame]] = defaultdict(dict)
+        for (sheet, name, link), pairs in self.pairs.items():
+            if self.carries_amount(link) and name in self.evaluations[sheet].chosen:
+                alike[sheet, name, link.sheet, link.column][link] = pairs
+        for (sheet, name, source, column), links in alike.items():
+            if self.evaluations[sheet].chosen[name].max():
+                caution_on_passed_over(self.evaluations[sheet], name, self.evaluations[source], column, links)
+
+    def _report_without_line(self, lines: Lines, name: str, link: Link) -> pl.Series:
+        """The amounts that this column should have taken, and has no line for. It gives the lines that it is for."""
         source, pairing = self.evaluations[link.sheet], self._pairing(link, lines)
         blocks = [block for block in lines.sheet.blocks if any(link in column.links for column in block.columns)]
 
@@ -123,10 +143,12 @@ class Links:
             wanting = "; ".join(str(block.selector) for block in blocks if block.selector.terms)
             fix = f"add the matching line to {lines.sheet.id}" + f" ({wanting})" * bool(wanting)
             fix += ", or give this row a 'group' that it has" * bool(pairing.axes)
-            kind = error if source.lines.sheet.auxiliary else warning
-            return kind("lost", message, source.lines.place(line), fix)
+            if source.lines.sheet.auxiliary:
+                return error("lost", message, source.lines.place(line), fix)
+            return warning("lost", message, source.lines.place(line), fix, cause=f"{name} of {lines.sheet.id}")
 
-        report(self._findings, lost, vanishes)
+        report_on(source.lines, lost, vanishes, self._findings, lambda: amounts_of(source, link.column))
+        return marked(pairing.offers[SOURCE], height) & ~marked(unwanted, height)
 
 
 def _linked_cells(source: Evaluation, name: str, lines: Lines, link: Link) -> Cells:

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 import polars as pl
 
 from dsl.library import Library, check_links
-from dsl.model import Worksheet
+from dsl.model import FactorTable, Worksheet
 from dsl.text import DataError, DefinitionError, Findings, Place, error, gathering, periods
 from interpreter.binding import Headers, Lines, Options, bind, require_data
-from interpreter.evaluating import EvaluatedSheet, Evaluation
+from interpreter.evaluating import EvaluatedSheet, Evaluation, caution_on_unused
 from interpreter.inventory import (
     DEFAULT_GWP,
     SUMMARY,
@@ -54,8 +54,9 @@ def run_inventory(
     findings.stop_on_error(DataError)
 
     links = Links({name: with_cases(each, cases) for name, each in lines.items()}, findings)
-    _report_lost(links, known, library, options, cases)
+    links.report_lost(_takers(links, known, library, options, cases))
     evaluated = _concluded([links.evaluations[name] for name in sheets], path, findings)
+    caution_on_unused((each.evaluation for each in evaluated.values()), _own_tables(known, evaluated), findings)
 
     announce("Adding up the summary")
     account = add_up_inventory(evaluated, known, cases, library, gwp, scheme or settings.scheme, findings)
@@ -169,13 +170,19 @@ def _settings_for(sheet: Worksheet, library: Library, options: Options) -> dict[
     return {name: value for name, value in options.settings.items() if headers.takes(name)}
 
 
-def _report_lost(
+def _takers(
     links: Links, known: Mapping[str, Worksheet], library: Library, options: Options, cases: Mapping[str, pl.Series]
-) -> None:
+) -> Iterator[Lines]:
+    """The lines of each sheet that is owed an amount. An auxiliary sheet is owed none without its file."""
     for name, sheet in known.items():
-        owed = [(column.id, link) for column, link in sheet.links() if links.carries_amount(link)]
-        if owed and (name in links.evaluations or not sheet.auxiliary):
-            here = links.evaluations.get(name)
-            lines = here.lines if here else with_cases(Lines.blank(sheet, library, options), cases)
-            for column, link in dict.fromkeys(owed):
-                links.report_lost(lines, column, link)
+        if name in links.evaluations:
+            yield links.evaluations[name].lines
+        elif not sheet.auxiliary and any(links.carries_amount(link) for _, link in sheet.links()):
+            yield with_cases(Lines.blank(sheet, library, options), cases)
+
+
+def _own_tables(known: Mapping[str, Worksheet], evaluated: Mapping[str, EvaluatedSheet]) -> list[FactorTable]:
+    """The team's tables for shipped sheets, of which none is in use: most likely made for the wrong one."""
+    in_use = {name for result in evaluated.values() for name in result.sheet.tables}
+    tables = (table for sheet in known.values() if sheet.source.shipped for table in sheet.tables.values())
+    return [table for table in tables if not table.source.shipped and table.id not in in_use]

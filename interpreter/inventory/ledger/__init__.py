@@ -13,7 +13,7 @@ from interpreter.inventory.ledger.completeness import (
 )
 from interpreter.inventory.ledger.entries import Ledger, open_ledger, sharing
 from interpreter.inventory.ledger.gaps import caution_on_missing
-from interpreter.inventory.ledger.missing import judged_cases, missing_lines
+from interpreter.inventory.ledger.missing import judged_cases, lead_in_remarks, missing_lines
 from interpreter.inventory.ledger.overlaps import check_double_counting, check_stated_overlaps
 from interpreter.inventory.ledger.replacing import Exchange, apply_replacements, caution_on_partial, method_remarks
 
@@ -35,6 +35,7 @@ __all__ = [
     "completeness_table",
     "condensed",
     "judged_cases",
+    "lead_in_remarks",
     "ledger_table",
     "method_remarks",
     "missing_lines",

@@ -18,6 +18,7 @@ from interpreter.inventory.ledger.entries import (
     ENTRY,
     HAS_NUMBER,
     IS_ABSENT,
+    IS_NATIONAL,
     ITEM,
     REPLACED_BY,
     Ledger,
@@ -26,7 +27,7 @@ from interpreter.inventory.ledger.entries import (
 from interpreter.inventory.ledger.missing import CASE
 from interpreter.inventory.ledger.overlaps import meetings
 from interpreter.inventory.ledger.replacing import PART, Exchange, apply_replacements
-from interpreter.inventory.reporting import EMISSIONS, GAS_CODE, LINE
+from interpreter.inventory.reporting import CATEGORY, EMISSIONS, GAS_CODE, LINE
 from interpreter.inventory.summary import SHEET
 
 
@@ -35,7 +36,8 @@ def with_absences(
 ) -> Ledger:
     """The ledger with the entries that are absent, and the sheets that take turns at one source."""
     turns = {pair for each in exchanges for pair in _turns_within(ledger, each)}
-    supposed = [_supposed(ledger, name, lines) for name, lines in missing.items() if name in ledger.by_sheet]
+    lacking = {name: lines for name, lines in missing.items() if lines.height and name in ledger.by_sheet}
+    supposed = [_supposed(ledger, name, lines) for name, lines in lacking.items()]
     if not any(each.height for each in supposed):
         return replace(ledger, turns=tuple(sorted(turns)))
     entries = pl.concat([ledger.entries, *supposed]).with_columns(pl.lit(None, pl.String).alias(REPLACED_BY))
@@ -43,6 +45,7 @@ def with_absences(
     trial, exchanges = apply_replacements(trial, Findings())
     covered = [each for exchange in exchanges for each in _covered_by_rule(ledger, exchange)]
     covered += _covered_by_overlap(trial, library)
+    covered = [(_if_near(ledger, absent, cover), cover) for absent, cover in covered if absent.height]
     counted = set(ledger.counted.filter(HAS_NUMBER)[SHEET])
     for absent, cover in covered:
         stood = sharing(absent, ledger.counted, [SHEET, LINE, GAS_CODE])[SHEET].unique()
@@ -50,6 +53,19 @@ def with_absences(
     excused = pl.concat([trial.entries[ENTRY].clear(), *(absent[ENTRY] for absent, _ in covered)])
     absent = trial.entries.filter(IS_ABSENT, ~pl.col(ENTRY).is_in(excused.implode()))
     return replace(ledger, absent=absent, turns=tuple(sorted(turns)))
+
+
+def _if_near(ledger: Ledger, absent: pl.DataFrame, cover: list[str]) -> pl.DataFrame:
+    """Sheets for the parts stand for one that has reported the whole only where they come to half of it."""
+    if not any(ledger.is_wider(absent[SHEET][0], other) for other in cover):
+        return absent
+    keys, wholes = [*ledger.cases, GAS_CODE], set(absent[CATEGORY])
+    below = [code for code in range(len(ledger.categories)) if any(ledger.holds(whole, code) for whole in wholes)]
+    parts = ledger.counted.filter(pl.col(CATEGORY).is_in([*below, *wholes]), IS_NATIONAL)
+    stood = sharing(absent.filter(IS_NATIONAL), ledger.counted, [SHEET, LINE, GAS_CODE])
+    whole, found = (each.group_by(keys).agg(pl.col(EMISSIONS).sum()) for each in (stood, parts))
+    short = whole.join(found, on=keys, suffix=" found").filter(pl.col(f"{EMISSIONS} found") < pl.col(EMISSIONS) / 2)
+    return absent.join(short, on=keys, how="anti")
 
 
 def _pair(one: str, other: str) -> tuple[str, str]:
@@ -81,6 +97,8 @@ _Covered = tuple[pl.DataFrame, list[str]]
 def _covered_by_rule(ledger: Ledger, exchange: Exchange) -> Iterator[_Covered]:
     keys = [*ledger.cases, GAS_CODE, ITEM, PART]
     new, old, other = exchange.new, exchange.old, exchange.rule.sheet
+    if not new[DISTANCE].count() and not old[DISTANCE].count():
+        return
     yield sharing(old.filter(IS_ABSENT), new.filter(~IS_ABSENT), keys), exchange.sheets
     lacking = new.filter(IS_ABSENT)
     # Without the better method the other one counts, but a part cannot stand for the whole.

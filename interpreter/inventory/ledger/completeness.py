@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 import itertools
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 
 import polars as pl
@@ -135,7 +135,8 @@ def _fills(ledger: Ledger, known: Mapping[str, Worksheet], library: Library, sch
     for sheet in known.values():
         for code, gas in _reach(sheet, categories):
             offers[code].append((sheet, gas))
-    editions = {None, *map(library.edition, ledger.evaluated)}
+    # A team that has begun with a newer edition goes on with it. Its own sheets have none.
+    editions = {None, max(filter(None, map(library.edition, ledger.evaluated)), default=None)}
     fills = {}
     for code, offered in offers.items():
         nested = (other for other in had if other == code or ledger.holds(other, code) or ledger.holds(code, other))
@@ -144,20 +145,15 @@ def _fills(ledger: Ledger, known: Mapping[str, Worksheet], library: Library, sch
         lacking = [(sheet, gas) for sheet, gas in lacking if not present or sheet.id not in ledger.evaluated]
         warming = [sheet for sheet, gas in lacking if gas in ledger.potentials]
         sheets = warming or [sheet for sheet, _ in lacking if not present]
-        native = [sheet for sheet in sheets if sheet.reports[0].categories[0][0] == scheme] or sheets
-        if names := {sheet.id for sheet in native if library.edition(sheet.id) in editions} or {s.id for s in native}:
-            fills[code] = names
-    # A sheet for a whole group is no news beside those for its parts.
-    return {code: names for code, names in fills.items() if code in had or not _holds_any(ledger, code, fills)}
+        names = {sheet.id for sheet in sheets}
+        fills[code] = {name for name in names if library.edition(name) in editions} or names
+    return {code: names for code, names in fills.items() if names}
 
 
-def _holds_any(ledger: Ledger, code: int, others: Mapping[int, object]) -> bool:
-    return any(ledger.holds(code, other) for other in others)
-
-
-def _reach(sheet: Worksheet, categories: Categories) -> Iterator[tuple[int, str]]:
+def _reach(sheet: Worksheet, categories: Categories) -> list[tuple[int, str]]:
     """The categories and gases that a sheet can report, memo items apart."""
     axis = sheet.axis(GAS)
+    found: list[tuple[int, str]] = []
     for block in sheet.blocks:
         for report in block.reports:
             gases = (
@@ -165,7 +161,13 @@ def _reach(sheet: Worksheet, categories: Categories) -> Iterator[tuple[int, str]
             )
             # A sheet that has no place in this scheme fills nothing.
             with contextlib.suppress(DataError):
-                yield from itertools.product(_categories_of(sheet, block, report, categories), gases)
+                found += itertools.product(_categories_of(sheet, block, report, categories), gases)
+    # What it states for a whole group is no news beside what it has for the parts.
+    rows = [categories.rows[code] for code, _ in found]
+    wholes = {name for row in rows for name in row.groups}
+    return [
+        each for each, row in zip(found, rows, strict=True) if row.id not in wholes and not categories.is_memo(row.id)
+    ]
 
 
 def _admitted(block: Block, axis: str, rows: tuple[Row, ...]) -> list[Row]:
@@ -176,10 +178,7 @@ def _categories_of(sheet: Worksheet, block: Block, report: Report, categories: C
     codes = set()
     for axis in (axis for axis in sheet.axes_of("rows") if report.by in (None, axis.id)):
         codes |= {categories.of(report, [row], None).code for row in _admitted(block, axis.id, axis.leaves)}
-    codes = codes or {categories.of(report, [], None).code}
-    groups = {name for code in codes for name in categories.rows[code].groups}
-    ids = ((code, categories.rows[code].id) for code in codes)
-    return {code for code, name in ids if name not in groups and not categories.is_memo(name)}
+    return codes or {categories.of(report, [], None).code}
 
 
 def condensed(table: Appendix) -> Appendix:

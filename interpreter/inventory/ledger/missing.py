@@ -12,6 +12,7 @@ from interpreter.binding import Lines
 from interpreter.evaluating import EvaluatedSheet
 from interpreter.inventory.ledger.entries import DISTANCE, Ledger
 from interpreter.inventory.reporting import LINE
+from interpreter.messages import Remark
 from interpreter.series import any_of, combine, constant
 
 CASE = "#case"
@@ -26,6 +27,15 @@ def judged_cases(ledger: Ledger) -> pl.DataFrame:
         starts = [result.lines.frame[YEAR].min() for result in _without_a_past(ledger.evaluated)]
         cases = cases.filter(pl.col(YEAR) >= min(starts, default=0))  # type: ignore[type-var]
     return cases.with_row_index(CASE)
+
+
+def lead_in_remarks(ledger: Ledger) -> list[Remark]:
+    """Where the summary has early years that are not judged."""
+    if YEAR not in ledger.cases or not any(each.sheet.looks_back for each in ledger.evaluated.values()):
+        return []
+    reported, judged = ledger.years(ledger.entries), ledger.years(judged_cases(ledger))
+    template = "Before {year} only stocks have figures, so those totals are not the country's. --years leaves them out."
+    return [Remark(template, {"year": judged[0]})] if judged and judged[0] != reported[0] else []
 
 
 def _without_a_past(evaluated: Mapping[str, EvaluatedSheet]) -> list[EvaluatedSheet]:

@@ -1,0 +1,82 @@
+"""Warnings on a team's factor table that does not reach the lines it was made for."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+import polars as pl
+
+from dsl.model import FactorTable, Lookup, walk
+from dsl.text import YEAR, Diagnostic, Findings, listed, periods, warning
+from interpreter.binding import table_entries
+from interpreter.evaluating.columns import Evaluation
+from interpreter.evaluating.sizing import report_on, stakes
+
+
+def _own_lookups(evaluation: Evaluation) -> Iterator[tuple[str, Lookup, FactorTable]]:
+    sheet = evaluation.lines.sheet
+    for name in evaluation.chosen if any(not table.source.shipped for table in sheet.tables.values()) else ():
+        nodes = walk(*(formula for form in evaluation.lines.forms(name).values for formula in form.defaults))
+        for node in dict.fromkeys(node for node in nodes if isinstance(node, Lookup)):
+            if not sheet.tables[node.table].source.shipped:
+                yield name, node, sheet.tables[node.table]
+
+
+def _has_entry(evaluation: Evaluation, node: Lookup, table: FactorTable) -> pl.Series:
+    """Without what it falls back on."""
+    numbers = {each.id: evaluation.cells[each.id].number for each in node.numbers}
+    return table_entries(evaluation.lines, node, numbers, replace(table, fallback=None)).where(bool)
+
+
+def _asks(evaluation: Evaluation, name: str, node: Lookup) -> pl.Series:
+    """The lines that take a default, and have got as far as the one with this table."""
+    positions = evaluation.lines.forms(name).spread(
+        lambda form: next((at for at, each in enumerate(form.defaults) if node in walk(each)), None), pl.UInt8
+    )
+    has_number = evaluation.cells[name].number.is_not_null()
+    return (positions <= evaluation.chosen[name]).fill_null(False) & ~evaluation.is_typed(name) & has_number
+
+
+def caution_on_years(evaluation: Evaluation) -> None:
+    """A line whose factor the team's table has for other years only, so that it takes another default."""
+    lines = evaluation.lines
+    for name, node, table in _own_lookups(evaluation):
+        if YEAR not in table.keys:
+            continue
+        at = table.keys.index(YEAR)
+        factors = tuple(replace(each, keys=each.keys[:at] + each.keys[at + 1 :]) for each in table.factors)
+        timeless = replace(table, keys=table.keys[:at] + table.keys[at + 1 :], factors=factors)
+        passed = _has_entry(evaluation, node, timeless) & ~_has_entry(evaluation, node, table)
+        years = periods(each.keys[at] for each in table.factors)
+
+        def falls_back(line: int) -> Diagnostic:
+            lacking = f"none for {lines.describe(line)}" if YEAR in lines.cases else "the data gives no year"
+            message = f"your table {table.id} has values for {years}, and {lacking}"
+            message += f", so {name} takes another default, {evaluation.shown(name, line)}"
+            fix = f"add the year to {table.source.name}" if YEAR in lines.cases else f"add a column '{YEAR}'"
+            return warning("fallback", message, lines.place(line, name), fix, cause=table.id)
+
+        where = passed & _asks(evaluation, name, node)
+        report_on(lines, where, falls_back, evaluation.findings, lambda: stakes(evaluation, name))
+
+
+def caution_on_unused(evaluations: Iterable[Evaluation], expected: Iterable[FactorTable], findings: Findings) -> None:
+    """A team's table that no line has an entry in, though lines asked it or it is `expected` to serve."""
+    asked, used = {table.id: table for table in expected}, set()
+    for evaluation in evaluations:
+        for name, node, table in _own_lookups(evaluation):
+            # One that goes by year is spoken of line by line.
+            if _has_entry(evaluation, node, table).any() or _is_told(table, findings):
+                used.add(table.id)
+            elif _asks(evaluation, name, node).any():
+                asked[table.id] = table
+    for table in (table for name, table in asked.items() if name not in used):
+        message = f"no line takes a value from your table {table.id}"
+        fix = "check that it is the table of a sheet in use"
+        fix += f", and that the data has its {listed(table.keys)}" * bool(table.keys)
+        findings.warning("table", message, table.source.start, fix)
+
+
+def _is_told(table: FactorTable, findings: Findings) -> bool:
+    return any(each.kind == "fallback" and each.cause == table.id for each in findings.diagnostics)

@@ -1,0 +1,71 @@
+"""Amounts that a sheet hands on by links, and that drop out on the way although every link finds its line."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+
+import polars as pl
+
+from dsl.model import Column, Link, walk
+from dsl.text import Diagnostic, warning
+from interpreter.evaluating import Evaluation, amounts_of, dependents, report_on
+from interpreter.series import any_of, marked
+
+
+def caution_on_unclaimed(source: Evaluation, claims: Mapping[str, pl.Series]) -> None:
+    """`claims` has, for each linked column, the lines that some link is for.
+
+    A column that leads to emissions here, or to another linked column, is not lost where no link takes it.
+    """
+    lines = source.lines
+    reported = {report.column for report in lines.sheet.reports}
+    outlets = reported | claims.keys()
+    for name, claimed in claims.items():
+        if name in reported or outlets.intersection(dependents(lines.sheet, name)):
+            continue
+
+        def unclaimed(line: int) -> Diagnostic:
+            message = f"{_amount(source, name, line)}, and no link of another sheet takes that row"
+            fix = "link it too, or make the row a memo item if it is meant to stay here"
+            return warning("lost", message, lines.place(line), fix, cause=f"{name} unclaimed")
+
+        _report(source, name, ~claimed & ~lines.is_memo, unclaimed)
+
+
+def caution_on_passed_over(
+    target: Evaluation, name: str, source: Evaluation, column: str, pairs: Mapping[Link, pl.DataFrame]
+) -> None:
+    """An amount in a default that has no value, because another link or a table in it finds nothing."""
+    forms, chosen = target.lines.forms(name), target.chosen[name]
+    offered, taken = [], []
+    for link, paired in pairs.items():
+        positions = forms.regroup(lambda form: _positions(form, link))
+        is_taken = any_of((positions.where(each.__eq__) & chosen.is_in(each) for each in positions.values), len(chosen))
+        is_earlier = positions.spread(lambda each: min(each, default=None), pl.UInt8) < chosen
+        for found, where in ((offered, is_earlier & ~target.is_typed(name)), (taken, is_taken)):
+            found.append(paired["source"].filter(where.fill_null(False).gather(paired["target"])))
+    height = source.lines.height
+
+    def passed_over(line: int) -> Diagnostic:
+        message = f"{_amount(source, column, line)}, and does not reach {name} of sheet {target.lines.sheet.id}"
+        message += ": another part of that default finds no line"
+        fix = f"give each row that it names ({', '.join(map(str, pairs))}) a line, with NO where there is none"
+        return warning("lost", message, source.lines.place(line), fix, cause=f"{column} passed over")
+
+    _report(source, column, marked(pl.concat(offered), height) & ~marked(pl.concat(taken), height), passed_over)
+
+
+def _positions(form: Column, link: Link) -> tuple[int, ...]:
+    """Those of the defaults that hold the link."""
+    return tuple(at for at, formula in enumerate(form.defaults) if link in walk(formula))
+
+
+def _amount(source: Evaluation, name: str, line: int) -> str:
+    lines = source.lines
+    amount = f"{source.shown(name, line)} {lines.measures(name)[line]}"
+    return f"{name} of {lines.sheet.id} is {amount} for {lines.describe(line)}"
+
+
+def _report(source: Evaluation, name: str, where: pl.Series, describe: Callable[[int], Diagnostic]) -> None:
+    where = where & (source.cells[name].number != 0).fill_null(False)
+    report_on(source.lines, where, describe, source.findings, lambda: amounts_of(source, name))
