@@ -5,7 +5,6 @@ from __future__ import annotations
 from dsl.library import Library
 from dsl.model import Worksheet
 from dsl.text import DataError, Diagnostic, Findings, Severity
-from interpreter.binding.affixes import take_shown_units
 from interpreter.binding.arranging import arrange
 from interpreter.binding.copies import make_copies, refuse_duplicates, share_values
 from interpreter.binding.fields import read_fields
@@ -13,7 +12,7 @@ from interpreter.binding.headers import Headers
 from interpreter.binding.interpolating import interpolate
 from interpreter.binding.lines import Lines
 from interpreter.binding.matching import match_lines
-from interpreter.binding.measuring import convert_units
+from interpreter.binding.measuring import convert_units, take_shown_units
 from interpreter.binding.omitting import omit_copies
 from interpreter.binding.options import Options
 from interpreter.binding.sums import question_indents, question_sums

@@ -22,7 +22,7 @@ from interpreter.binding import Headers, Heading, Lines, Options, bind, case_ran
 from interpreter.evaluating import batch_size
 from interpreter.messages import announce
 from interpreter.reading import Table, distinct
-from interpreter.reading.parts import Indivisible, OutOfOrder, Part, Plan, count_parts, cut, dealt, plan_parts
+from interpreter.reading.parts import Indivisible, OutOfOrder, Part, Plan, count_parts, cut, partitioned, plan_parts
 from interpreter.running import definition_warnings, evaluate_lines, public_names, query_of, verdict
 from interpreter.writing import write_behind
 from interpreter.writing.data import write_csv
@@ -52,11 +52,11 @@ class Stream:
         try:
             return self._write(cut(self.plan), file)
         except OutOfOrder:
-            if not self.plan.is_worth_dealing:
+            if not self.plan.is_worth_partitioning:
                 raise
             file.seek(start)
             file.truncate()
-        with dealt(self.plan) as parts:
+        with partitioned(self.plan) as parts:
             return self._write(parts, file)
 
     def _write(self, parts: Iterator[Part], file: IO[bytes]) -> tuple[Diagnostic, ...]:

@@ -1,13 +1,23 @@
 """A table that is too long to hold, as smaller tables: each has whole cases, and they come in their order.
 
 A table that seems to be in order, by a sample of its lines, is `cut` where it lies. Any other is first
-`dealt` on disk. The caller has to check that the parts did come in order.
+`partitioned` on disk. The caller has to check that the parts did come in order.
 """
 
 from interpreter.reading.parts.cutting import cut
 from interpreter.reading.parts.part import Indivisible, OutOfOrder, Part
-from interpreter.reading.parts.partitioning import dealt
+from interpreter.reading.parts.partitioning import partitioned
 from interpreter.reading.parts.planning import Plan, count_parts, plan_parts
 from interpreter.reading.parts.scratch import scratch_file
 
-__all__ = ["Indivisible", "OutOfOrder", "Part", "Plan", "count_parts", "cut", "dealt", "plan_parts", "scratch_file"]
+__all__ = [
+    "Indivisible",
+    "OutOfOrder",
+    "Part",
+    "Plan",
+    "count_parts",
+    "cut",
+    "partitioned",
+    "plan_parts",
+    "scratch_file",
+]

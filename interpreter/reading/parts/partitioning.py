@@ -28,7 +28,7 @@ _PART = "#part"
 
 
 @contextmanager
-def dealt(plan: Plan) -> Iterator[Iterator[Part]]:
+def partitioned(plan: Plan) -> Iterator[Iterator[Part]]:
     """All is written on entering."""
     announce("Sorting by case")
     with ExitStack() as stack:

@@ -41,7 +41,7 @@ class Plan:
     """The cells of lines from all over the table, in its order."""
 
     @property
-    def is_worth_dealing(self) -> bool:
+    def is_worth_partitioning(self) -> bool:
         return self.count > _HELD
 
     def share(self, lines: int) -> str:
