@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,7 +10,7 @@ import polars as pl
 
 from dsl.library import Library, check_links
 from dsl.model import FactorTable, Worksheet
-from dsl.text import DataError, DefinitionError, Findings, Place, error, gathering, periods
+from dsl.text import DataError, DefinitionError, Findings, Place, error, gathering, periods, suggestion
 from interpreter.binding import Headers, Lines, Options, bind, require_data
 from interpreter.evaluating import EvaluatedSheet, Evaluation, caution_on_unused
 from interpreter.inventory import (
@@ -31,6 +31,7 @@ from interpreter.layouts import open_layout
 from interpreter.messages import announce, check_acceptances
 from interpreter.reading import refusal
 from interpreter.running.judging import judged
+from interpreter.running.period import check_period
 from interpreter.running.run import Run
 from interpreter.running.sheet import check_and_add, concluded, definition_warnings, open_data
 
@@ -45,12 +46,14 @@ def run_inventory(
     findings = definition_warnings(library)
     check_acceptances(settings.acceptances, known, findings)
     gwp = gwp or settings.gwp or DEFAULT_GWP
+    options = replace(options, years=options.years or settings.years)
 
     supplied = gather(path, library, folders, _published(path, settings, library, options), findings)
     sheets = _taking_part(known, supplied)
     findings.add(*(each for sheet in sheets.values() for each in sheet.warnings))
-    lines = _read(sheets, supplied, library, options, findings)
+    lines = _read(sheets, supplied, library, options, _fills(sheets, supplied, settings, options, findings), findings)
     cases = common_cases(lines, findings)
+    check_period(cases, options, findings)
     findings.stop_on_error(DataError)
 
     links = Links({name: with_cases(each, cases) for name, each in lines.items()}, findings)
@@ -142,6 +145,7 @@ def _read(
     supplied: Mapping[str, Supplied],
     library: Library,
     options: Options,
+    fills: Mapping[str, tuple[str, ...]],
     findings: Findings,
 ) -> dict[str, Lines]:
     lines, used = {}, set()
@@ -150,7 +154,7 @@ def _read(
         if name in supplied:
             own = replace(options, settings=_settings_for(sheet, library, options))
             own = replace(own, dialect=replace(options.dialect, tab=supplied[name].tab or options.dialect.tab))
-            own = replace(own, layout=supplied[name].layout)
+            own = replace(own, layout=supplied[name].layout, fill=fills[name])
             used |= set(own.settings)
             try:
                 table = open_data(sheet, supplied[name].path, library, own)
@@ -162,6 +166,27 @@ def _read(
     for name in (name for name in options.settings if name not in used):
         findings.error("header", f"--set {name}: no sheet here has such a column", None, "check the spelling")
     return lines
+
+
+def _fills(
+    sheets: Mapping[str, Worksheet],
+    supplied: Collection[str],
+    settings: InventorySettings,
+    options: Options,
+    findings: Findings,
+) -> dict[str, tuple[str, ...]]:
+    """The inputs to interpolate on each sheet. `--fill` goes to the sheets that have that input."""
+    for entry in (entry for entry in settings.fills if entry.sheet not in supplied):
+        findings.error(
+            "fill", f"there is no data for sheet {entry.sheet} to fill", entry.place, suggestion(entry.sheet, supplied)
+        )
+    for name in (name for name in options.fill if not any(name in sheets[each].inputs for each in supplied)):
+        findings.error("fill", f"--fill {name}: no sheet here has such an input", None, "check the spelling")
+    stated = {entry.sheet: entry.inputs for entry in settings.fills}
+    return {
+        name: (*stated.get(name, ()), *(each for each in options.fill if each in sheets[name].inputs))
+        for name in supplied
+    }
 
 
 def _settings_for(sheet: Worksheet, library: Library, options: Options) -> dict[str, str]:
