@@ -37,7 +37,8 @@ def caution_on_passed_over(
 ) -> None:
     """An amount in a default that has no value, because another link or a table in it finds nothing."""
     forms, chosen = target.lines.forms(name), target.chosen[name]
-    offered, taken = [], []
+    offered: list[pl.Series] = []
+    taken: list[pl.Series] = []
     for link, paired in pairs.items():
         positions = forms.regroup(lambda form: _positions(form, link))
         is_taken = any_of((positions.where(each.__eq__) & chosen.is_in(each) for each in positions.values), len(chosen))

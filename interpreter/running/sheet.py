@@ -16,6 +16,7 @@ from interpreter.evaluating import (
     Evaluation,
     caution_on_defaults,
     caution_on_totals,
+    caution_on_unused,
     check_limits,
     check_missing,
     check_years,
@@ -67,6 +68,7 @@ def run_table(sheet: Worksheet, table: Table, library: Library, options: Options
     check_period(lines.cases, options, findings)
     announce(f"Evaluating {lines.height:,} lines")
     result = evaluate_lines(lines, findings)
+    caution_on_unused([result.evaluation], (), findings)
     warnings = verdict(findings, options.strict, DataError)
     return Run(sheet.title, {sheet.id: result}, sheet.id, library, options, warnings)
 

@@ -95,7 +95,7 @@ class Ledger:
 
     def lowered(self) -> dict[tuple[str, ...], set[str]]:
         """For each case with a gap in a greenhouse gas, the categories and totals that lack it."""
-        found = defaultdict(set)
+        found: dict[tuple[str, ...], set[str]] = defaultdict(set)
         for *case, code, gas, item in self.absent_entries.select(*self.cases, CATEGORY, GAS_CODE, ITEM).unique().rows():
             if self.gases[gas].id in self.potentials:
                 row = self.categories[code]

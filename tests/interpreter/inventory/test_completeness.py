@@ -172,6 +172,7 @@ def own_table(name, keys, values, unit="t CO2/t"):
         ("year", "{2020: 0.6, any: 0.5}", "product,2020,2021\nclinker,1,1\n", None),
         ("year", "{2020: 0.6}", "year,product,A,B,source\n2020,clinker,1,,\n2021,clinker,1,0.6,Assay\n", None),
         ("product, year", "{clinker: {2020: 0.6}}", "product,2020,2021\nclinker,1,\ncement,,1\n", None),
+        ("country", "{Kenya: 0.6}", "country,product,A\nKEN,clinker,1\n", "no line takes a value from your table"),
     ],
 )
 def test_a_teams_table_that_does_not_reach_its_lines_is_reported(run, keys, values, data, told):
