@@ -14,7 +14,7 @@ from interpreter.reading import Tab
 
 _FEWEST_DIGITS, _ENOUGH_DIGITS = 3, 8
 _COARSEST = 5e-3
-"""The last digit of a figure with three or more is taken to be rounded."""
+"""A figure with three digits, or an amount with two decimals, is taken to be rounded wherever it stands."""
 
 Code = tuple[str, ...]
 UNKNOWN = KEYS["C"]
@@ -28,6 +28,8 @@ class Page:
     tab: Tab
     columns: Mapping[str, tuple[int, float]]
     """For each of the sheet's columns that it has: where, and the factor to the sheet's sign and unit."""
+    amounts: tuple[str, ...]
+    """The columns that add up, as against factors."""
     lines: list[Line] = field(default_factory=list)
 
     @functools.cached_property
@@ -62,7 +64,8 @@ class Page:
         """How far a figure may be from its true value. A fraction of 1 is short, and not rounded for that."""
         scale = abs(self.columns[column][1])
         size, own = abs(number / scale), half_digit(number / scale)
-        by_place = own if 0 < own <= size * _COARSEST else min(own or 0.5, self._last_digits[column])
+        is_rounded = 0 < own <= _COARSEST * (max(size, 1) if column in self.amounts else size)
+        by_place = own if is_rounded else min(own or 0.5, self._last_digits[column])
         by_length = 5 * 10.0 ** (math.floor(math.log10(size)) - self._significant_digits) if size else 0.0
         return scale * max(by_place, by_length)
 

@@ -67,7 +67,7 @@ class Submission:
         return Published(plan, pages, lines, is_whole or not plan.continues) if pages else None
 
     def _page(self, plan: Plan, table: Located) -> Page:
-        page = Page(table.tab, self._columns(plan, table))
+        page = Page(table.tab, self._columns(plan, table), plan.adds)
         self._find_case(plan.layout, table)
         code, others = _keys_of(plan.layout)
         columns = [(name, at, scale) for name, (at, scale) in page.columns.items()]
