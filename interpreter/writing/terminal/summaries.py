@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import itertools
 
 from dsl.model import Row, figure
@@ -17,9 +18,9 @@ class SummaryPages:
         self._screen, self._summary, self._say = screen, summary, translate
 
     def write(self, lines: list[Line]) -> None:
-        gases = [row for row in self._summary.rows[GAS][:-1] if any(line.rows[GAS] == row for line in lines)]
+        gases = [row for row in self._gases if any(line.rows[GAS] == row for line in lines)]
         extras = [name for name in self._summary.extra_names if name.endswith("(co2e)")]
-        headings = [[self._say("Category")], *([self._say(row.title), "[Gg]"] for row in gases), ["CO2e", "[Gg]"]]
+        headings = [[self._say("Category")], *map(self._heading, gases), ["CO2e", "[Gg]"]]
         headings += [[name, "[%]" if name.startswith("u(") else "[Gg]"] for name in extras]
         grid, in_memo = Grid(headings, crop=True), False
         for category, group in itertools.groupby(lines, lambda line: line.rows["category"]):
@@ -28,11 +29,26 @@ class SummaryPages:
                 grid.add([self._say("Memo items")], "italic")
                 in_memo = True
             label = " " * (len(category.groups) + in_memo) + category_label(category, self._say)
-            cells = [brief(*by_gas[row.id].values["emissions"]) if row.id in by_gas else "" for row in gases]
+            cells = [brief(*by_gas[row.id].values[_column(row)]) if row.id in by_gas else "" for row in gases]
             if total := by_gas.get(TOTAL):
                 cells += [brief(*total.values["co2e"]), *(brief(total.extras[name]) for name in extras)]
             grid.add([label, *cells], "bold" * category.is_group)
         self._screen.grid(grid)
+
+    @functools.cached_property
+    def _gases(self) -> list[Row]:
+        """A group stands for the gases that it adds up, which would not fit side by side."""
+        gases = self._summary.gases
+        return [
+            row for row in (*gases.leaves, *gases.groups) if row in gases.headings or row.id not in gases.potentials
+        ]
+
+    def _heading(self, gas: Row) -> list[str]:
+        return [self._say(gas.title), f"[{self._summary.columns[_column(gas)].measure}]"]
+
+
+def _column(gas: Row) -> str:
+    return "co2e" if gas.is_group else "emissions"
 
 
 def category_label(category: Row, say: Translator) -> str:

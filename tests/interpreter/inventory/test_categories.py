@@ -291,3 +291,9 @@ def test_a_code_of_a_teams_own_list_does_not_move_in_silence(summary):
         "glass": sheet("glass", "report E as CO2 under 2A3"),
     }
     assert "moves from 2A3 (Glass) of your list to 2A4" in summary(own, {"glass": "A\n1\n"}, "--categories crt").err
+
+
+def test_a_terminal_shows_a_group_in_place_of_its_gases(summary):
+    text = summary(COLD, COLD_DATA, "--format table").out
+    assert "HFC-32" not in text
+    assert re.search(r"(?m)^Total +4 +3,277 +19,890 +117,167$", text)
