@@ -1,7 +1,7 @@
 """Units with a scale and a substance: reading them, and converting between them."""
 
 from dsl.units.phrases import Phrase, bases_in, units_in
-from dsl.units.spellings import GROSS, NET, is_power_of_ten, line_unit, read_unit, size_of, words_of
+from dsl.units.spellings import GROSS, IN, NET, is_power_of_ten, line_unit, read_unit, size_of, words_of
 from dsl.units.substances import is_chemical, molar_ratio, usual_ratios, weighs_as
 from dsl.units.symbols import unit_names
 from dsl.units.unit import (
@@ -21,6 +21,7 @@ from dsl.units.unit import (
 
 __all__ = [
     "GROSS",
+    "IN",
     "LINE_UNIT",
     "NET",
     "PERCENT",

@@ -49,11 +49,15 @@ def units_in(text: str, vocabulary: Vocabulary) -> list[Phrase]:
     phrases = []
     for found in _PHRASE.finditer(parts):
         before, after = parts[: found.start()][-1:], parts[found.end() :][:1]
-        is_last = not after and "U" in found[0] and before not in ("/", "O")
+        is_last = not after and found[0][0] == "U" and before not in ("/", "O")
         stands_apart = is_last or (before in _OPENS and after in _CLOSES)
-        if before != "D" and (stands_apart or "M" in found[0]):
-            spelt = (word for word, part in zip(words[slice(*found.span())], found[0], strict=True) if part != "P")
-            phrases.append(Phrase(line_unit(" ".join(spelt).replace(BESIDE_ENERGY, ""), vocabulary), stands_apart))
+        if before != "D" and (stands_apart or "M" in found[0] or (not after and "U" in found[0])):
+            spelt = (word for word, part in zip(words[slice(*found.span())], found[0], strict=True) if part not in "PO")
+            phrases.append(
+                Phrase(
+                    line_unit(" ".join(spelt).replace(" / ", "/").replace(BESIDE_ENERGY, ""), vocabulary), stands_apart
+                )
+            )
     return phrases
 
 

@@ -24,7 +24,7 @@ _WORD = re.compile(
 _ZEROS = re.compile(
     r"(?<![\w.,'’])(?:(10{0,2})[ .,'’]?|(?<!\d )['’‘]?)(000(?:[ .,'’]?000)*)(?![.,]?\d)(?:['’]?s\b|['’])?"
 )
-_NOISE = re.compile(r"\(s\)|(?<!\w)[x×]\s*(?=['’‘]?\d)")
+_TIMES = re.compile(r"(?<!\w)[x×]\s*(?=['’‘]?\d)")
 _ELISION = re.compile(r"\b[dl]['’](?=[^\W\d])", re.IGNORECASE)
 _FLATTENED = re.compile(r"10([369]|12)")
 _LONGEST_PHRASE = 7
@@ -38,7 +38,8 @@ def words_of(text: str, vocabulary: Vocabulary, own: frozenset[str] = frozenset(
         zeros = found[2].count("0")
         return f" {found[1]}{'0' * zeros} " if found[1] else f" 1e{zeros} "
 
-    plain = _ELISION.sub(f" {OF} ", _NOISE.sub(" ", ascii_digits(normalised(text))))
+    plain = ascii_digits(normalised(text)).replace("(s)", "")
+    plain = _ELISION.sub(f" {OF} ", _TIMES.sub(f" {IN} ", plain))
     typed = [word for word in _WORD.findall(_ZEROS.sub(thousands, plain)) if word != "."]
     words, at = [], 0
     while at < len(typed):
@@ -98,10 +99,13 @@ def read_unit(
     unit = reader.side(top)
     for side in below:
         unit /= reader.side(side)
-    if len(reader.bases) > 1 and "energy" in dict(unit.dimensions):
+        if all(map(size_of, side)) and unit.dimensions:
+            reader.doubt = f"the unit is divided by {side[0]}, and so are the values"
+    # The calorific basis does not matter to a mass, and cancels in TJ/TJ.
+    bases = reader.bases if "energy" in dict(unit.dimensions) or unit.per_line else set()
+    if len(bases) > 1:
         raise UnitError("this unit is both gross and net", "keep one")
-    basis = min(reader.bases) if reader.bases and "energy" in dict(unit.dimensions) else ""
-    return replace(unit, text=" ".join(text.split()), basis=basis, doubt=reader.doubt)
+    return replace(unit, text=" ".join(text.split()), basis=min(bases, default=""), doubt=reader.doubt)
 
 
 @functools.lru_cache(maxsize=1 << 10)

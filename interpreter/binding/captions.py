@@ -15,6 +15,10 @@ from interpreter.binding.lines import Lines
 from interpreter.binding.measuring import basis_axis
 from interpreter.series import report
 
+_LONGEST_TITLE = 24
+"""In words."""
+_SHORTEST_NOTE = 40
+"""In characters."""
 _PREFIXES = {10**3: "k", 10**6: "M"}
 
 
@@ -28,13 +32,33 @@ def check_captions(lines: Lines, headings: Sequence[Heading], findings: Findings
     across = list(_held_by_years(lines)) if years else []
     units = _Units(lines, [*headings, *(() if any(year.unit for year in years) else across)])
     for line, at, text in captions:
-        findings.add(*units.against(text, table.place(line, at), is_note=line > table.header_line))
+        if without_own_texts(text, lines).strip():
+            is_note = line > table.header_line or is_sentence(text)
+            findings.add(*units.against(text, table.place(line, at), is_note))
         implied = across[0].id if across and "column" not in lines.positions and line < table.header_line else None
         if implied and (named := _inputs_in(text, lines)) and implied not in named:
             first, other = (lines.sheet.columns[name].title for name in (implied, named[0]))
             message = f"this title speaks of {other}, but the years are read as {first}"
             fix = f"say which holds, with --set column={named[0]} or --set column={implied}"
             findings.error("title", message, table.place(line, at), fix)
+
+
+def without_own_texts(caption: str, lines: Lines) -> str:
+    """Our forms print the sheet's title, source and notes above the header."""
+    sheet = lines.sheet
+    # A workbook breaks the notes into lines.
+    for labels in ({}, *lines.library.translations.values()) if len(caption) > _SHORTEST_NOTE else ():
+        if caption in " ".join(labels.get(note, note) for note in sheet.notes):
+            return ""
+    for text in (*sheet.notes, sheet.citation, sheet.title, sheet.id):
+        for spelling in lines.library.spellings(text):
+            caption = caption.replace(spelling, " ")
+    return caption
+
+
+def is_sentence(caption: str) -> bool:
+    """A remark, in which a year or a unit is seldom that of the table."""
+    return len(caption.split()) > (_LONGEST_TITLE // 3 if caption.endswith(".") else _LONGEST_TITLE)
 
 
 def check_headings(lines: Lines, valueless: pl.Series, findings: Findings) -> None:
@@ -77,10 +101,11 @@ class _Units:
 
     def against(self, text: str, place: Place, is_note: bool) -> Iterator[Diagnostic]:
         for phrase in units_in(text, self._words):
-            if phrase.stands_apart and (column := self._misread(phrase.unit)):
+            if phrase.stands_apart and not phrase.unit.substances and (column := self._misread(phrase.unit)):
                 yield self._refusal(phrase.unit, column, place)
             elif (phrase.stands_apart or not is_note) and self._is_unheeded(phrase, is_note):
-                message = f"this says [{phrase.unit}], which no header or line does, so it is not applied"
+                said = phrase.unit.text.replace("_", " ")
+                message = f"this says [{said}], which no header or line does, so it is not applied"
                 yield warning(
                     "title", message, place, "if the values are in it, say so in their header or under 'unit'"
                 )
@@ -97,7 +122,7 @@ class _Units:
         return None
 
     def _refusal(self, unit: Unit, column: Column, place: Place) -> Diagnostic:
-        said = unit if unit.dimensions else f"{unit} {column.measure}"
+        said = f"{unit} {column.measure}" if _is_multiple(unit) else unit
         where = "as its header" if column.id in self._lines.fields else "in a column 'column'"
         message = f"this says [{said}], but {column.title} is read in [{column.measure}]"
         fix = f"say which holds: write '{column.id} ({said})' or '{column.id} ({column.measure})' {where}"
@@ -105,7 +130,7 @@ class _Units:
 
     def _is_unheeded(self, phrase: Phrase, is_note: bool) -> bool:
         unit = phrase.unit
-        if not unit.dimensions:
+        if _is_multiple(unit):
             return not any(self._has_multiple(each, unit) for each in self._used)
         if is_note or any(unit.to(each) == 1 for each in self._used):
             return False
@@ -113,7 +138,9 @@ class _Units:
             # It may be the unit of a result, or be one that a line spells in a way of its own.
             results = (column.measure for column in self._lines.sheet.columns.values())
             spelt = {word for each in self._typed for word in words_of(each.text, self._words)}
-            return not any(unit.to(each) == 1 for each in results) and not spelt >= set(unit.text.split())
+            return not any(unit.to(each) == 1 for each in results) and not spelt >= set(
+                words_of(unit.text, self._words)
+            )
         return True
 
     def _has_multiple(self, unit: Unit, multiple: Unit) -> bool:
@@ -131,9 +158,13 @@ class _Units:
         return not has_energy or any(bases_in(each.text, self._words) for each in self._used)
 
 
+def _is_multiple(unit: Unit) -> bool:
+    return not unit.dimensions and not unit.is_factor
+
+
 def _applied(unit: Unit, measure: Unit) -> Unit:
     """A bare multiple is of whatever the column is in."""
-    return unit if unit.dimensions else unit * measure
+    return unit * measure if _is_multiple(unit) else unit
 
 
 def _inputs_in(title: str, lines: Lines) -> list[str]:

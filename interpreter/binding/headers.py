@@ -25,7 +25,7 @@ from dsl.text import (
     without_footnotes,
     year_of_date,
 )
-from dsl.units import Unit, UnitError, normalised, read_unit, size_of, units_in, words_of
+from dsl.units import GROSS, IN, NET, Unit, UnitError, normalised, read_unit, size_of, units_in, words_of
 from interpreter.binding.options import Options
 from interpreter.reading import Table
 
@@ -184,7 +184,7 @@ class Headers:
             raise Unknown(bare, " ".join(text.split()))
         if all(each.id in self._sheet.inputs for each in found):
             remarks += self._passed_over(bare, formulas, remarks, found)
-        unit = self._one_unit([remark for remark in remarks if self._is_unit(remark, found)])
+        unit = self._one_unit([remark for remark in remarks if self._is_unit(remark, found)], found)
         if len(found) > 1 and unit:
             found = self._with_unit(found, unit)
         found = {heading for heading in found if heading.id not in taken} or found
@@ -194,7 +194,7 @@ class Headers:
         return replace(found.pop(), unit=unit)
 
     def _fitting(self, name: str) -> set[Heading]:
-        if is_year(year := ascii_digits(name)):
+        if is_year(year := ascii_digits(name).removesuffix(".0")):
             return {Heading("year", str(year_of_date(year) or year))}
         return {self._ids[name.casefold()]} if name.casefold() in self._ids else set(self._names.get(fold(name), ()))
 
@@ -214,7 +214,12 @@ class Headers:
 
     def _is_unit(self, remark: str, found: set[Heading]) -> bool:
         """Whether a bracket holds more than a footnote, or the several units that our own forms list."""
-        if _FOOTNOTE.fullmatch(remark) or " | " in remark or not any(each.numeric for each in found):
+        if _FOOTNOTE.fullmatch(remark) or not any(each.numeric for each in found):
+            return False
+        if " | " in remark:
+            forms = [form.measure for each in self._measures(found) for form in self._sheet.forms(each.id)]
+            if forms and not all(any(self._read(each).to(form) == 1 for form in forms) for each in remark.split(" | ")):
+                raise Unusable("this header gives two units", "keep one")
             return False
         if is_year(remark.strip()):
             fix = "give the years a column 'year'; or keep them alone in the header, and add a column 'column'"
@@ -222,7 +227,7 @@ class Headers:
         is_time = any(self._read("d").to(measure) for measure in self._measures(found).values())
         return is_time or remark.strip() not in ("d", "h")
 
-    def _one_unit(self, remarks: list[str]) -> Unit | None:
+    def _one_unit(self, remarks: list[str], found: set[Heading]) -> Unit | None:
         """Two brackets may say the same, or one may go on from the other: `(TJ) (GCV)`."""
         whole = []
         for remark in remarks if len(remarks) > 1 else ():
@@ -233,7 +238,20 @@ class Headers:
             raise Unusable("this header gives two units", "keep one")
         if not remarks or len(whole) == len(remarks):
             return whole[0] if whole else None
-        return self._read(" ".join(remarks))
+        return self._read(self._completed(" ".join(remarks), found))
+
+    def _completed(self, text: str, found: set[Heading]) -> str:
+        """`(GCV)` speaks of the column's own unit. So does `(thousands)`, of a count or of the line's unit."""
+        measures = set(self._measures(found).values())
+        words = [word for word in words_of(text, self._words) if word != IN]
+        if len(measures) != 1 or len(words) != 1 or not (measure := measures.pop()).text:
+            return text
+        if words[0] in (GROSS, NET):
+            return f"{measure} {text}"
+        is_number_of = not measure.is_ratio and all(
+            name in (UNIT, *self._sheet.counts) for name, _ in measure.annual.dimensions
+        )
+        return f"{text} {measure}" if is_number_of and measure.annual.scale == 1 and size_of(words[0]) else text
 
     def _read(self, text: str) -> Unit:
         forms = (column for block in self._sheet.blocks for column in block.columns)

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from dsl.text import CALENDAR_YEAR, Findings, Place, ascii_digits, listed, year_of
+from interpreter.binding.captions import is_sentence, without_own_texts
 from interpreter.binding.lines import Lines
 
 _YEARS = re.compile(
@@ -50,12 +51,12 @@ def _years(lines: Lines) -> set[int]:
 def _titles(lines: Lines) -> Iterator[_Title]:
     words, table = lines.library.vocabulary, lines.table
     for record in table.captions if table and lines.height else ():
-        text = ascii_digits(" ".join(record.filled)).replace(lines.sheet.id, " ")
-        for own in lines.library.spellings(lines.sheet.title):
-            text = text.replace(own, " ")
+        text = ascii_digits(without_own_texts(" ".join(record.filled), lines))
         is_labelled = words.is_labelled("year", text) or any(words.is_just("year", cell) for cell in record.filled)
         assert table
-        if record.line < table.header_line and (is_labelled or not words.has("publication", text)):
+        if record.line < table.header_line and (
+            is_labelled or not (words.has("publication", text) or is_sentence(text))
+        ):
             for found in _YEARS.finditer(text):
                 start, end = found[1], found[2] or found[1]
                 years = range(int(start), max(int(start), int(start[: -len(end)] + end)) + 1)

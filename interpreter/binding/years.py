@@ -8,6 +8,7 @@ from dataclasses import replace
 import polars as pl
 
 from dsl.text import UNIT, Diagnostic, Findings, error, natural
+from interpreter.binding.cases import lookalikes
 from interpreter.binding.headers import Headers, Heading
 from interpreter.binding.lines import CELL_STRIDE, IS_TOTAL, TEXTS, Lines, address_of, is_filled, parts_of, unit_of
 from interpreter.reading import LINE
@@ -21,6 +22,9 @@ def stack_years(lines: Lines, headings: Sequence[Heading], findings: Findings) -
     years = sorted((heading.id for heading in headings if heading.kind == "year"), key=natural)
     if not years:
         return lines
+    for year, message in lookalikes("year", years, {}):
+        place = lines.table and lines.table.place(lines.table.header_line, lines.fields[year])
+        findings.warning("case", message, place, "spell them alike if they are one")
     targets = _targets(lines, findings)
     used = [target for target in targets.values if target]
     _refuse_two_units(lines, years, targets, findings)

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from dsl.library import shipped_vocabulary
 from dsl.model import parse_keys
 from dsl.text import Findings, ascii_digits, year_of
-from dsl.units import UnitError, read_unit
+from dsl.units import UnitError, parse_unit, read_unit
 from interpreter.reading import limits
 from interpreter.reading.table import Recogniser, Record, Table
 
@@ -157,10 +157,11 @@ def _is_unit(cell: str) -> bool:
     if is_value(cell) or not re.match(r"(1?[ ,.]?000|1e\d|10\^\d|10[³⁶]) |[^\d\s.,+-]", cell):
         return False
     try:
-        read_unit(cell, shipped_vocabulary())
+        unit = read_unit(cell, shipped_vocabulary())
     except UnitError:
         return False
-    return True
+    # No amount is given in single calories, and names of rows start with that symbol in Spanish.
+    return unit.to(parse_unit("cal")) != 1
 
 
 def _continues(record: Record, neighbour: Record, main: Record, recognises: Recogniser) -> bool:

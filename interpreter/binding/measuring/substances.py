@@ -44,7 +44,7 @@ class _Words:
             found = doubts[line]
             assert found
             place = lines.place(line, self._typed.field)
-            return Diagnostic(found.severity, "unit words", found.message, place, found.fix)
+            return Diagnostic(found.severity, "unit-words", found.message, place, found.fix)
 
         for severity in ("error", "warning"):
             told = doubts.where(lambda found: found and found.severity == severity)

@@ -109,3 +109,7 @@ def test_a_team_adds_the_words_of_its_own_language(run):
     outcome = run("evaluate 2-2 d.csv --sheets own", files)
     assert (outcome.cell("A", product="total"), outcome.err) == (2000, "")
     assert "no language 'sw' to print in" in run("evaluate 2-2 d.csv --sheets own --lang sw --format table").refusal
+
+
+def test_a_blank_spanish_row_is_no_line_of_units(evaluate):
+    assert evaluate("2-2", "product,A\nCal viva,\nCal dolomítica,5\n").cell("A", product="total") == 5

@@ -48,7 +48,19 @@ def test_a_word_that_is_not_understood_is_named(evaluate, unit, word):
 
 
 @pytest.mark.parametrize(
-    "header", ["A (short tons)", "A (t 60%)", "A (kt 2)", "A (kt per month)", "A %", "A $", "A (10e3 t)", "A (t oe)"]
+    "header",
+    [
+        "A (short tons)",
+        "A (t 60%)",
+        "A (kt 2)",
+        "A (kt per month)",
+        "A %",
+        "A $",
+        "A (10e3 t)",
+        "A (t oe)",
+        "A (kt | t)",
+        "A (thousands)",
+    ],
 )
 def test_what_cannot_be_converted_is_refused(evaluate, header):
     assert "error" in clinker(evaluate, header).refusal
@@ -153,7 +165,15 @@ def test_a_calorific_value_that_no_fuel_has(evaluate, unit, value, is_possible):
 
 
 @pytest.mark.parametrize(
-    "title", ["Clínker (miles de toneladas)", "Клинкер, тыс. т", "熟料产量（万吨）", "الإنتاج بالألف طن", "Em milhares"]
+    "title",
+    [
+        "Clínker (miles de toneladas)",
+        "Клинкер, тыс. т",
+        "熟料产量（万吨）",
+        "الإنتاج بالألف طن",
+        "Em milhares",
+        "Clinker x1000",
+    ],
 )
 def test_a_title_in_any_language_is_held_against_the_header(evaluate, title):
     assert "is read in [t]" in clinker(evaluate, "A", f'"{title}"\n').refusal
@@ -210,3 +230,22 @@ def test_only_the_gas_with_a_gross_factor_stays_gross(evaluate):
 
 def test_megajoules_where_the_sulphur_sheet_takes_kilojoules(evaluate):
     assert "No fuel has such" in evaluate("1-4", "fuel,A,B,E\nnatural_gas,500,0.007,35\n").err
+
+
+@pytest.mark.parametrize(("header", "energy"), [("A (thousands)", 2000), ("A (GCV)", 1.8), ("A (NCV)", 2)])
+def test_a_lone_word_speaks_of_the_unit_of_the_line(evaluate, header, energy):
+    outcome = evaluate("1-2", f"sector,fuel,unit,{header}\nresidential,natural_gas,TJ,2\n")
+    assert (outcome.cell("C", sector="residential", fuel="natural_gas"), outcome.err) == (approx(energy), "")
+
+
+def test_thousands_of_what_is_counted(evaluate):
+    sheet = 'worksheet s "S"\ncounts head\ninput A [head]\nB = A * 2\n'
+    assert evaluate(sheet, "A (in thousands)\n3\n").cell("B") == 6000
+
+
+@pytest.mark.parametrize(
+    ("title", "is_told"), [("CO2 from cement (Gg CO2)", False), ("Plants over 1000 t", True), ("Clinker (t/day)", True)]
+)
+def test_a_title_that_may_be_right_stops_nothing(evaluate, title, is_told):
+    outcome = clinker(evaluate, "A", f"{title}\n")
+    assert (outcome.cell("A", product="clinker"), bool(outcome.err)) == (2, is_told)

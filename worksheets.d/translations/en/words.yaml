@@ -33,8 +33,11 @@ units:
   1e-3: [‰]
   "%": [per cent, pct, wt%, "% wt", "% by weight", "% by mass", "% w/w"]
   t: [metric ton, metric tons, metric tonne, metric tonnes, tonne, tonnes]
-  kt: [ktonne, ktonnes, kilotonne, kilotonnes]
+  kt: [k t, ktonne, ktonnes, kilotonne, kilotonnes]
   Mt: [Mtonne, Mtonnes]
+  t / yr: [tpa, tpy]
+  kt / yr: [ktpa]
+  Mt / yr: [Mtpa]
   ton: [ton, tons]
   m3: [cubic metre, cubic metres, cubic meter, cubic meters, cu m]
   1e9 m3: [bcm]
@@ -46,11 +49,13 @@ units:
   oe: [oil equivalent, oil equivalents, oil eq, oil equiv, oe]
   kg oe: [kgoe]
   yr: [annum]
-  / yr: [/a, /y, pa, annual, annually, yearly, a year]
+  / yr: [/a, /y, a-1, pa, annual, annually, yearly, a year]
   gross: [GCV, HHV, gross calorific value, gross calorific values, gross calorific basis, gross CV, gross basis,
     higher heating value, higher heating values]
   net: [NCV, LHV, net calorific value, net calorific values, net calorific basis, net CV, net basis,
     lower heating value, lower heating values]
+  TJ gross: [TJ_GCV]
+  TJ net: [TJ_NCV]
   # "Gross consumption" says nothing of calorific values, so these count only beside a unit of energy.
   gross?: [gross]
   net?: [net]
