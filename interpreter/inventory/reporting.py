@@ -8,14 +8,14 @@ from fractions import Fraction
 import polars as pl
 
 from dsl.library import is_weighed, reporting_unit
-from dsl.model import Report, Row, Variant, Worksheet
+from dsl.model import KEYS, Report, Row, Variant, Worksheet
 from dsl.text import EVERY_GAS_LIST, GAS, GAS_LIST, POTENTIALS_TABLE, DataError, Findings, Size, error, listed
 from dsl.units import Unit
 from interpreter.binding import Lines, scaled
 from interpreter.evaluating import EvaluatedSheet, in_terms_of
 from interpreter.inventory.categories import Categories, Placing
 from interpreter.inventory.gases import Gases
-from interpreter.series import Classes
+from interpreter.series import Cells, Classes, any_of
 
 LINE, COLUMN, SCALE, CATEGORY, EMISSIONS, FLAGS = ("#line", "#column", "#scale", "#category", "#emissions", "#flags")
 GAS_CODE = "#gas"
@@ -53,7 +53,17 @@ def _reported(
         COLUMN: pl.lit(report.column),
     }
     frame = lines.frame.select(*lines.cases, pl.int_range(pl.len(), dtype=pl.UInt32).alias(LINE), **columns)
-    return frame.filter(applies.where(bool) & lines.is_reported)
+    is_entry = applies.where(bool) & lines.is_reported
+    return frame.filter(is_entry if report.gas else is_entry & ~_is_foreign_gas(lines, cells))
+
+
+def _is_foreign_gas(lines: Lines, emissions: Cells) -> pl.Series:
+    """The copies for a gas that their row does not give off: `NA` by the sheet's own word, and not by the data's."""
+    inapplicable = emissions.has(KEYS["NA"])
+    if not inapplicable.any():
+        return inapplicable
+    typed = (lines.typed(name).has(KEYS["NA"]) for name in lines.sheet.inputs if name in lines.fields)
+    return inapplicable & ~any_of(typed, lines.height)
 
 
 def _placings(lines: Lines, report: Report, applies: Classes[bool], categories: Categories) -> Classes[Placing | None]:

@@ -106,3 +106,10 @@ def test_a_likely_slip_gets_a_warning(evaluate, sheet, data, cause):
 def test_sound_data_that_leaves_something_out_is_quiet(evaluate, sheet, data):
     outcome = evaluate(sheet, data)
     assert (outcome.status, outcome.err) == (0, "")
+
+
+def test_a_gas_that_a_row_does_not_give_off_is_not_in_the_summary(inventory):
+    lines = inventory({"2006-metals": "product,mass\ncoke,1000\nzinc,NA\n"}).lines
+    gases = {code: [line["gas"] for line in lines if line["category"] == code] for code in ("1A1c", "2C6")}
+    assert gases["1A1c"] == ["CO2", "CH4", "total"]
+    assert "CO2" in gases["2C6"]
