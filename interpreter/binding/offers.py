@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 import polars as pl
 
-from dsl.text import UNIT
+from dsl.text import UNIT, Diagnostic, Findings, warning
+from interpreter.binding.axis_rows import BLANK_CODE
 from interpreter.binding.lines import ORIGIN, ORIGIN_LINE, Lines
-from interpreter.series import flags_of
+from interpreter.series import flags_of, report
 
-_LINKED = "#linked"
+_LINKED, _MIXED = "#linked", "#mixed"
 
 
 class Offer(NamedTuple):
@@ -22,21 +23,42 @@ class Offer(NamedTuple):
     """For each of those lines, its case, rows, unit and choices in the codes of the sheet that takes it."""
 
 
-def with_offers(lines: Lines, offers: Sequence[Offer]) -> tuple[Lines, pl.Series]:
-    """All the lines, and whether each was offered. One that the data has takes a unit or choice that it left blank."""
+def with_offers(lines: Lines, offers: Sequence[Offer], findings: Findings) -> tuple[Lines, pl.Series]:
+    """All the lines, and whether each was offered. One that the data has takes a unit or choice that it left blank.
+
+    Several offers may make one line. It takes a choice only if they all make the same.
+    """
     keys = lines.identity or [_LINKED]
     parts = [
         offer.keys.with_columns(offer.origin_lines.alias(ORIGIN_LINE), **{ORIGIN: index})
         for index, offer in enumerate(offers)
     ]
     brought = pl.concat(parts, how="diagonal_relaxed").with_columns(**{_LINKED: 1})
+    choices = [axis.id for axis in lines.sheet.axes_of("choice")]
+    brought = brought.with_columns((pl.col(name).n_unique().over(keys) > 1).alias(name + _MIXED) for name in choices)
+    brought = brought.with_columns(
+        pl.when(name + _MIXED).then(BLANK_CODE).otherwise(name).alias(name) for name in choices
+    )
     brought = brought.unique(keys, keep="first", maintain_order=True)
     own = lines.frame if lines.identity else lines.frame.with_columns(**{_LINKED: 1})
     frame = own.join(brought, on=keys, how="full", coalesce=True, suffix=_LINKED, maintain_order="left_right")
 
-    settings = [UNIT, *(axis.id for axis in lines.sheet.axes_of("choice"))]
+    settings = [UNIT, *choices]
     inherited = (pl.when(pl.col(name) > 0).then(name).otherwise(name + _LINKED).alias(name) for name in settings)
     flags = [flags_of(name) for name in lines.fields if flags_of(name) in frame]
     frame = frame.with_columns(inherited).with_columns(pl.col(*settings, *flags).fill_null(0))
     merged = frame.select(*lines.frame.columns, ORIGIN, ORIGIN_LINE)
-    return replace(lines, frame=merged, origins=tuple(offer.origin for offer in offers)), frame[_LINKED].is_not_null()
+    lines = replace(lines, frame=merged, origins=tuple(offer.origin for offer in offers))
+    for name in choices:
+        _caution_on_mixed(lines, name, frame[name + _MIXED].fill_null(False) & (frame[name] == BLANK_CODE), findings)
+    return lines, frame[_LINKED].is_not_null()
+
+
+def _caution_on_mixed(lines: Lines, choice: str, is_mixed: pl.Series, findings: Findings) -> None:
+    def mixed(line: int) -> Diagnostic:
+        source = lines.origins[lines.frame[ORIGIN][line]].sheet.id
+        message = f"{lines.describe(line)} on sheet {lines.sheet.id} adds up lines of {source} that differ in {choice}"
+        fix = f"keep them apart with a row of their own on both sheets, or give the {choice} on {lines.sheet.id}"
+        return warning("mixed-choice", message + ", so it takes none of theirs", lines.place(line), fix, cause=choice)
+
+    report(findings, is_mixed, mixed)

@@ -22,9 +22,9 @@ def bring_lines(lines: Lines, pairings: Sequence[Pairing], findings: Findings) -
     for pairing in pairings:
         brought = _brought(pairing)
         offers.append(Offer(pairing.source.lines, brought[SOURCE], brought.drop(SOURCE)))
-    lines, is_linked = with_offers(lines, offers)
+    lines, is_linked = with_offers(lines, offers, findings)
     if not lines.sheet.auxiliary:
-        _caution_on_strangers(lines, is_linked, pairings[0].link.sheet, findings)
+        _caution_on_strangers(lines, is_linked, findings)
     return lines
 
 
@@ -46,7 +46,7 @@ def with_asked_lines(lines: Lines, supplied: Mapping[str, Lines], findings: Find
         frame = _offered(pairing, asks)
         frame = sharing(frame, lines.frame, list(lines.cases)).join(lines.frame, on=lines.identity, how="anti")
         if frame.height:
-            lines, _ = with_offers(lines, [Offer(other, frame[SOURCE], frame.drop(SOURCE))])
+            lines, _ = with_offers(lines, [Offer(other, frame[SOURCE], frame.drop(SOURCE))], findings)
     return lines
 
 
@@ -105,14 +105,16 @@ def _brought(pairing: Pairing) -> pl.DataFrame:
     return frame.filter(pl.struct(rows).n_unique().over(SOURCE) == 1) if rows else frame
 
 
-def _caution_on_strangers(lines: Lines, is_linked: pl.Series, source: str, findings: Findings) -> None:
+def _caution_on_strangers(lines: Lines, is_linked: pl.Series, findings: Findings) -> None:
     """A typed amount that no linked line answers to may be one of them under another name."""
-    is_typed = lines.filled(lines.sheet.inputs[0])
+    is_typed, forms = lines.filled(lines.sheet.inputs[0]), lines.forms(lines.sheet.inputs[0])
+    could_be_linked = forms.where(lambda form: bool(form.links))
     frame = lines.frame.select(*lines.cases, (is_linked & ~is_typed).alias("#follows"))
     follows = pl.col("#follows").any()
     has_others = frame.with_columns(follows.over(*lines.cases) if lines.cases else follows)["#follows"]
 
     def stranger(line: int) -> Diagnostic:
+        source = forms[line].links[0].sheet
         message = f"{lines.describe(line)} is added to the lines from {source}, and replaces none of them"
         fix = f"make sure that {source} does not hold it already"
         return warning("stranger", message, lines.place(line), fix, cause=source)
@@ -120,4 +122,4 @@ def _caution_on_strangers(lines: Lines, is_linked: pl.Series, source: str, findi
     def amounts() -> Sizes:
         return in_terms_of(lines, lines.sheet.inputs[0], lines.typed(lines.sheet.inputs[0]).number)
 
-    report_on(lines, is_typed & ~is_linked & has_others, stranger, findings, amounts)
+    report_on(lines, is_typed & could_be_linked & ~is_linked & has_others, stranger, findings, amounts)
