@@ -30,8 +30,8 @@ from dsl.units.unit import Unit, measure_named
 # P punctuation, and W any other word.
 _PHRASE = re.compile(r"(?:[MN]+O?)?U(?:O?[EU])?(?:O?C)?(?:/[MN]?[TU])?(?:P?[BM])?|[MN]+")
 _OPENS, _CLOSES = ("", "P", "I"), ("", "P", "O", "/")
-# French and Spanish words are no exatonnes or exalitres.
-_MERE_WORD = re.compile(r"[ep][tlg]", re.IGNORECASE)
+# French and Spanish words are no exatonnes, exalitres or calories.
+_MERE_WORD = re.compile(r"[ep][tlg]|cal", re.IGNORECASE)
 
 
 class Phrase(NamedTuple):
@@ -51,7 +51,9 @@ def units_in(text: str, vocabulary: Vocabulary) -> list[Phrase]:
         before, after = parts[: found.start()][-1:], parts[found.end() :][:1]
         is_last = not after and found[0][0] == "U" and before not in ("/", "O")
         stands_apart = is_last or (before in _OPENS and after in _CLOSES)
-        if before != "D" and (stands_apart or "M" in found[0] or (not after and "U" in found[0])):
+        if before != "D" and (
+            stands_apart or "M" in found[0] or (not after and found[0][0] == "N" and "U" in found[0])
+        ):
             spelt = (word for word, part in zip(words[slice(*found.span())], found[0], strict=True) if part not in "PO")
             phrases.append(
                 Phrase(
