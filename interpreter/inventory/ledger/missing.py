@@ -21,9 +21,9 @@ _KIND, _OTHER, _WITNESS = "#kind", "#other kind", "#witness"
 
 
 def judged_cases(ledger: Ledger) -> pl.DataFrame:
-    """The cases that are reported, but for the early years that only a stock has."""
+    """The cases that are reported. Unless a period asks for them, the early years that only a stock has are not."""
     cases = ledger.entries.select(*ledger.cases).unique().sort(*ledger.cases)
-    if YEAR in ledger.cases:
+    if YEAR in ledger.cases and not any(each.lines.options.years for each in ledger.evaluated.values()):
         starts = [result.lines.frame[YEAR].min() for result in _without_a_past(ledger.evaluated)]
         cases = cases.filter(pl.col(YEAR) >= min(starts, default=0))  # type: ignore[type-var]
     return cases.with_row_index(CASE)

@@ -92,6 +92,8 @@ def test_the_early_years_of_a_stock_are_no_gap_in_other_sheets(inventory):
     sheets["heap"] = "year,A\n" + "".join(f"{year},1\n" for year in range(1998, 2004))
     outcome = inventory(sheets, f"{OWN} --format json")
     assert outcome.err == "" and "Before 2001 only stocks" in " ".join(json.loads(outcome.out)["remarks"])
+    assert inventory({}, f"{OWN} --years 2001-2003").err == ""
+    assert "sheet 2-2 has nothing for 2000" in inventory({}, f"{OWN} --years 2000-2003").err
 
 
 def test_an_empty_category_names_the_sheet_of_the_edition_in_use(inventory):

@@ -562,8 +562,6 @@ labels:
     Se declara la hoja {used} en lugar de {replaced} ({scope}).
   CO2 equivalents use the 100-year warming potentials of {gwp}.:
     Los equivalentes de CO2 usan los potenciales de calentamiento a 100 años del {gwp}.
-  "The total covers only the sheets supplied: {sheets}.": "El total cubre solo las hojas aportadas: {sheets}."
-  "Not supplied: {sheets}.": "No aportadas: {sheets}."
 
   # Fuels of the 2006 Guidelines
   Aviation gasoline: Gasolina de aviación

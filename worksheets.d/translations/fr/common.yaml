@@ -579,9 +579,6 @@ labels:
     La feuille {used} est retenue à la place de {replaced} ({scope}).
   CO2 equivalents use the 100-year warming potentials of {gwp}.:
     Les équivalents CO2 reposent sur les potentiels de réchauffement à 100 ans du {gwp}.
-  "The total covers only the sheets supplied: {sheets}.":
-    "Le total ne couvre que les feuilles fournies : {sheets}."
-  "Not supplied: {sheets}.": "Non fournies : {sheets}."
 
   # Fuels of the 2006 Guidelines
   Aviation gasoline: Essence aviation
