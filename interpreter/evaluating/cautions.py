@@ -125,7 +125,7 @@ class _Input:
         if not lacking.any():
             return
         lines, axes = self._lines, [axis.id for axis in self._lines.sheet.axes_of("each")]
-        together = [key for key in lines.identity if key not in axes] or [pl.lit(0)]
+        together = [pl.col(key) for key in lines.identity if key not in axes] or [pl.lit(0)]
         at = pl.col(_AT)
         numbered = lines.frame.select(*lines.identity, pl.row_index(_AT)).filter(lacking)
         groups = (numbered.group_by(together).agg(at) if axes else numbered.select(pl.concat_list(at)))[_AT]
