@@ -15,6 +15,7 @@ from pathlib import Path
 from playwright.sync_api import sync_playwright
 
 ROOT = Path(__file__).parent.parent
+EXAMPLE = ROOT / "examples" / "exampleland"
 ROUNDS = 15
 FORMULA = "F = A + B - C - D - E"
 
@@ -37,7 +38,7 @@ def importing_polars():
 
 
 def keystroke(page, digit):
-    """The digit replaces the factor that ends the formula, so each text is new to every cache."""
+    """The digit replaces the factor that ends the formula, so that the totals move."""
     page.keyboard.press("Shift+ArrowLeft")
     page.evaluate(WATCH)
     page.keyboard.press(digit)
@@ -65,7 +66,8 @@ def main():
     with tempfile.TemporaryDirectory() as scratch:
         shipped = next((ROOT / "worksheets.d").rglob("1-1-reference-approach.def")).read_text("utf-8")
         Path(scratch, "1-1.def").write_text(shipped.replace(FORMULA, f"{FORMULA} * 2"), "utf-8")
-        shutil.copy(ROOT / "examples" / "exampleland" / "1-1.csv", scratch)
+        shutil.copy(EXAMPLE / "1-1.csv", scratch)
+        shutil.copytree(EXAMPLE / "factors", Path(scratch, "factors"))
         command = [sys.executable, "-m", "gigagram", "edit", Path(scratch, "1-1.def"), "--no-browser"]
         with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
             try:

@@ -32,7 +32,10 @@ export function Workbench() {
         {text || data || inventory ? (
           <main class={inventory ? "of-inventory" : ""}>
             <div class="column">
-              {text && <TextPane name={text} />}
+              {text && [
+                <TextPane key="text" name={text} />,
+                <Divider key="divider" variable="--text" across start={66} />,
+              ]}
               {trail.value.length ? <ExplanationPane /> : <ChecksPane />}
             </div>
             <Divider variable="--left" across={false} start={47} />

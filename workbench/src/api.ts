@@ -82,6 +82,7 @@ export interface Appendix {
   remarks: string[];
   headings: Item[];
   rows: [string, Item[]][];
+  leftOut: number;
 }
 
 export interface Result {

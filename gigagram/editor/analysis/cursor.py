@@ -62,7 +62,7 @@ def _candidates(snapshot: Snapshot, word: Word, symbols: Symbols) -> dict[str, S
         kind = snapshot.items[0][0] if snapshot.items else file.stem.lower()
         found = _in_yaml(before, _SCHEMAS.get(kind, kind), symbols)
     else:
-        found = _in_definition(before, word.after, symbols)
+        found = _in_definition(word._replace(before=before), symbols)
     candidates: dict[str, Symbol] = {}
     for symbol in found:
         # A name may be met first where it is only mentioned.
@@ -71,12 +71,13 @@ def _candidates(snapshot: Snapshot, word: Word, symbols: Symbols) -> dict[str, S
     return candidates
 
 
-def _in_definition(before: str, after: str, symbols: Symbols) -> Iterable[Symbol]:
+def _in_definition(word: Word, symbols: Symbols) -> Iterable[Symbol]:
+    before = word.before
     if re.search(r"\[[^\]]*$", before):
         return symbols.units()
     if re.search(r"\btable\s*\(\s*$", before):
-        return symbols.files("table")
-    if link := re.match(rf"\s+of\s+({_ID})", after):
+        return symbols.files("table", in_full=word.text)
+    if link := re.match(rf"\s+of\s+({_ID})", word.after):
         return symbols.columns(link[1])
     if selector := re.search(rf"\b(?:of|replaces|with)\s+({_ID})\s+at\s+(?:\w+\s*[,=]\s*|not\s+)*$", before):
         return symbols.rows_of_sheet(selector[1])
@@ -92,7 +93,10 @@ def _in_definition(before: str, after: str, symbols: Symbols) -> Iterable[Symbol
     keywords = symbols.keywords(first=not before.strip())
     if re.match(r"\s*(for\s[^:]*$|(rows|each|choice|except|across)\s)", before):
         return itertools.chain(symbols.rows(), keywords)
-    return itertools.chain(symbols.columns(), symbols.constants(), symbols.rows(), symbols.functions(), keywords)
+    # In a formula, a row or an axis is named only between the parentheses of a function.
+    is_bare = re.search(r"=|\b(default|when|total)\b", before) and not re.search(r"\w\([^)]*$", before)
+    rows = () if is_bare else symbols.rows()
+    return itertools.chain(symbols.columns(), symbols.constants(), rows, symbols.functions(), keywords)
 
 
 def _in_yaml(before: str, schema: str, symbols: Symbols) -> Iterable[Symbol]:

@@ -5,13 +5,15 @@ from __future__ import annotations
 import contextlib
 import functools
 import json
+import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any
 
-from dsl.library import FileKind
+from dsl.library import YAML_SUFFIXES, FileKind
 from dsl.model import FUNCTIONS, SPECIAL_FORMS, Column, FactorTable, Row, factor_figures
-from dsl.syntax import read_document, read_outline
+from dsl.syntax import read_outline
 from dsl.text import GAS_LIST, SCHEMAS, STATEMENTS, DefinitionError, Node, Place, Source
 from dsl.units import unit_names
 from gigagram.editor.analysis.snapshot import Snapshot
@@ -19,6 +21,8 @@ from interpreter.messages import Translator
 from interpreter.writing.screen import INNER_WORDS
 
 _FACTORS_SHOWN = 8
+_TITLE = re.compile(r"""(?m)^title: *(["']?)(\w.*?)\1 *$""")
+_FIRST_STATEMENT = re.compile(r"(?:\s|#.*\n)*+.*\n(?:[ \t].*\n)*")
 
 
 @dataclass(frozen=True)
@@ -107,21 +111,25 @@ class Symbols:
         yield from (Symbol("unit", name) for name in (*counted, *unit_names()))
         yield from self.rows_of_list(GAS_LIST)
 
-    def files(self, kind: FileKind) -> Iterator[Symbol]:
+    def files(self, kind: FileKind, in_full: str = "") -> Iterator[Symbol]:
+        """From their first lines, since loading them all takes seconds. Only the table `in_full` is loaded."""
         for name in self._library.ids(kind):
             source = self._library.source(kind, name)
-            symbol = Symbol(kind, name, place=source.start)
-            with contextlib.suppress(DefinitionError):
-                if kind == "table":
+            symbol = self._heading(kind, name, source)
+            if kind == "table" and name == in_full:
+                with contextlib.suppress(DefinitionError):
                     symbol = self._table(self._library.table(name))
-                elif kind in ("worksheet", "list"):
-                    symbol = self._heading(kind, source)
             yield symbol
 
-    def _heading(self, kind: str, source: Source) -> Symbol:
-        node = read_document(source)[kind]
+    def _heading(self, kind: FileKind, name: str, source: Source) -> Symbol:
+        if Path(source.name).suffix.lower() in YAML_SUFFIXES:
+            title = _TITLE.search(source.text)
+            return Symbol(kind, name, self._say(title[2]) if title else "", place=source.start)
+        first = _FIRST_STATEMENT.match(source.text)
+        node = read_outline(replace(source, text=first[0] if first else "")).get(kind, {})
         citation = (self._say(node["source"]),) if "source" in node else ()
-        return Symbol(kind, node["id"], self._say(node.get("label", "")), citation, source.place_of(node))
+        place = source.place_of(node) if node else source.start
+        return Symbol(kind, name, self._say(node.get("label", "")), citation, place)
 
     def _table(self, table: FactorTable) -> Symbol:
         shown = table.factors[:_FACTORS_SHOWN]

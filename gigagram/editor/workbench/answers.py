@@ -12,7 +12,7 @@ from typing import Any
 from dsl.library import Library
 from dsl.text import Diagnostic, edit_for
 from gigagram.editor.analysis import Folder, Snapshot, Symbol, colours, completions, is_method, symbol_at
-from gigagram.editor.workbench.bench import Bench, Choice
+from gigagram.editor.workbench.bench import Bench, Choice, Flags
 from gigagram.editor.workbench.choosing import choose, inventories, with_sheet
 from gigagram.editor.workbench.figures import effect, explanation, figures
 from gigagram.editor.workbench.files import Files, Refusal
@@ -128,7 +128,7 @@ class Answers:
             for example, holds in bench.snapshot.examples()
         ]
         announce("Comparing")
-        change = bench.effect(lambda unsaved: self._bench_for(bench.choice, unsaved))
+        change = bench.effect(lambda unsaved: self._bench_for(bench.choice, bench.flags, unsaved))
         return {"problems": problems, "examples": examples, "effect": change and effect(*change, say)}
 
     def _problem(self, diagnostic: Diagnostic) -> Json:
@@ -183,13 +183,13 @@ class Answers:
         return Snapshot(self._folder, self._unsaved(asked), focus, confined=True)
 
     def _bench(self, asked: Json) -> Bench:
-        return self._bench_for(self._choice(asked), self._unsaved(asked))
+        return self._bench_for(self._choice(asked), Flags(**asked.get("flags", {})), self._unsaved(asked))
 
-    def _bench_for(self, choice: Choice, unsaved: Mapping[Path, str]) -> Bench:
-        return self._benches(choice, frozenset(unsaved.items()), frozenset(self._files.stamps().items()))
+    def _bench_for(self, choice: Choice, flags: Flags, unsaved: Mapping[Path, str]) -> Bench:
+        return self._benches(choice, flags, frozenset(unsaved.items()), frozenset(self._files.stamps().items()))
 
-    def _new_bench(self, choice: Choice, unsaved: frozenset[tuple[Path, str]], _stamps: object) -> Bench:
-        return Bench(self._folder, choice, dict(unsaved))
+    def _new_bench(self, choice: Choice, flags: Flags, unsaved: frozenset[tuple[Path, str]], _stamps: object) -> Bench:
+        return Bench(self._folder, choice, flags, dict(unsaved))
 
 
 def _headers(bench: Bench, say: Translator) -> Json | None:

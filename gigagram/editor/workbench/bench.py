@@ -31,9 +31,21 @@ class Choice:
     inventory: Path | None = None
 
 
+@dataclass(frozen=True)
+class Flags:
+    """Those of the command line, as typed into the page: a `;` stands between several names."""
+
+    decimal: str | None = None
+    ignore: str = ""
+    by: str = ""
+    fill: str = ""
+    estimate: str | None = None
+    layout: str | None = None
+
+
 class Bench:
-    def __init__(self, folder: Folder, choice: Choice, unsaved: Mapping[Path, str]) -> None:
-        self.choice = choice
+    def __init__(self, folder: Folder, choice: Choice, flags: Flags, unsaved: Mapping[Path, str]) -> None:
+        self.choice, self.flags = choice, flags
         self.snapshot = Snapshot(folder, unsaved, choice.text, confined=True)
         self.sheet_id = self.snapshot.sheet_id or choice.sheet
 
@@ -58,22 +70,34 @@ class Bench:
         with self.snapshot.reading():
             if inventory := self.choice.inventory:
                 folder = inventory if inventory.is_dir() else inventory.parent
-                return analyse(run_inventory(inventory, [folder], Options(), None), Analysis())
+                return analyse(run_inventory(inventory, [folder], self._options(), None), Analysis())
             if not self.sheet_id:
                 return None
             sheet = library.sheet(self.sheet_id)
             if self.choice.data:
-                return run_sheet(sheet, self.choice.data, library, Options(dialect=Dialect(tab=self.choice.tab)))
+                return run_sheet(sheet, self.choice.data, library, self._options())
         return _first_example(self.snapshot.library.sheet(self.sheet_id), sheet, library)
+
+    def _options(self) -> Options:
+        flags, is_alone = self.flags, not self.choice.inventory
+        edited_layout = next((name for kind, name in self.snapshot.items if kind == "layout" and is_alone), None)
+        return Options(
+            by=_names(flags.by),
+            ignore=_names(flags.ignore),
+            fill=_names(flags.fill),
+            estimate=flags.estimate,
+            layout=edited_layout or flags.layout,
+            dialect=Dialect(decimal=flags.decimal, tab=self.choice.tab if is_alone else None),
+        )
 
     @property
     def diagnostics(self) -> list[Diagnostic]:
-        """The errors first."""
+        """The errors first, and of those the ones that keep the figures away."""
         of_run = self._outcome[1]
         if not self.choice.data and not self.choice.inventory and self.run:
             # What an example's data would be warned of is not shown anywhere.
             of_run = ()
-        found = dict.fromkeys([*self.snapshot.diagnostics, *of_run, *self.snapshot.unused])
+        found = dict.fromkeys([*of_run, *self.snapshot.diagnostics, *self.snapshot.unused])
         return sorted(found, key=lambda each: each.severity != "error")
 
     def effect(self, bench_for: Callable[[Mapping[Path, str]], Bench]) -> tuple[str, Difference] | None:
@@ -95,6 +119,10 @@ class Bench:
             if old and (self.choice.data or self.choice.inventory or _same_example(old, self.run)):
                 return against, difference(old, self.run)
         return None
+
+
+def _names(text: str) -> tuple[str, ...]:
+    return tuple(filter(None, map(str.strip, text.split(";"))))
 
 
 def _first_example(owner: Worksheet, sheet: Worksheet, library: Library) -> Run | None:

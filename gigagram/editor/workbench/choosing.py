@@ -10,7 +10,9 @@ from dsl.library import SETTINGS_FILES
 from dsl.text import GigagramError
 from gigagram.editor.analysis import Snapshot, is_method
 from gigagram.editor.workbench.bench import Choice
+from interpreter.layouts import load_layout
 from interpreter.reading import is_workbook, tabs
+from interpreter.running import sheet_of
 
 
 def choose(snapshot: Snapshot, path: Path, before: Choice) -> Choice:
@@ -26,7 +28,7 @@ def choose(snapshot: Snapshot, path: Path, before: Choice) -> Choice:
         return Choice(path, snapshot.sheet_id, data or _data_of(snapshot, snapshot.sheet_id))
 
     # A table, a list or a layout is best seen at work, in the sheet that was open if that uses it.
-    users = [sheet.id for sheet in snapshot.users()]
+    users = [sheet.id for sheet in snapshot.users()] or _sheets_of_layouts(snapshot)
     if before.sheet and not before.inventory and (before.sheet in users or not users):
         return Choice(path, before.sheet, before.data, before.tab)
     choices = [Choice(path, sheet, _data_of(snapshot, sheet)) for sheet in users]
@@ -40,6 +42,14 @@ def inventories(snapshot: Snapshot) -> list[Path]:
     sheets = map(snapshot.sheet, _sheets_named(snapshot, names))
     reports = any(sheet.reports for sheet in sheets if sheet)
     return list(dict.fromkeys([*[root] * reports, *(path.parent for path in files if _is_settings(path))]))
+
+
+def _sheets_of_layouts(snapshot: Snapshot) -> list[str]:
+    library = snapshot.library
+    with contextlib.suppress(GigagramError):
+        sheets = [sheet_of(load_layout(name, library), library) for kind, name in snapshot.items if kind == "layout"]
+        return [sheet.id for sheet in sheets if sheet]
+    return []
 
 
 def _is_settings(path: Path) -> bool:

@@ -57,11 +57,17 @@ def figures(run: Run, shown: str | None, case: str | None, say: Translator) -> d
                 "id": each.id,
                 "title": say(each.title),
                 "remarks": list(map(wording.remark, each.remarks)),
-                **_plain(dataclasses.replace(Listings(each, wording).listing(view), charts={})),
+                **_listing(Listings(each, wording), view),
             }
             for each in appendices
         ],
     }
+
+
+def _listing(listings: Listings, view: View) -> dict[str, Any]:
+    listing = listings.listing(view)
+    rows = listing.rows[:_MOST_LINES]
+    return {"headings": _plain(listing.headings), "rows": _plain(rows), "leftOut": len(listing.rows) - len(rows)}
 
 
 def _view(table: EvaluatedSheet | Summary, wanted: str | None) -> tuple[list[str], View, int]:

@@ -13,10 +13,12 @@ export function ChecksPane() {
   const count = (severity: string) =>
     problems.reduce((sum, each) => sum + (each.severity === severity ? 1 + each.more : 0), 0);
   const [errors, warnings] = [count("error"), count("warning")];
+  const failing = examples.filter((each) => !each.holds).length;
   const verdict = (
     <span role="status" class="verdict">
       {errors > 0 && <span class="error">{say("Errors: {count}", { count: errors })}</span>}
       {warnings > 0 && <span class="warning">{say("Warnings: {count}", { count: warnings })}</span>}
+      {failing > 0 && <span class="error">{say("Failing examples: {count}", { count: failing })}</span>}
       {checks.value && !problems.length && <span class="sound">{say("No faults")}</span>}
     </span>
   );

@@ -17,6 +17,7 @@ import { attempt, dialog } from "../state/messages";
 import { say } from "../state/words";
 import { Catalogue } from "../widgets/Catalogue";
 import { FigureTable } from "../widgets/FigureTable";
+import { OptionsButton } from "../widgets/Options";
 import { Pane } from "../widgets/Pane";
 
 function pickSheet(): void {
@@ -34,6 +35,7 @@ export function ResultPane() {
   const { inventory, data } = choice.value;
   const [now, result] = [figures.value, lastResult.value];
   const appendix = result?.appendices.find((each) => each.id === appendixId.value);
+  const subject = inventory ?? data;
   const isStale = result !== null && !now?.result;
 
   const tools = (
@@ -57,6 +59,11 @@ export function ResultPane() {
       )}
       {result?.cases.length === 1 && <span>{result.case}</span>}
       <span class="busy">{isBusy.value && <span>{say("Working…")}</span>}</span>
+      {subject && (
+        <span class="tools">
+          <OptionsButton subject={subject} />
+        </span>
+      )}
     </>
   );
   return (
@@ -67,7 +74,7 @@ export function ResultPane() {
       {!isStale && result && !data && !inventory && (
         <p class="banner">{say("With no data file, these are the figures of the first example.")}</p>
       )}
-      {!isStale && data && !inventory && now?.hasLinks && <Alone sheet={now.sheet ?? ""} data={data} />}
+      {now?.result && data && !inventory && now?.hasLinks && <Alone sheet={now.sheet ?? ""} data={data} />}
       {result && result.appendices.length > 0 && (
         <nav class="tabs">
           {[{ id: "", title: say("Summary") }, ...result.appendices].map(({ id, title }) => (
@@ -77,10 +84,7 @@ export function ResultPane() {
           ))}
         </nav>
       )}
-      <div
-        class={`scroller ${isStale ? "stale" : ""} ${inventory && !shownSheet.value ? "summary" : ""}`}
-        aria-busy={isBusy.value}
-      >
+      <div class={isStale ? "scroller stale" : "scroller"} aria-busy={isBusy.value}>
         {!result ? <NoFigures /> : appendix ? <AppendixTable appendix={appendix} /> : <Tables result={result} />}
       </div>
     </Pane>
@@ -186,13 +190,16 @@ function AppendixTable({ appendix }: { appendix: Appendix }) {
           {appendix.rows.map(([style, items]) => (
             <tr class={style}>
               {items.map((item) => (
-                <td class={alignment(item)}>{item.is_number ? item.text : withLinks(item.text)}</td>
+                <td class={alignment(item)} title={item.text}>
+                  {item.is_number ? item.text : withLinks(item.text)}
+                </td>
               ))}
             </tr>
           ))}
         </tbody>
       </table>
       <ul class="remarks">
+        {appendix.leftOut > 0 && <li>{say("{count} more lines are in the download.", { count: appendix.leftOut })}</li>}
         {appendix.remarks.map((remark) => (
           <li>{remark}</li>
         ))}

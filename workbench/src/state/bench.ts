@@ -14,8 +14,12 @@ import {
   type Result,
 } from "../api";
 import { edit, open, stamps, unsaved } from "./documents";
+import { flagsOf } from "./flags";
 import { attempt } from "./messages";
 import { language } from "./words";
+
+/** In the typing, in milliseconds. */
+const PAUSE = 200;
 
 export const choice = signal<Choice>({});
 export const contents = signal<Answers["contents"]>({ kinds: {}, inventories: [], sheets: [] });
@@ -40,7 +44,10 @@ export const isShipped = (name: string) => name.startsWith("shipped:");
 export const shortName = (name: string) => (isShipped(name) ? name.replace(/.*[/:]/, "") : name);
 
 /** What every question about the bench brings with it. */
-export const situation = () => ({ choice: choice.value, unsaved: unsaved.value, language: language.value });
+export function situation() {
+  const flags = flagsOf(choice.value.inventory ?? choice.value.data ?? "");
+  return { choice: choice.value, flags, unsaved: unsaved.value, language: language.value };
+}
 
 function subject({ inventory, sheet, data }: Choice): string {
   return inventory ?? `${sheet}\n${data}`;
@@ -123,6 +130,8 @@ async function evaluate(asked: object, cancelled: AbortSignal): Promise<void> {
       figures.value = { ...answer, title, headers };
       lastResult.value = answer.result ?? lastResult.value;
     });
+    // The checks take longer than the figures, and would be in the way of the next keystroke.
+    await new Promise((resume) => setTimeout(resume, PAUSE));
     checks.value = await ask("checks", asked, cancelled);
   } catch (failure) {
     if (cancelled.aborted) return;
@@ -145,7 +154,7 @@ export function keepUpToDate(): void {
     if (!text && !data && !inventory) return;
     const older = new AbortController();
     // An inventory takes seconds, so it waits for a pause in the typing.
-    const timer = setTimeout(() => attempt(evaluate(asked, older.signal)), inventory && lastResult.peek() ? 250 : 0);
+    const timer = setTimeout(() => attempt(evaluate(asked, older.signal)), inventory && lastResult.peek() ? PAUSE : 0);
     isBusy.value = true;
     return () => {
       clearTimeout(timer);

@@ -24,6 +24,7 @@ const folded = (text: string) => text.normalize("NFKD").replace(/\p{M}/gu, "").t
 export function Catalogue(props: { title: string; admits: (item: Listed) => boolean; onPick: (item: Listed) => void }) {
   const items = useSignal<Listed[] | null>(null);
   const sought = useSignal("");
+  const isEntered = useSignal(false);
   useEffect(() => attempt(ask("catalogue", situation()).then((answer) => (items.value = answer.items))), []);
 
   const headingOf = (item: Listed) => [kindInWords(item.kind), item.heading].filter(Boolean).join(" · ");
@@ -40,8 +41,16 @@ export function Catalogue(props: { title: string; admits: (item: Listed) => bool
 
   function submit(event: Event) {
     event.preventDefault();
-    pick(found.find((item) => item.id === sought.value.trim()) ?? found[0]);
+    isEntered.value = true;
   }
+
+  // Enter may come before the list has.
+  const isDue = isEntered.value && items.value !== null;
+  useEffect(() => {
+    if (!isDue) return;
+    isEntered.value = false;
+    pick(found.find((item) => item.id === sought.value.trim()) ?? found[0]);
+  }, [isDue]);
 
   return (
     <Dialog title={props.title}>

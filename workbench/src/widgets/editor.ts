@@ -6,6 +6,8 @@ import {
   closeBrackets,
   closeBracketsKeymap,
   type CompletionContext,
+  moveCompletionSelection,
+  selectedCompletion,
 } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
@@ -75,6 +77,12 @@ async function complete(context: CompletionContext) {
     boost: kind === "column" ? 1 : 0,
   }));
   return { from: span(context.state.doc, answer.word).from, options, validFor: /^[\p{L}\d_]*$/u };
+}
+
+/** The selected one, or else the first. */
+function takeCompletion(view: EditorView): boolean {
+  if (!selectedCompletion(view.state)) moveCompletionSelection(true)(view);
+  return acceptCompletion(view);
 }
 
 function description({ name, title, details, place }: Named): HTMLElement {
@@ -152,7 +160,7 @@ export function stateFor({ name, text, disk }: Document): EditorState {
       // Nothing is selected at first, so that Enter still starts a new line.
       autocompletion({ override: [complete], selectOnOpen: false, icons: false }),
       keymap.of([
-        { key: "Tab", run: acceptCompletion },
+        { key: "Tab", run: takeCompletion },
         { key: "F12", run: goToDefinition },
         ...closeBracketsKeymap,
         ...defaultKeymap,

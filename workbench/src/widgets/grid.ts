@@ -128,7 +128,8 @@ export class Grid {
       const cell = this.cell(row, column);
       if (!cell) return;
       await this.table.scrollToRow(cell.getRow(), "center", false);
-      await this.table.scrollToColumn(cell.getColumn(), "middle", false);
+      // Not awaited: for a column that is in view, this promise never settles.
+      void this.table.scrollToColumn(cell.getColumn(), "middle", false);
       this.table.getRanges()[0]?.setBounds(cell, cell);
       this.focus();
     });

@@ -107,6 +107,14 @@ labels:
   The figures appear when there is data.: Las cifras aparecerán cuando haya datos.
   '{count} more lines are in the download.': La descarga contiene {count} líneas más.
   Click a figure to see where it comes from.: Haga clic en una cifra para ver de dónde viene.
+  'Failing examples: {count}': 'Ejemplos que fallan: {count}'
+  Options: Opciones
+  The decimal mark, where the numbers do not tell: El separador decimal, si los números no lo revelan
+  Columns to pass over, with ; between them: Columnas que se ignoran, separadas por ;
+  More columns that tell cases apart, with ; between them: Otras columnas que distinguen los casos, separadas por ;
+  Inputs to interpolate between years, with ; between them: Entradas que se interpolan entre años, separadas por ;
+  Which figure of a range to take: Qué cifra de un intervalo se toma
+  The id of the publisher’s layout: El identificador de la disposición del editor
   # Finding and replacing in the editor
   Find: Encontrar
   Replace with: Reemplazar por

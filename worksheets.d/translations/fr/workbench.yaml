@@ -106,6 +106,14 @@ labels:
   The figures appear when there is data.: Les chiffres apparaîtront dès qu’il y aura des données.
   '{count} more lines are in the download.': Le fichier à télécharger contient {count} lignes de plus.
   Click a figure to see where it comes from.: Cliquez sur un chiffre pour voir d’où il vient.
+  'Failing examples: {count}': 'Exemples en échec : {count}'
+  Options: Options
+  The decimal mark, where the numbers do not tell: Le séparateur décimal, si les nombres ne le révèlent pas
+  Columns to pass over, with ; between them: Colonnes à ignorer, séparées par ;
+  More columns that tell cases apart, with ; between them: Autres colonnes qui distinguent les cas, séparées par ;
+  Inputs to interpolate between years, with ; between them: Entrées à interpoler entre les années, séparées par ;
+  Which figure of a range to take: Le chiffre à prendre dans une fourchette
+  The id of the publisher’s layout: L’identifiant de la disposition de l’éditeur
   # Finding and replacing in the editor
   Find: Chercher
   Replace with: Remplacer par

@@ -1,0 +1,285 @@
+"""The workbench in Chromium, used as a person uses it. A script error or a request elsewhere fails the test."""
+
+import re
+import shutil
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+pytest.importorskip("playwright")
+from playwright.sync_api import expect, sync_playwright
+
+TUTORIAL = (Path(__file__).parents[3] / "docs" / "tutorial.md").read_text("utf-8")
+PATIENCE = 60_000
+
+
+@pytest.fixture(scope="module")
+def browser(program):
+    path = program("chromium", "chromium-browser", "google-chrome")
+    expect.set_options(timeout=PATIENCE)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)
+    expect.set_options(timeout=None)
+
+
+class User:
+    def __init__(self, page):
+        self.page, self.keyboard = page, page.keyboard
+        self.checks, self.definition = page.locator("#checks"), page.locator(".cm-content")
+        self.total = page.locator("#result tr.total td").last
+
+    def click(self, name):
+        self.page.get_by_role("button", name=name, exact=True).click()
+
+    def press(self, *keys):
+        for key in keys:
+            self.keyboard.press(key)
+
+    def cell(self, line, column):
+        """Counted from 1."""
+        return self.page.locator(".tabulator-row").nth(line - 1).locator(f"[tabulator-field=c{column - 1}]")
+
+    def paste(self, text):
+        self.page.evaluate("text => navigator.clipboard.writeText(text)", text)
+        self.press("Control+v")
+
+    def rewrite(self, text):
+        self.definition.click()
+        self.press("Control+a")
+        self.paste(text)
+
+    def replace(self, old, new):
+        self.definition.click()
+        self.press("Control+Home", "Control+f", "Control+a")
+        self.keyboard.type(old)
+        self.press("Enter", "Escape")
+        self.keyboard.type(new)
+
+    def save(self):
+        self.press("Control+s")
+        expect(self.page.locator("button.unsaved")).to_have_count(0)
+
+
+@pytest.fixture
+def visit(browser):
+    faults = []
+    context = browser.new_context(
+        viewport={"width": 1366, "height": 680}, permissions=["clipboard-read", "clipboard-write"]
+    )
+    context.set_default_timeout(PATIENCE)
+
+    def visit(address):
+        page = context.new_page()
+        page.on("pageerror", faults.append)
+        page.on("request", lambda request: "://127.0.0.1:" in request.url or faults.append(request.url))
+        page.goto(address)
+        return User(page)
+
+    yield visit
+    context.close()
+    assert not faults
+
+
+@pytest.fixture
+def user(workbench, visit):
+    user = visit(workbench.address)
+    expect(user.total).to_have_text("0.45")
+    return user
+
+
+def test_the_tutorial_from_start_to_finish(empty, visit):
+    kilns, example, lime = re.findall(r"^```(?:gigagram|text).*?\n(.*?)^```", TUTORIAL, re.DOTALL | re.MULTILINE)
+    user = visit(empty.address)
+
+    user.click("New sheet")
+    user.keyboard.type("kilns\n")
+    expect(user.total).to_have_text("0.22")
+
+    user.rewrite(kilns)
+    expect(user.page.locator(".cm-lintRange-error")).to_have_text("A * B / 1000")
+    expect(user.checks).to_contain_text("from [kg CH4] it needs / 1e6, not / 1000")
+    user.click("Apply")
+    expect(user.definition).to_contain_text("C = A * B / 1e6")
+
+    user.cell(2, 2).click()
+    user.press("Control+a", "Delete")
+    user.cell(1, 1).click()
+    for line in re.findall(r"^\|( (?:kiln|earth|brick) .*)\|$", TUTORIAL, re.MULTILINE):
+        for position, text in enumerate(line.rstrip("| ").split("|")):
+            user.press(*["Tab"] * bool(position))
+            user.keyboard.type(text.strip())
+        user.press("Enter")
+    expect(user.total).to_have_text("0.45")
+    user.click("0.36")
+    expect(user.page.locator("#explanation")).to_contain_text("= 12\u202f000 t * 30 kg CH4/t / 1e6")
+    user.press("Escape")
+
+    user.definition.click()
+    user.press("Control+End")
+    user.paste(example)
+    expect(user.checks).to_contain_text("Example passes")
+    user.save()
+    data = "kiln,A,B,source\nearth,12000,,\nbrick,5000,18,Invented measurements\n"
+    assert (empty.folder / "kilns.csv").read_text() == data
+    assert (empty.folder / "kilns.def").read_text("utf-8") == kilns.replace("/ 1000", "/ 1e6") + example
+    user.replace("default 30", "default 45")
+    expect(user.checks).to_contain_text("0.45 → 0.63")
+    expect(user.checks).to_contain_text("Example fails")
+    user.replace("default 45", "default 30")
+    expect(user.checks).to_contain_text("No faults")
+
+    with user.page.expect_download() as workbook:
+        user.click("Download workbook")
+    with Path(workbook.value.path()).open("rb") as file:
+        assert 12000 in [cell for row in openpyxl.load_workbook(file)["kilns"].values for cell in row]
+    with user.page.expect_download() as report:
+        user.click("Download report")
+    assert "Methane from charcoal kilns" in Path(report.value.path()).read_text("utf-8")
+
+    user.click("Shipped sheets")
+    user.keyboard.type("2-2")
+    user.press("Enter")
+    user.page.get_by_role("button", name="Copy to revise").wait_for()
+    user.click("Start a data file")
+    user.cell(2, 2).click()
+    user.keyboard.type("100000\n20000\n")
+    expect(user.total).to_have_text("97.2")
+    user.click("Copy to revise")
+    expect(user.page.locator("#text .file-name")).to_have_text("2-2.def")
+    user.rewrite(lime)
+    expect(user.checks).to_contain_text("97.2 → 92.34")
+    expect(user.checks).to_contain_text("Example passes")
+    user.save()
+    expect(user.checks).to_contain_text(re.compile("against the shipped version.*97.2 → 92.34"))
+    assert (empty.folder / "2-2.def").read_text("utf-8") == lime
+
+
+def test_a_paste_from_a_spreadsheet_grows_the_table_and_can_be_undone(workbench, visit):
+    before = b"# Invented;;\r\nkiln;A;B\r\nearth; 12000;\r\n"
+    workbench.write({"kilns.csv": before})
+    user = visit(workbench.address)
+    expect(user.total).to_have_text("0.36")
+    user.cell(4, 1).click()
+    user.paste("brick\t2\u202f500,5\t20\r\n")
+    expect(user.total).to_have_text("0.41001")  # 360 000 + 2500.5 × 20 kg
+    user.save()
+    assert (workbench.folder / "kilns.csv").read_bytes() == before + "brick;2\u202f500,5;20\r\n".encode()
+
+    user.cell(2, 1).click()
+    years = "".join(f'earth\t1000\t\t{year}\t"Two\nlines; ""quoted"""\r\n' for year in range(1961, 2021))
+    user.paste(f"kiln\tA\tB\tyear\tnote\r\n{years}")
+    expect(user.page.get_by_label("Case").locator("option")).to_have_count(60)
+    expect(user.total).to_have_text("0.03")
+    user.press("Control+z")
+    expect(user.total).to_have_text("0.41001")
+    expect(user.page.locator("button.unsaved")).to_have_count(0)
+
+
+@pytest.mark.parametrize(
+    ("answer", "default"), [("Save mine over it", "default 45"), ("Take the one on disk", "default 5")]
+)
+def test_a_file_that_has_changed_on_disk_is_not_saved_over_without_asking(workbench, user, answer, default):
+    path = workbench.folder / "kilns.def"
+    user.replace("default 30", "default 45")
+    theirs = path.read_text().replace("default 30", "default 5")
+    path.write_text(theirs)
+    expect(user.page.locator("#text .banner")).to_contain_text("kilns.def has changed on disk")
+    user.press("Control+s")
+    user.click("Cancel")
+    assert path.read_text() == theirs
+    expect(user.definition).to_contain_text("default 45")
+
+    user.page.reload()
+    user.click("Save")
+    user.page.get_by_role("dialog").get_by_role("button", name=answer).click()
+    expect(user.page.locator("button.unsaved")).to_have_count(0)
+    expect(user.definition).to_contain_text(default)
+    assert default in path.read_text()
+
+
+def test_what_another_program_saves_is_picked_up(workbench, user):
+    workbench.write({"kilns.csv": "kiln,A\nbrick,1000\n"})
+    expect(user.total).to_have_text("0.03")
+    expect(user.cell(2, 1)).to_have_text("brick")
+
+
+def test_unsaved_text_survives_a_reload_and_a_restart(tmp_path, workbench, start_workbench, visit):
+    folder = shutil.copytree(workbench.folder, tmp_path / "own")
+    with start_workbench(folder) as first:
+        user = visit(first.address)
+        user.replace("default 30", "default 45")
+        user.cell(3, 3).click()
+        user.keyboard.type("2")
+        user.page.reload()
+        expect(user.total).to_have_text("0.55")  # 12 000 × 45 + 5000 × 2 kg
+    expect(user.page.locator("#notice")).to_contain_text("The workbench has stopped")
+    with start_workbench(folder) as second:
+        expect(visit(second.address).total).to_have_text("0.55")
+    assert "default 30" in (folder / "kilns.def").read_text()
+
+
+def test_a_wrong_token_shows_nothing(workbench, visit):
+    page = visit(re.sub(r"[^/]+/$", "wrong/", workbench.address)).page
+    expect(page.locator("body")).to_have_text(re.compile("^Open the address that 'gigagram edit' printed"))
+
+
+def test_a_path_outside_the_folder_is_refused(workbench, visit):
+    (workbench.folder.parent / "private.def").write_text("a private line")
+    page = visit(f"{workbench.address}#text=../private.def").page
+    expect(page.locator("#text")).to_contain_text("This file is outside the folder that was opened.")
+    assert "a private line" not in page.content()
+
+
+def test_users_text_stays_text(workbench, visit):
+    tag = "<img src=x>"
+    definition = (
+        f'worksheet w "{tag}"\nrows r "{tag}": ...\ninput A "{tag}"\nB = A "{tag}"\nwarning when A > 0 "{tag}"\n'
+    )
+    workbench.write({"w.def": definition, "w.csv": f"r,A,source\n{tag},7,{tag}\n"})
+    user = visit(f"{workbench.address}#open=w.def")
+    expect(user.checks).to_contain_text(tag)
+    user.page.locator("#result td button").first.click()
+    for place in ("#bar", "#text", ".tabulator-header", ".tabulator-table", "#result", "#explanation"):
+        expect(user.page.locator(place)).to_contain_text(tag)
+    assert user.page.locator("img[src=x]").count() == 0
+
+
+def test_it_works_by_keyboard_and_in_french(user):
+    user.page.get_by_label("Language").select_option("fr")
+    expect(user.checks).to_contain_text("Aucun problème")
+    user.page.get_by_label("Langue").focus()
+    user.press("F6", "F6", "Control+End")
+    user.keyboard.type("D = 2 * sq")
+    expect(user.page.locator(".cm-tooltip-autocomplete")).to_contain_text("sqrt")
+    user.press("ArrowDown", "Tab")
+    user.keyboard.type("(4)")
+    expect(user.definition).to_contain_text("D = 2 * sqrt(4)")
+    user.press("F6", "F6", "ArrowDown", "ArrowRight")
+    user.keyboard.type("500\n")
+    expect(user.page.locator("#result")).to_contain_text("0,105")  # 500 × 30 + 5000 × 18 kg
+    user.press("F6", "ArrowRight", "Enter")
+    expect(user.page.locator("#explanation")).to_contain_text("Non saisi, donc pris par défaut")
+
+
+def test_a_flag_that_a_message_asks_for_can_be_given(workbench, visit):
+    workbench.write({"kilns.csv": 'kiln,A\nearth,"2,000"\n'})
+    user = visit(workbench.address)
+    expect(user.checks).to_contain_text("--decimal")
+    user.click("Options")
+    user.page.get_by_label("--decimal").select_option(".")
+    user.click("Apply")
+    expect(user.total).to_have_text("0.06")
+
+
+def test_an_inventory_leads_from_a_fault_to_its_cell_and_from_completeness_to_a_sheet(empty, visit):
+    empty.write({"2-2.csv": "year,product,A\n2020,quicklime,1000\n2020,dolomitic_lime,-5\n"})
+    user = visit(empty.address)
+    user.checks.get_by_text("2-2.csv, line 3").click()
+    expect(user.cell(3, 3)).to_have_attribute("data-severity", "error")
+    expect(user.page.locator(".tabulator-tableholder")).to_be_focused()
+    user.keyboard.type("1000\n")
+    expect(user.page.locator("#result tr", has_text="2A2")).to_contain_text("1.70")  # 790 + 910 t
+    user.click("Completeness")
+    user.page.locator("#result tr", has_text="2A2").get_by_role("button", name="2-2", exact=True).click()
+    expect(user.definition).to_contain_text("CO2 from lime production")
