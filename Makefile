@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN = .venv/bin
 
-.PHONY: example test lint bench sheets workbench
+.PHONY: example test lint bench sheets workbench lint-workbench
 
 example: .venv/has-core
 	@$(BIN)/evaluate examples/flare.def examples/flare.csv --format table
@@ -20,12 +20,16 @@ bench: .venv/has-bench
 	$(BIN)/python benchmarks/run.py
 	$(BIN)/python benchmarks/montecarlo.py
 	$(BIN)/python benchmarks/audit.py
+	$(BIN)/python benchmarks/keystroke.py
 
 sheets: .venv/has-core
 	$(BIN)/python docs/sheets.py
 
 workbench: workbench/node_modules
 	npm --prefix workbench run --silent build
+
+lint-workbench: workbench/node_modules
+	npm --prefix workbench run --silent lint
 
 workbench/node_modules: workbench/package-lock.json
 	npm --prefix workbench ci --ignore-scripts --no-audit --no-fund
