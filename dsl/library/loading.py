@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Iterable, Mapping
+import re
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
 
@@ -30,6 +31,7 @@ from dsl.text import (
     Place,
     Source,
     Vocabulary,
+    checksum,
     error,
     fold,
     limits,
@@ -39,6 +41,7 @@ from dsl.text import (
 
 _Identified = list[tuple[tuple[FileKind, str], Source]]
 
+_DRAWN_ON = re.compile(r"\b(?:of|replaces)\s+(?=(\w+(?:[-.]\w+)*))")
 _NOUNS = {"worksheet": "sheet", "list": "list", "table": "factor table", "language": "language", "layout": "layout"}
 
 
@@ -164,6 +167,17 @@ class Library:
     def spellings(self, text: str) -> list[str]:
         """The text, and what it is in every language."""
         return [text, *(labels[text] for labels in self.translations.values() if text in labels)] if text else []
+
+    def drawing_on(self, sheets: Collection[str]) -> list[str]:
+        """Those whose text may link to one of these sheets or replace it. None is compiled to find out."""
+        texts = {name: self.source("worksheet", name).text for name in self.ids("worksheet")}
+        return [name for name, text in texts.items() if any(each in sheets for each in _DRAWN_ON.findall(text))]
+
+    @property
+    def fingerprint(self) -> str:
+        """It changes whenever a sheet or a list does."""
+        sources = (each for (kind, _), held in self._sources.items() if kind in ("worksheet", "list") for each in held)
+        return checksum("".join(source.text for source in sources).encode(errors="replace"))
 
     def edition(self, sheet: str) -> str | None:
         """The folder at the top of the shipped ones that holds a sheet with that id."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import math
 import re
 from collections.abc import Mapping
@@ -26,6 +27,7 @@ class Span(NamedTuple):
         return (self.low < number if self.excludes_low else self.low <= number) and number <= self.high
 
 
+@functools.lru_cache(maxsize=1 << 14)
 def parse_span(text: str) -> Span | None:
     plain = re.sub("[−–]", "-", text.strip().lower())
     if found := _PERIOD.fullmatch(plain):

@@ -195,7 +195,7 @@ class Evaluation:
             case Recent():
                 return self._recent(node, name)
             case Year():
-                return self._year()
+                return self._year(is_needed=bool(name))
             case YearCount():
                 return Cells(year_counts(self.lines))
             case Lookup():
@@ -204,10 +204,11 @@ class Evaluation:
                 return self.follow(self, name, node)
         return Cells.missing(self.lines.height)
 
-    def _year(self) -> Cells:
+    def _year(self, is_needed: bool) -> Cells:
+        """A check on the year simply does not hold where there is none."""
         lines, unknown = self.lines, self.lines.years.is_null()
         message, fix = "a formula of this sheet uses the year, and this line has none", "give it in a column 'year'"
-        lines.refuse(unknown, "year", "year", message, fix, self.findings)
+        lines.refuse(unknown & is_needed, "year", "year", message, fix, self.findings)
         return Cells(lines.years.cast(pl.Float64), unknown.cast(FLAGS_TYPE) * FAULTY).tidy()
 
     def lag(self, node: Previous | Recent) -> Lag:

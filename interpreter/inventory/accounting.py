@@ -69,7 +69,7 @@ def add_up_inventory(
     ledger = _with_gaps(ledger, exchanges, library, findings)
     appendices = (
         *comparisons(ledger, exchanges, findings),
-        completeness_table(ledger, known, library, categories.scheme),
+        completeness_table(ledger, library, categories.scheme),
         ledger_table(ledger),
     )
     remarks = (*lead_in_remarks(ledger), *method_remarks(ledger, exchanges))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -42,13 +43,13 @@ def run_inventory(
     settings = read_settings(path)
     folders = [*folders, *settings.folders]
     library = Library(folders)
-    known = _every_sheet(library)
     findings = definition_warnings(library)
-    check_acceptances(settings.acceptances, known, findings)
+    check_acceptances(settings.acceptances, library.ids("worksheet"), findings)
     gwp = gwp or settings.gwp or DEFAULT_GWP
     options = replace(options, years=options.years or settings.years)
 
     supplied = gather(path, library, folders, _published(path, settings, library, options), findings)
+    known = _concerned(library, supplied)
     sheets = _taking_part(known, supplied)
     findings.add(*(each for sheet in sheets.values() for each in sheet.warnings))
     lines = _read(sheets, supplied, library, options, _fills(sheets, supplied, settings, options, findings), findings)
@@ -59,7 +60,7 @@ def run_inventory(
     links = Links({name: with_cases(each, cases) for name, each in lines.items()}, findings)
     links.report_lost(_takers(links, known, library, options, cases))
     evaluated = _concluded([links.evaluations[name] for name in sheets], path, findings)
-    caution_on_unused((each.evaluation for each in evaluated.values()), _own_tables(known, evaluated), findings)
+    caution_on_unused((each.evaluation for each in evaluated.values()), _own_tables(library, evaluated), findings)
 
     announce("Adding up the summary")
     account = add_up_inventory(evaluated, known, cases, library, gwp, scheme or settings.scheme, findings)
@@ -121,15 +122,21 @@ def showing(run: Run, years: Sequence[str]) -> Run:
     return replace(run, settings={**run.settings, "show": known if "all" in years else list(years)}) if years else run
 
 
-def _every_sheet(library: Library) -> dict[str, Worksheet]:
-    """All of them, since one with no file may still fill itself, or be owed a value."""
+def _concerned(library: Library, supplied: Iterable[str]) -> dict[str, Worksheet]:
+    """The team's own sheets and those with data; and with them all that may fill themselves, be owed or be missed."""
     findings, sheets = Findings(), {}
-    for name in library.ids("worksheet"):
+    names = {*library.own("worksheet"), *supplied}
+    while more := {*library.drawing_on(names)} - names:
+        names |= more
+    for name in (name for name in library.ids("worksheet") if name in names):
         with gathering(findings):
             sheets[name] = library.sheet(name)
-    check_links(sheets.values(), library, findings)
+            sheets |= {link.sheet: library.sheet(link.sheet, link.place) for _, link in sheets[name].links()}
+    # What the shipped sheets say of each other is known to hold, unless the team has changed one or a list.
+    if library.own("worksheet") or library.own("list"):
+        check_links(sheets.values(), library, findings)
     findings.stop_on_error(DefinitionError)
-    return sheets
+    return {name: sheets[name] for name in library.ids("worksheet") if name in sheets}
 
 
 def _taking_part(known: Mapping[str, Worksheet], supplied: Mapping[str, Supplied]) -> dict[str, Worksheet]:
@@ -206,8 +213,11 @@ def _takers(
             yield with_cases(Lines.blank(sheet, library, options), cases)
 
 
-def _own_tables(known: Mapping[str, Worksheet], evaluated: Mapping[str, EvaluatedSheet]) -> list[FactorTable]:
+def _own_tables(library: Library, evaluated: Mapping[str, EvaluatedSheet]) -> list[FactorTable]:
     """The team's tables for shipped sheets, of which none is in use: most likely made for the wrong one."""
     in_use = {name for result in evaluated.values() for name in result.sheet.tables}
-    tables = (table for sheet in known.values() if sheet.source.shipped for table in sheet.tables.values())
-    return [table for table in tables if not table.source.shipped and table.id not in in_use]
+    shipped = [source for name in library.ids("worksheet") if (source := library.source("worksheet", name)).shipped]
+    unused = (name for name in library.own("table") if name not in in_use)
+    return [
+        library.table(name) for name in unused if any(re.search(rf"table\({name}\b", each.text) for each in shipped)
+    ]

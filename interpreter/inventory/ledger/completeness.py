@@ -5,14 +5,13 @@ from __future__ import annotations
 import contextlib
 import itertools
 from collections import defaultdict
-from collections.abc import Mapping
 from dataclasses import replace
 
 import polars as pl
 
 from dsl.library import Library
 from dsl.model import ANY_KEY, Block, Report, Row, Worksheet, spell_keys
-from dsl.text import GAS, YEAR, DataError, natural, periods
+from dsl.text import GAS, YEAR, DataError, DefinitionError, cached, natural, periods
 from interpreter.inventory.cases import describe_cases
 from interpreter.inventory.categories import Categories
 from interpreter.inventory.ledger.entries import HAS_NUMBER, IS_ABSENT, IS_COUNTED, IS_NATIONAL, Ledger
@@ -66,11 +65,11 @@ def ledger_table(ledger: Ledger) -> Appendix:
     return Appendix(LEDGER, "Ledger", named, labels, (Remark(_LEDGER),))
 
 
-def completeness_table(ledger: Ledger, known: Mapping[str, Worksheet], library: Library, scheme: str) -> Appendix:
+def completeness_table(ledger: Ledger, library: Library, scheme: str) -> Appendix:
     """Categories down and years across, with the sheets that are counted and those that would add to them."""
     others = [key for key in ledger.cases if key != YEAR]
     states = _states(ledger, others)
-    fills = _fills(ledger, known, library, scheme)
+    fills = _fills(ledger, library, scheme)
     years = sorted({year for case in states.values() for year in case})
     headings = [ledger.cases[YEAR][year] if YEAR in ledger.cases else _STATUS for year in years]
     used = {code for case in states.values() for year in case.values() for code in year}
@@ -126,15 +125,14 @@ def _cell(ledger: Ledger, code: int, states: _States) -> str:
     return NO_DATA
 
 
-def _fills(ledger: Ledger, known: Mapping[str, Worksheet], library: Library, scheme: str) -> dict[int, set[str]]:
+def _fills(ledger: Ledger, library: Library, scheme: str) -> dict[int, set[str]]:
     """For each category, the sheets that would add a gas which it lacks: a greenhouse gas, unless it has nothing."""
     had = defaultdict(set)
     for code, gas in ledger.counted.select(CATEGORY, GAS_CODE).unique().rows():
         had[code].add(ledger.gases[gas].id)
-    categories, offers = Categories(library, scheme), defaultdict(list)
-    for sheet in known.values():
-        for code, gas in _reach(sheet, categories):
-            offers[code].append((sheet, gas))
+    codes, offers = {row.id: code for code, row in enumerate(ledger.categories)}, defaultdict(list)
+    for sheet, category, gas in cached(f"reach:{scheme}", library.fingerprint, lambda: _reaches(library, scheme)):
+        offers[codes[category]].append((sheet, gas))
     # A team that has begun with a newer edition goes on with it. Its own sheets have none.
     editions = {None, max(filter(None, map(library.edition, ledger.evaluated)), default=None)}
     fills = {}
@@ -142,12 +140,22 @@ def _fills(ledger: Ledger, known: Mapping[str, Worksheet], library: Library, sch
         nested = (other for other in had if other == code or ledger.holds(other, code) or ledger.holds(code, other))
         present = {gas for other in nested for gas in had[other]}
         lacking = [(sheet, gas) for sheet, gas in offered if gas not in present]
-        lacking = [(sheet, gas) for sheet, gas in lacking if not present or sheet.id not in ledger.evaluated]
+        lacking = [(sheet, gas) for sheet, gas in lacking if not present or sheet not in ledger.evaluated]
         warming = [sheet for sheet, gas in lacking if gas in ledger.potentials]
         sheets = warming or [sheet for sheet, _ in lacking if not present]
-        names = {sheet.id for sheet in sheets}
+        names = set(sheets)
         fills[code] = {name for name in names if library.edition(name) in editions} or names
     return {code: names for code, names in fills.items() if names}
+
+
+def _reaches(library: Library, scheme: str) -> list[tuple[str, str, str]]:
+    """Every sheet with each category and gas that it can report. Remembered, since it takes compiling them all."""
+    categories, found = Categories(library, scheme), []
+    for name in library.ids("worksheet"):
+        # A sheet that does not fit the team's own lists fills nothing, and is no fault until it is used.
+        with contextlib.suppress(DefinitionError):
+            found += [(name, categories.rows[code].id, gas) for code, gas in _reach(library.sheet(name), categories)]
+    return found
 
 
 def _reach(sheet: Worksheet, categories: Categories) -> list[tuple[int, str]]:
