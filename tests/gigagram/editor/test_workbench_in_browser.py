@@ -142,7 +142,7 @@ def test_the_tutorial_from_start_to_finish(empty, visit):
     user.press("Enter")
     user.page.get_by_role("button", name="Copy to revise").wait_for()
     user.click("Start a data file")
-    user.cell(2, 2).click()
+    user.cell(2, 3).click()
     user.keyboard.type("100000\n20000\n")
     expect(user.total).to_have_text("97.2")
     user.click("Copy to revise")

@@ -162,10 +162,12 @@ export class Grid {
     return this.lines[row]?.cells[column] ?? "";
   }
 
-  /** What the sheet says of a header such as `A` or `A [kt]`. */
+  /** What the sheet says of a header such as `A`, `A [kt]` or a label. */
   private known(header: string) {
     const [id = ""] = header.trim().split(/[\s[]/);
-    return Object.hasOwn(this.headers, id) ? this.headers[id] : undefined;
+    return Object.hasOwn(this.headers, id)
+      ? this.headers[id]
+      : Object.values(this.headers).find(({ label }) => label && label === header);
   }
 
   private rows(from: number, to: number) {
@@ -187,6 +189,7 @@ export class Grid {
       formatter: (cell) => {
         const text = String(cell.getValue() ?? "");
         cell.getElement().classList.toggle("number", /^[-+]?[\d\s.,]+(e[-+]?\d+)?%?$/i.test(text));
+        cell.getElement().classList.toggle("comment", column === 0 && text.startsWith("#"));
         return document.createTextNode(text) as Node as HTMLElement;
       },
     };
@@ -194,10 +197,10 @@ export class Grid {
 
   private width(column: number): number {
     const header = this.text(this.headerRow, column);
-    const words = (this.known(header)?.label ?? "").length * 0.85;
-    const filled = this.lines.slice(0, 200).filter(({ cells }) => !cells[0]?.startsWith("#"));
-    const longest = Math.max(Math.min(words, 17), ...filled.map(({ cells }) => cells[column]?.length ?? 0));
-    return Math.min(230, Math.max(64, Math.round(longest * 7.4 + 18)));
+    const title = this.known(header)?.label || header;
+    const body = this.lines.slice(this.headerRow + 1, 200).filter(({ cells }) => !cells[0]?.startsWith("#"));
+    const longest = Math.max(Math.min(title.length, 18), ...body.map(({ cells }) => cells[column]?.length ?? 0));
+    return Math.min(230, Math.max(64, longest * 7 + 16));
   }
 
   private offerRows(column: number): Record<string, string> {
@@ -225,7 +228,7 @@ export class Grid {
       const header = this.text(this.headerRow, column);
       const { label, unit } = this.known(header) ?? {};
       // A header may name a unit of its own.
-      const measure = unit && !/[[(]/.test(header) ? `[${unit}]` : "";
+      const measure = unit && (/[[(].*[\])]/.exec(header)?.[0] ?? `[${unit}]`);
       title.textContent = title.title = [label || header, measure].filter(Boolean).join("\n");
       const component = this.table.getColumn(fieldOf(column));
       if (component.getWidth() < this.width(column)) component.setWidth(this.width(column));
