@@ -41,7 +41,8 @@ def words_of(text: str, vocabulary: Vocabulary, own: frozenset[str] = frozenset(
     plain = ascii_digits(normalised(text)).replace("(s)", "")
     plain = _ELISION.sub(f" {OF} ", _TIMES.sub(f" {IN} ", plain))
     typed = [word for word in _WORD.findall(_ZEROS.sub(thousands, plain)) if word != "."]
-    words, at = [], 0
+    words: list[str] = []
+    at = 0
     while at < len(typed):
         is_own = typed[at] in own or counted(typed[at]) in own
         phrases = (typed[at : at + length] for length in range(_LONGEST_PHRASE, is_own, -1))

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from dsl.text import UNIT, Fix, did_you_mean, fold, limits, nearest
-from dsl.units.substances import same_substance
+from dsl.units.substances import is_chemical, same_substance
 from dsl.units.symbols import symbols
 
 Powers = frozenset[tuple[str, Fraction]]
@@ -224,8 +224,7 @@ def _product(text: str, counts: Container[str] | None, lenient: bool) -> Unit:
         if part["tens"] or (part["number"] and float(part["number"])):
             scale = Fraction(10) ** int(part["tens"]) if part["tens"] else Fraction(part["number"])
             unit *= multiple(scale, part[0])
-        # After a mass, dm is dry matter and no decimetre.
-        elif word and not (measured and word == "dm") and (known := measure_named(word, lenient)):
+        elif word and not (measured and _is_substance(word)) and (known := measure_named(word, lenient)):
             unit, measured = unit * known, measured or word not in _MULTIPLES
         elif word and (
             counted(word) in counts if counts is not None else not (measured or measure_named(word, lenient=True))
@@ -238,6 +237,11 @@ def _product(text: str, counts: Container[str] | None, lenient: bool) -> Unit:
         else:
             raise UnitError(f"'{part[0]}' is not a known unit", _advice(part[0]) if word else "remove it")
     return unit
+
+
+def _is_substance(word: str) -> bool:
+    """After a measure, dm is dry matter and no decimetre, and S is sulphur and no second."""
+    return word == "dm" or (is_chemical(word) and word not in symbols())
 
 
 def _advice(word: str) -> str:

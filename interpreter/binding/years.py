@@ -23,7 +23,7 @@ def stack_years(lines: Lines, headings: Sequence[Heading], findings: Findings) -
     if not years:
         return lines
     for year, message in lookalikes("year", years, {}):
-        place = lines.table and lines.table.place(lines.table.header_line, lines.fields[year])
+        place = lines.table.place(lines.table.header_line, lines.fields[year]) if lines.table else None
         findings.warning("case", message, place, "spell them alike if they are one")
     targets = _targets(lines, findings)
     used = [target for target in targets.values if target]

@@ -36,7 +36,7 @@ class _Words:
 
         def doubt(code: int, *rows: int) -> _Doubt | None:
             unit = lines.units[code]
-            return unit and self._doubt(unit, dict(zip(axes, rows, strict=True)))
+            return self._doubt(unit, dict(zip(axes, rows, strict=True))) if unit else None
 
         doubts = classify([self._typed.codes, *(lines.frame[axis] for axis in axes)], lines.height, doubt)
 

@@ -249,3 +249,9 @@ def test_thousands_of_what_is_counted(evaluate):
 def test_a_title_that_may_be_right_stops_nothing(evaluate, title, is_told):
     outcome = clinker(evaluate, "A", f"{title}\n")
     assert (outcome.cell("A", product="clinker"), bool(outcome.err)) == (2, is_told)
+
+
+@pytest.mark.parametrize("unit", ["% S", "% sulphur", "wt%", "% S | g S/m3"])
+def test_sulphur_is_no_second(evaluate, unit):
+    outcome = evaluate("1-4", f"fuel,A,B [{unit}],E,source\ncoal_low,1000,0.5,25,Survey\n")
+    assert (outcome.cell("B", fuel="coal_low"), outcome.err) == (0.5, "")
