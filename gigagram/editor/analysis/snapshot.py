@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from dsl.library import SETTINGS_FILES, FileKind, Library
+from dsl.library import SETTINGS_FILES, FileKind, Library, identify, sources_in
 from dsl.model import Example, Worksheet
 from dsl.text import (
     SHIPPED,
@@ -69,6 +69,10 @@ class Snapshot:
         return content
 
     def _load(self) -> None:
+        # A shipped file that is only being looked at must not win over the folder's revision of it.
+        is_looked_at = self.focus and self.focus.is_relative_to(SHIPPED) and self.focus not in self.unsaved
+        if self.focus and is_looked_at:
+            self.held[self.focus] = [identify(source) for source in sources_in(self.focus)]
         others = [path for path in self.folder.files() if _is_for_library(path) and path != self.focus]
         for path in reversed(others):
             try:
@@ -76,7 +80,7 @@ class Snapshot:
             except DefinitionError as failure:
                 first = failure.diagnostics[0]
                 self.unused.append(replace(first, severity="warning", message=f"not in use: {first.message}"))
-        if self.focus and _is_for_library(self.focus):
+        if self.focus and _is_for_library(self.focus) and not is_looked_at:
             with gathering(self._unreadable):
                 self.held[self.focus] = self.library.add_file(self.focus, neighbours=False)
         winners = {key: path for path, keys in self.held.items() for key in keys}

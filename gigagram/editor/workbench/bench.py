@@ -16,6 +16,7 @@ from interpreter.analysis import Analysis, Difference, analyse, difference
 from interpreter.binding import Headers, Options
 from interpreter.reading import Dialect, example_table
 from interpreter.running import Run, run_inventory, run_sheet, run_table
+from interpreter.writing import inputs_of
 
 
 @dataclass(frozen=True)
@@ -105,13 +106,14 @@ class Bench:
 
         An unsaved method is compared on the same data, so that the difference is its own.
         """
-        unsaved = self.snapshot.unsaved
-        data = {path: text for path, text in unsaved.items() if not is_method(path)}
         if not self.run:
             return None
+        unsaved, used = self.snapshot.unsaved, {path.resolve() for path in inputs_of(self.run)}
+        revised = [path for path in unsaved if path == self.choice.text or path.resolve() in used]
+        data = {path: text for path, text in unsaved.items() if not is_method(path)}
         with contextlib.suppress(GigagramError):
-            if unsaved:
-                against, old = "saved", bench_for(data if data != unsaved else {}).run
+            if revised:
+                against, old = "saved", bench_for(data if any(map(is_method, revised)) else {}).run
             elif not self.choice.inventory and not all(source.shipped for source in self.run.sources):
                 against, old = "shipped", self._evaluate(Library())
             else:

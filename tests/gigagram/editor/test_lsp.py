@@ -53,9 +53,9 @@ class Editor:
         version = types.VersionedTextDocumentIdentifier(version=2 + next(_NUMBERS), uri=uri)
         self.client.text_document_did_change(types.DidChangeTextDocumentParams(version, whole))
 
-    async def faults(self, uri):
+    async def faults(self, uri, at_least=0):
         async with asyncio.timeout(120):
-            while uri not in self.client.diagnostics:
+            while uri not in self.client.diagnostics or len(self.client.diagnostics[uri]) < at_least:
                 await asyncio.sleep(0.01)
         return list(self.client.diagnostics[uri])
 
@@ -176,8 +176,7 @@ async def test_an_unsaved_table_is_seen_by_the_sheet_that_uses_it(editor):
     assert await editor.faults(sheet.uri) == []
     factors, _ = await editor.open(table, "mine.yaml")
     editor.change(factors.uri, table.replace("t CO2/t", "TJ"))
-    await editor.faults(factors.uri)
-    (fault,) = await editor.faults(sheet.uri)
+    (fault,) = await editor.faults(sheet.uri, at_least=1)
     assert "but the table mine is in [TJ]" in fault.message
 
 

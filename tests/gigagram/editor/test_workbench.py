@@ -131,6 +131,12 @@ def test_unsaved_text_moves_the_figures_and_shows_its_effect(workbench):
     assert (effect["against"], total["old"], total["new"], total["percent"]) == ("saved", "0.45", "0.63", "+40 %")
 
 
+def test_unsaved_text_of_another_sheet_has_no_effect_to_show(workbench):
+    workbench.write({"other.def": "", "other.csv": ""})
+    unsaved = {"other.def": 'worksheet other "Other"', "other.csv": "A"}
+    assert workbench.ask("checks", choice=KILNS, unsaved=unsaved)["effect"] is None
+
+
 def test_a_copied_table_takes_the_place_of_the_shipped_one(empty):
     empty.write({"2-2.csv": "product,A\nquicklime,1000\n"})
     name = empty.ask("copy", name="shipped:1996/industry/2-2-factors.yaml")["name"]
@@ -139,8 +145,27 @@ def test_a_copied_table_takes_the_place_of_the_shipped_one(empty):
     assert (choice["sheet"], choice["data"]) == ("2-2", "2-2.csv")
     effect = empty.ask("checks", choice=choice)["effect"]
     assert (effect["against"], effect["totals"][0]["old"], effect["totals"][0]["new"]) == ("shipped", "0.79", "0.7")
+    # Looking at the shipped table does not put it back in use.
+    looking = choice | {"text": "shipped:1996/industry/2-2-factors.yaml"}
+    assert last_figure(empty.ask("figures", choice=looking)) == "0.7"
     # Half typed, it gives no figures, rather than those of the shipped table.
     assert empty.ask("figures", choice=choice, unsaved={name: "tabl"})["result"] is None
+
+
+def test_a_layout_reads_the_data_as_it_is_being_edited(workbench):
+    layout = """\
+layout: census
+sheet: kilns
+header: Type
+keys:
+  kiln: {from: column Type, labels: {Mound: earth}}
+  input: {from: header, labels: {Made: A}, skip: [Sold]}
+"""
+    workbench.write({"census.yaml": layout, "census.csv": "Type,Made,Sold\nMound,2000,1000\n"})
+    choice = workbench.ask("choose", name="census.yaml") | {"data": "census.csv"}
+    assert last_figure(workbench.ask("figures", choice=choice)) == "0.06"
+    unsaved = {"census.yaml": layout.replace("{Made: A}, skip: [Sold]", "{Sold: A}, skip: [Made]")}
+    assert last_figure(workbench.ask("figures", choice=choice, unsaved=unsaved)) == "0.03"
 
 
 def test_each_of_many_examples_passes_or_fails_by_itself(workbench):

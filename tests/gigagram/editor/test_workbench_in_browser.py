@@ -262,6 +262,15 @@ def test_it_works_by_keyboard_and_in_french(user):
     expect(user.page.locator("#explanation")).to_contain_text("Non saisi, donc pris par défaut")
 
 
+def test_a_hover_describes_a_column_and_leads_to_it(user):
+    word = user.page.locator(".colour-keyword", has_text="total").bounding_box()
+    letter = word["width"] / len("total")
+    user.page.mouse.move(word["x"] + letter * (len("total A, ") + 0.3), word["y"] + 5)
+    expect(user.page.locator(".description")).to_contain_text("C Emissions [Gg CH4]C = A * B / 1e6")
+    user.page.locator(".description button").click()
+    expect(user.page.locator(".cm-activeLine")).to_contain_text("C = A * B")
+
+
 def test_a_flag_that_a_message_asks_for_can_be_given(workbench, visit):
     workbench.write({"kilns.csv": 'kiln,A\nearth,"2,000"\n'})
     user = visit(workbench.address)
