@@ -12,7 +12,7 @@ from interpreter.binding.omitting import without_omitted
 from interpreter.binding.options import Options, parse_period
 from interpreter.binding.stages import bind, require_data
 from interpreter.binding.timeline import Timeline, year_number
-from interpreter.binding.title_years import compare_title_years
+from interpreter.binding.titles import compare_title_years
 
 __all__ = [
     "BLANK_CODE",

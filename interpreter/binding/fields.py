@@ -10,9 +10,9 @@ import polars as pl
 
 from dsl.model import FAULTY
 from dsl.text import DataError, Findings, error, fold
-from interpreter.binding.captions import check_captions, check_headings
 from interpreter.binding.headers import Heading
 from interpreter.binding.lines import PERCENT_SIGN, Lines, unit_of
+from interpreter.binding.titles import check_captions, check_headings
 from interpreter.reading import parse_cell, percent_of
 from interpreter.series import FLAGS_TYPE, any_of, flags_of
 

@@ -25,7 +25,8 @@ from dsl.text import (
     without_footnotes,
     year_of_date,
 )
-from dsl.units import GROSS, IN, NET, Unit, UnitError, normalised, read_unit, size_of, units_in, words_of
+from dsl.units import Unit, UnitError, normalised
+from interpreter.binding.measuring import HeaderUnit
 from interpreter.binding.options import Options
 from interpreter.reading import Table
 
@@ -37,7 +38,6 @@ _INDEX = re.compile(r"#|n[or]\.?|n ?[°º]|s/n|index|unnamed: 0|__index_level_0_
 _FORMULA = re.compile(r"(?m)(?:\b[A-Z]\w?\s*)?=(.*)$")
 _POWER = re.compile(r"(?<![^\W\d])(?:10[⁰⁴-⁹¹²³]+|[kcd]?m[²³])")
 """Raised digits that are no footnote marks."""
-_FOOTNOTE = re.compile(r"\s*(\d{1,2}|[a-cefi-k])(\s*,\s*\w{1,2})*\s*")
 
 
 @dataclass(frozen=True)
@@ -182,9 +182,7 @@ class Headers:
             remarks.append(parts[-1])
         if not found:
             raise Unknown(bare, " ".join(text.split()))
-        if all(each.id in self._sheet.inputs for each in found):
-            remarks += self._passed_over(bare, formulas, remarks, found)
-        unit = self._one_unit([remark for remark in remarks if self._is_unit(remark, found)], found)
+        unit = self._unit(bare, remarks, formulas, found)
         if len(found) > 1 and unit:
             found = self._with_unit(found, unit)
         found = {heading for heading in found if heading.id not in taken} or found
@@ -201,63 +199,15 @@ class Headers:
     def _measures(self, headings: set[Heading]) -> dict[Heading, Unit]:
         return {each: self._sheet.columns[each.id].measure for each in headings if each.kind == "column"}
 
-    def _passed_over(self, name: str, formulas: list[str], remarks: list[str], found: set[Heading]) -> list[str]:
-        """What says a unit in an input's header, though it stands in its name or after `=`."""
-        labels = [label for each in found for label in self._library.spellings(self._sheet.columns[each.id].label)]
-        signs = [sign for sign in "%‰" if sign in name and not any(sign in each for each in (*labels, *remarks))]
-        stray = re.search(r"[$€£¥÷×±<>≤≥~?]|^[-−](?=[^\s-])", name)
-        if stray and not any(stray[0] in label for label in labels):
-            raise Unusable(f"the sign '{stray[0]}' in this header is not understood", "take it out")
-        words = [word for formula in formulas for word in words_of(formula, self._words)]
-        is_formula = any(word in self._sheet.columns for word in words)
-        return [*signs, *(formulas if not is_formula and any(units_in(each, self._words) for each in formulas) else ())]
-
-    def _is_unit(self, remark: str, found: set[Heading]) -> bool:
-        """Whether a bracket holds more than a footnote, or the several units that our own forms list."""
-        if _FOOTNOTE.fullmatch(remark) or not any(each.numeric for each in found):
-            return False
-        if " | " in remark:
-            forms = [form.measure for each in self._measures(found) for form in self._sheet.forms(each.id)]
-            if forms and not all(any(self._read(each).to(form) == 1 for form in forms) for each in remark.split(" | ")):
-                raise Unusable("this header gives two units", "keep one")
-            return False
-        if is_year(remark.strip()):
+    def _unit(self, name: str, remarks: list[str], formulas: list[str], found: set[Heading]) -> Unit | None:
+        if not any(each.numeric for each in found):
+            return None
+        if any(is_year(remark.strip()) for remark in remarks):
             fix = "give the years a column 'year'; or keep them alone in the header, and add a column 'column'"
             raise Unusable("this header names both a column and a year", fix)
-        is_time = any(self._read("d").to(measure) for measure in self._measures(found).values())
-        return is_time or remark.strip() not in ("d", "h")
-
-    def _one_unit(self, remarks: list[str], found: set[Heading]) -> Unit | None:
-        """Two brackets may say the same, or one may go on from the other: `(TJ) (GCV)`."""
-        whole = []
-        for remark in remarks if len(remarks) > 1 else ():
-            with contextlib.suppress(Unusable):
-                unit = self._read(remark)
-                whole += [unit] if unit.dimensions or not size_of(words_of(remark, self._words)[0]) else []
-        if len(set(whole)) > 1:
-            raise Unusable("this header gives two units", "keep one")
-        if not remarks or len(whole) == len(remarks):
-            return whole[0] if whole else None
-        return self._read(self._completed(" ".join(remarks), found))
-
-    def _completed(self, text: str, found: set[Heading]) -> str:
-        """`(GCV)` speaks of the column's own unit. So does `(thousands)`, of a count or of the line's unit."""
-        measures = set(self._measures(found).values())
-        words = [word for word in words_of(text, self._words) if word != IN]
-        if len(measures) != 1 or len(words) != 1 or not (measure := measures.pop()).text:
-            return text
-        if words[0] in (GROSS, NET):
-            return f"{measure} {text}"
-        is_number_of = not measure.is_ratio and all(
-            name in (UNIT, *self._sheet.counts) for name, _ in measure.annual.dimensions
-        )
-        return f"{text} {measure}" if is_number_of and measure.annual.scale == 1 and size_of(words[0]) else text
-
-    def _read(self, text: str) -> Unit:
-        forms = (column for block in self._sheet.blocks for column in block.columns)
-        own = frozenset(name for column in forms for name, _ in column.measure.substances)
+        reader = HeaderUnit(self._sheet, self._library, [each.id for each in self._measures(found)])
         try:
-            return read_unit(text, self._words, frozenset(self._sheet.counts), own)
+            return reader.read(name, remarks, formulas)
         except UnitError as failure:
             raise Unusable(failure.message, failure.fix) from None
 

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from dsl.text import CALENDAR_YEAR, Findings, Place, ascii_digits, listed, year_of
-from interpreter.binding.captions import is_sentence, without_own_texts
 from interpreter.binding.lines import Lines
+from interpreter.binding.titles.captions import is_sentence, without_own_texts
 
 _YEARS = re.compile(
     rf"(?<![\d.,/-])({CALENDAR_YEAR.pattern})(?:\s*[-–/]\s*({CALENDAR_YEAR.pattern}|\d\d))?(?![.,/-]?\d)"
