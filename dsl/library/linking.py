@@ -17,6 +17,7 @@ from dsl.text import (
     DefinitionError,
     Findings,
     Place,
+    did_you_mean,
     fold,
     gathering,
     nearest,
@@ -169,4 +170,6 @@ def check_own_table(table: FactorTable, library: Library, findings: Findings) ->
             # A team may have a factor for a row that its data adds, unless the name looks like a slip.
             if fold(name) not in folded and (nearest(name, known, 0.8) or not any(a.admits_rows for a in axes)):
                 message = f"no sheet that uses this table has a {key} '{name}'"
-                findings.warning("table", message, factor.place, suggestion(name, known))
+                meant = [row for row in library.vocabulary.rows_meant(name) if row in known]
+                fix = did_you_mean(name, meant[0]) if meant else suggestion(name, known)
+                findings.warning("table", message, factor.place, fix)

@@ -113,3 +113,8 @@ def test_a_team_adds_the_words_of_its_own_language(run):
 
 def test_a_blank_spanish_row_is_no_line_of_units(evaluate):
     assert evaluate("2-2", "product,A\nCal viva,\nCal dolomítica,5\n").cell("A", product="total") == 5
+
+
+def test_a_synonym_in_a_table_is_offered_its_own_fuel(run):
+    table = "table: calorific_values\ntitle: T\nsource: Invented\nunit: TJ/kt\nkeys: [fuel]\nvalues:\n  gasoil: 43\n"
+    assert "did you mean 'gas_diesel_oil'?" in run("gigagram validate t.yaml", {"t.yaml": table}).err
