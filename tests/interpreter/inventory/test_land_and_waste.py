@@ -56,3 +56,67 @@ def test_only_waste_that_the_population_may_hold_is_a_stranger(inventory, waste,
         ),
     }
     assert ("[stranger" in inventory(sheets).err) == warns
+
+
+SOIL = "land,climate,soil,use_before,use_after"
+SITE = "site,waste,site_climate,cover,deposited,recovered,opening"
+WOOD = "year,product,approach,production,exports,domestic_share,carbon_factor,opening"
+
+
+@pytest.mark.parametrize(
+    ("sheet", "data", "words"),
+    [
+        ("mineral-soil", across(SOIL, "to_cropland,tropical_dry,sandy,cultivated,forest,9"), "wrong way round"),
+        ("mineral-soil", across(SOIL, "to_forest,tropical_dry,sandy,forest,grassland,9"), "wrong way round"),
+        ("mineral-soil", across(SOIL, "to_grassland,tropical_dry,sandy,cultivated,grassland,9"), "is set_aside"),
+        (
+            "mineral-soil",
+            f"year,{SOIL},converted\n2000,to_forest,tropical_dry,sandy,grassland,forest,9",
+            "twenty years",
+        ),
+        ("wood-products", f"{WOOD}\n2000,sawnwood,,100,,90,0.2,0", "looks like a percentage"),
+        ("wood-products", f"{WOOD}\n2000,sawnwood,,100,,0.9,0.2,", "removal is overstated"),
+        ("landfill", f"year,{SITE}\n2000,uncategorised,food,tropical_wet,,9,,", "fifty years"),
+        ("wastewater-n2o", "garbage_disposal,population,protein\nrare,1000,75", "grams a day"),
+    ],
+)
+def test_a_likely_slip_is_warned_of(evaluate, sheet, data, words):
+    outcome = evaluate(f"2006-{sheet}", data)
+    assert (outcome.status, outcome.err.count("warning:")) == (0, 1)
+    assert words in outcome.err
+
+
+@pytest.mark.parametrize(
+    ("sheet", "data", "words"),
+    [
+        ("conversion", across("land,origin,carbon_before", "to_wetlands,wetlands,5,9"), "keeps its use"),
+        ("forest", "land,zone,trees,area,disturbed,lost_fraction\nforest,tropical_dry,pine,5,6,1", "More forest"),
+        ("forest", "land,zone,trees,area,fuelwood_parts,density\nforest,tropical_dry,pine,5,6,600", "density"),
+        (
+            "mineral-soil",
+            across(f"{SOIL},management_after", "forest,tropical_dry,sandy,forest,forest,no_till,9"),
+            "Tillage",
+        ),
+        ("wood-products", f"{WOOD}\n2000,sawnwood,,100,,0.9,229,0", "carbon_factor"),
+        ("wood-products", f"{WOOD}\n2000,sawnwood,consumption,100,200,,0.2,0", "inflow"),
+        ("wood-products", f"{WOOD}\n2000,sawnwood,consumption,9,,,0.2,0\n2000,panels,,9,,1,0.2,0", "one approach"),
+        ("landfill", f"year,{SITE}\n2000,managed_anaerobic,food,tropical_wet,,9,1,0", "More methane is recovered"),
+        ("landfill", f"year,{SITE}\n2000,unmanaged_deep,food,tropical_wet,covered,9,,0", "managed sites only"),
+        (
+            "waste-generation",
+            "site,waste_region,population\nuncategorised,caribbean,9\nunmanaged_deep,caribbean,9",
+            "add up",
+        ),
+        ("biological", "treatment,treated,recovered\ncomposting,1,1", "More methane is recovered"),
+        ("wastewater-ch4", "system,bod_region,population,sludge\nseptic,africa,9,1", "removed as sludge"),
+        ("wastewater-n2o", "garbage_disposal,population,protein,sludge\nrare,1000,25,1", "nitrogen"),
+    ],
+)
+def test_what_cannot_be_is_refused(evaluate, sheet, data, words):
+    assert words in evaluate(f"2006-{sheet}", data).refusal
+
+
+def test_shares_that_add_up_to_one_in_decimals_are_not_more(evaluate):
+    shares = {"managed_anaerobic": 0.34, "unmanaged_deep": 0.56, "uncategorised": 0.1}
+    data = "site,waste_region,population,site_share\n" + "".join(f"{s},caribbean,9,{v}\n" for s, v in shares.items())
+    assert evaluate("2006-waste-generation", data).err == ""
