@@ -193,7 +193,8 @@ def normalised(text: str) -> str:
     return re.sub("[−–]", "-", unicodedata.normalize("NFKC", degrees)).replace("**", "^")
 
 
-def parse_unit(text: str, counts: Container[str] | None = (), lenient: bool = False) -> Unit:
+@functools.lru_cache(maxsize=1 << 12)
+def parse_unit(text: str, counts: frozenset[str] | tuple[()] | None = (), lenient: bool = False) -> Unit:
     """`counts` holds the things that may be counted; None admits any. `lenient` forgives `tj` and `KT`."""
     plain = normalised(text)
     if len(plain) > _LONGEST:

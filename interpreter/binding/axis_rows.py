@@ -58,6 +58,10 @@ class AxisRows:
     def code_of(self, row_id: str) -> int:
         return TOTAL_CODE if row_id == TOTAL else self._codes[row_id]
 
+    @property
+    def has_own_rows(self) -> bool:
+        return any(map(self.is_own, self._added.values()))
+
     def is_own(self, code: int) -> bool:
         """Whether the data has made the row up."""
         return self.rows[code].names[:1] == ("",)

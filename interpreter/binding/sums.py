@@ -26,11 +26,15 @@ def question_sums(lines: Lines, findings: Findings) -> None:
     amounts = [name for name in sheet.inputs if name in lines.fields and not sheet.columns[name].measure.is_factor]
     if not amounts or not 2 < lines.height <= _LAID_OUT_LINES or "line" in lines.positions:
         return
+    open_axes = [axis.id for axis in axes if lines.axis_rows[axis.id].has_own_rows]
+    if axes and not open_axes:
+        return
     frame = lines.frame.with_row_index("#at").filter(~pl.col(IS_TOTAL) & (pl.col(amounts[0]) > 0)).sort(LINE)
     told: set[int] = set()
-    for axis in [axis.id for axis in axes if axis.admits_rows] if axes else [None]:
+    for axis in open_axes or [None]:
         others = [key for key in lines.identity if key != axis]
-        for part in frame.partition_by(others) if others else [frame]:
+        # A sum has two terms at least.
+        for part in frame.filter(pl.len().over(others) > 2).partition_by(others) if others else [frame]:
             for total, first, last in _sums(part[amounts[0]].to_list()):
                 line, is_own = part[LINE][total], not axis or lines.axis_rows[axis].is_own(part[axis][total])
                 if is_own and line not in told:

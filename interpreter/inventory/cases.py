@@ -60,6 +60,9 @@ def _in_one_half(key: str, files: list[Lines]) -> tuple[str, str] | None:
 
 
 def with_cases(lines: Lines, cases: Mapping[str, pl.Series]) -> Lines:
+    if list(lines.cases) == list(cases) and all(lines.cases[key].equals(values) for key, values in cases.items()):
+        return replace(lines, cases=cases)
+
     def recoded(frame: pl.DataFrame) -> pl.DataFrame:
         def codes(key: str) -> pl.Series:
             if key not in lines.cases or key not in frame:

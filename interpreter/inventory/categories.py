@@ -33,12 +33,13 @@ def usual_scheme(sheets: Iterable[Worksheet]) -> str:
 
 def _known_scheme(library: Library, name: str) -> str:
     """A scheme is a list that some sheet reports in, or that says what its categories were."""
+    # Only a scheme of another kind, or a mistake, takes compiling every sheet.
+    if name == FIRST_SCHEME or (name in library.ids("list") and any(row.was for row in library.rows(name).rows)):
+        return name
     sheets = map(library.sheet, library.ids("worksheet"))
     named = {FIRST_SCHEME, *(each for sheet in sheets for report in sheet.reports for each, _ in report.categories)}
     if found := next((each for each in named if fold(each) == fold(name)), None):
         return found
-    if name in library.ids("list") and any(row.was for row in library.rows(name).rows):
-        return name
     fix = f"choose {listed(sorted(named), 'or')}"
     raise DataError([error("option", f"there is no scheme of categories '{name}'", None, fix)])
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import re
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
@@ -54,6 +55,7 @@ class _Candidate(NamedTuple):
         return self.words + self.years >= earlier.words + earlier.years
 
 
+@functools.lru_cache(maxsize=1 << 12)
 def is_value(cell: str) -> bool:
     """Whether a cell looks like a number or a notation key, whatever the decimal mark."""
     return bool(_NUMBER.fullmatch(cell) or parse_keys(cell))
@@ -106,6 +108,7 @@ def report_data_above(header: Header, table: Table, findings: Findings) -> None:
         )
 
 
+@functools.lru_cache(maxsize=1 << 12)
 def _is_year(cell: str) -> bool:
     """An amount is more likely than a year before 1900."""
     return (year_of(ascii_digits(cell)) or 0) >= 1900
