@@ -167,9 +167,11 @@ def check_own_table(table: FactorTable, library: Library, findings: Findings) ->
         folded = set(map(fold, known))
         for factor in table.factors if axes else ():
             name = factor.keys[position]
-            # A team may have a factor for a row that its data adds, unless the name looks like a slip.
-            if fold(name) not in folded and (nearest(name, known, 0.8) or not any(a.admits_rows for a in axes)):
+            if fold(name) in folded:
+                continue
+            # A team may have a factor for a row that its data adds, unless the name looks like a slip or a synonym.
+            meant = [row for row in library.vocabulary.rows_meant(name) if row in known]
+            if meant or nearest(name, known, 0.8) or not any(axis.admits_rows for axis in axes):
                 message = f"no sheet that uses this table has a {key} '{name}'"
-                meant = [row for row in library.vocabulary.rows_meant(name) if row in known]
                 fix = did_you_mean(name, meant[0]) if meant else suggestion(name, known)
                 findings.warning("table", message, factor.place, fix)
