@@ -53,8 +53,7 @@ def parse_sound_statements(source: Source) -> Node:
 
 def _parse_statement(text: str, offset: int, source: Source, findings: Findings) -> Tree[Token] | None:
     try:
-        tree = _parser().parse(text)
-        _check_nesting(tree)
+        tree = _tree_of(text)
     except UnexpectedInput as fault:
         findings.add(explain_syntax(fault, text, offset, source))
     except StructureError as fault:
@@ -62,6 +61,14 @@ def _parse_statement(text: str, offset: int, source: Source, findings: Findings)
     else:
         return tree
     return None
+
+
+@functools.lru_cache(maxsize=500)
+def _tree_of(statement: str) -> Tree[Token]:
+    """Remembered, since a keystroke in an editor changes one statement of many."""
+    tree = _parser().parse(statement)
+    _check_nesting(tree)
+    return tree
 
 
 def _column_of(text: str) -> str | None:
