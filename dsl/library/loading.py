@@ -78,6 +78,16 @@ class Library:
                     self._unreadable.append(neighbour)
         return [key for key, _ in held]
 
+    def reuse(self, earlier: Library) -> None:
+        """Take over what an earlier library has compiled, if the two have the same lists and factor tables."""
+        if self._lists_and_tables() == earlier._lists_and_tables():
+            self._lists, self._tables = dict(earlier._lists), dict(earlier._tables)
+            known = {source for sources in self._sources.values() for source in sources}
+            self._sheets = {source: sheet for source, sheet in earlier._sheets.items() if source in known}
+
+    def _lists_and_tables(self) -> dict[tuple[FileKind, str], list[Source]]:
+        return {key: sources for key, sources in self._sources.items() if key[0] in ("list", "table")}
+
     def ids(self, kind: FileKind) -> list[str]:
         """With their numbers in order, as the Workbook has them."""
         return sorted((name for each, name in self._sources if each == kind), key=natural)

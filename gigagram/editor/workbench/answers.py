@@ -34,6 +34,7 @@ class Answers:
         self._folder, self._files = folder, Files(folder)
         self._benches = functools.lru_cache(maxsize=4)(self._new_bench)
         self._shipped = functools.cache(Library)
+        self._latest: Library | None = None
 
     # Files
 
@@ -189,7 +190,10 @@ class Answers:
         return self._benches(choice, flags, frozenset(unsaved.items()), frozenset(self._files.stamps().items()))
 
     def _new_bench(self, choice: Choice, flags: Flags, unsaved: frozenset[tuple[Path, str]], _stamps: object) -> Bench:
-        return Bench(self._folder, choice, flags, dict(unsaved))
+        bench = Bench(self._folder, choice, flags, dict(unsaved))
+        bench.snapshot.library.reuse(self._latest or self._shipped())
+        self._latest = bench.snapshot.library
+        return bench
 
 
 def _headers(bench: Bench, say: Translator) -> Json | None:

@@ -33,6 +33,8 @@ def serve(path: Path, port: int | None, opens_browser: bool) -> None:
         signal.signal(signal.SIGPIPE, signal.SIG_IGN)
 
     listener, token = _listen(folder, port), secrets.token_urlsafe(24)
+    # Otherwise the body of each answer waits some 40 ms for its headers to be acknowledged.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     port = listener.getsockname()[1]
     address = f"http://{LOOPBACK}:{port}/{token}/{fragment}"
     print(printable(f"The workbench for {folder} is at"), f"  {address}", sep="\n")

@@ -145,6 +145,8 @@ def test_a_copied_table_takes_the_place_of_the_shipped_one(empty):
     assert (choice["sheet"], choice["data"]) == ("2-2", "2-2.csv")
     effect = empty.ask("checks", choice=choice)["effect"]
     assert (effect["against"], effect["totals"][0]["old"], effect["totals"][0]["new"]) == ("shipped", "0.79", "0.7")
+    unsaved = {name: (empty.folder / name).read_text().replace("0.7", "0.6")}
+    assert last_figure(empty.ask("figures", choice=choice, unsaved=unsaved)) == "0.6"
     # Looking at the shipped table does not put it back in use.
     looking = choice | {"text": "shipped:1996/industry/2-2-factors.yaml"}
     assert last_figure(empty.ask("figures", choice=looking)) == "0.7"
