@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import signal
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -16,7 +16,9 @@ from interpreter.analysis.audit.findings import Audit, Audited, Finding, Gap
 from interpreter.analysis.audit.jumps import JUMP, Factors, Row, factors_of, jumps_among
 from interpreter.analysis.audit.lines import Cell
 from interpreter.analysis.audit.plans import Checklist, load_checklist
+from interpreter.analysis.audit.rounding import habit_of
 from interpreter.analysis.audit.tables import Submission
+from interpreter.analysis.audit.weighing import weight_of
 from interpreter.inventory import DEFAULT_GWP
 from interpreter.messages import announce
 from interpreter.reading import BareDocument, Dialect, refusal
@@ -48,6 +50,7 @@ def run_audit(files: Sequence[str], folders: Sequence[Path], gwp: str | None, co
     read = [(each.workbook, each.factors) for each in outcomes if each.workbook]
     jumps, compared = jumps_among(read)
     found = [finding for each in outcomes for finding in each.findings]
+    found.sort(key=lambda each: (-each.weight, -abs(each.difference)))
     # A factor that is known to be mistyped needs no second finding.
     told = {(each.file, each.table, each.cell) for each in found}
     found += [each for each in jumps if (each.file, each.table, each.cell) not in told]
@@ -58,11 +61,7 @@ def run_audit(files: Sequence[str], folders: Sequence[Path], gwp: str | None, co
         )
         for each, _ in read
     ]
-    return Audit(
-        tuple(sorted(found, key=lambda each: -abs(each.difference))),
-        tuple(workbooks),
-        tuple(gap for each in outcomes for gap in each.gaps),
-    )
+    return Audit(tuple(found), tuple(workbooks), tuple(gap for each in outcomes for gap in each.gaps))
 
 
 def _outcomes(files: Sequence[str], folders: tuple[Path, ...], gwp: str | None, processes: int) -> Iterator[Outcome]:
@@ -103,7 +102,15 @@ def audit_workbook(file: str, checklist: Checklist, gwp: str | None, keep_factor
     except DataError as failure:
         return Outcome([Gap(file, "", failure.diagnostics[0].message, is_whole_file=True)])
     gwp, comparison = _compared(submission, checklist, gwp)
-    read = {page.tab.name for table in submission.tables.values() for page in table.pages}
+    potentials, pages = (
+        checklist.potentials[gwp],
+        [page for table in submission.tables.values() for page in table.pages],
+    )
+    if comparison.mismatches and (habit := habit_of(comparison.differing)):
+        for page in pages:
+            page.habit = habit
+        comparison = Comparison(submission.tables, potentials)
+    read = {page.tab.name for page in pages}
     workbook = Audited(
         file=file,
         sha256=document.source.checksum(),
@@ -113,7 +120,7 @@ def audit_workbook(file: str, checklist: Checklist, gwp: str | None, keep_factor
         checked={key: count for key, count in comparison.checked.items() if count},
         other_tabs=tuple(name.strip() for name in document.tabs if name not in read),
     )
-    findings = [_finding(cause, workbook, submission) for cause in causes_of(comparison.mismatches)]
+    findings = [_finding(cause, workbook, submission, potentials) for cause in causes_of(comparison.mismatches)]
     return Outcome(submission.gaps, workbook, findings, list(factors_of(submission.tables)) if keep_factors else [])
 
 
@@ -132,7 +139,7 @@ def _compared(submission: Submission, checklist: Checklist, gwp: str | None) -> 
     return min(tried.items(), key=lambda each: failures(each[1]))
 
 
-def _finding(cause: Cause, workbook: Audited, submission: Submission) -> Finding:
+def _finding(cause: Cause, workbook: Audited, submission: Submission, potentials: Mapping[str, float]) -> Finding:
     (line, name), first = cause.cell, cause.mismatches[0]
     plan = next(table.plan for table in submission.tables.values() if line.page in table.pages)
     (title, unit), scale = line.page.heading(plan.sheet, name), line.page.columns[name][1]
@@ -152,6 +159,7 @@ def _finding(cause: Cause, workbook: Audited, submission: Submission) -> Finding
         unit=unit,
         against=listed((_named(each) if each.line.page is not line.page else each.address for each in sources), most=8),
         also=tuple(dict.fromkeys(also)),
+        weight=max(weight_of(each, potentials) for each in cause.mismatches),
     )
 
 

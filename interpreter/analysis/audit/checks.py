@@ -52,6 +52,8 @@ class Comparison:
         self.checked: Counter[tuple[str, str]] = Counter()
         self.weighed = 0
         """How many of the comparisons rest on the potentials."""
+        self.differing: list[tuple[float, float]] = []
+        """Results as published and as computed, in their cell's unit, whether or not rounding explains the gap."""
         for table in tables.values():
             given = {name: potentials.get(gas, 0.0) for name, gas in table.plan.potentials.items()}
             for line in (line for line in table.lines if line.numbers and given):
@@ -69,6 +71,8 @@ class Comparison:
 
     def _add(self, mismatch: Mismatch) -> None:
         label, column, exempt = mismatch.cell.line.label, mismatch.cell.column, mismatch.plan.exempt
+        _, scale = mismatch.cell.line.page.columns[column]
+        self.differing.append((mismatch.cell.number / scale, mismatch.computed / scale))
         if mismatch.is_real and not any_fits((*exempt.get(column, ()), *exempt.get(ANY_TEXT, ())), label):
             self.mismatches.append(mismatch)
 

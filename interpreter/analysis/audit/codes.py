@@ -25,16 +25,18 @@ def nest(lines: Sequence[Line], short_codes: bool) -> None:
     orphans: list[Line] = []
     above: Line | None = None
     path: Code = ()
-    may_repeat = False
+    may_repeat = is_adrift = False
     for line in lines:
         if line.meaning in (MEMO, APART):
             above, may_repeat = None, line.meaning == APART
             if line.meaning == MEMO:
                 latest, orphans, path = {}, [], ()
             continue
-        code = code_of(line.meaning) if line.meaning else _full(line.label)
+        code = code_of(line.meaning) if line.meaning else None if is_adrift else _full(line.label)
         if code is None and short_codes:
             code = _completed(line.label, path)
+            # Without the tab that this one continues, a full code cannot be told from the start of an own row's name.
+            is_adrift = not path and (is_adrift or bool(_SHORT.match(line.label)))
         # A country's own row may well start with the code of its category.
         if code is None or (code in latest and not (may_repeat and len(code) >= _DEPTH_OF_OPTIONS)):
             if line.under is not None:

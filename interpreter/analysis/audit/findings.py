@@ -26,6 +26,8 @@ class Finding:
     """Where the computed figure comes from."""
     also: tuple[str, ...] = ()
     """The other cells that do not add up for the same cause."""
+    weight: float = 0.0
+    """What it amounts to in kt of CO2 equivalent, where that can be told."""
 
     @property
     def difference(self) -> float:
@@ -60,6 +62,6 @@ class Audited:
 @dataclass(frozen=True, slots=True)
 class Audit:
     findings: tuple[Finding, ...]
-    """The largest first."""
+    """The largest in CO2 equivalent first, and the jumps last."""
     workbooks: tuple[Audited, ...]
     gaps: tuple[Gap, ...]

@@ -95,9 +95,9 @@ def _bare(label: str) -> str:
 def jumps_among(
     workbooks: Iterable[tuple[Audited, Sequence[Factors]]],
 ) -> tuple[list[Finding], Counter[tuple[str, str]]]:
-    """The findings, and how many factors were compared in each file and tab."""
+    """The findings, steepest first, and how many factors were compared in each file and tab."""
     dated = [each for each in workbooks if each[0].country and each[0].year.isdecimal()]
-    findings, compared = [], Counter[tuple[str, str]]()
+    jumps, compared = [], Counter[tuple[str, str]]()
     latest: dict[tuple[str, str, str], tuple[Factor, Factor | None]] = {}
     for workbook, tabs in sorted(dated, key=lambda each: int(each[0].year)):
         for factor in _factors(workbook, tabs):
@@ -109,8 +109,9 @@ def jumps_among(
             latest[key] = factor, jumped_from
             compared[workbook.file, factor.column.table] += last is not None
             if jumped_from:
-                findings.append(_finding(jumped_from, factor))
-    return findings, +compared
+                jumps.append((jumped_from, factor))
+    jumps.sort(key=lambda each: -_ratio(*each))
+    return [_finding(*each) for each in jumps], +compared
 
 
 def _factors(workbook: Audited, tabs: Sequence[Factors]) -> Iterator[Factor]:
@@ -121,9 +122,14 @@ def _factors(workbook: Audited, tabs: Sequence[Factors]) -> Iterator[Factor]:
 
 def _is_jump(before: Factor, after: Factor) -> bool:
     """A factor drifts, so the limit grows with the root of the years between."""
-    old, new = before.number, after.number
     years = max(1, int(after.workbook.year) - int(before.workbook.year))
-    return old * new < 0 or max(old / new, new / old) > 1 + after.column.limit / 100 * math.sqrt(years)
+    return _ratio(before, after) > 1 + after.column.limit / 100 * math.sqrt(years)
+
+
+def _ratio(before: Factor, after: Factor) -> float:
+    """Of the larger to the smaller. A change of sign beats all."""
+    old, new = before.number, after.number
+    return math.inf if old * new < 0 else max(old / new, new / old)
 
 
 def _finding(before: Factor, after: Factor) -> Finding:

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from dsl.model import KEYS, Worksheet
+from interpreter.analysis.audit.rounding import Habit
 from interpreter.layouts import half_digit
 from interpreter.reading import Tab
 
@@ -31,6 +32,7 @@ class Page:
     amounts: tuple[str, ...]
     """The columns that add up, as against factors."""
     lines: list[Line] = field(default_factory=list)
+    habit: Habit | None = None
 
     @functools.cached_property
     def _last_digits(self) -> dict[str, float]:
@@ -67,7 +69,9 @@ class Page:
         is_rounded = 0 < own <= _COARSEST * (max(size, 1) if column in self.amounts else size)
         by_place = own if is_rounded else min(own or 0.5, self._last_digits[column])
         by_length = 5 * 10.0 ** (math.floor(math.log10(size)) - self._significant_digits) if size else 0.0
-        return scale * max(by_place, by_length)
+        is_unit_factor = column not in self.amounts and size == 1
+        by_habit = self.habit.leeway(size) if self.habit and not is_unit_factor else 0.0
+        return scale * max(by_place, by_length, by_habit)
 
 
 @dataclass(eq=False, slots=True)

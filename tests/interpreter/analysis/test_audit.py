@@ -87,6 +87,23 @@ def test_the_largest_comes_first_and_only_strict_fails(run):
     assert (len(outcome.lines), run("gigagram audit s.xlsx --strict").status) == (2, 1)
 
 
+def test_findings_are_in_order_of_co2_equivalent_and_jumps_come_last(run):
+    # 0.5 kt of N2O is 132.5 kt, and 36 TJ of kerosene 2.79 kt.
+    slips = ("Table3", "0.5|132.5", "1|132.5"), ("Table1.A(b)", "|70|NO|40|", "|34|NO|4|")
+    jump = ("Table1.D", "10|70|0.7", "10|7000|70")
+    lines = run("gigagram audit a.xlsx b.xlsx", {"a.xlsx": of_year(2021, jump), "b.xlsx": of_year(2022, *slips)}).lines
+    assert [each["cell"] for each in lines if each["year"] == "2022"] == ["E16", "C7", "D8"]
+
+
+@pytest.mark.parametrize("rounded", [lambda number: round(number, 2), lambda number: float(f"{number:.3g}")])
+def test_some_results_rounded_among_exact_ones_are_no_findings(found, rounded):
+    amounts = (3.14159265358, 2.71828182846, 1.41421356237, 17.3205080757, 223.60679775, 0.0001234567891, 1234.56789012)
+    lines = [[f"Herd {at}", amount, rounded(amount * 28)] for at, amount in enumerate(amounts)]
+    lines += [["Exact", 1.23456789012, 1.23456789012 * 28], ["Slip", 0.0123456789, 0.0]]
+    header = [["GREENHOUSE GAS SOURCE", "CH4", "Total GHG emissions", "CO2", "N2O"], ["", "(kt)"]]
+    assert found(workbook({"Table3": header + lines})) == [("Table3", "C11", "0.0", 0.345679009)]
+
+
 def test_the_warming_potentials_are_those_that_the_workbook_has_used(run, found):
     text = """
 |TABLE 3|||2022
@@ -106,6 +123,9 @@ def test_the_older_form_has_short_codes_and_tables_over_several_tabs(found):
     tabs["Table3s1"] = header + "3. Total agriculture||9.25\nA. Enteric||7.25\n1. Cattle||5.25\n2. Sheep||2"
     tabs["Table3s2"] = header + "J. Other (please specify)||1.5\n3.A from digesters||1.5"
     assert found(workbook({name: grid(text) for name, text in tabs.items()})) == [("Table3s1", "C4", "9.25", 8.75)]
+    del tabs["Table3s1"]
+    tabs["Summary2"] = "GREENHOUSE GAS SOURCE|CH4\n|CO2 equivalent (kt)\n3. Agriculture|181.25\nA. Enteric|181.25"
+    assert found(workbook({name: grid(text) for name, text in tabs.items()})) == []
 
 
 def test_a_year_whose_factor_stands_out_is_one_finding(run):
