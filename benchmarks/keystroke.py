@@ -24,8 +24,12 @@ WATCH = """() => {
   const totals = () => [...table.querySelectorAll("tr.total")].map((row) => row.textContent).join();
   const before = totals();
   window.taken = new Promise((done) => addEventListener("keydown", ({ timeStamp }) => {
-    const look = () => totals() === before ? requestAnimationFrame(look) : done(performance.now() - timeStamp);
-    look();
+    const changes = new MutationObserver(() => {
+      if (totals() === before) return;
+      changes.disconnect();
+      requestAnimationFrame(() => done(performance.now() - timeStamp));
+    });
+    changes.observe(table, { subtree: true, childList: true, characterData: true });
   }, { once: true, capture: true }));
 }"""
 
@@ -44,6 +48,8 @@ def keystroke(page, digit):
     page.keyboard.press(digit)
     seconds = page.evaluate("window.taken") / 1000
     page.locator("[aria-busy=true]").wait_for(state="detached")
+    # The changed figures glow for a while, and drawing that would slow down what is timed next.
+    page.evaluate("Promise.allSettled(document.getAnimations().filter((a) => !a.animationName).map((a) => a.finished))")
     return seconds
 
 

@@ -34,7 +34,7 @@ export function Workbench() {
             <div class="column">
               {text && [
                 <TextPane key="text" name={text} />,
-                <Divider key="divider" variable="--text" across start={66} />,
+                <Divider key="divider" variable="--text" across start={inventory ? 45 : 66} />,
               ]}
               {trail.value.length ? <ExplanationPane /> : <ChecksPane />}
             </div>

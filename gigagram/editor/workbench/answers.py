@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 import functools
 import io
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -32,7 +32,7 @@ class Answers:
 
     def __init__(self, folder: Folder) -> None:
         self._folder, self._files = folder, Files(folder)
-        self._benches = functools.lru_cache(maxsize=4)(self._new_bench)
+        self._benches = functools.lru_cache(maxsize=6)(self._new_bench)
         self._shipped = functools.cache(Library)
         self._latest: Library | None = None
 
@@ -189,8 +189,10 @@ class Answers:
     def _bench_for(self, choice: Choice, flags: Flags, unsaved: Mapping[Path, str]) -> Bench:
         return self._benches(choice, flags, frozenset(unsaved.items()), frozenset(self._files.stamps().items()))
 
-    def _new_bench(self, choice: Choice, flags: Flags, unsaved: frozenset[tuple[Path, str]], _stamps: object) -> Bench:
-        bench = Bench(self._folder, choice, flags, dict(unsaved))
+    def _new_bench(self, choice: Choice, flags: Flags, unsaved: frozenset[tuple[Path, str]], stamps: Hashable) -> Bench:
+        bare = Choice(inventory=choice.inventory)
+        whole = self._benches(bare, flags, unsaved, stamps) if choice.inventory and choice != bare else None
+        bench = Bench(self._folder, choice, flags, dict(unsaved), whole)
         bench.snapshot.library.reuse(self._latest or self._shipped())
         self._latest = bench.snapshot.library
         return bench

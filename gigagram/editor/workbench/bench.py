@@ -45,8 +45,11 @@ class Flags:
 
 
 class Bench:
-    def __init__(self, folder: Folder, choice: Choice, flags: Flags, unsaved: Mapping[Path, str]) -> None:
-        self.choice, self.flags = choice, flags
+    def __init__(
+        self, folder: Folder, choice: Choice, flags: Flags, unsaved: Mapping[Path, str], whole: Bench | None
+    ) -> None:
+        """`whole` is the same inventory with no file open, whose run serves whichever of its files is looked at."""
+        self.choice, self.flags, self._whole = choice, flags, whole
         self.snapshot = Snapshot(folder, unsaved, choice.text, confined=True)
         self.sheet_id = self.snapshot.sheet_id or choice.sheet
 
@@ -60,6 +63,8 @@ class Bench:
 
     @functools.cached_property
     def _outcome(self) -> tuple[Run | None, tuple[Diagnostic, ...]]:
+        if self._whole:
+            return self._whole._outcome
         try:
             run = self._evaluate(self.snapshot.library)
         except GigagramError as failure:

@@ -73,7 +73,7 @@ def _listing(listings: Listings, view: View) -> dict[str, Any]:
 def _view(table: EvaluatedSheet | Summary, wanted: str | None) -> tuple[list[str], View, int]:
     """The titles of the cases, the wanted one or else the last, and how many of its lines are not shown."""
     keys = list(table.cases)
-    frame = query_of(table, _INDEX).select(*keys, _INDEX).collect()
+    frame = query_of(table, _INDEX, blank_zeros=False).select(*keys, _INDEX).collect()
     cases: dict[str, Mapping[str, str]] = {}
     if keys and (isinstance(table, Summary) or table.height > _TOGETHER):
         every = frame.select(keys).unique(maintain_order=True).tail(_MOST_LINES).iter_rows(named=True)

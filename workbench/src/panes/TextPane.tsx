@@ -4,7 +4,7 @@ import type { EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { copyToRevise } from "../commands";
-import { checks, destination, isShipped, shortName } from "../state/bench";
+import { checks, destination, isShipped, PAUSE, shortName } from "../state/bench";
 import type { Document } from "../state/documents";
 import { attempt } from "../state/messages";
 import { say } from "../state/words";
@@ -57,12 +57,18 @@ function Editor({ file }: { file: Document }) {
   }, []);
 
   useLayoutEffect(() => {
-    if (!editor.current) return;
+    const view = editor.current;
+    if (!view) return;
     const older = new AbortController();
-    replaceText(editor.current, text);
+    replaceText(view, text);
     // Without colours one can still work, and the banner tells of a server that has stopped.
-    colour(editor.current, name, older.signal).catch(() => undefined);
-    return () => older.abort();
+    const recolour = () => void colour(view, name, older.signal).catch(() => undefined);
+    // While one types, the figures come first.
+    const timer = setTimeout(recolour, view.hasFocus ? PAUSE : 0);
+    return () => {
+      clearTimeout(timer);
+      older.abort();
+    };
   }, [text]);
 
   useLayoutEffect(() => {

@@ -19,7 +19,7 @@ import { attempt } from "./messages";
 import { language } from "./words";
 
 /** In the typing, in milliseconds. */
-const PAUSE = 200;
+export const PAUSE = 200;
 
 export const choice = signal<Choice>({});
 export const contents = signal<Answers["contents"]>({ kinds: {}, inventories: [], sheets: [] });
