@@ -31,7 +31,7 @@ def question_sums(lines: Lines, findings: Findings) -> None:
         return
     frame = lines.frame.with_row_index("#at").filter(~pl.col(IS_TOTAL) & (pl.col(amounts[0]) > 0)).sort(LINE)
     told: set[int] = set()
-    for axis in open_axes or [None]:
+    for axis in open_axes or [""]:
         others = [key for key in lines.identity if key != axis]
         # A sum has two terms at least.
         for part in frame.filter(pl.len().over(others) > 2).partition_by(others) if others else [frame]:
