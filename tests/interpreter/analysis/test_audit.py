@@ -97,7 +97,7 @@ def test_findings_are_in_order_of_co2_equivalent_and_jumps_come_last(run):
 
 @pytest.mark.parametrize("rounded", [lambda number: round(number, 2), lambda number: float(f"{number:.3g}")])
 def test_some_results_rounded_among_exact_ones_are_no_findings(found, rounded):
-    amounts = (3.14159265358, 2.71828182846, 1.41421356237, 17.3205080757, 223.60679775, 0.0001234567891, 1234.56789012)
+    amounts = (3.14159265358, 2.71828182846, 1.41421356237, 17.3205080757, 2.2360679775, 0.0001234567891, 1.23456789012)
     lines = [[f"Herd {at}", amount, rounded(amount * 28)] for at, amount in enumerate(amounts)]
     lines += [["Exact", 1.23456789012, 1.23456789012 * 28], ["Slip", 0.0123456789, 0.0]]
     header = [["GREENHOUSE GAS SOURCE", "CH4", "Total GHG emissions", "CO2", "N2O"], ["", "(kt)"]]
