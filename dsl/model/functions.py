@@ -33,6 +33,8 @@ class Function:
     """What has happened when the result is not a finite number."""
     on_numbers: Callable[..., float] | None = None
     """On single numbers, if a constant may use it."""
+    numpy: str = ""
+    """Its name there, if `compute` does not serve NumPy's arrays."""
 
 
 def _add(*terms: Any) -> Any:
@@ -61,7 +63,7 @@ def _round(number: Any, digits: Any = None) -> Any:
     return divide(_round(divide(number * up, down) * (1 + 4e-16)) * down, up)
 
 
-def _extreme(pick: Callable[[Sequence[float]], float], bound: str, excel: str) -> Function:
+def _extreme(pick: Callable[[Sequence[float]], float], bound: str, excel: str, numpy: str) -> Function:
     def compute(*operands: Any) -> Any:
         return pairwise_reduce(lambda best, other: best.clip(**{bound: other}), operands)
 
@@ -69,7 +71,9 @@ def _extreme(pick: Callable[[Sequence[float]], float], bound: str, excel: str) -
         chosen = values.index(pick(values))
         return [float(index == chosen) for index in range(len(values))]
 
-    return Function((2, math.inf), "alike", compute, slopes, excel, on_numbers=lambda *values: pick(values))
+    return Function(
+        (2, math.inf), "alike", compute, slopes, excel, on_numbers=lambda *values: pick(values), numpy=numpy
+    )
 
 
 def _power_slopes(base: float, exponent: float) -> tuple[float, float]:
@@ -121,8 +125,8 @@ FUNCTIONS: dict[str, Function] = {
         undefined="a power with no finite value",
         on_numbers=math.pow,
     ),
-    "min": _extreme(min, "upper_bound", "MIN"),
-    "max": _extreme(max, "lower_bound", "MAX"),
+    "min": _extreme(min, "upper_bound", "MIN", "minimum"),
+    "max": _extreme(max, "lower_bound", "MAX", "maximum"),
     "abs": Function((1, 1), "first", abs, lambda a: (math.copysign(1, a),), "ABS", on_numbers=abs),
     "sqrt": Function(
         (1, 1),
@@ -132,6 +136,7 @@ FUNCTIONS: dict[str, Function] = {
         "SQRT",
         undefined="the square root of a negative number",
         on_numbers=math.sqrt,
+        numpy="sqrt",
     ),
     "exp": Function(
         (1, 1),
@@ -141,6 +146,7 @@ FUNCTIONS: dict[str, Function] = {
         "EXP",
         undefined="too large a number",
         on_numbers=math.exp,
+        numpy="exp",
     ),
     "ln": Function(
         (1, 1),
@@ -150,6 +156,7 @@ FUNCTIONS: dict[str, Function] = {
         "LN",
         undefined="the logarithm of zero or less",
         on_numbers=math.log,
+        numpy="log",
     ),
     # Rounding tidies a figure and does not make it more certain, so its slope is that of the figure.
     "round": Function((1, 2), "first", _round, lambda *operands: (1.0, 0.0)[: len(operands)], "ROUND"),

@@ -90,16 +90,16 @@ def _with_uncertainty(run: Run, analysis: Analysis, trends: list[Trend], finding
     # Monte Carlo starts from the first-order model too: it says what is drawn, and ranks the inputs.
     model = Propagation(run)
     totals = totals_of(model.derivations)
-    formulas = [trend.formula for trend in trends if trend.percent is not None]
+    further = [trend.derived for trend in trends if trend.percent is not None]
     settings: dict[str, object] = {"uncertainty": analysis.method}
     if analysis.method == "montecarlo":
         from interpreter.analysis.uncertainty import simulate
 
-        intervals = simulate(model, formulas, analysis.draws, analysis.seed)
+        intervals = simulate(model, further, analysis.draws, analysis.seed)
         settings |= {"draws": analysis.draws, "seed": analysis.seed}
         remarks = [Remark(_MONTE_CARLO, {"draws": str(analysis.draws), "seed": str(analysis.seed)})]
     else:
-        intervals = model.intervals(formulas)
+        intervals = model.intervals(further)
         remarks = [Remark(_PROPAGATION), *caution_on_first_order(model, totals, findings)]
     remarks += caution_on_exact(model, totals, findings)
     caution_on_alternatives(model, findings)

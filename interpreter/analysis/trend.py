@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from dsl.model import Call, Formula, Number
+from dsl.model import Call, Number
 from dsl.text import GAS, TOTAL, Findings, listed
-from interpreter.analysis.uncertainty import CO2E, Intervals
+from interpreter.analysis.uncertainty import CO2E, Derived, Intervals
 from interpreter.evaluating import Line
 from interpreter.inventory import SUMMARY, Summary
 from interpreter.messages import TREND, Appendix, Remark
-from interpreter.tracing import Cell, Reference
+from interpreter.tracing import Cell, Slot
 
 YEAR = "year"
 AMOUNTS = {"base_co2e": "Base year (Gg CO2e)", CO2E: "This year (Gg CO2e)"}
@@ -22,6 +22,9 @@ _CORRELATED = (
     "Its uncertainty is in percentage points. An entry of a factor table errs alike in every year; "
     "a figure typed for each year errs independently."
 )
+_BEFORE, _NOW = Slot(0), Slot(1)
+_CHANGE = Call("+", (_NOW, Call("-", (_BEFORE,))))
+_PERCENT = Call("/", (Call("*", (Number(100.0, "100"), _CHANGE)), Call("abs", (_BEFORE,))))
 
 
 @dataclass(frozen=True)
@@ -39,10 +42,8 @@ class Trend:
         return 100 * (now - before) / abs(before) if before and now is not None else None
 
     @property
-    def formula(self) -> Formula:
-        before, now = (Reference(Cell(SUMMARY, line.index, CO2E)) for line in (self.base, self.line))
-        change = Call("+", (now, Call("-", (before,))))
-        return Call("/", (Call("*", (Number(100.0, "100"), change)), Call("abs", (before,))))
+    def derived(self) -> Derived:
+        return Derived(_PERCENT, tuple(Cell(SUMMARY, line.index, CO2E) for line in (self.base, self.line)))
 
 
 def check_base_year(summary: Summary, base_year: str, findings: Findings) -> None:
@@ -91,7 +92,7 @@ def trend_table(summary: Summary, base_year: str, trends: list[Trend], intervals
     def figures(trend: Trend) -> tuple[float | None, ...]:
         if intervals is None or trend.percent is None:
             return *trend.amounts, trend.percent, None, None, None
-        low, high, half = intervals.of.get(trend.formula, (trend.percent, trend.percent, 0.0))
+        low, high, half = intervals.of.get(trend.derived, (trend.percent, trend.percent, 0.0))
         return *trend.amounts, trend.percent, half, low, high
 
     axes = {"category": "Category", GAS: "Gas"} if summary.second_totals else {GAS: "Gas"}

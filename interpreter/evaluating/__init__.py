@@ -5,7 +5,7 @@ from interpreter.evaluating.batches import batch_size, in_batches, joined
 from interpreter.evaluating.cautions import caution_on_defaults
 from interpreter.evaluating.checks import check_limits, check_missing, check_years, run_checks
 from interpreter.evaluating.columns import Evaluation
-from interpreter.evaluating.evaluated import LINE_TYPES, EvaluatedSheet, Line, Value
+from interpreter.evaluating.evaluated import LINE_TYPES, EvaluatedSheet, Line, Value, values_of
 from interpreter.evaluating.expressions import Outcome, evaluate
 from interpreter.evaluating.locating import about
 from interpreter.evaluating.lookups import Entry
@@ -47,6 +47,7 @@ __all__ = [
     "run_checks",
     "terms_of_totals",
     "total_lines",
+    "values_of",
     "window",
     "with_ratios",
     "year_counts",

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import compress, repeat
 from typing import Literal, NamedTuple, get_args
 
 import polars as pl
@@ -15,7 +16,7 @@ from dsl.units import LINE_UNIT, Unit
 from interpreter.binding import TEXTS, Lines
 from interpreter.evaluating.adding import CASE, ORDER, measure_of
 from interpreter.evaluating.columns import Evaluation
-from interpreter.series import Classes, any_of, constant, flags_of
+from interpreter.series import Classes, any_of, block_around, by_codes, by_name, constant, flags_of, tuples
 
 LineType = Literal["row", "memo", "total"]
 LINE_TYPES: tuple[LineType, ...] = get_args(LineType)
@@ -61,7 +62,7 @@ class Line:
 
 @dataclass(eq=False)
 class EvaluatedSheet:
-    """A sheet with every column computed and its total lines. It builds a `Line` when first asked for it."""
+    """A sheet with every column computed and its total lines. It builds `Line`s in blocks, when asked for one."""
 
     evaluation: Evaluation
     totals: pl.DataFrame
@@ -206,8 +207,8 @@ class EvaluatedSheet:
         return {name: self.lines.measures(name) for name in self.sheet.columns}
 
     @functools.cached_property
-    def _untyped(self) -> pl.DataFrame:
-        return pl.DataFrame({name: ~self.evaluation.is_typed(name) for name in self.sheet.inputs} or {"": []})
+    def _untyped(self) -> dict[str, pl.Series]:
+        return {name: ~self.evaluation.is_typed(name) for name in self.sheet.inputs}
 
     @functools.cached_property
     def _interpolated(self) -> dict[str, pl.Series]:
@@ -215,36 +216,101 @@ class EvaluatedSheet:
 
     def line(self, index: int) -> Line:
         if index not in self._lines:
-            self._lines[index] = self._build(index)
+            height = self.lines.height
+            if index < height:
+                self._lines |= self._rows_in(block_around(index, 0, height))
+            else:
+                self._lines |= self._totals_in(block_around(index, height, self.height))
         return self._lines[index]
 
-    def _build(self, index: int) -> Line:
-        lines, is_total = self.lines, index >= self.lines.height
-        cells = self._frame.row(index, named=True)
-        columns = self.sheet.columns if is_total else self.sheet.variants[lines.variants[index]]
-        values = {name: Value(cells[name], cells.get(flags_of(name)) or 0) for name in columns}
-        untyped = {} if is_total or not self.sheet.inputs else self._untyped.row(index, named=True)
-        return Line(
-            index,
-            LINE_TYPES[cells["line"]],
-            {key: names[cells[key]] for key, names in lines.cases.items()},
-            {axis.id: lines.row(axis.id, cells[axis.id]) for axis in self.axes},
-            {} if is_total else {axis.id: lines.row(axis.id, cells[axis.id]) for axis in self.sheet.axes_of("choice")},
-            lines.units[cells[UNIT] or 0],
-            values,
-            {name: self._unit(name, index) for name in columns},
-            columns,
-            frozenset(name for name, empty in untyped.items() if empty and columns[name].is_input),
-            {name: cells[name] for name in TEXTS if cells.get(name)},
-            {name: cells[name] for name in self.extra_names},
-            frozenset(name for name, mask in self._interpolated.items() if not is_total and mask[index]),
+    def _rows_in(self, block: range) -> dict[int, Line]:
+        lines, frame = self.lines, self._frame[block.start : block.stop]
+        choices = [axis.id for axis in self.sheet.axes_of("choice")]
+        variants = lines.variants.values
+
+        def marks(masks: Mapping[str, pl.Series]) -> list[tuple[bool, ...]]:
+            return tuples([mask[block.start : block.stop] for mask in masks.values()], len(block))
+
+        @functools.cache
+        def form(variant: int, untyped: tuple[bool, ...]) -> tuple[Mapping[str, Column], frozenset[str]]:
+            columns = self.sheet.variants[variants[variant]]
+            return columns, frozenset(name for name in compress(self._untyped, untyped) if columns[name].is_input)
+
+        forms = list(map(form, lines.variants.index[block.start : block.stop].to_list(), marks(self._untyped)))
+        codes = tuples([each.index[block.start : block.stop] for each in self._measures.values()], len(block))
+        interpolated = functools.cache(lambda filled: frozenset(compress(self._interpolated, filled)))
+        return self._lines_of(
+            block,
+            choices=by_codes(frame, choices, lines.row),
+            units=map(functools.cache(self._units), codes),
+            columns=(columns for columns, _ in forms),
+            defaulted=(defaulted for _, defaulted in forms),
+            interpolated=map(interpolated, marks(self._interpolated)),
         )
 
-    def _unit(self, name: str, index: int) -> Unit:
-        measures = self._measures[name]
-        if index < self.lines.height:
-            return measures[index]
-        code = self.totals[measure_of(name)][index - self.lines.height] if measure_of(name) in self.totals else None
-        if code is None and len(measures.values) != 1:
-            return self.sheet.columns[name].measure
-        return measures.values[code or 0]
+    def _totals_in(self, block: range) -> dict[int, Line]:
+        totals = self.totals.slice(block.start - self.lines.height, len(block))
+        none = constant(None, len(block), pl.UInt32)
+        codes = tuples([totals.get_column(measure_of(name), default=none) for name in self.columns], len(block))
+        return self._lines_of(
+            block,
+            choices=repeat({}),
+            units=map(functools.cache(self._units), codes),
+            columns=repeat(self.columns),
+            defaulted=repeat(frozenset()),
+            interpolated=repeat(frozenset()),
+        )
+
+    def _units(self, codes: tuple[int | None, ...]) -> dict[str, Unit]:
+        """From the position of each column's unit among its measures, which a total of several lacks."""
+        return {
+            name: self.columns[name].measure if code is None and len(each.values) != 1 else each.values[code or 0]
+            for (name, each), code in zip(self._measures.items(), codes, strict=True)
+        }
+
+    def _lines_of(
+        self,
+        block: range,
+        choices: Iterable[Mapping[str, Row]],
+        units: Iterable[Mapping[str, Unit]],
+        columns: Iterable[Mapping[str, Column]],
+        defaulted: Iterable[frozenset[str]],
+        interpolated: Iterable[frozenset[str]],
+    ) -> dict[int, Line]:
+        lines, frame = self.lines, self._frame[block.start : block.stop]
+        texts = by_name(frame, [name for name in TEXTS if name in frame])
+        built = map(
+            Line,
+            block,
+            (LINE_TYPES[code] for code in frame["line"].to_list()),
+            by_codes(frame, list(self.cases), lambda key, code: self.cases[key][code]),
+            by_codes(frame, [axis.id for axis in self.axes], lines.row),
+            choices,
+            (lines.units[code or 0] for code in frame[UNIT].to_list()),
+            values_of(frame, list(self.columns)),
+            units,
+            columns,
+            defaulted,
+            ({name: text for name, text in each.items() if text} for each in texts),
+            by_name(frame, self.extra_names),
+            interpolated,
+        )
+        return dict(zip(block, built, strict=True))
+
+
+def values_of(frame: pl.DataFrame, names: Sequence[str]) -> Iterator[dict[str, Value]]:
+    """For each line of the frame."""
+
+    def column(name: str) -> Iterator[Value]:
+        flags = frame[flags_of(name)].to_list() if flags_of(name) in frame else [0] * frame.height
+        pairs = zip(frame[name].to_list(), flags, strict=True)
+        return (
+            Value(number, bits or 0) if number is not None else _without_number(bits or 0) for number, bits in pairs
+        )
+
+    return (dict(zip(names, values, strict=True)) for values in zip(*map(column, names), strict=True))
+
+
+@functools.cache
+def _without_number(flags: int) -> Value:
+    return Value(None, flags)

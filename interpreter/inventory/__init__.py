@@ -8,7 +8,7 @@ from interpreter.inventory.gathering import InventorySettings, Published, Suppli
 from interpreter.inventory.ledger import COMPARISON, COMPLETENESS, LEDGER, NO_DATA, break_remarks, condensed
 from interpreter.inventory.links import Links
 from interpreter.inventory.pairing import selected, selector_of
-from interpreter.inventory.summary import SUMMARY, Contribution, Summary, counts_in
+from interpreter.inventory.summary import SUMMARY, Summary, counts_in
 
 __all__ = [
     "COMPARISON",
@@ -18,7 +18,6 @@ __all__ = [
     "LEDGER",
     "NO_DATA",
     "SUMMARY",
-    "Contribution",
     "Gases",
     "InventorySettings",
     "Links",

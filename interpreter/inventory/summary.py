@@ -12,12 +12,23 @@ import polars as pl
 from dsl.model import Axis, Column, Row
 from dsl.text import GAS, TOTAL, YEAR
 from dsl.units import parse_unit
-from interpreter.evaluating import Line, Value
+from interpreter.evaluating import Line, values_of
 from interpreter.inventory.categories import Categories
 from interpreter.inventory.gases import Gases
 from interpreter.inventory.reporting import CATEGORY, COLUMN, EMISSIONS, FLAGS, GAS_CODE, LINE, SCALE
 from interpreter.messages import Remark
-from interpreter.series import Cells, add_up, combine, flags_of, is_term, settled, terms, weighted
+from interpreter.series import (
+    Cells,
+    add_up,
+    block_around,
+    by_codes,
+    combine,
+    flags_of,
+    is_term,
+    settled,
+    terms,
+    weighted,
+)
 
 if TYPE_CHECKING:
     from interpreter.inventory.ledger import Ledger
@@ -146,21 +157,28 @@ class Summary:
         return map(self.line, range(self.height))
 
     def line(self, index: int) -> Line:
-        cells = self.frame.row(index, named=True)
-        return Line(
-            index,
-            cells["line"],
-            {key: values[cells[key]] for key, values in self.cases.items()},
-            {axis: rows[cells[axis]] for axis, rows in self.rows.items()},
-            choices={},
-            unit=None,
-            values={name: Value(cells[name], cells[flags_of(name)]) for name in self.columns},
-            units={name: column.measure for name, column in self.columns.items()},
-            columns=self.columns,
-            defaulted=frozenset(),
-            texts={},
-            extras=self.extras.row(index, named=True) if self.extras.width else {},
+        if index not in self._lines:
+            self._lines.update((line.index, line) for line in self._lines_in(block_around(index, 0, self.height)))
+        return self._lines[index]
+
+    @functools.cached_property
+    def _lines(self) -> dict[int, Line]:
+        return {}
+
+    def _lines_in(self, block: range) -> Iterator[Line]:
+        frame, columns = self.frame[block.start : block.stop], self.columns
+        units = {name: column.measure for name, column in columns.items()}
+        parts = zip(
+            block,
+            frame["line"].to_list(),
+            by_codes(frame, list(self.cases), lambda key, code: self.cases[key][code]),
+            by_codes(frame, list(self.rows), lambda axis, code: self.rows[axis][code]),
+            values_of(frame, list(columns)),
+            self.extras[block.start : block.stop].to_dicts() or [{}] * len(block),
+            strict=True,
         )
+        for index, kind, case, rows, values, extras in parts:
+            yield Line(index, kind, case, rows, {}, None, values, units, columns, frozenset(), {}, extras)
 
 
 def counts_in(total: Row, category: Row) -> bool:

@@ -1,5 +1,6 @@
 """Whole columns: values with their flags, sums of them, and work done once for each kind of line."""
 
+from interpreter.series.blocks import block_around, by_codes, by_name, tuples
 from interpreter.series.cells import FLAGS_TYPE, Cells, flags_of
 from interpreter.series.classes import Classes, classify, collect, combine, constant, first_of_each, grouped
 from interpreter.series.masks import any_of, marked, report
@@ -22,6 +23,9 @@ __all__ = [
     "Classes",
     "add_up",
     "any_of",
+    "block_around",
+    "by_codes",
+    "by_name",
     "classify",
     "collect",
     "combine",
@@ -38,6 +42,7 @@ __all__ = [
     "sum_flags",
     "term_state",
     "terms",
+    "tuples",
     "weighted",
     "where_numeric",
 ]

@@ -1,19 +1,23 @@
 """Where each figure comes from: the graph of cells, explanations, and finding a cell."""
 
-from interpreter.tracing.derivations import Cell, Derivation, Derivations, Reference, Tabled
-from interpreter.tracing.explaining import Explainer, Step, Trace
+from interpreter.tracing.derivations import Derivations
+from interpreter.tracing.explaining import Explainer, Step, Trace, figure_of
 from interpreter.tracing.finding import find_cell
 from interpreter.tracing.json_values import value_json
+from interpreter.tracing.recipes import Cell, Derivation, Recipe, Reference, Slot, Tabled
 
 __all__ = [
     "Cell",
     "Derivation",
     "Derivations",
     "Explainer",
+    "Recipe",
     "Reference",
+    "Slot",
     "Step",
     "Tabled",
     "Trace",
+    "figure_of",
     "find_cell",
     "value_json",
 ]

@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from dsl.model import Constant, Factor, Formula, factor_figures, figure, reliability, spell, walk
+from dsl.model import Constant, Factor, Formula, factor_figures, figure, reliability, spell
 from dsl.text import Place, printable
 from dsl.units import Unit
-from interpreter.evaluating import Value
+from interpreter.evaluating import Line, Value
 from interpreter.inventory import SUMMARY
 from interpreter.messages import Translator
 from interpreter.running import Run
-from interpreter.tracing.derivations import Cell, Derivation, Derivations, Reference, Tabled
+from interpreter.tracing.derivations import Derivations
 from interpreter.tracing.json_values import factor_json, value_json
+from interpreter.tracing.recipes import Cell, Derivation, Slot, Tabled
 
 _DIGITS = 7
 _DEEPEST_INDENT = 30
@@ -55,9 +56,13 @@ class Step:
         return _with_unit(self.value, self.unit)
 
 
+def figure_of(value: Value) -> str:
+    """As an explanation shows it."""
+    return figure(value.number, value.flags, _DIGITS) or "?"
+
+
 def _with_unit(value: Value, unit: str) -> str:
-    text = figure(value.number, value.flags, _DIGITS)
-    return f"{text} {unit}".rstrip() if value.number is not None else text or "?"
+    return figure_of(value) if value.number is None else f"{figure_of(value)} {unit}".rstrip()
 
 
 def _unit_text(unit: Unit) -> str:
@@ -68,7 +73,7 @@ class Explainer:
     def __init__(self, run: Run, translate: Translator = str) -> None:
         self.derivations, self._run, self._translate = Derivations(run), run, translate
         self._shown = functools.cache(self._show)
-        self._scales = functools.cache(lambda sheet, name: run.evaluated[sheet].lines.scales(name))
+        self._scales = functools.cache(lambda sheet, name: run.evaluated[sheet].lines.scales(name).to_list())
 
     def _show(self, cell: Cell) -> str:
         line = self._run.table(cell.sheet).line(cell.line)
@@ -77,34 +82,37 @@ class Explainer:
     def step(self, cell: Cell) -> Step:
         derivation = self.derivations[cell]
         line, is_typed = derivation.line, derivation.kind == "typed"
-        nodes = list(walk(derivation.formula)) if derivation.formula else []
-        rows = [self._translate(row.title) for row in line.rows.values() if row.id]
         return Step(
             cell,
             line.keys,
             self._translate(line.columns[cell.column].label),
-            ", ".join([*line.case.values(), *rows]),
+            self.where(line),
             derivation.value,
             _unit_text(derivation.unit),
             derivation.kind,
             str(derivation.written or ""),
-            self._substituted(derivation),
+            self.substituted(derivation, [self._shown(each) for each in derivation.references]),
             self.derivations.place(cell),
             line.texts.get("source", "") if is_typed else "",
-            self._scale(cell) if is_typed else 1.0,
-            tuple(dict.fromkeys(node.entry.factor for node in nodes if isinstance(node, Tabled))),
-            tuple(dict.fromkeys(node for node in nodes if isinstance(node, Constant))),
+            self.scale(cell) if is_typed else 1.0,
+            derivation.recipe.factors,
+            derivation.recipe.constants,
             tuple(derivation.operands),
         )
 
-    def _scale(self, cell: Cell) -> float:
+    def where(self, line: Line) -> str:
+        return ", ".join([*line.case.values(), *(self._translate(row.title) for row in line.rows.values() if row.id)])
+
+    def scale(self, cell: Cell) -> float:
         return float(self._scales(cell.sheet, cell.column)[cell.line])
 
-    def _substituted(self, derivation: Derivation) -> str:
+    def substituted(self, derivation: Derivation, references: Sequence[str]) -> str:
+        """Its formula with those texts in the slots, and with the figures of its factors and constants."""
+
         def leaf(node: Formula) -> str:
             match node:
-                case Reference(cell):
-                    return self._shown(cell)
+                case Slot(position):
+                    return references[position]
                 case Tabled(entry, value):
                     is_coefficient = str(entry.factor.unit) == "1" and entry.ratio == 1
                     return _with_unit(value, "" if is_coefficient else _unit_text(derivation.unit))
@@ -112,7 +120,7 @@ class Explainer:
                     return _with_unit(Value(value), str(unit or ""))
             return str(node)
 
-        return spell(derivation.formula, leaf) if derivation.formula else ""
+        return spell(formula, leaf) if (formula := derivation.recipe.formula) else ""
 
     def trace(self, cell: Cell) -> Trace:
         steps: dict[Cell, Step] = {}

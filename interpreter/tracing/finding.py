@@ -10,7 +10,7 @@ import polars as pl
 from dsl.text import TOTAL, DataError, error, fold, listed, suggestion
 from interpreter.evaluating import EvaluatedSheet
 from interpreter.running import Run, query_of
-from interpreter.tracing.derivations import Cell
+from interpreter.tracing.recipes import Cell
 
 _INDEX = "#index"
 

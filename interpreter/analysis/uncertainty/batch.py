@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
+import contextlib
+import functools
 import math
-from typing import Any
+from collections.abc import Sequence
 
 import numpy as np
 import polars as pl
 
 from dsl.model import FAULTY, FUNCTIONS, MISSING, Call, Formula, numeric_value, walk
 from dsl.text import DataError, error
-from interpreter.analysis.uncertainty.linear import ARITHMETIC, Leaf, numeric_operands, repeated
+from interpreter.analysis.uncertainty.linear import ARITHMETIC, Derived, numeric_operands, repeated
 from interpreter.analysis.uncertainty.percentiles import percentiles
 from interpreter.analysis.uncertainty.propagation import UNLIMITED, Propagation, limits_of
 from interpreter.analysis.uncertainty.sampling import Draws, Sampler
+from interpreter.analysis.uncertainty.shortcut import NotPlain, Plain, plain, plainly
 from interpreter.evaluating import Outcome, Value, evaluate
 from interpreter.series import Cells
-from interpreter.tracing import Cell, Derivation, Reference
+from interpreter.tracing import Cell, Derivation, Recipe, Slot, Tabled
 
 Drawn = Draws | Cells | Value
 """Numbers; or with notation keys in some draws; or the same in every draw."""
@@ -27,32 +30,34 @@ class Batch:
         self._model, self._sampler, self._size = model, sampler, size
         self._drawn: dict[Cell, Drawn] = {}
         self._intervals: dict[int, tuple[float, float]] = {}
+        self._is_arithmetic = functools.cache(_is_arithmetic)
 
     def interval_of_cell(self, derivation: Derivation) -> tuple[float, float]:
         """Its operands must have had their turn."""
         stated = self._model.inputs.get(derivation.cell)
         drawn = self._sampler.draw(stated) if stated else self._limited(derivation)
         self._drawn[derivation.cell] = drawn
-        # A total of one line, or a link, is the very same draws again.
+        # A total of one line, a link, or a factor in another year is the very same draws again.
         if id(drawn) not in self._intervals:
             self._intervals[id(drawn)] = _interval(drawn)
         return self._intervals[id(drawn)]
 
-    def interval_of(self, formula: Formula) -> tuple[float, float]:
-        return _interval(self._evaluate(formula).cells)
+    def interval_of(self, figure: Derived) -> tuple[float, float]:
+        slots = self._slots(figure.references)
+        try:
+            return _interval(self._plainly(figure.formula, slots))
+        except NotPlain:
+            return _interval(self._evaluate(figure.formula, slots).cells)
 
     def keep_only(self, kept: set[Cell]) -> None:
         self._drawn = {cell: drawn for cell, drawn in self._drawn.items() if cell in kept}
-        self._intervals.clear()
+        alive = set(map(id, self._sampler.kept))
+        self._intervals = {key: interval for key, interval in self._intervals.items() if key in alive}
 
-    def _evaluate(self, formula: Formula) -> Outcome:
-        def column(node: Formula) -> Cells:
-            drawn = self._leaf(node)
-            if isinstance(drawn, Value):
-                return repeated(drawn, self._size)
-            return drawn if isinstance(drawn, Cells) else Cells(pl.Series(drawn))
-
-        return evaluate(formula, column, self._size)
+    def _slots(self, references: Sequence[Cell]) -> list[Drawn]:
+        return [
+            self._drawn[cell] if cell in self._drawn else self._model.derivations[cell].value for cell in references
+        ]
 
     def _limited(self, derivation: Derivation) -> Drawn:
         drawn, limits = self._computed(derivation), limits_of(derivation)
@@ -61,42 +66,57 @@ class Batch:
         return drawn._replace(number=drawn.number.clip(*limits)) if isinstance(drawn, Cells) else drawn.clip(*limits)
 
     def _computed(self, derivation: Derivation) -> Drawn:
-        formula, value = derivation.formula, derivation.value
+        formula, value, slots = derivation.recipe.formula, derivation.value, self._slots(derivation.references)
         assert formula
         # Compiling a formula takes far longer than ten thousand products, and most formulas need no more.
-        if all(map(self._is_arithmetic, walk(formula))):
+        if self._is_arithmetic(derivation.recipe) and not any(isinstance(each, Cells) for each in slots):
             if value.number is None:
                 return value
-            with np.errstate(all="ignore"):
-                numbers = self._arithmetic(formula)
+            numbers = self._arithmetic(formula, slots)
             if np.isfinite(numbers).all():
                 return numbers if isinstance(numbers, np.ndarray) else value
-        outcome = self._evaluate(formula)
+        with contextlib.suppress(NotPlain):
+            drawn = self._plainly(formula, slots)
+            return value if isinstance(drawn, Value) else drawn
+        outcome = self._evaluate(formula, slots)
         # An input may be missing already, where it only meets notation keys.
         failed = outcome.cells.has(FAULTY | MISSING & ~value.flags)
         if failed.any():
             raise self._undefined(derivation, outcome, int(failed.sum()))
         return outcome.cells if outcome.cells.flags is not None else outcome.cells.number.to_numpy()
 
-    def _is_arithmetic(self, node: Formula) -> bool:
-        if isinstance(node, Call):
-            return node.function in ARITHMETIC or numeric_value(node) is not None
-        return not (isinstance(node, Reference) and isinstance(self._drawn.get(node.cell), Cells))
-
-    def _arithmetic(self, node: Formula) -> Any:
-        """Draws, one number, or None for notation keys."""
-        if isinstance(node, Leaf):
-            drawn = self._leaf(node)
+    def _arithmetic(self, node: Formula, slots: Sequence[Drawn]) -> Plain:
+        if isinstance(node, Slot | Tabled):
+            drawn = self._leaf(node, slots)
             return drawn.number if isinstance(drawn, Value) else drawn
         if not isinstance(node, Call) or node.function not in ARITHMETIC:
             return numeric_value(node)
-        numbers = numeric_operands(node, [self._arithmetic(operand) for operand in node.operands])
+        numbers = numeric_operands(node, [self._arithmetic(operand, slots) for operand in node.operands])
         return FUNCTIONS[node.function].compute(*numbers) if numbers else None
 
-    def _leaf(self, node: Formula) -> Drawn:
-        assert isinstance(node, Leaf)
-        if isinstance(node, Reference):
-            return self._drawn.get(node.cell, self._model.cells[node.cell].value)
+    def _plainly(self, formula: Formula, slots: Sequence[Drawn]) -> Draws | Value:
+        def leaf(node: Slot | Tabled) -> Plain:
+            drawn = self._leaf(node, slots)
+            if isinstance(drawn, Cells):
+                raise NotPlain
+            return plain(drawn) if isinstance(drawn, Value) else drawn
+
+        numbers = plainly(formula, leaf)
+        return numbers if isinstance(numbers, np.ndarray) else Value(numbers)
+
+    def _evaluate(self, formula: Formula, slots: Sequence[Drawn]) -> Outcome:
+        def column(node: Formula) -> Cells:
+            drawn = self._leaf(node, slots)
+            if isinstance(drawn, Value):
+                return repeated(drawn, self._size)
+            return drawn if isinstance(drawn, Cells) else Cells(pl.Series(drawn))
+
+        return evaluate(formula, column, self._size)
+
+    def _leaf(self, node: Formula, slots: Sequence[Drawn]) -> Drawn:
+        if isinstance(node, Slot):
+            return slots[node.position]
+        assert isinstance(node, Tabled)
         stated = self._model.inputs.get(node)
         return self._sampler.draw(stated) if stated and stated.spread.half_width else node.value
 
@@ -114,6 +134,11 @@ class Batch:
         result = self._model.derivations.run.evaluated.get(cell.sheet)
         place = result.lines.place(cell.line) if result and derivation.written else None
         return DataError([error("undefined", message, place, fix)])
+
+
+def _is_arithmetic(recipe: Recipe) -> bool:
+    calls = (node for node in walk(*filter(None, [recipe.formula])) if isinstance(node, Call))
+    return all(call.function in ARITHMETIC or numeric_value(call) is not None for call in calls)
 
 
 def _interval(drawn: Drawn) -> tuple[float, float]:

@@ -69,7 +69,7 @@ def _weightiest_exact(model: Propagation, totals: list[Total]) -> list[tuple[str
         for variable, change in model.cells[total.cell].unstated.items():
             sizes[variable] += abs(change)
     # An entry may also serve sheets that the totals do not count, and lines that give it an uncertainty.
-    counted = {each.cell for each in model.derivations.in_order(total.cell for total in totals)}
+    counted = model.derivations.sources_of(total.cell for total in totals)
     exact = counted - model.inputs.keys()
     columns: dict[tuple[str, str], float] = defaultdict(float)
     for variable, size in sizes.items():

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import functools
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 
 import polars as pl
 
-from interpreter.analysis.uncertainty.propagation import Interval, Intervals
+from interpreter.analysis.uncertainty.propagation import Intervals
 from interpreter.evaluating import EvaluatedSheet, Line
 from interpreter.inventory import Summary
 from interpreter.running import Run
-from interpreter.tracing import Cell, Derivation, Derivations, Reference
+from interpreter.tracing import Cell, Derivations
+
+_Figures = tuple[float | None, float | None, float | None]
 
 
 def with_intervals(derivations: Derivations, intervals: Intervals) -> Run:
@@ -29,8 +30,7 @@ def _extras(derivations: Derivations, intervals: Intervals, table: EvaluatedShee
     lines = [table.line(index) for index in range(table.height)]
 
     def columns(name: str) -> Iterator[pl.Series]:
-        cells = [Cell(table.id, line.index, name) for line in lines]
-        figures = [_figures(derivations[cell], intervals.of.get(Reference(cell))) for cell in cells]
+        figures = [_figures(derivations, intervals, table.id, line, name) for line in lines]
         for position, part in enumerate(("u", "low", "high") if intervals.are_percentiles else ("u",)):
             yield pl.Series(f"{part}({name})", [each[position] for each in figures], pl.Float64)
 
@@ -39,7 +39,7 @@ def _extras(derivations: Derivations, intervals: Intervals, table: EvaluatedShee
         for name in table.columns
         if isinstance(table, Summary) or name in table.sheet.totals or _is_derived(name, lines)
     ]
-    return pl.DataFrame([column.fill_nan(None) for name in wanted for column in columns(name)])
+    return pl.DataFrame([column for name in wanted for column in columns(name)]).fill_nan(None)
 
 
 def _is_derived(name: str, lines: list[Line]) -> bool:
@@ -48,15 +48,17 @@ def _is_derived(name: str, lines: list[Line]) -> bool:
     )
 
 
-def _figures(cell: Derivation, interval: Interval | None) -> tuple[float, float, float]:
-    """NaN where the cell stays empty."""
-    number, is_input = cell.value.number, cell.kind in ("typed", "default")
-    typed = cell.line.extras.get(f"u({cell.cell.column})") if is_input else None
-    if number is None:
-        return math.nan if typed is None else typed, math.nan, math.nan
-    low, high, half = interval or (number, number, 0.0)
-    if typed is not None:
+def _figures(derivations: Derivations, intervals: Intervals, table: str, line: Line, name: str) -> _Figures:
+    """None where the cell stays empty."""
+    number, typed = line.values[name].number, line.extras.get(f"u({name})")
+    if number is None and typed is None:
+        return None, None, None
+    cell = Cell(table, line.index, name)
+    is_input, interval = derivations[cell].kind in ("typed", "default"), intervals.of.get(cell)
+    low, high, half = (None, None, 0.0) if number is None else interval or (number, number, 0.0)
+    if typed is not None and is_input:
         return typed, low, high
     # Read back as data, a zero beside an input would say that it is known to be exact.
-    is_empty = not number or (is_input and interval is None)
-    return math.nan if is_empty else 100 * half / abs(number), low, high
+    if not number or (is_input and interval is None):
+        return None, low, high
+    return 100 * half / abs(number), low, high

@@ -5,8 +5,8 @@ from __future__ import annotations
 import functools
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 from statistics import NormalDist
+from typing import NamedTuple
 
 from dsl.model import Factor
 from dsl.text import DataError, error
@@ -17,8 +17,7 @@ TAIL = 0.025
 Z95 = STANDARD.inv_cdf(1 - TAIL)
 
 
-@dataclass(frozen=True)
-class Spread:
+class Spread(NamedTuple):
     low: float
     centre: float
     """The median; of a triangle, its peak."""

@@ -3,38 +3,68 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import TypeVar
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple, TypeVar
 
 import polars as pl
 
 from dsl.model import DEFAULTED_ZERO, FUNCTIONS, Call, Formula, numeric_value, walk
+from interpreter.analysis.uncertainty.shortcut import NotPlain, plain, plainly
 from interpreter.analysis.uncertainty.variables import Variable
 from interpreter.evaluating import Value, evaluate
 from interpreter.series import FLAGS_TYPE, Cells
-from interpreter.tracing import Reference, Tabled
+from interpreter.tracing import Cell, Derivation, Derivations, Slot, Tabled
 
 T = TypeVar("T")
-Leaf = Reference | Tabled
+Changes = Mapping[Variable, float]
 
 ARITHMETIC = ("+", "-", "*", "/")
 """What the function table computes on plain numbers and arrays as well."""
 _STEEPER = 2.5
 """A slope that changes by this factor within an interval is not a straight line."""
+_NONE: Changes = {}
 
 
-@dataclass(frozen=True)
-class Linear:
-    value: Value
-    deviations: Mapping[Variable, float] = field(default_factory=dict)
-    """The change in the value when a variable moves up by half its 95% interval."""
-    unstated: Mapping[Variable, float] = field(default_factory=dict)
+class Linear(NamedTuple):
+    number: float | None = None
+    deviations: Changes = _NONE
+    """The change in the number when a variable moves up by half its 95% interval."""
+    unstated: Changes = _NONE
     """The same for those with no stated uncertainty, were they to move by their own size."""
 
     @property
     def half_width(self) -> float:
         return math.hypot(*self.deviations.values())
+
+
+NO_NUMBER = Linear()
+
+
+class Derived(NamedTuple):
+    """A figure that stands in no cell, such as a trend."""
+
+    formula: Formula
+    """With a `Slot` for each of the references."""
+    references: tuple[Cell, ...]
+
+
+@dataclass(slots=True)
+class Point:
+    """Where a formula is linearised."""
+
+    figure: Derivation | Derived
+    slots: Sequence[Linear]
+    derivations: Derivations
+    is_bent: bool = False
+    """Says afterwards that a straight line does the formula no justice there."""
+
+    def value(self, leaf: Formula) -> Value:
+        assert isinstance(leaf, Slot | Tabled)
+        return self.derivations[self.figure.references[leaf.position]].value if isinstance(leaf, Slot) else leaf.value
+
+
+Linearised = Callable[[Point], Linear]
 
 
 def repeated(value: Value, height: int) -> Cells:
@@ -53,72 +83,93 @@ def numeric_operands(call: Call, operands: list[T | None]) -> list[T]:
     return [] if call.function == "/" and isinstance(numbers[1], float) and not numbers[1] else numbers
 
 
-class Linearisation:
-    """The derivative back end. Afterwards, `is_bent` says if a straight line does the formula no justice."""
+def linearised(node: Formula, tabled: Callable[[Tabled], Linearised]) -> Linearised:
+    """The derivative back end. It goes through a recipe's formula once, and the result serves all its cells."""
+    match node:
+        case Slot(position):
+            return lambda point: point.slots[position]
+        case Tabled():
+            return tabled(node)
+        case Call() if numeric_value(node) is None:
+            if node.function == "if":
+                return _choice(node, tabled)
+            return _application(node, [linearised(operand, tabled) for operand in node.operands])
+    fixed = Linear(numeric_value(node))
+    return lambda _: fixed
 
-    def __init__(self, leaf: Callable[[Leaf], Linear]) -> None:
-        self._leaf = leaf
-        self.is_bent = False
 
-    def of(self, node: Formula) -> Linear:
-        match node:
-            case Reference() | Tabled():
-                return self._leaf(node)
-            case Call("if", (condition, yes, no)):
-                if (holds := self._evaluated(condition)) is None:
-                    return Linear(Value())
-                self.is_bent |= self._may_flip(condition)
-                return self.of(yes if holds else no)
-            case Call():
-                return self._applied(node)
-        return Linear(Value(numeric_value(node)))
+def _choice(call: Call, tabled: Callable[[Tabled], Linearised]) -> Linearised:
+    condition, (yes, no) = call.operands[0], (linearised(branch, tabled) for branch in call.operands[1:])
+    gaps = [
+        linearised(Call("+", (node.operands[0], Call("-", node.operands[1:]))), tabled)
+        for node in walk(condition)
+        if isinstance(node, Call) and node.function in ("<", "<=", ">", ">=")
+    ]
 
-    def _applied(self, call: Call) -> Linear:
-        function, parts = FUNCTIONS[call.function], [self.of(operand) for operand in call.operands]
-        if not (numbers := numeric_operands(call, [part.value.number for part in parts])):
-            return Linear(Value())
-        parts = [part for part in parts if part.value.number is not None]
-        if call.function in ARITHMETIC:
-            number = function.compute(*numbers)
-        elif (number := numeric_value(call)) is None and (number := self._evaluated(call)) is None:
-            return Linear(Value())
+    def choose(point: Point) -> Linear:
+        if (holds := _evaluated(condition, point)) is None:
+            return NO_NUMBER
+        # A comparison may come out the other way within the 95% interval.
+        point.is_bent |= any(abs(gap.number or 0) < gap.half_width for gap in (each(point) for each in gaps))
+        return yes(point) if holds else no(point)
+
+    return choose
+
+
+def _application(call: Call, operands: Sequence[Linearised]) -> Linearised:
+    function, is_arithmetic, is_straight = (
+        FUNCTIONS[call.function],
+        call.function in ARITHMETIC,
+        call.function in ("+", "-", "*"),
+    )
+    compute, slopes = function.compute, function.slopes
+    assert slopes
+
+    def apply(point: Point) -> Linear:
+        parts = [operand(point) for operand in operands]
+        if not (numbers := numeric_operands(call, [part.number for part in parts])):
+            return NO_NUMBER
+        if len(numbers) < len(parts):
+            parts = [part for part in parts if part.number is not None]
+        if (number := compute(*numbers) if is_arithmetic else _evaluated(call, point)) is None:
+            return NO_NUMBER
         if not any(part.deviations or part.unstated for part in parts):
-            return Linear(Value(number))
-        assert function.slopes
-        if call.function not in ("+", "-", "*"):
-            self.is_bent |= _bends(function.slopes, numbers, [part.half_width for part in parts])
-        return _chained(number, function.slopes(*numbers), parts)
+            return Linear(number)
+        if not is_straight:
+            point.is_bent |= _bends(slopes, numbers, [part.half_width for part in parts])
+        return _chained(number, slopes(*numbers), parts)
 
-    def _evaluated(self, formula: Formula) -> float | None:
-        """By the evaluator itself, with its rules for notation keys."""
+    return apply
 
-        def leaf(node: Formula) -> Cells:
-            assert isinstance(node, Leaf)
-            return repeated(self._leaf(node).value, 1)
 
-        cells = evaluate(formula, leaf, 1).cells
-        return None if cells.all_flags[0] & ~DEFAULTED_ZERO else float(cells.number[0])
-
-    def _may_flip(self, condition: Formula) -> bool:
-        """Whether a comparison comes out the other way within the 95% interval."""
-        gaps = (
-            self.of(Call("+", (node.operands[0], Call("-", node.operands[1:]))))
-            for node in walk(condition)
-            if isinstance(node, Call) and node.function in ("<", "<=", ">", ">=")
-        )
-        return any(abs(gap.value.number or 0) < gap.half_width for gap in gaps)
+def _evaluated(formula: Formula, point: Point) -> float | None:
+    """By the evaluator itself, with its rules for notation keys, unless plain numbers settle it."""
+    try:
+        number: float | None = plainly(formula, lambda node: plain(point.value(node)))
+    except NotPlain:
+        cells = evaluate(formula, lambda node: repeated(point.value(node), 1), 1).cells
+        number = None if cells.all_flags[0] & ~DEFAULTED_ZERO else float(cells.number[0])
+    return number
 
 
 def _chained(number: float, slopes: Sequence[float], parts: Sequence[Linear]) -> Linear:
-    def added(changes: Iterable[Mapping[Variable, float]]) -> dict[Variable, float]:
-        total: dict[Variable, float] = {}
-        for slope, each in zip(slopes, changes, strict=True):
-            for variable, change in each.items() if slope else ():
-                # What does not move stays put, even on an infinite slope.
-                total[variable] = total.get(variable, 0.0) + (change and slope * change)
-        return total
+    deviations: dict[Variable, float] = {}
+    unstated: dict[Variable, float] = {}
+    for slope, (_, own_deviations, own_unstated) in zip(slopes, parts, strict=True):
+        if slope and own_deviations:
+            _add(deviations, slope, own_deviations)
+        if slope and own_unstated:
+            _add(unstated, slope, own_unstated)
+    return Linear(number, deviations, unstated)
 
-    return Linear(Value(number), added(p.deviations for p in parts), added(p.unstated for p in parts))
+
+def _add(total: dict[Variable, float], slope: float, changes: Changes) -> None:
+    if slope == 1 and (not total or total.keys().isdisjoint(changes)):
+        total.update(changes)
+        return
+    for variable, change in changes.items():
+        # What does not move stays put, even on an infinite slope.
+        total[variable] = total.get(variable, 0.0) + (change and slope * change)
 
 
 def _bends(slopes: Callable[..., Sequence[float]], numbers: list[float], widths: list[float]) -> bool:

@@ -2,33 +2,37 @@
 
 from __future__ import annotations
 
+import functools
 import math
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
 
-from dsl.model import Formula, walk
+import numpy as np
+
 from interpreter.analysis.uncertainty.batch import Batch
-from interpreter.analysis.uncertainty.linear import Leaf
+from interpreter.analysis.uncertainty.linear import Derived
 from interpreter.analysis.uncertainty.propagation import Interval, Intervals, Propagation
 from interpreter.analysis.uncertainty.sampling import Sampler
 from interpreter.analysis.uncertainty.variables import stable_names
 from interpreter.messages import announce
-from interpreter.tracing import Cell, Derivation, Reference, Tabled
+from interpreter.tracing import Cell, Derivation, Tabled
 
 _HELD = 64_000_000
 """How many numbers a batch may hold at once: 512 MB."""
 _SMALLEST_BATCH, _LARGEST_BATCH = 1_000, 100_000
 
 
-def simulate(model: Propagation, more: Sequence[Formula], draws: int, seed: int) -> Intervals:
-    """The percentiles of every cell that varies, and of `more` formulas, which may span cases."""
+# What is not finite is looked for after each step, and reported.
+@np.errstate(all="ignore")
+def simulate(model: Propagation, more: Sequence[Derived], draws: int, seed: int) -> Intervals:
+    """The percentiles of every cell that varies, and of `more` figures, which may span cases."""
     cases = _varying(model)
-    kept = _kept_after(cases, {node.cell for node in walk(*more) if isinstance(node, Reference)})
+    kept = _kept_after(cases, {cell for figure in more for cell in figure.references})
     names = stable_names({variable for each in model.inputs.values() for variable in each.weights})
     work, done = draws * sum(map(len, cases)), 0
-    means: dict[Formula, tuple[float, float]] = {}
+    means: dict[Cell | Derived, tuple[float, float]] = {}
 
-    def record(figure: Formula, low: float, high: float, weight: float) -> None:
+    def record(figure: Cell | Derived, low: float, high: float, weight: float) -> None:
         lows, highs = means.get(figure, (0.0, 0.0))
         means[figure] = lows + weight * low, highs + weight * high
 
@@ -38,11 +42,11 @@ def simulate(model: Propagation, more: Sequence[Formula], draws: int, seed: int)
             for count, derivation in enumerate(case):
                 if count % 200 == 0:
                     announce(f"Monte Carlo, {draws:,} draws: {done / work:.0%}")
-                record(Reference(derivation.cell), *batch.interval_of_cell(derivation), size / draws)
+                record(derivation.cell, *batch.interval_of_cell(derivation), size / draws)
                 done += size
             batch.keep_only(still_needed)
-        for formula in more:
-            record(formula, *batch.interval_of(formula), size / draws)
+        for figure in more:
+            record(figure, *batch.interval_of(figure), size / draws)
     found = {figure: Interval(low, high, (high - low) / 2) for figure, (low, high) in means.items()}
     return Intervals(found, are_percentiles=True)
 
@@ -50,13 +54,12 @@ def simulate(model: Propagation, more: Sequence[Formula], draws: int, seed: int)
 def _varying(model: Propagation) -> list[list[Derivation]]:
     """Case by case, the cells that an uncertain input reaches, each after its operands."""
     varying: set[Cell | Tabled] = {key for key, each in model.inputs.items() if each.spread.half_width}
+    has_range = functools.cache(lambda recipe: not varying.isdisjoint(recipe.tabled))
     cases: dict[Hashable, list[Cell]] = defaultdict(list)
     for cell in model.cells:
         derivation = model.derivations[cell]
-        if derivation.formula and cell not in model.inputs:
-            leaves = (_key(node) for node in walk(derivation.formula) if isinstance(node, Leaf))
-            if not varying.isdisjoint(leaves):
-                varying.add(cell)
+        if cell not in model.inputs and (has_range(derivation.recipe) or not varying.isdisjoint(derivation.references)):
+            varying.add(cell)
         if cell in varying:
             cases[frozenset(derivation.line.case.items())].append(cell)
     # A case may need cells of another year, which then have their turn with it.
@@ -70,12 +73,8 @@ def _kept_after(cases: Sequence[Sequence[Derivation]], always: set[Cell]) -> lis
     kept, needed = [], set(always)
     for case in reversed(cases):
         kept.append(needed)
-        needed = (needed | {cell for each in case for cell in each.operands}) - {each.cell for each in case}
+        needed = (needed | {cell for each in case for cell in each.references}) - {each.cell for each in case}
     return kept[::-1]
-
-
-def _key(leaf: Leaf) -> Cell | Tabled:
-    return leaf.cell if isinstance(leaf, Reference) else leaf
 
 
 def _batches(draws: int, cells: int) -> Iterator[int]:

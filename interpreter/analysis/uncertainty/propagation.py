@@ -3,27 +3,26 @@
 from __future__ import annotations
 
 import functools
+import itertools
 import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
-from dsl.model import Formula, walk
 from interpreter.analysis.uncertainty.distributions import Spread, around, spread_of
-from interpreter.analysis.uncertainty.linear import Leaf, Linear, Linearisation
+from interpreter.analysis.uncertainty.linear import NO_NUMBER, Derived, Linear, Linearised, Point, linearised
 from interpreter.analysis.uncertainty.variables import Variable, Variables
-from interpreter.evaluating import Value
-from interpreter.inventory import SUMMARY
+from interpreter.evaluating import EvaluatedSheet
+from interpreter.inventory import SUMMARY, Summary
 from interpreter.messages import announce
 from interpreter.running import Run
-from interpreter.tracing import Cell, Derivation, Derivations, Reference, Tabled
+from interpreter.tracing import Cell, Derivation, Derivations, Recipe, Tabled
 
 Limits = tuple[float, float]
 UNLIMITED = (-math.inf, math.inf)
 
 
-@dataclass(frozen=True)
-class Input:
+class Input(NamedTuple):
     """A figure with a stated uncertainty."""
 
     spread: Spread
@@ -42,8 +41,8 @@ class Interval(NamedTuple):
 class Intervals:
     """What either method finds. A figure that is not there is exact; one that is NaN has no interval."""
 
-    of: Mapping[Formula, Interval]
-    """For the `Reference` to each cell, and for the further formulas that were asked for."""
+    of: Mapping[Cell | Derived, Interval]
+    """For each cell, and for the further figures that were asked for."""
     are_percentiles: bool
 
 
@@ -62,69 +61,89 @@ class Propagation:
         self.derivations = Derivations(run)
         self.variables = Variables(self.derivations)
         self.cells: dict[Cell, Linear] = {}
-        """Each after its operands."""
+        """All that hold anything, or that another takes; each after its operands."""
         self.inputs: dict[Cell | Tabled, Input] = {}
         self.bent: list[Cell] = []
-        tables = map(run.table, [*run.evaluated, *[SUMMARY] * bool(run.summary)])
-        every = [Cell(t.id, line, name) for t in tables for line in range(t.height) for name in t.columns]
+        self._linearised = functools.cache(self._linearise)
+        self._spread = functools.cache(_spread_of_default)
+        tables = list(map(run.table, [*run.evaluated, *[SUMMARY] * bool(run.summary)]))
+        every = [cell for table in tables for cell in _filled_cells(table)]
         for count, derivation in enumerate(self.derivations.in_order(every)):
             if count % 5000 == 0:
                 announce(f"Propagating uncertainties: {count:,} of {len(every):,} cells")
             self.cells[derivation.cell] = self._derive(derivation)
 
-    def intervals(self, more: Sequence[Formula]) -> Intervals:
-        def referred(node: Leaf) -> Linear:
-            assert isinstance(node, Reference)
-            return self.cells[node.cell]
-
-        figures: dict[Formula, Linear] = {Reference(cell): linear for cell, linear in self.cells.items()}
-        figures |= {formula: Linearisation(referred).of(formula) for formula in more}
+    def intervals(self, more: Sequence[Derived]) -> Intervals:
+        further = ((each, linearised(each.formula, self._tabled)(self._point(each))) for each in more)
+        figures: Iterable[tuple[Cell | Derived, Linear]] = itertools.chain(self.cells.items(), further)
         found = {
-            formula: Interval(number - half, number + half, half if math.isfinite(half) else math.nan)
-            for formula, linear in figures.items()
-            if (number := linear.value.number) is not None and (half := linear.half_width)
+            figure: Interval(number - half, number + half, half if math.isfinite(half) else math.nan)
+            for figure, linear in figures
+            if linear.deviations and (number := linear.number) is not None and (half := linear.half_width)
         }
         return Intervals(found, are_percentiles=False)
 
+    def _point(self, figure: Derivation | Derived) -> Point:
+        return Point(figure, [self.cells[cell] for cell in figure.references], self.derivations)
+
     def _derive(self, derivation: Derivation) -> Linear:
-        cell, value, formula = derivation.cell, derivation.value, derivation.formula
-        is_input = derivation.kind in ("typed", "default")
-        if value.number is None:
-            return Linear(value)
-        if formula is None:
-            linear = _unstated(value, self.variables.typed(derivation))
-        elif is_input and not any(isinstance(node, Leaf) for node in walk(formula)):
-            # Like a default of 0 in a sum, a default of 1 says "no correction", and is not an estimate.
-            is_neutral = value.number in (0, 1)
-            linear = Linear(value) if is_neutral else _unstated(value, self.variables.fixed_default(derivation))
+        cell, number, recipe = derivation.cell, derivation.value.number, derivation.recipe
+        if number is None:
+            return NO_NUMBER
+        if recipe.kind not in ("typed", "default"):
+            return self._computed(derivation)
+        if recipe.formula is None:
+            linear = _unstated(number, self.variables.typed(derivation))
+        elif derivation.references or recipe.tabled:
+            linear = self._computed(derivation)
         else:
-            linearisation = Linearisation(functools.partial(self._leaf, derivation))
-            linear = replace(linearisation.of(formula), value=value)
-            if linearisation.is_bent:
-                self.bent.append(cell)
-        if is_input and (percent := self.variables.percent(derivation)) is not None:
-            shape = formula.entry.factor.distribution if isinstance(formula, Tabled) else None
-            spread = around(value.number, percent, shape)
-        elif isinstance(formula, Tabled) and (tabled := spread_of(formula.entry, value.number)):
+            # Like a default of 0 in a sum, a default of 1 says "no correction", and is not an estimate.
+            linear = Linear(number) if number in (0, 1) else _unstated(number, self.variables.fixed_default(derivation))
+        if (percent := self.variables.percent(derivation)) is not None:
+            shape = recipe.formula.entry.factor.distribution if isinstance(recipe.formula, Tabled) else None
+            spread = around(number, percent, shape)
+        elif tabled := self._spread(recipe):
             spread = tabled
         else:
             return linear
-        self.inputs[cell] = Input(spread, self._weights(linear, derivation), limits_of(derivation))
-        return _stated(value, self.inputs[cell])
+        self.inputs[cell] = stated = Input(spread, self._weights(linear, derivation), limits_of(derivation))
+        return _stated(number, stated)
 
-    def _leaf(self, use: Derivation, node: Leaf) -> Linear:
-        if isinstance(node, Reference):
-            return self.cells[node.cell]
-        if node.value.number is None:
-            return Linear(node.value)
-        variable = self.variables.entry(node.entry.factor, use)
-        if (spread := spread_of(node.entry, node.value.number)) is None:
-            return _unstated(node.value, variable)
-        stated = Input(spread, {variable: 1.0})
+    def _computed(self, derivation: Derivation) -> Linear:
+        point = self._point(derivation)
+        _, deviations, unstated = self._linearised(derivation.recipe)(point)
+        if point.is_bent:
+            self.bent.append(derivation.cell)
+        return Linear(derivation.value.number, deviations, unstated)
+
+    def _linearise(self, recipe: Recipe) -> Linearised:
+        assert recipe.formula
         # An entry that is the whole default is drawn as its cell, within that cell's limits.
-        if node is not use.formula:
-            self.inputs[node] = stated
-        return _stated(node.value, stated)
+        return linearised(
+            recipe.formula, functools.partial(self._tabled, is_drawn=not isinstance(recipe.formula, Tabled))
+        )
+
+    def _tabled(self, node: Tabled, is_drawn: bool = True) -> Linearised:
+        if (number := node.value.number) is None:
+            return lambda _: NO_NUMBER
+        variable = self.variables.entry(node.entry.factor)
+
+        # Only once a cell takes it: it may stand in a branch that none does.
+        @functools.cache
+        def linear() -> Linear:
+            if (spread := spread_of(node.entry, number)) is None:
+                return _unstated(number, variable)
+            stated = Input(spread, {variable: 1.0})
+            if is_drawn:
+                self.inputs[node] = stated
+            return _stated(number, stated)
+
+        def take(point: Point) -> Linear:
+            assert isinstance(point.figure, Derivation)
+            variable.uses.append(point.figure)
+            return linear()
+
+        return take
 
     def _weights(self, origin: Linear, use: Derivation) -> Mapping[Variable, float]:
         """A stated uncertainty sets how far a figure moves. What it comes from still sets when."""
@@ -136,10 +155,24 @@ class Propagation:
         return {self.variables.combination(exact, use) if exact else self.variables.fixed_default(use): 1.0}
 
 
-def _unstated(value: Value, variable: Variable) -> Linear:
-    return Linear(value, unstated={variable: abs(value.number)} if value.number else {})
+def _filled_cells(table: EvaluatedSheet | Summary) -> Iterator[Cell]:
+    """Those with a number or with notation keys. A total line has no other in most columns."""
+    for line in map(table.line, range(table.height)):
+        yield from (Cell(table.id, line.index, name) for name, value in line.values.items() if not value.is_empty)
 
 
-def _stated(value: Value, stated: Input) -> Linear:
+def _spread_of_default(recipe: Recipe) -> Spread | None:
+    """What the table says, where a default is an entry and nothing more."""
+    node = recipe.formula
+    if isinstance(node, Tabled) and node.value.number is not None:
+        return spread_of(node.entry, node.value.number)
+    return None
+
+
+def _unstated(number: float, variable: Variable) -> Linear:
+    return Linear(number, unstated={variable: abs(number)}) if number else Linear(number)
+
+
+def _stated(number: float, stated: Input) -> Linear:
     half = stated.spread.half_width
-    return Linear(value, {variable: weight * half for variable, weight in stated.weights.items()})
+    return Linear(number, {variable: weight * half for variable, weight in stated.weights.items()})

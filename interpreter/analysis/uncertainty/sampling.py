@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Collection, Hashable, Mapping
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,6 +19,8 @@ _REACH = 6
 """In standard deviations. One draw in 500 million goes further."""
 _SCORES = np.linspace(-_REACH, _REACH, 1201)
 _BELOW = np.array([STANDARD.cdf(score) for score in _SCORES])
+_KEPT = 16_000_000
+"""How many numbers are kept of inputs that serve many lines, such as a factor in each year: 128 MB."""
 
 
 class Sampler:
@@ -26,19 +28,43 @@ class Sampler:
 
     def __init__(self, names: Mapping[Variable, str], seed: int, batch: int, size: int) -> None:
         self._names, self._prefix, self._size = names, f"{seed} {batch}", size
+        self._kept: dict[Hashable, Draws] = {}
+
+    @property
+    def kept(self) -> Collection[Draws]:
+        """The draws that it gives again, as the very same arrays."""
+        return self._kept.values()
 
     def draw(self, stated: Input) -> Draws:
+        if all(len(variable.uses) == 1 for variable in stated.weights):
+            return self._drawn(stated)
+        key = stated.spread, stated.limits, *stated.weights.items()
+        if (draws := self._kept.get(key)) is None:
+            draws = self._drawn(stated)
+            if len(self._kept) * self._size < _KEPT:
+                self._kept[key] = draws
+        return draws
+
+    def _drawn(self, stated: Input) -> Draws:
         parts = [weight * self._scores(variable) for variable, weight in stated.weights.items()]
-        scores: Draws = functools.reduce(np.add, parts)
+        scores: Draws = functools.reduce(np.add, parts).clip(-_REACH, _REACH)
         spread, (least, most) = stated.spread, stated.limits
         is_free = least < spread.at(-_REACH) and spread.at(_REACH) < most
         if spread.shape == "normal" and spread.is_symmetric and is_free:
-            return np.asarray(spread.centre + spread.half_width / Z95 * scores.clip(-_REACH, _REACH))
-        return np.interp(scores, _SCORES, _quantiles(spread, stated.limits))
+            return np.asarray(spread.centre + spread.half_width / Z95 * scores)
+        return _looked_up(scores, _quantiles(spread, stated.limits))
 
     def _scores(self, variable: Variable) -> Draws:
         digest = hashlib.sha256(f"{self._prefix} {self._names[variable]}".encode()).digest()
         return np.random.default_rng(int.from_bytes(digest)).standard_normal(self._size)
+
+
+def _looked_up(scores: Draws, values: Draws) -> Draws:
+    """As `np.interp` does, but without a search: `_SCORES` are evenly spaced."""
+    steps = len(_SCORES) - 1
+    below = np.minimum(((scores + _REACH) * (steps / (2 * _REACH))).astype(np.intp), steps - 1)
+    slopes = np.diff(values) / np.diff(_SCORES)
+    return slopes[below] * (scores - _SCORES[below]) + values[below]
 
 
 @functools.lru_cache(maxsize=1024)

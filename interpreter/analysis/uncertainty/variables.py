@@ -17,23 +17,23 @@ from interpreter.tracing import Cell, Derivation, Derivations
 class Variable:
     factor: Factor | None = None
     uses: list[Derivation] = field(default_factory=list)
-    """The input cells that take it."""
+    """The input cells that take it. They are all known before it is first described."""
 
-    @property
+    @functools.cached_property
     def first_use(self) -> Derivation:
         return min(self.uses, key=lambda use: (use.cell.sheet, use.cell.column, sorted(use.line.keys.items())))
 
-    @property
+    @functools.cached_property
     def title(self) -> str:
         """`A (Fuel consumption)`, or `table(carbon_factors)`."""
         use = self.first_use
         return f"table({self.factor.table})" if self.factor else use.line.columns[use.cell.column].title
 
-    @property
+    @functools.cached_property
     def sheets(self) -> str:
         return ", ".join(sorted({use.cell.sheet for use in self.uses}))
 
-    @property
+    @functools.cached_property
     def keys(self) -> str:
         """Those of its entry, or those that all its lines share."""
         if self.factor:
@@ -64,9 +64,10 @@ class Variables:
     def _percents(self) -> dict[Hashable, float]:
         found: dict[Hashable, float] = {}
         for result in self._derivations.run.evaluated.values():
+            stated = [(name, f"u({name})") for name in result.sheet.inputs if f"u({name})" in result.extra_names]
             for line in map(result.line, range(result.lines.height)):
-                for name in set(result.sheet.inputs) - line.defaulted:
-                    if (percent := line.extras.get(f"u({name})")) is not None:
+                for name, extra in stated:
+                    if (percent := line.extras[extra]) is not None and name not in line.defaulted:
                         key = self._typed_at(Cell(result.id, line.index, name))
                         found[key] = max(percent, found.get(key, 0.0))
         return found
@@ -76,8 +77,9 @@ class Variables:
         # A value that is set for every line stands in no column of the file, and was typed once.
         return cell.sheet, cell.column, address if is_in_file(address) else None
 
-    def entry(self, factor: Factor, use: Derivation) -> Variable:
-        return self._one(factor, use, factor=factor)
+    def entry(self, factor: Factor) -> Variable:
+        """The caller adds its uses."""
+        return self._known.setdefault(factor, Variable(factor))
 
     def fixed_default(self, use: Derivation) -> Variable:
         """A number in a definition serves every line that falls back on it."""
@@ -86,9 +88,9 @@ class Variables:
     def combination(self, parts: Collection[Variable], use: Derivation) -> Variable:
         return self._one(frozenset(parts), use)
 
-    def _one(self, key: Hashable, use: Derivation, factor: Factor | None = None) -> Variable:
+    def _one(self, key: Hashable, use: Derivation) -> Variable:
         if key not in self._known:
-            self._known[key] = Variable(factor)
+            self._known[key] = Variable()
         self._known[key].uses.append(use)
         return self._known[key]
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from dsl.model import Constant, Factor, FactorTable, reliability
@@ -12,12 +13,14 @@ from interpreter.evaluating import Line, Value
 from interpreter.inventory import SUMMARY
 from interpreter.messages import announce
 from interpreter.running import Run
-from interpreter.tracing import Cell, Explainer, Step
+from interpreter.tracing import Cell, Derivation, Explainer, Step, figure_of
 from interpreter.writing.page.limits import OPERANDS, require_room
 from interpreter.writing.page.views import View
 from interpreter.writing.page.wording import Wording
 
 _GAP = "\0"
+_MARK = re.compile(r"(?:-\0-|\0)(\d+)\0")
+"""Stands for the figure in a slot while a formula is spelt. It starts with a minus where the figure does."""
 
 
 class _Shape(NamedTuple):
@@ -30,7 +33,9 @@ class _Shape(NamedTuple):
     kind: str
     formula: str
     substituted: str
-    """With a `_GAP` for each operand in turn."""
+    """With a `_GAP` for each figure of another cell."""
+    slots: tuple[int, ...]
+    """For each gap, which of the step's references fills it."""
     definition: str
     factors: tuple[str, ...]
 
@@ -51,17 +56,31 @@ class Explanations:
         self._shapes, self._wheres = _Pool(), _Pool()
         self._factors: dict[Factor, dict[str, None]] = defaultdict(dict)
         self.constants: dict[str, None] = {}
+        self._explainer = Explainer(run, wording.say)
+        self._shape_numbers: dict[Hashable, int] = {}
 
-        cells = dict(_explained(run, views))
+        lines = list(_explained(run, views))
+        cells = (Cell(table, line.index, name) for table, line, names in lines for name in names)
         self.numbers = {cell: number for number, cell in enumerate(cells)}
         """What the tables of the page call each cell."""
-        announce(f"Explaining {len(cells):,} figures")
-        steps = _steps(Explainer(run, wording.say), cells)
-        self._shown = {cell: step.shown for cell, step in steps.items()}
-        entries = [self._entry(steps[cell], line) for cell, line in cells.items()]
+        announce(f"Explaining {len(self.numbers):,} figures")
+        derivations = self._derive()
+        wheres = [(self._wheres.add(self._explainer.where(line)), names) for _, line, names in lines]
+        figures = [figure_of(each.value) for each in derivations]
+        numbers = self.numbers
+        # As distances, which are the same from year to year.
+        distances = [[numbers[cell] - at for cell in each.references] for at, each in enumerate(derivations)]
+        negative = {cell for cell, figure in zip(numbers, figures, strict=True) if figure.startswith("-")}
         self.packed = {
             # Like next to like compresses better than step after step.
-            "steps": dict(zip(entries[0], zip(*map(dict.values, entries), strict=True), strict=True)),
+            "steps": {
+                "shape": [self._shape_number(each, negative) for each in derivations],
+                "where": [where for where, names in wheres for _ in names],
+                "figure": list(map(wording.numbers, figures)),
+                "references": distances,
+                "origin": [self._origin(each) if each.kind == "typed" else "" for each in derivations],
+                "interval": [wording.interval(e.line, e.cell.column) if e.line.extras else "" for e in derivations],
+            },
             "shapes": [shape._asdict() for shape in self._shapes.positions],
             "wheres": list(self._wheres.positions),
         }
@@ -76,53 +95,61 @@ class Explanations:
         }
         return [(layer, factors) for layer, factors in used.items() if factors]
 
-    def _entry(self, step: Step, line: Line) -> dict[str, Any]:
-        wording, cell = self._wording, step.cell
+    def _derive(self) -> list[Derivation]:
+        derivations, operands = [], 0
+        for derivation in map(self._explainer.derivations.__getitem__, self.numbers):
+            derivations.append(derivation)
+            if derivation.references:
+                operands += len(derivation.references)
+                require_room(operands, OPERANDS)
+        return derivations
+
+    def _shape_number(self, derivation: Derivation, negative: set[Cell]) -> int:
+        (sheet, _, name), line, value, recipe, references = derivation
+        # A negative operand may need parentheses.
+        signs = () if negative.isdisjoint(references) else tuple(cell in negative for cell in references)
+        key = recipe, sheet, id(line.columns[name]), id(line.units[name]), value.number is None, signs
+        if key not in self._shape_numbers:
+            self._shape_numbers[key] = self._shapes.add(self._shape(derivation, signs))
+        return self._shape_numbers[key]
+
+    def _shape(self, derivation: Derivation, signs: Sequence[bool]) -> _Shape:
+        cell, step = derivation.cell, self._explainer.step(derivation.cell)
         for factor in step.factors:
             self._factors[factor][cell.sheet] = None
         constants = dict.fromkeys(map(self._constant, step.constants))
         self.constants |= constants
-        is_typed = step.kind == "typed"
-        shape = _Shape(
+        return _Shape(
             "" if cell.sheet == SUMMARY else cell.sheet,
             "" if cell.sheet == SUMMARY else cell.column,
             step.title,
             step.unit if step.value.number is not None else "",
             step.kind,
             step.formula,
-            wording.numbers(self._with_gaps(step)),
-            "" if is_typed else _place(step.place),
+            *self._with_gaps(derivation, step, signs),
+            "" if step.kind == "typed" else _place(step.place),
             (*map(self._factor, step.factors), *constants),
         )
-        return {
-            "shape": self._shapes.add(shape),
-            "where": self._wheres.add(step.where),
-            "figure": wording.numbers(self._shown[cell].removesuffix(f" {shape.unit}")),
-            # As distances, which are the same from year to year.
-            "operands": [self.numbers[operand] - self.numbers[cell] for operand in step.operands],
-            "origin": self._origin(step) if is_typed else "",
-            "interval": wording.interval(line, cell.column) if line.extras else "",
-        }
 
-    def _with_gaps(self, step: Step) -> str:
-        """The text less the operands' values, which the page has already and puts back."""
-        if step.substituted in (step.formula, self._shown[step.cell]):
-            return ""
-        before, rest = [], step.substituted
-        for operand in step.operands:
-            head, found, tail = rest.partition(self._shown[operand])
-            # Half of a longer number would come back with its thousands parted in the wrong place.
-            if not found or head[-1:] not in ("", " ", "(", "^") or tail[:1] not in ("", *" ),^"):
-                break
-            before.append(head)
-            rest = tail
-        return _GAP.join([*before, rest])
+    def _with_gaps(self, derivation: Derivation, step: Step, signs: Sequence[bool]) -> tuple[str, tuple[int, ...]]:
+        """The text less the operands' values, which the page has already and puts back, and the slot of each gap."""
+        if not derivation.references and step.substituted in (step.formula, step.shown):
+            return "", ()
+        signs = signs or [False] * len(derivation.references)
+        marks = [
+            f"-{_GAP}-{slot}{_GAP}" if is_negative else f"{_GAP}{slot}{_GAP}" for slot, is_negative in enumerate(signs)
+        ]
+        pieces = _MARK.split(self._explainer.substituted(derivation, marks))
+        return self._wording.numbers(_GAP.join(pieces[::2])), tuple(map(int, pieces[1::2]))
 
-    def _origin(self, step: Step) -> str:
-        say = self._wording.say
-        scale = f"{say('converted by')} {self._wording.figure(Value(step.scale))}" * (step.scale != 1)
-        source = say("Source: {source}").replace("{source}", step.source) * bool(step.source)
-        return "\n".join(filter(None, [_place(step.place), scale, source]))
+    def _origin(self, typed: Derivation) -> str:
+        say, explainer = self._wording.say, self._explainer
+        parts = [_place(explainer.derivations.place(typed.cell))]
+        if (scale := explainer.scale(typed.cell)) != 1:
+            parts.append(f"{say('converted by')} {self._wording.figure(Value(scale))}")
+        if source := typed.line.texts.get("source"):
+            parts.append(say("Source: {source}").replace("{source}", source))
+        return "\n".join(filter(None, parts))
 
     def _factor(self, factor: Factor) -> str:
         wording = self._wording
@@ -136,24 +163,16 @@ class Explanations:
         return f"{constant.id} = {figures}\n{self._wording.say(constant.label)}".strip()
 
 
-def _explained(run: Run, views: Sequence[View]) -> Iterator[tuple[Cell, Line]]:
-    """Every cell but the blanks of a sheet's total lines, which nothing shows or uses."""
-    for name in views[0].lines:
+def _explained(run: Run, views: Sequence[View]) -> Iterator[tuple[str, Line, list[str]]]:
+    """Each line of each table with its columns, but for the blanks of a sheet's total lines, which nothing uses."""
+    for table in views[0].lines:
         # The years before the reporting period stand in no table, and explanations lead to them.
-        earlier = map(run.evaluated[name].line, run.evaluated[name].unreported) if name != SUMMARY else ()
-        for line in (*earlier, *(line for view in views for line in view.lines[name])):
-            for column, value in line.values.items():
-                if line.kind != TOTAL or name == SUMMARY or not value.is_empty:
-                    yield Cell(name, line.index, column), line
-
-
-def _steps(explainer: Explainer, cells: Iterable[Cell]) -> dict[Cell, Step]:
-    steps, operands = {}, 0
-    for cell in cells:
-        steps[cell] = explainer.step(cell)
-        operands += len(steps[cell].operands)
-        require_room(operands, OPERANDS)
-    return steps
+        earlier = map(run.evaluated[table].line, run.evaluated[table].unreported) if table != SUMMARY else ()
+        for line in (*earlier, *(line for view in views for line in view.lines[table])):
+            if line.kind != TOTAL or table == SUMMARY:
+                yield table, line, list(line.values)
+            elif filled := [name for name, value in line.values.items() if not value.is_empty]:
+                yield table, line, filled
 
 
 def _place(place: Place | None) -> str:

@@ -27,11 +27,11 @@ class Wording:
 
     def _numbers(self, text: str) -> str:
         """A figure or a sum with the language's decimal mark. A space parts thousands: it reads one way."""
+        return _NUMBER.sub(self._local, text.replace(", ", "; ") if self._mark == "," else text)
 
-        def local(found: re.Match[str]) -> str:
-            return _THOUSANDS.sub(_NARROW_SPACE, found[1]) + (found[2] or "").replace(".", self._mark)
-
-        return _NUMBER.sub(local, text.replace(", ", "; ") if self._mark == "," else text)
+    def _local(self, found: re.Match[str]) -> str:
+        whole, decimals = found.groups("")
+        return (_THOUSANDS.sub(_NARROW_SPACE, whole) if len(whole) > 3 else whole) + decimals.replace(".", self._mark)
 
     def figure(self, value: Value) -> str:
         return self.numbers(figure(value.number, value.flags))

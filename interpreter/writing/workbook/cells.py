@@ -22,14 +22,20 @@ from dsl.model import (
     numeric_value,
     walk,
 )
+from dsl.units import Unit
 from interpreter.evaluating import Value
 from interpreter.inventory import SUMMARY
-from interpreter.tracing import Cell, Derivation, Derivations, Reference, Tabled
+from interpreter.tracing import Cell, Derivation, Derivations, Recipe, Slot, Tabled
 from interpreter.writing.workbook.addresses import Address, ranges
 from interpreter.writing.workbook.book import Tab
+from interpreter.writing.workbook.copying import Original
 from interpreter.writing.workbook.formulas import ABSENT, Compiler, Content, Filled, Operand, joined
 from interpreter.writing.workbook.notation import FREE_COLUMN
 from interpreter.writing.workbook.subtotals import by_subtotals
+
+_FOLLOWING = Recipe("default", Slot())
+_LONGEST_COPIED = 200
+"""In cells that it names. Each line of a long `sum(X)` lies differently to them, and none is worth keeping."""
 
 
 class Entry(NamedTuple):
@@ -54,7 +60,10 @@ class CellWriter:
         self._entries: dict[Cell, Entry] = {}
         self._mark_columns: dict[tuple[str, int], int] = {}
         self._compiler = functools.cache(lambda tab: Compiler(self, tab))
-        self._mark = functools.cache(self._write_mark)
+        self._operands: dict[Cell, Operand | Formula] = {}
+        self._originals: dict[Hashable, tuple[Original, bool]] = {}
+        self._is_link = functools.cache(_is_link)
+        self._by_subtotals = functools.cache(lambda totals: by_subtotals(dict(totals)))
         self._subtotals = functools.cache(self._find_subtotals)
         self._leaders = self._find_leaders()
         self._asked_about = {
@@ -71,62 +80,104 @@ class CellWriter:
                 self._entries[derivation.cell] = self[derivation.cell]
 
     def __getitem__(self, cell: Cell) -> Entry:
-        if cell not in self._entries:
-            self._entries[cell] = self._entry(self._derivations[cell])
-        return self._entries[cell]
+        if (entry := self._entries.get(cell)) is None:
+            entry = self._entries[cell] = self._entry(self._derivations[cell])
+        return entry
 
     def factor(self, node: Tabled | Constant) -> Address:
         return self._factors[node.entry.factor if isinstance(node, Tabled) else node]
 
     def operand(self, cell: Cell) -> Operand | Formula:
-        derivation, entry, address = self._derivations[cell], self[cell], self.addresses[cell]
-        if not _is_input(derivation):
-            mark = self._mark(cell) if entry.idle else None
+        if (operand := self._operands.get(cell)) is None:
+            operand = self._operands[cell] = self._operand(self._derivations[cell])
+        return operand
+
+    def _operand(self, derivation: Derivation) -> Operand | Formula:
+        cell = derivation.cell
+        entry, address = self[cell], self.addresses[cell]
+        if entry.style == "computed":
+            mark = self._write_mark(derivation) if entry.idle else None
             return Operand(address, "absent" if derivation.value.is_empty else "computed", entry.idle, mark)
         if self._hides_default(derivation):
             return Call("if", (Filled(address), Content(Operand(address, "required")), self._formula(derivation)))
-        if entry.idle or list(map(numeric_value, derivation.line.columns[cell.column].defaults)) == [0]:
+        defaults = derivation.line.columns[cell.column].defaults
+        if entry.idle or (len(defaults) == 1 and numeric_value(defaults[0]) == 0):
             return Operand(address, "optional", entry.idle)
         return Operand(address, "absent" if derivation.value.is_empty else "required")
 
     def _entry(self, derivation: Derivation) -> Entry:
-        cell, value, is_input = derivation.cell, derivation.value, _is_input(derivation)
+        cell, value = derivation.cell, derivation.value
         style = self._style(derivation)
         if derivation.kind == "empty" or self._hides_default(derivation):
             return Entry(style)
         if style == "input":
             return Entry(style, value)
-        compiler, formula = self._compiler(self.addresses[cell].tab), self._formula(derivation)
-        term = compiler.term(formula)
+        is_input, derivation = style != "computed", self._as_shown(derivation)
+        text, idle = self._compiled(derivation, is_input)
         if is_input and value.flags & DEFAULTED_ZERO:
             # Read back, a 0 would be data.
             value = Value()
-            if not term.idle:
+            if not idle:
                 return Entry(style, idle=True)
-        if is_input and (isinstance(formula, Number | Keys) or (isinstance(formula, Tabled) and value.flags)):
+        if is_input and _is_plain_value(derivation.recipe, value):
             return Entry(style, value)
-        text = compiler.formula(term, empty_when_zero=is_input and term.idle)
         if derivation.kind == "total" and cell.sheet != SUMMARY and (mixed := self._mixes_units(derivation)):
-            return Entry(style, value, f'IF({mixed},"",{text})', term.idle, may_mix_units=True)
-        return Entry(style, value, f'IFERROR({text},"")' if derivation.value.is_empty else text, term.idle)
+            return Entry(style, value, f'IF({mixed},"",{text})', idle, may_mix_units=True)
+        return Entry(style, value, f'IFERROR({text},"")' if derivation.value.is_empty else text, idle)
+
+    def _compiled(self, derivation: Derivation, is_input: bool) -> tuple[str, bool]:
+        """Its formula, and whether it is idle."""
+        here = self.addresses[derivation.cell].tab
+        anchors: dict[str, int] = {}
+        key = is_input, self._layout(derivation, anchors)
+        if known := self._originals.get(key):
+            return known[0].copied(anchors), known[1]
+        compiler = self._compiler(here)
+        term = compiler.term(self._formula(derivation))
+        text = compiler.formula(term, empty_when_zero=is_input and term.idle)
+        if len(derivation.references) <= _LONGEST_COPIED:
+            self._originals[key] = Original(text, here, anchors), term.idle
+        return text, term.idle
+
+    def _layout(self, derivation: Derivation, anchors: dict[str, int]) -> Hashable:
+        """All that its formula depends on. Rows count from the first met on their tab, which joins `anchors`."""
+        tab, row, _ = self.addresses[derivation.cell]
+        layout: list[Hashable] = [derivation.recipe, tab, row - anchors.setdefault(tab, row)]
+        for cell in derivation.references:
+            operand = self.operand(cell)
+            if not isinstance(operand, Operand):
+                layout += self.addresses[cell].column, self._layout(self._as_shown(self._derivations[cell]), anchors)
+                continue
+            (tab, row, column), state, idle, mark = operand
+            layout += tab, row - anchors.setdefault(tab, row), column, state, idle
+            if mark:
+                layout += mark.row - anchors.setdefault(mark.tab, mark.row), mark.column
+        return tuple(layout)
 
     def _style(self, derivation: Derivation) -> str:
         if not _is_input(derivation):
             return "computed"
-        written = walk(derivation.written) if derivation.written else ()
-        if derivation.cell in self._leaders or any(isinstance(node, Link | Previous) for node in written):
+        if derivation.cell in self._leaders or self._is_link(derivation.recipe):
             return "link"
         return "default" if derivation.kind in ("default", "interpolated") else "input"
 
-    def _formula(self, derivation: Derivation) -> Formula:
-        cell = derivation.cell
+    def _as_shown(self, derivation: Derivation) -> Derivation:
+        """A repeated input follows its leader, and a sheet's total adds its subtotals."""
+        cell, line, value, recipe, _ = derivation
         if cell in self._leaders:
-            return Reference(self._leaders[cell])
-        assert derivation.formula
-        if derivation.kind == "total" and cell.sheet != SUMMARY:
-            terms = tuple(map(Reference, self._terms(cell)))
-            return Call("+", terms) if len(terms) > 1 else terms[0]
-        return self._live(derivation.formula, derivation.written, cell)
+            return Derivation(cell, line, value, _FOLLOWING, [self._leaders[cell]])
+        if recipe.kind == "total" and cell.sheet != SUMMARY:
+            terms = [
+                Cell(cell.sheet, term, cell.column) for term in self._subtotals(cell.sheet, cell.column)[cell.line]
+            ]
+            return Derivation(cell, line, value, Recipe.total(len(terms)), terms)
+        return derivation
+
+    def _formula(self, derivation: Derivation) -> Formula:
+        shown = self._as_shown(derivation)
+        formula = shown.formula
+        assert formula
+        return self._live(formula, shown.written, shown.cell)
 
     def _live(self, resolved: Formula, written: Formula | None, cell: Cell) -> Formula:
         """With what the run has settled left open again, since the reviewer may change it."""
@@ -161,7 +212,12 @@ class CellWriter:
             if derivation.kind == "typed":
                 origin = self._derivations.address(cell)
             elif derivation.kind == "default" and (axis := line.columns[cell.column].per) in line.rows:
-                origin = (*line.case.values(), line.rows[axis or ""].id, derivation.formula)
+                origin = (
+                    *line.case.values(),
+                    line.rows[axis or ""].id,
+                    derivation.recipe.formula,
+                    *derivation.references,
+                )
             if origin is not None:
                 leader = first.setdefault((cell.sheet, cell.column, origin, derivation.value), cell)
                 if leader != cell:
@@ -171,24 +227,21 @@ class CellWriter:
     def _find_subtotals(self, sheet: str, column: str) -> dict[int, list[int]]:
         result = self._run.evaluated[sheet]
         totals = (self._derivations[Cell(sheet, at, column)] for at in range(result.lines.height, result.height))
-        return by_subtotals(
-            {each.cell.line: frozenset(cell.line for cell in each.operands) for each in totals if each.formula}
-        )
-
-    def _terms(self, total: Cell) -> list[Cell]:
-        return [total._replace(line=line) for line in self._subtotals(total.sheet, total.column)[total.line]]
+        lines = ((each.cell.line, each.references) for each in totals if each.kind != "empty")
+        # Most columns have the same totals.
+        return self._by_subtotals(tuple((total, frozenset(cell.line for cell in terms)) for total, terms in lines))
 
     def _mixes_units(self, total: Derivation) -> str:
         """Terms in another unit hold keys now. If they come to hold numbers, the total is empty."""
-        here, terms = self.addresses[total.cell].tab, self._terms(total.cell)
-        others = [self.addresses[cell] for cell in terms if self._derivations[cell].unit != total.unit]
+        here, terms = self.addresses[total.cell].tab, total.references
+        others = [self.addresses[cell] for cell in terms if not _is_same(self._derivations[cell].unit, total.unit)]
         conditions = [f"SUMSQ({','.join(ranges(others, here))})>0"] if others else []
         conditions += [f'{self.addresses[cell].name(here)}=""' for cell in terms if self[cell].may_mix_units]
-        return joined("OR", conditions)
+        return joined("OR", conditions) if conditions else ""
 
-    def _write_mark(self, cell: Cell) -> Address:
+    def _write_mark(self, derivation: Derivation) -> Address:
         """On the same row as the cell, so that a range of cells has a range of marks."""
-        address, tab, derivation = self.addresses[cell], self._workings, self._derivations[cell]
+        address, tab = self.addresses[derivation.cell], self._workings
         column = self._mark_columns.setdefault((address.tab, address.column), FREE_COLUMN + len(self._mark_columns))
         mark, name = Address(tab.name, address.row, column), address.name(tab.name)
         zero = self._compiler(tab.name).term(self._formula(derivation)).zero
@@ -200,3 +253,16 @@ class CellWriter:
 def _is_input(derivation: Derivation) -> bool:
     line, cell = derivation.line, derivation.cell
     return cell.sheet != SUMMARY and line.kind != "total" and line.columns[cell.column].is_input
+
+
+def _is_link(recipe: Recipe) -> bool:
+    return recipe.written is not None and any(isinstance(node, Link | Previous) for node in walk(recipe.written))
+
+
+def _is_plain_value(default: Recipe, value: Value) -> bool:
+    return isinstance(default.formula, Number | Keys) or (isinstance(default.formula, Tabled) and bool(value.flags))
+
+
+def _is_same(unit: Unit, other: Unit) -> bool:
+    """Comparing takes long, and they are nearly always one object."""
+    return unit is other or unit == other

@@ -6,6 +6,7 @@ and a result that lacks an input is #N/A, so that no total can pass over it.
 
 from __future__ import annotations
 
+import functools
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -103,8 +104,8 @@ class Compiler:
 
     def __init__(self, sources: Sources, here: str) -> None:
         self._sources, self._here = sources, here
-        # Every line of a `sum(X)` has the same node, which is kept so that its id stays its own.
-        self._sums: dict[int, tuple[Formula, _Addend]] = {}
+        # Line after line has the same terms in a `sum(X)`.
+        self._sums = functools.lru_cache(maxsize=64)(self._added)
 
     def formula(self, term: Term, empty_when_zero: bool = False) -> str:
         arithmetic, holds = spell(term.arithmetic), self._holds(term)
@@ -220,9 +221,7 @@ class Compiler:
     def _addend(self, node: Formula) -> _Addend:
         match node:
             case Call("+", operands):
-                if id(node) not in self._sums:
-                    self._sums[id(node)] = node, self._added(operands)
-                return self._sums[id(node)][1]
+                return self._sums(operands)
             case Call("-", (operand,)) | Call("*" | "/", (Reference() as operand, Number())):
                 inner = self._addend(operand)
                 return replace(inner, arithmetic=self._scaled(node, inner.arithmetic))

@@ -90,9 +90,9 @@ def _overviews(run: Run, outline: Outline, annex: Callable[[str], Tab]) -> Itera
 
 
 def _factors_used(derivations: Derivations, cells: Iterable[Cell]) -> Iterator[Factor | Constant]:
-    for derivation in map(derivations.__getitem__, cells):
+    for recipe in dict.fromkeys(derivations[cell].recipe for cell in cells):
         # Only a default has factors, and the written formula is much the shorter where it holds a sum.
-        formula = derivation.formula if derivation.kind == "default" else derivation.written
+        formula = recipe.formula if recipe.kind == "default" else recipe.written
         for node in walk(formula) if formula else ():
             if isinstance(node, Tabled | Constant):
                 yield node.entry.factor if isinstance(node, Tabled) else node

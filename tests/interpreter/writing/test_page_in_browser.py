@@ -8,8 +8,8 @@ import pytest
 from interpreter.binding.options import Options
 from interpreter.inventory.summary import SUMMARY
 from interpreter.running.inventory import run_inventory
-from interpreter.tracing.derivations import Cell
 from interpreter.tracing.explaining import Explainer
+from interpreter.tracing.recipes import Cell
 from interpreter.writing.page.report import write_page
 
 pytest.importorskip("playwright")

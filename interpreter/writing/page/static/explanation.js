@@ -29,12 +29,14 @@ class Explanation {
   step(cell) {
     const { steps, shapes, wheres } = this.packed;
     const shape = shapes[steps.shape[cell]];
+    const references = steps.references[cell].map((distance) => cell + distance);
     return {
       ...shape,
       name: [shape.column, shape.title].filter(Boolean).join(" · "),
       where: wheres[steps.where[cell]],
       shown: `${steps.figure[cell]} ${shape.unit}`.trim(),
-      operands: steps.operands[cell].map((distance) => cell + distance),
+      references,
+      operands: [...new Set(references)],
       origin: steps.origin[cell],
       interval: steps.interval[cell],
     };
@@ -43,8 +45,9 @@ class Explanation {
   show(trail) {
     this.trail = trail;
     const step = this.step(trail.at(-1));
-    const values = step.operands.map((cell) => this.step(cell).shown).values();
-    fillFields(byId("step"), { ...step, substituted: step.substituted.replaceAll("\0", () => values.next().value) });
+    const values = step.slots.map((slot) => this.step(step.references[slot]).shown).values();
+    const substituted = step.substituted.replaceAll("\0", () => values.next().value);
+    fillFields(byId("step"), { ...step, substituted: substituted === step.shown ? "" : substituted });
     byId("factors-used").replaceChildren(
       ...step.factors.map((textContent) => Object.assign(document.createElement("li"), { textContent })),
     );

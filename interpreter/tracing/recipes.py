@@ -1,0 +1,136 @@
+"""What a cell is made from: a recipe, which cells of one kind share, and the cells that go into it."""
+
+from __future__ import annotations
+
+import functools
+import itertools
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from dsl.model import Call, Constant, Factor, Formula, walk
+from dsl.units import Unit
+from interpreter.evaluating import Entry, Line, Value
+
+Kind = Literal["typed", "interpolated", "default", "formula", "total", "empty"]
+
+
+class Cell(NamedTuple):
+    sheet: str
+    """A sheet's id, or `SUMMARY`."""
+    line: int
+    """A `Line.index`."""
+    column: str
+
+
+@dataclass(frozen=True)
+class Reference(Formula):
+    cell: Cell
+
+    def __str__(self) -> str:
+        return self.cell.column
+
+
+@dataclass(frozen=True)
+class Slot(Formula):
+    """Stands in a recipe for one of `Derivation.references`."""
+
+    position: int = 0
+
+    def __str__(self) -> str:
+        return f"#{self.position}"
+
+
+@dataclass(frozen=True)
+class Tabled(Formula):
+    """An entry of a factor table, with its value in the unit wanted."""
+
+    entry: Entry
+    value: Value
+
+    def __str__(self) -> str:
+        return f"table({self.entry.factor.table})"
+
+
+@dataclass(frozen=True, eq=False)
+class Recipe:
+    """Cells that differ only in the cells that they take have the very same one, such as a cell in each year.
+
+    Whatever is drawn from the graph does its work once for each recipe, and keeps it under that.
+    """
+
+    kind: Kind
+    formula: Formula | None = None
+    """Its leaves are `Slot`, `Tabled`, `Number`, `Constant` and `Keys`. A defaulted zero is the number 0."""
+    written: Formula | None = None
+    """As the definition has it."""
+
+    @staticmethod
+    def of(kind: Kind, formula: Formula, written: Formula | None = None) -> Recipe:
+        """With the slots numbered from left to right."""
+        positions = itertools.count()
+        return Recipe(kind, _replaced(formula, lambda _: Slot(next(positions))), written)
+
+    @staticmethod
+    @functools.lru_cache(maxsize=1024)
+    def total(count: int) -> Recipe:
+        """The sum of so many cells."""
+        return Recipe("total", Call("+", tuple(map(Slot, range(count)))) if count > 1 else Slot())
+
+    @functools.cached_property
+    def tabled(self) -> Sequence[Tabled]:
+        return [node for node in self._nodes if isinstance(node, Tabled)]
+
+    @functools.cached_property
+    def factors(self) -> tuple[Factor, ...]:
+        return tuple(dict.fromkeys(node.entry.factor for node in self.tabled))
+
+    @functools.cached_property
+    def constants(self) -> tuple[Constant, ...]:
+        return tuple(dict.fromkeys(node for node in self._nodes if isinstance(node, Constant)))
+
+    @property
+    def _nodes(self) -> Sequence[Formula]:
+        return list(walk(self.formula)) if self.formula else []
+
+
+TYPED, EMPTY = Recipe("typed"), Recipe("empty")
+
+
+class Derivation(NamedTuple):
+    cell: Cell
+    line: Line
+    value: Value
+    recipe: Recipe
+    references: Sequence[Cell] = ()
+    """One for each slot of the recipe."""
+
+    @property
+    def kind(self) -> Kind:
+        return self.recipe.kind
+
+    @property
+    def written(self) -> Formula | None:
+        return self.recipe.written
+
+    @property
+    def formula(self) -> Formula | None:
+        """The recipe's, with a `Reference` in each slot. It is built anew each time."""
+        formula = self.recipe.formula
+        return formula and _replaced(formula, lambda slot: Reference(self.references[slot.position]))
+
+    @property
+    def unit(self) -> Unit:
+        return self.line.units[self.cell.column]
+
+    @property
+    def operands(self) -> list[Cell]:
+        """Each of its references once."""
+        return list(dict.fromkeys(self.references))
+
+
+def _replaced(formula: Formula, filling: Callable[[Slot], Formula]) -> Formula:
+    if isinstance(formula, Call):
+        operands = tuple(_replaced(operand, filling) for operand in formula.operands)
+        return type(formula)(formula.function, operands, place=formula.place)
+    return filling(formula) if isinstance(formula, Slot) else formula
