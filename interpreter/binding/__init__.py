@@ -3,6 +3,7 @@
 from interpreter.binding.arranging import arrange, sorting_axes
 from interpreter.binding.axis_rows import BLANK_CODE, TOTAL_CODE, AxisRows
 from interpreter.binding.cases import case_rank, in_nesting_order, in_order, lookalikes
+from interpreter.binding.copies import share_values
 from interpreter.binding.entries import table_entries
 from interpreter.binding.headers import Headers, Heading, Unmatched
 from interpreter.binding.lines import TEXTS, Lines, is_in_file
@@ -37,6 +38,7 @@ __all__ = [
     "parse_period",
     "require_data",
     "scaled",
+    "share_values",
     "sorting_axes",
     "table_entries",
     "with_offers",

@@ -10,7 +10,7 @@ import polars as pl
 
 from dsl.text import UNIT, Diagnostic, Findings, warning
 from interpreter.binding.axis_rows import BLANK_CODE
-from interpreter.binding.lines import ORIGIN, ORIGIN_LINE, Lines
+from interpreter.binding.lines import IS_TOTAL, ORIGIN, ORIGIN_LINE, Lines
 from interpreter.series import flags_of, report
 
 _LINKED, _MIXED = "#linked", "#mixed"
@@ -47,6 +47,8 @@ def with_offers(lines: Lines, offers: Sequence[Offer], findings: Findings) -> tu
     inherited = (pl.when(pl.col(name) > 0).then(name).otherwise(name + _LINKED).alias(name) for name in settings)
     flags = [flags_of(name) for name in lines.fields if flags_of(name) in frame]
     frame = frame.with_columns(inherited).with_columns(pl.col(*settings, *flags).fill_null(0))
+    if IS_TOTAL in frame:
+        frame = frame.with_columns(pl.col(IS_TOTAL).fill_null(False))
     merged = frame.select(*lines.frame.columns, ORIGIN, ORIGIN_LINE)
     lines = replace(lines, frame=merged, origins=tuple(offer.origin for offer in offers))
     for name in choices:

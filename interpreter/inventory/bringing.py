@@ -8,7 +8,7 @@ import polars as pl
 
 from dsl.model import DEFAULTED_ZERO, MISSING
 from dsl.text import UNIT, Diagnostic, Findings, warning
-from interpreter.binding import BLANK_CODE, Lines, Offer, with_offers
+from interpreter.binding import BLANK_CODE, Lines, Offer, share_values, with_offers
 from interpreter.evaluating import Evaluation, Sizes, in_terms_of, report_on
 from interpreter.inventory.ledger import sharing
 from interpreter.inventory.pairing import SOURCE, Pairing
@@ -25,7 +25,8 @@ def bring_lines(lines: Lines, pairings: Sequence[Pairing], findings: Findings) -
     lines, is_linked = with_offers(lines, offers, findings)
     if not lines.sheet.auxiliary:
         _caution_on_strangers(lines, is_linked, findings)
-    return lines
+    # What the file gives `per` a row holds for the lines that came by link too.
+    return share_values(lines, findings)
 
 
 def with_asked_lines(lines: Lines, supplied: Mapping[str, Lines], findings: Findings) -> Lines:

@@ -120,3 +120,13 @@ def test_shares_that_add_up_to_one_in_decimals_are_not_more(evaluate):
     shares = {"managed_anaerobic": 0.34, "unmanaged_deep": 0.56, "uncategorised": 0.1}
     data = "site,waste_region,population,site_share\n" + "".join(f"{s},caribbean,9,{v}\n" for s, v in shares.items())
     assert evaluate("2006-waste-generation", data).err == ""
+
+
+def test_recovery_typed_on_one_waste_comes_off_the_whole_site(inventory):
+    deposits = {
+        "2006-waste-generation": across("site,waste_region,site_climate", "uncategorised,caribbean,tropical_wet,1e6")
+    }
+    before = inventory(deposits).cell("emissions", year="2019", category="5A3", gas="CH4")
+    recovery = {"2006-landfill": "year,site,waste,recovered\n2019,uncategorised,wood,2\n"}
+    after = inventory(deposits | recovery).cell("emissions", year="2019", category="5A3", gas="CH4")
+    assert before - after == pytest.approx(2)
