@@ -41,6 +41,7 @@ labels:
   : 'El valor por defecto es solo la hojarasca: añada la madera muerta si se conoce. Para el bosque subtropical,
     el cuadro 2.2 da 2,8 t C/ha bajo latifoliadas y 4,1 bajo coníferas.'
   Dead organic matter after: Materia orgánica muerta después
+  Change that this year's area brings in all: Variación total que causa la superficie del año
   Change in dead organic matter: Variación de la materia orgánica muerta
   Change in carbon stock: Variación de las existencias de carbono
   Net CO2 emissions: Emisiones netas de CO2

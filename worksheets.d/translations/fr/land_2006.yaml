@@ -41,6 +41,7 @@ labels:
   : 'La valeur par défaut ne compte que la litière : ajoutez le bois mort s''il est connu. Pour la forêt subtropicale,
     le tableau 2.2 donne 2,8 t C/ha sous feuillus et 4,1 sous conifères.'
   Dead organic matter after: Matière organique morte après
+  Change that this year's area brings in all: Variation totale due à la superficie de l'année
   Change in dead organic matter: Variation de la matière organique morte
   Change in carbon stock: Variation du stock de carbone
   Net CO2 emissions: Émissions nettes de CO2
