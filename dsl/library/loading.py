@@ -189,10 +189,13 @@ class Library:
         sources = (each for (kind, _), held in self._sources.items() if kind in ("worksheet", "list") for each in held)
         return checksum("".join(source.text for source in sources).encode(errors="replace"))
 
-    def edition(self, sheet: str) -> str | None:
-        """The folder at the top of the shipped ones that holds a sheet with that id."""
+    def shelf(self, sheet: str) -> tuple[str, ...]:
+        """The edition and the sector of a shipped sheet, as its folders name them. Empty for the user's own."""
         source = self._sources["worksheet", sheet][-1]
-        return source.path.relative_to(SHIPPED).parts[0] if source.path and source.shipped else None
+        return source.path.relative_to(SHIPPED).parts[:2] if source.path and source.shipped else ()
+
+    def edition(self, sheet: str) -> str | None:
+        return next(iter(self.shelf(sheet)), None)
 
     def own(self, kind: FileKind) -> list[str]:
         """The ids for which the user has named a file or its folder."""

@@ -3,12 +3,13 @@
 import click
 
 from gigagram.cli.auditing import audit
-from gigagram.cli.authoring import list_, new, show, template, validate
+from gigagram.cli.authoring import list_, show, validate
 from gigagram.cli.console import run_and_exit
 from gigagram.cli.editing import edit, lsp
 from gigagram.cli.evaluating import evaluate, inventory
 from gigagram.cli.layouts import layout
 from gigagram.cli.reviewing import diff, explain
+from gigagram.cli.starting import new, template
 from interpreter import VERSION
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import io
 import sys
 import time
 from collections.abc import Sequence
@@ -15,12 +14,12 @@ import click
 
 from dsl.library import YAML_SUFFIXES, Library
 from dsl.syntax import read_document
-from dsl.text import DataError, Place, error, listed, printable
+from dsl.text import listed
 from gigagram.cli import flags
-from gigagram.cli.console import byte_order_mark, choose_format, deliver, tell
-from gigagram.starters import is_plain_name, starter_sheet
+from gigagram.cli.console import deliver, tell
+from gigagram.cli.starting import refuse_existing
 from gigagram.validating import check_all
-from interpreter.writing import diagnostic_json, replacing, translator, write_json
+from interpreter.writing import diagnostic_json, translator, write_json
 
 _WATCH_SECONDS = 0.3
 _SHOWN_AS = {".def": "def", ".yaml": "def", ".yml": "def", ".json": "json", ".txt": "table"}
@@ -65,7 +64,7 @@ def show(sheet: str, output: Path | None, format_: str | None, sheets: Sequence[
     if len(names) > 1 and chosen != "table":
         raise click.BadParameter(f"this file holds several tables; name one: {listed(names, 'or')}", param_hint="SHEET")
     if output and _SHOWN_AS.get(output.suffix.lower()) == "def":
-        _refuse_existing(output, "it may be a copy that has been revised: remove it first, or choose another name")
+        refuse_existing(output, "it may be a copy that has been revised: remove it first, or choose another name")
     deliver(lambda file: _write_shown(file, sheet, names, chosen, library, lang), output, [Path(sheet)])
 
 
@@ -92,35 +91,6 @@ def _write_shown(file: IO[bytes], sheet: str, names: Sequence[str], format_: str
         write_table(screen, library.table(name), translator(library, lang))
     else:
         write_form(screen, library.sheet(found.id), translator(library, lang))
-
-
-@click.command(no_args_is_help=True)
-@click.argument("names", metavar="SHEET...", nargs=-1, required=True)
-@flags.output
-@flags.formats("csv", "xlsx", help_="CSV unless given.")
-@flags.sheets
-@flags.language
-def template(names: Sequence[str], output: Path | None, format_: str | None, sheets: Sequence[Path], lang: str) -> None:
-    """Write blank forms to fill in.
-
-    \b
-    gigagram template ID OTHER-ID -o forms.xlsx
-    """
-    from interpreter.writing.workbook import write_template
-
-    chosen = choose_format(format_ or (None if output else "csv"), output, ("csv", "xlsx"))
-    if chosen == "csv" and len(set(names)) > 1:
-        raise click.BadParameter("a CSV file holds one form; for several, add -o FILE.xlsx", param_hint="SHEET")
-    library = Library(sheets)
-    forms = list({sheet.id: sheet for sheet in map(library.open, names)}.values())
-    if output:
-        _refuse_existing(output, "it may be a form that has been filled in: remove it first, or choose another name")
-    content = io.BytesIO()
-    write_template(forms, library, content, "csv" if chosen == "csv" else "xlsx", translator(library, lang))
-    # A form in a pipe may be on its way to a file or to a program, so it is marked only if it has accents to lose.
-    is_for_excel = bool(output) or not (sys.stdout.isatty() or content.getvalue().isascii())
-    mark = byte_order_mark(is_for_excel and chosen == "csv", chosen)
-    deliver(lambda file: file.write(content.getvalue()), output, mark=mark)
 
 
 @click.command()
@@ -175,27 +145,3 @@ def _saved_state(paths: list[Path]) -> list[tuple[Path, int, int]]:
             with contextlib.suppress(OSError):
                 state.append((file, (status := file.stat()).st_mtime_ns, status.st_size))
     return sorted(state)
-
-
-@click.command()
-@click.argument("name", type=Path, default="my-sheet")
-def new(name: Path) -> None:
-    """Write a commented starter sheet and its data file."""
-    stem = name.with_suffix("") if name.suffix == ".def" else name
-    if not is_plain_name(stem.name):
-        raise click.BadParameter("use letters, digits and hyphens, as in: my-sheet", param_hint="NAME")
-    definition, data = starter_sheet(stem.name)
-    files = {Path(f"{stem}.def"): definition, Path(f"{stem}.csv"): data}
-    for path in files:
-        _refuse_existing(path, "choose another name")
-    with contextlib.suppress(OSError):
-        stem.parent.mkdir(parents=True, exist_ok=True)
-    for path, text in files.items():
-        with replacing(path, ()) as file:
-            file.write(text.encode(errors="replace"))
-    print(printable(f"Wrote {stem}.def and {stem}.csv. Try: evaluate {stem}.def {stem}.csv"))
-
-
-def _refuse_existing(path: Path, fix: str) -> None:
-    if path.is_file():
-        raise DataError([error("output", "this file is already there", Place(str(path)), fix)])

@@ -1,7 +1,8 @@
-"""The files that a new sheet or factor table starts from."""
+"""The files that a new sheet, factor table or inventory starts from."""
 
 from __future__ import annotations
 
+import json
 import re
 from pathlib import Path
 
@@ -19,6 +20,14 @@ def starter_sheet(name: str) -> tuple[str, str]:
 def starter_table(name: str) -> str:
     """Its id is one word, as `table(...)` needs."""
     return _text("table.yaml").replace("{id}", re.sub(r"\W", "_", name))
+
+
+def starter_inventory(title: str) -> dict[str, str]:
+    """Its files by their names."""
+    files = sorted(Path(__file__).with_name("inventory").iterdir())
+    # JSON's quotes are YAML's too.
+    quoted = json.dumps(title, ensure_ascii=False)
+    return {path.name: path.read_text("utf-8").replace("{title}", quoted) for path in files}
 
 
 def _text(name: str) -> str:

@@ -3,8 +3,10 @@ import os
 import signal
 import subprocess
 import sys
+from pathlib import Path
 
 import jsonschema
+import openpyxl
 import pytest
 from conftest import ROOT
 from pygments.token import Error, Keyword
@@ -24,6 +26,7 @@ COMMAND = [sys.executable, "-m", "gigagram"]
         "evaluate 1-4 a.csv --draws 500",
         "gigagram explain 1-4",
         "gigagram template 1-1 1-2",
+        "gigagram template 1996 waste -o forms.xlsx",
         "gigagram new 'my sheet'",
     ],
 )
@@ -67,6 +70,40 @@ def test_new_writes_a_sheet_that_runs_and_never_overwrites(run):
     assert run("gigagram validate --strict drafts").status == 0
     assert run("evaluate drafts/kilns.def drafts/kilns.csv").cell("D", plant="total") == pytest.approx(0.22)
     assert "already there" in run("gigagram new drafts/kilns").refusal
+
+
+def test_a_new_inventory_runs_and_names_the_sheets_that_it_lacks(run):
+    assert run("gigagram new --inventory 'teams/Côte: 1'").status == 0
+    outcome = run("gigagram inventory 'teams/Côte: 1' --strict")
+    assert outcome.cell("emissions", year="2024", category="1A1", gas="CO2") == pytest.approx(1200 * 56100 / 1e6)
+    shown = run("gigagram inventory 'teams/Côte: 1' --format table").out
+    assert shown.startswith("Côte: 1") and "2006-landfill" in shown
+
+
+def test_invented_figures_never_join_a_folder_of_real_ones(run):
+    assert "not empty" in run("gigagram new --inventory ours", {"ours/2-2.csv": "product,A\n"}).refusal
+
+
+@pytest.mark.parametrize(
+    ("words", "among", "not_among"),
+    [
+        ("waste", {"2006-landfill", "2006-biological"}, {"2006-forest"}),
+        ("energy", {"2006-mobile"}, {"1-1"}),
+        ("1996 Energy 2006-rice", {"1-1", "2006-rice"}, {"2-2", "2006-mobile"}),
+        ("2006", {"2006-rice", "2006-forest", "2006-mobile"}, {"1-1"}),
+    ],
+)
+def test_an_edition_or_sector_stands_for_its_forms(run, words, among, not_among):
+    assert run(f"gigagram template {words} -o forms.xlsx").status == 0
+    tabs = set(openpyxl.load_workbook("forms.xlsx", read_only=True).sheetnames)
+    assert among <= tabs and not tabs & not_among
+
+
+def test_forms_for_a_folder_leave_its_data_alone_and_read_back(run):
+    data = "year,treatment,treated\n2020,composting,80\n"
+    assert "Kept" in run("gigagram template waste -o ours", {"ours/2006-biological.csv": data}).out
+    assert Path("ours/2006-landfill.csv").is_file()
+    assert run("gigagram inventory ours").cell("emissions", category="5B1", gas="CH4") == pytest.approx(0.32)
 
 
 def test_validate_as_json_gives_the_place_of_each_fault(run):
