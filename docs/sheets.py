@@ -1,29 +1,43 @@
-"""Writes sheets.md from the shipped definitions. Run it with `make sheets`."""
+"""Writes sheets.md, and a page in sheets/ for each edition and sector, from the shipped definitions: `make sheets`."""
 
+from collections import defaultdict
 from pathlib import Path
+from statistics import mode
 
 from dsl.library.loading import Library
 
-PAGE = Path(__file__).with_suffix(".md")
+DOCS = Path(__file__).parent
+ORIGIN = "Generated from the definitions by `make sheets`. `gigagram show ID` adds the notes and defaults."
 
 
-def page():
-    library = Library()
-    sheets = [library.sheet(name) for name in library.ids("worksheet")]
-    lines = [
-        "# The sheets",
-        "",
-        "Generated from the definitions by `make sheets`. `gigagram show ID` adds the notes and defaults.",
-    ]
-    lines += ["", "| Sheet | Title | Reports under |", "|---|---|---|"]
+def pages():
+    """The text of each, by its path."""
+    library, shelves = Library(), defaultdict(list)
+    for name in library.ids("worksheet"):
+        shelves[library.shelf(name)].append(library.sheet(name))
+    index, found = ["# The sheets", "", ORIGIN], {}
+    for (edition, sector), sheets in sorted(shelves.items(), key=lambda shelf: place(*shelf)):
+        title, name = f"{sector.capitalize()}, {edition}", f"sheets/{edition}-{sector}.md"
+        index += ["", f"## {title}", "", *contents(sheets, name)]
+        sections = (line for sheet in sheets for line in section(sheet))
+        found[DOCS / name] = [f"# {title}", "", f"{ORIGIN} See also [all sheets](../sheets.md).", *sections]
+    return {path: "\n".join(lines) + "\n" for path, lines in {DOCS / "sheets.md": index, **found}.items()}
+
+
+def place(shelf, sheets):
+    """The newest edition first, and its sectors in the order of their categories."""
+    return -int(shelf[0]), mode(report.category[0] for sheet in sheets for report in sheet.reports)
+
+
+def contents(sheets, page):
+    yield from ("| Sheet | Title | Reports under |", "|---|---|---|")
     for sheet in sheets:
         categories = ", ".join(dict.fromkeys(report.category for report in sheet.reports))
-        lines.append(f"| [`{sheet.id}`](#{sheet.id}) | {sheet.title} | {categories} |")
-    return "\n".join(lines + [line for sheet in sheets for line in section(sheet)]) + "\n"
+        yield f"| [`{sheet.id}`]({page}#{sheet.id}) | {sheet.title} | {categories} |"
 
 
 def section(sheet):
-    yield from ("", f"## {sheet.id}", "", f"[{sheet.title}](../{sheet.source.name}). {sheet.citation}.")
+    yield from ("", f"## {sheet.id}", "", f"[{sheet.title}](../../{sheet.source.name}). {sheet.citation}.")
     yield from ("", "| Column | Label | Unit | Formula or default |", "|---|---|---|---|")
     for column in sheet.columns.values():
         rule = f"`= {column.formula}`" if column.formula else " else ".join(f"`{each}`" for each in column.defaults)
@@ -65,4 +79,6 @@ def block_items(block):
 
 
 if __name__ == "__main__":
-    PAGE.write_text(page(), "utf-8")
+    for path, text in pages().items():
+        path.parent.mkdir(exist_ok=True)
+        path.write_text(text, "utf-8")

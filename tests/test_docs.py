@@ -13,6 +13,7 @@ import pytest
 from conftest import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+SHEET_PAGES = sorted((ROOT / "docs" / "sheets").glob("*.md"))
 BLOCK = re.compile(r"^```(\w+)(?: file=(\S+))?\n(.*?)^```$", re.DOTALL | re.MULTILINE)
 
 
@@ -50,7 +51,7 @@ def test_every_definition_and_command_on_the_page_works(page, run, monkeypatch):
             exec(text, {})
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", PAGES + SHEET_PAGES, ids=lambda page: page.name)
 def test_every_link_leads_somewhere(page):
     def anchors(path):
         headings = re.findall(r"^#+ (.*)", BLOCK.sub("", path.read_text("utf-8")), re.MULTILINE)
@@ -66,6 +67,7 @@ def test_the_readme_lists_every_page():
     assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in readme] == []
 
 
-def test_the_page_of_sheets_is_what_the_definitions_say():
+def test_the_pages_of_sheets_are_what_the_definitions_say():
     generator = runpy.run_path(str(ROOT / "docs" / "sheets.py"))
-    assert generator["PAGE"].read_text("utf-8") == generator["page"](), "run: make sheets"
+    written = {path: path.read_text("utf-8") for path in [ROOT / "docs" / "sheets.md", *SHEET_PAGES]}
+    assert written == generator["pages"](), "run: make sheets"
