@@ -14,6 +14,7 @@ import subprocess
 
 import openpyxl
 import pytest
+from conftest import ROOT
 
 from dsl.library.loading import Library
 from interpreter.binding.options import Options
@@ -112,6 +113,9 @@ EDITS = {
 }
 
 
+LOOKING_BACK = ["2006-conversion", "2006-mineral-soil", "2006-refrigeration", "2006-waste-generation", "2006-landfill"]
+
+
 def write(run, path):
     with path.open("wb") as file:
         write_workbook(run, file, str)
@@ -143,6 +147,24 @@ def inventory_workbook(exampleland, folder, edit):
         ]
         with path.open("w", encoding="utf-8", newline="") as file:
             csv.writer(file).writerows([header, *lines])
+    return write(run_inventory(folder, (), Options(), None), folder.with_suffix(".xlsx"))
+
+
+def five_sector_workbook(folder, scale):
+    """Sampleland's last two years, and twenty more on the sheets that look back. Its amounts are scaled."""
+    shutil.copytree(ROOT / "examples" / "sampleland", folder)
+    (folder / "inventory.yaml").write_text("years: 2023-2024\nsheets: [factors]\n")
+    for path in folder.glob("*.csv"):
+        with path.open(encoding="utf-8") as file:
+            header, *lines = csv.reader(file)
+        first = 2003 if path.stem in LOOKING_BACK else 2023
+        kept = [at for at, name in enumerate(header) if not name.isdigit() or int(name) >= first]
+        # Shares of the herd have to add up to 100.
+        years = [] if "manure" in path.stem else [at for at in kept if header[at].isdigit()]
+        for line, at in itertools.product(lines, years):
+            line[at] = repr(float(line[at]) * scale) if line[at][:1].isdigit() else line[at]
+        with path.open("w", encoding="utf-8", newline="") as file:
+            csv.writer(file).writerows([line[at] for at in kept] for line in [header, *lines])
     return write(run_inventory(folder, (), Options(), None), folder.with_suffix(".xlsx"))
 
 
@@ -197,6 +219,7 @@ def recalculated(tmp_path_factory, program, exampleland):
         inventory_workbook(exampleland, folder / "before", lambda sheet, name, cell: cell),
         inventory_workbook(exampleland, folder / "after", lowered),
     ]
+    pairs["five sectors"] = [five_sector_workbook(folder / "five", 1), five_sector_workbook(folder / "scaled", 0.9)]
     for sheet in beyond(exampleland):
         data = sheet.examples[0].table
         pairs[sheet.id] = [
