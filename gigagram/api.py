@@ -19,7 +19,7 @@ from gigagram.validating import check_all
 from interpreter.analysis import Analysis, analyse, difference
 from interpreter.binding import Options, parse_period
 from interpreter.inventory import GWP_REPORTS
-from interpreter.reading import Data, Dialect
+from interpreter.reading import Data, Dialect, Frame
 from interpreter.running import Run, as_frame, focus_on, query_of, run_inventory, run_sheet, verdict
 from interpreter.tracing import Explainer, Trace, find_cell
 from interpreter.writing import EXTENSIONS, inputs_of, replacing, translator, writer
@@ -58,7 +58,7 @@ class GigagramWarning(UserWarning):
 
 
 class Result:
-    """An evaluated sheet or inventory."""
+    """An evaluated sheet or inventory. A pickled one takes its data and definitions along."""
 
     def __init__(self, run: Run) -> None:
         self._run = run
@@ -139,8 +139,9 @@ def load(sheet: PathLike, *, sheets: PathLike | Iterable[PathLike] = ()) -> Shee
 
 
 def inventory(
-    data: PathLike,
+    data: PathLike | Mapping[str, PathLike | Frame],
     *,
+    config: PathLike | None = None,
     sheets: PathLike | Iterable[PathLike] = (),
     gwp: Literal["SAR", "AR4", "AR5", "AR6"] | None = None,
     categories: str | int | None = None,
@@ -149,10 +150,18 @@ def inventory(
     threshold: float = Analysis.threshold,
     **settings: Unpack[Settings],
 ) -> Result:
-    """All the sheets of a folder or workbook. The result's `frame` is the national summary."""
+    """All the sheets of a folder, a workbook, or a mapping of their ids to data. Its `frame` is the national summary.
+
+    `config` is an inventory.yaml, for data that has none or in place of a folder's own.
+    """
     _require("gwp", gwp, [None, *GWP_REPORTS])
     run = run_inventory(
-        Path(data), _paths(sheets), _options(settings), gwp, None if categories is None else str(categories)
+        data if isinstance(data, Mapping) else Path(data),
+        _paths(sheets),
+        _options(settings),
+        gwp,
+        None if categories is None else str(categories),
+        None if config is None else Path(config),
     )
     return _analysed(run, settings, None if base_year is None else str(base_year), key_categories, threshold)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -31,6 +31,12 @@ class Source:
     checksum: str = ""
     path: Path | None = None
 
+    def __reduce__(self) -> tuple[Callable[..., Source], tuple[object, ...]]:
+        """A shipped file stays one when it is unpickled where the package lies in another folder."""
+        if self.shipped:
+            return _shipped_source, (self.name, self.text, self.checksum)
+        return Source, (self.name, self.text, self.checksum, self.path)
+
     @functools.cached_property
     def lines(self) -> list[str]:
         return self.text.split("\n")
@@ -51,6 +57,10 @@ class Source:
 
     def place_of(self, node: Node) -> Place:
         return self.place(node["at"])
+
+
+def _shipped_source(name: str, text: str, checksum: str) -> Source:
+    return Source(name, text, checksum, SHIPPED.parent / name)
 
 
 def read_source(path: Path) -> Source:

@@ -24,7 +24,8 @@ class Vocabulary:
         self.units: dict[str, str] = {}
         """From a spelling, by its `key`, to what it stands for in a unit."""
         self._synonyms: dict[str, list[str]] = {}
-        for translation in translations:
+        self._translations = tuple(translations)
+        for translation in self._translations:
             for meaning, words in translation.get("words", {}).items():
                 self._words.setdefault(meaning, []).extend(words)
             for meaning, spellings in translation.get("units", {}).items():
@@ -35,6 +36,10 @@ class Vocabulary:
         self.symbols = frozenset(self.units.values())
         self._pattern = functools.cache(self._compiled)
         self.is_total = functools.lru_cache(maxsize=1 << 14)(self._is_total)
+
+    def __reduce__(self) -> tuple[type[Vocabulary], tuple[object]]:
+        """Made anew when unpickled, since a cache does not pickle."""
+        return Vocabulary, (self._translations,)
 
     @staticmethod
     def key(spelling: str) -> str:

@@ -4,7 +4,16 @@ from interpreter.inventory.accounting import add_up_inventory
 from interpreter.inventory.cases import common_cases, with_cases
 from interpreter.inventory.coverage import coverage_remarks
 from interpreter.inventory.gases import DEFAULT_GWP, GWP_REPORTS, Gases
-from interpreter.inventory.gathering import InventorySettings, Published, Supplied, gather, read_settings
+from interpreter.inventory.gathering import (
+    InventoryData,
+    InventorySettings,
+    Published,
+    Supplied,
+    gather,
+    place_of_data,
+    read_settings,
+    settings_in,
+)
 from interpreter.inventory.ledger import COMPARISON, COMPLETENESS, LEDGER, NO_DATA, break_remarks, condensed
 from interpreter.inventory.links import Links
 from interpreter.inventory.pairing import selected, selector_of
@@ -19,6 +28,7 @@ __all__ = [
     "NO_DATA",
     "SUMMARY",
     "Gases",
+    "InventoryData",
     "InventorySettings",
     "Links",
     "Published",
@@ -31,8 +41,10 @@ __all__ = [
     "counts_in",
     "coverage_remarks",
     "gather",
+    "place_of_data",
     "read_settings",
     "selected",
     "selector_of",
+    "settings_in",
     "with_cases",
 ]

@@ -1,11 +1,13 @@
-"""Which file or tab holds the data of which sheet, and what inventory.yaml says."""
+"""Which file, tab or frame holds the data of which sheet, and what inventory.yaml says."""
 
 from __future__ import annotations
 
+import os
 import re
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TypeAlias
 
 from dsl.library import SETTINGS_FILES, YAML_SUFFIXES, Library, files_in
 from dsl.syntax import YamlFile, read_yaml
@@ -14,7 +16,10 @@ from interpreter.binding import parse_period
 from interpreter.inventory.gases import GWP_REPORTS
 from interpreter.layouts import open_layout
 from interpreter.messages import Acceptance, read_acceptances
-from interpreter.reading import OUR_TABS, hidden_tabs, is_workbook, properties, refusal, tabs
+from interpreter.reading import OUR_TABS, File, Frame, NamedFrame, hidden_tabs, is_workbook, properties, refusal, tabs
+
+InventoryData: TypeAlias = Path | Mapping[str, File | Frame]
+"""A folder, a workbook, or the data of each sheet by its id."""
 
 _PROSE = (".md", ".rst", ".pdf", ".doc", ".docx", ".odt", ".html", ".png", ".jpg")
 
@@ -50,16 +55,18 @@ class InventorySettings:
 
 @dataclass(frozen=True)
 class Supplied:
-    path: Path
+    data: Path | NamedFrame
     tab: str | None = None
     layout: str | None = None
 
     @property
     def place(self) -> Place:
-        return Place(str(self.path), cell=f"{self.tab}!A1" if self.tab else "")
+        return Place(str(self.data), cell=f"{self.tab}!A1" if self.tab else "")
 
 
-def read_settings(path: Path) -> InventorySettings:
+def read_settings(path: InventoryData) -> InventorySettings:
+    if not isinstance(path, Path):
+        return InventorySettings("Inventory")
     if not path.exists():
         fix = "name a folder with one data file for each sheet, or a workbook with one tab for each"
         raise refusal(str(path), "there is no such folder or workbook", fix)
@@ -75,8 +82,13 @@ def read_settings(path: Path) -> InventorySettings:
             scheme=saved.get("categories"),
             years=_period(saved.get("years"), Place(str(path))),
         )
-    file = read_yaml(read_source(found[0]), "inventory")
-    title = file.content.get("title", name)
+    return settings_in(found[0])
+
+
+def settings_in(yaml: Path) -> InventorySettings:
+    """What an inventory.yaml says."""
+    path, file = yaml.parent, read_yaml(read_source(yaml), "inventory")
+    title = file.content.get("title", path.resolve().name)
     folders = tuple(path / folder.replace("\\", "/") for folder in file.content.get("sheets", ()))
     for index, folder in enumerate(folders):
         if not folder.is_dir():
@@ -120,7 +132,7 @@ def _text(value: str | float) -> str:
 
 
 def gather(
-    path: Path, library: Library, folders: Iterable[Path], published: Iterable[Published], findings: Findings
+    data: InventoryData, library: Library, folders: Iterable[Path], published: Sequence[Published], findings: Findings
 ) -> dict[str, Supplied]:
     """The data of each sheet. Whatever else might have been meant as data is reported."""
     ids = {_plain(name): name for name in library.ids("worksheet")}
@@ -133,8 +145,9 @@ def gather(
             raise DataError([error("layout", f"layout {layout.id} names no sheet", entry.place, fix)])
         named.append((library.sheet(layout.sheet, layout.places["sheet"]).id, Supplied(entry.path, layout=layout.id)))
         in_use += [source.path.resolve() for source in layout.sources if source.path]
-    taken = {each.path.resolve() for _, each in named}
-    for name, each in [*named, *_candidates(path, in_use, taken, findings)]:
+    taken = {entry.path.resolve() for entry in published}
+    candidates = _candidates(data, in_use, taken, findings) if isinstance(data, Path) else _handed(data)
+    for name, each in [*named, *candidates]:
         if (sheet := ids.get(_plain(name))) is None:
             parts = [known for known in ids.values() if _plain(known).startswith(_plain(name) + "-")]
             fix = (
@@ -142,20 +155,34 @@ def gather(
                 if parts
                 else suggestion(name, ids.values(), "name it by its sheet's id")
             )
-            what = f"the tab '{each.tab}'" if each.tab else "this file"
-            findings.warning("stray", f"{what} matches no sheet, and is not counted", each.place, fix)
+            if isinstance(data, Path):
+                what = f"the tab '{each.tab}'" if each.tab else "this file"
+                findings.warning("stray", f"{what} matches no sheet, and is not counted", each.place, fix)
+            else:
+                findings.error("name", f"there is no sheet '{name}'", each.place, fix)
         elif (first := supplied.setdefault(sheet, each)) is not each:
-            message = f"{first.tab or first.path.name} holds the data of sheet {sheet} too"
+            message = f"{first.tab or Path(str(first.data)).name} holds the data of sheet {sheet} too"
             findings.error("twice", message, each.place, "keep one of them")
-    for tab in hidden_tabs(path) if is_workbook(path) and not taken else ():
-        if _plain(tab) in ids:
+    if isinstance(data, Path) and is_workbook(data) and not taken:
+        for tab in (tab for tab in hidden_tabs(data) if _plain(tab) in ids):
             message, fix = f"the tab '{tab}' is hidden, and is not counted", "unhide it, or start its name with _"
-            findings.warning("hidden", message, Supplied(path, tab).place, fix)
-    if not supplied:
-        fix = "name each file or tab by the id of its sheet; 'gigagram list' shows them"
-        findings.error("empty", "there is no data for any sheet here", Place(str(path)), fix)
+            findings.warning("hidden", message, Supplied(data, tab).place, fix)
+    if not supplied and not findings.failed:
+        fix = "name each file, tab or frame by the id of its sheet; 'gigagram list' shows them"
+        findings.error("empty", "there is no data for any sheet here", place_of_data(data), fix)
     findings.stop_on_error(DataError)
     return supplied
+
+
+def place_of_data(data: InventoryData) -> Place | None:
+    return Place(str(data)) if isinstance(data, Path) else None
+
+
+def _handed(data: Mapping[str, File | Frame]) -> list[tuple[str, Supplied]]:
+    return [
+        (str(name), Supplied(Path(each) if isinstance(each, str | os.PathLike) else NamedFrame(name, each)))
+        for name, each in data.items()
+    ]
 
 
 def _plain(name: str) -> str:

@@ -26,7 +26,7 @@ class Links:
     """The sheets of an inventory, evaluated column by column in an order that follows their links."""
 
     def __init__(self, supplied: Mapping[str, Lines], findings: Findings) -> None:
-        self._supplied, self._findings = supplied.values(), findings
+        self._supplied, self._findings = tuple(supplied.values()), findings
         self.evaluations: dict[str, Evaluation] = {}
         self.pairs: dict[tuple[str, str, Link], pl.DataFrame] = {}
         for stage in plan({name: lines.sheet for name, lines in supplied.items()}, findings):

@@ -67,6 +67,10 @@ class Key:
     rules: tuple[Rule, ...]
     place: Place
 
+    def __getstate__(self) -> dict[str, Any]:
+        """A cache does not pickle."""
+        return {name: value for name, value in vars(self).items() if name != "rule_for"}
+
     @functools.cached_property
     def rule_for(self) -> Callable[[Label], Rule | None]:
         """Of the rules that fit a label, the one that says most about it. None if the label is not known."""

@@ -7,7 +7,7 @@
 from interpreter.reading.columns import distinct
 from interpreter.reading.content import locate, refusal
 from interpreter.reading.documents import BareDocument, Document, Tab, text_document
-from interpreter.reading.frames import open_frame
+from interpreter.reading.frames import Frame, NamedFrame, open_frame
 from interpreter.reading.numbers import parse_cell
 from interpreter.reading.opening import Data, File, cells_of, hidden_tabs, is_workbook, open_table, properties, tabs
 from interpreter.reading.table import LINE, OUR_TABS, Affix, Dialect, Formatted, Record, Table, percent_of
@@ -23,6 +23,8 @@ __all__ = [
     "Document",
     "File",
     "Formatted",
+    "Frame",
+    "NamedFrame",
     "Record",
     "Tab",
     "Table",

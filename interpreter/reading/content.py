@@ -26,6 +26,11 @@ class Content:
     name: str
     data: Path | bytes
 
+    def __reduce__(self) -> tuple[type[Content], tuple[str, Path | bytes]]:
+        """Pickled with its bytes, since a result quotes its file and may go where that is not."""
+        is_on_disk = isinstance(self.data, Path) and self.data.is_file()
+        return Content, (self.name, b"".join(self._blocks()) if is_on_disk else self.data)
+
     def open(self) -> BinaryIO:
         return io.BytesIO(self.data) if isinstance(self.data, bytes) else self.data.open("rb")
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Protocol, TypeVar
+from typing import Any, Protocol, TypeAlias, TypeVar
 
 import polars as pl
 
@@ -26,6 +26,20 @@ class PandasFrame(Protocol):
     def items(self) -> Any: ...
 
     def reset_index(self) -> Any: ...
+
+
+Frame: TypeAlias = pl.DataFrame | pl.LazyFrame | PandasFrame
+
+
+@dataclass(frozen=True, eq=False)
+class NamedFrame:
+    """One of several frames, which messages must tell apart."""
+
+    key: str
+    frame: Frame
+
+    def __str__(self) -> str:
+        return f"<data frame {self.key}>"
 
 
 @dataclass
@@ -49,6 +63,13 @@ class FrameTable:
             if dtype.is_nested() or dtype in (pl.Object, pl.Binary):
                 message = f"column `{header}` holds {dtype}, which is neither text nor numbers"
                 raise refusal(self.name, message, "drop the column, or cast it")
+
+    def __getstate__(self) -> dict[str, Any]:
+        """With the cells themselves: a query would be pickled as the name of its file."""
+        return vars(self) | {"cells": self.collect(self.cells)}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, cells=state["cells"].lazy())
 
     @cached_property
     def about_lines(self) -> int:
@@ -114,16 +135,17 @@ def place_among(cells: Collection[str], file: str, line: int, column: int | None
     return Place(file, line, start + 1, max(1, len(texts[column])), whole)
 
 
-def open_frame(frame: pl.DataFrame | pl.LazyFrame | PandasFrame, decimal: str | None) -> FrameTable:
+def open_frame(data: Frame | NamedFrame, decimal: str | None) -> FrameTable:
+    name, frame = (str(data), data.frame) if isinstance(data, NamedFrame) else (_NAME, data)
     if isinstance(frame, pl.LazyFrame):
         # A query may be costly, or give its lines in another order each time.
-        frame = _unless_damaged(_NAME, frame.collect)
+        frame = _unless_damaged(name, frame.collect)
     if isinstance(frame, pl.DataFrame):
-        return _table(_NAME, frame.lazy(), decimal)
+        return _table(name, frame.lazy(), decimal)
     if not hasattr(frame, "reset_index") or not hasattr(frame, "columns"):
         message = f"data must be a path, or a Polars or pandas frame, not {type(frame).__name__}"
-        raise refusal(_NAME, message, "wrap it in polars.DataFrame(...)")
-    return _from_pandas(frame, decimal)
+        raise refusal(name, message, "wrap it in polars.DataFrame(...)")
+    return _from_pandas(name, frame, decimal)
 
 
 def open_parquet(source: Content, decimal: str | None) -> FrameTable:
@@ -137,10 +159,10 @@ def _table(name: str, cells: pl.LazyFrame, decimal: str | None, source: Content 
     return FrameTable(name, tuple(headers), cells, Convention.given(decimal, favours_point=True), source)
 
 
-def _from_pandas(frame: Any, decimal: str | None) -> FrameTable:
+def _from_pandas(name: str, frame: Any, decimal: str | None) -> FrameTable:
     """Column by column, since Polars' own conversion needs pyarrow and refuses numbers mixed with keys."""
-    index = [name for name in frame.index.names if name is not None and name not in frame.columns]
-    columns = [*((name, frame.index.get_level_values(name)) for name in index), *frame.items()]
+    index = [level for level in frame.index.names if level is not None and level not in frame.columns]
+    columns = [*((level, frame.index.get_level_values(level)) for level in index), *frame.items()]
 
     def text(value: object) -> str:
         is_float = isinstance(value, float)
@@ -153,8 +175,8 @@ def _from_pandas(frame: Any, decimal: str | None) -> FrameTable:
         return pl.Series([None if is_missing else text(value) for value, is_missing in cells], dtype=pl.String)
 
     cells = pl.LazyFrame({str(at): series(values) for at, (_, values) in enumerate(columns)})
-    headers = tuple(text(name) for name, _ in columns)
-    return FrameTable(_NAME, headers, cells, Convention.given(decimal, favours_point=True))
+    headers = tuple(text(header) for header, _ in columns)
+    return FrameTable(name, headers, cells, Convention.given(decimal, favours_point=True))
 
 
 def _unless_damaged(name: str, read: Callable[[], _T]) -> _T:

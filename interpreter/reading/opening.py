@@ -8,17 +8,15 @@ from collections.abc import Collection
 from dataclasses import replace
 from typing import TypeAlias
 
-import polars as pl
-
 from dsl.text import DataError, error
 from interpreter.reading.content import locate, refusal
-from interpreter.reading.frames import PandasFrame, open_frame, open_parquet
+from interpreter.reading.frames import Frame, NamedFrame, open_frame, open_parquet
 from interpreter.reading.numbers import MARKS
 from interpreter.reading.table import Dialect, Recogniser, Table
 from interpreter.reading.text import open_text
 
 File: TypeAlias = str | os.PathLike[str]
-Data: TypeAlias = File | pl.DataFrame | pl.LazyFrame | PandasFrame
+Data: TypeAlias = File | Frame | NamedFrame
 """A path, `-` for standard input, or a frame."""
 
 WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")

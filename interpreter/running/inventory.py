@@ -1,4 +1,4 @@
-"""The stages from a folder or workbook of data to the national summary."""
+"""The stages from the data of many sheets to the national summary."""
 
 from __future__ import annotations
 
@@ -17,6 +17,7 @@ from interpreter.evaluating import EvaluatedSheet, Evaluation, caution_on_unused
 from interpreter.inventory import (
     DEFAULT_GWP,
     SUMMARY,
+    InventoryData,
     InventorySettings,
     Links,
     Published,
@@ -25,7 +26,9 @@ from interpreter.inventory import (
     common_cases,
     coverage_remarks,
     gather,
+    place_of_data,
     read_settings,
+    settings_in,
     with_cases,
 )
 from interpreter.layouts import open_layout
@@ -38,9 +41,15 @@ from interpreter.running.sheet import check_and_add, concluded, definition_warni
 
 
 def run_inventory(
-    path: Path, folders: Iterable[Path], options: Options, gwp: str | None, scheme: str | None = None
+    data: InventoryData,
+    folders: Iterable[Path],
+    options: Options,
+    gwp: str | None,
+    scheme: str | None = None,
+    config: Path | None = None,
 ) -> Run:
-    settings = read_settings(path)
+    """`config` is an inventory.yaml to use in place of the folder's own."""
+    settings = settings_in(config) if config else read_settings(data)
     folders = [*folders, *settings.folders]
     library = Library(folders)
     findings = definition_warnings(library)
@@ -48,7 +57,7 @@ def run_inventory(
     gwp = gwp or settings.gwp or DEFAULT_GWP
     options = replace(options, years=options.years or settings.years)
 
-    supplied = gather(path, library, folders, _published(path, settings, library, options), findings)
+    supplied = gather(data, library, folders, _published(data, settings, library, options), findings)
     known = _concerned(library, supplied)
     sheets = _taking_part(known, supplied)
     findings.add(*(each for sheet in sheets.values() for each in sheet.warnings))
@@ -59,7 +68,7 @@ def run_inventory(
 
     links = Links({name: with_cases(each, cases) for name, each in lines.items()}, findings)
     links.report_lost(_takers(links, known, library, options, cases))
-    evaluated = _concluded([links.evaluations[name] for name in sheets], path, findings)
+    evaluated = _concluded([links.evaluations[name] for name in sheets], place_of_data(data), findings)
     caution_on_unused((each.evaluation for each in evaluated.values()), _own_tables(library, evaluated), findings)
 
     announce("Adding up the summary")
@@ -81,10 +90,12 @@ def run_inventory(
     return judged(run, findings, supplied)
 
 
-def _published(path: Path, settings: InventorySettings, library: Library, options: Options) -> list[Published]:
+def _published(path: InventoryData, settings: InventorySettings, library: Library, options: Options) -> list[Published]:
     """`--layout` is that of the file itself; in a folder, of the file that is named after the layout's sheet."""
     if not options.layout:
         return list(settings.published)
+    if not isinstance(path, Path):
+        raise ValueError("layout is for a file or a folder: name a publisher's file under 'layouts:' in config")
     if not path.is_dir():
         return [Published(path, options.layout)]
     sheet = open_layout(options.layout, library).sheet
@@ -95,12 +106,12 @@ def _published(path: Path, settings: InventorySettings, library: Library, option
     return [*settings.published, Published(files[0], options.layout)]
 
 
-def _concluded(evaluations: Iterable[Evaluation], path: Path, findings: Findings) -> dict[str, EvaluatedSheet]:
+def _concluded(evaluations: Iterable[Evaluation], place: Place | None, findings: Findings) -> dict[str, EvaluatedSheet]:
     """The sheets that have lines, checked and with their totals."""
     with_lines = (each for each in evaluations if each.lines.height)
     evaluated = {each.lines.sheet.id: concluded(each, check_and_add(each)) for each in with_lines}
     if not evaluated:
-        findings.error("empty", "there is no data: no file has a line with a value", Place(str(path)), "fill one in")
+        findings.error("empty", "there is no data: no file has a line with a value", place, "fill one in")
     findings.stop_on_error(DataError)
     return evaluated
 
@@ -164,7 +175,7 @@ def _read(
             own = replace(own, layout=supplied[name].layout, fill=fills[name])
             used |= set(own.settings)
             try:
-                table = open_data(sheet, supplied[name].path, library, own)
+                table = open_data(sheet, supplied[name].data, library, own)
                 lines[name] = bind(sheet, table, library, own, findings)
             except DataError as failure:
                 findings.add(*failure.diagnostics)

@@ -14,7 +14,7 @@ from interpreter.running.run import Run
 def judged(run: Run, findings: Findings, supplied: Mapping[str, Supplied] | None = None) -> Run:
     """The run with these warnings beside those that it has."""
     findings.stop_on_error(DataError)
-    owners = {(str(each.path), each.tab or ""): name for name, each in (supplied or {}).items()}
+    owners = {(str(each.data), each.tab or ""): name for name, each in (supplied or {}).items()}
     found = [_completed(each, run, owners) for told in findings.diagnostics for each in told.findings]
     warnings = by_cause([*run.warnings, *(each for each in found if not each.accepted)])
     if run.options.strict and warnings:
