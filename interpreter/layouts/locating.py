@@ -61,6 +61,10 @@ class Located:
         self.rows = range(header.stop, self._end())
         self._finders = {key: [self._finder(key, origin) for origin in key.origins] for key in layout.keys}
 
+    def __reduce__(self) -> tuple[type[Located], tuple[Layout, Tab]]:
+        """Located anew when unpickled, since its finders do not pickle."""
+        return Located, (self.layout, self.tab)
+
     def label(self, key: Key, row: int, column: int) -> Label:
         """Of the figure in that cell."""
         texts = [
