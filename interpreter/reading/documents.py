@@ -63,10 +63,6 @@ class Document:
         if self.source.start(4) == b"PAR1":
             raise refusal(self.name, "a layout reads workbooks and text files, not Parquet", "save it as CSV")
 
-    def __getstate__(self) -> dict[str, Any]:
-        """An open workbook does not pickle."""
-        return {name: value for name, value in vars(self).items() if name != "_book"}
-
     @cached_property
     def _book(self) -> Any:
         from interpreter.reading.workbook import load
