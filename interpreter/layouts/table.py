@@ -31,7 +31,7 @@ class LayoutTable:
         self, layout: Layout, document: Document, lines: Sequence[PlainLine], warnings: Sequence[Diagnostic]
     ) -> None:
         self.layout, self.name, self.warnings = layout, document.name, warnings
-        self._source, self._lines = document.source, lines
+        self._document, self._lines = document, lines
         keys = [name for name in lines[0].keys if any(line.keys[name] for line in lines)]
         inputs = list(dict.fromkeys(name for line in lines for name in line.cells))
         self.headers = (*keys, *inputs)
@@ -69,7 +69,7 @@ class LayoutTable:
         return first.table.tab.place(*first.table.spot(key, first.row, first.column)) if key else first.place
 
     def checksum(self) -> str:
-        return self._source.checksum()
+        return self._document.source.checksum()
 
     def _meaning_place(self, name: str) -> Place:
         key = self.layout.key(INPUT)

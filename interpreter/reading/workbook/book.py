@@ -37,6 +37,10 @@ class Book:
         self.tabs = [tab.name for tab in tabs]
         self.visible_tabs = [tab.name for tab in tabs if tab.visible == SheetVisibleEnum.Visible]
 
+    def __reduce__(self) -> tuple[type[Book], tuple[Content]]:
+        """Opened anew when unpickled."""
+        return Book, (self._source,)
+
     def grid(self, tab: str) -> Grid:
         with self._unless_damaged():
             details = self._within_limits(self._details(tab))
