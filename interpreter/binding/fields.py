@@ -11,9 +11,9 @@ import polars as pl
 from dsl.model import FAULTY
 from dsl.text import DataError, Findings, error, fold
 from interpreter.binding.headers import Heading
-from interpreter.binding.lines import PERCENT_SIGN, Lines, unit_of
+from interpreter.binding.lines import PERCENT_SIGN, TEXTS, Lines, unit_of
 from interpreter.binding.titles import check_captions, check_headings
-from interpreter.reading import parse_cell, percent_of
+from interpreter.reading import as_enum, parse_cell, percent_of
 from interpreter.series import FLAGS_TYPE, any_of, flags_of
 
 
@@ -41,6 +41,9 @@ def _read(lines: Lines, headings: Sequence[Heading], findings: Findings) -> Line
         names |= {old: new, flags_of(old): flags_of(new), percent_of(old): percent_of(new)}
         (fields if heading.numeric else positions)[new] = heading.position
     frame = frame.rename(names, strict=False)
+    keys = [name for name in positions if name not in TEXTS and not name.startswith("#")]
+    if uncoded := [as_enum(frame[name]) for name in keys if frame[name].dtype == pl.String]:
+        frame = frame.with_columns(uncoded)
     for heading in (heading for heading in in_file if heading.kind == "keys"):
         del fields[old := f"#{heading.position}"]
         fields.setdefault(heading.id, heading.position)
@@ -51,8 +54,7 @@ def _read(lines: Lines, headings: Sequence[Heading], findings: Findings) -> Line
 def _with_notes_joined(frame: pl.DataFrame, names: list[str]) -> pl.DataFrame:
     """`Notes` and `Remarks` side by side become the first of them."""
     text = pl.concat_str(pl.col(names).cast(pl.String), separator="; ", ignore_nulls=True)
-    joined = frame.select(pl.when(text != "").then(text).alias(names[0])).to_series()
-    return frame.drop(names).with_columns(joined.cast(pl.Enum(joined.drop_nulls().unique(maintain_order=True))))
+    return frame.with_columns(pl.when(text != "").then(text).alias(names[0])).drop(names[1:])
 
 
 def _with_keys(frame: pl.DataFrame, name: str, keys: str) -> pl.DataFrame:

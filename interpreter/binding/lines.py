@@ -16,7 +16,7 @@ from dsl.units import Unit, parse_unit
 from interpreter.binding.axis_rows import BLANK_CODE, AxisRows
 from interpreter.binding.options import Options
 from interpreter.binding.timeline import Timeline, year_number
-from interpreter.reading import LINE, Table
+from interpreter.reading import LINE, Table, as_enum
 from interpreter.series import Cells, Classes, classify, combine, constant, flags_of, report
 
 T = TypeVar("T", bound=Hashable)
@@ -168,7 +168,7 @@ class Lines:
         """A text column that has not been matched yet, by its distinct values."""
         if name not in self.positions:
             return classify([], self.height, lambda: None)
-        column = self.frame[name]
+        column = as_enum(self.frame[name])
         assert isinstance(column.dtype, pl.Enum)
         values = column.dtype.categories.to_list()
         codes = column.to_physical().cast(pl.UInt32)

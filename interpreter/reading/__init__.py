@@ -4,7 +4,7 @@
 `columns` and `numbers`. The first two are `laid_out`, with a `header_line` to find and `footnotes` that are not data.
 """
 
-from interpreter.reading.columns import distinct
+from interpreter.reading.columns import as_enum, distinct
 from interpreter.reading.content import locate, refusal
 from interpreter.reading.documents import BareDocument, Document, Tab, text_document
 from interpreter.reading.frames import Frame, NamedFrame, open_frame
@@ -28,6 +28,7 @@ __all__ = [
     "Record",
     "Tab",
     "Table",
+    "as_enum",
     "cells_of",
     "distinct",
     "example_table",

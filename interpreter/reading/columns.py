@@ -14,6 +14,7 @@ from interpreter.reading.table import LINE, Table, percent_of
 from interpreter.series import FLAGS_TYPE, first_of_each, flags_of
 
 _SAMPLE = 10_000
+_FIRST_LINES = 2_000
 _MAY_BE_UNTIDY = "^$|^[ ']|[^ -~]| $|[.,]0+$"
 _GUARDED_OR_YEAR = "^'([-=+@\t\r])|^((?:19|20)[0-9]{2})[.,]0+$"
 """The apostrophe that keeps text from being taken for a formula, and a year that was held as a float."""
@@ -24,10 +25,29 @@ def odd_of(column: str) -> str:
     return f"{column}#odd"
 
 
-def compact(cells: pl.LazyFrame, width: int, numeric: Collection[int], mark: str | None, *keep: str) -> pl.DataFrame:
+def unrepeated(cells: pl.LazyFrame, width: int, numeric: Collection[int]) -> list[str]:
+    """The columns of a long table whose texts hardly repeat, as notes may not, to judge by its first lines."""
+    texts = [str(index) for index in range(width) if index not in numeric]
+    first = cells.select(texts).head(_FIRST_LINES).collect() if texts else []
+    return [column.name for column in first if _hardly_repeats(column.drop_nulls(), _FIRST_LINES // 10)]
+
+
+def _hardly_repeats(sample: pl.Series, least: int) -> bool:
+    return len(sample) > least and sample.n_unique() > 0.9 * len(sample)
+
+
+def compact(
+    cells: pl.LazyFrame,
+    width: int,
+    numeric: Collection[int],
+    mark: str | None,
+    *keep: str,
+    uncoded: Collection[str] = (),
+) -> pl.DataFrame:
     """Columns `str(i)` in the few bytes a line that they need: Enums, and Float64 with `odd_of`.
 
-    A numeric column comes as text, or already as Float64 with or without its `odd_of`.
+    A numeric column comes as text, or already as Float64 with or without its `odd_of`. The `uncoded` texts stay
+    String: Polars copies all the texts of an Enum whenever its type is asked for.
     """
     schema = cells.collect_schema()
     names = [str(index) for index in range(width)]
@@ -43,14 +63,24 @@ def compact(cells: pl.LazyFrame, width: int, numeric: Collection[int], mark: str
         cells.with_columns(
             *(plain_number(pl.col(name), mark).alias(name) for name in unparsed),
             *(pl.col(name).alias(odd_of(name)) for name in unparsed),
-            *(_categorical(pl.col(name)) for name in texts),
+            *(_categorical(pl.col(name)) for name in texts if name not in uncoded),
         )
         .with_columns(map(rest, unparsed))
         .select(LINE, *keep, *names, *odd)
         .collect(engine="streaming")
     )
     frame = frame.drop(name for name in odd if is_blank(frame[name]))
-    return frame.with_columns(_narrowed(frame[name], tidied(distinct(frame[name]))) for name in texts)
+    return frame.with_columns(
+        tidied(frame[name]) if name in uncoded else _narrowed(frame[name], tidied(distinct(frame[name])))
+        for name in texts
+    )
+
+
+def as_enum(column: pl.Series) -> pl.Series:
+    """A column of texts as an Enum of those that it has, in the order they first appear."""
+    return (
+        column.cast(pl.Enum(column.drop_nulls().unique(maintain_order=True))) if column.dtype == pl.String else column
+    )
 
 
 def tidied(texts: pl.Series) -> pl.Series:
@@ -80,7 +110,9 @@ def is_empty(frame: pl.DataFrame, columns: Iterable[int]) -> pl.Expr:
 
 
 def distinct(column: pl.Series) -> pl.Series:
-    """The text of each code of an Enum or Categorical column."""
+    """The text of each code of an Enum or Categorical column; the different texts of any other."""
+    if column.dtype == pl.String:
+        return column.drop_nulls().unique()
     if isinstance(dtype := column.dtype, pl.Enum):
         return dtype.categories
     # The categories' own `to_series` is a loop in Python.
@@ -136,7 +168,7 @@ def read_odd_cells(
 def _coded(cells: pl.Series) -> tuple[pl.Series, pl.Series]:
     """Texts, and the position among them of each cell. Where few repeat, finding those costs more than it saves."""
     sample = cells.gather_every(max(1, (len(cells) - cells.null_count()) // _SAMPLE) | 1).drop_nulls()
-    if len(sample) > _SAMPLE // 2 and sample.n_unique() > 0.9 * len(sample):
+    if _hardly_repeats(sample, _SAMPLE // 2):
         return cells.drop_nulls(), (cells.is_not_null().cum_sum() - 1).set(cells.is_null(), None)
     codes = cells.to_frame().lazy().select(_categorical(pl.first())).collect(engine="streaming").to_series()
     return distinct(codes), codes.to_physical()

@@ -35,7 +35,7 @@ def without_repeated_header(
     for record in header.records:
         cells = {index: cell for index, cell in enumerate(record.cells) if cell}
         texts = {index: cell for index, cell in cells.items() if index not in numeric}
-        if not all(cell in distinct(frame[str(index)]) for index, cell in texts.items()):
+        if not all(_has(frame[str(index)], cell) for index, cell in texts.items()):
             continue
         if not texts and not any(odd_of(str(index)) in frame for index in cells):
             continue
@@ -91,12 +91,18 @@ def _words(row: dict[str, Any], width: int, numeric: Collection[int]) -> dict[in
     return {index: text for index, text in (*cells.items(), *odd) if text}
 
 
+def _has(column: pl.Series, text: str) -> bool:
+    return bool((column == text).any()) if column.dtype == pl.String else text in distinct(column)
+
+
 def _holds(frame: pl.DataFrame, index: int, text: str) -> pl.Expr:
     name = str(index)
     if frame[name].dtype == pl.Float64:
         if text.isdecimal():
             return pl.col(name) == float(text)
         return pl.col(odd_of(name)) == text if odd_of(name) in frame else pl.lit(False)
+    if frame[name].dtype == pl.String:
+        return pl.col(name) == text
     # An Enum refuses to be compared with a text that it lacks.
     codes = (distinct(frame[name]) == text).arg_true()
     return pl.col(name).to_physical().cast(pl.UInt32).is_in(codes.implode())

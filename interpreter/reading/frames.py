@@ -11,7 +11,7 @@ import polars as pl
 
 from dsl.text import Findings, Place
 from interpreter.reading import footnotes, limits
-from interpreter.reading.columns import compact, odd_of, read_odd_cells
+from interpreter.reading.columns import compact, odd_of, read_odd_cells, unrepeated
 from interpreter.reading.content import Content, refusal
 from interpreter.reading.numbers import Convention, half_last_digit
 from interpreter.reading.table import LINE, Record
@@ -82,7 +82,10 @@ class FrameTable:
         width = len(self.headers)
         typed = self.cells.select(part for at in range(width) for part in self._parts(at, at in numeric))
         cells = typed.with_row_index(LINE, self.first_data_line)
-        frame = _unless_damaged(self.name, lambda: compact(cells, width, numeric, self.convention.mark))
+        uncoded = _unless_damaged(self.name, lambda: unrepeated(cells, width, numeric))
+        frame = _unless_damaged(
+            self.name, lambda: compact(cells, width, numeric, self.convention.mark, uncoded=uncoded)
+        )
         frame = footnotes.without_blanks(frame, width)
         frame, self.convention = read_odd_cells(frame, self.convention, self, findings)
         return frame

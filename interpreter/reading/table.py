@@ -86,8 +86,8 @@ class Table(Protocol):
     def read(self, numeric: Collection[int], findings: Findings) -> pl.DataFrame:
         """The lines under the header, with `LINE` (UInt32, as the file counts) and a column `str(i)` each.
 
-        A text column is an Enum of its distinct, trimmed values; a blank cell is null. A numeric column is
-        Float64. Only where it needs them, it also has `flags_of` (never null: the bits of
+        A text column is an Enum of its distinct, trimmed values, or String if they hardly repeat; a blank cell is
+        null. A numeric column is Float64. Only where it needs them, it also has `flags_of` (never null: the bits of
         `dsl.notation` for notation keys, FAULTY for a cell reported to `findings`, and the number null)
         and `percent_of` (Boolean, never null: the cell showed `5%` and the number is 5).
         """

@@ -62,7 +62,7 @@ def report_hidden_lines(frame: pl.DataFrame, delimiter: str, table: Table, findi
     """Data that lies inside one text cell, where it would pass for a name or a note."""
     width = len(table.headers)
     for column in frame:
-        if not isinstance(column.dtype, pl.Enum):
+        if column.name not in map(str, range(width)) or column.dtype == pl.Float64:
             continue
         for line in _lines_with(frame, column, _looks_like_data(column, delimiter, width)):
             place = table.place(line, int(column.name))
@@ -71,23 +71,25 @@ def report_hidden_lines(frame: pl.DataFrame, delimiter: str, table: Table, findi
                 findings.warning("quote", message, place, "delete the quotes if they are stray")
         if column.name == "0" and width > 1:
             unsplit = _looks_like_data(column, "".join(DELIMITERS).replace(delimiter, ""), width)
-            alone = frame.filter(is_empty(frame, range(1, width))) if unsplit.any() else frame
+            alone = frame.filter(is_empty(frame, range(1, width))) if len(unsplit) else frame
             for line in _lines_with(alone, alone["0"], unsplit):
                 message = f"the cells of this line are not separated by {DELIMITERS.get(delimiter, delimiter)}"
                 findings.error("delimiter", message, table.place(line), "separate them as in the header")
 
 
 def _looks_like_data(column: pl.Series, delimiters: str, width: int) -> pl.Series:
-    """For each distinct text, whether the delimiters would split it into a whole line with a number."""
-    texts, delimiter = distinct(column), f"[{pl.escape_regex(delimiters)}]"
+    """Its texts that the delimiters would split into a whole line with a number."""
+    texts, delimiter = column if column.dtype == pl.String else distinct(column), f"[{pl.escape_regex(delimiters)}]"
     has_number = texts.str.contains(f"(?m)^[^:]*{delimiter} *-?[0-9][0-9.,]* *(?:{delimiter}|\r?$)")
-    return has_number & (texts.str.count_matches(delimiter) >= width - 1) if has_number.any() else has_number
+    if not has_number.any():
+        return texts.clear()
+    return texts.filter(has_number & (texts.str.count_matches(delimiter) >= width - 1))
 
 
-def _lines_with(frame: pl.DataFrame, column: pl.Series, chosen: pl.Series) -> list[int]:
-    if not chosen.any():
+def _lines_with(frame: pl.DataFrame, column: pl.Series, texts: pl.Series) -> list[int]:
+    if texts.is_empty():
         return []
-    return frame[LINE].filter(chosen.gather(column.to_physical())).head(SHOWN_PER_KIND).to_list()
+    return frame[LINE].filter(column.cast(pl.String).is_in(texts.implode())).head(SHOWN_PER_KIND).to_list()
 
 
 def _report(frame: pl.DataFrame, which: pl.Expr, build: Callable[[int, int], Diagnostic], findings: Findings) -> None:

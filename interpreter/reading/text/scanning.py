@@ -12,7 +12,7 @@ import polars as pl
 
 from dsl.text import Place
 from interpreter.reading import limits
-from interpreter.reading.columns import compact, is_empty
+from interpreter.reading.columns import compact, is_empty, unrepeated
 from interpreter.reading.content import Content
 from interpreter.reading.table import LINE, SURPLUS
 from interpreter.reading.text.ragged import CELLS, surplus
@@ -37,19 +37,19 @@ class Scan:
         """
         if plain:
             with suppress(*_REFUSALS):
-                frame = compact(self._cells(self.width, plain, mark), self.width, numeric, mark)
+                frame = self._compact(self._cells(self.width, plain, mark), numeric, mark)
                 # A sum is finite only if all its terms are.
                 if all(math.isfinite(frame[str(index)].sum()) for index in plain):
                     return self._laid_out(frame) if self._is_irregular(frame, numeric) else frame
         with suppress(*_REFUSALS):
-            frame = compact(self._cells(self.width), self.width, numeric, mark)
+            frame = self._compact(self._cells(self.width), numeric, mark)
             return self._laid_out(frame) if self._is_irregular(frame, numeric) else frame
         with suppress(*_REFUSALS):
             widest = self._layout.select(pl.col(CELLS).max().fill_null(0)).item()
             limits.enforce_columns(widest, Place(self.source.name))
             if widest > self.width:
                 cells = self._cells(widest).with_columns(surplus(self.width, widest))
-                return self._laid_out(compact(cells, self.width, numeric, mark, SURPLUS))
+                return self._laid_out(self._compact(cells, numeric, mark, SURPLUS))
         return None
 
     def columns(self, *columns: int) -> pl.LazyFrame:
@@ -66,6 +66,9 @@ class Scan:
         """`LINE` and its text, as `line`."""
         every = pl.scan_lines(self.source.data, row_index_name=LINE, row_index_offset=1, glob=False)
         return every.slice(self.first_line - 1)
+
+    def _compact(self, cells: pl.LazyFrame, numeric: Collection[int], mark: str | None, *keep: str) -> pl.DataFrame:
+        return compact(cells, self.width, numeric, mark, *keep, uncoded=unrepeated(cells, self.width, numeric))
 
     def _cells(
         self, width: int, floats: Collection[int] = (), mark: str | None = None, truncate: bool = False

@@ -12,6 +12,7 @@ from interpreter.messages import TREND, Translator
 from interpreter.running import Run, decoded, flagged, keys_text, public_names, query_of
 
 _NOT_PLAIN = "[\",\r\n]|^['=+@\t-]"
+_LIKE_FORMULA = "^'*[=+@\t\r-]"
 
 
 def write_run_csv(run: Run, file: IO[bytes], translate: Translator) -> None:
@@ -35,7 +36,7 @@ def write_csv(query: pl.LazyFrame, file: IO[bytes], with_header: bool = True) ->
 
     def guarded(text: str) -> str:
         text = printable(text) if file.isatty() else text
-        return f"'{text}" if text.lstrip("'").startswith(("=", "+", "-", "@", "\t", "\r")) else text
+        return f"'{text}" if re.match(_LIKE_FORMULA, text) else text
 
     def is_plain(name: str) -> bool:
         """Whether no cell of the column needs a guard or quotes."""
@@ -50,7 +51,7 @@ def write_csv(query: pl.LazyFrame, file: IO[bytes], with_header: bool = True) ->
         if isinstance(dtype, pl.Enum) and name not in plain:
             return decoded(name, list(map(guarded, dtype.categories.to_list())), cells.to_physical())
         if dtype == pl.String:
-            return cells.map_elements(guarded, pl.String)
+            return cells.map_elements(guarded, pl.String) if file.isatty() else cells.str.replace(_LIKE_FORMULA, "'$0")
         # A negated zero is still zero.
         number = pl.when(cells == 0).then(0.0).otherwise(cells).alias(name) if dtype == pl.Float64 else cells
         return pl.coalesce(number.cast(pl.String), keys_text(name).cast(pl.String)) if name in keyed else number
