@@ -16,11 +16,8 @@ lint: .venv/has-dev
 	$(BIN)/lint-imports
 
 bench: .venv/has-bench
-	$(BIN)/python -m compileall -q dsl interpreter gigagram
-	$(BIN)/python benchmarks/run.py
-	$(BIN)/python benchmarks/montecarlo.py
-	$(BIN)/python benchmarks/audit.py
-	$(BIN)/python benchmarks/keystroke.py
+	@$(BIN)/python -m compileall -q dsl interpreter gigagram
+	@$(BIN)/python benchmarks/run.py $(BENCH)
 
 sheets: .venv/has-core
 	$(BIN)/python docs/sheets.py

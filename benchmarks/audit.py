@@ -1,23 +1,23 @@
 """The audit of a workbook against Calamine loading the same tabs, start-up aside; and many workbooks against a few.
 
-Name real workbooks, or none for an invented one. A real one is fairer: it has more formats for Calamine to pass over.
+Run this file with real workbooks to time those. They are fairer: they have more formats for Calamine to pass over.
 """
 
 import random
 import shutil
 import sys
-import tempfile
 import time
 from pathlib import Path
 
 import xlsxwriter
 from python_calamine import CalamineWorkbook
+from table import row
 from timing import BIN, Job, in_turns
 
 from interpreter.analysis.audit.auditing import audit_workbook
 from interpreter.analysis.audit.plans import load_checklist
 
-MOST_TIMES, ROUNDS, FEW, MANY = 3, 15, 16, 96
+FEW, MANY = 16, 96
 FUELS = ("Liquid fuels", "Solid fuels", "Gaseous fuels", "Other fossil fuels", "Peat")
 HEADER = [
     ["TABLE 1.A(a) SECTORAL BACKGROUND DATA FOR ENERGY", 2022],
@@ -44,11 +44,11 @@ def invent(path):
                 sums = [sum(column) for column in list(zip(*fuels, strict=True))[1:]]
                 rows += [[f"1.A.{number}.a.i.{category}. Category", sums[0], "", "", "", *sums[4:]], *fuels]
             tab = book.add_worksheet(f"Table1.A(a)s{number}")
-            for at, row in enumerate(rows):
-                tab.write_row(at, 0, [*row, *[""] * (20 - len(row))], ruled)
+            for at, cells in enumerate(rows):
+                tab.write_row(at, 0, [*cells, *[""] * (20 - len(cells))], ruled)
 
 
-def ratio(path, checklist):
+def ratio(path, checklist, rounds):
     workbook = audit_workbook(str(path), checklist, None, keep_factors=True).workbook
 
     def load():
@@ -64,25 +64,19 @@ def ratio(path, checklist):
     def audit():
         audit_workbook(str(path), checklist, None, keep_factors=True)
 
-    ours, theirs = map(min, zip(*((seconds(audit), seconds(load)) for _ in range(ROUNDS)), strict=True))
-    verdict = "met" if ours <= MOST_TIMES * theirs else "**missed**"
-    print(f"| Audit of {path.name} ({ours:.2f} s) | time against Calamine | {ours / theirs:.2f}× | ≤ 3 | {verdict} |")
+    ours, theirs = map(min, zip(*((seconds(audit), seconds(load)) for _ in range(rounds)), strict=True))
+    row(f"The [audit](audit.md) of {path.name}, start-up aside", "time against Calamine", ours / theirs, 3)
 
 
-def main():
-    with tempfile.TemporaryDirectory() as name:
-        folder, paths = Path(name), [Path(each) for each in sys.argv[1:]]
-        if not paths:
-            paths = [folder / "invented.xlsx"]
-            invent(paths[0])
-        checklist = load_checklist(())
-        for path in paths:
-            ratio(path, checklist)
-        copies = [shutil.copy(paths[0], folder / f"{number}.xlsx") for number in range(MANY)]
-        jobs = {count: Job([BIN / "gigagram", "audit", *copies[:count]]) for count in (FEW, MANY)}
-        timings = in_turns(jobs, folder, 1)
-        print(f"| {MANY} workbooks | peak memory against {FEW} | {timings[MANY].peak / timings[FEW].peak:.2f}× | | |")
+def audits(folder, rounds=7):
+    invent(path := folder / "invented.xlsx")
+    ratio(path, load_checklist(()), rounds)
+    copies = [shutil.copy(path, folder / f"{number}.xlsx") for number in range(MANY)]
+    jobs = {count: Job([BIN / "gigagram", "audit", *copies[:count]]) for count in (FEW, MANY)}
+    timings = in_turns(jobs, folder, 1, warming=0)
+    row(f"of {MANY} workbooks", f"peak memory against {FEW}", timings[MANY].peak / timings[FEW].peak)
 
 
 if __name__ == "__main__":
-    main()
+    for name in sys.argv[1:]:
+        ratio(Path(name), load_checklist(()), 15)

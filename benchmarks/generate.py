@@ -8,7 +8,8 @@ import xlsxwriter
 
 from dsl.library.loading import Library
 
-EXAMPLE = Path(__file__).parent.parent / "examples" / "exampleland"
+ROOT = Path(__file__).resolve().parent.parent
+EXAMPLELAND, SAMPLELAND = ROOT / "examples" / "exampleland", ROOT / "examples" / "sampleland"
 YEARS = range(1990, 2025)
 
 
@@ -50,24 +51,8 @@ def write_continental(frame, path):
     text.with_columns(A=keyed).write_csv(path, separator=";")
 
 
-def write_faulty(frame, path):
-    """Half of the lines have text for a number, and the others a value past its limit."""
-    odd = pl.int_range(pl.len()) % 2 == 1
-    amount = pl.col("A").cast(pl.String)
-    frame.with_columns(
-        A=pl.when(odd).then("about " + amount).otherwise(amount),
-        B=pl.when(odd).then("B").otherwise(pl.col("B") + 9000) * pl.when(odd).then(1).otherwise(-1),
-    ).write_csv(path)
-
-
-def write_unreadable(frame, path):
-    """A unit typed after every number."""
-    frame.with_columns(pl.col(list("ABCDE")).cast(pl.String) + " t").write_csv(path)
-
-
-def write_unknown_rows(frame, path):
-    """Another name on every line, and none that the sheet knows."""
-    frame.with_columns(fuel="fuel " + pl.int_range(pl.len()).cast(pl.String)).write_csv(path)
+def with_notes(frame):
+    return frame.with_columns(note=pl.format("Return {} of the fuel census", pl.int_range(pl.len())))
 
 
 def write_spreadsheet(frame, path):
@@ -94,19 +79,23 @@ def write_spreadsheet(frame, path):
             number += 1
 
 
-def definition(formulas):
-    """A chain in which each formula uses the two before it."""
-    lines = ['worksheet chain "A chain of formulas"', "input X0 [t]", "input X1 [t]"]
-    lines += [f"X{n} = (X{n - 1} + X{n - 2}) / 2 [t]" for n in range(2, formulas + 2)]
-    return "\n".join(lines) + "\n"
+def write_unused_sheets(folder, count=100):
+    folder.mkdir()
+    for number in range(count):
+        lines = [f'worksheet unused-{number} "A sheet with no data"', "input X0 [t]"]
+        lines += [f"X{n + 1} = X{n} / 2 [t]" for n in range(20)]
+        (folder / f"unused-{number}.def").write_text("\n".join(lines) + "\n")
 
 
-def write_inventory(folder, countries):
-    """The example inventory for so many countries, its ten years repeated to make 35."""
-    shutil.copytree(EXAMPLE, folder)
-    years = pl.DataFrame({"year": [str(2011 + year % 10) for year in YEARS], "as": list(map(str, YEARS))})
-    names = pl.DataFrame({"country": [f"C{number:03}" for number in range(countries)]})
+def write_inventory(folder, years=YEARS, countries=1):
+    """Exampleland's 2020, repeated for those years and for so many countries."""
+    shutil.copytree(EXAMPLELAND, folder)
+    cases = pl.DataFrame({"year": years})
+    if countries > 1:
+        names = pl.DataFrame({"country": [f"C{number:03}" for number in range(countries)]})
+        cases = names.join(cases, how="cross", maintain_order="left_right")
     for path in folder.glob("*.csv"):
-        frame = years.join(pl.read_csv(path, infer_schema=False), on="year", maintain_order="left_right")
-        frame = frame.drop("year").rename({"as": "year"})
-        names.join(frame, how="cross", maintain_order="left_right").write_csv(path)
+        lines = pl.read_csv(path, infer_schema=False).filter(year="2020").drop("year")
+        path.unlink()
+        if lines.height:
+            cases.join(lines, how="cross", maintain_order="left_right").write_csv(path)

@@ -8,15 +8,12 @@ import shutil
 import statistics
 import subprocess
 import sys
-import tempfile
 import time
-from pathlib import Path
 
+from generate import EXAMPLELAND, ROOT
 from playwright.sync_api import sync_playwright
+from table import row
 
-ROOT = Path(__file__).parent.parent
-EXAMPLE = ROOT / "examples" / "exampleland"
-ROUNDS = 15
 FORMULA = "F = A + B - C - D - E"
 
 WATCH = """() => {
@@ -53,7 +50,7 @@ def keystroke(page, digit):
     return seconds
 
 
-def measure(address):
+def measure(address, rounds):
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
         page = browser.new_page(viewport={"width": 1366, "height": 768})
@@ -65,27 +62,22 @@ def measure(address):
         page.keyboard.press("Escape")
         page.keyboard.press("ArrowRight")
         keystroke(page, "9")
-        return [(keystroke(page, str(2 + turn % 8)), *importing_polars()) for turn in range(ROUNDS)]
+        return [(keystroke(page, str(2 + turn % 8)), *importing_polars()) for turn in range(rounds)]
 
 
-def main():
-    with tempfile.TemporaryDirectory() as scratch:
-        shipped = next((ROOT / "worksheets.d").rglob("1-1-reference-approach.def")).read_text("utf-8")
-        Path(scratch, "1-1.def").write_text(shipped.replace(FORMULA, f"{FORMULA} * 2"), "utf-8")
-        shutil.copy(EXAMPLE / "1-1.csv", scratch)
-        shutil.copytree(EXAMPLE / "factors", Path(scratch, "factors"))
-        command = [sys.executable, "-m", "gigagram", "edit", Path(scratch, "1-1.def"), "--no-browser"]
-        with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
-            try:
-                server.stdout.readline()
-                rounds = measure(server.stdout.readline().strip())
-            finally:
-                server.terminate()
-    typed, process, statement = map(statistics.median, zip(*rounds, strict=True))
-    print(f"From a keystroke to the new figures of 1-1: {typed:.3f} s, the median of {ROUNDS}")
-    print(f"{typed / process:.2f} × a process that imports Polars ({process:.3f} s)")
-    print(f"{typed / statement:.2f} × the import statement alone ({statement:.3f} s)")
-
-
-if __name__ == "__main__":
-    main()
+def keystrokes(folder, rounds=7):
+    shipped = next((ROOT / "worksheets.d").rglob("1-1-reference-approach.def")).read_text("utf-8")
+    (folder / "1-1.def").write_text(shipped.replace(FORMULA, f"{FORMULA} * 2"), "utf-8")
+    shutil.copy(EXAMPLELAND / "1-1.csv", folder)
+    shutil.copytree(EXAMPLELAND / "factors", folder / "factors")
+    command = [sys.executable, "-m", "gigagram", "edit", folder / "1-1.def", "--no-browser"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            server.stdout.readline()
+            measured = measure(server.stdout.readline().strip(), rounds)
+        finally:
+            server.terminate()
+    typed, process, statement = map(statistics.median, zip(*measured, strict=True))
+    work = f"A keystroke in the workbench, to new figures ({typed:.2f} s)"
+    row(work, "time against `import polars`", typed / process, 1)
+    row("", "against that statement alone", typed / statement)

@@ -1,19 +1,15 @@
-"""Monte Carlo: the memory that one year of Exampleland takes, and sheet 1-1 against NumPy by hand."""
+"""Monte Carlo against NumPy by hand: one sheet, and the five-sector country over all its years."""
 
 import csv
 import math
-import shutil
 import sys
-import tempfile
 from pathlib import Path
 
-from timing import BIN, Job, in_turns
+from generate import SAMPLELAND
+from table import GIB, row, timed
+from timing import BIN, Job, in_turns, run_once
 
-HERE = Path(__file__).parent
-EXAMPLELAND = HERE.parent / "examples" / "exampleland"
-YEAR, DRAWS = "2020", 100_000
-MOST_MEMORY, MOST_TIMES = 2 * 2**30, 3
-SIMULATE = ["--uncertainty", "montecarlo", "--draws", DRAWS, "--seed", 1]
+PEERS = Path(__file__).parent / "peers"
 
 GROUPS = {
     "liquid": [
@@ -23,42 +19,6 @@ GROUPS = {
     "solid": ["oil_shale", "peat"],
     "gaseous": ["natural_gas"],
 }
-
-# What a compiler would write for the same figures: every amount and total, with its percentiles.
-BY_HAND = """
-import csv, sys
-import numpy as np
-
-draws, random = int(sys.argv[1]), np.random.default_rng(1)
-out = csv.writer(open("by_hand.csv", "w"))
-out.writerow(["fuel", "column", "low", "high"])
-totals = {}
-
-def write(fuel, columns):
-    for name, values in columns.items():
-        if np.ndim(values):
-            out.writerow([fuel, name, *np.percentile(values, [2.5, 97.5])])
-
-for line in csv.DictReader(open("1-1.csv")):
-    A, B, C, D, E, G, I, L, N = (
-        float(line[name] or 0) * (1 + float(line[f"u({name})"]) / 196 * random.standard_normal(draws))
-        if line[name] else 0
-        for name in "ABCDEGILN"
-    )
-    F = A + B - C - D - E
-    H = F * G
-    J = H * I
-    K = J / 1000
-    M = K - L
-    O = M * N
-    P = O * 44 / 12
-    added = dict(A=A, B=B, C=C, D=D, E=E, F=F, H=H, J=J, K=K, L=L, M=M, O=O, P=P)
-    write(line["fuel"], added)
-    for group in (line["note"], "total"):
-        totals[group] = {name: totals.get(group, {}).get(name, 0) + added[name] for name in added}
-for group, columns in totals.items():
-    write(group, columns)
-"""
 
 
 def write_fuels(folder):
@@ -72,13 +32,6 @@ def write_fuels(folder):
                 produced = 900 if group != "liquid" or index < 3 else ""
                 values = [produced, 1000 + 100 * index, 200, 50, 10, 40, 20, 30, 0.95]
                 out.writerow([fuel, "kt", *values, *spread.values(), "Invented", group])
-
-
-def write_one_year(folder):
-    shutil.copytree(EXAMPLELAND, folder)
-    for path in folder.glob("*.csv"):
-        header, *lines = path.read_text().splitlines()
-        path.write_text("\n".join([header, *(line for line in lines if line.startswith(f"{YEAR},"))]))
 
 
 def read(path):
@@ -97,40 +50,42 @@ def check_sheet(folder):
 
 
 def check_inventory(folder):
+    """Only roughly, since propagation is linear and some of the country's factors are far from normal."""
     drawn, propagated = (
-        next(float(line["u(co2e)"]) for line in read(folder / name) if line["category"] == line["gas"] == "total")
+        [float(line["u(co2e)"]) for line in read(folder / name) if line["category"] == line["gas"] == "total"]
         for name in ("drawn.csv", "propagated.csv")
     )
-    if not math.isclose(drawn, propagated, rel_tol=0.03):
-        sys.exit(f"the national total is uncertain by {drawn}% when drawn, and {propagated}% when propagated")
+    if not all(math.isclose(one, other, rel_tol=0.2) for one, other in zip(drawn, propagated, strict=True)):
+        sys.exit(f"the national totals are uncertain by {drawn}% when drawn, and {propagated}% when propagated")
 
 
-def main():
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        write_fuels(folder)
-        write_one_year(folder / "year")
-        sheet = {
-            "sheet 1-1": Job([BIN / "evaluate", "1-1", "1-1.csv", *SIMULATE, "-o", "ours.csv"]),
-            "sheet 1-1, NumPy by hand": Job([sys.executable, "-c", BY_HAND, DRAWS]),
-        }
-        year = [BIN / "gigagram", "inventory", "year"]
-        inventory = {
-            "one year": Job([*year, *SIMULATE, "-o", "drawn.csv"]),
-            "one year, propagation": Job([*year, "--uncertainty", "propagation", "-o", "propagated.csv"]),
-        }
-        timings = in_turns(sheet, folder, rounds=5) | in_turns(inventory, folder, rounds=1)
-        check_sheet(folder)
-        check_inventory(folder)
-    print(f"Monte Carlo, {DRAWS:,} draws; the results agree")
-    for job, timing in timings.items():
-        print(f"{job:28}{timing.seconds:7.2f} s{timing.peak / 2**20:7.0f} MiB")
-    ratio = timings["sheet 1-1"].seconds / timings["sheet 1-1, NumPy by hand"].seconds
-    peak = timings["one year"].peak
-    print(f"sheet 1-1 takes {ratio:.2f} times as long as by hand (at most {MOST_TIMES})")
-    print(f"one year takes {peak / 2**30:.2f} GiB (under {MOST_MEMORY / 2**30:.0f})")
-    sys.exit(ratio > MOST_TIMES or peak >= MOST_MEMORY)
+def simulating(draws):
+    return ["--uncertainty", "montecarlo", "--draws", draws, "--seed", 1]
 
 
-if __name__ == "__main__":
-    main()
+def drawn_country(folder, rounds=1, draws=10_000):
+    country = [BIN / "gigagram", "inventory", SAMPLELAND]
+    propagation = Job([*country, "--uncertainty", "propagation", "-o", "propagated.csv"])
+    run_once(propagation, folder)
+    jobs = {
+        "NumPy": Job([sys.executable, PEERS / "drawn_summary.py", draws]),
+        "Gigagram": Job([*country, *simulating(draws), "-o", "drawn.csv"]),
+    }
+    timings = in_turns(jobs, folder, rounds)
+    check_inventory(folder)
+    ours = timings["Gigagram"]
+    work = timed(f"Monte Carlo, {draws:,} draws of Sampleland's 35 years", ours)
+    row(work, "time against NumPy on the summary alone", ours.seconds / timings["NumPy"].seconds)
+    row("", "peak memory", ours.peak / GIB, 2, unit=" GiB")
+
+
+def drawn_sheet(folder, rounds=3, draws=100_000):
+    write_fuels(folder)
+    jobs = {
+        "Gigagram": Job([BIN / "evaluate", "1-1", "1-1.csv", *simulating(draws), "-o", "ours.csv"]),
+        "NumPy": Job([sys.executable, PEERS / "drawn_sheet.py", draws]),
+    }
+    timings = in_turns(jobs, folder, rounds)
+    check_sheet(folder)
+    work = timed(f"Monte Carlo, {draws:,} draws of sheet 1-1", timings["Gigagram"])
+    row(work, "time against NumPy by hand", timings["Gigagram"].seconds / timings["NumPy"].seconds, 3)

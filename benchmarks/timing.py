@@ -10,6 +10,8 @@ from dataclasses import dataclass
 from itertools import cycle, islice
 from pathlib import Path
 
+from table import GIB, aside
+
 BIN = Path(sys.executable).parent
 
 # A child's peak memory starts at that of its parent, so a small process starts and measures each job.
@@ -26,40 +28,43 @@ print(json.dumps([time.perf_counter() - start, peak, os.waitstatus_to_exitcode(s
 @dataclass(frozen=True)
 class Job:
     command: list
-    status: int = 0
     before: Callable[[], object] = lambda: None
+
+
+IMPORT_POLARS = Job([sys.executable, "-c", "import polars"])
 
 
 @dataclass(frozen=True)
 class Timing:
     seconds: float
     peak: int
-    messages: int
-    """Lines on standard error."""
 
 
-def in_turns(jobs, folder, rounds):
-    """Each job's median time and highest peak memory, after one round that warms the caches."""
+def in_turns(jobs, folder, rounds, warming=1):
+    """Each job's median time and highest peak memory, after the first few have run once to warm the caches."""
+    for job in islice(jobs.values(), warming):
+        run_once(job, folder)
     # A job is quicker on memory that another has just given back, so every other round runs backwards.
-    orders = islice(cycle([list(jobs), list(jobs)[::-1]]), rounds + 1)
-    runs = [{name: _once(jobs[name], folder) for name in order} for order in orders][1:]
-    return {
+    orders = islice(cycle([list(jobs), list(jobs)[::-1]]), rounds)
+    runs = [{name: run_once(jobs[name], folder) for name in order} for order in orders]
+    timings = {
         name: Timing(
             statistics.median(each[name].seconds for each in runs),
             max(each[name].peak for each in runs),
-            runs[0][name].messages,
         )
         for name in jobs
     }
+    aside(", ".join(f"{name} {each.seconds:.2f} s ({each.peak / GIB:.2f} GiB)" for name, each in timings.items()))
+    return timings
 
 
-def _once(job, folder):
+def run_once(job, folder):
     job.before()
     # Otherwise a job pays for putting the previous one's gigabyte on the disk.
     os.sync()
     command = [sys.executable, "-S", "-c", _MEASURE, *map(str, job.command)]
     done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=True)
     seconds, peak, status = json.loads(done.stdout)
-    if status != job.status:
+    if status:
         sys.exit(f"{job.command} ended with status {status}:\n{done.stderr[-2000:]}")
-    return Timing(seconds, peak, done.stderr.count("\n"))
+    return Timing(seconds, peak)
