@@ -12,6 +12,7 @@ INNER_WORDS = (
         "source",
         "auxiliary",
         "covers",
+        "last",
         "memo",
         "alias",
         "is",
