@@ -10,11 +10,12 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from dsl.library import Library
 from dsl.model import Worksheet
-from dsl.text import UNIT, fold, listed, nearest, without_footnotes
+from dsl.text import TOTAL, UNIT, fold, listed, nearest, without_footnotes
 from dsl.units import UnitError, parse_unit
+from interpreter.layouts.figures import MARK
 from interpreter.layouts.layout import INPUT
 from interpreter.layouts.names import row_names
-from interpreter.layouts.surveying import YEAR, Dimension, Survey
+from interpreter.layouts.surveying import MARKED_YEAR, YEAR, Dimension, Survey
 from interpreter.layouts.totals import PRECISION, half_digit
 
 _COUNTRY = ("country", "countryname", "countryorarea", "geo", "area", "party", "pays", "pais")
@@ -46,9 +47,9 @@ class Draft:
         yield f"sheet: {_quoted(self._sheet.id)}"
         if survey.other_tabs:
             # Next year's tab must not be passed over.
-            tabs = '["19*", "20*"]' if all(map(YEAR.fullmatch, survey.tabs)) else _list(survey.tabs)
+            tabs = '["19*", "20*"]' if all(map(MARKED_YEAR.fullmatch, survey.tabs)) else _list(survey.tabs)
             yield f"tabs: {tabs}  # not {listed(survey.other_tabs, 'or')}"
-        yield f"header: {_quoted(survey.header)}"
+        yield f"header: {_list(survey.header) if len(survey.header) > 1 else _quoted(survey.header[0])}"
         if survey.until:
             yield f"until: {_quoted(survey.until)}"
         if header := next((each for each in unused if each.origin == "header"), None):
@@ -56,9 +57,11 @@ class Draft:
             yield f"figures: {_list(header.labels)}" + "  # keep one, and move the others to 'ignore:'" * several
         if survey.sparse:
             yield f"ignore: {_list(survey.sparse)}"
-        if survey.signs:
+        if survey.signs or survey.marks:
             yield 'values:  # a number, a notation key such as NE, or "" for an empty cell'
             yield from (f"  {_quoted(sign)}:" for sign in survey.signs)
+            marks = (mark for mark in survey.marks if mark not in survey.signs)
+            yield from (f"  {_quoted(mark)}: {MARK}  # the figure beside it is read as it stands" for mark in marks)
         yield ""
         yield "keys:"
         for role, dimension in self._roles.items():
@@ -85,10 +88,10 @@ class Draft:
     def _suits(self, role: str, dimension: Dimension) -> float:
         labels = list(dict.fromkeys(dimension.labels))[:_LABELS_COMPARED]
         if role == "year":
-            return math.inf if all(map(YEAR.fullmatch, labels)) else 0
+            return math.inf if all(map(MARKED_YEAR.fullmatch, labels)) else 0
         if role in ("country", UNIT):
             names = _COUNTRY if role == "country" else (UNIT, "units", "unitofmeasure")
-            return math.inf if fold(dimension.name) in names else 0
+            return math.inf if fold(YEAR.sub("", dimension.name)) in names else 0
         # A choice has short names, which many labels resemble by chance.
         doubt = 0.0 if any(axis.id == role for axis in self._sheet.axes_of("choice")) else 0.5
         scores = [1 if self._meaning(role, each) else doubt * bool(self._guess(role, each)) for each in labels]
@@ -112,7 +115,7 @@ class Draft:
         yield from _origin(dimension)
         if role in ("year", "country"):
             return
-        totals = self._totals(dimension) if role not in (INPUT, UNIT) else {}
+        totals = self._totals(dimension, may_lead=role != INPUT) if role != UNIT else {}
         negative = {
             label for label, number in zip(dimension.labels, self._survey.numbers, strict=True) if (number or 0) < 0
         }
@@ -135,8 +138,8 @@ class Draft:
             yield "    totals:"
             yield from (f"      {_quoted(_bare(label))}: {_list(parts)}" for label, parts in totals.items())
 
-    def _totals(self, dimension: Dimension) -> dict[str, list[str]]:
-        """The labels whose figures are nearly all the sum of the labels that follow them."""
+    def _totals(self, dimension: Dimension, may_lead: bool) -> dict[str, list[str]]:
+        """The labels whose figures are nearly all the sum of those before them; or, with `may_lead`, after them."""
         others = [
             each.labels for each in self._survey.dimensions if each is not dimension and not _same(each, dimension)
         ]
@@ -145,16 +148,11 @@ class Draft:
             figures[label][tuple(where)] = number or 0
         labels, totals = self._survey.in_order(dimension)[:_LABELS_COMPARED], {}
         for at, label in enumerate(labels):
-            rests = {where: number for where, number in figures[label].items() if number}
-            leeway = {
-                where: 3 * half_digit(number) * (number % 1 != 0) + PRECISION * abs(number)
-                for where, number in rests.items()
-            }
-            fewest, parts = len(rests) * 0.1, []
-            for count, part in enumerate(labels[at + 1 : at + 1 + _MOST_PARTS], 1):
-                rests = {where: rest - figures[part].get(where, 0) for where, rest in rests.items()}
-                if (off := sum(abs(rest) > leeway[where] for where, rest in rests.items())) < fewest and count > 1:
-                    fewest, parts = off, labels[at + 1 : at + 1 + count]
+            parts = _parts_among(labels[at + 1 :], label, figures) if may_lead else []
+            if not parts and TOTAL in fold(label):
+                parts = _parts_among([each for each in reversed(labels[:at]) if each not in totals], label, figures)[
+                    ::-1
+                ]
             if parts:
                 totals[label] = parts
         return totals
@@ -175,6 +173,13 @@ class Draft:
     def _absent_keys(self) -> Iterator[str]:
         for axis in (axis for axis in self._sheet.axes_of("rows") if not axis.optional and axis.id not in self._roles):
             yield f"  {axis.id}:  # the file does not seem to say"
+        dated = [
+            title for title in self._survey.titles if len(YEAR.findall(title)) == 1 and not set(title) & set("*{}")
+        ]
+        if dated and "year" not in self._roles:
+            yield f"  year:  # the file says '{dated[0]}'"
+            yield f"    from: {_quoted('cell ' + YEAR.sub('*', dated[0]))}"
+            yield f"    part: {_quoted(YEAR.sub('{}', dated[0]))}"
         if UNIT in self._roles:
             return
         title = next(filter(_names_a_unit, self._survey.titles), None)
@@ -184,6 +189,20 @@ class Draft:
         else:
             yield f"  # The unit: {hint}."
             yield "  # If it is not the sheet's, give it with the input, as in 'input: A (kt)'."
+
+
+def _parts_among(labels: list[str], total: str, figures: Mapping[str, Mapping[tuple[str, ...], float]]) -> list[str]:
+    """As many of the first labels as add up to the total; or none."""
+    rests = {where: number for where, number in figures[total].items() if number}
+    leeway = {
+        where: 3 * half_digit(number) * (number % 1 != 0) + PRECISION * abs(number) for where, number in rests.items()
+    }
+    fewest, parts = len(rests) * 0.1, []
+    for count, part in enumerate(labels[:_MOST_PARTS], 1):
+        rests = {where: rest - figures[part].get(where, 0) for where, rest in rests.items()}
+        if (off := sum(abs(rest) > leeway[where] for where, rest in rests.items())) < fewest and count > 1:
+            fewest, parts = off, labels[:count]
+    return parts
 
 
 def _origin(dimension: Dimension) -> Iterator[str]:

@@ -13,6 +13,9 @@ from interpreter.layouts.locating import Located
 from interpreter.layouts.patterns import any_fits
 from interpreter.reading import Document
 
+MARK = "mark"
+"""What `values:` calls a sign that stands beside a figure and is no part of it."""
+
 
 class Figure(NamedTuple):
     table: Located
@@ -40,6 +43,7 @@ class Figure(NamedTuple):
 def figures_of(layout: Layout, tables: Iterable[Located], document: Document, findings: Findings) -> list[Figure]:
     """Those that are left out too, since a total may be checked against them."""
     found = [(figure, _value(figure)) for table in tables for figure in _labelled(table, findings)]
+    _report_struck((figure for figure, value in found if value != "" and figure.is_used), findings)
     numbers = document.numbers({value for _, value in found if isinstance(value, str) and value}, layout.decimal)
     figures = []
     for figure, value in found:
@@ -52,16 +56,41 @@ def figures_of(layout: Layout, tables: Iterable[Located], document: Document, fi
             fix = f"say what it means under 'values:' in {layout.sources[0].name}, or end the table with 'until:'"
             if re.fullmatch(r"[-+]?\d[\d., ]*", str(value)):
                 fix = f"give the decimal sign with --decimal, or as 'decimal:' in {layout.sources[0].name}"
+            elif re.fullmatch(r"\D{0,3}\d[\d., ]*\D{0,4}", str(value)):
+                fix = f"if the figure holds, call its sign a {MARK} under 'values:' in {layout.sources[0].name}"
             findings.error("number", f"'{value}' cannot be read as a number or a notation key", figure.place, fix)
     return figures
 
 
 def _value(figure: Figure) -> float | str:
-    tab = figure.table.tab
-    if isinstance(value := tab.rows[figure.row][figure.column], float) and not figure.table.layout.values:
+    tab, layout = figure.table.tab, figure.table.layout
+    if isinstance(value := tab.rows[figure.row][figure.column], float) and not layout.values:
         return value
     text = tab.text(figure.row, figure.column)
-    return figure.table.layout.values.get(text, value if isinstance(value, float) else text)
+    if layout.values.get(text, MARK) != MARK:
+        return layout.values[text]
+    return value if isinstance(value, float) else _unmarked(text, layout)
+
+
+def _unmarked(text: str, layout: Layout) -> str:
+    """A mark with no figure is left as it is, so that it is not taken for an empty cell."""
+    bare, marks = text, [sign for sign, meaning in layout.values.items() if meaning == MARK]
+    for mark in sorted(marks, key=len, reverse=True):
+        bare = bare.removeprefix(mark).removesuffix(mark).strip()
+    return bare if re.search(r"\d", bare) else text
+
+
+def _report_struck(figures: Iterable[Figure], findings: Findings) -> None:
+    """Once for each line or header that has a figure or a label struck out."""
+    reported: set[tuple[Located, int]] = set()
+    for table, row, column, *_ in (each for each in figures if each.table.tab.struck):
+        spots = [(row, column), *(table.spot(key, row, column) for key in table.layout.keys)]
+        spot = next((each for each in spots if each in table.tab.struck), None)
+        if spot and (table, spot[0]) not in reported:
+            reported.add((table, spot[0]))
+            message = f"'{table.tab.text(*spot)}' is struck out, but read like any other"
+            fix = "delete or skip what must not count, or take the line through it away"
+            findings.warning("struck", message, table.tab.place(*spot), fix)
 
 
 def _labelled(table: Located, findings: Findings) -> Iterator[Figure]:

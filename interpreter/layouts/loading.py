@@ -10,6 +10,7 @@ from dsl.library import YAML_SUFFIXES, Library
 from dsl.model import parse_keys
 from dsl.syntax import YamlFile, read_yaml
 from dsl.text import DefinitionError, Findings, Place, error, listed
+from interpreter.layouts.figures import MARK
 from interpreter.layouts.layout import BETWEEN, INPUT, Example, Fate, Key, Layout, Origin, Rule
 from interpreter.layouts.patterns import ANY_TEXT, PART, Pattern
 
@@ -49,7 +50,7 @@ def load_layout(name: str, library: Library, place: Place | None = None) -> Layo
     names = dict.fromkeys(name for file in reversed(files) for name in file.content.get("keys", ()))
     keys = [_key(name, [each for each in files if name in each.content.get("keys", ())], findings) for name in names]
     for text, value in given("values", {}).items():
-        if isinstance(value, str) and value and not parse_keys(value):
+        if isinstance(value, str) and value not in ("", MARK) and not parse_keys(value):
             fix = 'write a number, a notation key such as NE, or "" for an empty cell'
             findings.error("layout", f"'{value}' is no figure", fields["values"].place(["values", text]), fix)
     findings.stop_on_error(DefinitionError)

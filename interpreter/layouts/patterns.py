@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from dsl.text import fold, without_footnotes
 
 ANY_TEXT, PART = "*", "{}"
+_HALF_BRACKETED_MARK = re.compile(r"\s*\d\)$")
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,6 +50,8 @@ class Pattern:
 @functools.lru_cache(maxsize=1 << 14)
 def _forms(text: str) -> tuple[str, ...]:
     bare = without_footnotes(text)
+    if bare.count(")") > bare.count("("):
+        bare = _HALF_BRACKETED_MARK.sub("", bare)
     return (fold(text),) if bare == text else (fold(text), fold(bare))
 
 

@@ -11,12 +11,14 @@ import polars as pl
 from dsl.library import Library
 from dsl.model import Worksheet
 from dsl.text import DataError, Diagnostic, Findings, Place, listed
+from interpreter.layouts.captions import Captions
 from interpreter.layouts.figures import figures_of
 from interpreter.layouts.layout import BETWEEN, INPUT, Layout
 from interpreter.layouts.locating import Located
 from interpreter.layouts.names import row_names
 from interpreter.layouts.patterns import any_fits
 from interpreter.layouts.plain import PlainLine, Term, plain_lines, text_of
+from interpreter.layouts.signs import check_signs
 from interpreter.layouts.totals import PRECISION, check_totals
 from interpreter.reading import Document, Record, Tab, open_frame, refusal
 
@@ -25,13 +27,18 @@ _FIRST_LINE = 2
 
 class LayoutTable:
     header_line = 1
-    captions: Sequence[Record] = ()
 
     def __init__(
-        self, layout: Layout, document: Document, lines: Sequence[PlainLine], warnings: Sequence[Diagnostic]
+        self,
+        layout: Layout,
+        document: Document,
+        lines: Sequence[PlainLine],
+        captions: Captions,
+        warnings: Sequence[Diagnostic],
     ) -> None:
         self.layout, self.name, self.warnings = layout, document.name, warnings
-        self._document, self._lines = document, lines
+        self._document, self._lines, self._captions = document, lines, captions
+        self.captions: Sequence[Record] = captions.records
         keys = [name for name in lines[0].keys if any(line.keys[name] for line in lines)]
         inputs = list(dict.fromkeys(name for line in lines for name in line.cells))
         self.headers = (*keys, *inputs)
@@ -56,6 +63,8 @@ class LayoutTable:
         return pl.select(pl.max_horizontal(halves, numbers.abs() * PRECISION)).to_series()
 
     def place(self, line: int, column: int | None = None) -> Place:
+        if caption := self._captions.place(line):
+            return caption
         name = "" if column is None else self.headers[column]
         key = self.layout.key(name)
         if line < _FIRST_LINE:
@@ -114,6 +123,8 @@ def apply_layout(
     figures = figures_of(layout, (Located(layout, tab) for tab in tabs), document, findings)
     findings.stop_on_error(DataError)
     check_totals(layout, figures, findings)
+    if sheet:
+        check_signs(layout, figures, sheet, findings)
     first_input = sheet.inputs[0] if sheet and sheet.inputs else "value"
     lines = plain_lines(layout, figures, row_names(sheet, library), first_input, findings)
     findings.stop_on_error(DataError)
@@ -126,4 +137,4 @@ def apply_layout(
         )
         fix = f"it skips {skipped.most_common(1)[0][0]}" if skipped else "see its 'header:', 'figures:' and 'needs:'"
         raise refusal(document.name, f"there is no figure here that layout {layout.id} reads", fix)
-    return LayoutTable(layout, document, lines, findings.diagnostics)
+    return LayoutTable(layout, document, lines, Captions(figures, _FIRST_LINE + len(lines)), findings.diagnostics)

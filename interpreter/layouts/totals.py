@@ -44,7 +44,7 @@ def check_totals(layout: Layout, figures: Sequence[Figure], findings: Findings) 
 
 
 def _compare(total: Figure, others: list[Figure], at: int, findings: Findings) -> None:
-    terms = [_sign(total.rules[at], each, at) * (each.number or 0) for each in others]
+    terms = [sign_in(total.rules[at], each, at) * (each.number or 0) for each in others]
     published, computed = total.number or 0, math.fsum(terms)
     rounding = sum(map(half_digit, (published, *terms))) + PRECISION * max(map(abs, (published, *terms)))
     if abs(published - computed) > rounding:
@@ -56,7 +56,7 @@ def _compare(total: Figure, others: list[Figure], at: int, findings: Findings) -
         findings.warning("published total", message, total.place, fix, **about)
 
 
-def _sign(total: Rule, other: Figure, at: int) -> int:
+def sign_in(total: Rule, other: Figure, at: int) -> int:
     """0 for what is no part. A pattern with `*` takes no other total, whose parts it has already."""
     for part in total.parts:
         pattern = Pattern(part.removeprefix("-"))

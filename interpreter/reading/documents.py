@@ -28,6 +28,8 @@ class Tab:
     rows: Sequence[Sequence[Any]]
     lines: Sequence[int] = ()
     """In a text file, the line on which each row starts."""
+    struck: Collection[tuple[int, int]] = ()
+    """The cells that are struck out."""
 
     @property
     def width(self) -> int:
@@ -79,7 +81,7 @@ class Document:
             rows = [list(row) for row in grid.rows]
             for row, column in grid.details.percent:
                 rows[row][column] = grid.text(row, column)
-            return Tab(self.name, name, rows)
+            return Tab(self.name, name, rows, struck=grid.details.struck)
         delimiter, records = records_of(self.source, self._dialect)
         self._favours_point = delimiter == ","
         width = max(len(record.cells) for record in records)

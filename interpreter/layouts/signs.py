@@ -1,0 +1,50 @@
+"""A publisher's total shows which way each of its parts counts, and so whether the layout has its sign right."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from dsl.model import Call, Formula, Name, Worksheet
+from dsl.text import Findings
+from interpreter.layouts.figures import Figure
+from interpreter.layouts.layout import INPUT, Layout, Rule
+from interpreter.layouts.totals import sign_in
+
+
+def check_signs(layout: Layout, figures: Sequence[Figure], sheet: Worksheet, findings: Findings) -> None:
+    """Where a total of inputs is one of the sheet's own sums, but for the signs of a few."""
+    if not (key := layout.key(INPUT)):
+        return
+    at = layout.keys.index(key)
+    samples = {each.rules[at].text: each for each in figures if each.rules[at].fate == "labels"}
+    for total in (rule for rule in key.rules if rule.parts):
+        published = {
+            each.rules[at]: -sign if each.rules[at].meaning.startswith("-") else sign
+            for each in samples.values()
+            if (sign := sign_in(total, each, at))
+        }
+        for column in (each for each in sheet.columns.values() if each.formula):
+            signs = dict(_terms(column.formula))
+            if not all(_input_of(rule) in signs for rule in published):
+                continue
+            opposed = [rule for rule, sign in published.items() if sign != signs[_input_of(rule)]]
+            for rule in opposed if 2 * len(opposed) < len(published) else ():
+                message = f"'{rule.text}' counts one way in '{total.text}', and the other way in {column.id}"
+                turned = rule.meaning[1:].strip() if rule.meaning.startswith("-") else f"-{rule.meaning}"
+                findings.warning(
+                    "published total", message, rule.place, f"write {turned}, since {column.id} = {column.formula}"
+                )
+
+
+def _input_of(rule: Rule) -> str:
+    return rule.meaning.lstrip("- ").replace("[", "(").partition("(")[0].strip()
+
+
+def _terms(formula: Formula | None, sign: int = 1) -> Iterator[tuple[str, int]]:
+    """The columns that it adds or subtracts."""
+    match formula:
+        case Name(id=name):
+            yield name, sign
+        case Call(function="+" | "-" as function):
+            for operand in formula.operands:
+                yield from _terms(operand, sign if function == "+" else -sign)
