@@ -168,11 +168,11 @@ def five_sector_workbook(folder, scale):
     return write(run_inventory(folder, (), Options(), None), folder.with_suffix(".xlsx"))
 
 
-def beyond(exampleland):
-    """The shipped sheets that Exampleland does not use. Their own examples are their data."""
-    library = Library()
+def beyond_the_countries():
+    """The shipped sheets that neither country uses. Their own examples are their data."""
+    library, used = Library(), {path.stem for path in ROOT.glob("examples/*/*.csv")}
     sheets = map(library.sheet, library.ids("worksheet"))
-    return [each for each in sheets if not each.bringing_links and not (exampleland / f"{each.id}.csv").exists()]
+    return [each for each in sheets if not each.bringing_links and each.id not in used]
 
 
 def example_workbook(sheet, data, path):
@@ -220,7 +220,7 @@ def recalculated(tmp_path_factory, program, exampleland):
         inventory_workbook(exampleland, folder / "after", lowered),
     ]
     pairs["five sectors"] = [five_sector_workbook(folder / "five", 1), five_sector_workbook(folder / "scaled", 0.9)]
-    for sheet in beyond(exampleland):
+    for sheet in beyond_the_countries():
         data = sheet.examples[0].table
         pairs[sheet.id] = [
             example_workbook(sheet, each, folder / f"{sheet.id} {at}.xlsx")
