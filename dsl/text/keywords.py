@@ -5,7 +5,8 @@ STATEMENTS = (
     *("for", "error", "warning", "report", "replaces", "across", "example"),
 )
 YEAR = "year"
-CASE_KEYS = ("country", "scenario", YEAR)
+COUNTRY = "country"
+CASE_KEYS = (COUNTRY, "scenario", YEAR)
 HEADERS = (*CASE_KEYS, "row", "unit", "group", "source", "note", "line", "column")
 
 TOTAL = "total"

@@ -9,9 +9,11 @@ from itertools import accumulate, pairwise
 
 import polars as pl
 
-from dsl.text import Findings, Place
+from dsl.text import Findings, Place, warning
+from interpreter.binding.axis_rows import BLANK_CODE
 from interpreter.binding.lines import IS_TOTAL, Lines
 from interpreter.reading import LINE, Formatted
+from interpreter.series import report
 
 _LAID_OUT_LINES = 5_000
 """A longer table comes from a database, and has no totals among its lines."""
@@ -26,6 +28,8 @@ def question_sums(lines: Lines, findings: Findings) -> None:
     amounts = [name for name in sheet.inputs if name in lines.fields and not sheet.columns[name].measure.is_factor]
     if not amounts or not 2 < lines.height <= _LAID_OUT_LINES or "line" in lines.positions:
         return
+    for optional in (axis.id for axis in axes if axis.optional and axis in lines.axes):
+        _question_whole(lines, optional, amounts[0], findings)
     open_axes = [axis.id for axis in axes if lines.axis_rows[axis.id].has_own_rows]
     if axes and not open_axes:
         return
@@ -45,6 +49,18 @@ def question_sums(lines: Lines, findings: Findings) -> None:
                         lines.place(part["#at"][total], amounts[0]),
                         "if it is their total, delete it" + _UNLESS_A_ROW,
                     )
+
+
+def _question_whole(lines: Lines, axis: str, amount: str, findings: Findings) -> None:
+    """Warn of a line that leaves an optional axis blank, and holds the sum of those that fill it in."""
+    others = [IS_TOTAL, *(key for key in lines.identity if key != axis)]
+    is_whole = pl.col(axis) == BLANK_CODE
+    parts = pl.when(~is_whole, pl.col(amount) > 0).then(amount)
+    is_sum = (parts.count().over(others) > 1) & parts.sum().over(others).is_close(pl.col(amount))
+    wholes = lines.frame.select((is_whole & is_sum & ~pl.col(IS_TOTAL)).fill_null(False)).to_series()
+    message = f"this is the sum of the lines that name their {axis}, and is added to them"
+    fix = "if it is their total, delete it" + _UNLESS_A_ROW
+    report(findings, wholes, lambda line: warning("sum", message, lines.place(line, amount), fix, cause=axis))
 
 
 def question_indents(lines: Lines, findings: Findings) -> None:

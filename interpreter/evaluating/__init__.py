@@ -11,7 +11,17 @@ from interpreter.evaluating.locating import about
 from interpreter.evaluating.lookups import Entry
 from interpreter.evaluating.own_tables import caution_on_unused
 from interpreter.evaluating.past import year_counts
-from interpreter.evaluating.sizing import Sizes, amounts_of, dependents, in_terms_of, report_on
+from interpreter.evaluating.sizing import (
+    Sizes,
+    amounts_of,
+    dependents,
+    effects,
+    in_terms_of,
+    report_on,
+    result_of,
+    stakes,
+    tried,
+)
 from interpreter.evaluating.stepping import compute_columns, compute_stage
 from interpreter.evaluating.totals import caution_on_totals, with_ratios
 from interpreter.evaluating.typed_results import compare_typed_columns, compare_typed_totals
@@ -39,14 +49,18 @@ __all__ = [
     "compute_columns",
     "compute_stage",
     "dependents",
+    "effects",
     "evaluate",
     "in_batches",
     "in_terms_of",
     "joined",
     "report_on",
+    "result_of",
     "run_checks",
+    "stakes",
     "terms_of_totals",
     "total_lines",
+    "tried",
     "values_of",
     "window",
     "with_ratios",

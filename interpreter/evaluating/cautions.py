@@ -17,7 +17,7 @@ from interpreter.evaluating.lookups import Found
 from interpreter.evaluating.own_tables import caution_on_years
 from interpreter.evaluating.possible import caution_on_impossible
 from interpreter.evaluating.sizing import Sizes, amounts_of, effects, report_on, stakes
-from interpreter.evaluating.stale import caution_on_stale, is_result
+from interpreter.evaluating.stale import caution_on_renamed, caution_on_stale, is_result
 from interpreter.series import Classes, any_of, marked
 
 _AT = "#at"
@@ -27,6 +27,7 @@ _FAR = 500
 
 def caution_on_defaults(evaluation: Evaluation) -> None:
     caution_on_years(evaluation)
+    caution_on_renamed(evaluation)
     for name in evaluation.lines.sheet.inputs:
         stale = caution_on_stale(evaluation, name)
         impossible = caution_on_impossible(evaluation, name)
@@ -168,13 +169,16 @@ class _Input:
                         self._warn(idle, functools.partial(self._idle_choice, axis, made))
 
     def check_copies(self) -> None:
-        """One typed value that serves several copies, where each has a default of its own."""
+        """One typed value that serves several copies, where each has a default or a past of its own."""
         axes = self._lines.sheet.axes_of("each")
         if not axes or self._name not in self._lines.fields or self._chosen.is_null().all():
             return
         frame = pl.DataFrame({"cell": self._lines.addresses(self._name), "default": self._default.number})
         cases = [self._lines.frame[key] for key in self._lines.cases]
         varies = pl.col("default").n_unique().over("cell", *cases) > 1
+        if any(earlier_columns_in(*form.defaults) for form in self._lines.forms(self._name).values):
+            is_stock = (self._evaluation.cells[self._name].number != 0).fill_null(False)
+            varies |= (pl.len().over("cell", *cases) > 1) & is_stock
         is_number = self._typed & self._evaluation.cells[self._name].number.is_not_null()
         shared = frame.select(varies & pl.col("cell").is_first_distinct()).to_series() & is_number
         axis = listed(axis.id for axis in axes)

@@ -8,7 +8,7 @@ from dataclasses import replace
 import polars as pl
 
 from dsl.model import FactorTable, Lookup, walk
-from dsl.text import YEAR, Diagnostic, Findings, listed, periods, warning
+from dsl.text import COUNTRY, YEAR, Diagnostic, Findings, fold, listed, periods, warning
 from interpreter.binding import table_entries
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.sizing import report_on, stakes
@@ -61,10 +61,33 @@ def caution_on_years(evaluation: Evaluation) -> None:
         report_on(lines, where, falls_back, evaluation.findings, lambda: stakes(evaluation, name))
 
 
+def _caution_on_countries(evaluation: Evaluation) -> None:
+    """A country that the team's table lacks, while the table has one that the data lacks: two names, most likely."""
+    lines = evaluation.lines
+    for name, node, table in _own_lookups(evaluation):
+        if COUNTRY not in table.keys or COUNTRY not in lines.cases:
+            continue
+        named = {fold(key): key for key in (each.keys[table.keys.index(COUNTRY)] for each in table.factors)}
+        present = {fold(each) for each in (*lines.cases[COUNTRY], "any")}
+        if not (idle := [key for folded, key in named.items() if folded not in present]) or len(idle) == len(named):
+            continue
+        countries = lines.by([COUNTRY], lambda codes: lines.names(COUNTRY, codes[COUNTRY])[0])
+
+        def falls_back(line: int) -> Diagnostic:
+            message = f"your table {table.id} has values for {listed(idle, most=4)}, which the data lacks"
+            message += f", and none for {countries[line]}, so {name} takes another default"
+            fix = "spell them alike if they are one country"
+            return warning("fallback", message, lines.place(line, name), fix, cause=table.id)
+
+        where = countries.where(lambda each: fold(each) not in named) & _asks(evaluation, name, node)
+        report_on(lines, where, falls_back, evaluation.findings, lambda: stakes(evaluation, name))
+
+
 def caution_on_unused(evaluations: Iterable[Evaluation], expected: Iterable[FactorTable], findings: Findings) -> None:
     """A team's table that no line has an entry in, though lines asked it or it is `expected` to serve."""
     asked, used = {table.id: table for table in expected}, set()
     for evaluation in evaluations:
+        _caution_on_countries(evaluation)
         for name, node, table in _own_lookups(evaluation):
             # One that goes by year is spoken of line by line.
             if _has_entry(evaluation, node, table).any() or _is_told(table, findings):

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain
 
 import polars as pl
 
@@ -16,7 +17,7 @@ from dsl.text import ESTIMATES, UNIT, Diagnostic, warning
 from interpreter.binding import Lines
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.expressions import TOLERANCE
-from interpreter.evaluating.sizing import effects, report_on, result_of, tried
+from interpreter.evaluating.sizing import effects, report_on, result_of, stakes, tried
 from interpreter.layouts import LayoutTable
 from interpreter.series import Cells, any_of, constant, flags_of
 
@@ -37,7 +38,7 @@ def caution_on_stale(evaluation: Evaluation, name: str) -> pl.Series | None:
     lines = evaluation.lines
     if not is_result(lines):
         return None
-    defaults = list(dict.fromkeys(each for form in lines.forms(name).values for each in form.defaults))
+    defaults = _defaults_of(lines, name)
     if not any(columns_in(each) or _lookups(each) for each in defaults):
         return None
     default = evaluation.defaults.get(name) or _default(evaluation, name, lines)
@@ -47,8 +48,14 @@ def caution_on_stale(evaluation: Evaluation, name: str) -> pl.Series | None:
         return None
     stale = constant(False, lines.height, pl.Boolean)
     sizes = effects(evaluation, name, default)
-    departs &= (sizes.amounts != 0).fill_null(False)
-    for found, why in _left_behind(evaluation, name, defaults, default, departs) if departs.any() else ():
+    felt = departs & (sizes.amounts != 0).fill_null(False)
+    # A factor has no effect of its own where it has passed into another default that was filled in.
+    if name in columns_in(*(each for other in lines.sheet.inputs for each in _defaults_of(lines, other))):
+        departs &= (stakes(evaluation, name).amounts != 0).fill_null(False)
+    else:
+        departs = felt
+    signs = chain(_set_otherwise(evaluation, name, departs), _left_behind(evaluation, name, defaults, default, felt))
+    for found, why in signs if departs.any() else ():
 
         def describe(line: int, why: str = why) -> Diagnostic:
             now = figure(default.number[line], default.all_flags[line], digits=12)
@@ -62,14 +69,50 @@ def caution_on_stale(evaluation: Evaluation, name: str) -> pl.Series | None:
     return stale
 
 
+def caution_on_renamed(evaluation: Evaluation) -> None:
+    """A line that was given another row, and has kept the factors of the old one. One alone may agree by chance."""
+    lines = evaluation.lines
+    if not is_result(lines):
+        return
+    names = [name for name in evaluation.defaults if _lookups(*_defaults_of(lines, name))]
+    departs = {
+        name: evaluation.is_typed(name) & _differ(evaluation.cells[name], evaluation.defaults[name]) for name in names
+    }
+    suspects = pl.DataFrame(departs).sum_horizontal() > 1 if names else constant(False, 0, pl.Boolean)
+    for axis in lines.sheet.axes_of("rows") if suspects.any() else ():
+        for row in axis.leaves[:_MOST_OPTIONS]:
+            codes = constant(lines.axis_rows[axis.id].code_of(row.id), lines.height, pl.UInt32).alias(axis.id)
+            other, kept = lines.having(lines.frame.with_columns(codes)), suspects
+            for name in names:
+                if (kept & departs[name]).any():
+                    kept = kept & (~departs[name] | _same(evaluation.cells[name], _default(evaluation, name, other)))
+
+            def renamed(line: int) -> Diagnostic:
+                message = f"the factors of {lines.describe(line)} are the defaults for {row.id}"
+                fix = "empty their cells if an earlier run filled them in"
+                return warning("stale", message, lines.place(line, axis.id), fix, cause=axis.id)
+
+            report_on(lines, kept, renamed, evaluation.findings, lambda: stakes(evaluation))
+            suspects = suspects & ~kept
+
+
+def _defaults_of(lines: Lines, name: str) -> list[Formula]:
+    return list(dict.fromkeys(each for form in lines.forms(name).values for each in form.defaults))
+
+
+def _set_otherwise(evaluation: Evaluation, name: str, departs: pl.Series) -> Iterator[tuple[pl.Series, str]]:
+    """The lines whose value is the default under some other setting, with the words for it."""
+    lines = evaluation.lines
+    for setting, other in _other_settings(lines, _lookups(*_defaults_of(lines, name))):
+        same = _same(evaluation.cells[name], _default(evaluation, name, other))
+        yield departs & same, f"which is its default {setting}"
+
+
 def _left_behind(
     evaluation: Evaluation, name: str, defaults: list[Formula], default: Cells, departs: pl.Series
 ) -> Iterator[tuple[pl.Series, str]]:
-    """The lines for each sign that a value is out of date, with the words for that sign."""
+    """The lines for each sign that a value no longer follows its formula, with the words for that sign."""
     lines = evaluation.lines
-    for setting, other in _other_settings(lines, [node for each in defaults for node in _lookups(each)]):
-        same = _same(evaluation.cells[name], _default(evaluation, name, other))
-        yield departs & same, f"which is its default {setting}"
     for formula in (each for each in defaults if _is_plain(each)):
         follows = departs & _comes_from(evaluation, name, formula, default) & ~_is_checked(evaluation, name)
         if follows.any():
@@ -167,8 +210,8 @@ def _differ(these: Cells, others: Cells) -> pl.Series:
     return valued[0] & valued[1] & ~_same(these, others)
 
 
-def _lookups(formula: Formula) -> list[Lookup]:
-    return [node for node in walk(formula) if isinstance(node, Lookup)]
+def _lookups(*formulas: Formula) -> list[Lookup]:
+    return [node for node in walk(*formulas) if isinstance(node, Lookup)]
 
 
 def _is_plain(formula: Formula) -> bool:

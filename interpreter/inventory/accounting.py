@@ -11,6 +11,7 @@ from dsl.library import Library
 from dsl.model import Worksheet
 from dsl.text import Findings, Source
 from interpreter.evaluating import EvaluatedSheet
+from interpreter.inventory.breaks import caution_on_absent_years, caution_on_breaks
 from interpreter.inventory.categories import Categories, usual_scheme
 from interpreter.inventory.gases import Gases
 from interpreter.inventory.ledger import (
@@ -34,7 +35,7 @@ from interpreter.inventory.ledger import (
 )
 from interpreter.inventory.reporting import emissions_of
 from interpreter.inventory.summary import Summary, summarise
-from interpreter.inventory.uncounted import caution_on_gaps
+from interpreter.inventory.uncounted import caution_on_gaps, caution_on_unreported
 from interpreter.messages import Appendix, Remark
 
 
@@ -76,6 +77,9 @@ def add_up_inventory(
 
     summary = summarise(ledger, categories, gases)
     caution_on_gaps(summary, evaluated, findings)
+    for result in evaluated.values():
+        caution_on_unreported(result, emissions.get(result.id), known, findings)
+        caution_on_breaks(result)
     return Account(summary, remarks, appendices, (*categories.sources, *gases.sources))
 
 
@@ -85,4 +89,6 @@ def _with_gaps(ledger: Ledger, exchanges: Sequence[Exchange], library: Library, 
     missing = {name: missing_lines(result, judged) for name, result in ledger.evaluated.items()}
     ledger = with_absences(ledger, missing, exchanges, library)
     caution_on_missing(ledger, missing, judged, findings)
+    has_period = any(each.lines.options.years for each in ledger.evaluated.values())
+    caution_on_absent_years(judged, ledger.cases, has_period, findings)
     return ledger

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import polars as pl
 
-from dsl.text import Findings, listed
+from dsl.text import COUNTRY, Findings, listed
 from interpreter.binding import Lines, compare_title_years, in_order, lookalikes
 from interpreter.series import constant
 
@@ -44,7 +44,7 @@ def _question_spellings(key: str, values: list[str], files: list[Lines], finding
     alike = dict(lookalikes(key, values, {}))
     for value in (value for value in alike if value not in told):
         findings.warning("case", alike[value], None, fix)
-    if key == "country" and not alike and (lone := _in_one_half(key, files)):
+    if key == COUNTRY and not alike and (lone := _in_one_half(key, files)):
         message = f"no file has both '{lone[0]}' and '{lone[1]}', so they are taken as two countries"
         findings.warning("case", message, None, fix)
 

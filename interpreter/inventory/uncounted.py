@@ -6,12 +6,12 @@ from collections.abc import Mapping
 
 import polars as pl
 
-from dsl.model import UNCOUNTED, spell_keys
+from dsl.model import UNCOUNTED, Worksheet, spell_keys
 from dsl.text import GAS, Diagnostic, Findings, warning
-from interpreter.evaluating import EvaluatedSheet, about
+from interpreter.evaluating import EvaluatedSheet, about, report_on, result_of, stakes
 from interpreter.inventory.reporting import EMISSIONS, FLAGS, GAS_CODE, LINE
 from interpreter.inventory.summary import SHEET, Summary
-from interpreter.series import report
+from interpreter.series import marked, report
 
 
 def caution_on_gaps(summary: Summary, results: Mapping[str, EvaluatedSheet], findings: Findings) -> None:
@@ -41,3 +41,27 @@ def caution_on_gaps(summary: Summary, results: Mapping[str, EvaluatedSheet], fin
         has_had_warning = results[name].evaluation.lacks_default().arg_true()
         untold &= ~((frame[SHEET] == name) & frame[LINE].is_in(has_had_warning.implode()))
     report(findings, untold, gap)
+
+
+def caution_on_unreported(
+    result: EvaluatedSheet, entries: pl.DataFrame | None, known: Mapping[str, Worksheet], findings: Findings
+) -> None:
+    """The lines of a team's own sheet that no `report` is for. What links hand on is followed elsewhere."""
+    lines, sheet = result.lines, result.sheet
+    if sheet.source.shipped or any(link.sheet == sheet.id for each in known.values() for _, link in each.links()):
+        return
+    if entries is None:
+        # One that draws on other sheets shows their figures in another way.
+        if not any(sheet.links()):
+            message = f"sheet {sheet.id} reports nothing and no link takes its figures, so the summary has none of them"
+            fix = "give it a statement such as 'report E as CO2 under 2A1'"
+            findings.warning("lost", message, lines.place(0), fix, sheet=sheet.id)
+        return
+
+    def unreported(line: int) -> Diagnostic:
+        message = f"no 'report' of sheet {sheet.id} is for {lines.describe(line)}, so the summary leaves it out"
+        return warning("lost", message, lines.place(line), "report it too, or make the row a memo item", cause="report")
+
+    has_amount = (result.evaluation.cells[result_of(sheet)].number != 0).fill_null(False)
+    left = has_amount & lines.is_reported & ~lines.is_memo & ~marked(entries[LINE], lines.height)
+    report_on(lines, left, unreported, findings, lambda: stakes(result.evaluation))

@@ -126,7 +126,8 @@ class _Telling:
         report(findings, constant(True, found.height, pl.Boolean), gap, found[_SIZE])
 
     def _with_copies(self, rows: str, lines: list[int]) -> str:
-        """A copy is named only where it is all that tells the line apart, or the one that lacks."""
-        axes = [axis.id for axis in self._lines.sheet.axes_of("each")]
-        copies = [self._lines.rows(axis)[line].id for line in lines for axis in axes]
-        return ", ".join(filter(None, [rows, listed(copies)])) if len(lines) == 1 else rows
+        """Copies are named where one alone lacks, or where another sheet stands in for the others."""
+        axes = self._lines.sheet.axes_of("each")
+        copies = dict.fromkeys(self._lines.rows(axis.id)[line].id for line in lines for axis in axes)
+        are_some = not rows and len(copies) < sum(len(self._lines.rows(axis.id).values) for axis in axes)
+        return ", ".join(filter(None, [rows, listed(copies)])) if len(lines) == 1 or are_some else rows

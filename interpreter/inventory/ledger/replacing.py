@@ -55,9 +55,23 @@ def apply_replacements(ledger: Ledger, findings: Findings) -> tuple[Ledger, list
             if bool(rule.at) != is_whole and {rule.sheet, rule.partner or name} <= ledger.by_sheet.keys()
         ]
         made = [exchange for exchange in made if exchange.old.height]
+        _refuse_circle(ledger, made, findings)
         exchanges += made
         ledger = _with_replaced(ledger, made) if made else ledger
     return ledger, exchanges
+
+
+def _refuse_circle(ledger: Ledger, exchanges: Sequence[Exchange], findings: Findings) -> None:
+    """Sheets that replace each other would leave none to be counted."""
+    replacing = {each.sheet for each in exchanges}
+    if not (chained := [each for each in exchanges if each.rule.sheet in replacing]):
+        return
+    new, old = pl.concat(each.new for each in chained), pl.concat(each.old for each in chained)
+    standing = new.join(old, on=ENTRY, how="anti")
+    if (gone := old.join(standing, on=[*ledger.cases, GAS_CODE], how="anti")).height:
+        message = f"sheets {listed(gone[SHEET].unique().sort())} replace each other{ledger.when(gone)}"
+        fix = "keep 'replaces' on the better method alone"
+        findings.error("overlap", f"{message}, so that none would be counted", ledger.place(gone), fix)
 
 
 def _with_replaced(ledger: Ledger, exchanges: Iterable[Exchange]) -> Ledger:
