@@ -7,15 +7,16 @@ from collections.abc import Sequence
 import polars as pl
 
 from dsl.model import Axis, Worksheet
-from dsl.text import Diagnostic, Findings, warning
+from dsl.text import UNIT, Diagnostic, Findings, warning
 from dsl.units import GROSS, NET, Unit, bases_in
 from interpreter.binding.axis_rows import BLANK_CODE
 from interpreter.binding.lines import Lines
 from interpreter.binding.measuring.typed import Typed
-from interpreter.series import classify, constant, report
+from interpreter.series import any_of, classify, constant, report
 
 GROSS_FACTORS = "gross_factors"
 """The basis on which factors are per gross energy too, so that nothing is converted to net."""
+_ROUNDING = 0.005
 
 
 def basis_axis(sheet: Worksheet) -> Axis | None:
@@ -27,6 +28,8 @@ def with_bases(lines: Lines, typed: Sequence[Typed], findings: Findings) -> Line
         return lines
     if axis := basis_axis(lines.sheet):
         lines = _chosen(lines, axis, typed)
+        for name in _conversions(lines):
+            _question_conversion(lines, axis, name, findings)
     for each in typed:
         _question(lines, axis, each, findings)
     return lines
@@ -36,20 +39,61 @@ def _is_per_energy(unit: Unit) -> bool:
     return dict(unit.dimensions).get("energy", 0) < 0
 
 
-def _chosen(lines: Lines, axis: Axis, typed: Sequence[Typed]) -> Lines:
-    """What a line says in the choice's own column holds."""
-    code_of = lines.axis_rows[axis.id].code_of
+def _has_unmarked_factor(lines: Lines, typed: Sequence[Typed]) -> pl.Series:
+    """Whether a line has a factor of its own that may be per gross energy or per net."""
+    marked = [code for code, unit in enumerate(lines.units) if unit and unit.basis]
+    says = {each.column: each.codes.is_in(marked) for each in typed}
+    factors = [name for name in _given(lines) if _is_per_energy(lines.sheet.columns[name].measure)]
+    unmarked = (lines.frame[name].is_not_null() & (~says[name] if name in says else True) for name in factors)
+    return any_of(unmarked, lines.height)
 
-    def basis(chosen: int, *codes: int) -> int:
+
+def _given(lines: Lines) -> list[str]:
+    return [name for name in lines.sheet.inputs if name in lines.fields]
+
+
+def _conversions(lines: Lines) -> list[str]:
+    """The inputs that the data gives in energy for each unit of the line."""
+    measures = {name: lines.sheet.columns[name].measure for name in _given(lines)}
+    return [name for name, unit in measures.items() if dict(unit.dimensions) == {"energy": 1, UNIT: -1}]
+
+
+def _chosen(lines: Lines, axis: Axis, typed: Sequence[Typed]) -> Lines:
+    """What a line says in the choice's own column holds.
+
+    Gross energy is not converted for a factor that may be gross too. The choice stays open, and is asked for.
+    """
+    code_of = lines.axis_rows[axis.id].code_of
+    converts_itself = any_of((lines.frame[name].is_not_null() for name in _conversions(lines)), lines.height)
+    undecided = _has_unmarked_factor(lines, typed) & ~converts_itself
+
+    def basis(chosen: int, is_undecided: int, *codes: int) -> int:
         gross = [unit for code in codes if (unit := lines.units[code]) and unit.basis == GROSS]
         energies = [unit for unit in gross if not _is_per_energy(unit)]
         is_gross = chosen == code_of(GROSS) or (chosen == BLANK_CODE and energies)
         if is_gross and any(map(_is_per_energy, gross)) and GROSS_FACTORS in axis.by_id:
             return code_of(GROSS_FACTORS)
-        return code_of(GROSS) if is_gross and any(not unit.is_ratio for unit in energies) else chosen
+        is_amount = any(not unit.is_ratio for unit in energies)
+        return code_of(GROSS) if is_gross and is_amount and not is_undecided else chosen
 
-    bases = classify([lines.frame[axis.id], *(each.codes for each in typed)], lines.height, basis)
+    columns = [lines.frame[axis.id], undecided.cast(pl.UInt8), *(each.codes for each in typed)]
+    bases = classify(columns, lines.height, basis)
     return lines.having(lines.frame.with_columns(bases.spread(int, pl.UInt32).alias(axis.id)))
+
+
+def _question_conversion(lines: Lines, axis: Axis, name: str, findings: Findings) -> None:
+    """A typed conversion takes the place of the share of net in gross, so 1 TJ for a gross TJ leaves it gross."""
+    scales = lines.measures(name).spread(lambda unit: None if unit.dimensions else float(unit.scale), pl.Float64)
+    is_gross = lines.frame[axis.id] == lines.axis_rows[axis.id].code_of(GROSS)
+    stays_gross = is_gross & ((lines.frame[name] * scales - 1).abs() < _ROUNDING).fill_null(False)
+    message = f"{lines.sheet.columns[name].title} leaves this energy gross, but the factors are taken as net"
+    fix = f"empty it to have the energy converted{_or_gross_factors(axis)}"
+    report(findings, stays_gross, lambda line: warning("basis", message, lines.place(line, name), fix))
+
+
+def _or_gross_factors(axis: Axis) -> str:
+    advice = f"; or, if energy and factors are all gross, write {GROSS_FACTORS} in a column '{axis.id}'"
+    return advice if GROSS_FACTORS in axis.by_id else ""
 
 
 def _question(lines: Lines, axis: Axis | None, typed: Typed, findings: Findings) -> None:
@@ -73,10 +117,14 @@ def _question(lines: Lines, axis: Axis | None, typed: Typed, findings: Findings)
         assert unit
         message = f"{column.title} is in [{unit}], but is used as if it were on a {taken[line]} basis"
         fix = f"convert it to {taken[line]} calorific values"
-        if axis and not unit.is_ratio:
+        if axis and not unit.is_ratio and unit.basis == GROSS:
+            if chosen[line] == BLANK_CODE:
+                message = f"{column.title} is in [{unit}] and is not converted to net: your factor may be gross too"
+            fix = f"write {GROSS} in a column '{axis.id}' if the factors are per net energy{_or_gross_factors(axis)}"
+        elif axis and not unit.is_ratio:
             fix = f"correct the unit, or empty the column '{axis.id}'"
-        elif axis and unit.basis == GROSS and GROSS_FACTORS in axis.by_id:
-            fix += f"; or, if energy and factors are all gross, write {GROSS_FACTORS} in a column '{axis.id}'"
+        elif axis and unit.basis == GROSS:
+            fix += _or_gross_factors(axis)
         return warning("basis", message, lines.place(line, typed.field), fix)
 
     report(findings, taken.where(bool) & typed.codes.set(~taken.where(bool), None).is_first_distinct(), other_basis)
