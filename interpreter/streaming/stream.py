@@ -10,7 +10,7 @@ import contextvars
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor, ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import IO, Any, TypeVar
 
 import polars as pl
@@ -18,7 +18,7 @@ import polars as pl
 from dsl.library import Library
 from dsl.model import Worksheet
 from dsl.text import UNIT, YEAR, DataError, Diagnostic, Findings, year_of_date
-from interpreter.binding import Headers, Heading, Lines, Options, bind, case_rank, in_nesting_order
+from interpreter.binding import Headers, Heading, Lines, Options, bind, case_rank, compare_title_years, in_nesting_order
 from interpreter.evaluating import batch_size
 from interpreter.messages import announce
 from interpreter.reading import Table, distinct
@@ -94,14 +94,21 @@ class Stream:
 
     def _evaluated(self, parts: Iterator[tuple[Lines, Findings]], findings: Findings) -> Iterator[pl.LazyFrame]:
         done = 0
+        years: set[str] = set()
+        last: Lines | None = None
         for lines, found in parts:
             findings.add(*found.diagnostics)
             if _has_data(lines):
                 result = evaluate_lines(lines, findings)
                 done += lines.height
+                years.update(lines.cases.get(YEAR, ()))
+                last = lines
                 announce(f"Evaluating: {self.plan.share(done)}")
                 if not findings.failed:
                     yield query_of(result)
+        # Each part has the titles of the file, but only some of its years.
+        if last:
+            compare_title_years([replace(last, cases={YEAR: pl.Series(list(years), dtype=pl.String)})], findings)
 
     def _columns(self, part: Part, test: Callable[[Heading], bool]) -> list[pl.Series]:
         return [part.frame[str(each.position)] for each in self.headings if test(each) and each.position is not None]

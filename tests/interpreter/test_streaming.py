@@ -260,3 +260,10 @@ def test_shipped_sheets_give_the_same_in_parts(run, divide, exampleland, sheet):
     divide(len(whole.lines) * len(whole.lines[0]) // 8)
     parts = run(command)
     assert (parts.out, HELD in parts.err) == (whole.out, False)
+
+
+@pytest.mark.parametrize(("year", "is_told"), [(1990, False), (1994, False), (2005, True)])
+def test_a_year_in_the_title_is_compared_with_those_of_all_parts(both, year, is_told):
+    lines = [f"{1990 + at // 40},C{at},coal,1,1,25" for at in range(200)]
+    outcome = both("so2", text_of(lines, f"Year: {year}\nyear,country,fuel,A,B,E"))
+    assert (f"this title says {year}" in outcome.err, HELD in outcome.err) == (is_told, False)
