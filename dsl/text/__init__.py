@@ -1,7 +1,7 @@
 """Files as text, names and figures as people write them, and faults as data. Every later stage builds on it."""
 
 from dsl.text.caching import cache_file, cached, checksum
-from dsl.text.decoding import decode, detect_encoding, encodable
+from dsl.text.decoding import decode, detect_encoding, encodable, rival_readings
 from dsl.text.diagnostics import (
     EQUIVALENT,
     SHOWN_PER_KIND,
@@ -115,6 +115,7 @@ __all__ = [
     "printable",
     "read_source",
     "render",
+    "rival_readings",
     "suggestion",
     "warning",
     "without_footnotes",

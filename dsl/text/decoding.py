@@ -8,6 +8,8 @@ import re
 from dsl.text.diagnostics import GigagramError, Place, error
 
 _SAMPLE_BYTES = 1 << 16
+_TELLING_BYTES = 400
+"""With fewer beyond ASCII, statistics often take Chinese for Korean, or Arabic for Japanese."""
 # The mark of UTF-32 starts with that of UTF-16, so it is tried first.
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32-le",
@@ -97,18 +99,43 @@ def _is_damaged_utf8(sample: bytes) -> bool:
     return 2 * text.count("\ufffd") <= len(re.findall("[\x80-\xff\u2010-\u2212\ufffd]", text))
 
 
-def _code_page(sample: bytes) -> str:
-    """Statistics cannot tell Windows from Mac on a few accents, so spelling is asked first."""
+def _western_page(sample: bytes) -> tuple[str, int]:
+    """Statistics cannot tell Windows from Mac on a few accents, so spelling is asked. With its count of oddities."""
     oddities = {page: len(re.findall(_MISREAD, sample.decode(page, "replace"))) for page in _WESTERN}
-    western = min(_WESTERN, key=oddities.__getitem__)
-    beyond_ascii = sum(byte > 127 for byte in sample)
-    if oddities[western] < max(2, beyond_ascii / 5):
+    return min(oddities.items(), key=lambda each: each[1])
+
+
+def _beyond_ascii(sample: bytes) -> int:
+    return len(sample) - len(sample.decode("ascii", "ignore"))
+
+
+def _telling_lines(sample: bytes) -> bytes:
+    return b"\n".join(line for line in sample.splitlines() if not line.isascii())
+
+
+def rival_readings(sample: bytes) -> dict[str, str]:
+    """The text in each code page that has it, where there is too little to tell them apart. Else nothing."""
+    is_unicode = sample.startswith(tuple(_MARKS)) or b"\0" in sample or _is_damaged_utf8(sample)
+    if is_unicode:
+        return {}
+    telling = _telling_lines(sample)
+    # A name on every line says no more than on one.
+    evidence = sum(map(len, set(re.findall(rb"[\x80-\xff]+", telling))))
+    is_western = _western_page(telling)[1] < _beyond_ascii(telling) / 5 and not re.search(rb"[\xa1-\xff]{4}", telling)
+    if is_western or evidence > _TELLING_BYTES:
+        return {}
+    readings = {page: telling.decode(page, "replace") for page in _OTHERS}
+    return {page: text for page, text in readings.items() if "\ufffd" not in text}
+
+
+def _code_page(sample: bytes) -> str:
+    western, oddities = _western_page(sample)
+    if oddities < max(2, _beyond_ascii(sample) / 5):
         return western
 
     from charset_normalizer import from_bytes
 
-    telling = b"\n".join(line for line in sample.splitlines() if not line.isascii())
-    best = from_bytes(telling, cp_isolation=_OTHERS).best()
+    best = from_bytes(_telling_lines(sample), cp_isolation=_OTHERS).best()
     return best.encoding if best else western
 
 

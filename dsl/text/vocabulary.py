@@ -60,6 +60,12 @@ class Vocabulary:
         bounded = template.replace("{<", edges["{"] + "<").replace(">}", ">" + edges["}"])
         return re.compile(re.sub(r"<(\w+)>", any_word, bounded), re.IGNORECASE)
 
+    @functools.cached_property
+    def spellings(self) -> frozenset[str]:
+        """Every word and phrase that it knows, whatever it means."""
+        sections = (each.get(name, {}) for each in self._translations for name in ("words", "units", "synonyms"))
+        return frozenset(spelling for section in sections for group in section.values() for spelling in group)
+
     def has(self, meaning: str, text: str) -> bool:
         return bool(self._pattern(f"{{<{meaning}>}}").search(text))
 

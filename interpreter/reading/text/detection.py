@@ -10,6 +10,7 @@ from interpreter.reading import limits
 from interpreter.reading.content import Content, refusal
 from interpreter.reading.header_line import Header, find_header
 from interpreter.reading.table import Recogniser
+from interpreter.reading.text.code_pages import page_by_words
 from interpreter.reading.text.ragged import DELIMITERS
 from interpreter.reading.text.splitting import split_records
 
@@ -35,7 +36,7 @@ def recoded(source: Content, encoding: str | None) -> Content:
     """A copy in UTF-8 whose lines end in LF."""
     content = source.content()
     try:
-        text = decode(content, source.name, encoding)
+        text = decode(content, source.name, encoding or page_by_words(source))
     except GigagramError as fault:
         raise DataError(fault.diagnostics) from None
     # Python on Windows writes CR CR LF unless it is told not to.
