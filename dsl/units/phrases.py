@@ -27,7 +27,7 @@ from dsl.units.unit import Unit, measure_named
 
 # Each word is given a letter for its part, so that a pattern can find the phrases: M a multiple in words, N one in
 # digits, D another number, U a unit, T a period, E oil equivalent, B gross or net, C a chemical, I "in", O "of",
-# P punctuation, and W any other word.
+# H a thing counted, P punctuation, and W any other word.
 _PHRASE = re.compile(r"(?:[MN]+O?)?U(?:O?[EU])?(?:O?C)?(?:/[MN]?[TU])?(?:P?[BM])?|[MN]+")
 _OPENS, _CLOSES = ("", "P", "I"), ("", "P", "O", "/")
 # French and Spanish words are no exatonnes, exalitres or calories.
@@ -51,9 +51,8 @@ def units_in(text: str, vocabulary: Vocabulary) -> list[Phrase]:
         before, after = parts[: found.start()][-1:], parts[found.end() :][:1]
         is_last = not after and found[0][0] == "U" and before not in ("/", "O")
         stands_apart = is_last or (before in _OPENS and after in _CLOSES)
-        if before != "D" and (
-            stands_apart or "M" in found[0] or (not after and found[0][0] == "N" and "U" in found[0])
-        ):
+        is_multiple = "M" in found[0] or (found[0][0] == "N" and (after == "H" or (not after and "U" in found[0])))
+        if before != "D" and (stands_apart or is_multiple):
             spelt = (word for word, part in zip(words[slice(*found.span())], found[0], strict=True) if part not in "PO")
             phrases.append(
                 Phrase(
@@ -78,6 +77,8 @@ def _part(word: str, vocabulary: Vocabulary) -> str:
         return "B"
     if not word[0].isalpha():
         return "P"
+    if vocabulary.is_just("counted", word):
+        return "H"
     if is_unconverted(word, vocabulary):
         return "U"
     # A lone letter is a mark, unless it is the tonne.

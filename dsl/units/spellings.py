@@ -73,7 +73,9 @@ def size_of(word: str) -> Fraction | None:
 def is_unconverted(word: str, vocabulary: Vocabulary) -> bool:
     """Whether the vocabulary knows it as a unit, and we have no scale for it."""
     is_ours = word.removesuffix(BESIDE_ENERGY) in (GROSS, NET, IN, OF, OIL_EQUIVALENT, "/") or is_chemical(word)
-    return word in vocabulary.symbols and not (is_ours or size_of(word) or measure_named(word, lenient=False))
+    if word not in vocabulary.symbols or is_ours or vocabulary.is_just("counted", word):
+        return False
+    return not (size_of(word) or measure_named(word, lenient=False))
 
 
 def is_power_of_ten(size: Fraction | float) -> bool:
@@ -92,6 +94,8 @@ def read_unit(
         return parse_unit(text)
     if re.search(r"/\s*\([^)]*/", text):
         raise UnitError(f"'{text}' is not a unit", "use spaces and /, as in [kg CH4/1e6 m3]")
+    if vocabulary.has("unclear_multiple", text):
+        raise UnitError(f"'{text}' may be thousands or millions", "write the multiple as 1000 or 10^6")
     reader = _Reader(vocabulary, counts)
     words = [word for word in words_of(text, vocabulary, counts | own) if word not in _SEPARATORS]
     top, *below = ([reader.number(word) for word in side.split()] for side in " ".join(words).split("/"))

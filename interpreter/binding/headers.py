@@ -33,6 +33,7 @@ from interpreter.reading import Table
 Meaning = Literal["case", "axis", "text", "column", "uncertainty", "keys", "year", "ignored", "index", "unnamed"]
 
 _BRACKETS = re.compile(r"\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)")
+_WIDE_BRACKETS = str.maketrans("（）［］【】", "()[][]")
 _ABOUT = re.compile(r"(u|keys|low|high)\s*\((.+?)\)\s*([(\[]\s*%\s*[)\]])?", re.IGNORECASE | re.DOTALL)
 _INDEX = re.compile(r"#|n[or]\.?|n ?[°º]|s/n|index|unnamed: 0|__index_level_0__", re.IGNORECASE)
 _FORMULA = re.compile(r"(?m)(?:\b[A-Z]\w?\s*)?=(.*)$")
@@ -120,7 +121,7 @@ class Headers:
 
     def heading(self, text: str, taken: Container[str] = ()) -> Heading:
         """A label that several columns share names the one that is not `taken` by another header."""
-        text = text.strip()
+        text = text.strip().translate(_WIDE_BRACKETS)
         if not text:
             return Heading("unnamed")
         if any(fold(name) in (fold(text), fold(_BRACKETS.sub("", text))) for name in self._options.ignore):

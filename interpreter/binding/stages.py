@@ -16,6 +16,7 @@ from interpreter.binding.measuring import convert_units, take_shown_units
 from interpreter.binding.omitting import omit_copies
 from interpreter.binding.options import Options
 from interpreter.binding.sums import question_indents, question_sums
+from interpreter.binding.titles import question_asides
 from interpreter.binding.years import stack_years
 from interpreter.reading import Table
 
@@ -37,6 +38,7 @@ def bind(
     question_sums(lines, findings)
     lines = omit_copies(make_copies(lines, findings), findings)
     lines = take_shown_units(lines, findings)
+    question_asides(lines, findings)
     lines = convert_units(lines, findings)
     lines = share_values(lines, findings)
     return arrange(interpolate(lines, findings))

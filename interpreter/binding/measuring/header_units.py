@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from dsl.library import Library
 from dsl.model import Worksheet
@@ -25,6 +26,13 @@ class HeaderUnit:
 
     def read(self, name: str, remarks: Sequence[str], formulas: Sequence[str]) -> Unit | None:
         """From the header's name, its brackets and what follows any `=`. Raises `UnitError`."""
+        unit = self._stated(name, remarks, formulas)
+        if "k" in map(str.strip, remarks) and len(self._columns) == 1 and not self._columns[0].measure.is_ratio:
+            unit = unit or self._columns[0].measure
+            return replace(unit, text=f"{unit} (k)", doubt="k is taken for a footnote mark, and not for thousands")
+        return unit
+
+    def _stated(self, name: str, remarks: Sequence[str], formulas: Sequence[str]) -> Unit | None:
         if self._columns and all(column.id in self._sheet.inputs for column in self._columns):
             remarks = [*remarks, *self._signs(name, remarks), *self._units_among(formulas)]
         remarks = list(filter(self._is_unit, remarks))

@@ -8,3 +8,5 @@ units:
   thousand: [tausend, tsd]
   million: [millionen]
   t: [tonnen]
+  gross: [brennwert]
+  net: [heizwert]

@@ -18,7 +18,10 @@ words:
   note: [source, sources, data source, data sources, note, notes, remark, remarks, nb, n.b, n.b., nb.]
   caption: [country, submission]
   publication: [ipcc, guidelines, workbook, submission, source, edition, yearbook, published, version, updated, revised,
-    extracted, downloaded, printed, base, prices, table, worksheet, sheet]
+    extracted, downloaded, printed, base, prices, table, worksheet, sheet, report, communication, decree, copyright, ©]
+  counted: [head, heads, person, persons]
+  # A thousand in Spanish and Portuguese, and a million where it is short for that.
+  unclear_multiple: [mil., mil.t, mil tonne, mil tonnes, mil metric, mil head, mil heads, mil persons]
 units:
   in: [in]
   of: [of]
@@ -42,6 +45,10 @@ units:
   m3: [cubic metre, cubic metres, cubic meter, cubic meters, cu m]
   1e9 m3: [bcm]
   m2: [square metre, square metres, square meter, square meters, sq m]
+  km2: [square kilometre, square kilometres, square kilometer, square kilometers, sq km]
+  head: [animals, birds]
+  / head: [/animal, per animal]
+  person: [capita, cap, people, inhabitant, inhabitants]
   kWh: [kilowatt hour, kilowatt hours]
   MWh: [megawatt hour, megawatt hours]
   GWh: [gigawatt hour, gigawatt hours]

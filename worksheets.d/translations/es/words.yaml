@@ -17,7 +17,7 @@ words:
   unit: [unidad, unidades]
   note: [fuente, fuentes, nota, notas]
   caption: [país]
-  publication: [directrices, fuente, edición, anuario, publicado, actualizado, cuadro, tabla]
+  publication: [directrices, fuente, edición, anuario, publicado, actualizado, cuadro, tabla, informe, decreto]
 units:
   /: [por]
   # "Miles" alone is also English.
@@ -35,6 +35,8 @@ units:
   L: [litro, litros]
   m3: [metro cúbico, metros cúbicos]
   ha: [hectárea, hectáreas]
+  head: [cabeza, cabezas, animales]
+  person: [persona, personas, habitante, habitantes]
   oe: [equivalente de petróleo, equivalentes de petróleo, petróleo equivalente]
   yr: [año, años]
   / yr: [anual, anuales, al año]

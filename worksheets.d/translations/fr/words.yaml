@@ -17,7 +17,8 @@ words:
   unit: [unité, unités]
   note: [remarque, remarques]
   caption: [pays]
-  publication: [giec, lignes directrices, manuel, soumission, édition, annuaire, publié, mise à jour, tableau, feuille]
+  publication: [giec, lignes directrices, manuel, soumission, édition, annuaire, publié, mise à jour, tableau, feuille,
+    rapport, décret]
 units:
   in: [en]
   of: [de, des, du]
@@ -30,6 +31,8 @@ units:
   Gg: [gigagramme, gigagrammes]
   TJ: [térajoule, térajoules]
   m3: [mètre cube, mètres cubes]
+  head: [tête, têtes, animaux]
+  person: [personne, personnes, habitant, habitants, hab]
   oe: [équivalent pétrole, équivalents pétrole, équivalent de pétrole, ep]
   yr: [an, ans, année, années]
   day: [jour, jours]

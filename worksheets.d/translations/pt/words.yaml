@@ -14,7 +14,7 @@ words:
   year_mark: [provisório, estimativa]
   unit: [unidade, unidades]
   note: [fonte, fontes]
-  publication: [diretrizes, fonte, edição, atualizado, quadro, tabela]
+  publication: [diretrizes, fonte, edição, atualizado, quadro, tabela, relatório]
 units:
   in: [em]
   thousand: [milhar, milhares]
@@ -25,6 +25,8 @@ units:
   kg: [quilograma, quilogramas]
   Gg: [gigagrama, gigagramas]
   / yr: [anuais, ao ano]
+  head: [cabeça, cabeças, animais]
+  person: [pessoa, pessoas]
   barrel: [barris]
   N: [nitrogênio, azoto]
   S: [enxofre]

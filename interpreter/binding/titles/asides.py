@@ -1,0 +1,71 @@
+"""A unit in a line's note, or in the name of a tab, is not applied, so it is held against the amounts."""
+
+from __future__ import annotations
+
+import polars as pl
+
+from dsl.model import Column
+from dsl.text import UNIT, Diagnostic, Findings, Place, warning
+from dsl.units import Unit, UnitError, read_unit, units_in
+from interpreter.binding.lines import Lines, unit_of
+from interpreter.series import constant, report
+
+_MANY_NOTES = 500
+"""More different ones are prose, and not a column of units under another name."""
+
+
+def question_asides(lines: Lines, findings: Findings) -> None:
+    """Only where neither the header nor the line gives a unit: that would be the later word."""
+    if not lines.table or not lines.height or UNIT in lines.positions:
+        return
+    inputs = (lines.sheet.columns[name] for name in lines.sheet.inputs if name in lines.fields)
+    amounts = [each for each in inputs if not each.measure.is_ratio and not each.measure.per_line]
+    for column in amounts:
+        _question_tab(lines, column, findings)
+        if "note" in lines.positions and lines.frame["note"].n_unique() <= _MANY_NOTES:
+            _question_notes(lines, column, findings)
+
+
+def _has_no_unit(lines: Lines, column: Column) -> pl.Series:
+    codes = lines.frame.get_column(unit_of(column.id), default=constant(0, lines.height, pl.UInt32))
+    return lines.frame[column.id].is_not_null() & (codes.fill_null(0) == 0)
+
+
+def _question_tab(lines: Lines, column: Column, findings: Findings) -> None:
+    assert lines.table
+    place = lines.table.place(lines.table.header_line)
+    tab = place.cell.rpartition("!")[0]
+    for phrase in units_in(tab, lines.library.vocabulary) if tab and tab != lines.sheet.id else ():
+        if phrase.stands_apart and _differs(phrase.unit, column) and _has_no_unit(lines, column).any():
+            findings.add(_unapplied(f"the name of this tab, '{tab}',", phrase.unit, column, place))
+
+
+def _question_notes(lines: Lines, column: Column, findings: Findings) -> None:
+    def other_unit(text: str | None) -> Unit | None:
+        try:
+            unit = read_unit(text, lines.library.vocabulary, frozenset(lines.sheet.counts)) if text else None
+        except UnitError:
+            return None
+        # A bare number may be a footnote, a page or a year.
+        is_stated = unit and not unit.doubt and units_in(unit.text, lines.library.vocabulary)
+        return unit if unit and is_stated and _differs(unit, column) else None
+
+    units = lines.texts("note").regroup(other_unit)
+
+    def describe(line: int) -> Diagnostic:
+        unit = units[line]
+        assert unit
+        return _unapplied("this note", unit, column, lines.place(line, "note"))
+
+    report(findings, units.where(bool) & _has_no_unit(lines, column), describe)
+
+
+def _differs(unit: Unit, column: Column) -> bool:
+    if unit.substances:
+        return False
+    return unit.to(column.measure) not in (None, 1) if unit.dimensions else unit.scale >= 1000
+
+
+def _unapplied(where: str, unit: Unit, column: Column, place: Place) -> Diagnostic:
+    message = f"{where} says [{unit}], but {column.title} is read in [{column.measure}]"
+    return warning("title", message, place, "put the unit that holds in the header, or in a column 'unit'")
