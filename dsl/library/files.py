@@ -79,7 +79,7 @@ def sources_in(path: Path) -> list[Source]:
     Each has blank lines in place of those before it, so that its places are those in the file.
     """
     source = read_source(path)
-    if path.suffix.lower() not in YAML_SUFFIXES:
+    if path.suffix.lower() not in YAML_SUFFIXES or "---" not in source.text:
         return [source]
     dividers = [number for number, line in enumerate(source.lines) if _DIVIDER.fullmatch(line)]
     spans = itertools.pairwise([-1, *dividers, len(source.lines)])

@@ -21,7 +21,7 @@ Node = dict[str, Any]
 """A part of a parsed definition, as schemas/worksheet.schema.json describes it."""
 
 _INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\xad\x1a]")
-_LINE_END = re.compile("\r{0,2}\n|[\r\x0b\x0c\x85\u2028\u2029]")
+_LINE_END = re.compile("\r\r?\n|[\r\x0b\x0c\x85\u2028\u2029]")
 
 
 @dataclass(frozen=True)

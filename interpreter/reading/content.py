@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import io
 import os
-import re
 import sys
 from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 from pathlib import Path
 from typing import BinaryIO
 
@@ -82,10 +81,11 @@ class Content:
                 ends.append(ends[-1] + more.count(b"\n"))
             block = max(0, bisect_left(ends, line - 1) - 1)
             stream.seek(block * _BLOCK)
-            starts, skipped = _line_starts(stream.read(_BLOCK)), line - 1 - ends[block]
-            if skipped >= len(starts):
+            text, skipped = stream.read(_BLOCK), line - 1 - ends[block]
+            lines = text.split(b"\n", max(0, skipped))
+            if skipped >= len(lines):
                 return b""
-            stream.seek(block * _BLOCK + starts[skipped])
+            stream.seek(block * _BLOCK + len(text) - len(lines[-1]))
             return stream.read(_BLOCK)
 
     @cached_property
@@ -98,12 +98,6 @@ class Content:
             stream.seek(start)
             while block := stream.read(_BLOCK):
                 yield block
-
-
-@lru_cache(maxsize=2)
-def _line_starts(block: bytes) -> list[int]:
-    """The start of the block, and the offset after each line end. Warnings ask for many lines of one block."""
-    return [0, *(found.end() for found in re.finditer(b"\n", block))]
 
 
 def locate(file: str | os.PathLike[str]) -> Content:
