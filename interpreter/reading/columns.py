@@ -28,7 +28,7 @@ def odd_of(column: str) -> str:
 def unrepeated(cells: pl.LazyFrame, width: int, numeric: Collection[int]) -> list[str]:
     """The columns of a long table whose texts hardly repeat, as notes may not, to judge by its first lines."""
     texts = [str(index) for index in range(width) if index not in numeric]
-    first = cells.select(texts).head(_FIRST_LINES).collect() if texts else []
+    first = cells.select(texts).head(_FIRST_LINES).collect() if texts else pl.DataFrame()
     return [column.name for column in first if _hardly_repeats(column.drop_nulls(), _FIRST_LINES // 10)]
 
 
