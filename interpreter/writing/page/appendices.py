@@ -10,7 +10,7 @@ import polars as pl
 
 from dsl.text import GAS, TOTAL
 from interpreter.evaluating import Value
-from interpreter.inventory import COMPARISON
+from interpreter.inventory import COMPARISON, COMPLETENESS, condensed
 from interpreter.messages import Appendix
 from interpreter.writing.page.charts import Chart, Series, along_years
 from interpreter.writing.page.views import YEAR, View
@@ -37,7 +37,9 @@ class Listing:
 
 class Listings:
     def __init__(self, appendix: Appendix, wording: Wording) -> None:
-        self.appendix, self._wording = appendix, wording
+        # A column for each of thirty years would push the names of the sheets off the page.
+        self.appendix = condensed(appendix) if appendix.id == COMPLETENESS else appendix
+        self._wording = wording
         self._numeric = {name for name, kind in appendix.frame.schema.items() if kind.is_numeric()}
 
     def listing(self, view: View) -> Listing:

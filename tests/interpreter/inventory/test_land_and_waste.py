@@ -130,3 +130,8 @@ def test_recovery_typed_on_one_waste_comes_off_the_whole_site(inventory):
     recovery = {"2006-landfill": "year,site,waste,recovered\n2019,uncategorised,wood,2\n"}
     after = inventory(deposits | recovery).cell("emissions", year="2019", category="5A3", gas="CH4")
     assert before - after == pytest.approx(2)
+
+
+def test_the_page_shows_years_that_are_alike_in_one_column_of_completeness(inventory):
+    page = inventory({"2006-biological": across("treatment", "composting,80")}, "--format html").out
+    assert ">2000–2019<" in page.partition("Completeness")[2].partition("Would be filled by")[0]
