@@ -33,9 +33,12 @@ class Value(NamedTuple):
         return self.number is None and not self.flags & ANY_KEY
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Line:
-    """One line of a result. Its `index` counts the data's lines first, then the total lines."""
+    """One line of a result. Its `index` counts the data's lines first, then the total lines.
+
+    Lines share their parts, so nothing may change one. It is not frozen only because that takes three times as long.
+    """
 
     index: int
     kind: LineType

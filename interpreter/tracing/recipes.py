@@ -97,7 +97,8 @@ class Recipe:
 TYPED, EMPTY = Recipe("typed"), Recipe("empty")
 
 
-class Derivation(NamedTuple):
+@dataclass(slots=True, eq=False)
+class Derivation:
     cell: Cell
     line: Line
     value: Value

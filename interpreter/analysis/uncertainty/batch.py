@@ -12,7 +12,7 @@ import polars as pl
 
 from dsl.model import FAULTY, FUNCTIONS, MISSING, Call, Formula, numeric_value, walk
 from dsl.text import DataError, error
-from interpreter.analysis.uncertainty.linear import ARITHMETIC, Derived, numeric_operands, repeated
+from interpreter.analysis.uncertainty.linear import ARITHMETIC, Derived, gives_number, repeated
 from interpreter.analysis.uncertainty.percentiles import percentiles
 from interpreter.analysis.uncertainty.propagation import UNLIMITED, Propagation, limits_of
 from interpreter.analysis.uncertainty.sampling import Draws, Sampler
@@ -91,8 +91,9 @@ class Batch:
             return drawn.number if isinstance(drawn, Value) else drawn
         if not isinstance(node, Call) or node.function not in ARITHMETIC:
             return numeric_value(node)
-        numbers = numeric_operands(node, [self._arithmetic(operand, slots) for operand in node.operands])
-        return FUNCTIONS[node.function].compute(*numbers) if numbers else None
+        operands = [self._arithmetic(operand, slots) for operand in node.operands]
+        numbers = [operand for operand in operands if operand is not None]
+        return FUNCTIONS[node.function].compute(*numbers) if gives_number(node, numbers) else None
 
     def _plainly(self, formula: Formula, slots: Sequence[Drawn]) -> Draws | Value:
         def leaf(node: Slot | Tabled) -> Plain:

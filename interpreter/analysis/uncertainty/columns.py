@@ -8,13 +8,14 @@ from dataclasses import replace
 
 import polars as pl
 
-from interpreter.analysis.uncertainty.propagation import Intervals
+from interpreter.analysis.uncertainty.propagation import Interval, Intervals
 from interpreter.evaluating import EvaluatedSheet, Line
 from interpreter.inventory import Summary
 from interpreter.running import Run
-from interpreter.tracing import Cell, Derivations
+from interpreter.tracing import Cell, Derivation, Derivations
 
 _Figures = tuple[float | None, float | None, float | None]
+_BLANK: _Figures = None, None, None
 
 
 def with_intervals(derivations: Derivations, intervals: Intervals) -> Run:
@@ -30,7 +31,12 @@ def _extras(derivations: Derivations, intervals: Intervals, table: EvaluatedShee
     lines = [table.line(index) for index in range(table.height)]
 
     def columns(name: str) -> Iterator[pl.Series]:
-        figures = [_figures(derivations, intervals, table.id, line, name) for line in lines]
+        sheet, extra = table.id, f"u({name})"
+        figures = [_BLANK] * len(lines)
+        for line in lines:
+            if (typed := line.extras.get(extra)) is not None or line.values[name].number is not None:
+                cell = Cell(sheet, line.index, name)
+                figures[line.index] = _figures(derivations[cell], typed, intervals.of.get(cell))
         for position, part in enumerate(("u", "low", "high") if intervals.are_percentiles else ("u",)):
             yield pl.Series(f"{part}({name})", [each[position] for each in figures], pl.Float64)
 
@@ -48,13 +54,9 @@ def _is_derived(name: str, lines: list[Line]) -> bool:
     )
 
 
-def _figures(derivations: Derivations, intervals: Intervals, table: str, line: Line, name: str) -> _Figures:
+def _figures(cell: Derivation, typed: float | None, interval: Interval | None) -> _Figures:
     """None where the cell stays empty."""
-    number, typed = line.values[name].number, line.extras.get(f"u({name})")
-    if number is None and typed is None:
-        return None, None, None
-    cell = Cell(table, line.index, name)
-    is_input, interval = derivations[cell].kind in ("typed", "default"), intervals.of.get(cell)
+    number, is_input = cell.value.number, cell.kind in ("typed", "default")
     low, high, half = (None, None, 0.0) if number is None else interval or (number, number, 0.0)
     if typed is not None and is_input:
         return typed, low, high

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 import polars as pl
 
@@ -16,21 +16,20 @@ from interpreter.evaluating import Value, evaluate
 from interpreter.series import FLAGS_TYPE, Cells
 from interpreter.tracing import Cell, Derivation, Derivations, Slot, Tabled
 
-T = TypeVar("T")
 Changes = Mapping[Variable, float]
 
 ARITHMETIC = ("+", "-", "*", "/")
 """What the function table computes on plain numbers and arrays as well."""
 _STEEPER = 2.5
 """A slope that changes by this factor within an interval is not a straight line."""
-_NONE: Changes = {}
 
 
-class Linear(NamedTuple):
-    number: float | None = None
-    deviations: Changes = _NONE
+@dataclass(slots=True, eq=False)
+class Linear:
+    number: float | None
+    deviations: Changes
     """The change in the number when a variable moves up by half its 95% interval."""
-    unstated: Changes = _NONE
+    unstated: Changes
     """The same for those with no stated uncertainty, were they to move by their own size."""
 
     @property
@@ -38,7 +37,7 @@ class Linear(NamedTuple):
         return math.hypot(*self.deviations.values())
 
 
-NO_NUMBER = Linear()
+NO_NUMBER = Linear(None, {}, {})
 
 
 class Derived(NamedTuple):
@@ -74,13 +73,14 @@ def repeated(value: Value, height: int) -> Cells:
     return Cells(number, flags)
 
 
-def numeric_operands(call: Call, operands: list[T | None]) -> list[T]:
-    """Those that count, where None stands for notation keys. Empty if the result is notation keys too."""
-    numbers = [operand for operand in operands if operand is not None]
-    if call.function != "+" and len(numbers) < len(operands):
-        return []
+def gives_number(call: Call, numbers: Sequence[object]) -> bool:
+    """From those of its operands that are not notation keys."""
+    if call.function == "+":
+        return bool(numbers)
+    if len(numbers) < len(call.operands):
+        return False
     # In a run that has succeeded, a divisor is only zero where it is a defaulted zero beside keys.
-    return [] if call.function == "/" and isinstance(numbers[1], float) and not numbers[1] else numbers
+    return not (call.function == "/" and isinstance(numbers[1], float) and not numbers[1])
 
 
 def linearised(node: Formula, tabled: Callable[[Tabled], Linearised]) -> Linearised:
@@ -94,7 +94,7 @@ def linearised(node: Formula, tabled: Callable[[Tabled], Linearised]) -> Lineari
             if node.function == "if":
                 return _choice(node, tabled)
             return _application(node, [linearised(operand, tabled) for operand in node.operands])
-    fixed = Linear(numeric_value(node))
+    fixed = Linear(numeric_value(node), {}, {})
     return lambda _: fixed
 
 
@@ -126,15 +126,18 @@ def _application(call: Call, operands: Sequence[Linearised]) -> Linearised:
     assert slopes
 
     def apply(point: Point) -> Linear:
-        parts = [operand(point) for operand in operands]
-        if not (numbers := numeric_operands(call, [part.number for part in parts])):
+        parts, numbers, moves = [], [], False
+        for operand in operands:
+            if (part := operand(point)).number is not None:
+                parts.append(part)
+                numbers.append(part.number)
+                moves = moves or bool(part.deviations or part.unstated)
+        if not gives_number(call, numbers):
             return NO_NUMBER
-        if len(numbers) < len(parts):
-            parts = [part for part in parts if part.number is not None]
         if (number := compute(*numbers) if is_arithmetic else _evaluated(call, point)) is None:
             return NO_NUMBER
-        if not any(part.deviations or part.unstated for part in parts):
-            return Linear(number)
+        if not moves:
+            return Linear(number, {}, {})
         if not is_straight:
             point.is_bent |= _bends(slopes, numbers, [part.half_width for part in parts])
         return _chained(number, slopes(*numbers), parts)
@@ -155,11 +158,11 @@ def _evaluated(formula: Formula, point: Point) -> float | None:
 def _chained(number: float, slopes: Sequence[float], parts: Sequence[Linear]) -> Linear:
     deviations: dict[Variable, float] = {}
     unstated: dict[Variable, float] = {}
-    for slope, (_, own_deviations, own_unstated) in zip(slopes, parts, strict=True):
-        if slope and own_deviations:
-            _add(deviations, slope, own_deviations)
-        if slope and own_unstated:
-            _add(unstated, slope, own_unstated)
+    for slope, part in zip(slopes, parts, strict=True):
+        if slope and part.deviations:
+            _add(deviations, slope, part.deviations)
+        if slope and part.unstated:
+            _add(unstated, slope, part.unstated)
     return Linear(number, deviations, unstated)
 
 

@@ -5,10 +5,11 @@ from __future__ import annotations
 import functools
 import itertools
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from dsl.model import ANY_KEY
 from interpreter.analysis.uncertainty.distributions import Spread, around, spread_of
 from interpreter.analysis.uncertainty.linear import NO_NUMBER, Derived, Linear, Linearised, Point, linearised
 from interpreter.analysis.uncertainty.variables import Variable, Variables
@@ -98,7 +99,10 @@ class Propagation:
             linear = self._computed(derivation)
         else:
             # Like a default of 0 in a sum, a default of 1 says "no correction", and is not an estimate.
-            linear = Linear(number) if number in (0, 1) else _unstated(number, self.variables.fixed_default(derivation))
+            is_neutral = number in (0, 1)
+            linear = (
+                Linear(number, {}, {}) if is_neutral else _unstated(number, self.variables.fixed_default(derivation))
+            )
         if (percent := self.variables.percent(derivation)) is not None:
             shape = recipe.formula.entry.factor.distribution if isinstance(recipe.formula, Tabled) else None
             spread = around(number, percent, shape)
@@ -111,10 +115,12 @@ class Propagation:
 
     def _computed(self, derivation: Derivation) -> Linear:
         point = self._point(derivation)
-        _, deviations, unstated = self._linearised(derivation.recipe)(point)
+        linear = self._linearised(derivation.recipe)(point)
         if point.is_bent:
             self.bent.append(derivation.cell)
-        return Linear(derivation.value.number, deviations, unstated)
+        # The evaluator's number stands, should the last digit differ.
+        number = derivation.value.number
+        return linear if linear.number == number else Linear(number, linear.deviations, linear.unstated)
 
     def _linearise(self, recipe: Recipe) -> Linearised:
         assert recipe.formula
@@ -155,10 +161,15 @@ class Propagation:
         return {self.variables.combination(exact, use) if exact else self.variables.fixed_default(use): 1.0}
 
 
-def _filled_cells(table: EvaluatedSheet | Summary) -> Iterator[Cell]:
+def _filled_cells(table: EvaluatedSheet | Summary) -> list[Cell]:
     """Those with a number or with notation keys. A total line has no other in most columns."""
-    for line in map(table.line, range(table.height)):
-        yield from (Cell(table.id, line.index, name) for name, value in line.values.items() if not value.is_empty)
+    sheet, lines = table.id, map(table.line, range(table.height))
+    return [
+        Cell(sheet, line.index, name)
+        for line in lines
+        for name, (number, flags) in line.values.items()
+        if number is not None or flags & ANY_KEY
+    ]
 
 
 def _spread_of_default(recipe: Recipe) -> Spread | None:
@@ -170,9 +181,9 @@ def _spread_of_default(recipe: Recipe) -> Spread | None:
 
 
 def _unstated(number: float, variable: Variable) -> Linear:
-    return Linear(number, unstated={variable: abs(number)}) if number else Linear(number)
+    return Linear(number, {}, {variable: abs(number)} if number else {})
 
 
 def _stated(number: float, stated: Input) -> Linear:
     half = stated.spread.half_width
-    return Linear(number, {variable: weight * half for variable, weight in stated.weights.items()})
+    return Linear(number, {variable: weight * half for variable, weight in stated.weights.items()}, {})

@@ -105,10 +105,11 @@ class Explanations:
         return derivations
 
     def _shape_number(self, derivation: Derivation, negative: set[Cell]) -> int:
-        (sheet, _, name), line, value, recipe, references = derivation
+        (sheet, _, name), line, references = derivation.cell, derivation.line, derivation.references
         # A negative operand may need parentheses.
         signs = () if negative.isdisjoint(references) else tuple(cell in negative for cell in references)
-        key = recipe, sheet, id(line.columns[name]), id(line.units[name]), value.number is None, signs
+        has_number = derivation.value.number is not None
+        key = derivation.recipe, sheet, id(line.columns[name]), id(line.units[name]), has_number, signs
         if key not in self._shape_numbers:
             self._shape_numbers[key] = self._shapes.add(self._shape(derivation, signs))
         return self._shape_numbers[key]

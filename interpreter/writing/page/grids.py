@@ -31,6 +31,9 @@ class Figure(NamedTuple):
     spread: str = ""
 
 
+_BLANK = Figure()
+
+
 class Heading(NamedTuple):
     letter: str
     label: str
@@ -62,7 +65,7 @@ class Grid:
     @property
     def marks(self) -> set[str]:
         """What its legend has to explain."""
-        figures = [figure for strip in self.strips for figure in strip.figures]
+        figures = [figure for strip in self.strips for figure in strip.figures if figure is not _BLANK]
         return {figure.mark for figure in figures} | {"spread" for figure in figures if figure.spread}
 
 
@@ -183,16 +186,16 @@ class Grids:
     ) -> Figure:
         name, wording = column.id, self._wording
         if line is None or (value := line.values[name]).is_empty:
-            return Figure()
+            return _BLANK
         own = line.columns[name]
         is_own = own is not column and own.formula != column.formula
-        unit = wording.unit(line.units[name])
+        unit = "" if value.number is None or line.units[name] is column.unit else wording.unit(line.units[name])
         return Figure(
             (spell or wording.figure)(value),
             self._numbers[Cell(table, line.index, name)],
             _mark(line, name, is_own),
-            "" if value.number is None or unit == wording.unit(column.measure) else unit,
-            wording.spread(line, name),
+            "" if not unit or unit == wording.unit(column.measure) else unit,
+            wording.spread(line, name) if line.extras else "",
         )
 
 

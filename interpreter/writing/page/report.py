@@ -108,7 +108,7 @@ def _templates(run: Run, wording: Wording) -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    templates.globals |= {"run": run, "say": wording.say, "wording": wording, "SUMMARY": SUMMARY}
+    templates.globals |= {"run": run, "say": wording.say, "wording": wording, "SUMMARY": SUMMARY, "zip": zip}
     return templates
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import io
 import re
 import textwrap
@@ -79,10 +80,13 @@ class Book:
         file.write(self._content.getvalue())
 
 
-class _Unflagged(Worksheet):  # type: ignore[misc]
-    """Without the green corners that Excel gives to years as text, and to formulas that differ by row."""
+class _Worksheet(Worksheet):  # type: ignore[misc]
+    def _prepare_formula(self, formula: str, expand_future_functions: bool = False) -> str:
+        """XlsxWriter would search it for functions newer than Excel 2007, and we use none."""
+        return formula.removeprefix("=")
 
     def _write_ignored_errors(self) -> None:
+        """Without the green corners that Excel gives to years as text, and to formulas that differ by row."""
         # XlsxWriter's `ignore_errors` writes an element for each kind, and Excel honours only the last for a range.
         kinds = [(kind, 1) for kind in ("numberStoredAsText", "formula", "formulaRange")]
         self._xml_start_tag("ignoredErrors")
@@ -95,7 +99,7 @@ class Tab:
 
     def __init__(self, book: Book, name: str) -> None:
         self.book, self.name = book, name
-        self.xlsx = book.xlsx.add_worksheet(name, _Unflagged)
+        self.xlsx = book.xlsx.add_worksheet(name, _Worksheet)
         self.top = 0
         """The first row under the titles and headings written so far."""
         self.spacer = 0
@@ -104,6 +108,9 @@ class Tab:
         self._wrapped: dict[int, dict[int, str]] = defaultdict(dict)
         self._frozen = 0, 0
         self.upright = False
+        # The same few labels and looks come back on line after line.
+        self._label = functools.cache(self._new_label)
+        self._look = functools.cache(self._new_look)
 
     def titles(self, title: str, captions: Iterable[str] = (), legend: Sequence[str] = ()) -> None:
         self.text(0, 0, title, "title")
@@ -136,18 +143,24 @@ class Tab:
 
     def text(self, row: int, column: int, text: str, style: str = "text", kind: str = "row", **more: Any) -> None:
         """Never a formula, a number or a link, whatever it looks like."""
-        limits.enforce(len(text), limits.TEXT, "characters in a cell", f"row {row + 1} of the tab {self.name}")
-        format_ = self.book.format(style, kind, **more)
+        if len(text) > limits.TEXT:
+            limits.enforce(len(text), limits.TEXT, "characters in a cell", f"row {row + 1} of the tab {self.name}")
+        content, format_, wanted = self._label(text, style, kind, **more)
         if not text:
             self.xlsx.write_blank(row, column, None, format_)
             return
-        # XlsxWriter would take <r>...</r> for its own markup.
-        self.xlsx.write_string(row, column, encodable(text) + " " * text.endswith("</r>"), format_)
-        if STYLES[style].get("text_wrap"):
+        self.xlsx.write_string(row, column, content, format_)
+        if wanted is not None:
             self._wrapped[row][column] = text
-            words = max(map(len, text.split()), default=0)
-            wanted = max(words + 1, min(len(text) / 3.5, 18)) if style == "heading" else len(text) * _LETTER
             self.widen(column, wanted)
+
+    def _new_label(self, text: str, style: str, kind: str, **more: Any) -> tuple[str, Any, float | None]:
+        """What to write, its format, and the width that it wants if it wraps."""
+        words = max(map(len, text.split()), default=0)
+        wanted = max(words + 1, min(len(text) / 3.5, 18)) if style == "heading" else len(text) * _LETTER
+        # XlsxWriter would take <r>...</r> for its own markup.
+        content = encodable(text) + " " * text.endswith("</r>")
+        return content, self.book.format(style, kind, **more), wanted if STYLES[style].get("text_wrap") else None
 
     def figure(
         self,
@@ -161,23 +174,30 @@ class Tab:
         unit: str = "",
     ) -> None:
         """A number or notation keys, which is saved as the result if there is a formula."""
-        shown = number_format(value.number, decimals)
-        format_ = self.book.format(style, kind, num_format=with_unit(shown, unit))
-        content = spell_keys(value.flags) if value.number is None else value.number + 0.0
+        (_, row, column), (number, flags) = address, value
+        format_, digits = self._look(style, kind, number_format(number, decimals), unit, decimals is None)
+        keys = spell_keys(flags) if flags and number is None else ""
         if formula:
-            limits.enforce_on_formula(formula, f"the cell {address.name('')}")
+            if not limits.surely_fits(formula):
+                limits.enforce_on_formula(formula, f"the cell {address.name('')}")
             # XlsxWriter saves an empty text as no result at all.
-            self.xlsx.write_formula(
-                address.row, address.column, f"={formula}", format_, " " if content == "" else content
-            )
+            self.xlsx.write_formula(row, column, formula, format_, keys or " " if number is None else number + 0.0)
+        elif number is not None:
+            self.xlsx.write_number(row, column, number + 0.0, format_)
+        elif keys:
+            self.xlsx.write_string(row, column, keys, format_)
         else:
-            self.xlsx.write(address.row, address.column, content, format_)
-        precision = "15g" if decimals is None else f"{len(shown.partition('.')[2])}f"
-        digits = f"{value.number or 0:,.{precision}}"
-        self.widen(address.column, max(min(len(digits), 21) + len(unit) + 1.5, 8))
+            self.xlsx.write_blank(row, column, None, format_)
+        self.widen(column, max(min(len(format(number or 0, digits)), 21) + len(unit) + 1.5, 8))
+
+    def _new_look(self, style: str, kind: str, shown: str, unit: str, as_typed: bool) -> tuple[Any, str]:
+        """Excel's format for a figure, and Python's for about the same digits."""
+        digits = ",.15g" if as_typed else f",.{len(shown.partition('.')[2])}f"
+        return self.book.format(style, kind, num_format=with_unit(shown, unit)), digits
 
     def widen(self, column: int, characters: float) -> None:
-        self.widths[column] = max(self.widths[column], min(characters, _WIDEST) + 1.5)
+        if characters + 1.5 > self.widths[column]:
+            self.widths[column] = max(self.widths[column], min(characters, _WIDEST) + 1.5)
 
     def finish(self) -> None:
         for column, width in self.widths.items():
@@ -207,6 +227,7 @@ class Tab:
             self.xlsx.repeat_columns(0, keys - 1)
 
 
+@functools.lru_cache(maxsize=4096)
 def _line_count(text: str, width: float) -> int:
     room = int((width - 1) / _LETTER)
     return sum(len(textwrap.wrap(line, room)) if len(line) > room else 1 for line in text.split("\n"))

@@ -163,10 +163,10 @@ class CellWriter:
 
     def _as_shown(self, derivation: Derivation) -> Derivation:
         """A repeated input follows its leader, and a sheet's total adds its subtotals."""
-        cell, line, value, recipe, _ = derivation
+        cell, line, value = derivation.cell, derivation.line, derivation.value
         if cell in self._leaders:
             return Derivation(cell, line, value, _FOLLOWING, [self._leaders[cell]])
-        if recipe.kind == "total" and cell.sheet != SUMMARY:
+        if derivation.kind == "total" and cell.sheet != SUMMARY:
             terms = [
                 Cell(cell.sheet, term, cell.column) for term in self._subtotals(cell.sheet, cell.column)[cell.line]
             ]

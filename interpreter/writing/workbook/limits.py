@@ -21,10 +21,12 @@ def enforce(count: int, limit: int, things: str, where: str) -> None:
         raise DataError([error("limit", message, None, "write CSV instead, or split the data or the formula")])
 
 
+def surely_fits(formula: str) -> bool:
+    return len(formula) <= FORMULA and formula.count("(") <= NESTING and formula.count(",") < ARGUMENTS
+
+
 def enforce_on_formula(formula: str, where: str) -> None:
     enforce(len(formula), FORMULA, "characters in its formula", where)
-    if formula.count("(") <= NESTING and formula.count(",") < ARGUMENTS:
-        return
     arguments: list[int] = []
     for sign in re.findall(r"""\"[^"]*"|'[^']*'|[(),]""", formula):
         if sign == "(":

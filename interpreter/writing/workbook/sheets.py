@@ -41,11 +41,13 @@ class SheetTab:
         tab.titles(sheet_title(result.sheet, tab.book.translate), captions, ("input", "default", "link", "computed"))
         tab.headings([self._heading(name) for name in self._names], result.height, self._keys.index("line"))
         self._lines = [result.line(index) for index in self._frame[_INDEX]]
+        sheet = result.id
+        self._kinds = self._kinds_of_lines()
+        self._cells = {name: [Cell(sheet, line.index, name) for line in self._lines] for name in result.columns}
         self.addresses = {
-            Cell(result.id, line.index, name): Address(tab.name, row, column)
+            cell: Address(tab.name, row, column)
             for column, name in enumerate(self._names)
-            if name in result.columns
-            for row, line in enumerate(self._lines, tab.top)
+            for row, cell in enumerate(self._cells.get(name, ()), tab.top)
         }
 
     def _forms(self, name: str) -> list[Column]:
@@ -73,29 +75,28 @@ class SheetTab:
         for name in self._result.sheet.order:
             self._fill_column(name, cells)
         texts = self._frame.iter_rows(named=True)
-        for row, (line, typed) in enumerate(zip(self._lines, texts, strict=True), tab.top):
-            for column, name in enumerate(self._names):
+        others = [(column, name) for column, name in enumerate(self._names) if name not in self._cells]
+        for row, (line, kind, typed) in enumerate(zip(self._lines, self._kinds, texts, strict=True), tab.top):
+            for column, name in others:
                 if name in line.extras:
                     address, value = Address(tab.name, row, column), Value(line.extras[name])
-                    tab.figure(address, value, "fixed", self._kind(line), decimals=1)
+                    tab.figure(address, value, "fixed", kind, decimals=1)
                 elif name in self._keys or name in TEXTS:
-                    tab.text(row, column, self._text(name, line, typed), kind=self._kind(line))
+                    tab.text(row, column, self._text(name, line, typed), kind=kind)
         tab.filter(len(self._lines), len(self._names))
 
     def _fill_column(self, name: str, cells: CellWriter) -> None:
         result, tab = self._result, self.tab
         decimals = decimals_for(line.values[name].number for line in self._lines if line.kind != "total")
         varies = len({form.measure for form in self._forms(name)}) > 1
-        for line in self._lines:
-            cell = Cell(result.id, line.index, name)
-            entry, number = cells[cell], line.values[name].number
-            is_short = number == float(f"{number or 0:.6g}")
-            as_typed = entry.style == "input" or (entry.style == "default" and is_short)
+        for line, kind, cell in zip(self._lines, self._kinds, self._cells[name], strict=True):
+            entry = cells[cell]
+            as_typed = entry.style == "input" or (entry.style == "default" and _is_short(line.values[name].number))
             tab.figure(
                 self.addresses[cell],
                 entry.value,
                 entry.style,
-                self._kind(line),
+                kind,
                 formula=entry.formula,
                 decimals=None if as_typed else decimals,
                 unit=str(line.units[name]) if varies else "",
@@ -109,15 +110,17 @@ class SheetTab:
             }
             tab.xlsx.data_validation(*first[1:], first.row + len(self._lines) - 1, first.column, rule)
 
-    def _kind(self, line: Line) -> str:
+    def _kinds_of_lines(self) -> list[str]:
         """Several axes make many total lines. Those that close a block stand out."""
         last = [axis.id for axis in self._result.axes if axis.role == "rows"][-1:]
-        closes = all(line.rows[axis].id == TOTAL for axis in last)
-        return "subtotal" if line.kind == TOTAL and not closes else line.kind
+        return [
+            "subtotal" if line.kind == TOTAL and any(line.rows[axis].id != TOTAL for axis in last) else line.kind
+            for line in self._lines
+        ]
 
     def _text(self, name: str, line: Line, typed: dict[str, Any]) -> str:
         text: str = typed.get(name) or ""
-        if row := {**line.rows, **line.choices}.get(name):
+        if row := line.choices.get(name) or line.rows.get(name):
             return self._wording.row(name, row, typed.get("group"))
         if name == "line":
             return self.tab.book.translate(text.capitalize())
@@ -131,6 +134,10 @@ class SheetTab:
         formulas = filter(None, (self._derivations[cell].formula for cell in cells))
         factors = (node.entry.factor for node in walk(*formulas) if isinstance(node, Tabled))
         return "; ".join(dict.fromkeys(factor.source for factor in factors if factor in self._own_factors))
+
+
+def _is_short(number: float | None) -> bool:
+    return number == float(f"{number or 0:.6g}")
 
 
 def extra_heading(name: str, tab: Tab) -> str:

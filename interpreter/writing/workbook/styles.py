@@ -40,6 +40,7 @@ LEGEND = {
 }
 
 _MOST_DECIMALS = 9
+_FIXED = [f"#,##0.{'0' * decimals}".rstrip(".") for decimals in range(_MOST_DECIMALS + 1)]
 
 
 def decimals_for(numbers: Iterable[float | None]) -> int:
@@ -58,7 +59,7 @@ def number_format(number: float | None, decimals: int | None) -> str:
     decimals = max(decimals, _decimals(number, 2)) if number else decimals
     if decimals > _MOST_DECIMALS or abs(number or 0) >= 1e15:
         return "0.000E+00"
-    return f"#,##0.{'0' * decimals}".rstrip(".")
+    return _FIXED[decimals]
 
 
 def with_unit(format_: str, unit: str) -> str:
