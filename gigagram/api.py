@@ -203,8 +203,8 @@ def _options(settings: Settings) -> Options:
         for name, value in settings.get("set", {}).items()
     }
     dialect = Dialect(settings.get("encoding"), settings.get("delimiter"), settings.get("decimal"), settings.get("tab"))
-    years = parse_period(str(settings["years"])) if "years" in settings else None
-    layout = os.fspath(settings["layout"]) if "layout" in settings else None
+    years = parse_period(str(settings["years"])) if settings.get("years") else None
+    layout = os.fspath(settings["layout"]) if settings.get("layout") else None
     return Options(
         by,
         ignore,

@@ -9,7 +9,18 @@ import polars as pl
 
 from dsl.library import is_weighed, reporting_unit
 from dsl.model import KEYS, Report, Row, Variant, Worksheet
-from dsl.text import EVERY_GAS_LIST, GAS, GAS_LIST, POTENTIALS_TABLE, DataError, Findings, Size, error, listed
+from dsl.text import (
+    EVERY_GAS_LIST,
+    FIRST_SCHEME,
+    GAS,
+    GAS_LIST,
+    POTENTIALS_TABLE,
+    DataError,
+    Findings,
+    Size,
+    error,
+    listed,
+)
 from dsl.units import Unit
 from interpreter.binding import Lines, scaled
 from interpreter.evaluating import EvaluatedSheet, in_terms_of
@@ -54,7 +65,9 @@ def _reported(
     }
     frame = lines.frame.select(*lines.cases, pl.int_range(pl.len(), dtype=pl.UInt32).alias(LINE), **columns)
     is_entry = applies.where(bool) & lines.is_reported
-    return frame.filter(is_entry if report.gas else is_entry & ~_is_foreign_gas(lines, cells))
+    # Summaries in the first scheme have been published with such lines, and keep them.
+    keeps_all = report.gas or categories.scheme == FIRST_SCHEME
+    return frame.filter(is_entry if keeps_all else is_entry & ~_is_foreign_gas(lines, cells))
 
 
 def _is_foreign_gas(lines: Lines, emissions: Cells) -> pl.Series:
