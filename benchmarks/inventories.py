@@ -47,7 +47,7 @@ def four_jobs(name, data, folder, rounds, has_targets):
         row(label, "time against `import polars`", timings[work].seconds / yardstick, target if has_targets else None)
 
 
-def everyday(folder, rounds=3):
+def everyday(folder, rounds=2):
     generate.write_inventory(folder / "land")
     four_jobs("Exampleland, 35 years", "land", folder, rounds, has_targets=True)
 

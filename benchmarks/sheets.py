@@ -49,7 +49,7 @@ def small(folder, rounds=5):
     row("", "time against pandas", ratio["pandas"], 1)
 
 
-def million(folder, rounds=3):
+def million(folder, rounds=2):
     frame = generate.sulphur_lines(10**6)
     generate.write_continental(frame, folder / "continental.csv")
     frame.sample(fraction=1, shuffle=True, seed=1).write_csv(folder / "shuffled.csv")
