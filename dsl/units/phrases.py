@@ -50,7 +50,9 @@ def units_in(text: str, vocabulary: Vocabulary) -> list[Phrase]:
     for found in _PHRASE.finditer(parts):
         before, after = parts[: found.start()][-1:], parts[found.end() :][:1]
         is_last = not after and found[0][0] == "U" and before not in ("/", "O")
-        stands_apart = is_last or (before in _OPENS and after in _CLOSES)
+        # `1 Gg = 1000 t` explains a unit, and does not say that anything is in it.
+        is_explanation = parts.endswith("DUP", 0, found.start()) and words[found.start() - 1] == "="
+        stands_apart = not is_explanation and (is_last or (before in _OPENS and after in _CLOSES))
         is_multiple = "M" in found[0] or (found[0][0] == "N" and (after == "H" or (not after and "U" in found[0])))
         if before != "D" and (stands_apart or is_multiple):
             spelt = (word for word, part in zip(words[slice(*found.span())], found[0], strict=True) if part not in "PO")

@@ -119,7 +119,7 @@ def _question(lines: Lines, axis: Axis | None, typed: Typed, findings: Findings)
         fix = f"convert it to {taken[line]} calorific values"
         if axis and not unit.is_ratio and unit.basis == GROSS:
             if chosen[line] == BLANK_CODE:
-                message = f"{column.title} is in [{unit}] and is not converted to net: your factor may be gross too"
+                message = f"this energy is in [{unit}] and is not converted to net: your factor may be gross too"
             fix = f"write {GROSS} in a column '{axis.id}' if the factors are per net energy{_or_gross_factors(axis)}"
         elif axis and not unit.is_ratio:
             fix = f"correct the unit, or empty the column '{axis.id}'"

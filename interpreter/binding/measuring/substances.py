@@ -96,6 +96,7 @@ class _Words:
         """The words of the column and of the sheet, but for the names of rows, which hold on their own lines."""
         sheet, column = self._sheet, self._column
         texts = [sheet.title, *(each.label for each in sheet.columns.values()), *(axis.title for axis in sheet.axes)]
+        texts += [axis.id for axis in sheet.axes_of("rows")]
         rows = {counted(name) for axis in sheet.axes_of("rows") for row in axis.leaves for name in (row.id, row.title)}
         own = self._words_in([column.id, column.label, *(alias.text for alias in column.aliases)])
         return (own | self._words_in(texts) - set(map(counted, self._emitted))) - rows

@@ -72,3 +72,24 @@ def test_a_unit_in_the_name_of_a_tab(evaluate, tmp_path, tab, is_told):
 @pytest.mark.parametrize("title", ["National Inventory Report 2023", "© 2024 Statistics Office", "Rapport de 2022"])
 def test_the_year_of_a_report_is_not_that_of_its_figures(evaluate, title):
     assert evaluate("2-1-1", f"{title}\nyear,product,A\n2020,clinker,7\n").err == ""
+
+
+@pytest.mark.parametrize("layout", ["{}\nproduct,A\nquicklime,7\n", "product,A\nquicklime,7\n\n{}\n"])
+def test_a_note_that_explains_a_unit_stops_nothing(evaluate, layout):
+    assert evaluate("2-2", layout.format("Note: 1 Gg = 1000 tonnes")).cell("A", product="quicklime") == 7
+
+
+def test_tonnes_of_what_the_rows_are(evaluate):
+    outcome = evaluate("2-2", "product,A (t product)\nquicklime,7\n")
+    assert (outcome.cell("A", product="quicklime"), outcome.err) == (7, "")
+
+
+def test_a_dutch_total_is_not_added_in(evaluate):
+    data = "sector,group,fuel,unit,A\nroad,,gasoline,TJ,100\nroad,liquid,Totaal,TJ,100\n"
+    assert evaluate("1-2", data).cell("C", sector="road", fuel="total") == 100
+
+
+@pytest.mark.parametrize("header", ["factor (kg CH4/animal)", "factor (kg per animal per year)"])
+def test_a_factor_for_each_animal(evaluate, header):
+    outcome = evaluate("2006-enteric", f"animal,economy,population,{header},source\nsheep,developed,7,9,Survey\n")
+    assert (outcome.cell("factor", animal="sheep"), outcome.err) == (9, "")
