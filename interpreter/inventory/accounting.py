@@ -35,7 +35,7 @@ from interpreter.inventory.ledger import (
 )
 from interpreter.inventory.reporting import emissions_of
 from interpreter.inventory.summary import Summary, summarise
-from interpreter.inventory.uncounted import caution_on_gaps, caution_on_unreported
+from interpreter.inventory.uncounted import caution_on_absent_gases, caution_on_gaps, caution_on_unreported
 from interpreter.messages import Appendix, Remark
 
 
@@ -79,6 +79,7 @@ def add_up_inventory(
     caution_on_gaps(summary, evaluated, findings)
     for result in evaluated.values():
         caution_on_unreported(result, emissions.get(result.id), known, findings)
+        caution_on_absent_gases(result, ledger, findings)
         caution_on_breaks(result)
     return Account(summary, remarks, appendices, (*categories.sources, *gases.sources))
 

@@ -27,9 +27,9 @@ def caution_on_absent_years(
         return
     others = [key for key in cases if key != YEAR]
     series: dict[tuple[str, ...], set[int]] = defaultdict(set)
-    for text, *names in zip(*(cases[key].gather(judged[key]) for key in (YEAR, *others)), strict=True):
+    for text, *rest in zip(*(cases[key].gather(judged[key]) for key in (YEAR, *others)), strict=True):
         if (year := year_number(text)) is not None:
-            series[tuple(names)].add(year)
+            series[tuple(rest)].add(year)
 
     def whatever_country(names: tuple[str, ...]) -> tuple[str, ...]:
         return tuple(name for key, name in zip(others, names, strict=True) if key != COUNTRY)

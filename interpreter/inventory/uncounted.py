@@ -7,9 +7,10 @@ from collections.abc import Mapping
 import polars as pl
 
 from dsl.model import UNCOUNTED, Worksheet, spell_keys
-from dsl.text import GAS, Diagnostic, Findings, warning
+from dsl.text import GAS, Diagnostic, Findings, listed, warning
 from interpreter.evaluating import EvaluatedSheet, about, report_on, result_of, stakes
-from interpreter.inventory.reporting import EMISSIONS, FLAGS, GAS_CODE, LINE
+from interpreter.inventory.ledger import Ledger
+from interpreter.inventory.reporting import CATEGORY, EMISSIONS, FLAGS, GAS_CODE, LINE
 from interpreter.inventory.summary import SHEET, Summary
 from interpreter.series import marked, report
 
@@ -65,3 +66,27 @@ def caution_on_unreported(
     has_amount = (result.evaluation.cells[result_of(sheet)].number != 0).fill_null(False)
     left = has_amount & lines.is_reported & ~lines.is_memo & ~marked(entries[LINE], lines.height)
     report_on(lines, left, unreported, findings, lambda: stakes(result.evaluation))
+
+
+def caution_on_absent_gases(result: EvaluatedSheet, ledger: Ledger, findings: Findings) -> None:
+    """A file in which every line names its gas, and none a greenhouse gas that the sheet has for all its rows."""
+    lines, sheet = result.lines, result.sheet
+    axis = next((axis for axis in sheet.axes_of("each") if axis.id == GAS and not axis.required), None)
+    if axis is None or sheet.id not in ledger.by_sheet or any(block.omissions for block in sheet.blocks):
+        return
+    own = ledger.by_sheet[sheet.id].filter(pl.col(EMISSIONS) != 0)
+    named = {row.id for row in lines.rows(GAS).values}
+    absent = [row.id for row in axis.leaves if row.id not in named and ledger.potentials.get(row.id)]
+    if not absent or not own.height:
+        return
+    # Another sheet may give those gases for the same sources.
+    mine = set(own[CATEGORY])
+    beside = {
+        ledger.gases[gas].id
+        for category, gas in ledger.entries.select(CATEGORY, GAS_CODE).unique().rows()
+        if any(category == each or ledger.holds(category, each) or ledger.holds(each, category) for each in mine)
+    }
+    if absent := [gas for gas in absent if gas not in beside]:
+        message = f"sheet {sheet.id} has no line for {listed(absent, 'or')}, which is then not counted"
+        fix = f"if the amounts hold for every gas, give them on lines with no {GAS}; or add lines with a notation key"
+        findings.warning("copies", message, ledger.place(own), fix, sheet=sheet.id)

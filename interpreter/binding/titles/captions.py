@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 import polars as pl
 
-from dsl.model import Column
+from dsl.model import Call, Column
 from dsl.text import UNIT, Diagnostic, Findings, Place, error, fold, is_year, warning
 from dsl.units import GROSS, Phrase, Unit, bases_in, line_unit, size_of, units_in, words_of
 from interpreter.binding.headers import Headers, Heading
@@ -44,8 +44,10 @@ def check_captions(lines: Lines, headings: Sequence[Heading], findings: Findings
 
 
 def without_own_texts(caption: str, lines: Lines) -> str:
-    """Our forms print the sheet's title, source and notes above the header."""
+    """Our forms print the sheet's title, source, notes and the formulas of rows that differ above the header."""
     sheet = lines.sheet
+    if " = " in caption and any(f" = {each}" in caption for each in sheet.formulas if isinstance(each, Call)):
+        return ""
     # A workbook breaks the notes into lines.
     for labels in ({}, *lines.library.translations.values()) if len(caption) > _SHORTEST_NOTE else ():
         if caption in " ".join(labels.get(note, note) for note in sheet.notes):

@@ -176,3 +176,23 @@ def test_a_result_whose_row_or_choice_is_changed(run, sheet, lines, edit, messag
     written = run(f"evaluate {sheet} data.csv --format csv", {"data.csv": lines}).out
     assert run(f"evaluate {sheet} same.csv", {"same.csv": written}).err == ""
     assert message in run(f"evaluate {sheet} edited.csv", {"edited.csv": written.replace(*edit)}).err
+
+
+@pytest.mark.parametrize(("gas", "warns"), [("NOx", True), ("N2O", False)])
+def test_a_file_that_names_some_gases_and_leaves_out_a_greenhouse_gas(inventory, gas, warns):
+    outcome = inventory({"2-7": f"gas,A,B,source\n{gas},1000,6,Stack tests\n"})
+    assert ("sheet 2-7 has no line for N2O" in outcome.err, outcome.err != "") == (warns, warns)
+
+
+def test_a_gas_that_another_sheet_gives_is_not_missed(inventory):
+    sheets = {
+        "2006-stationary": "sector,fuel,unit,consumption\nenergy_industries,natural_gas,TJ,1000\n",
+        "1-3": "sector,fuel,gas,A\nenergy_industries,natural_gas,NOx,1000\n",
+    }
+    assert inventory(sheets).err == ""
+
+
+def test_a_formula_above_our_own_workbook_is_no_title(run):
+    lines = "fuel,A,B,E\nnatural_gas,1000,0.006,35200\n"
+    written = run("evaluate 1-4 data.csv -o result.xlsx", {"data.csv": lines})
+    assert (written.status, run("evaluate 1-4 result.xlsx").err) == (0, "")
