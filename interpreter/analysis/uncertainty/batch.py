@@ -77,7 +77,11 @@ class Batch:
                 return numbers if isinstance(numbers, np.ndarray) else value
         with contextlib.suppress(NotPlain):
             drawn = self._plainly(formula, slots)
-            return value if isinstance(drawn, Value) else drawn
+            if not isinstance(drawn, Value):
+                return drawn
+            # Every draw may take another branch than the run did.
+            if _is_same(drawn.number, value.number):
+                return value
         outcome = self._evaluate(formula, slots)
         # An input may be missing already, where it only meets notation keys.
         failed = outcome.cells.has(FAULTY | MISSING & ~value.flags)
@@ -140,6 +144,10 @@ class Batch:
 def _is_arithmetic(recipe: Recipe) -> bool:
     calls = (node for node in walk(*filter(None, [recipe.formula])) if isinstance(node, Call))
     return all(call.function in ARITHMETIC or numeric_value(call) is not None for call in calls)
+
+
+def _is_same(number: float | None, other: float | None) -> bool:
+    return number is other if number is None or other is None else math.isclose(number, other, rel_tol=1e-12)
 
 
 def _interval(drawn: Drawn) -> tuple[float, float]:

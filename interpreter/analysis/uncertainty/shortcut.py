@@ -57,8 +57,10 @@ def _computed(node: Formula, leaf: Callable[[Slot | Tabled], Plain]) -> Plain:
 def _chosen(operands: Sequence[Formula], leaf: Callable[[Slot | Tabled], Plain]) -> Plain:
     if (holds := _computed(operands[0], leaf)) is None:
         return None
-    if isinstance(holds, bool):
-        return _computed(operands[1 if holds else 2], leaf)
+    if not _ever(holds):
+        return _computed(operands[2], leaf)
+    if holds is True or holds.all():
+        return _computed(operands[1], leaf)
     yes, no = (_computed(branch, leaf) for branch in operands[1:])
     if yes is None or no is None:
         raise NotPlain
