@@ -64,23 +64,8 @@ class Explanations:
         self.numbers = {cell: number for number, cell in enumerate(cells)}
         """What the tables of the page call each cell."""
         announce(f"Explaining {len(self.numbers):,} figures")
-        derivations = self._derive()
-        wheres = [(self._wheres.add(self._explainer.where(line)), names) for _, line, names in lines]
-        figures = [figure_of(each.value) for each in derivations]
-        numbers = self.numbers
-        # As distances, which are the same from year to year.
-        distances = [[numbers[cell] - at for cell in each.references] for at, each in enumerate(derivations)]
-        negative = {cell for cell, figure in zip(numbers, figures, strict=True) if figure.startswith("-")}
         self.packed = {
-            # Like next to like compresses better than step after step.
-            "steps": {
-                "shape": [self._shape_number(each, negative) for each in derivations],
-                "where": [where for where, names in wheres for _ in names],
-                "figure": list(map(wording.numbers, figures)),
-                "references": distances,
-                "origin": [self._origin(each) if each.kind == "typed" else "" for each in derivations],
-                "interval": [wording.interval(e.line, e.cell.column) if e.line.extras else "" for e in derivations],
-            },
+            "steps": self._steps(lines),
             "shapes": [shape._asdict() for shape in self._shapes.positions],
             "wheres": list(self._wheres.positions),
         }
@@ -94,6 +79,24 @@ class Explanations:
             for layer in layers.values()
         }
         return [(layer, factors) for layer, factors in used.items() if factors]
+
+    def _steps(self, lines: Sequence[tuple[str, Line, list[str]]]) -> dict[str, list[Any]]:
+        """A list for each part of a step: like next to like compresses better than step after step."""
+        numbers, wording, derivations = self.numbers, self._wording, self._derive()
+        wheres = [(self._wheres.add(self._explainer.where(line)), names) for _, line, names in lines]
+        figures = [figure_of(each.value) for each in derivations]
+        negative = {cell for cell, figure in zip(numbers, figures, strict=True) if figure.startswith("-")}
+        return {
+            "shape": [self._shape_number(each, negative) for each in derivations],
+            "where": [where for where, names in wheres for _ in names],
+            "figure": list(map(wording.numbers, figures)),
+            # As distances, which are the same from year to year.
+            "references": [[numbers[cell] - at for cell in each.references] for at, each in enumerate(derivations)],
+            "origin": [self._origin(each) if each.kind == "typed" else "" for each in derivations],
+            "interval": [
+                wording.interval(each.line, each.cell.column) if each.line.extras else "" for each in derivations
+            ],
+        }
 
     def _derive(self) -> list[Derivation]:
         derivations, operands = [], 0
