@@ -12,7 +12,7 @@ from dsl.model import FAULTY
 from dsl.text import DataError, Findings, error, fold
 from interpreter.binding.headers import Heading
 from interpreter.binding.lines import PERCENT_SIGN, TEXTS, Lines, unit_of
-from interpreter.binding.titles import check_captions, check_headings
+from interpreter.binding.titles import check_captions, check_headings, question_crammed
 from interpreter.reading import as_enum, parse_cell, percent_of
 from interpreter.series import FLAGS_TYPE, any_of, flags_of
 
@@ -84,6 +84,7 @@ def _with_values(lines: Lines, headings: Sequence[Heading], findings: Findings) 
         fix = f"give the column a header of the sheet, or pass --ignore {(heading.position or 0) + 1}"
         lines.refuse(stray, name, "header", f"this cell stands in a column {lacks}", fix, findings)
     check_headings(lines, ~has_value, findings)
+    question_crammed(lines, ~has_value, findings)
     return lines.without(~has_value)
 
 

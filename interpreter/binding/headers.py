@@ -145,8 +145,11 @@ class Headers:
             return None
         return heading if heading.kind in ("column", "uncertainty") else None
 
-    def explain(self, failure: Unmatched) -> tuple[str, str]:
-        """The message and the fix. Most texts that fail are data, whose nearest name nobody wants."""
+    def explain(self, failure: Unmatched, taken: Container[str] | None = None) -> tuple[str, str]:
+        """The message and the fix. Most texts that fail are data, whose nearest name nobody wants.
+
+        `taken` has what the other headers of the table name.
+        """
         if isinstance(failure, Unusable):
             return failure.args[0], failure.args[1]
         name, text = failure.args
@@ -157,7 +160,14 @@ class Headers:
             if any(fold(name) in map(fold, (row.id, *self._library.spellings(row.label))) for row in axis.rows):
                 return message, f"this is a {axis.id}: give each a line of its own, and name it in a column '{axis.id}'"
         close = nearest(name, self._spellings) if len(name) > 2 else None
-        fix = f"did you mean '{close}'? Otherwise" if close else f"use one of {listed(self._sheet.columns, 'or')};"
+        needed = [axis.id for axis in self._sheet.axes_of("rows") if not axis.optional]
+        absent = [f"'{axis}'" for axis in needed if taken is not None and axis not in taken]
+        if close:
+            fix = f"did you mean '{close}'? Otherwise"
+        elif absent:
+            fix = f"write {listed(absent, 'or')} if it names the rows, or one of {listed(self._sheet.columns, 'or')};"
+        else:
+            fix = f"use one of {listed(self._sheet.columns, 'or')};"
         fix += f' pass --by "{text}" if it tells cases apart, or --ignore "{text}"'
         return message, fix
 
@@ -228,7 +238,7 @@ class Headers:
                 heading = Heading("ignored") if str(position + 1) in self._options.ignore else self._among(text, taken)
                 headings.append(replace(heading, position=position))
             except Unmatched as failure:
-                message, fix = self.explain(failure)
+                message, fix = self.explain(failure, {*taken, *self._options.settings})
                 findings.error("header", message, table.place(table.header_line, position), fix)
         for name, value in self._options.settings.items():
             try:

@@ -105,6 +105,8 @@ def _missing(evaluation: Evaluation, name: str, line: int) -> Diagnostic:
         )
     elif form.links and not evaluation.follow:
         fix += f"; in an inventory it comes from sheet {form.links[0].sheet}"
+    elif name not in lines.fields:
+        fix += f", under a new header '{name}'"
     return error("missing", message, lines.place(line, name), f"{fix}. {form.note}" if form.note else fix)
 
 
