@@ -12,9 +12,10 @@ def is_plain_name(name: str) -> bool:
     return bool(re.fullmatch(r"\w+([-.]\w+)*", name))
 
 
-def starter_sheet(name: str) -> tuple[str, str]:
+def starter_sheet(name: str, title: str | None = None) -> tuple[str, str]:
     """The definition and its data."""
-    return _text("sheet.def").replace("{id}", name), _text("sheet.csv")
+    definition = _text("sheet.def").replace("{id}", name).replace("{title}", title or "My first sheet")
+    return definition, _text("sheet.csv")
 
 
 def starter_table(name: str) -> str:

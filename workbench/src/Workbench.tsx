@@ -136,6 +136,8 @@ function Help() {
     ["input B [kg CH4/t] default 30", say("An empty cell takes the default")],
     ['C = A * B / 1e6 "Emissions" [Gg CH4]', say("A formula for every row. Its unit is checked")],
     ["total A, C", say("The columns that are added up")],
+    ["report C as CH4 under 1B1", say("Counts the column in a national inventory")],
+    ['example "By hand":\n  kiln, A, C\n  earth, 1000, 0.03', say("Data with results that every check compares")],
   ];
   const keys: [string, string][] = [
     ["Ctrl+S", say("Save")],

@@ -76,12 +76,17 @@ export interface Item {
   is_number: boolean;
 }
 
+/** A sheet and one of its lines. */
+export type Lead = [string, number];
+
 export interface Appendix {
   id: string;
   title: string;
   remarks: string[];
   headings: Item[];
   rows: [string, Item[]][];
+  /** For each cell of the rows, if any leads to the data. */
+  leads: (Lead | null)[][];
   leftOut: number;
 }
 
@@ -159,6 +164,7 @@ export interface Answers {
   figures: Figures;
   checks: Checks;
   explain: Explanation | null;
+  locate: Place | null;
   download: Blob;
 }
 

@@ -1,12 +1,12 @@
 // What the buttons do: saving, starting files and downloading, with the questions that these may raise.
 
 import { ask, isRefusal } from "./api";
-import { choice, figures, isShipped, openFile, shortName, show, situation } from "./state/bench";
+import { choice, destination, figures, isShipped, openFile, shortName, show, situation } from "./state/bench";
 import { type Document, documents, isUnsaved, lookAtDisk, revert, write } from "./state/documents";
 import { attempt, dialog, tell } from "./state/messages";
 import { folder, say } from "./state/words";
 import { Catalogue } from "./widgets/Catalogue";
-import { confirm, NameDialog } from "./widgets/dialogs";
+import { closeDialog, confirm, NameDialog } from "./widgets/dialogs";
 
 /** A cell of the grid becomes part of its file only when the cursor leaves it. */
 export function finishTyping(): void {
@@ -61,13 +61,22 @@ async function create(kind: string, name: string): Promise<string> {
   return created.name;
 }
 
+/** Opens a new file with the cursor in it. */
+async function begin(kind: string, name: string): Promise<void> {
+  const file = await create(kind, name);
+  await openFile(file);
+  // An open dialog would keep the focus.
+  closeDialog();
+  destination.value = { file, line: 1, column: 1, width: 0, cell: "" };
+}
+
 export function newSheet(): void {
-  const start = async (name: string) => openFile(await create("worksheet", name));
+  const start = (name: string) => begin("worksheet", name);
   dialog.value = <NameDialog title={say("New sheet")} suggestion="my-sheet" onName={start} />;
 }
 
 export function newTable(): void {
-  const start = async (name: string) => openFile(await create("table", name));
+  const start = (name: string) => begin("table", name);
   dialog.value = <NameDialog title={say("New factor table")} suggestion="my_factors" onName={start} />;
 }
 

@@ -16,6 +16,7 @@ from gigagram.editor.workbench.bench import Bench, Choice, Flags
 from gigagram.editor.workbench.choosing import choose, inventories, with_sheet
 from gigagram.editor.workbench.figures import effect, explanation, figures
 from gigagram.editor.workbench.files import Files, Refusal
+from gigagram.editor.workbench.leads import place_of
 from gigagram.editor.workbench.starting import catalogue, copy_of, new_files
 from gigagram.editor.workbench.tabulating import delimiter_of, workbook_tab
 from interpreter.messages import Translator, announce
@@ -152,6 +153,10 @@ class Answers:
     def explain(self, asked: Json) -> Json | None:
         run = self._bench(asked).run
         return explanation(run, Cell(*asked["cell"]), self._files, self._say(asked)) if run else None
+
+    def locate(self, asked: Json) -> Json | None:
+        run = self._bench(asked).run
+        return self._files.place(place_of(run, *asked["lead"])) if run else None
 
     def download(self, asked: Json) -> bytes:
         if not (run := self._bench(asked).run):

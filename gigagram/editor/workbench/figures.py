@@ -11,9 +11,10 @@ import polars as pl
 from dsl.model import figure
 from dsl.text import TOTAL
 from gigagram.editor.workbench.files import Files
+from gigagram.editor.workbench.leads import leads
 from interpreter.analysis import Difference, causes
 from interpreter.evaluating import EvaluatedSheet, Value
-from interpreter.inventory import Summary
+from interpreter.inventory import COMPLETENESS, Summary
 from interpreter.messages import Translator
 from interpreter.running import Run, query_of
 from interpreter.series import flags_of
@@ -57,17 +58,22 @@ def figures(run: Run, shown: str | None, case: str | None, say: Translator) -> d
                 "id": each.id,
                 "title": say(each.title),
                 "remarks": list(map(wording.remark, each.remarks)),
-                **_listing(Listings(each, wording), view),
+                **_listing(Listings(each, wording), view, run.summary),
             }
             for each in appendices
         ],
     }
 
 
-def _listing(listings: Listings, view: View) -> dict[str, Any]:
-    listing = listings.listing(view)
+def _listing(listings: Listings, view: View, summary: Summary | None) -> dict[str, Any]:
+    listing, appendix = listings.listing(view), listings.appendix
     rows = listing.rows[:_MOST_LINES]
-    return {"headings": _plain(listing.headings), "rows": _plain(rows), "leftOut": len(listing.rows) - len(rows)}
+    return {
+        "headings": _plain(listing.headings),
+        "rows": _plain(rows),
+        "leads": leads(appendix.frame, summary, view.case) if summary and appendix.id == COMPLETENESS else [],
+        "leftOut": len(listing.rows) - len(rows),
+    }
 
 
 def _view(table: EvaluatedSheet | Summary, wanted: str | None) -> tuple[list[str], View, int]:

@@ -24,7 +24,7 @@ _STATIC = Path(__file__).with_name("static")
 _TYPES = {".js": "text/javascript", ".css": "text/css"}
 _AT_ONCE = ("stamps", "open", "tab", "colours")
 """These do not wait for an analysis that is under way."""
-_IN_TURN = ("words", "contents", "catalogue", "choose", "create", "copy", "download")
+_IN_TURN = ("words", "contents", "catalogue", "choose", "create", "copy", "locate", "download")
 _TOPICS = {"figures": "edit", "checks": "edit", "complete": "cursor", "hover": "cursor", "explain": "explain"}
 """A page's newer question on a topic cancels its older one."""
 

@@ -21,11 +21,17 @@ _SCHEMA_LINE = re.compile(r"(?m)^# yaml-language-server:.*\n")
 
 
 def new_files(snapshot: Snapshot, kind: str, name: str, inventory: Path | None, say: Translator) -> dict[Path, str]:
-    """Their texts, with the one to open first. Data is the blank form of the sheet `name`."""
+    """Their texts, with the one to open first. Data is the blank form of the sheet `name`.
+
+    A name of several words is a title, and gives the id.
+    """
+    title = None
+    if kind != "data" and " " in name and not re.search(r'["\\/]', name):
+        title, name = " ".join(name.split()), "-".join(re.findall(r"\w+", name.lower()))
     if not is_plain_name(name):
         raise Refusal("name")
     if kind == "worksheet":
-        definition, data = starter_sheet(name)
+        definition, data = starter_sheet(name, title)
         return {_home(snapshot) / f"{name}.def": definition, snapshot.folder.root / f"{name}.csv": data}
     if kind == "table":
         return {_home(snapshot) / f"{name}.yaml": starter_table(name)}

@@ -275,7 +275,7 @@ def test_a_flag_that_a_message_asks_for_can_be_given(workbench, visit):
     workbench.write({"kilns.csv": 'kiln,A\nearth,"2,000"\n'})
     user = visit(workbench.address)
     expect(user.checks).to_contain_text("--decimal")
-    user.click("Options")
+    user.click("Set it under Options")
     user.page.get_by_label("--decimal").select_option(".")
     user.click("Apply")
     expect(user.total).to_have_text("0.06")
@@ -292,3 +292,29 @@ def test_an_inventory_leads_from_a_fault_to_its_cell_and_from_completeness_to_a_
     user.click("Completeness")
     user.page.locator("#result tr", has_text="2A2").get_by_role("button", name="2-2", exact=True).click()
     expect(user.definition).to_contain_text("CO2 from lime production")
+
+
+def test_a_cell_of_completeness_leads_to_its_line_and_a_gap_to_the_nearest(empty, visit):
+    lime = "year,product,A\n2019,quicklime,900\n2020,quicklime,NO\n2021,quicklime,1000\n"
+    empty.write({"2-2.csv": lime, "2-5-5.csv": "year,A\n2019,1\n2020,1\n2021,1\n2022,1\n"})
+    user = visit(empty.address)
+    user.click("Completeness")
+    row = user.page.locator("#result tr", has_text="2A2")
+    for state, line in ("NO", 3), ("gap", 4):
+        row.get_by_role("button", name=state, exact=True).click()
+        expect(user.page.locator("#data .file-name")).to_have_text("2-2.csv")
+        expect(user.cell(line, 3)).to_have_class(re.compile("tabulator-range-selected"))
+
+
+def test_a_new_sheet_takes_a_title_and_is_indented_as_it_is_typed(empty, visit):
+    user = visit(empty.address)
+    user.click("New sheet")
+    user.keyboard.type("Composting N2O\n")
+    expect(user.page.locator("h1")).to_have_text("Composting N2O")
+    expect(user.definition).to_be_focused()
+    user.press("Control+a")
+    user.keyboard.type("worksheet compost\nrows waste:\nfood\ngarden\n\ninput A\nmin 0")
+    user.press("Home", "Tab", "Tab", "Shift+Tab")
+    user.save()
+    written = (empty.folder / "composting-n2o.def").read_text()
+    assert written == "worksheet compost\nrows waste:\n  food\n  garden\n\ninput A\n  min 0"

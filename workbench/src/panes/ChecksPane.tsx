@@ -1,9 +1,10 @@
 // What is wrong, whether the examples hold, and what the revision does to the totals.
 
 import type { Effect, Place, Problem } from "../api";
-import { applyFix, checks, goTo, isShipped, shortName } from "../state/bench";
+import { applyFix, checks, choice, goTo, isShipped, shortName } from "../state/bench";
 import { attempt } from "../state/messages";
 import { say } from "../state/words";
+import { OptionsLink } from "../widgets/Options";
 import { Pane } from "../widgets/Pane";
 
 const TOTALS_IN_VIEW = 2;
@@ -56,6 +57,7 @@ function Message({ message, place, size }: { message: string; place: Place | nul
 }
 
 function Finding({ problem: { severity, message, fix, more, size, name, alike, place, edit } }: { problem: Problem }) {
+  const subject = choice.value.inventory ?? choice.value.data;
   return (
     <li class={severity}>
       <Message message={severity === "warning" ? `${message} [${name}]` : message} place={place} size={size} />
@@ -67,6 +69,7 @@ function Finding({ problem: { severity, message, fix, more, size, name, alike, p
               {say("Apply")}
             </button>
           )}
+          {subject && <OptionsLink subject={subject} fix={fix} />}
         </p>
       )}
       {alike.length > 0 && (

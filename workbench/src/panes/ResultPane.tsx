@@ -1,12 +1,13 @@
 // The evaluated worksheet, or an inventory's summary with its appendices and its sheets.
 
 import { useSignal } from "@preact/signals";
-import type { Appendix, Item, Result } from "../api";
+import type { Appendix, Item, Lead, Result } from "../api";
 import {
   choice,
   chooseSheet,
   contents,
   figures,
+  goToData,
   isBusy,
   lastResult,
   showInInventory,
@@ -187,11 +188,11 @@ function AppendixTable({ appendix }: { appendix: Appendix }) {
           </tr>
         </thead>
         <tbody>
-          {appendix.rows.map(([style, items]) => (
+          {appendix.rows.map(([style, items], row) => (
             <tr class={style}>
-              {items.map((item) => (
+              {items.map((item, column) => (
                 <td class={alignment(item)} title={item.text}>
-                  {item.is_number ? item.text : withLinks(item.text)}
+                  {item.is_number ? item.text : withLinks(item.text, appendix.leads[row]?.[column])}
                 </td>
               ))}
             </tr>
@@ -208,8 +209,15 @@ function AppendixTable({ appendix }: { appendix: Appendix }) {
   );
 }
 
-/** The text, with each sheet that it names leading to that sheet and its data. */
-function withLinks(text: string) {
+/** The text as a way to its line of data, or else with each sheet that it names leading to that sheet. */
+function withLinks(text: string, lead?: Lead | null) {
+  if (lead) {
+    return (
+      <button class="link" onClick={() => attempt(goToData(lead))}>
+        {text}
+      </button>
+    );
+  }
   return text.split(/([\w-]+(?:\.[\w-]+)*)/).map((word) =>
     contents.value.sheets.includes(word) ? (
       <button class="link" onClick={() => attempt(chooseSheet(word))}>

@@ -10,6 +10,7 @@ import {
   type Edit,
   type Figures,
   isRefusal,
+  type Lead,
   type Place,
   type Result,
 } from "../api";
@@ -109,6 +110,11 @@ export async function goTo(place: Place): Promise<void> {
     await (now.inventory ? Promise.resolve(show({ ...now, text: file })) : openFile(file));
   }
   destination.value = place;
+}
+
+export async function goToData(lead: Lead): Promise<void> {
+  const place = await ask("locate", { ...situation(), lead });
+  if (place) await goTo(place);
 }
 
 /** Does nothing if the line has changed since it was checked. */

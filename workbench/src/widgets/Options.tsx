@@ -5,6 +5,12 @@ import { dialog } from "../state/messages";
 import { say } from "../state/words";
 import { closeDialog, Dialog } from "./dialogs";
 
+/** For a message whose fix names one of the flags below, since the page has no command line to pass it on. */
+export function OptionsLink({ subject, fix }: { subject: string; fix: string }) {
+  if (!fields().some(([flag]) => fix.includes(`--${flag}`))) return null;
+  return <button onClick={() => (dialog.value = <Options subject={subject} />)}>{say("Set it under Options")}</button>;
+}
+
 /** It shows the flags that are set, since they bear on the figures. */
 export function OptionsButton({ subject }: { subject: string }) {
   const given = Object.entries(flagsOf(subject)).map(([flag, value]) => `--${flag} ${value}`);
@@ -18,9 +24,8 @@ export function OptionsButton({ subject }: { subject: string }) {
   );
 }
 
-function Options({ subject }: { subject: string }) {
-  const flags = flagsOf(subject);
-  const fields: [flag: string, meaning: string, choices?: string[]][] = [
+function fields(): [flag: string, meaning: string, choices?: string[]][] {
+  return [
     ["decimal", say("The decimal mark, where the numbers do not tell"), [".", ","]],
     ["ignore", say("Columns to pass over, with ; between them")],
     ["by", say("More columns that tell cases apart, with ; between them")],
@@ -28,6 +33,10 @@ function Options({ subject }: { subject: string }) {
     ["estimate", say("Which figure of a range to take"), ["low", "mid", "high"]],
     ["layout", say("The id of the publisher’s layout")],
   ];
+}
+
+function Options({ subject }: { subject: string }) {
+  const flags = flagsOf(subject);
 
   function submit(event: Event) {
     event.preventDefault();
@@ -38,7 +47,7 @@ function Options({ subject }: { subject: string }) {
   return (
     <Dialog title={say("Options")}>
       <form onSubmit={submit}>
-        {fields.map(([flag, meaning, choices]) => (
+        {fields().map(([flag, meaning, choices]) => (
           <label class="option">
             <code>--{flag}</code>
             <span>{meaning}</span>

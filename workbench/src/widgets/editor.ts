@@ -9,8 +9,8 @@ import {
   moveCompletionSelection,
   selectedCompletion,
 } from "@codemirror/autocomplete";
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { bracketMatching } from "@codemirror/language";
+import { defaultKeymap, history, historyKeymap, indentLess, indentMore } from "@codemirror/commands";
+import { bracketMatching, type IndentContext, indentService } from "@codemirror/language";
 import { type Diagnostic, lintGutter, lintKeymap, setDiagnostics } from "@codemirror/lint";
 import { highlightSelectionMatches, searchKeymap } from "@codemirror/search";
 import { EditorState, StateEffect, StateField, type Text } from "@codemirror/state";
@@ -85,6 +85,19 @@ function takeCompletion(view: EditorView): boolean {
   return acceptCompletion(view);
 }
 
+/** A colon opens a block, and an empty line closes it. Otherwise a new line is indented as the last one. */
+function indentation(context: IndentContext, position: number): number | undefined {
+  if (!context.state.doc.lineAt(position).text.trim()) return 0;
+  const opensBlock = /^[^#]*:\s*$/.test(context.lineAt(position, -1).text);
+  return opensBlock ? context.lineIndent(position, -1) + context.unit : undefined;
+}
+
+/** Whether Tab is meant to indent. Elsewhere, and where the cursor first stands, it moves on through the page. */
+function isIndenting({ state }: EditorView): boolean {
+  const { empty, head } = state.selection.main;
+  return !empty || (head > 0 && !state.sliceDoc(state.doc.lineAt(head).from, head).trim());
+}
+
 function description({ name, title, details, place }: Named): HTMLElement {
   const card = element("div", "description", element("div", "", element("b", "", name), ` ${title}`));
   card.append(...details.map((detail) => element("div", "quiet", detail)));
@@ -154,6 +167,7 @@ export function stateFor({ name, text, disk }: Document): EditorState {
       highlightSelectionMatches({ wholeWords: true }),
       bracketMatching(),
       closeBrackets(),
+      indentService.of(indentation),
       EditorView.lineWrapping,
       colouring,
       hover,
@@ -161,6 +175,8 @@ export function stateFor({ name, text, disk }: Document): EditorState {
       autocompletion({ override: [complete], selectOnOpen: false, icons: false }),
       keymap.of([
         { key: "Tab", run: takeCompletion },
+        { key: "Tab", run: (view) => isIndenting(view) && indentMore(view) },
+        { key: "Shift-Tab", run: (view) => isIndenting(view) && indentLess(view) },
         { key: "F12", run: goToDefinition },
         ...closeBracketsKeymap,
         ...defaultKeymap,

@@ -36,6 +36,8 @@ labels:
   An empty cell takes the default: Una celda vacía toma el valor por defecto
   A formula for every row. Its unit is checked: Una fórmula para todas las filas. Se comprueba su unidad
   The columns that are added up: Las columnas que se suman
+  Counts the column in a national inventory: Cuenta la columna en un inventario nacional
+  Data with results that every check compares: Datos con resultados que cada comprobación compara
   Go to the next pane: Ir al panel siguiente
   Complete a name: Completar un nombre
   Go to the next fault: Ir al problema siguiente
@@ -84,6 +86,7 @@ labels:
   Effect against the saved version: Efecto frente a la versión guardada
   Effect against the shipped version: Efecto frente a la versión incluida
   Other totals, and the causes: Otros totales, y las causas
+  Set it under Options: Indicarlo en las opciones
   Insert line: Insertar línea
   Delete lines: Eliminar líneas
   Data file: Archivo de datos

@@ -36,6 +36,8 @@ labels:
   An empty cell takes the default: Une cellule vide prend la valeur par défaut
   A formula for every row. Its unit is checked: Une formule pour toutes les lignes. Son unité est vérifiée
   The columns that are added up: Les colonnes à additionner
+  Counts the column in a national inventory: Compte la colonne dans un inventaire national
+  Data with results that every check compares: Des données et des résultats que chaque vérification compare
   Go to the next pane: Passer au volet suivant
   Complete a name: Compléter un nom
   Go to the next fault: Aller au problème suivant
@@ -83,6 +85,7 @@ labels:
   Effect against the saved version: Effet par rapport à la version enregistrée
   Effect against the shipped version: Effet par rapport à la version fournie
   Other totals, and the causes: Autres totaux, et causes
+  Set it under Options: Le régler dans les options
   Insert line: Insérer une ligne
   Delete lines: Supprimer
   Data file: Fichier de données
