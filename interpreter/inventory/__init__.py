@@ -14,27 +14,30 @@ from interpreter.inventory.gathering import (
     read_settings,
     settings_in,
 )
-from interpreter.inventory.ledger import COMPARISON, COMPLETENESS, LEDGER, NO_DATA, Ledger, break_remarks, condensed
+from interpreter.inventory.ledger import (
+    COMPARISON,
+    COMPLETENESS,
+    LEDGER,
+    NO_DATA,
+    break_remarks,
+    condensed,
+    first_lines,
+)
 from interpreter.inventory.links import Links
 from interpreter.inventory.pairing import selected, selector_of
-from interpreter.inventory.reporting import CATEGORY, LINE
-from interpreter.inventory.summary import SHEET, SUMMARY, Summary, counts_in
+from interpreter.inventory.summary import SUMMARY, Summary, counts_in
 
 __all__ = [
-    "CATEGORY",
     "COMPARISON",
     "COMPLETENESS",
     "DEFAULT_GWP",
     "GWP_REPORTS",
     "LEDGER",
-    "LINE",
     "NO_DATA",
-    "SHEET",
     "SUMMARY",
     "Gases",
     "InventoryData",
     "InventorySettings",
-    "Ledger",
     "Links",
     "Published",
     "Summary",
@@ -45,6 +48,7 @@ __all__ = [
     "condensed",
     "counts_in",
     "coverage_remarks",
+    "first_lines",
     "gather",
     "place_of_data",
     "read_settings",

@@ -9,6 +9,7 @@ from interpreter.inventory.ledger.completeness import (
     break_remarks,
     completeness_table,
     condensed,
+    first_lines,
     ledger_table,
 )
 from interpreter.inventory.ledger.entries import Ledger, open_ledger, sharing
@@ -34,6 +35,7 @@ __all__ = [
     "comparisons",
     "completeness_table",
     "condensed",
+    "first_lines",
     "judged_cases",
     "lead_in_remarks",
     "ledger_table",

@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import itertools
 from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import replace
 
 import polars as pl
@@ -15,7 +16,7 @@ from dsl.text import GAS, YEAR, DataError, DefinitionError, cached, natural, per
 from interpreter.inventory.cases import describe_cases
 from interpreter.inventory.categories import Categories
 from interpreter.inventory.ledger.entries import HAS_NUMBER, IS_ABSENT, IS_COUNTED, IS_NATIONAL, Ledger
-from interpreter.inventory.reporting import CATEGORY, EMISSIONS, FLAGS, GAS_CODE
+from interpreter.inventory.reporting import CATEGORY, EMISSIONS, FLAGS, GAS_CODE, LINE
 from interpreter.inventory.summary import SHEET
 from interpreter.messages import Appendix, Remark
 
@@ -198,6 +199,19 @@ def condensed(table: Appendix) -> Appendix:
     frame = frame.drop(year for run in runs for year in run[1:]).rename(names)
     labels = {name: table.labels.get(name, name) for name in frame.columns if name in (*table.labels, *names.values())}
     return replace(table, frame=frame, labels=labels)
+
+
+def first_lines(ledger: Ledger, others: Mapping[str, str]) -> dict[tuple[str, str], tuple[str, int]]:
+    """A sheet and a line of it, by category and year, for the case with those other keys.
+
+    A gap has no line of its own, and takes the one from which it is sized.
+    """
+    entries = pl.concat([ledger.absent_entries, ledger.counted]).filter(
+        True, *(pl.col(key) == ledger.cases[key].index_of(value) for key, value in others.items())
+    )
+    years = ledger.cases[YEAR].gather(entries[YEAR]) if YEAR in ledger.cases else pl.lit(_STATUS)
+    firsts = entries.select(CATEGORY, SHEET, LINE, year=years).unique([CATEGORY, "year"], keep="first")
+    return {(ledger.categories[code].id, year): (sheet, line) for code, sheet, line, year in firsts.iter_rows()}
 
 
 def break_remarks(ledger: Ledger, over_time: bool = True) -> list[Remark]:
