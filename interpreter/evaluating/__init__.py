@@ -1,6 +1,6 @@
 """The lines of one sheet, to its numbers: columns, then checks, then totals."""
 
-from interpreter.evaluating.adding import terms_of_totals, total_lines, window
+from interpreter.evaluating.adding import terms_of_totals, window
 from interpreter.evaluating.batches import batch_size, in_batches, joined
 from interpreter.evaluating.cautions import caution_on_defaults
 from interpreter.evaluating.checks import check_limits, check_missing, check_years, run_checks
@@ -23,7 +23,7 @@ from interpreter.evaluating.sizing import (
     tried,
 )
 from interpreter.evaluating.stepping import compute_columns, compute_stage
-from interpreter.evaluating.totals import caution_on_totals, with_ratios
+from interpreter.evaluating.totals import add_totals, caution_on_totals, may_bring_a_message
 from interpreter.evaluating.typed_results import compare_typed_columns, compare_typed_totals
 
 __all__ = [
@@ -36,6 +36,7 @@ __all__ = [
     "Sizes",
     "Value",
     "about",
+    "add_totals",
     "amounts_of",
     "batch_size",
     "caution_on_defaults",
@@ -54,15 +55,14 @@ __all__ = [
     "in_batches",
     "in_terms_of",
     "joined",
+    "may_bring_a_message",
     "report_on",
     "result_of",
     "run_checks",
     "stakes",
     "terms_of_totals",
-    "total_lines",
     "tried",
     "values_of",
     "window",
-    "with_ratios",
     "year_counts",
 ]

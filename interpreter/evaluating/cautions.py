@@ -8,7 +8,7 @@ from collections.abc import Callable
 
 import polars as pl
 
-from dsl.model import ANY_KEY, KEYS, Axis, Formula, Keys, Link, Lookup, earlier_columns_in, figure, walk
+from dsl.model import ANY_KEY, KEYS, MISSING, Axis, Formula, Keys, Link, Lookup, earlier_columns_in, figure, walk
 from dsl.text import Diagnostic, listed, warning
 from interpreter.evaluating.checks import results_of
 from interpreter.evaluating.columns import Evaluation
@@ -18,7 +18,7 @@ from interpreter.evaluating.own_tables import caution_on_years
 from interpreter.evaluating.possible import caution_on_impossible
 from interpreter.evaluating.sizing import Sizes, amounts_of, effects, report_on, stakes
 from interpreter.evaluating.stale import caution_on_renamed, caution_on_stale, is_result
-from interpreter.series import Classes, any_of, marked
+from interpreter.series import Classes, any_of, either, marked
 
 _AT = "#at"
 _FAR = 500
@@ -46,6 +46,7 @@ class _Input:
         self._stale, self._impossible = stale, impossible
         self._evaluation, self._lines, self._name = evaluation, evaluation.lines, name
         self._default, self._chosen = evaluation.defaults[name], evaluation.chosen[name]
+        self._known_effects: Sizes | None = None
 
     @functools.cached_property
     def _typed(self) -> pl.Series:
@@ -119,7 +120,12 @@ class _Input:
         return stakes(self._evaluation, self._name)
 
     def _effects(self) -> Sizes:
-        return effects(self._evaluation, self._name, self._default)
+        if self._known_effects is None:
+            # Lines with no default keep their own value, so that a column of plain numbers stays one.
+            own = self._evaluation.cells[self._name]
+            other = either(self._default.has(MISSING), own, self._default).tidy()
+            self._known_effects = effects(self._evaluation, self._name, other)
+        return self._known_effects
 
     def _check_estimated(self, lacking: pl.Series) -> None:
         """The copies of a line are told together. The size is that of the activity, since no emissions are known."""

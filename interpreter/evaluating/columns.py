@@ -41,7 +41,7 @@ from interpreter.evaluating.expressions import Outcome, evaluate
 from interpreter.evaluating.locating import about
 from interpreter.evaluating.lookups import Found, factor_cells, look_up
 from interpreter.evaluating.past import Lag, earlier_values, looking_back, recent_sum, whole_years, year_counts
-from interpreter.series import FLAGS_TYPE, Cells, Classes, any_of, constant, group_sums, report
+from interpreter.series import FLAGS_TYPE, Cells, Classes, any_of, constant, either, group_sums, report
 
 
 @dataclass(eq=False)
@@ -79,7 +79,7 @@ class Evaluation:
             cells, chosen = (part, picked) if at is None else (cells.put(at, part), chosen.scatter(at, picked))
         if name in lines.sheet.inputs:
             self.defaults[name], self.chosen[name] = cells, chosen
-            cells = _either(is_typed, self.typed(name), cells) if is_typed.any() else cells
+            cells = either(is_typed, self.typed(name), cells) if is_typed.any() else cells
         self.cells[name] = cells.tidy()
 
     def trial(self, lines: Lines | None = None) -> Evaluation:
@@ -165,7 +165,7 @@ class Evaluation:
                 # A past that is there but not known must not give way to the default that starts a stock.
                 lacks &= ~self.has_unknown_past(formula, at)
             takes = chosen.is_null() & ~lacks
-            cells, chosen = _either(takes, values, cells) if cells else values, chosen.set(takes, position)
+            cells, chosen = either(takes, values, cells) if cells else values, chosen.set(takes, position)
         return cells or Cells.missing(height), chosen
 
     def _fallback(self, keys: Keys, name: str, at: pl.Series | None) -> Cells:
@@ -331,12 +331,6 @@ def _ones(holds: Cells) -> Cells:
     """What `count` adds. A condition on a notation key does not hold; one on a missing value is not known."""
     flags = None if holds.flags is None else holds.flags & (MISSING | FAULTY)
     return Cells(holds.number.fill_null(False).cast(pl.Float64), flags).tidy()
-
-
-def _either(mask: pl.Series, these: Cells, others: Cells) -> Cells:
-    if mask.all():
-        return these
-    return Cells(these.number.zip_with(mask, others.number), these.all_flags.zip_with(mask, others.all_flags))
 
 
 def _widened(values: pl.Series, at: pl.Series | None, height: int) -> pl.Series:

@@ -16,6 +16,7 @@ from dsl.units import LINE_UNIT, Unit
 from interpreter.binding import TEXTS, Lines
 from interpreter.evaluating.adding import CASE, ORDER, measure_of
 from interpreter.evaluating.columns import Evaluation
+from interpreter.evaluating.totals import add_totals
 from interpreter.series import Classes, any_of, block_around, by_codes, by_name, constant, flags_of, tuples
 
 LineType = Literal["row", "memo", "total"]
@@ -68,10 +69,17 @@ class EvaluatedSheet:
     """A sheet with every column computed and its total lines. It builds `Line`s in blocks, when asked for one."""
 
     evaluation: Evaluation
-    totals: pl.DataFrame
+    added: pl.DataFrame | None = None
+    """Its total lines, once they have been asked for. The summary of an inventory needs none."""
     extras: pl.DataFrame = field(default_factory=pl.DataFrame)
     """More Float64 columns to write, by `Line.index`: what an uncertainty analysis adds."""
     _lines: dict[int, Line] = field(default_factory=dict, init=False)
+
+    @property
+    def totals(self) -> pl.DataFrame:
+        if self.added is None:
+            self.added = add_totals(self.evaluation)
+        return self.added
 
     @property
     def lines(self) -> Lines:

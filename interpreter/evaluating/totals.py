@@ -1,19 +1,37 @@
-"""The total lines once they are added: their ratios, and warnings on what they leave out."""
+"""A sheet's total lines with their ratios, and warnings on what they leave out."""
 
 from __future__ import annotations
+
+import math
 
 import polars as pl
 
 from dsl.model import FAULTY, MISSING, UNCOUNTED, Worksheet, spell_keys
 from dsl.text import Diagnostic, warning
-from interpreter.evaluating.adding import keyed, left_out_of, page_keys
+from interpreter.evaluating.adding import keyed, left_out_of, page_keys, total_lines
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.expressions import evaluate
 from interpreter.evaluating.sizing import report_on
 from interpreter.series import Cells
 
 
-def with_ratios(totals: pl.DataFrame, sheet: Worksheet) -> pl.DataFrame:
+def add_totals(evaluation: Evaluation) -> pl.DataFrame:
+    sheet = evaluation.lines.sheet
+    if not sheet.totals:
+        return pl.DataFrame()
+    return _with_ratios(total_lines(evaluation.lines, {name: evaluation.cells[name] for name in sheet.totals}), sheet)
+
+
+def may_bring_a_message(evaluation: Evaluation) -> bool:
+    """Whether its totals have to be compared with typed ones, or might leave something out or overflow."""
+    columns = (evaluation.cells[name] for name in evaluation.lines.sheet.totals)
+    return evaluation.lines.typed_totals.height > 0 or any(
+        (cells.flags is not None and cells.has(UNCOUNTED).any()) or not math.isfinite(cells.number.abs().sum())
+        for cells in columns
+    )
+
+
+def _with_ratios(totals: pl.DataFrame, sheet: Worksheet) -> pl.DataFrame:
     """A ratio that has no value on a total line, as where the total is zero, stays empty."""
     for name in sheet.ratios:
         formula = sheet.columns[name].formulas[0]

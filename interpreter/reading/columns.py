@@ -43,11 +43,13 @@ def compact(
     mark: str | None,
     *keep: str,
     uncoded: Collection[str] = (),
+    is_short: bool = False,
 ) -> pl.DataFrame:
     """Columns `str(i)` in the few bytes a line that they need: Enums, and Float64 with `odd_of`.
 
     A numeric column comes as text, or already as Float64 with or without its `odd_of`. The `uncoded` texts stay
-    String: Polars copies all the texts of an Enum whenever its type is asked for.
+    String: Polars copies all the texts of an Enum whenever its type is asked for. A table that `is_short` is tidied
+    cell by cell, which takes fewer queries.
     """
     schema = cells.collect_schema()
     names = [str(index) for index in range(width)]
@@ -63,13 +65,16 @@ def compact(
         cells.with_columns(
             *(plain_number(pl.col(name), mark).alias(name) for name in unparsed),
             *(pl.col(name).alias(odd_of(name)) for name in unparsed),
-            *(_categorical(pl.col(name)) for name in texts if name not in uncoded),
+            *(_categorical(pl.col(name)) for name in texts if name not in uncoded and not is_short),
         )
         .with_columns(map(rest, unparsed))
         .select(LINE, *keep, *names, *odd)
-        .collect(engine="streaming")
+        .collect(engine="in-memory" if is_short else "streaming")
     )
-    frame = frame.drop(name for name in odd if is_blank(frame[name]))
+    if blank := [name for name in odd if is_blank(frame[name])]:
+        frame = frame.drop(blank)
+    if is_short:
+        return frame.with_columns(as_enum(tidied(frame[name])) for name in texts)
     return frame.with_columns(
         tidied(frame[name]) if name in uncoded else _narrowed(frame[name], tidied(distinct(frame[name])))
         for name in texts

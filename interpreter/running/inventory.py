@@ -13,7 +13,7 @@ from dsl.library import Library, check_links
 from dsl.model import FactorTable, Worksheet
 from dsl.text import DataError, DefinitionError, Findings, Place, error, gathering, periods, suggestion
 from interpreter.binding import Headers, Lines, Options, bind, require_data
-from interpreter.evaluating import EvaluatedSheet, Evaluation, caution_on_unused
+from interpreter.evaluating import EvaluatedSheet, Evaluation, caution_on_unused, may_bring_a_message
 from interpreter.inventory import (
     DEFAULT_GWP,
     SUMMARY,
@@ -37,7 +37,7 @@ from interpreter.reading import refusal
 from interpreter.running.judging import judged
 from interpreter.running.period import check_period
 from interpreter.running.run import Run
-from interpreter.running.sheet import check_and_add, concluded, definition_warnings, open_data
+from interpreter.running.sheet import check_columns, checked_totals, concluded, definition_warnings, open_data
 
 
 def run_inventory(
@@ -107,9 +107,13 @@ def _published(path: InventoryData, settings: InventorySettings, library: Librar
 
 
 def _concluded(evaluations: Iterable[Evaluation], place: Place | None, findings: Findings) -> dict[str, EvaluatedSheet]:
-    """The sheets that have lines, checked and with their totals."""
+    """The sheets that have lines, checked. Their totals are added up when a message or a report needs them."""
     with_lines = (each for each in evaluations if each.lines.height)
-    evaluated = {each.lines.sheet.id: concluded(each, check_and_add(each)) for each in with_lines}
+    evaluated = {}
+    for each in with_lines:
+        check_columns(each)
+        is_urgent = may_bring_a_message(each)
+        evaluated[each.lines.sheet.id] = concluded(each, checked_totals(each)) if is_urgent else EvaluatedSheet(each)
     if not evaluated:
         findings.error("empty", "there is no data: no file has a line with a value", place, "fill one in")
     findings.stop_on_error(DataError)

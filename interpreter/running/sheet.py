@@ -14,6 +14,7 @@ from interpreter.binding import Headers, Lines, Options, bind, compare_title_yea
 from interpreter.evaluating import (
     EvaluatedSheet,
     Evaluation,
+    add_totals,
     caution_on_defaults,
     caution_on_totals,
     caution_on_unused,
@@ -26,8 +27,6 @@ from interpreter.evaluating import (
     in_batches,
     joined,
     run_checks,
-    total_lines,
-    with_ratios,
 )
 from interpreter.layouts import layout_of_workbook, layout_with_header, open_layout
 from interpreter.messages import announce
@@ -87,12 +86,12 @@ def evaluate_lines(lines: Lines, findings: Findings, mismatch: Severity = "warni
     for batch in in_batches(lines):
         parts.append(evaluation := Evaluation(batch, findings))
         compute_columns(evaluation)
-        totals.append(check_and_add(evaluation, mismatch))
+        check_columns(evaluation, mismatch)
+        totals.append(checked_totals(evaluation))
     return concluded(joined(lines, parts), pl.concat(totals, how="diagonal_relaxed", rechunk=True), mismatch)
 
 
-def check_and_add(evaluation: Evaluation, mismatch: Severity = "warning") -> pl.DataFrame:
-    """Check the computed columns, and give their total lines."""
+def check_columns(evaluation: Evaluation, mismatch: Severity = "warning") -> None:
     check_years(evaluation)
     check_missing(evaluation)
     check_limits(evaluation)
@@ -101,12 +100,14 @@ def check_and_add(evaluation: Evaluation, mismatch: Severity = "warning") -> pl.
         caution_on_defaults(evaluation)
     evaluation.defaults.clear()
     compare_typed_columns(evaluation, mismatch)
-    names = evaluation.lines.sheet.totals
-    if evaluation.findings.failed or not names:
+
+
+def checked_totals(evaluation: Evaluation) -> pl.DataFrame:
+    if evaluation.findings.failed or not evaluation.lines.sheet.totals:
         return pl.DataFrame()
-    totals = total_lines(evaluation.lines, {name: evaluation.cells[name] for name in names})
+    totals = add_totals(evaluation)
     caution_on_totals(evaluation, totals)
-    return with_ratios(totals, evaluation.lines.sheet)
+    return totals
 
 
 def concluded(evaluation: Evaluation, totals: pl.DataFrame, mismatch: Severity = "warning") -> EvaluatedSheet:

@@ -1,7 +1,7 @@
 """Whole columns: values with their flags, sums of them, and work done once for each kind of line."""
 
 from interpreter.series.blocks import block_around, by_codes, by_name, tuples
-from interpreter.series.cells import FLAGS_TYPE, Cells, flags_of
+from interpreter.series.cells import FLAGS_TYPE, Cells, either, flags_of
 from interpreter.series.classes import Classes, classify, collect, combine, constant, first_of_each, grouped
 from interpreter.series.masks import any_of, marked, report
 from interpreter.series.sums import (
@@ -30,6 +30,7 @@ __all__ = [
     "collect",
     "combine",
     "constant",
+    "either",
     "first_of_each",
     "flags_of",
     "group_sums",

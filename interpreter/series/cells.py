@@ -54,3 +54,9 @@ class Cells(NamedTuple):
 
     def tidy(self) -> Cells:
         return self if self.flags is None or self.flags.max() else Cells(self.number)
+
+
+def either(mask: pl.Series, these: Cells, others: Cells) -> Cells:
+    if mask.all():
+        return these
+    return Cells(these.number.zip_with(mask, others.number), these.all_flags.zip_with(mask, others.all_flags))

@@ -32,7 +32,9 @@ class Split:
         self._cells = pl.concat(batches)
 
     def read(self, numeric: Collection[int], mark: str | None) -> pl.DataFrame:
-        return compact(self._cells.lazy(), self._width, numeric, mark, CELLS, SURPLUS)
+        return compact(
+            self._cells.lazy(), self._width, numeric, mark, CELLS, SURPLUS, is_short=self._cells.height < _BATCH_LINES
+        )
 
     def texts(self, column: int) -> pl.DataFrame:
         return self._cells.select(LINE, str(column))
