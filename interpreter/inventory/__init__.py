@@ -21,11 +21,12 @@ from interpreter.inventory.ledger import (
     NO_DATA,
     break_remarks,
     condensed,
+    counts_in,
     first_lines,
 )
 from interpreter.inventory.links import Links
 from interpreter.inventory.pairing import selected, selector_of
-from interpreter.inventory.summary import SUMMARY, Summary, counts_in
+from interpreter.inventory.summary import SUMMARY, Summary
 
 __all__ = [
     "COMPARISON",

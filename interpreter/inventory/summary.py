@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import polars as pl
 
@@ -15,6 +15,7 @@ from dsl.units import parse_unit
 from interpreter.evaluating import Line, values_of
 from interpreter.inventory.categories import Categories
 from interpreter.inventory.gases import Gases
+from interpreter.inventory.ledger import SHEET, Ledger, counts_in
 from interpreter.inventory.reporting import CATEGORY, COLUMN, EMISSIONS, FLAGS, GAS_CODE, LINE, SCALE
 from interpreter.messages import Remark
 from interpreter.series import (
@@ -30,12 +31,8 @@ from interpreter.series import (
     weighted,
 )
 
-if TYPE_CHECKING:
-    from interpreter.inventory.ledger import Ledger
-
 SUMMARY = "(summary)"
 """Stands where a sheet's id would, and cannot be one."""
-SHEET = "#sheet"
 
 _TOTAL_ROW = Row(TOTAL, "Total", is_group=True)
 _KEY = "#key"
@@ -179,11 +176,6 @@ class Summary:
         )
         for index, kind, case, rows, values, extras in parts:
             yield Line(index, kind, case, rows, {}, None, values, units, columns, frozenset(), {}, extras)
-
-
-def counts_in(total: Row, category: Row) -> bool:
-    """Whether a second national total takes that category, if it is no memo item."""
-    return not {category.id, *category.groups} & {*total.without}
 
 
 def summarise(ledger: Ledger, categories: Categories, gases: Gases) -> Summary:

@@ -19,6 +19,8 @@ _LONGEST_TITLE = 24
 """In words."""
 _SHORTEST_NOTE = 40
 """In characters."""
+_HYPHENATED = re.compile(r"\w+(?:-\w+)+")
+"""As the names of sheets are, whose digits are neither a year nor a unit."""
 _PREFIXES = {10**3: "k", 10**6: "M"}
 
 
@@ -55,7 +57,7 @@ def without_own_texts(caption: str, lines: Lines) -> str:
     for text in (*sheet.notes, sheet.citation, sheet.title, sheet.id):
         for spelling in lines.library.spellings(text):
             caption = caption.replace(spelling, " ")
-    return caption
+    return _HYPHENATED.sub(lambda name: " " if name[0] in lines.library.ids("worksheet") else name[0], caption)
 
 
 def is_sentence(caption: str) -> bool:
@@ -104,7 +106,7 @@ class _Units:
     def against(self, text: str, place: Place, is_note: bool) -> Iterator[Diagnostic]:
         for phrase in units_in(text, self._words):
             if phrase.stands_apart and not phrase.unit.substances and (column := self._misread(phrase.unit)):
-                yield self._refusal(phrase.unit, column, place)
+                yield self._conflict(phrase.unit, column, place, self._words.is_labelled("source", text))
             elif (phrase.stands_apart or not is_note) and self._is_unheeded(phrase, is_note):
                 said = phrase.unit.text.replace("_", " ")
                 message = f"this says [{said}], which no header or line does, so it is not applied"
@@ -123,12 +125,13 @@ class _Units:
                 return None if any(said.to(each) == 1 for each in self._used) else column
         return None
 
-    def _refusal(self, unit: Unit, column: Column, place: Place) -> Diagnostic:
+    def _conflict(self, unit: Unit, column: Column, place: Place, is_citation: bool) -> Diagnostic:
+        """In a citation the word may be a name, so that is only a warning."""
         said = f"{unit} {column.measure}" if _is_multiple(unit) else unit
         where = "as its header" if column.id in self._lines.fields else "in a column 'column'"
         message = f"this says [{said}], but {column.title} is read in [{column.measure}]"
         fix = f"say which holds: write '{column.id} ({said})' or '{column.id} ({column.measure})' {where}"
-        return error("title", message, place, fix)
+        return (warning if is_citation else error)("title", message, place, fix)
 
     def _is_unheeded(self, phrase: Phrase, is_note: bool) -> bool:
         unit = phrase.unit

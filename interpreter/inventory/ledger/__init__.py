@@ -12,7 +12,7 @@ from interpreter.inventory.ledger.completeness import (
     first_lines,
     ledger_table,
 )
-from interpreter.inventory.ledger.entries import Ledger, open_ledger, sharing
+from interpreter.inventory.ledger.entries import SHEET, Ledger, counts_in, open_ledger, sharing
 from interpreter.inventory.ledger.gaps import caution_on_missing
 from interpreter.inventory.ledger.missing import judged_cases, lead_in_remarks, missing_lines
 from interpreter.inventory.ledger.overlaps import check_double_counting, check_stated_overlaps
@@ -23,6 +23,7 @@ __all__ = [
     "COMPLETENESS",
     "LEDGER",
     "NO_DATA",
+    "SHEET",
     "Exchange",
     "Ledger",
     "apply_replacements",
@@ -35,6 +36,7 @@ __all__ = [
     "comparisons",
     "completeness_table",
     "condensed",
+    "counts_in",
     "first_lines",
     "judged_cases",
     "lead_in_remarks",

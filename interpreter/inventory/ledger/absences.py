@@ -21,6 +21,7 @@ from interpreter.inventory.ledger.entries import (
     IS_NATIONAL,
     ITEM,
     REPLACED_BY,
+    SHEET,
     Ledger,
     sharing,
 )
@@ -28,7 +29,6 @@ from interpreter.inventory.ledger.missing import CASE
 from interpreter.inventory.ledger.overlaps import meetings
 from interpreter.inventory.ledger.replacing import PART, Exchange, apply_replacements
 from interpreter.inventory.reporting import CATEGORY, EMISSIONS, GAS_CODE, LINE
-from interpreter.inventory.summary import SHEET
 
 
 def with_absences(

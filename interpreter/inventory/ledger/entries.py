@@ -16,9 +16,9 @@ from interpreter.inventory.cases import describe_cases
 from interpreter.inventory.gases import Gases
 from interpreter.inventory.pairing import selected, selector_of
 from interpreter.inventory.reporting import CATEGORY, COLUMN, EMISSIONS, FLAGS, GAS_CODE, LINE, SCALE
-from interpreter.inventory.summary import SHEET, counts_in
 from interpreter.series import FLAGS_TYPE
 
+SHEET = "#sheet"
 ENTRY = "#entry"
 ITEM = "#item"
 """The memo item that an entry belongs to; empty for one that belongs to the national total."""
@@ -154,3 +154,8 @@ def sharing(entries: pl.DataFrame, others: pl.DataFrame, keys: Sequence[str]) ->
     if not keys:
         return entries if others.height else entries.clear()
     return entries.join(others, on=keys, how="semi", maintain_order="left")
+
+
+def counts_in(total: Row, category: Row) -> bool:
+    """Whether a second national total takes that category, if it is no memo item."""
+    return not {category.id, *category.groups} & {*total.without}

@@ -93,3 +93,8 @@ def test_a_dutch_total_is_not_added_in(evaluate):
 def test_a_factor_for_each_animal(evaluate, header):
     outcome = evaluate("2006-enteric", f"animal,economy,population,{header},source\nsheep,developed,7,9,Survey\n")
     assert (outcome.cell("factor", animal="sheep"), outcome.err) == (9, "")
+
+
+def test_a_source_that_is_named_like_a_multiple_does_not_stop_the_run(evaluate):
+    outcome = evaluate("2-1-1", "Source: Mille\nproduct,A\nclinker,7\n")
+    assert outcome.cell("A", product="clinker") == 7 and "[title]" in outcome.err

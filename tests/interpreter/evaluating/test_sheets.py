@@ -60,7 +60,7 @@ def test_a_range_gives_its_middle_with_a_warning_or_the_end_asked_for(evaluate, 
 
 
 def test_a_value_inside_the_range_needs_no_source_and_one_outside_does(evaluate):
-    warnings = evaluate("1-6", "year,mine,A,B\n1,underground_mining,1,12\n2,underground_mining,1,30\n").err
+    warnings = evaluate("1-6", "year,mine,A,B\n2020,underground_mining,1,12\n2021,underground_mining,1,30\n").err
     assert "data.csv:3" in warnings and "data.csv:2" not in warnings
 
 
@@ -134,7 +134,7 @@ def test_a_large_file_gives_what_its_cases_give_alone(evaluate):
     ("line", "caution"),
     [
         ("natural_gas,1e6 m3,gross,100,40,", "adjusts only a default"),
-        ("lpg,t,,100,47.3,Assay", "check that it is in [TJ/t]"),
+        ("lpg,t,,100,47.3,Assay", "give it in [TJ/t]"),
     ],
 )
 def test_a_conversion_factor_that_is_likely_a_slip_is_questioned(evaluate, line, caution):

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 
 import openpyxl
 import pytest
@@ -76,7 +77,8 @@ def test_a_form_has_no_data_until_it_is_filled_in(tmp_path, sheet, save, name, l
     save(sheet, language, first_line(sheet, language), path)
     run = run_sheet(sheet, path, LIBRARY, Options())
     line = next(iter(run.main))
-    assert not run.warnings
+    # A sheet with a stock says that one year is too short a history.
+    assert all(each.kind == "check" and re.search("fewer than|before this year", each.message) for each in run.warnings)
     assert line.keys == {"year": "1990", **{axis.id: axis.leaves[0].id for axis in run.main.axes}}
 
 

@@ -154,7 +154,9 @@ def test_an_inventory_reads_back_without_its_own_factor_tables(run, one_year, la
     run(f"gigagram inventory land -o out.xlsx --lang {language}")
     back = run("gigagram inventory out.xlsx")
     assert figures(back) == figures(original)
-    assert warnings(back) <= warnings(original)
+    # Without inventory.yaml, what it accepts is a warning again.
+    (accepted,) = warnings(back) - warnings(original)
+    assert accepted.startswith("sheets 2-6-1 and 1-2 both have figures")
 
 
 def test_an_inventory_opens_on_the_sheet_asked_for_and_has_its_matrix_and_appendices(run, one_year):

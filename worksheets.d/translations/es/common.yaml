@@ -830,3 +830,23 @@ labels:
     figure in one of the two years counts as zero there.
   : La evaluación de la tendencia mide cuánto se aparta una categoría de la tendencia nacional desde {year}. Una
     categoría sin cifra en uno de los dos años cuenta allí como cero.
+  In an inventory, a blank basis is that of the fuel on 1-1.: En un inventario, una base en blanco es la del combustible
+    en 1-1.
+  In an inventory, a blank basis is that of the fuel on 1-2.: En un inventario, una base en blanco es la del combustible
+    en 1-2.
+  ? Central and Eastern Europe is Albania, Bulgaria, the Czech and Slovak Republics, Hungary, Poland, Romania and the
+    former Yugoslavia.
+  : Europa central y oriental comprende Albania, Bulgaria, las Repúblicas Checa y Eslovaca, Hungría, Polonia, Rumania
+    y la antigua Yugoslavia.
+  The rest of the world is every other country of Asia, Africa, the Middle East, Oceania and Latin America.: El resto
+    del mundo comprende los demás países de Asia, África, Oriente Medio, Oceanía y América Latina.
+  ? Western Europe is Austria, Belgium, Denmark, the Faroe Islands, Finland, France, Germany, Gibraltar, Greece, Iceland,
+    Ireland, Italy, Luxembourg, Malta, the Netherlands, Norway, Portugal, Spain, Sweden, Switzerland and the United
+    Kingdom.
+  : Europa occidental comprende Alemania, Austria, Bélgica, Dinamarca, España, Finlandia, Francia, Gibraltar, Grecia,
+    Irlanda, Islandia, las Islas Feroe, Italia, Luxemburgo, Malta, Noruega, los Países Bajos, Portugal, el Reino Unido,
+    Suecia y Suiza.
+  Off the road, a factor given for oil products also serves gasoline and diesel.: Fuera de la carretera, un factor dado
+    para los productos del petróleo vale también para la gasolina y el diésel.
+  From 1-2, gasoline and diesel come on rows of their own, and the row for oil products has the rest.: Desde 1-2, la
+    gasolina y el diésel llegan en filas propias, y la fila de productos del petróleo recibe el resto.

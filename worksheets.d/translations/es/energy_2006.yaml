@@ -193,3 +193,7 @@ labels:
     El extremo superior no encaja con los de los demás gases, aunque ambas copias lo dan.
   Both copies have this low end, but the pattern of the table would give 0.000066, as in Table 4.2.4.:
     Ambas copias tienen este extremo inferior, pero la pauta del cuadro daría 0,000066, como en el cuadro 4.2.4.
+  CO2 from international bunkers (reference approach, 2006): CO2 de los combustibles de transporte internacional (método
+    de referencia, 2006)
+  In an inventory this sheet fills itself from the bunkers of crt-1ab.: En un inventario, esta hoja se rellena con los
+    combustibles de transporte internacional de crt-1ab.

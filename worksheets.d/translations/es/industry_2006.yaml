@@ -443,3 +443,7 @@ labels:
   Yearly leakage from refrigeration equipment (2006): Fugas anuales de los equipos de refrigeración (2006)
   Lifetime of refrigeration equipment (2006): Vida útil de los equipos de refrigeración (2006)
   Composition of refrigerants: Composición de los refrigerantes
+  ? 'Tonnes of one gas: for a blend, give each gas a line. A bank typed here leaks, but retires only as far as its charges
+    are typed under due.'
+  : 'Toneladas de un solo gas: para una mezcla, dé una línea a cada gas. Un banco escrito aquí tiene fugas, pero solo
+    se retira en la medida en que sus cargas se escriben bajo due.'

@@ -843,3 +843,23 @@ labels:
   Key by trend: Clé par la tendance
   "The trend assessment is how far a category departs from the national trend since {year}. A category with no figure in one of the two years counts as zero there.":
     "L'évaluation de la tendance mesure l'écart d'une catégorie à la tendance nationale depuis {year}. Une catégorie sans chiffre pour l'une des deux années y compte pour zéro."
+  In an inventory, a blank basis is that of the fuel on 1-1.: Dans un inventaire, une base laissée vide est celle du
+    combustible sur 1-1.
+  In an inventory, a blank basis is that of the fuel on 1-2.: Dans un inventaire, une base laissée vide est celle du
+    combustible sur 1-2.
+  ? Central and Eastern Europe is Albania, Bulgaria, the Czech and Slovak Republics, Hungary, Poland, Romania and the
+    former Yugoslavia.
+  : L'Europe centrale et orientale comprend l'Albanie, la Bulgarie, les Républiques tchèque et slovaque, la Hongrie,
+    la Pologne, la Roumanie et l'ex-Yougoslavie.
+  The rest of the world is every other country of Asia, Africa, the Middle East, Oceania and Latin America.: Le reste
+    du monde comprend tous les autres pays d'Asie, d'Afrique, du Moyen-Orient, d'Océanie et d'Amérique latine.
+  ? Western Europe is Austria, Belgium, Denmark, the Faroe Islands, Finland, France, Germany, Gibraltar, Greece, Iceland,
+    Ireland, Italy, Luxembourg, Malta, the Netherlands, Norway, Portugal, Spain, Sweden, Switzerland and the United
+    Kingdom.
+  : L'Europe occidentale comprend l'Allemagne, l'Autriche, la Belgique, le Danemark, l'Espagne, la Finlande, la France,
+    Gibraltar, la Grèce, les îles Féroé, l'Irlande, l'Islande, l'Italie, le Luxembourg, Malte, la Norvège, les Pays-Bas,
+    le Portugal, le Royaume-Uni, la Suède et la Suisse.
+  Off the road, a factor given for oil products also serves gasoline and diesel.: Hors route, un facteur donné pour
+    les produits pétroliers vaut aussi pour l'essence et le gazole.
+  From 1-2, gasoline and diesel come on rows of their own, and the row for oil products has the rest.: Depuis 1-2, l'essence
+    et le gazole arrivent sur leurs propres lignes, et la ligne des produits pétroliers reçoit le reste.

@@ -194,3 +194,7 @@ labels:
     La borne haute ne cadre pas avec celles des autres gaz, bien que les deux copies la donnent.
   Both copies have this low end, but the pattern of the table would give 0.000066, as in Table 4.2.4.:
     Les deux copies ont cette borne basse, mais la logique du tableau donnerait 0,000066, comme au tableau 4.2.4.
+  CO2 from international bunkers (reference approach, 2006): CO2 des soutes internationales (approche de référence,
+    2006)
+  In an inventory this sheet fills itself from the bunkers of crt-1ab.: Dans un inventaire, cette feuille se remplit
+    à partir des soutes de crt-1ab.

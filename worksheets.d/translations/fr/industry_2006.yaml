@@ -452,3 +452,7 @@ labels:
   Yearly leakage from refrigeration equipment (2006): Fuites annuelles des équipements de réfrigération (2006)
   Lifetime of refrigeration equipment (2006): Durée de vie des équipements de réfrigération (2006)
   Composition of refrigerants: Composition des fluides frigorigènes
+  ? 'Tonnes of one gas: for a blend, give each gas a line. A bank typed here leaks, but retires only as far as its charges
+    are typed under due.'
+  : 'Tonnes d''un seul gaz : pour un mélange, donnez une ligne à chaque gaz. Une banque saisie ici fuit, mais n''est
+    mise hors service que dans la mesure où ses charges sont saisies sous due.'
