@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import polars as pl
 
-from dsl.text import GAS
-from interpreter.analysis.trend import AMOUNTS, YEAR
+from dsl.text import GAS, YEAR
+from interpreter.analysis.trend import AMOUNTS
 from interpreter.analysis.uncertainty import CO2E
 from interpreter.inventory import Summary, counts_in
 from interpreter.messages import Appendix, Remark

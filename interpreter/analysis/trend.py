@@ -7,14 +7,13 @@ from dataclasses import dataclass
 import polars as pl
 
 from dsl.model import Call, Number
-from dsl.text import GAS, TOTAL, Findings, listed
+from dsl.text import GAS, TOTAL, YEAR, Findings, listed
 from interpreter.analysis.uncertainty import CO2E, Derived, Intervals
 from interpreter.evaluating import Line
 from interpreter.inventory import SUMMARY, Summary
 from interpreter.messages import TREND, Appendix, Remark
 from interpreter.tracing import Cell, Slot
 
-YEAR = "year"
 AMOUNTS = {"base_co2e": "Base year (Gg CO2e)", CO2E: "This year (Gg CO2e)"}
 
 _SINCE = "The trend is the change since {year}, in percent of that year's total."

@@ -106,7 +106,7 @@ class _Units:
     def against(self, text: str, place: Place, is_note: bool) -> Iterator[Diagnostic]:
         for phrase in units_in(text, self._words):
             if phrase.stands_apart and not phrase.unit.substances and (column := self._misread(phrase.unit)):
-                yield self._conflict(phrase.unit, column, place, self._words.is_labelled("source", text))
+                yield self._conflict(phrase.unit, column, place, self._words.is_labelled("publication", text))
             elif (phrase.stands_apart or not is_note) and self._is_unheeded(phrase, is_note):
                 said = phrase.unit.text.replace("_", " ")
                 message = f"this says [{said}], which no header or line does, so it is not applied"

@@ -8,12 +8,12 @@ from typing import Any, NamedTuple
 
 import polars as pl
 
-from dsl.text import GAS, TOTAL
+from dsl.text import GAS, TOTAL, YEAR
 from interpreter.evaluating import Value
 from interpreter.inventory import COMPARISON, COMPLETENESS, condensed
 from interpreter.messages import Appendix
 from interpreter.writing.page.charts import Chart, Series, along_years
-from interpreter.writing.page.views import YEAR, View
+from interpreter.writing.page.views import View
 from interpreter.writing.page.wording import Wording
 
 _RANKED_BY = {"contributions": "share", "key_categories": "level"}

@@ -9,7 +9,6 @@ from interpreter.evaluating import EvaluatedSheet, Line
 from interpreter.inventory import Summary
 from interpreter.running import Run
 
-YEAR = "year"
 _SHORT = 500
 
 

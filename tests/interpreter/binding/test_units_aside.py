@@ -84,8 +84,9 @@ def test_tonnes_of_what_the_rows_are(evaluate):
     assert (outcome.cell("A", product="quicklime"), outcome.err) == (7, "")
 
 
-def test_a_dutch_total_is_not_added_in(evaluate):
-    data = "sector,group,fuel,unit,A\nroad,,gasoline,TJ,100\nroad,liquid,Totaal,TJ,100\n"
+@pytest.mark.parametrize("total", ["Totaal", "Toplam", "Razem", "Ogółem"])
+def test_a_total_in_another_language_is_not_added_in(evaluate, total):
+    data = f"sector,group,fuel,unit,A\nroad,,gasoline,TJ,100\nroad,liquid,{total},TJ,100\n"
     assert evaluate("1-2", data).cell("C", sector="road", fuel="total") == 100
 
 
