@@ -47,11 +47,17 @@ def natural(text: str) -> list[str]:
 
 
 def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
-    from difflib import get_close_matches
+    """Of several that are equally near, the first."""
+    from difflib import SequenceMatcher, get_close_matches
 
-    by_fold = {fold(each): each for each in reversed(list(known))}
-    found = get_close_matches(fold(name)[:200], by_fold, n=1, cutoff=cutoff)
-    return by_fold[found[0]] if found else None
+    folded = fold(name)[:200]
+    by_fold: dict[str, str] = {}
+    for each in known:
+        by_fold.setdefault(fold(each), each)
+    close = get_close_matches(folded, by_fold, n=10, cutoff=cutoff)
+    in_order = (each for each in by_fold if each in close)
+    best = max(in_order, key=lambda each: SequenceMatcher(None, each, folded).ratio(), default=None)
+    return None if best is None else by_fold[best]
 
 
 def suggestion(name: str, known: Iterable[str], otherwise: str = "") -> str:

@@ -30,6 +30,7 @@ from interpreter.series import Cells, Classes, any_of
 
 LINE, COLUMN, SCALE, CATEGORY, EMISSIONS, FLAGS = ("#line", "#column", "#scale", "#category", "#emissions", "#flags")
 GAS_CODE = "#gas"
+SHEET = "#sheet"
 
 
 def emissions_of(result: EvaluatedSheet, categories: Categories, gases: Gases, findings: Findings) -> pl.DataFrame:

@@ -15,8 +15,8 @@ from dsl.units import parse_unit
 from interpreter.evaluating import Line, values_of
 from interpreter.inventory.categories import Categories
 from interpreter.inventory.gases import Gases
-from interpreter.inventory.ledger import SHEET, Ledger, counts_in
-from interpreter.inventory.reporting import CATEGORY, COLUMN, EMISSIONS, FLAGS, GAS_CODE, LINE, SCALE
+from interpreter.inventory.ledger import Ledger, counts_in
+from interpreter.inventory.reporting import CATEGORY, COLUMN, EMISSIONS, FLAGS, GAS_CODE, LINE, SCALE, SHEET
 from interpreter.messages import Remark
 from interpreter.series import (
     Cells,

@@ -9,8 +9,8 @@ import polars as pl
 from dsl.model import UNCOUNTED, Worksheet, spell_keys
 from dsl.text import GAS, Diagnostic, Findings, listed, warning
 from interpreter.evaluating import EvaluatedSheet, about, report_on, result_of, stakes
-from interpreter.inventory.ledger import SHEET, Ledger
-from interpreter.inventory.reporting import CATEGORY, EMISSIONS, FLAGS, GAS_CODE, LINE
+from interpreter.inventory.ledger import Ledger
+from interpreter.inventory.reporting import CATEGORY, EMISSIONS, FLAGS, GAS_CODE, LINE, SHEET
 from interpreter.inventory.summary import Summary
 from interpreter.series import marked, report
 

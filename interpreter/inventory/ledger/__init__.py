@@ -12,7 +12,7 @@ from interpreter.inventory.ledger.completeness import (
     first_lines,
     ledger_table,
 )
-from interpreter.inventory.ledger.entries import SHEET, Ledger, counts_in, open_ledger, sharing
+from interpreter.inventory.ledger.entries import Ledger, counts_in, open_ledger, sharing
 from interpreter.inventory.ledger.gaps import caution_on_missing
 from interpreter.inventory.ledger.missing import judged_cases, lead_in_remarks, missing_lines
 from interpreter.inventory.ledger.overlaps import check_double_counting, check_stated_overlaps
@@ -23,7 +23,6 @@ __all__ = [
     "COMPLETENESS",
     "LEDGER",
     "NO_DATA",
-    "SHEET",
     "Exchange",
     "Ledger",
     "apply_replacements",

@@ -21,14 +21,13 @@ from interpreter.inventory.ledger.entries import (
     IS_NATIONAL,
     ITEM,
     REPLACED_BY,
-    SHEET,
     Ledger,
     sharing,
 )
 from interpreter.inventory.ledger.missing import CASE
 from interpreter.inventory.ledger.overlaps import meetings
 from interpreter.inventory.ledger.replacing import PART, Exchange, apply_replacements
-from interpreter.inventory.reporting import CATEGORY, EMISSIONS, GAS_CODE, LINE
+from interpreter.inventory.reporting import CATEGORY, EMISSIONS, GAS_CODE, LINE, SHEET
 
 
 def with_absences(

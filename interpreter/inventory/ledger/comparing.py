@@ -9,18 +9,9 @@ import polars as pl
 
 from dsl.model import Term, figure
 from dsl.text import EQUIVALENT, TOTAL, YEAR, Diagnostic, Findings, Size, listed, warning
-from interpreter.inventory.ledger.entries import (
-    ENTRY,
-    HAS_NUMBER,
-    IS_COUNTED,
-    IS_NATIONAL,
-    ITEM,
-    SHEET,
-    Ledger,
-    sharing,
-)
+from interpreter.inventory.ledger.entries import ENTRY, HAS_NUMBER, IS_COUNTED, IS_NATIONAL, ITEM, Ledger, sharing
 from interpreter.inventory.ledger.replacing import PART, Exchange
-from interpreter.inventory.reporting import EMISSIONS, GAS_CODE, LINE
+from interpreter.inventory.reporting import EMISSIONS, GAS_CODE, LINE, SHEET
 from interpreter.messages import Appendix, Remark
 from interpreter.series import report
 

@@ -15,8 +15,8 @@ from dsl.model import ANY_KEY, Block, Report, Row, Worksheet, spell_keys
 from dsl.text import GAS, YEAR, DataError, DefinitionError, cached, natural, periods
 from interpreter.inventory.cases import describe_cases
 from interpreter.inventory.categories import Categories
-from interpreter.inventory.ledger.entries import HAS_NUMBER, IS_ABSENT, IS_COUNTED, IS_NATIONAL, SHEET, Ledger
-from interpreter.inventory.reporting import CATEGORY, EMISSIONS, FLAGS, GAS_CODE, LINE
+from interpreter.inventory.ledger.entries import HAS_NUMBER, IS_ABSENT, IS_COUNTED, IS_NATIONAL, Ledger
+from interpreter.inventory.reporting import CATEGORY, EMISSIONS, FLAGS, GAS_CODE, LINE, SHEET
 from interpreter.messages import Appendix, Remark
 
 COMPLETENESS, LEDGER = "completeness", "ledger"

@@ -15,10 +15,9 @@ from interpreter.evaluating import EvaluatedSheet
 from interpreter.inventory.cases import describe_cases
 from interpreter.inventory.gases import Gases
 from interpreter.inventory.pairing import selected, selector_of
-from interpreter.inventory.reporting import CATEGORY, COLUMN, EMISSIONS, FLAGS, GAS_CODE, LINE, SCALE
+from interpreter.inventory.reporting import CATEGORY, COLUMN, EMISSIONS, FLAGS, GAS_CODE, LINE, SCALE, SHEET
 from interpreter.series import FLAGS_TYPE
 
-SHEET = "#sheet"
 ENTRY = "#entry"
 ITEM = "#item"
 """The memo item that an entry belongs to; empty for one that belongs to the national total."""

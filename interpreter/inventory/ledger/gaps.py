@@ -9,9 +9,9 @@ import polars as pl
 from dsl.text import EQUIVALENT, YEAR, Diagnostic, Findings, Size, listed, warning
 from interpreter.evaluating import EvaluatedSheet
 from interpreter.inventory.cases import describe_cases
-from interpreter.inventory.ledger.entries import SHEET, Ledger, sharing
+from interpreter.inventory.ledger.entries import Ledger, sharing
 from interpreter.inventory.ledger.missing import CASE, missing_lines
-from interpreter.inventory.reporting import EMISSIONS, GAS_CODE, LINE
+from interpreter.inventory.reporting import EMISSIONS, GAS_CODE, LINE, SHEET
 from interpreter.series import constant, report
 
 _ROWS, _SIZE = "#rows", "#size"

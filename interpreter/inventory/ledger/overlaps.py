@@ -14,17 +14,8 @@ from dsl.library import Library
 from dsl.model import Call, Overlap, Replacement, Row, Variant
 from dsl.text import Findings, Severity, fold, listed, warning
 from interpreter.binding import Lines
-from interpreter.inventory.ledger.entries import (
-    ENTRY,
-    IS_ABSENT,
-    IS_COUNTED,
-    REPLACED_BY,
-    SHEET,
-    Ledger,
-    memo_items,
-    sharing,
-)
-from interpreter.inventory.reporting import CATEGORY, EMISSIONS, GAS_CODE, LINE
+from interpreter.inventory.ledger.entries import ENTRY, IS_ABSENT, IS_COUNTED, REPLACED_BY, Ledger, memo_items, sharing
+from interpreter.inventory.reporting import CATEGORY, EMISSIONS, GAS_CODE, LINE, SHEET
 from interpreter.series import Classes
 
 _IS_AMOUNT = pl.col(EMISSIONS) != 0

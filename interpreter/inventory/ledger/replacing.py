@@ -18,11 +18,10 @@ from interpreter.inventory.ledger.entries import (
     IS_NATIONAL,
     ITEM,
     REPLACED_BY,
-    SHEET,
     Ledger,
     sharing,
 )
-from interpreter.inventory.reporting import EMISSIONS, GAS_CODE, LINE
+from interpreter.inventory.reporting import EMISSIONS, GAS_CODE, LINE, SHEET
 from interpreter.messages import Remark
 
 PART = "#part"

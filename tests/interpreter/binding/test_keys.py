@@ -118,3 +118,7 @@ def test_a_blank_spanish_row_is_no_line_of_units(evaluate):
 def test_a_synonym_in_a_table_is_offered_its_own_fuel(run):
     table = "table: calorific_values\ntitle: T\nsource: Invented\nunit: TJ/kt\nkeys: [fuel]\nvalues:\n  gasoil: 43\n"
     assert "did you mean 'gas_diesel_oil'?" in run("gigagram validate t.yaml", {"t.yaml": table}).err
+
+
+def test_of_two_spellings_that_are_equally_near_the_id_is_offered(evaluate):
+    assert "did you mean 'lignite'?" in evaluate("so2", "fuel,A\nlignit,1\n").refusal
