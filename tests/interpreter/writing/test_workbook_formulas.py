@@ -171,8 +171,9 @@ def five_sector_workbook(folder, scale):
 def beyond_the_countries():
     """The shipped sheets that neither country uses. Their own examples are their data."""
     library, used = Library(), {path.stem for path in ROOT.glob("examples/*/*.csv")}
-    sheets = map(library.sheet, library.ids("worksheet"))
-    return [each for each in sheets if not each.bringing_links and each.id not in used]
+    sheets = [library.sheet(name) for name in library.ids("worksheet") if name not in used]
+    unused_forms = {each.id for each in sheets if not each.bringing_links}
+    return [each for each in sheets if {link.sheet for link in each.bringing_links} <= unused_forms]
 
 
 def example_workbook(sheet, data, path):

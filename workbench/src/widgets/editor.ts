@@ -171,8 +171,8 @@ export function stateFor({ name, text, disk }: Document): EditorState {
       EditorView.lineWrapping,
       colouring,
       hover,
-      // Nothing is selected at first, so that Enter still starts a new line.
-      autocompletion({ override: [complete], selectOnOpen: false, icons: false }),
+      // Nothing is selected at first, so that Enter still starts a new line and no key has to be held back.
+      autocompletion({ override: [complete], selectOnOpen: false, interactionDelay: 0, icons: false }),
       keymap.of([
         { key: "Tab", run: takeCompletion },
         { key: "Tab", run: (view) => isIndenting(view) && indentMore(view) },
