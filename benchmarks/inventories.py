@@ -62,7 +62,8 @@ def growth(folder, rounds=1):
         sizes = {"base": (10, countries), "years": (100, countries), "countries": (10, 10 * countries)}
         jobs, (*flags, _) = {}, JOBS[work][0]
         for name, (years, count) in sizes.items():
-            generate.write_inventory(folder / f"{name}-{countries}", range(2025 - years, 2025), count)
+            # From 2011 on, Exampleland has calorific values of each year, so its totals would differ.
+            generate.write_inventory(folder / f"{name}-{countries}", range(2011 - years, 2011), count)
             jobs[name] = inventory(f"{name}-{countries}", *flags, f"{name}.csv")
         timings = in_turns(jobs, folder, rounds)
         for name, start in (("years", 10), ("countries", countries)):
