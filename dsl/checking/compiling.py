@@ -5,11 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import replace
 
-from dsl.checking.building import build_sheet
-from dsl.checking.guarding import with_guards
 from dsl.checking.ordering import column_uses, in_order
-from dsl.checking.unit_check import check_gases, check_totals, check_units
-from dsl.checking.variants import find_variants
 from dsl.model import Axis, FactorTable, Worksheet
 from dsl.syntax import Unfinished, read_document
 from dsl.text import DefinitionError, Findings, Place, Source, gathering
@@ -19,6 +15,12 @@ def compile_sheet(
     source: Source, find_list: Callable[[str, Place], Axis], find_table: Callable[[str, Place], FactorTable]
 ) -> Worksheet:
     """Grammar and schema, then what a schema cannot see: names, order and units."""
+    # Most runs find their sheets in the cache, and need none of these.
+    from dsl.checking.building import build_sheet
+    from dsl.checking.guarding import with_guards
+    from dsl.checking.unit_check import check_gases, check_totals, check_units
+    from dsl.checking.variants import find_variants
+
     findings = Findings()
     try:
         document = read_document(source)

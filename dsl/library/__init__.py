@@ -1,9 +1,8 @@
 """The files that a run can see, and what only shows between them."""
 
 from dsl.library.files import SETTINGS_FILES, YAML_SUFFIXES, FileKind, files_in, identify, sources_in
-from dsl.library.languages import shipped_vocabulary
 from dsl.library.linking import check_links, check_own_table, plan
-from dsl.library.loading import Library
+from dsl.library.loading import Library, shipped_vocabulary
 from dsl.library.reports import find_gas, is_weighed, potentials_table, reported_gases, reporting_unit, scheme_rows
 
 __all__ = [

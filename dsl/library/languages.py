@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from dsl.syntax import read_yaml
-from dsl.text import SHIPPED, Source, Vocabulary, read_source
-
-_READ_BY = ("words", "units", "synonyms")
+from dsl.text import Source, Vocabulary, cached, fingerprint
 
 
 @functools.lru_cache(maxsize=1 << 8)
@@ -18,21 +16,16 @@ def _content(source: Source) -> Mapping[str, Any]:
     return content
 
 
-def labels_in(sources: Iterable[Source]) -> dict[str, str]:
-    """Those of a later file win."""
-    return {english: label for source in sources for english, label in _content(source).get("labels", {}).items()}
+@functools.lru_cache(maxsize=1 << 6)
+def labels_in(language: str, sources: tuple[Source, ...]) -> Mapping[str, str]:
+    """From the English text to its translation. Those of a later file win."""
 
+    def labels() -> dict[str, str]:
+        return {english: label for each in sources for english, label in _content(each).get("labels", {}).items()}
 
-def vocabulary_in(sources: Iterable[Source]) -> Vocabulary:
-    return _vocabulary(tuple(source for source in sources if any(key in _content(source) for key in _READ_BY)))
+    return cached(f"labels:{language}", fingerprint(sources), labels)
 
 
 @functools.lru_cache(maxsize=8)
-def _vocabulary(sources: tuple[Source, ...]) -> Vocabulary:
-    return Vocabulary(map(_content, sources))
-
-
-@functools.cache
-def shipped_vocabulary() -> Vocabulary:
-    """For finding a table in its file, which is done before any library is asked."""
-    return vocabulary_in(map(read_source, sorted(SHIPPED.glob("translations/*/words.yaml"))))
+def vocabulary_in(sources: tuple[Source, ...]) -> Vocabulary:
+    return cached("vocabulary", fingerprint(sources), lambda: Vocabulary(map(_content, sources)))

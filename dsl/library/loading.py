@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextvars
 import functools
 import re
 from collections.abc import Collection, Iterable, Mapping
@@ -31,9 +32,11 @@ from dsl.text import (
     Place,
     Source,
     Vocabulary,
-    checksum,
+    cached,
     error,
+    fingerprint,
     fold,
+    folder_stamp,
     limits,
     natural,
     suggestion,
@@ -76,17 +79,24 @@ class Library:
                         self._sources.setdefault(identify(other), [other])
                 except DefinitionError:
                     self._unreadable.append(neighbour)
+        self._lists.clear()
+        vars(self).pop("_shared_files", None)
         return [key for key, _ in held]
 
     def reuse(self, earlier: Library) -> None:
         """Take over what an earlier library has compiled, if the two have the same lists and factor tables."""
-        if self._lists_and_tables() == earlier._lists_and_tables():
+        if self._shared_files == earlier._shared_files:
             self._lists, self._tables = dict(earlier._lists), dict(earlier._tables)
             known = {source for sources in self._sources.values() for source in sources}
             self._sheets = {source: sheet for source, sheet in earlier._sheets.items() if source in known}
 
-    def _lists_and_tables(self) -> dict[tuple[FileKind, str], list[Source]]:
-        return {key: sources for key, sources in self._sources.items() if key[0] in ("list", "table")}
+    @functools.cached_property
+    def _shared_files(self) -> str:
+        """The fingerprint of all that a sheet can depend on beside its own text."""
+        return fingerprint(self._of_kinds("list", "table"))
+
+    def _of_kinds(self, *kinds: FileKind) -> list[Source]:
+        return [source for (kind, _), held in self._sources.items() if kind in kinds for source in held]
 
     def ids(self, kind: FileKind) -> list[str]:
         """With their numbers in order, as the Workbook has them."""
@@ -118,8 +128,18 @@ class Library:
     def sheet(self, name: str, place: Place | None = None) -> Worksheet:
         source = self.source("worksheet", name, place)
         if source not in self._sheets:
-            self._sheets[source] = compile_sheet(source, self.rows, self.table)
+            self._sheets[source] = self._compiled(source)
         return self._sheets[source]
+
+    def _compiled(self, source: Source) -> Worksheet:
+        """The cache holds it without its tables, which other sheets share."""
+
+        def compiled() -> tuple[Worksheet, list[str]]:
+            sheet = compile_sheet(source, self.rows, self.table)
+            return replace(sheet, tables={}), list(sheet.tables)
+
+        sheet, tables = cached(f"sheet:{source.path}", fingerprint([source]) + self._shared_files, compiled)
+        return replace(sheet, source=source, tables={name: self.table(name) for name in tables})
 
     def rows(self, name: str, place: Place | None = None) -> Axis:
         """A shared list."""
@@ -158,21 +178,23 @@ class Library:
     def table(self, name: str, place: Place | None = None) -> FactorTable:
         source, shipped = self.source("table", name, place), self._sources["table", name][-1]
         if source not in self._tables:
-            replaced = read_table(shipped, None) if shipped.shipped and shipped is not source else None
-            self._tables[source] = read_table(source, replaced)
+            replaced = _table_in(shipped, None) if shipped.shipped and shipped is not source else None
+            self._tables[source] = _table_in(source, replaced)
         return self._tables[source]
 
     @functools.cached_property
     def translations(self) -> Mapping[str, Mapping[str, str]]:
         """For each language that has labels, from the English text to its translation."""
-        labels = {name: labels_in(reversed(self._sources["language", name])) for name in self.ids("language")}
+        labels = {name: labels_in(name, self._of_language(name)) for name in self.ids("language")}
         return {language: each for language, each in labels.items() if each}
 
     @functools.cached_property
     def vocabulary(self) -> Vocabulary:
-        return vocabulary_in(
-            each for name in self.ids("language") for each in reversed(self._sources["language", name])
-        )
+        return vocabulary_in(tuple(each for name in self.ids("language") for each in self._of_language(name)))
+
+    def _of_language(self, name: str) -> tuple[Source, ...]:
+        """The one that wins comes last."""
+        return tuple(reversed(self._sources["language", name]))
 
     def spellings(self, text: str) -> list[str]:
         """The text, and what it is in every language."""
@@ -186,8 +208,7 @@ class Library:
     @property
     def fingerprint(self) -> str:
         """It changes whenever a sheet or a list does."""
-        sources = (each for (kind, _), held in self._sources.items() if kind in ("worksheet", "list") for each in held)
-        return checksum("".join(source.text for source in sources).encode(errors="replace"))
+        return fingerprint(self._of_kinds("worksheet", "list"))
 
     def shelf(self, sheet: str) -> tuple[str, ...]:
         """The edition and the sector of a shipped sheet, as its folders name them. Empty for the user's own."""
@@ -202,14 +223,25 @@ class Library:
         return [name for name in self.ids(kind) if (kind, name) in self._own]
 
 
+@functools.cache
+def shipped_vocabulary() -> Vocabulary:
+    """For finding a table in its file, which is done before any library is asked."""
+    return Library().vocabulary
+
+
+def _table_in(source: Source, replaced: FactorTable | None) -> FactorTable:
+    files = fingerprint([source, *(replaced.sources if replaced else ())])
+    return cached(f"table:{source.path}:{source.start.line}", files, lambda: read_table(source, replaced))
+
+
 def _in_folder(folder: Path) -> _Identified:
     return _identified(source for path in files_in(folder) for source in sources_in(path))
 
 
 @functools.cache
 def _shipped() -> _Identified:
-    """Read once, since an editor makes a library for each keystroke."""
-    return _in_folder(SHIPPED)
+    """Found once, since an editor makes a library for each keystroke, and as they are on disk, whatever it has open."""
+    return cached("shipped", folder_stamp(SHIPPED), lambda: contextvars.Context().run(_in_folder, SHIPPED))
 
 
 def _identified(sources: Iterable[Source]) -> _Identified:

@@ -1,6 +1,6 @@
 """Files as text, names and figures as people write them, and faults as data. Every later stage builds on it."""
 
-from dsl.text.caching import cache_file, cached, checksum
+from dsl.text.caching import cache_file, cached, checksum, folder_stamp
 from dsl.text.decoding import decode, detect_encoding, encodable, rival_readings
 from dsl.text.diagnostics import (
     EQUIVALENT,
@@ -45,7 +45,7 @@ from dsl.text.keywords import (
     YEAR,
 )
 from dsl.text.resources import AUDITS, SCHEMAS, SHIPPED
-from dsl.text.source import Node, Source, read_source
+from dsl.text.source import Node, Source, fingerprint, read_source
 from dsl.text.spelling import fold, natural, nearest, suggestion, without_footnotes
 from dsl.text.unsaved import overlay
 from dsl.text.vocabulary import UNSPACED, Vocabulary
@@ -104,7 +104,9 @@ __all__ = [
     "edit_for",
     "encodable",
     "error",
+    "fingerprint",
     "fold",
+    "folder_stamp",
     "gathering",
     "is_year",
     "listed",

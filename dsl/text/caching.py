@@ -1,19 +1,28 @@
-"""Remembers slow steps between runs, as JSON. A stale, damaged or unwritable cache only costs time."""
+"""Remembers slow steps between runs. A stale, damaged or unwritable cache only costs time."""
 
 from __future__ import annotations
 
 import contextlib
 import functools
 import hashlib
-import json
+import io
 import os
+import pickle
+import stat
+import sys
+from collections import ChainMap
 from collections.abc import Callable
-from pathlib import Path
-from typing import TypeVar
+from fractions import Fraction
+from pathlib import Path, PurePath
+from typing import TypeVar, cast
 
 from dsl.text.resources import PACKAGE, SCHEMAS
 
 Remembered = TypeVar("Remembered")
+
+_VERSIONS_KEPT = 4
+"""Of each name, so that runs on several inventories in turn do not push each other out."""
+_OUR_MODULES = __name__.removesuffix("text.caching")
 
 
 def checksum(content: bytes) -> str:
@@ -22,36 +31,88 @@ def checksum(content: bytes) -> str:
 
 def cache_file(name: str) -> Path | None:
     """A path in the user's cache folder, or None where there can be none."""
+    folder = _own_folder(os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA"))
+    return folder / checksum(os.fsencode(f"{PACKAGE}:{name}"))[:32] if folder else None
+
+
+@functools.cache
+def _own_folder(home: str | None) -> Path | None:
+    """None if another user could have put something into it."""
     try:
-        home = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or Path.home() / ".cache"
-        folder = Path(home, "gigagram")
+        folder = Path(home or Path.home() / ".cache", "gigagram")
         folder.mkdir(parents=True, exist_ok=True, mode=0o700)
+        status = folder.stat()
     except (OSError, RuntimeError):
         return None
-    return folder / checksum(os.fsencode(f"{PACKAGE}:{name}"))[:32]
+    if sys.platform != "win32" and (status.st_uid != os.getuid() or status.st_mode & (stat.S_IWGRP | stat.S_IWOTH)):
+        return None
+    return folder
 
 
-def cached(name: str, text: str, compute: Callable[[], Remembered]) -> Remembered:
-    """What `compute` gave when `name` last had this text, and Gigagram this code."""
-    path = cache_file(name)
-    if path is None:
+def cached(name: str, inputs: str, compute: Callable[[], Remembered]) -> Remembered:
+    """What `compute` gave when `name` had these inputs, and `dsl` this code.
+
+    The value may hold plain data, fractions, paths, chained maps and the classes of `dsl`.
+    """
+    versions = cache_file(f"versions of {name}")
+    if versions is None:
         return compute()
-    inputs = (_code_stamp() + text).encode(errors="replace")
-    # The stamp covers the value too, so that one damaged digit does not become a factor.
-    with contextlib.suppress(OSError):
-        stamp, _, saved = path.read_bytes().partition(b"\n")
-        if stamp == checksum(inputs + saved).encode():
-            remembered: Remembered = json.loads(saved)
-            return remembered
+    version = checksum((_code_stamp() + inputs).encode(errors="surrogatepass"))
+    path = versions / version[:32]
+    with contextlib.suppress(OSError, pickle.UnpicklingError):
+        seal, _, saved = path.read_bytes().partition(b"\n")
+        if seal == _seal(version, saved):
+            return cast(Remembered, _ValueUnpickler(io.BytesIO(saved)).load())
     value = compute()
-    with contextlib.suppress(OSError):
-        draft, saved = path.with_suffix(f".{os.getpid()}"), json.dumps(value).encode()
-        draft.write_bytes(checksum(inputs + saved).encode() + b"\n" + saved)
-        draft.replace(path)
+    with contextlib.suppress(OSError, RecursionError):
+        saved = pickle.dumps(value)
+        _keep(_seal(version, saved) + b"\n" + saved, path)
     return value
+
+
+def _seal(version: str, saved: bytes) -> bytes:
+    """It covers the value too, so that one damaged digit does not become a factor."""
+    return checksum(version.encode() + saved).encode()
+
+
+def _keep(content: bytes, path: Path) -> None:
+    path.parent.mkdir(exist_ok=True)
+    draft = path.with_suffix(f".{os.getpid()}")
+    draft.write_bytes(content)
+    draft.replace(path)
+    newest_first = sorted(path.parent.iterdir(), key=lambda each: -each.stat().st_mtime_ns)
+    for old in newest_first[_VERSIONS_KEPT:]:
+        old.unlink()
+
+
+class _ValueUnpickler(pickle.Unpickler):
+    """Imports no module and finds no function, so that a file in the cache cannot run code."""
+
+    def find_class(self, module: str, name: str) -> type:
+        found = vars(sys.modules[module]).get(name) if module in sys.modules else None
+        if isinstance(found, type) and (
+            found.__module__.startswith(_OUR_MODULES) or issubclass(found, ChainMap | Fraction | PurePath)
+        ):
+            return found
+        raise pickle.UnpicklingError(f"{module}.{name} has no place in the cache")
 
 
 @functools.cache
 def _code_stamp() -> str:
-    files = [*PACKAGE.rglob("*.py"), *PACKAGE.glob("*/*.lark"), *PACKAGE.glob("*/*.txt"), *SCHEMAS.iterdir()]
-    return str(sorted((path.name, (status := path.stat()).st_mtime_ns, status.st_size) for path in files))
+    return sys.version + folder_stamp(PACKAGE) + folder_stamp(SCHEMAS)
+
+
+def folder_stamp(folder: Path) -> str:
+    """It changes when any file in or below the folder is written, added, moved or removed."""
+    return checksum(repr(sorted(_stamps_in(folder))).encode())
+
+
+def _stamps_in(folder: str | Path) -> list[tuple[str, int, int, int]]:
+    stamps = []
+    for entry in os.scandir(folder):
+        if entry.is_file():
+            status = entry.stat()
+            stamps.append((entry.path, status.st_mtime_ns, status.st_ctime_ns, status.st_size))
+        elif entry.is_dir() and entry.name != "__pycache__":
+            stamps += _stamps_in(entry.path)
+    return stamps

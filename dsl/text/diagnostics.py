@@ -18,7 +18,8 @@ _EXCERPT_WIDTH = 120
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
 
 
-@dataclass(frozen=True, slots=True)
+# Without slots it is read from the cache several times faster.
+@dataclass(frozen=True)
 class Place:
     """Where something stands in a file, counted from 1. `text` is that whole line."""
 

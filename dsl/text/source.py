@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import functools
-import re
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -20,8 +19,11 @@ from dsl.text.unsaved import overlay
 Node = dict[str, Any]
 """A part of a parsed definition, as schemas/worksheet.schema.json describes it."""
 
-_INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\xad\x1a]")
-_LINE_END = re.compile("\r\r?\n|[\r\x0b\x0c\x85\u2028\u2029]")
+_Pickled = tuple[str, str, str, bool, Path | None]
+
+_ROOT = SHIPPED.parent
+_INVISIBLE = "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\xad\x1a"
+_LINE_ENDS = ("\r\r\n", "\r\n", *"\r\x0b\x0c\x85\u2028\u2029")
 
 
 @dataclass(frozen=True)
@@ -31,11 +33,13 @@ class Source:
     checksum: str = ""
     path: Path | None = None
 
-    def __reduce__(self) -> tuple[Callable[..., Source], tuple[object, ...]]:
+    def __getstate__(self) -> _Pickled:
         """A shipped file stays one when it is unpickled where the package lies in another folder."""
-        if self.shipped:
-            return _shipped_source, (self.name, self.text, self.checksum)
-        return Source, (self.name, self.text, self.checksum, self.path)
+        return self.name, self.text, self.checksum, self.shipped, None if self.shipped else self.path
+
+    def __setstate__(self, state: _Pickled) -> None:
+        name, text, checksum, shipped, path = state
+        vars(self).update(name=name, text=text, checksum=checksum, path=_ROOT / name if shipped else path)
 
     @functools.cached_property
     def lines(self) -> list[str]:
@@ -43,7 +47,7 @@ class Source:
 
     @property
     def shipped(self) -> bool:
-        return self.path is not None and self.path.is_relative_to(SHIPPED)
+        return self.path is not None and _is_shipped(self.path)
 
     def place(self, at: Sequence[int] = (1, 1, 1)) -> Place:
         """The place for a document's `[line, column, width]`."""
@@ -59,13 +63,18 @@ class Source:
         return self.place(node["at"])
 
 
-def _shipped_source(name: str, text: str, checksum: str) -> Source:
-    return Source(name, text, checksum, SHIPPED.parent / name)
+def fingerprint(sources: Iterable[Source]) -> str:
+    """It changes with the name, the content or the order of these files."""
+    return checksum(repr([(source.name, source.checksum, source.shipped) for source in sources]).encode())
+
+
+def _is_shipped(path: Path) -> bool:
+    return path.parts[: len(SHIPPED.parts)] == SHIPPED.parts
 
 
 def read_source(path: Path) -> Source:
     """The file with plain line ends, and without the invisible marks that word processors leave."""
-    name = path.relative_to(SHIPPED.parent).as_posix() if path.is_relative_to(SHIPPED) else str(path)
+    name = path.relative_to(_ROOT).as_posix() if _is_shipped(path) else str(path)
     try:
         if (content := overlay.get()(path)) is None:
             with path.open("rb") as file:
@@ -80,4 +89,13 @@ def read_source(path: Path) -> Source:
         text = unicodedata.normalize("NFC", decode(content, name))
     except GigagramError as failure:
         raise DefinitionError(failure.diagnostics) from None
-    return Source(name, _LINE_END.sub("\n", _INVISIBLE.sub("", text)), checksum(content), path.absolute())
+    return Source(name, _plain(text), checksum(content), path.absolute())
+
+
+def _plain(text: str) -> str:
+    for mark in _INVISIBLE:
+        text = text.replace(mark, "")
+    for line_end in _LINE_ENDS:
+        if line_end[0] in text:
+            text = text.replace(line_end, "\n")
+    return text

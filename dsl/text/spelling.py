@@ -41,9 +41,10 @@ def without_footnotes(name: str) -> str:
     return _FOOTNOTE.sub("", name)
 
 
-def natural(text: str) -> list[str]:
+@functools.lru_cache(maxsize=1 << 12)
+def natural(text: str) -> tuple[str, ...]:
     """A key to sort by, with a2 before a10."""
-    return [part.zfill(20) if part.isdigit() else part for part in re.split(r"(\d+)", text.casefold())]
+    return tuple(part.zfill(20) if part.isdigit() else part for part in re.split(r"(\d+)", text.casefold()))
 
 
 def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:

@@ -13,6 +13,10 @@ from dsl.text.years import ascii_digits, is_year
 UNSPACED = "\u3400-\u9fff"
 """The characters of a script that puts no spaces between its words."""
 
+# A footnote's digit may follow a word without a space. To fold the case of so many characters would be slow.
+_WORD_START = rf"(?:(?<!\w)|(?=(?-i:[{UNSPACED}])))"
+_WORD_END = rf"(?:(?![^\W\d¹²³])|(?<=(?-i:[{UNSPACED}])))"
+
 Lists = Mapping[str, Sequence[str]]
 
 
@@ -24,22 +28,21 @@ class Vocabulary:
         self.units: dict[str, str] = {}
         """From a spelling, by its `key`, to what it stands for in a unit."""
         self._synonyms: dict[str, list[str]] = {}
-        self._translations = tuple(translations)
-        for translation in self._translations:
+        spellings: set[str] = set()
+        for translation in translations:
             for meaning, words in translation.get("words", {}).items():
                 self._words.setdefault(meaning, []).extend(words)
-            for meaning, spellings in translation.get("units", {}).items():
-                self.units |= {self.key(spelling): meaning for spelling in spellings}
+                spellings.update(words)
+            for meaning, words in translation.get("units", {}).items():
+                self.units |= {self.key(word): meaning for word in words}
+                spellings.update(words)
             for row, names in translation.get("synonyms", {}).items():
                 for name in names:
                     self._synonyms.setdefault(fold(name), []).append(row)
+                spellings.update(names)
         self.symbols = frozenset(self.units.values())
-        self._pattern = functools.cache(self._compiled)
-        self.is_total = functools.lru_cache(maxsize=1 << 14)(self._is_total)
-
-    def __reduce__(self) -> tuple[type[Vocabulary], tuple[object]]:
-        """Made anew when unpickled, since a cache does not pickle."""
-        return Vocabulary, (self._translations,)
+        self.spellings = frozenset(spellings)
+        """Every word and phrase that it knows, whatever it means."""
 
     @staticmethod
     def key(spelling: str) -> str:
@@ -48,23 +51,13 @@ class Vocabulary:
             return spelling
         return "".join(map(fold, re.findall(r"\w+|[^\w\s.^-]", _without_accents(spelling))))
 
-    def _compiled(self, template: str) -> re.Pattern[str]:
-        """`<total>` in the template stands for any of the words with that meaning."""
+    def _pattern(self, template: str) -> re.Pattern[str]:
+        return _compiled(self, template)
 
-        def any_word(meaning: re.Match[str]) -> str:
-            words = sorted(set(self._words.get(meaning[1], ())), key=lambda word: (-len(word), word))
-            return f"(?:{'|'.join(map(_spelt_loosely, words)) or '(?!)'})"
-
-        # A footnote's digit may follow a word without a space.
-        edges = {"{": f"(?:(?<!\\w)|(?=[{UNSPACED}]))", "}": f"(?:(?![^\\W\\d¹²³])|(?<=[{UNSPACED}]))"}
-        bounded = template.replace("{<", edges["{"] + "<").replace(">}", ">" + edges["}"])
-        return re.compile(re.sub(r"<(\w+)>", any_word, bounded), re.IGNORECASE)
-
-    @functools.cached_property
-    def spellings(self) -> frozenset[str]:
-        """Every word and phrase that it knows, whatever it means."""
-        sections = (each.get(name, {}) for each in self._translations for name in ("words", "units", "synonyms"))
-        return frozenset(spelling for section in sections for group in section.values() for spelling in group)
+    def any_word(self, meaning: str) -> str:
+        """A pattern for the words with that meaning, the longest first."""
+        words = sorted(set(self._words.get(meaning, ())), key=lambda word: (-len(word), word))
+        return f"(?:{'|'.join(map(_spelt_loosely, words)) or '(?!)'})"
 
     def has(self, meaning: str, text: str) -> bool:
         return bool(self._pattern(f"{{<{meaning}>}}").search(text))
@@ -86,8 +79,8 @@ class Vocabulary:
     def has_total(self, text: str) -> bool:
         return bool(self._total.search(text))
 
-    def _is_total(self, text: str) -> bool:
-        return self.has_total(text) and not any(map(str.isalnum, self.beside_total(text)))
+    def is_total(self, text: str) -> bool:
+        return _is_total(self, text)
 
     def beside_total(self, text: str) -> str:
         """What a total is of: `solid` for `Total of solid fuels (a)`."""
@@ -118,6 +111,18 @@ class Vocabulary:
         return self._synonyms.get(fold(name)) or self._synonyms.get(nearest(name, self._synonyms, 0.9) or "", ())
 
 
+@functools.lru_cache(maxsize=1 << 8)
+def _compiled(vocabulary: Vocabulary, template: str) -> re.Pattern[str]:
+    """`<total>` in the template stands for any of the words with that meaning, and `{<total>}` for a whole one."""
+    bounded = template.replace("{<", _WORD_START + "<").replace(">}", ">" + _WORD_END)
+    return re.compile(re.sub(r"<(\w+)>", lambda meaning: vocabulary.any_word(meaning[1]), bounded), re.IGNORECASE)
+
+
+@functools.lru_cache(maxsize=1 << 14)
+def _is_total(vocabulary: Vocabulary, text: str) -> bool:
+    return vocabulary.has_total(text) and not any(map(str.isalnum, vocabulary.beside_total(text)))
+
+
 def _without_accents(text: str) -> str:
     return "".join(each for each in unicodedata.normalize("NFKD", text) if not unicodedata.combining(each))
 
@@ -125,8 +130,12 @@ def _without_accents(text: str) -> str:
 def _spelt_loosely(word: str) -> str:
     """A pattern in which accents may be left out, and a space may be a hyphen or nothing."""
 
-    def sign(character: str) -> str:
-        bare = _without_accents(character)
-        return "[- ]?" if character == " " else re.escape(character) if bare == character else f"[{character}{bare}]"
+    return "".join(map(_loose_sign, word))
 
-    return "".join(map(sign, word))
+
+@functools.cache
+def _loose_sign(character: str) -> str:
+    if character == " ":
+        return "[- ]?"
+    bare = _without_accents(character)
+    return re.escape(character) if bare == character else f"[{character}{bare}]"

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import struct
 import subprocess
 import sys
 
@@ -201,6 +202,10 @@ def test_yaml_may_share_fields_by_a_merge(run):
     assert run("evaluate s.def d.csv", FILES | {"factors.yaml": table}).cell("B", fuel="gas") == 2000
 
 
+def files_below(folder):
+    return [path for path in folder.rglob("*") if path.is_file()]
+
+
 def test_the_cache_follows_an_edit_and_survives_damage(run, tmp_path, monkeypatch):
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
 
@@ -210,8 +215,10 @@ def test_the_cache_follows_an_edit_and_survives_damage(run, tmp_path, monkeypatc
     assert total(FILES) == 5
     assert total({"factors.yaml": TABLE.replace("2e3", "3e3")}) == 8
     assert total({"s.def": SHEET.replace("* 2", "* 4")}) == 7
-    for damage in (lambda saved: saved.replace(b"3000.0", b"9000.0"), lambda saved: saved[:70], lambda _: b""):
-        for path in (tmp_path / "cache/gigagram").iterdir():
+    three, nine = struct.pack(">d", 3000), struct.pack(">d", 9000)
+    assert any(three in path.read_bytes() for path in files_below(tmp_path / "cache"))
+    for damage in (lambda saved: saved.replace(three, nine), lambda saved: saved[:70], lambda _: b""):
+        for path in files_below(tmp_path / "cache"):
             path.write_bytes(damage(path.read_bytes()))
         assert total() == 7
 
@@ -227,7 +234,7 @@ def test_a_cached_sheet_needs_no_heavy_library_and_a_damaged_grammar_is_built_ag
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
     assert imported("1-1") == {"lark", "jsonschema", "yaml", "pint"}
     assert imported("1-1") == set()
-    for path in (tmp_path / "gigagram").iterdir():
+    for path in files_below(tmp_path):
         path.write_bytes(path.read_bytes()[: path.stat().st_size // 2])
     assert "lark" in imported("1-1")
 

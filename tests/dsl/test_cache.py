@@ -1,0 +1,100 @@
+"""What is remembered between runs is never stale, and never runs code."""
+
+import os
+import pickle
+import sys
+
+import pytest
+
+from dsl.library import Library, loading
+from dsl.text import DefinitionError, cached, caching, folder_stamp
+
+SHEET = 'worksheet s "S"\nrows fuel from stuff\ninput A [t]\ninput B [kg/t] default table(rates)\nC = A * B [kg]\n'
+TABLE = "table: rates\ntitle: Rates\nunit: kg/t\nsource: Invented\nkeys: [fuel]\nvalues: {any: 2}\n"
+
+
+@pytest.fixture(autouse=True)
+def cache(tmp_path, monkeypatch):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
+    return tmp_path / "cache" / "gigagram"
+
+
+@pytest.fixture
+def own(tmp_path):
+    folder = tmp_path / "own"
+    folder.mkdir()
+    for name, text in {"s.def": SHEET, "rates.yaml": TABLE, "stuff.def": "list stuff: coal, gas\n"}.items():
+        (folder / name).write_text(text)
+    return folder
+
+
+def test_every_shipped_sheet_comes_back_from_the_cache_as_it_was_compiled(monkeypatch):
+    first = Library()
+    compiled = [first.sheet(name) for name in first.ids("worksheet")]
+    monkeypatch.delattr(loading, "compile_sheet")
+    monkeypatch.delattr(loading, "read_table")
+    second = Library()
+    for sheet in compiled:
+        again = second.sheet(sheet.id)
+        assert (again.axes, again.blocks, again.variants) == (sheet.axes, sheet.blocks, sheet.variants)
+        assert again.sources == sheet.sources
+        for name, table in again.tables.items():
+            assert table is second.table(name)
+            assert table.factors == sheet.tables[name].factors
+
+
+def test_a_sheet_follows_an_edit_of_its_list(own):
+    assert list(Library([own]).sheet("s").axes[0].by_id) == ["coal", "gas"]
+    (own / "stuff.def").write_text("list stuff: coal, oil\n")
+    assert list(Library([own]).sheet("s").axes[0].by_id) == ["coal", "oil"]
+
+
+def test_a_sheet_is_checked_again_after_an_edit_of_its_table(own):
+    Library([own]).sheet("s")
+    (own / "rates.yaml").write_text(TABLE.replace("kg/t", "TJ/t"))
+    with pytest.raises(DefinitionError, match="TJ/t"):
+        Library([own]).sheet("s")
+
+
+def test_a_list_that_is_added_late_wins_over_one_that_was_read(own, tmp_path):
+    (tmp_path / "late.def").write_text("list stuff: peat\n")
+    library = Library([own])
+    library.rows("stuff")
+    library.add_file(tmp_path / "late.def")
+    assert list(library.sheet("s").axes[0].by_id) == ["peat"]
+
+
+def test_the_stamp_of_a_folder_follows_a_file_below_it(own):
+    stamps = [folder_stamp(own.parent)]
+    (own / "s.def").write_text("")
+    stamps.append(folder_stamp(own.parent))
+    (own / "s.def").rename(own.parent / "s.def")
+    assert len({*stamps, folder_stamp(own.parent)}) == 3
+
+
+def test_a_few_versions_of_a_name_are_kept(cache):
+    assert [cached("name", inputs, lambda: inputs) for inputs in "ab"] == ["a", "b"]
+    assert [cached("name", inputs, lambda: "anew") for inputs in "abc"] == ["a", "b", "anew"]
+    for inputs in "defgh":
+        cached("name", inputs, lambda: 0)
+    assert len(list(cache.glob("*/*"))) == 4
+
+
+def test_a_file_in_the_cache_calls_no_function(cache, tmp_path, monkeypatch):
+    class Planted:
+        def __reduce__(self):
+            return os.mkdir, (str(tmp_path / "made"),)
+
+    monkeypatch.setattr(caching, "_seal", lambda *_: b"seal")
+    cached("name", "", lambda: 1)
+    next(cache.glob("*/*")).write_bytes(b"seal\n" + pickle.dumps(Planted()))
+    assert cached("name", "", lambda: 2) == 2
+    assert not (tmp_path / "made").exists()
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has no such modes")
+def test_a_folder_that_others_can_write_to_is_not_used(cache):
+    cache.mkdir(parents=True)
+    cache.chmod(0o777)
+    assert cached("name", "", lambda: 1) == 1
+    assert not list(cache.iterdir())
