@@ -85,7 +85,8 @@ def check_links(sheets: Iterable[Worksheet], library: Library, findings: Finding
             for rule in rules:
                 with gathering(findings):
                     _check_rule(sheet, rule, library, findings)
-    plan(reached, findings)
+    # A sheet without links is on no circle of them.
+    plan({name: sheet for name, sheet in reached.items() if any(sheet.links())}, findings)
 
 
 def _check_rule(sheet: Worksheet, rule: Replacement | Overlap, library: Library, findings: Findings) -> None:

@@ -44,7 +44,7 @@ from dsl.text import (
 
 _Identified = list[tuple[tuple[FileKind, str], Source]]
 
-_DRAWN_ON = re.compile(r"\b(?:of|replaces)\s+(?=(\w+(?:[-.]\w+)*))")
+_DRAWN_ON = re.compile(r"(?:of|replaces)\s+(?=(\w+(?:[-–‑.]\w+)*))")
 _NOUNS = {"worksheet": "sheet", "list": "list", "table": "factor table", "language": "language", "layout": "layout"}
 
 
@@ -202,8 +202,9 @@ class Library:
 
     def drawing_on(self, sheets: Collection[str]) -> list[str]:
         """Those whose text may link to one of these sheets or replace it. None is compiled to find out."""
-        texts = {name: self.source("worksheet", name).text for name in self.ids("worksheet")}
-        return [name for name, text in texts.items() if any(each in sheets for each in _DRAWN_ON.findall(text))]
+        return [
+            name for name in self.ids("worksheet") if _drawn_on(self.source("worksheet", name)).intersection(sheets)
+        ]
 
     @property
     def fingerprint(self) -> str:
@@ -227,6 +228,12 @@ class Library:
 def shipped_vocabulary() -> Vocabulary:
     """For finding a table in its file, which is done before any library is asked."""
     return Library().vocabulary
+
+
+@functools.lru_cache(maxsize=1 << 10)
+def _drawn_on(source: Source) -> frozenset[str]:
+    """Every word that may be the id of a sheet which this one links to or replaces."""
+    return frozenset(re.sub("[–‑]", "-", word) for word in _DRAWN_ON.findall(source.text))
 
 
 def _table_in(source: Source, replaced: FactorTable | None) -> FactorTable:
