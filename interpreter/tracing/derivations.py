@@ -1,38 +1,68 @@
 """Where each cell of a run comes from, as one graph across lines, totals, links and the summary.
 
-Explanations, spreadsheet formulas and uncertainties are all drawn from it. It is built a cell at a time,
-as it is asked for.
+Explanations, spreadsheet formulas and uncertainties are all drawn from it. It is built as it is asked for:
+a cell at a time, or a column at a time.
 """
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Iterable, Iterator
 
 from dsl.text import Place
 from interpreter.inventory import SUMMARY
 from interpreter.running import Run
-from interpreter.tracing.recipes import Cell, Derivation
-from interpreter.tracing.sheets import SheetSource
-from interpreter.tracing.summaries import SummarySource
+from interpreter.series import Cells
+from interpreter.tracing.recipes import Bundle, Cell, Derivation, Pattern
+from interpreter.tracing.shapes import Shapes
+from interpreter.tracing.sheets import SheetTracers
+from interpreter.tracing.summaries import SummaryTracers
+
+_as_cell = functools.partial(tuple.__new__, Cell)
+"""`Cell._make`, in half the time."""
 
 
 class Derivations(dict[Cell, Derivation]):
     """It holds those that have been asked for, and derives any other."""
 
     def __init__(self, run: Run) -> None:
-        self.run = run
-        self._sheets = {name: SheetSource(run, result) for name, result in run.evaluated.items()}
-        self._derive = {name: source.derive for name, source in self._sheets.items()}
-        if run.summary:
-            self._derive[SUMMARY] = SummarySource(run.summary).derive
+        self.run, self._shapes = run, Shapes()
+        self._tracers = functools.cache(self._tracers_of)
+        self._tracer = functools.cache(lambda sheet, name: self._tracers(sheet).tracer(name))
+        self._line = functools.cache(lambda sheet: run.table(sheet).line)
+        self._addresses = functools.cache(lambda sheet, name: run.evaluated[sheet].lines.addresses(name).to_list())
+
+    def _tracers_of(self, sheet: str) -> SheetTracers | SummaryTracers:
+        if sheet == SUMMARY and self.run.summary:
+            return SummaryTracers(self.run.summary, self._shapes)
+        return SheetTracers(self.run, self.run.evaluated[sheet], self._shapes)
 
     def __missing__(self, cell: Cell) -> Derivation:
-        self[cell] = derivation = self._derive[cell.sheet](cell)
+        sheet, index, name = cell
+        (pattern, taken), line = self._tracer(sheet, name)(index), self._line(sheet)(index)
+        references = list(map(_as_cell, zip(pattern.sheets, taken, pattern.columns, strict=True))) if taken else ()
+        self[cell] = derivation = Derivation(cell, line, line.values[name], pattern.recipe, references)
         return derivation
+
+    def column(self, sheet: str, name: str) -> Cells:
+        """The values of all its cells, by `Cell.line`."""
+        return self._tracers(sheet).cells(name)
+
+    def bundles(self, sheet: str, name: str, lines: Iterable[int]) -> list[Bundle]:
+        """The cells of a column on those lines, for work on many at once. No `Derivation` or `Line` is built."""
+        trace = self._tracer(sheet, name)
+        bundles: dict[Pattern, Bundle] = {}
+        for line in lines:
+            pattern, taken = trace(line)
+            if (bundle := bundles.get(pattern)) is None:
+                bundle = bundles[pattern] = Bundle(pattern, [], [])
+            bundle.lines.append(line)
+            bundle.taken.append(taken)
+        return list(bundles.values())
 
     def address(self, cell: Cell) -> int | None:
         """Of a typed cell in its file. Copies and years that one typed cell serves have the same."""
-        addresses: list[int | None] = self._sheets[cell.sheet].addresses(cell.column)
+        addresses: list[int | None] = self._addresses(cell.sheet, cell.column)
         return addresses[cell.line]
 
     def place(self, cell: Cell) -> Place | None:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import functools
-import itertools
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
@@ -66,12 +65,6 @@ class Recipe:
     """As the definition has it."""
 
     @staticmethod
-    def of(kind: Kind, formula: Formula, written: Formula | None = None) -> Recipe:
-        """With the slots numbered from left to right."""
-        positions = itertools.count()
-        return Recipe(kind, _replaced(formula, lambda _: Slot(next(positions))), written)
-
-    @staticmethod
     @functools.lru_cache(maxsize=1024)
     def total(count: int) -> Recipe:
         """The sum of so many cells."""
@@ -94,7 +87,29 @@ class Recipe:
         return list(walk(self.formula)) if self.formula else []
 
 
-TYPED, EMPTY = Recipe("typed"), Recipe("empty")
+@dataclass(frozen=True, eq=False)
+class Pattern:
+    """A recipe, with the sheet and the column that each of its slots takes. Only the lines are left open."""
+
+    recipe: Recipe
+    sheets: tuple[str, ...] = ()
+    columns: tuple[str, ...] = ()
+
+
+Traced = tuple[Pattern, Sequence[int]]
+"""What a cell is made from: its pattern, and the line for each slot."""
+
+TYPED: Traced = Pattern(Recipe("typed")), ()
+EMPTY: Traced = Pattern(Recipe("empty")), ()
+
+
+class Bundle(NamedTuple):
+    """The cells of one column that have one pattern."""
+
+    pattern: Pattern
+    lines: list[int]
+    taken: list[Sequence[int]]
+    """For each of `lines`, the line for each slot."""
 
 
 @dataclass(slots=True, eq=False)
@@ -118,7 +133,7 @@ class Derivation:
     def formula(self) -> Formula | None:
         """The recipe's, with a `Reference` in each slot. It is built anew each time."""
         formula = self.recipe.formula
-        return formula and _replaced(formula, lambda slot: Reference(self.references[slot.position]))
+        return formula and with_slots_filled(formula, lambda slot: Reference(self.references[slot.position]))
 
     @property
     def unit(self) -> Unit:
@@ -130,8 +145,8 @@ class Derivation:
         return list(dict.fromkeys(self.references))
 
 
-def _replaced(formula: Formula, filling: Callable[[Slot], Formula]) -> Formula:
+def with_slots_filled(formula: Formula, filling: Callable[[Slot], Formula]) -> Formula:
     if isinstance(formula, Call):
-        operands = tuple(_replaced(operand, filling) for operand in formula.operands)
+        operands = tuple(with_slots_filled(operand, filling) for operand in formula.operands)
         return type(formula)(formula.function, operands, place=formula.place)
     return filling(formula) if isinstance(formula, Slot) else formula

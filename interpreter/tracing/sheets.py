@@ -1,4 +1,4 @@
-"""The derivations of one sheet. Each formula is gone through once, and gives a resolver that any line can be put to."""
+"""What the cells of one sheet are made from. Each formula is gone through once, and then serves any line."""
 
 from __future__ import annotations
 
@@ -24,11 +24,12 @@ from dsl.model import (
     Year,
     YearCount,
 )
-from dsl.text import TOTAL
-from interpreter.evaluating import EvaluatedSheet, Value, terms_of_totals, window, year_counts
+from interpreter.evaluating import EvaluatedSheet, Value, window, year_counts
 from interpreter.running import Run
-from interpreter.tracing.recipes import EMPTY, TYPED, Cell, Derivation, Kind, Recipe, Tabled
-from interpreter.tracing.shapes import ONE, SLOT, ZERO, Part, Shapes
+from interpreter.series import Cells
+from interpreter.tracing.recipes import EMPTY, TYPED, Kind, Tabled, Traced
+from interpreter.tracing.shapes import ONE, ZERO, Part, Shapes, Tracer, empty_lines
+from interpreter.tracing.terms import terms_of_totals
 
 Resolver = Callable[[int], Part]
 """What a formula comes to on a line."""
@@ -38,60 +39,99 @@ _NOTHING = ZERO, ()
 """For a table, link or earlier year that is not there, in a default that has a value all the same: it only met keys."""
 
 
-class SheetSource:
-    def __init__(self, run: Run, result: EvaluatedSheet) -> None:
-        self._run, self._result, self._id, self._shapes = run, result, result.id, Shapes()
-        self._resolvers: dict[tuple[int, str], Resolver] = {}
-        self.addresses = functools.cache(lambda name: result.lines.addresses(name).to_list())
-        self._chosen = functools.cache(lambda name: result.evaluation.chosen[name].to_list())
-        self._terms = functools.cache(lambda line: self._all_terms[line - result.lines.height].to_list())
+class SheetTracers:
+    def __init__(self, run: Run, result: EvaluatedSheet, shapes: Shapes) -> None:
+        self._run, self._result, self._id, self._shapes = run, result, result.id, shapes
 
-    def derive(self, cell: Cell) -> Derivation:
-        sheet, index, name = cell
-        line = self._result.line(index)
-        value, column = line.values[name], line.columns[name]
-        kind: Kind = "formula"
-        written = column.formula
-        if line.kind == TOTAL:
-            if value.is_empty:
-                return Derivation(cell, line, value, EMPTY)
-            if not (written and column.on_totals):
-                terms = [Cell(sheet, term, name) for term in self._terms(index)]
-                return Derivation(cell, line, value, Recipe.total(len(terms)), terms)
-        elif written is None:
-            if name in line.interpolated:
-                shape, ends = self._straight_line(cell)
-                return Derivation(cell, line, value, self._shapes.recipe("interpolated", shape), ends)
-            if name not in line.defaulted:
-                return Derivation(cell, line, value, TYPED)
-            if (chosen := self._chosen(name)[index]) is None:
-                return Derivation(cell, line, value, EMPTY)
-            kind, written = "default", column.defaults[chosen]
-        if (key := (id(written), name)) not in self._resolvers:
-            self._resolvers[key] = self._resolver(written, name)
-        shape, references = self._resolvers[key](index)
-        return Derivation(cell, line, value, self._shapes.recipe(kind, shape, written), references)
+    def cells(self, name: str) -> Cells:
+        """Of the data's lines, then of the total lines."""
+        own, totals = self._result.evaluation.cells[name], self._total_cells(name)
+        return Cells(pl.concat([own.number, totals.number]), pl.concat([own.all_flags, totals.all_flags]))
+
+    def tracer(self, name: str) -> Tracer:
+        height, of_data = self._result.lines.height, self._of_data_lines(name)
+        of_totals = functools.cache(lambda: self._of_total_lines(name))
+        return lambda line: of_data(line) if line < height else of_totals()(line)
+
+    def _total_cells(self, name: str) -> Cells:
+        sheet, totals = self._result.sheet, self._result.totals
+        if name in totals and name in (*sheet.totals, *sheet.ratios):
+            return Cells.of(totals, name)
+        return Cells(Cells.missing(totals.height).number)
+
+    def _of_data_lines(self, name: str) -> Tracer:
+        evaluation, lines = self._result.evaluation, self._result.lines
+        forms = lines.forms(name)
+        form_of, is_typed = forms.index.to_list(), evaluation.is_typed(name).to_list()
+        is_interpolated = lines.is_interpolated(name).to_list()
+        chosen = evaluation.chosen[name].to_list() if name in evaluation.chosen else [None] * lines.height
+        # Forms that differ in a label or a limit may have the very same formula, and then share their recipes.
+        by_formula: dict[int, Tracer] = {}
+
+        def of_formula(kind: Kind, written: Formula) -> Tracer:
+            if id(written) not in by_formula:
+                by_formula[id(written)] = self._traced(kind, self._resolver(written, name), written)
+            return by_formula[id(written)]
+
+        @functools.cache
+        def tracer(form: int, typed: bool, interpolated: bool, default: int | None) -> Tracer:
+            column = forms.values[form]
+            if column.formula:
+                return of_formula("formula", column.formula)
+            if interpolated:
+                return self._traced("interpolated", functools.partial(self._straight_line, name))
+            if typed or default is None:
+                return lambda _: TYPED if typed else EMPTY
+            return of_formula("default", column.defaults[default])
+
+        return lambda line: tracer(form_of[line], is_typed[line], is_interpolated[line], chosen[line])(line)
+
+    def _of_total_lines(self, name: str) -> Tracer:
+        column, height, shapes = self._result.columns[name], self._result.lines.height, self._shapes
+        is_empty = empty_lines(self._total_cells(name))
+        if column.formula and column.on_totals:
+            ratio = self._traced("formula", self._resolver(column.formula, name), column.formula)
+            return lambda line: EMPTY if is_empty[line - height] else ratio(line)
+        term = shapes.slot(self._id, name), ()
+        sum_of = functools.cache(lambda count: shapes.pattern("total", shapes.added([term] * count)[0]))
+
+        def trace(line: int) -> Traced:
+            if is_empty[line - height]:
+                return EMPTY
+            terms = self._terms[line - height]
+            return sum_of(len(terms)), terms
+
+        return trace
 
     @functools.cached_property
-    def _all_terms(self) -> pl.Series:
-        return terms_of_totals(self._result.lines)
+    def _terms(self) -> list[list[int]]:
+        return terms_of_totals(self._result).to_list()
 
-    def _straight_line(self, cell: Cell) -> Part:
+    def _traced(self, kind: Kind, resolver: Resolver, written: Formula | None = None) -> Tracer:
+        pattern = self._shapes.pattern
+
+        def trace(line: int) -> Traced:
+            shape, taken = resolver(line)
+            return pattern(kind, shape, written), taken
+
+        return trace
+
+    def _straight_line(self, name: str, line: int) -> Part:
         lines, call, number = self._result.lines, self._shapes.call, self._shapes.number
-        since, until = lines.interpolated_over(cell.column, cell.line)
-        start, end = (self._slot(lines.timeline.neighbour(cell.line, at), cell.column) for at in (-since, until))
+        since, until = lines.interpolated_over(name, line)
+        start, end = (self._slot(lines.timeline.neighbour(line, steps), name) for steps in (-since, until))
         weighted = call("+", [call("*", [start, number(until)]), call("*", [end, number(since)])])
         return call("/", [weighted, number(since + until)])
 
     def _slot(self, line: int, column: str) -> Part:
-        return SLOT, [Cell(self._id, line, column)]
+        return self._shapes.slot(self._id, column), (line,)
 
     def _resolver(self, formula: Formula, name: str) -> Resolver:
         """For a formula of the column `name`."""
         lines, shapes = self._result.lines, self._shapes
-        if (plain := _on_its_line(formula)) is not None:
-            (shape, columns), sheet = plain, self._id
-            return lambda line: (shape, [Cell(sheet, line, column) for column in columns])
+        if plain := self._on_its_line(formula):
+            shape, slots = plain[0], len(plain[1])
+            return lambda line: (shape, (line,) * slots)
         match formula:
             case Call("empirical", (operand,)):
                 return self._resolver(operand, name)
@@ -157,23 +197,19 @@ class SheetSource:
         shapes, sources = self._shapes, defaultdict(list)
         if (pairs := self._run.links.get((self._id, name, link))) is not None:
             for target, source, scale in pairs.rows():
-                sources[target].append((source, scale))
-        return lambda line: shapes.added(
-            [(shapes.converted(scale), [Cell(link.sheet, source, link.column)]) for source, scale in sources[line]]
-        )
+                sources[target].append((shapes.converted(link.sheet, link.column, scale), (source,)))
+        return lambda line: shapes.added(sources[line])
 
-
-def _on_its_line(formula: Formula) -> tuple[Formula, list[str]] | None:
-    """The shape of a formula that takes nothing but columns of its own line, and those columns."""
-    match formula:
-        case Name(column):
-            return SLOT, [column]
-        case Call("empirical", (operand,)):
-            return _on_its_line(operand)
-        case Call(function, operands):
-            parts = [part for operand in operands if (part := _on_its_line(operand))]
-            shape = type(formula)(function, tuple(shape for shape, _ in parts))
-            return (shape, [name for _, names in parts for name in names]) if len(parts) == len(operands) else None
-        case Number() | Constant() | Keys():
-            return formula, []
-    return None
+    def _on_its_line(self, formula: Formula) -> Part | None:
+        """What a formula comes to on the first line, if it takes nothing but columns of that line."""
+        match formula:
+            case Name(column):
+                return self._slot(0, column)
+            case Call("empirical", (operand,)):
+                return self._on_its_line(operand)
+            case Call(function, operands):
+                parts = [part for operand in operands if (part := self._on_its_line(operand))]
+                return self._shapes.call(function, parts, type(formula)) if len(parts) == len(operands) else None
+            case Number() | Constant() | Keys():
+                return formula, ()
+        return None
