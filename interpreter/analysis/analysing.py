@@ -88,23 +88,22 @@ def _check(run: Run, analysis: Analysis, findings: Findings) -> None:
 
 def _with_uncertainty(run: Run, analysis: Analysis, trends: list[Trend], findings: Findings) -> tuple[Run, Intervals]:
     # Monte Carlo starts from the first-order model too: it says what is drawn, and ranks the inputs.
-    model = Propagation(run)
+    model = Propagation(run, [trend.derived for trend in trends if trend.percent is not None])
     totals = totals_of(model.derivations)
-    further = [trend.derived for trend in trends if trend.percent is not None]
     settings: dict[str, object] = {"uncertainty": analysis.method}
     if analysis.method == "montecarlo":
         from interpreter.analysis.uncertainty import simulate
 
-        intervals = simulate(model, further, analysis.draws, analysis.seed)
+        intervals = simulate(model, analysis.draws, analysis.seed)
         settings |= {"draws": analysis.draws, "seed": analysis.seed}
         remarks = [Remark(_MONTE_CARLO, {"draws": str(analysis.draws), "seed": str(analysis.seed)})]
     else:
-        intervals = model.intervals(further)
+        intervals = model.intervals()
         remarks = [Remark(_PROPAGATION), *caution_on_first_order(model, totals, findings)]
     remarks += caution_on_exact(model, totals, findings)
     caution_on_alternatives(model, findings)
     return replace(
-        with_intervals(model.derivations, intervals),
+        with_intervals(model, intervals),
         remarks=(*run.remarks, *remarks),
         appendices=(*run.appendices, contributions_table(model, totals)),
         settings={**run.settings, **settings},

@@ -85,14 +85,13 @@ def trend_table(summary: Summary, base_year: str, trends: list[Trend], intervals
     labels = {**AMOUNTS, "trend": "Trend (%)"}
     if intervals:
         labels |= {"u(trend)": "Uncertainty (points)"}
-    if intervals and intervals.are_percentiles:
+    if intervals and intervals.percentiles:
         labels |= {"low(trend)": "2.5th percentile (%)", "high(trend)": "97.5th percentile (%)"}
 
     def figures(trend: Trend) -> tuple[float | None, ...]:
         if intervals is None or trend.percent is None:
             return *trend.amounts, trend.percent, None, None, None
-        low, high, half = intervals.of.get(trend.derived, (trend.percent, trend.percent, 0.0))
-        return *trend.amounts, trend.percent, half, low, high
+        return *trend.amounts, trend.percent, *intervals.of(trend.derived, trend.percent)
 
     axes = {"category": "Category", GAS: "Gas"} if summary.second_totals else {GAS: "Gas"}
     rows = [

@@ -4,7 +4,7 @@ from interpreter.tracing.derivations import Derivations
 from interpreter.tracing.explaining import Explainer, Step, Trace, figure_of
 from interpreter.tracing.finding import find_cell
 from interpreter.tracing.json_values import value_json
-from interpreter.tracing.recipes import Bundle, Cell, Derivation, Recipe, Reference, Slot, Tabled
+from interpreter.tracing.recipes import Bundle, Cell, Derivation, Pattern, Recipe, Reference, Slot, Tabled
 
 __all__ = [
     "Bundle",
@@ -12,6 +12,7 @@ __all__ = [
     "Derivation",
     "Derivations",
     "Explainer",
+    "Pattern",
     "Recipe",
     "Reference",
     "Slot",

@@ -72,14 +72,6 @@ class Derivations(dict[Cell, Derivation]):
             return self.run.evaluated[cell.sheet].lines.place_at(self.address(cell) or 0)
         return derivation.line.columns[cell.column].place if derivation.written else None
 
-    def sources_of(self, cells: Iterable[Cell]) -> set[Cell]:
-        """These cells and all that they come from."""
-        found, latest = set(), set(cells)
-        while latest:
-            found |= latest
-            latest = {source for cell in latest for source in self[cell].references} - found
-        return found
-
     def in_order(self, cells: Iterable[Cell], seen: set[Cell] | None = None) -> Iterator[Derivation]:
         """These cells and all that they come from, each after its operands, but for those `seen`, which they join."""
         seen = set() if seen is None else seen

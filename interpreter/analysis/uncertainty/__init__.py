@@ -3,9 +3,10 @@
 from interpreter.analysis.uncertainty.cautions import caution_on_alternatives, caution_on_exact, caution_on_first_order
 from interpreter.analysis.uncertainty.columns import with_intervals
 from interpreter.analysis.uncertainty.contributions import contributions_table
-from interpreter.analysis.uncertainty.linear import Derived
+from interpreter.analysis.uncertainty.intervals import Intervals
 from interpreter.analysis.uncertainty.montecarlo import simulate
-from interpreter.analysis.uncertainty.propagation import Intervals, Propagation
+from interpreter.analysis.uncertainty.nodes import Derived
+from interpreter.analysis.uncertainty.propagation import Propagation
 from interpreter.analysis.uncertainty.totals import CO2E, totals_of
 
 __all__ = [

@@ -12,11 +12,12 @@ import polars as pl
 
 from dsl.model import FAULTY, FUNCTIONS, MISSING, Call, Formula, numeric_value, walk
 from dsl.text import DataError, error
-from interpreter.analysis.uncertainty.linear import ARITHMETIC, Derived, gives_number, repeated
+from interpreter.analysis.uncertainty.inputs import UNLIMITED, limits_of
+from interpreter.analysis.uncertainty.nodes import Derived
 from interpreter.analysis.uncertainty.percentiles import percentiles
-from interpreter.analysis.uncertainty.propagation import UNLIMITED, Propagation, limits_of
+from interpreter.analysis.uncertainty.propagation import Propagation
 from interpreter.analysis.uncertainty.sampling import Draws, Sampler
-from interpreter.analysis.uncertainty.shortcut import NotPlain, Plain, plain, plainly
+from interpreter.analysis.uncertainty.shortcut import ARITHMETIC, NotPlain, Plain, plain, plainly, repeated
 from interpreter.evaluating import Outcome, Value, evaluate
 from interpreter.series import Cells
 from interpreter.tracing import Cell, Derivation, Recipe, Slot, Tabled
@@ -60,8 +61,8 @@ class Batch:
         ]
 
     def _limited(self, derivation: Derivation) -> Drawn:
-        drawn, limits = self._computed(derivation), limits_of(derivation)
-        if limits == UNLIMITED or isinstance(drawn, Value):
+        drawn, limits = self._computed(derivation), limits_of(derivation.line.columns[derivation.cell.column])
+        if derivation.kind == "total" or limits == UNLIMITED or isinstance(drawn, Value):
             return drawn
         return drawn._replace(number=drawn.number.clip(*limits)) if isinstance(drawn, Cells) else drawn.clip(*limits)
 
@@ -97,7 +98,7 @@ class Batch:
             return numeric_value(node)
         operands = [self._arithmetic(operand, slots) for operand in node.operands]
         numbers = [operand for operand in operands if operand is not None]
-        return FUNCTIONS[node.function].compute(*numbers) if gives_number(node, numbers) else None
+        return FUNCTIONS[node.function].compute(*numbers) if _gives_number(node, numbers) else None
 
     def _plainly(self, formula: Formula, slots: Sequence[Drawn]) -> Draws | Value:
         def leaf(node: Slot | Tabled) -> Plain:
@@ -144,6 +145,16 @@ class Batch:
 def _is_arithmetic(recipe: Recipe) -> bool:
     calls = (node for node in walk(*filter(None, [recipe.formula])) if isinstance(node, Call))
     return all(call.function in ARITHMETIC or numeric_value(call) is not None for call in calls)
+
+
+def _gives_number(call: Call, numbers: Sequence[object]) -> bool:
+    """From those of its operands that are not notation keys."""
+    if call.function == "+":
+        return bool(numbers)
+    if len(numbers) < len(call.operands):
+        return False
+    # In a run that has succeeded, a divisor is only zero where it is a defaulted zero beside keys.
+    return not (call.function == "/" and isinstance(numbers[1], float) and not numbers[1])
 
 
 def _is_same(number: float | None, other: float | None) -> bool:

@@ -8,12 +8,13 @@ from collections.abc import Callable
 
 from dsl.text import Findings, listed
 from interpreter.analysis.uncertainty.contributions import largest, variance_shares
-from interpreter.analysis.uncertainty.linear import Linear
-from interpreter.analysis.uncertainty.propagation import Input, Propagation
+from interpreter.analysis.uncertainty.inputs import Input
+from interpreter.analysis.uncertainty.propagation import Propagation
 from interpreter.analysis.uncertainty.totals import Total
 from interpreter.analysis.uncertainty.variables import Variable
 from interpreter.evaluating import about
 from interpreter.messages import Remark
+from interpreter.tracing import Cell
 
 _MUCH = 10
 """The percentage of a total that may rest on exact inputs without a warning."""
@@ -39,15 +40,15 @@ _SIMULATE = "use --uncertainty montecarlo"
 def caution_on_exact(model: Propagation, totals: list[Total], findings: Findings) -> list[Remark]:
     """Say how much of the totals rests on inputs with no stated uncertainty."""
 
-    def shares(rests: Callable[[Linear], object]) -> list[float]:
+    def shares(rests: Callable[[Cell], object]) -> list[float]:
         return [
-            100 * math.fsum(abs(size) for cell, size in total.terms if rests(model.cells[cell])) / whole
+            100 * math.fsum(abs(size) for cell, size in total.terms if rests(cell)) / whole
             for total in totals
             if (whole := math.fsum(abs(size) for _, size in total.terms))
         ]
 
-    partly = shares(lambda term: any(term.unstated.values()))
-    wholly = shares(lambda term: any(term.unstated.values()) and not term.half_width)
+    partly = shares(model.has_unstated)
+    wholly = shares(lambda term: model.has_unstated(term) and not model.half_width(term))
     if not partly:
         return []
     if max(partly) > _MUCH:
@@ -66,14 +67,14 @@ def _weightiest_exact(model: Propagation, totals: list[Total]) -> list[tuple[str
     """The sheets and columns whose exact inputs the totals are most sensitive to."""
     sizes: dict[Variable, float] = defaultdict(float)
     for total in totals:
-        for variable, change in model.cells[total.cell].unstated.items():
+        for variable, change in model.unstated(total.cell).items():
             sizes[variable] += abs(change)
     # An entry may also serve sheets that the totals do not count, and lines that give it an uncertainty.
-    counted = model.derivations.sources_of(total.cell for total in totals)
-    exact = counted - model.inputs.keys()
+    counted = model.sources_of(total.cell for total in totals)
     columns: dict[tuple[str, str], float] = defaultdict(float)
     for variable, size in sizes.items():
-        uses = {(use.cell.sheet, use.cell.column) for use in variable.uses if use.cell in exact}
+        exact = (use for use in variable.uses if counted[model.cells.of(use)] and use not in model.inputs)
+        uses = {(use.sheet, use.column) for use in exact}
         for column in uses if size else ():
             columns[column] += size / len(uses)
     return largest(columns, _NAMED)
@@ -87,7 +88,7 @@ def caution_on_first_order(model: Propagation, totals: list[Total], findings: Fi
     if doubtful:
         most = 0.0
         for total in totals:
-            shares = {v: s for v, s in variance_shares(model.cells[total.cell]).items() if v in doubtful}
+            shares = {v: s for v, s in variance_shares(model, total).items() if v in doubtful}
             doubtful |= {variable: max(share, doubtful[variable]) for variable, share in shares.items()}
             most = max(most, sum(shares.values()))
         (worst,) = largest(doubtful, 1)
@@ -96,7 +97,7 @@ def caution_on_first_order(model: Propagation, totals: list[Total], findings: Fi
             "propagation (Approach 1) is unreliable for large or skewed uncertainties, as of "
             f"{worst}{others}, which bring up to {_span([most])}% of the variance of the total"
         )
-        findings.warning("unreliable", message, model.variables.place(worst), _SIMULATE)
+        findings.warning("unreliable", message, worst.place, _SIMULATE)
     for cell in {(cell.sheet, cell.column): cell for cell in reversed(model.bent)}.values():
         derivation, lines = model.derivations[cell], model.derivations.run.evaluated[cell.sheet].lines
         message = (

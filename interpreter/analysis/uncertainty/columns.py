@@ -2,24 +2,29 @@
 
 from __future__ import annotations
 
-import functools
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
+import numpy as np
 import polars as pl
 
-from interpreter.analysis.uncertainty.propagation import Interval, Intervals
-from interpreter.evaluating import EvaluatedSheet, Line
+from interpreter.analysis.uncertainty.inputs import stated_percents
+from interpreter.analysis.uncertainty.intervals import Intervals
+from interpreter.analysis.uncertainty.nodes import Floats
+from interpreter.analysis.uncertainty.propagation import Propagation
+from interpreter.evaluating import EvaluatedSheet
 from interpreter.inventory import Summary
 from interpreter.running import Run
-from interpreter.tracing import Cell, Derivation, Derivations
-
-_Figures = tuple[float | None, float | None, float | None]
-_BLANK: _Figures = None, None, None
 
 
-def with_intervals(derivations: Derivations, intervals: Intervals) -> Run:
-    run, extras = derivations.run, functools.partial(_extras, derivations, intervals)
+def with_intervals(model: Propagation, intervals: Intervals) -> Run:
+    def extras(table: EvaluatedSheet | Summary) -> pl.DataFrame:
+        shown = [name for name in table.columns if _is_shown(model, table, name)]
+        columns = (column for name in shown for column in _columns(model, intervals, table, name))
+        return pl.DataFrame([pl.Series(header, figures, nan_to_null=True) for header, figures in columns])
+
+    run = model.derivations.run
     return replace(
         run,
         evaluated={name: replace(each, extras=extras(each)) for name, each in run.evaluated.items()},
@@ -27,40 +32,35 @@ def with_intervals(derivations: Derivations, intervals: Intervals) -> Run:
     )
 
 
-def _extras(derivations: Derivations, intervals: Intervals, table: EvaluatedSheet | Summary) -> pl.DataFrame:
-    lines = [table.line(index) for index in range(table.height)]
-
-    def columns(name: str) -> Iterator[pl.Series]:
-        sheet, extra = table.id, f"u({name})"
-        figures = [_BLANK] * len(lines)
-        for line in lines:
-            if (typed := line.extras.get(extra)) is not None or line.values[name].number is not None:
-                cell = Cell(sheet, line.index, name)
-                figures[line.index] = _figures(derivations[cell], typed, intervals.of.get(cell))
-        for position, part in enumerate(("u", "low", "high") if intervals.are_percentiles else ("u",)):
-            yield pl.Series(f"{part}({name})", [each[position] for each in figures], pl.Float64)
-
-    wanted = [
-        name
-        for name in table.columns
-        if isinstance(table, Summary) or name in table.sheet.totals or _is_derived(name, lines)
-    ]
-    return pl.DataFrame([column for name in wanted for column in columns(name)]).fill_nan(None)
+def _is_shown(model: Propagation, table: EvaluatedSheet | Summary, name: str) -> bool:
+    """Whether it is computed, is totalled, or has taken a default other than zero."""
+    if isinstance(table, Summary) or name in table.sheet.totals:
+        return True
+    forms = [*table.lines.forms(name).values, *[table.columns[name]] * bool(table.totals.height)]
+    nodes = model.cells.columns[table.id, name]
+    defaults = model.cells.numbers[nodes][model.is_default[nodes]]
+    return not all(form.is_input for form in forms) or bool(np.nan_to_num(defaults).any())
 
 
-def _is_derived(name: str, lines: list[Line]) -> bool:
-    return any(
-        not line.columns[name].is_input or (name in line.defaulted and line.values[name].number) for line in lines
-    )
-
-
-def _figures(cell: Derivation, typed: float | None, interval: Interval | None) -> _Figures:
-    """None where the cell stays empty."""
-    number, is_input = cell.value.number, cell.kind in ("typed", "default")
-    low, high, half = (None, None, 0.0) if number is None else interval or (number, number, 0.0)
-    if typed is not None and is_input:
-        return typed, low, high
+@np.errstate(all="ignore")
+def _percents(model: Propagation, intervals: Intervals, table: EvaluatedSheet | Summary, name: str) -> Floats:
+    """`u(X)`, or NaN where it stays empty."""
+    nodes = model.cells.columns[table.id, name]
+    numbers, is_input = model.cells.numbers[nodes], model.is_typed[nodes] | model.is_default[nodes]
+    percents = 100 * intervals.half_widths[nodes] / abs(numbers)
     # Read back as data, a zero beside an input would say that it is known to be exact.
-    if not number or (is_input and interval is None):
-        return None, low, high
-    return 100 * half / abs(number), low, high
+    percents[(numbers == 0) | (is_input & ~intervals.varies[nodes])] = math.nan
+    if isinstance(table, Summary):
+        return percents
+    stated = np.array([*stated_percents(table.lines, name), *[None] * table.totals.height], np.float64)
+    return np.where(is_input & ~np.isnan(stated), stated, percents)
+
+
+def _columns(
+    model: Propagation, intervals: Intervals, table: EvaluatedSheet | Summary, name: str
+) -> Iterator[tuple[str, Floats]]:
+    yield f"u({name})", _percents(model, intervals, table, name)
+    nodes = model.cells.columns[table.id, name]
+    numbers = model.cells.numbers[nodes]
+    for end, percentiles in zip(("low", "high"), intervals.percentiles or (), strict=False):
+        yield f"{end}({name})", np.where(intervals.varies[nodes] & ~np.isnan(numbers), percentiles[nodes], numbers)

@@ -11,7 +11,6 @@ from typing import TypeVar
 import polars as pl
 
 from dsl.text import TOTAL
-from interpreter.analysis.uncertainty.linear import Linear
 from interpreter.analysis.uncertainty.propagation import Propagation
 from interpreter.analysis.uncertainty.totals import Total
 from interpreter.analysis.uncertainty.variables import Variable
@@ -31,21 +30,21 @@ _LABELS = {
 _REMARK = "Up to {count} inputs for each total, by their share of its variance to first order."
 
 
-def variance_shares(total: Linear) -> dict[Variable, float]:
+def variance_shares(model: Propagation, total: Total) -> dict[Variable, float]:
     """In percent."""
-    half = total.half_width
+    half = model.half_width(total.cell)
     if not 0 < half < math.inf:
         return {}
-    return {variable: 100 * (change / half) ** 2 for variable, change in total.deviations.items() if change}
+    return {variable: 100 * (change / half) ** 2 for variable, change in model.deviations(total.cell).items() if change}
 
 
 def contributions_table(model: Propagation, totals: list[Total]) -> Appendix:
     keys = list(dict.fromkeys(key for total in totals for key in total.keys))
     rows = []
     for total in totals:
-        shares, which = variance_shares(model.cells[total.cell]), [total.keys.get(key, TOTAL) for key in keys]
+        shares, which = variance_shares(model, total), [total.keys.get(key, TOTAL) for key in keys]
         for variable in largest(shares, _SHOWN):
-            place = model.variables.place(variable)
+            place = variable.place
             where = place and (place.cell or f"{PurePath(place.file).name}:{place.line}")
             described = variable.sheets, variable.title, variable.keys, where
             rows.append((*which, total.cell.column, *described, shares[variable]))

@@ -1,190 +1,168 @@
-"""A formula to first order: its value, and how far each variable moves it."""
+"""The derivative back end: a formula's slopes, written on the tape for all the cells of a bundle at once."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+import numpy as np
 import polars as pl
 
-from dsl.model import DEFAULTED_ZERO, FUNCTIONS, Call, Formula, numeric_value, walk
-from interpreter.analysis.uncertainty.shortcut import NotPlain, plain, plainly
-from interpreter.analysis.uncertainty.variables import Variable
-from interpreter.evaluating import Value, evaluate
-from interpreter.series import FLAGS_TYPE, Cells
-from interpreter.tracing import Cell, Derivation, Derivations, Slot, Tabled
+from dsl.model import ANY_KEY, FAULTY, FUNCTIONS, MISSING, Call, Formula, numeric_value, walk
+from interpreter.analysis.uncertainty.nodes import CellNodes, Floats, Mask, Nodes
+from interpreter.analysis.uncertainty.shortcut import ARITHMETIC, repeated
+from interpreter.analysis.uncertainty.tape import Tape
+from interpreter.evaluating import evaluate
+from interpreter.series import Cells
+from interpreter.tracing import Slot, Tabled
 
-Changes = Mapping[Variable, float]
-
-ARITHMETIC = ("+", "-", "*", "/")
-"""What the function table computes on plain numbers and arrays as well."""
+_STRAIGHT = ("+", "-", "*")
 _STEEPER = 2.5
 """A slope that changes by this factor within an interval is not a straight line."""
 
 
-@dataclass(slots=True, eq=False)
-class Linear:
-    number: float | None
-    deviations: Changes
-    """The change in the number when a variable moves up by half its 95% interval."""
-    unstated: Changes
-    """The same for those with no stated uncertainty, were they to move by their own size."""
-
-    @property
-    def half_width(self) -> float:
-        return math.hypot(*self.deviations.values())
-
-
-NO_NUMBER = Linear(None, {}, {})
-
-
-class Derived(NamedTuple):
-    """A figure that stands in no cell, such as a trend."""
-
-    formula: Formula
-    """With a `Slot` for each of the references."""
-    references: tuple[Cell, ...]
-
-
-@dataclass(slots=True)
-class Point:
+class Points(NamedTuple):
     """Where a formula is linearised."""
 
-    figure: Derivation | Derived
-    slots: Sequence[Linear]
-    derivations: Derivations
-    is_bent: bool = False
-    """Says afterwards that a straight line does the formula no justice there."""
+    figures: Nodes
+    slots: Nodes
+    """A row for each figure, with the cell for each slot."""
 
-    def value(self, leaf: Formula) -> Value:
-        assert isinstance(leaf, Slot | Tabled)
-        return self.derivations[self.figure.references[leaf.position]].value if isinstance(leaf, Slot) else leaf.value
+    def where(self, mask: Mask) -> Points:
+        return Points(self.figures[mask], self.slots[mask])
 
 
-Linearised = Callable[[Point], Linear]
+class Term(NamedTuple):
+    """A part of a formula, at each of the points."""
+
+    numbers: Floats
+    """NaN for notation keys, and for what is missing."""
+    nodes: Nodes
 
 
-def repeated(value: Value, height: int) -> Cells:
-    """One value as a column for `evaluate`."""
-    number = pl.Series([value.number], dtype=pl.Float64).new_from_index(0, height)
-    flags = pl.Series([value.flags], dtype=FLAGS_TYPE).new_from_index(0, height) if value.flags else None
-    return Cells(number, flags)
+class _Curve(NamedTuple):
+    figures: Nodes
+    function: str
+    operands: Sequence[Term]
 
 
-def gives_number(call: Call, numbers: Sequence[object]) -> bool:
-    """From those of its operands that are not notation keys."""
-    if call.function == "+":
-        return bool(numbers)
-    if len(numbers) < len(call.operands):
-        return False
-    # In a run that has succeeded, a divisor is only zero where it is a defaulted zero beside keys.
-    return not (call.function == "/" and isinstance(numbers[1], float) and not numbers[1])
+class Lineariser:
+    def __init__(self, cells: CellNodes, tape: Tape, entry_node: Callable[[Tabled, Nodes], int]) -> None:
+        """`entry_node` is told which figures take an entry: it may stand in a branch that none does."""
+        self._cells, self._tape, self._entry_node = cells, tape, entry_node
+        self._curves: list[_Curve] = []
+        self._gaps: list[tuple[Nodes, Term]] = []
+        """What lies between the sides of each comparison."""
+
+    def record(self, formula: Formula, points: Points) -> None:
+        self._tape.join(points.figures, self._term(formula, points).nodes)
+
+    def bent(self, half_widths: Floats) -> Nodes:
+        """The figures to which a straight line does no justice within the 95% intervals, in order."""
+        found = [figures[abs(np.nan_to_num(gap.numbers)) < half_widths[gap.nodes]] for figures, gap in self._gaps]
+        found += [curve.figures[_bends(curve, half_widths)] for curve in self._curves]
+        return np.unique(np.concatenate([np.empty(0, np.int64), *found]))
+
+    def _term(self, node: Formula, points: Points) -> Term:
+        match node:
+            case Slot(position):
+                cells = points.slots[:, position]
+                return Term(self._cells.numbers[cells], cells)
+            case Tabled(value=value) if value.number is not None:
+                return _alike(value.number, self._entry_node(node, points.figures), points)
+            case Call("if"):
+                return self._choice(node, points)
+            case Call() if numeric_value(node) is None:
+                return self._application(node, points)
+        return _alike(numeric_value(node), self._tape.fixed, points)
+
+    def _choice(self, call: Call, points: Points) -> Term:
+        condition, yes, no = call.operands
+        holds, chosen = self._evaluated(condition, points), _alike(None, self._tape.fixed, points)
+        if (is_decided := ~np.isnan(holds)).any():
+            self._note_gaps(condition, points.where(is_decided))
+        for branch, takes in ((yes, holds == 1), (no, holds == 0)):
+            if takes.any():
+                chosen.numbers[takes], chosen.nodes[takes] = self._term(branch, points.where(takes))
+        return chosen
+
+    def _note_gaps(self, condition: Formula, points: Points) -> None:
+        for node in walk(condition):
+            if isinstance(node, Call) and node.function in ("<", "<=", ">", ">="):
+                gap = Call("+", (node.operands[0], Call("-", node.operands[1:])))
+                self._gaps.append((points.figures, self._term(gap, points)))
+
+    def _application(self, call: Call, points: Points) -> Term:
+        operands = [self._term(operand, points) for operand in call.operands]
+        numbers = self._numbers(call, np.array([each.numbers for each in operands]), points)
+        nodes, known = self._tape.new_nodes(len(numbers)), ~np.isnan(numbers)
+        if not known.all():
+            operands = [Term(each.numbers[known], each.nodes[known]) for each in operands]
+        moved = nodes[known]
+        for operand, slopes in zip(operands, _slopes(call.function, [each.numbers for each in operands]), strict=True):
+            self._tape.join(moved, operand.nodes, slopes)
+        if call.function not in _STRAIGHT:
+            self._curves.append(_Curve(points.figures[known], call.function, operands))
+        return Term(numbers, nodes)
+
+    def _numbers(self, call: Call, operands: Floats, points: Points) -> Floats:
+        """`operands` has a row for each."""
+        if call.function == "+":
+            return np.where(np.isnan(operands).all(axis=0), math.nan, np.nansum(operands, axis=0))
+        if call.function not in ARITHMETIC:
+            return np.where(np.isnan(operands).any(axis=0), math.nan, self._evaluated(call, points))
+        numbers = FUNCTIONS[call.function].compute(*operands)
+        # In a run that has succeeded, a divisor is only zero where it is a defaulted zero beside keys.
+        return np.where(np.isfinite(numbers), numbers, math.nan)
+
+    def _evaluated(self, formula: Formula, points: Points) -> Floats:
+        """By the evaluator itself, with its rules for notation keys. A condition gives 1 or 0."""
+        height = len(points.figures)
+
+        def leaf(node: Formula) -> Cells:
+            if isinstance(node, Tabled):
+                return repeated(node.value, height)
+            assert isinstance(node, Slot)
+            return self._cells.values.gather(pl.Series(points.slots[:, node.position])).tidy()
+
+        cells = evaluate(formula, leaf, height).cells
+        numbers = cells.number.cast(pl.Float64).to_numpy()
+        return np.where(cells.has(ANY_KEY | MISSING | FAULTY).to_numpy(), math.nan, numbers)
 
 
-def linearised(node: Formula, tabled: Callable[[Tabled], Linearised]) -> Linearised:
-    """The derivative back end. It goes through a recipe's formula once, and the result serves all its cells."""
-    match node:
-        case Slot(position):
-            return lambda point: point.slots[position]
-        case Tabled():
-            return tabled(node)
-        case Call() if numeric_value(node) is None:
-            if node.function == "if":
-                return _choice(node, tabled)
-            return _application(node, [linearised(operand, tabled) for operand in node.operands])
-    fixed = Linear(numeric_value(node), {}, {})
-    return lambda _: fixed
+def _alike(number: float | None, node: int, points: Points) -> Term:
+    height = len(points.figures)
+    return Term(np.full(height, math.nan if number is None else number), np.full(height, node))
 
 
-def _choice(call: Call, tabled: Callable[[Tabled], Linearised]) -> Linearised:
-    condition, (yes, no) = call.operands[0], (linearised(branch, tabled) for branch in call.operands[1:])
-    gaps = [
-        linearised(Call("+", (node.operands[0], Call("-", node.operands[1:]))), tabled)
-        for node in walk(condition)
-        if isinstance(node, Call) and node.function in ("<", "<=", ">", ">=")
-    ]
-
-    def choose(point: Point) -> Linear:
-        if (holds := _evaluated(condition, point)) is None:
-            return NO_NUMBER
-        # A comparison may come out the other way within the 95% interval.
-        point.is_bent |= any(abs(gap.number or 0) < gap.half_width for gap in (each(point) for each in gaps))
-        return yes(point) if holds else no(point)
-
-    return choose
-
-
-def _application(call: Call, operands: Sequence[Linearised]) -> Linearised:
-    function, is_arithmetic, is_straight = (
-        FUNCTIONS[call.function],
-        call.function in ARITHMETIC,
-        call.function in ("+", "-", "*"),
-    )
-    compute, slopes = function.compute, function.slopes
+def _slopes(function: str, operands: Sequence[Floats]) -> Sequence[Floats | float]:
+    """Along each operand; NaN outside the function's domain."""
+    slopes = FUNCTIONS[function].slopes
     assert slopes
+    if function in ARITHMETIC:
+        return slopes(*operands)
 
-    def apply(point: Point) -> Linear:
-        parts, numbers, moves = [], [], False
-        for operand in operands:
-            if (part := operand(point)).number is not None:
-                parts.append(part)
-                numbers.append(part.number)
-                moves = moves or bool(part.deviations or part.unstated)
-        if not gives_number(call, numbers):
-            return NO_NUMBER
-        if (number := compute(*numbers) if is_arithmetic else _evaluated(call, point)) is None:
-            return NO_NUMBER
-        if not moves:
-            return Linear(number, {}, {})
-        if not is_straight:
-            point.is_bent |= _bends(slopes, numbers, [part.half_width for part in parts])
-        return _chained(number, slopes(*numbers), parts)
+    def at(*numbers: float) -> list[float]:
+        try:
+            return list(map(float, slopes(*numbers)))
+        except (ArithmeticError, TypeError, ValueError):
+            return [math.nan] * len(numbers)
 
-    return apply
+    by_point = list(map(at, *(each.tolist() for each in operands)))
+    return list(np.reshape(by_point, (-1, len(operands))).T)
 
 
-def _evaluated(formula: Formula, point: Point) -> float | None:
-    """By the evaluator itself, with its rules for notation keys, unless plain numbers settle it."""
-    try:
-        number: float | None = plainly(formula, lambda node: plain(point.value(node)))
-    except NotPlain:
-        cells = evaluate(formula, lambda node: repeated(point.value(node), 1), 1).cells
-        number = None if cells.all_flags[0] & ~DEFAULTED_ZERO else float(cells.number[0])
-    return number
-
-
-def _chained(number: float, slopes: Sequence[float], parts: Sequence[Linear]) -> Linear:
-    deviations: dict[Variable, float] = {}
-    unstated: dict[Variable, float] = {}
-    for slope, part in zip(slopes, parts, strict=True):
-        if slope and part.deviations:
-            _add(deviations, slope, part.deviations)
-        if slope and part.unstated:
-            _add(unstated, slope, part.unstated)
-    return Linear(number, deviations, unstated)
-
-
-def _add(total: dict[Variable, float], slope: float, changes: Changes) -> None:
-    if slope == 1 and (not total or total.keys().isdisjoint(changes)):
-        total.update(changes)
-        return
-    for variable, change in changes.items():
-        # What does not move stays put, even on an infinite slope.
-        total[variable] = total.get(variable, 0.0) + (change and slope * change)
-
-
-def _bends(slopes: Callable[..., Sequence[float]], numbers: list[float], widths: list[float]) -> bool:
-    here = slopes(*numbers)
-    for position, width in enumerate(widths):
-        for step in (-width, width) if width else ():
-            moved = [number + step * (index == position) for index, number in enumerate(numbers)]
-            try:
-                there = slopes(*moved)[position]
-                if there != here[position] and not 1 / _STEEPER < there / here[position] < _STEEPER:
-                    return True
-            except (ArithmeticError, TypeError, ValueError):
-                # The end of the interval is outside the function's domain.
-                return True
-    return False
+def _bends(curve: _Curve, half_widths: Floats) -> Mask:
+    """Whether a slope is another at either end of its operand's interval."""
+    bends = np.zeros(len(curve.figures), np.bool_)
+    for position, operand in enumerate(curve.operands):
+        if not (moves := half_widths[operand.nodes] != 0).any():
+            continue
+        numbers, width = [each.numbers[moves] for each in curve.operands], half_widths[operand.nodes[moves]]
+        here = _slopes(curve.function, numbers)[position]
+        for end in (numbers[position] - width, numbers[position] + width):
+            there = _slopes(curve.function, [*numbers[:position], end, *numbers[position + 1 :]])[position]
+            ratio = np.divide(there, here)
+            bends[moves] |= (there != here) & ~((ratio > 1 / _STEEPER) & (ratio < _STEEPER))
+    return bends

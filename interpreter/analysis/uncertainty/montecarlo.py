@@ -10,8 +10,8 @@ from collections.abc import Hashable, Iterator, Sequence
 import numpy as np
 
 from interpreter.analysis.uncertainty.batch import Batch
-from interpreter.analysis.uncertainty.linear import Derived
-from interpreter.analysis.uncertainty.propagation import Interval, Intervals, Propagation
+from interpreter.analysis.uncertainty.intervals import Intervals
+from interpreter.analysis.uncertainty.propagation import Propagation
 from interpreter.analysis.uncertainty.sampling import Sampler
 from interpreter.analysis.uncertainty.variables import stable_names
 from interpreter.messages import announce
@@ -24,17 +24,19 @@ _SMALLEST_BATCH, _LARGEST_BATCH = 1_000, 100_000
 
 # What is not finite is looked for after each step, and reported.
 @np.errstate(all="ignore")
-def simulate(model: Propagation, more: Sequence[Derived], draws: int, seed: int) -> Intervals:
-    """The percentiles of every cell that varies, and of `more` figures, which may span cases."""
+def simulate(model: Propagation, draws: int, seed: int) -> Intervals:
+    """The percentiles of every cell that varies, and of the further figures, which may span cases."""
     cases = _varying(model)
-    kept = _kept_after(cases, {cell for figure in more for cell in figure.references})
+    kept = _kept_after(cases, {cell for figure in model.further for cell in figure.references})
     names = stable_names({variable for each in model.inputs.values() for variable in each.weights})
     work, done = draws * sum(map(len, cases)), 0
-    means: dict[Cell | Derived, tuple[float, float]] = {}
+    lows, highs = np.zeros((2, model.cells.count + len(model.further)))
+    varies = np.zeros(len(lows), np.bool_)
 
-    def record(figure: Cell | Derived, low: float, high: float, weight: float) -> None:
-        lows, highs = means.get(figure, (0.0, 0.0))
-        means[figure] = lows + weight * low, highs + weight * high
+    def record(node: int, low: float, high: float, weight: float) -> None:
+        varies[node] = True
+        lows[node] += weight * low
+        highs[node] += weight * high
 
     for number, size in enumerate(_batches(draws, max(map(len, cases), default=0) + max(map(len, kept), default=0))):
         batch = Batch(model, Sampler(names, seed, number, size), size)
@@ -42,13 +44,12 @@ def simulate(model: Propagation, more: Sequence[Derived], draws: int, seed: int)
             for count, derivation in enumerate(case):
                 if count % 200 == 0:
                     announce(f"Monte Carlo, {draws:,} draws: {done / work:.0%}")
-                record(derivation.cell, *batch.interval_of_cell(derivation), size / draws)
+                record(model.cells.of(derivation.cell), *batch.interval_of_cell(derivation), size / draws)
                 done += size
             batch.keep_only(still_needed)
-        for figure in more:
-            record(figure, *batch.interval_of(figure), size / draws)
-    found = {figure: Interval(low, high, (high - low) / 2) for figure, (low, high) in means.items()}
-    return Intervals(found, are_percentiles=True)
+        for figure, node in model.further.items():
+            record(node, *batch.interval_of(figure), size / draws)
+    return Intervals(model.further, varies, (highs - lows) / 2, (lows, highs))
 
 
 def _varying(model: Propagation) -> list[list[Derivation]]:
@@ -56,8 +57,8 @@ def _varying(model: Propagation) -> list[list[Derivation]]:
     varying: set[Cell | Tabled] = {key for key, each in model.inputs.items() if each.spread.half_width}
     has_range = functools.cache(lambda recipe: not varying.isdisjoint(recipe.tabled))
     cases: dict[Hashable, list[Cell]] = defaultdict(list)
-    for cell in model.cells:
-        derivation = model.derivations[cell]
+    for derivation in model.derivations.in_order(model.cells.filled()):
+        cell = derivation.cell
         if cell not in model.inputs and (has_range(derivation.recipe) or not varying.isdisjoint(derivation.references)):
             varying.add(cell)
         if cell in varying:

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from interpreter.analysis.uncertainty.distributions import STANDARD, Z95, Spread
-from interpreter.analysis.uncertainty.propagation import Input, Limits
+from interpreter.analysis.uncertainty.inputs import Input, Limits
 from interpreter.analysis.uncertainty.variables import Variable
 
 Draws = NDArray[np.float64]

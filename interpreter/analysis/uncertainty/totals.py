@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+import polars as pl
+
 from dsl.model import Worksheet
-from dsl.text import GAS, TOTAL
+from dsl.text import TOTAL
 from interpreter.evaluating import EvaluatedSheet
 from interpreter.inventory import SUMMARY, Summary
 from interpreter.tracing import Cell, Derivations
 
 CO2E = "co2e"
+_LINE = "#line"
 
 
 @dataclass(frozen=True)
@@ -32,15 +36,16 @@ def totals_of(derivations: Derivations) -> list[Total]:
 
 
 def _national(summary: Summary) -> list[Total]:
-    terms: dict[tuple[str, ...], list[tuple[Cell, float]]] = {}
-    for row in summary.in_national_total().iter_rows(named=True):
-        case = tuple(values[row[key]] for key, values in summary.cases.items())
-        terms.setdefault(case, []).append((Cell(**row["cell"]), row[CO2E]))
-    return [
-        Total(line.case, Cell(SUMMARY, line.index, CO2E), terms.get(tuple(line.case.values()), []))
-        for line in summary
-        if line.rows["category"].id == line.rows[GAS].id == TOTAL
-    ]
+    terms: dict[tuple[int, ...], list[tuple[Cell, float]]] = defaultdict(list)
+    for *case, cell, amount in summary.in_national_total().select(*summary.cases, "cell", CO2E).iter_rows():
+        terms[tuple(case)].append((Cell(**cell), amount))
+    is_national = [pl.col(axis) == len(rows) - 1 for axis, rows in summary.rows.items()]
+    lines = summary.frame.select(pl.row_index(_LINE), *summary.cases, *summary.rows).filter(is_national)
+    totals = []
+    for line, *case in lines.drop(*summary.rows).iter_rows():
+        keys = {key: values[code] for (key, values), code in zip(summary.cases.items(), case, strict=True)}
+        totals.append(Total(keys, Cell(SUMMARY, line, CO2E), terms[tuple(case)]))
+    return totals
 
 
 def _main_columns(sheet: Worksheet) -> list[str]:
