@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import functools
 import re
 import unicodedata
@@ -71,6 +72,18 @@ class Vocabulary:
     def is_labelled(self, meaning: str, text: str) -> bool:
         """Whether it starts like `Source:`."""
         return bool(self._pattern(rf"<{meaning}>\s*[:：]").match(text))
+
+    def replaced(self, meaning: str, replacement: str, text: str) -> str:
+        return self._pattern(f"{{<{meaning}>}}").sub(replacement, text)
+
+    @functools.cached_property
+    def firm(self) -> Vocabulary:
+        """With no other words for units than those listed as `firm`."""
+        firm = copy.copy(self)
+        keys = set(map(self.key, self._words.get("firm", ())))
+        firm.units = {key: meaning for key, meaning in self.units.items() if key in keys}
+        firm._words = {meaning: words for meaning, words in self._words.items() if not meaning.startswith("maybe_")}
+        return firm
 
     @property
     def _total(self) -> re.Pattern[str]:

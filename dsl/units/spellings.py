@@ -114,10 +114,10 @@ def read_unit(
 
 
 @functools.lru_cache(maxsize=1 << 10)
-def line_unit(text: str, vocabulary: Vocabulary) -> Unit:
+def line_unit(text: str, vocabulary: Vocabulary, counts: frozenset[str] = frozenset()) -> Unit:
     """The unit that a data line names. One that is not known converts only to itself."""
     try:
-        return read_unit(text, vocabulary)
+        return read_unit(text, vocabulary, counts)
     except UnitError:
         return opaque(text)
 

@@ -1,6 +1,8 @@
-"""A unit in a line's note, or in the name of a tab, is not applied, so it is held against the amounts."""
+"""A unit in a line's note, in the name of a tab or like a footnote mark is held against the amounts."""
 
 from __future__ import annotations
+
+import re
 
 import polars as pl
 
@@ -8,10 +10,12 @@ from dsl.model import Column
 from dsl.text import UNIT, Diagnostic, Findings, Place, warning
 from dsl.units import Unit, UnitError, read_unit, units_in
 from interpreter.binding.lines import Lines, unit_of
+from interpreter.reading import Table
 from interpreter.series import constant, report
 
 _MANY_NOTES = 500
 """More different ones are prose, and not a column of units under another name."""
+_MARK = re.compile(r"\((\d{1,3})\)")
 
 
 def question_asides(lines: Lines, findings: Findings) -> None:
@@ -24,6 +28,13 @@ def question_asides(lines: Lines, findings: Findings) -> None:
         _question_tab(lines, column, findings)
         if "note" in lines.positions and lines.frame["note"].n_unique() <= _MANY_NOTES:
             _question_notes(lines, column, findings)
+    if any(_has_no_unit(lines, column).any() for column in amounts):
+        _question_mark(lines.table, lines, findings)
+
+
+def tab_of(table: Table) -> str:
+    """The name of the tab that it stands on; empty for a table that is in no workbook."""
+    return table.place(table.header_line).cell.rpartition("!")[0]
 
 
 def _has_no_unit(lines: Lines, column: Column) -> pl.Series:
@@ -34,10 +45,25 @@ def _has_no_unit(lines: Lines, column: Column) -> pl.Series:
 def _question_tab(lines: Lines, column: Column, findings: Findings) -> None:
     assert lines.table
     place = lines.table.place(lines.table.header_line)
-    tab = place.cell.rpartition("!")[0]
+    tab = tab_of(lines.table)
     for phrase in units_in(tab, lines.library.vocabulary) if tab and tab != lines.sheet.id else ():
         if phrase.stands_apart and _differs(phrase.unit, column) and _has_no_unit(lines, column).any():
             findings.add(_unapplied(f"the name of this tab, '{tab}',", phrase.unit, column, place))
+
+
+def _question_mark(table: Table, lines: Lines, findings: Findings) -> None:
+    """`(10)` is a footnote mark among others. As the only one it may be a multiple, or what is left of `10³`."""
+    texts = {(table.header_line, at): header for at, header in enumerate(table.headers)}
+    texts |= {(record.line, at): cell for record in table.captions for at, cell in enumerate(record.cells) if cell}
+    marks = [(line, at, mark) for (line, at), text in texts.items() for mark in _MARK.findall(text)]
+    if len(marks) != 1:
+        return
+    line, at, mark = marks[0]
+    is_title = line < table.header_line and not lines.library.vocabulary.has("publication", texts[line, at])
+    if (mark == "10" and line == table.header_line) or (mark in ("10", "100") and is_title):
+        message = f"({mark}) is taken for a footnote mark, and not for a multiple"
+        fix = "write the whole unit in the header, or take the mark out"
+        findings.warning("title", message, table.place(line, at), fix)
 
 
 def _question_notes(lines: Lines, column: Column, findings: Findings) -> None:

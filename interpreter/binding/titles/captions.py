@@ -13,6 +13,7 @@ from dsl.units import GROSS, Phrase, Unit, bases_in, line_unit, size_of, units_i
 from interpreter.binding.headers import Headers, Heading
 from interpreter.binding.lines import Lines
 from interpreter.binding.measuring import basis_axis
+from interpreter.binding.titles.periods import question_period
 from interpreter.series import report
 
 _LONGEST_TITLE = 24
@@ -37,6 +38,8 @@ def check_captions(lines: Lines, headings: Sequence[Heading], findings: Findings
         if without_own_texts(text, lines).strip():
             is_note = line > table.header_line or is_sentence(text)
             findings.add(*units.against(text, table.place(line, at), is_note))
+            if not is_note:
+                findings.add(*question_period(without_own_texts(text, lines), table.place(line, at), units.used, lines))
         implied = across[0].id if across and "column" not in lines.positions and line < table.header_line else None
         if implied and (named := _inputs_in(text, lines)) and implied not in named:
             first, other = (lines.sheet.columns[name].title for name in (implied, named[0]))
@@ -101,12 +104,12 @@ class _Units:
         self._typed += [line_unit(text, self._words) for text in lines.texts(UNIT).values if text]
         unmarked = [columns[each.id] for each in headings if each.kind == "column" and not each.unit]
         self._bare = [each for each in unmarked if each.id in lines.sheet.inputs and UNIT not in lines.positions]
-        self._used = [*self._typed, *(each.measure for each in unmarked if not each.measure.per_line)]
+        self.used = [*self._typed, *(each.measure for each in unmarked if not each.measure.per_line)]
 
     def against(self, text: str, place: Place, is_note: bool) -> Iterator[Diagnostic]:
         for phrase in units_in(text, self._words):
             if phrase.stands_apart and not phrase.unit.substances and (column := self._misread(phrase.unit)):
-                yield self._conflict(phrase.unit, column, place, self._words.is_labelled("publication", text))
+                yield self._conflict(phrase.unit, column, place, self._is_beyond_doubt(phrase, text, is_note))
             elif (phrase.stands_apart or not is_note) and self._is_unheeded(phrase, is_note):
                 said = phrase.unit.text.replace("_", " ")
                 message = f"this says [{said}], which no header or line does, so it is not applied"
@@ -122,24 +125,42 @@ class _Units:
         for column in self._bare:
             said = _applied(unit, column.measure)
             if said.to(column.measure) and not column.measure.is_ratio and not column.measure.per_line:
-                return None if any(said.to(each) == 1 for each in self._used) else column
+                return None if any(said.to(each) == 1 for each in self.used) else column
         return None
 
-    def _conflict(self, unit: Unit, column: Column, place: Place, is_citation: bool) -> Diagnostic:
-        """In a citation the word may be a name, so that is only a warning."""
+    def _is_beyond_doubt(self, phrase: Phrase, text: str, is_note: bool) -> bool:
+        """Whether it is enough to stop the run. In a citation the word may be a name."""
+        unit = phrase.unit
+        if self._words.is_labelled("publication", text):
+            return False
+        if _is_multiple(unit) and (not phrase.is_enclosed or text.isdecimal()):
+            return False
+        is_firm = any(each.stands_apart and each.unit == unit for each in units_in(text, self._words.firm))
+        return is_firm or not (is_note or self._may_be_of_other_figures(unit, text))
+
+    def _may_be_of_other_figures(self, unit: Unit, text: str) -> bool:
+        """It does not say of what; or it is the unit of a result; or the text also has one that values are read in."""
+        if _is_multiple(unit) or self._words.is_labelled("note", text):
+            return True
+        results = (column.measure for column in self._lines.sheet.columns.values() if not column.is_input)
+        if any(unit.symbols <= result.symbols for result in results):
+            return True
+        return any(other.unit.to(each) == 1 for other in units_in(text, self._words) for each in self.used)
+
+    def _conflict(self, unit: Unit, column: Column, place: Place, is_beyond_doubt: bool) -> Diagnostic:
         said = f"{unit} {column.measure}" if _is_multiple(unit) else unit
         where = "as its header" if column.id in self._lines.fields else "in a column 'column'"
         message = f"this says [{said}], but {column.title} is read in [{column.measure}]"
         fix = f"say which holds: write '{column.id} ({said})' or '{column.id} ({column.measure})' {where}"
-        return (warning if is_citation else error)("title", message, place, fix)
+        return (error if is_beyond_doubt else warning)("title", message, place, fix)
 
     def _is_unheeded(self, phrase: Phrase, is_note: bool) -> bool:
         unit = phrase.unit
         if _is_multiple(unit):
-            return not any(self._has_multiple(each, unit) for each in self._used)
-        if is_note or any(unit.to(each) == 1 for each in self._used):
+            return not any(self._has_multiple(each, unit) for each in self.used)
+        if is_note or any(unit.to(each) == 1 for each in self.used):
             return False
-        if unit.substances or not any(unit.to(each) for each in self._used):
+        if unit.substances or not any(unit.to(each) for each in self.used):
             # It may be the unit of a result, or be one that a line spells in a way of its own.
             results = (column.measure for column in self._lines.sheet.columns.values())
             spelt = {word for each in self._typed for word in words_of(each.text, self._words)}
@@ -159,8 +180,8 @@ class _Units:
         """Or has no energy of which it could be said."""
         if (axis := basis_axis(self._lines.sheet)) and any(self._lines.texts(axis.id).values):
             return True
-        has_energy = any("energy" in dict(each.dimensions) for each in self._used)
-        return not has_energy or any(bases_in(each.text, self._words) for each in self._used)
+        has_energy = any("energy" in dict(each.dimensions) for each in self.used)
+        return not has_energy or any(bases_in(each.text, self._words) for each in self.used)
 
 
 def _is_multiple(unit: Unit) -> bool:

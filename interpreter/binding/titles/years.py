@@ -6,13 +6,15 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from dsl.text import CALENDAR_YEAR, Findings, Place, ascii_digits, listed, year_of
+from dsl.text import CALENDAR_YEAR, Findings, Place, ascii_digits, is_year, listed, year_of
 from interpreter.binding.lines import Lines
+from interpreter.binding.titles.asides import tab_of
 from interpreter.binding.titles.captions import is_sentence, without_own_texts
 
 _YEARS = re.compile(
     rf"(?<![\d.,/-])({CALENDAR_YEAR.pattern})(?:\s*[-–/]\s*({CALENDAR_YEAR.pattern}|\d\d))?(?![.,/-]?\d)"
 )
+_DIGIT_GROUPS = re.compile(r"\d{2,}(?: \d{2,})+")
 
 
 class _Title(NamedTuple):
@@ -21,6 +23,7 @@ class _Title(NamedTuple):
     place: Place
     is_labelled: bool
     """As in `Year: 1994`. A bare year may be that of a publication."""
+    called: str = "this title"
 
 
 def compare_title_years(files: Iterable[Lines], findings: Findings) -> None:
@@ -40,7 +43,7 @@ def compare_title_years(files: Iterable[Lines], findings: Findings) -> None:
         else:
             first = first or title
             continue
-        message = f"this title says {title.text}, but the lines are taken for {taken}"
+        message = f"{title.called} says {title.text}, but the lines are taken for {taken}"
         findings.warning("title", message, title.place, "correct the title, or give the right year in a column 'year'")
 
 
@@ -50,14 +53,21 @@ def _years(lines: Lines) -> set[int]:
 
 def _titles(lines: Lines) -> Iterator[_Title]:
     words, table = lines.library.vocabulary, lines.table
-    for record in table.captions if table and lines.height else ():
-        text = ascii_digits(without_own_texts(" ".join(record.filled), lines))
+    if not table or not lines.height:
+        return
+    for record in (record for record in table.captions if record.line < table.header_line):
+        text = _DIGIT_GROUPS.sub(_unless_one_number, ascii_digits(without_own_texts(" ".join(record.filled), lines)))
         is_labelled = words.is_labelled("year", text) or any(words.is_just("year", cell) for cell in record.filled)
-        assert table
-        if record.line < table.header_line and (
-            is_labelled or not (words.has("publication", text) or is_sentence(text))
-        ):
+        if is_labelled or not (words.has("publication", text) or is_sentence(text)):
             for found in _YEARS.finditer(text):
                 start, end = found[1], found[2] or found[1]
                 years = range(int(start), max(int(start), int(start[: -len(end)] + end)) + 1)
                 yield _Title(years, found[0], table.place(record.line), is_labelled)
+    if (tab := tab_of(table)) and (year := year_of(words.plain_year(tab.strip()))):
+        yield _Title(range(year, year + 1), tab, table.place(table.header_line), False, "the name of this tab")
+
+
+def _unless_one_number(groups: re.Match[str]) -> str:
+    """`2019 4455` is a telephone number, but `2019 2020` and `2019 1000` are a year and something else."""
+    others = [group for group in groups[0].split() if not is_year(group) and group.strip("0") not in ("", "1")]
+    return "" if len("".join(others)) > 2 else groups[0]

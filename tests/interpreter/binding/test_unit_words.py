@@ -171,7 +171,6 @@ def test_a_calorific_value_that_no_fuel_has(evaluate, unit, value, is_possible):
         "Клинкер, тыс. т",
         "熟料产量（万吨）",
         "الإنتاج بالألف طن",
-        "Em milhares",
         "Clinker x1000",
     ],
 )

@@ -18,10 +18,19 @@ words:
   note: [source, sources, data source, data sources, note, notes, remark, remarks, nb, n.b, n.b., nb.]
   caption: [country, submission]
   publication: [ipcc, guidelines, workbook, submission, source, edition, yearbook, published, version, updated, revised,
-    extracted, downloaded, printed, base, prices, table, worksheet, sheet, report, communication, decree, copyright, ©]
+    extracted, downloaded, printed, base, prices, table, worksheet, sheet, report, communication, decree, copyright, ©,
+    bulletin, digest, tel, telephone, phone, fax, P.O. box, PO box]
   counted: [head, heads, person, persons]
   # A thousand in Spanish and Portuguese, and a million where it is short for that.
   unclear_multiple: [mil., mil.t, mil tonne, mil tonnes, mil metric, mil head, mil heads, mil persons]
+  # Each has other meanings too, so in a title it counts only before what it multiplies, or alone in brackets.
+  maybe_thousand: [k]
+  maybe_million: [M, MM, mill]
+  # A note, or a multiple with no unit, stops a run only in these words. In any other it gets a warning.
+  firm: [in, of, per, thousand, thousands, million, millions, ton, tons, tonne, tonnes, metric ton, metric tons]
+  nearest: [nearest]
+  other_period: [monthly, quarterly, weekly, daily, per month, per quarter, per week, per day]
+  annual: [annual, annualised, annualized, yearly, per year, sum of, totals of]
 units:
   in: [in]
   of: [of]

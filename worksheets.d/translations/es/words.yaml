@@ -17,10 +17,15 @@ words:
   unit: [unidad, unidades]
   note: [fuente, fuentes, nota, notas]
   caption: [país]
-  publication: [directrices, fuente, edición, anuario, publicado, actualizado, cuadro, tabla, informe, decreto]
+  publication: [directrices, fuente, edición, anuario, publicado, actualizado, cuadro, tabla, informe, decreto,
+    boletín, teléfono]
+  # It is also English.
+  maybe_thousand: [miles]
+  nearest: [redondeado al, redondeados al, redondeada al, redondeadas al]
+  other_period: [mensual, mensuales, trimestral, trimestrales, semanal, semanales, diaria, diarias, diarios, por mes]
+  annual: [anual, anuales]
 units:
   /: [por]
-  # "Miles" alone is also English.
   thousand: [mil, miles de, millares]
   in thousand: [en miles]
   million: [millón, millones]

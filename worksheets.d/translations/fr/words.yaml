@@ -19,6 +19,11 @@ words:
   caption: [pays]
   publication: [giec, lignes directrices, manuel, soumission, édition, annuaire, publié, mise à jour, tableau, feuille,
     rapport, décret]
+  firm: [en, de, par, millier, milliers]
+  nearest: [arrondi au, arrondis au, arrondie au, arrondies au]
+  other_period: [mensuel, mensuelle, mensuels, mensuelles, trimestriel, trimestrielle, trimestriels, trimestrielles,
+    hebdomadaire, hebdomadaires, journalier, journalière, par mois]
+  annual: [annuel, annuelle, annuels, annuelles]
 units:
   in: [en]
   of: [de, des, du]

@@ -15,6 +15,8 @@ words:
   unit: [unidade, unidades]
   note: [fonte, fontes]
   publication: [diretrizes, fonte, edição, atualizado, quadro, tabela, relatório]
+  other_period: [mensal, mensais, trimestrais, por mês]
+  annual: [anuais]
 units:
   in: [em]
   thousand: [milhar, milhares]

@@ -17,6 +17,8 @@ words:
   note: [来源, 资料来源, 数据来源, 注, 备注]
   caption: [国家]
   publication: [指南, 来源, 年鉴, 版, 报告]
+  other_period: [月度, 每月, 季度]
+  annual: [年度, 全年]
 units:
   in: [为, 為]
   /: [每]
