@@ -69,7 +69,8 @@ class Shapes:
 
 def empty_lines(cells: Cells) -> list[bool]:
     """For each line, whether it has neither a number nor notation keys."""
-    return (cells.number.is_null() & ~cells.has(ANY_KEY)).to_list()
+    flags = [0] * len(cells.number) if cells.flags is None else cells.flags.to_list()
+    return [number is None and not bits & ANY_KEY for number, bits in zip(cells.number.to_list(), flags, strict=True)]
 
 
 def _number(value: float) -> Part:

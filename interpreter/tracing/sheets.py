@@ -26,7 +26,7 @@ from dsl.model import (
 )
 from interpreter.evaluating import EvaluatedSheet, Value, window, year_counts
 from interpreter.running import Run
-from interpreter.series import Cells
+from interpreter.series import Cells, constant
 from interpreter.tracing.recipes import EMPTY, TYPED, Kind, Tabled, Traced
 from interpreter.tracing.shapes import ONE, ZERO, Part, Shapes, Tracer, empty_lines
 from interpreter.tracing.terms import terms_of_totals
@@ -57,7 +57,7 @@ class SheetTracers:
         sheet, totals = self._result.sheet, self._result.totals
         if name in totals and name in (*sheet.totals, *sheet.ratios):
             return Cells.of(totals, name)
-        return Cells(Cells.missing(totals.height).number)
+        return Cells(constant(None, totals.height, pl.Float64))
 
     def _of_data_lines(self, name: str) -> Tracer:
         evaluation, lines = self._result.evaluation, self._result.lines

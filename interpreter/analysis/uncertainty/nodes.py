@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import bisect
+import itertools
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -66,4 +67,5 @@ class CellNodes:
         """A row for each of its cells, with the node for each slot."""
         pattern = bundle.pattern
         starts = [self.columns[column].start for column in zip(pattern.sheets, pattern.columns, strict=True)]
-        return np.array(bundle.taken, np.int64) + np.array(starts, np.int64)
+        lines = np.fromiter(itertools.chain.from_iterable(bundle.taken), np.int64)
+        return lines.reshape(len(bundle.lines), len(starts)) + np.array(starts, np.int64)

@@ -40,7 +40,7 @@ class Tape:
         self._edges.append(Edges(nodes, operands, np.full(len(nodes), slopes, np.float64)))
 
     def rounds(self) -> list[Edges]:
-        """All the edges of a node are in one round, after those of its operands."""
+        """All the edges of a node stand together in one round, after those of its operands."""
         edges = Edges(*map(np.concatenate, zip(*self._edges, strict=True)))
         edges = edges.at((edges.slopes != 0) & (edges.operands != self.fixed))
         into = _Grouped(edges.nodes, self.count)
@@ -91,13 +91,22 @@ class Changes:
         if stop > len(self._changes):
             self._variables, self._changes = _grown(self._variables, 2 * stop), _grown(self._changes, 2 * stop)
         self._variables[start:stop], self._changes[start:stop], self._used = variables, changes, stop
-        firsts = _firsts(nodes)
+        firsts, lengths = _runs(nodes)
         rows = nodes[firsts]
-        self._starts[rows], self._lengths[rows] = start + firsts, np.diff(firsts, append=len(nodes))
+        self._starts[rows], self._lengths[rows] = start + firsts, lengths
         self.sizes[rows] = np.hypot.reduceat(abs(changes), firsts)
 
     def follow(self, edges: Edges) -> None:
         """Fills the rows of their nodes from those of their operands."""
+        edges = edges.at(self._lengths[edges.operands] > 0)
+        # Most nodes have one operand that moves, on a slope of 1, and can have the very same row.
+        _, counts = _runs(edges.nodes)
+        is_copy = (counts.repeat(counts) == 1) & (edges.slopes == 1)
+        for each in (self._starts, self._lengths, self.sizes):
+            each[edges.nodes[is_copy]] = each[edges.operands[is_copy]]
+        self._add_up(edges.at(~is_copy))
+
+    def _add_up(self, edges: Edges) -> None:
         lengths = self._lengths[edges.operands]
         taken = _ranges(self._starts[edges.operands], lengths)
         nodes, variables, changes = edges.nodes.repeat(lengths), self._variables[taken], self._changes[taken]
@@ -105,7 +114,7 @@ class Changes:
         changes = np.where(changes == 0, 0.0, edges.slopes.repeat(lengths) * changes)
         pairs = nodes << 32 | variables
         order = np.argsort(pairs, kind="stable")
-        firsts = _firsts(pairs[order])
+        firsts, _ = _runs(pairs[order])
         self.put(nodes[order[firsts]], variables[order[firsts]], np.add.reduceat(changes[order], firsts))
 
 
@@ -124,9 +133,12 @@ def _ranges(starts: Nodes, lengths: Nodes) -> Nodes:
     return np.arange(len(shifts)) + shifts
 
 
-def _firsts(keys: Nodes) -> Nodes:
-    """Where each run of equal keys starts."""
-    return np.flatnonzero(np.diff(keys, prepend=-1))
+def _runs(keys: Nodes) -> tuple[Nodes, Nodes]:
+    """Where each run of equal keys starts, and how long it is."""
+    is_bound = np.ones(len(keys) + 1, np.bool_)
+    is_bound[1:-1] = keys[1:] != keys[:-1]
+    bounds = np.flatnonzero(is_bound)
+    return bounds[:-1], bounds[1:] - bounds[:-1]
 
 
 def _grown(array: NDArray[T], size: int) -> NDArray[T]:
