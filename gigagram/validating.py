@@ -5,7 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterable
 from pathlib import Path
 
-from dsl.library import SETTINGS_FILES, FileKind, Library, check_links, check_own_table, files_in, identify, sources_in
+from dsl.library import (
+    SETTINGS_FILES,
+    FileKind,
+    Library,
+    check_links,
+    check_own_table,
+    files_in,
+    identify,
+    is_method,
+    sources_in,
+)
 from dsl.syntax import read_yaml
 from dsl.text import AUDITS, Findings, gathering, read_source
 
@@ -37,7 +47,7 @@ def _items(path: Path | None, library: Library) -> list[tuple[FileKind, str]]:
         return [(kind, name) for kind in _KINDS for name in library.ids(kind)]
     if path.is_dir():
         return [identify(source) for each in files_in(path) for source in sources_in(each)]
-    if path.suffix.lower() in (".def", ".yaml", ".yml") or path.is_file():
+    if is_method(path) or path.is_file():
         return library.add_file(path)
     kinds: tuple[FileKind, ...] = ("table", "worksheet", "layout")
     return [(next((kind for kind in kinds if str(path) in library.ids(kind)), "worksheet"), str(path))]

@@ -140,6 +140,9 @@ class _Builder:
     def block(self, node: Node) -> Block | None:
         """None if it selects rows that do not exist."""
         terms = self._terms(node)
+        for column in (column for column in node.get("columns", ()) if terms and "on_totals" in column):
+            message = "a total line belongs to no 'for' block, so this formula would never be computed on it"
+            self._findings.error("total", message, self._place(column), "write it at the left margin, or drop 'total'")
         block = Block(
             select(terms, self._scope.axes, self._findings),
             tuple(map(self._column, node.get("columns", ()))),

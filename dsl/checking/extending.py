@@ -23,9 +23,11 @@ def extended(base: Axis, more: Axis, findings: Findings) -> Axis:
             findings.error("name", message, row.place, "give the new row another id")
         else:
             among[among.index(old)] = _merged(old, row)
+            rows, spare = ([_with_kinds_of(row, each) for each in part] for part in (rows, spare))
     whole = replace(base, rows=tuple(rows), spare=tuple(spare), open=base.open or more.open)
     check_row_ids(replace(whole, rows=(*rows, *spare)), findings)
-    return replace(whole, label=more.label or base.label, aliases=base.aliases + more.aliases)
+    label, aliases = more.label or base.label, base.aliases + more.aliases
+    return replace(whole, label=label, aliases=aliases, sources=base.sources + more.sources)
 
 
 def _insert(rows: list[Row], row: Row, parent: Row | None) -> None:
@@ -38,11 +40,20 @@ def _insert(rows: list[Row], row: Row, parent: Row | None) -> None:
     rows.insert(last + 1, replace(row, groups=(*parent.groups, parent.id), names=names))
 
 
+def _with_kinds_of(group: Row, row: Row) -> Row:
+    """A row that the group holds answers to its new kinds too, just after its id."""
+    if group.id not in row.groups or group.id not in row.names:
+        return row
+    after = row.names.index(group.id) + 1
+    return replace(row, names=tuple(dict.fromkeys([*row.names[:after], *group.kinds, *row.names[after:]])))
+
+
 def _merged(old: Row, new: Row) -> Row:
     return replace(
         old,
         label=new.label or old.label,
         names=tuple(dict.fromkeys([old.id, *new.kinds, *old.names])),
+        kinds=tuple(dict.fromkeys(new.kinds + old.kinds)),
         aliases=old.aliases + new.aliases,
         is_group=old.is_group or new.is_group,
         open=old.open or new.open,

@@ -175,10 +175,8 @@ class Scope:
         operand = self.formula(operands[0], "condition" if counts else "number")
         if len(operands) == 1:
             return Sum(operand, counts, place=place)
-        name, axes = (
-            operands[1].get("name") or operands[1].get("number", ""),
-            [axis for axis in self.axes if axis.role == "rows"],
-        )
+        name = operands[1].get("name") or operands[1].get("number", "")
+        axes = [axis for axis in self.axes if axis.role == "rows"]
         if any(axis.id == name for axis in axes):
             return Sum(operand, counts, name, place=place)
         if len(found := axes_with(name, axes)) == 1:

@@ -21,6 +21,11 @@ _CONTENT = re.compile(r"(?m)^[^\S\n]*[^\s#%]")
 _HEADING = re.compile(r"(?:\s|#[^\n]*\n)*+(worksheet|list)[^\S\n]+(\w+(?:[-–‑.]\w+)*)")
 
 
+def is_method(path: Path) -> bool:
+    """Whether it is named as a definition or a YAML file, as against data."""
+    return path.suffix.lower() in (".def", *YAML_SUFFIXES)
+
+
 def identify(source: Source) -> tuple[FileKind, str]:
     """What a file holds and its id, without parsing it where its first words tell."""
     if Path(source.name).suffix.lower() not in YAML_SUFFIXES:
@@ -52,7 +57,7 @@ def files_in(folder: Path) -> Iterator[Path]:
 
 def candidates(folder: Path, pattern: str) -> Iterator[Path]:
     for path in sorted(folder.glob(pattern)):
-        if path.suffix.lower() in (".def", *YAML_SUFFIXES) and path.name.lower() not in SETTINGS_FILES:
+        if is_method(path) and path.name.lower() not in SETTINGS_FILES:
             hidden = any(part.startswith((".", "~$")) for part in path.parts[len(folder.parts) :])
             if not hidden and is_file(path):
                 yield path

@@ -23,10 +23,12 @@ def figure(number: float | None, flags: int = 0, digits: int = 6, grouped: bool 
 def factor_figures(factor: Factor, translate: Callable[[str], str] = str) -> str:
     """`18.9`, `10 to 25`, or `42.3 (40.1 to 44.8)`."""
     value = figure(factor.value, factor.flags, digits=12)
-    spread = f"{figure(factor.low, digits=12)} {translate('to')} {figure(factor.high, digits=12)}" * (
-        factor.low is not None
-    )
-    spread = ", ".join(filter(None, [spread, f"±{factor.uncertainty:g}%" if factor.uncertainty else ""]))
+    spreads = []
+    if factor.low is not None:
+        spreads.append(f"{figure(factor.low, digits=12)} {translate('to')} {figure(factor.high, digits=12)}")
+    if factor.uncertainty:
+        spreads.append(f"±{factor.uncertainty:g}%")
+    spread = ", ".join(spreads)
     return f"{value} ({spread})" if value and spread else value or spread
 
 

@@ -31,6 +31,11 @@ class Place:
     cell: str = ""
     """In a workbook, the tab and cell: `Fuels!B7`."""
 
+    @property
+    def tab(self) -> str:
+        """Empty outside a workbook."""
+        return self.cell.rpartition("!")[0]
+
     def __str__(self) -> str:
         return f"{self.file}:{self.line}:{self.column}"
 

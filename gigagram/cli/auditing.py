@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -24,12 +24,7 @@ _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 @click.argument("workbooks", metavar="WORKBOOK...", nargs=-1, required=True, type=Path)
 @flags.output
 @flags.formats(*FORMATS)
-@click.option(
-    "--gwp",
-    type=click.Choice(("SAR", "AR4", "AR5", "AR6"), case_sensitive=False),
-    metavar="SAR|AR4|AR5|AR6",
-    help="The warming potentials; those that fit each workbook unless given.",
-)
+@flags.potentials("The warming potentials; those that fit each workbook unless given.")
 @flags.folders("--sheets", "A folder of your own checks.")
 @click.option("--strict", is_flag=True, help="End with status 1 if anything is found, or cannot be read.")
 def audit(
@@ -77,12 +72,10 @@ def _files(path: Path) -> list[Path]:
     return found
 
 
-def _unread(result: Audit) -> list[Diagnostic]:
-    return [
-        error(
-            "file", f"not audited: {gap.reason}", Place(gap.file), "name a CRT or CRF workbook that a spreadsheet opens"
-        )
-        if gap.is_whole_file
-        else warning("not audited", f"not audited: {gap.reason}", Place(gap.file, cell=gap.where))
-        for gap in result.gaps
-    ]
+def _unread(result: Audit) -> Iterator[Diagnostic]:
+    for gap in result.gaps:
+        message = f"not audited: {gap.reason}"
+        if gap.is_whole_file:
+            yield error("file", message, Place(gap.file), "name a CRT or CRF workbook that a spreadsheet opens")
+        else:
+            yield warning("not audited", message, Place(gap.file, cell=gap.where))

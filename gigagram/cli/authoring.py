@@ -6,14 +6,13 @@ import contextlib
 import sys
 import time
 from collections.abc import Sequence
-from dataclasses import replace
 from pathlib import Path
 from typing import IO
 
 import click
 
-from dsl.library import YAML_SUFFIXES, Library
-from dsl.syntax import read_document
+from dsl.library import YAML_SUFFIXES, Library, is_method
+from dsl.syntax import read_document, read_yaml
 from dsl.text import listed
 from gigagram.cli import flags
 from gigagram.cli.console import deliver, tell
@@ -70,7 +69,6 @@ def show(sheet: str, output: Path | None, format_: str | None, sheets: Sequence[
 
 def _write_shown(file: IO[bytes], sheet: str, names: Sequence[str], format_: str, library: Library, lang: str) -> None:
     """`names` are what the argument `sheet` stands for: itself, or the tables of its file."""
-    from dsl.syntax import read_yaml
     from interpreter.writing.screen import Screen, write_definition, write_form, write_table
 
     screen = Screen(file)
@@ -80,7 +78,11 @@ def _write_shown(file: IO[bytes], sheet: str, names: Sequence[str], format_: str
     name = names[-1]
     is_table = name in library.ids("table") and (name != sheet or name not in library.ids("worksheet"))
     if name in library.ids("list") and name not in library.ids("worksheet") and not is_table:
-        write_definition(screen, library.source("list", name).text)
+        source = library.source("list", name)
+        if format_ == "json":
+            write_json(read_document(source), file)
+        else:
+            write_definition(screen, source.text)
         return
     found = library.table(name) if is_table else library.open(name)
     if format_ == "def":
@@ -110,7 +112,9 @@ def validate(paths: Sequence[str], watch: bool, format_: str, sheets: Sequence[P
 
     def check() -> bool:
         findings, count = check_all(paths, sheets)
-        diagnostics = [replace(each, severity="error") if strict else each for each in findings.diagnostics]
+        diagnostics = [
+            each.as_error() if strict and each.severity == "warning" else each for each in findings.diagnostics
+        ]
         valid = all(each.severity != "error" for each in diagnostics)
         if format_ == "json":
             write_json(
@@ -140,7 +144,7 @@ def _saved_state(paths: list[Path]) -> list[tuple[Path, int, int]]:
     """Of the files, and of the tables and lists beside them."""
     state = []
     for file in (file for path in paths for file in (path.rglob("*") if path.is_dir() else path.parent.glob("*"))):
-        if file.suffix.lower() in (".def", ".yaml", ".yml"):
+        if is_method(file):
             # An editor may be replacing the file at this very moment.
             with contextlib.suppress(OSError):
                 state.append((file, (status := file.stat()).st_mtime_ns, status.st_size))

@@ -53,6 +53,13 @@ def folders(flag: str, help_: str) -> Flag:
     return click.option(flag, metavar="DIR", type=Path, multiple=True, help=help_)
 
 
+def potentials(help_: str) -> Flag:
+    reports = ("SAR", "AR4", "AR5", "AR6")
+    return click.option(
+        "--gwp", metavar="|".join(reports), type=click.Choice(reports, case_sensitive=False), help=help_
+    )
+
+
 sheets = folders("--sheets", "A folder of your own sheets and factor tables.")
 strict = click.option("--strict", is_flag=True, help="Make warnings errors.")
 all_warnings = click.option(
@@ -66,12 +73,7 @@ output = click.option("-o", "--output", metavar="FILE", type=Path, help="Write h
 bom = click.option("--bom", is_flag=True, help="Mark CSV as UTF-8, so that Excel shows its accents.")
 language = click.option("--lang", metavar="CODE", default="en", help="The language of the labels: en, es, fr.")
 one_sheet = click.option("--sheet", metavar="ID", help="One sheet of the inventory, in place of the summary.")
-gwp = click.option(
-    "--gwp",
-    metavar="SAR|AR4|AR5|AR6",
-    type=click.Choice(("SAR", "AR4", "AR5", "AR6"), case_sensitive=False),
-    help="The warming potentials; AR5 unless inventory.yaml says.",
-)
+gwp = potentials("The warming potentials; AR5 unless inventory.yaml says.")
 categories = click.option(
     "--categories", metavar="1996|crt", help="The codes of the summary; crt if a sheet with data has no others."
 )

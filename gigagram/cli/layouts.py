@@ -10,9 +10,10 @@ from pathlib import Path
 import click
 
 from dsl.library import Library
-from dsl.text import DataError, Place, error, printable
+from dsl.text import printable
 from gigagram.cli import flags
 from gigagram.cli.console import choose_format, deliver, progress, tell
+from gigagram.cli.starting import refuse_existing
 
 
 @click.group()
@@ -80,8 +81,8 @@ def draft(sheet: str, file: str, output: Path | None, dialect: flags.DialectFlag
     from interpreter.layouts import Draft, survey
     from interpreter.reading import Document
 
-    if output and output.exists():
-        raise DataError([error("output", "this file is already there", Place(str(output)), "choose another name")])
+    if output:
+        refuse_existing(output, "choose another name")
     library = Library(sheets)
     name = re.sub(r"^[\W\d_]+|\W+$", "", re.sub(r"\W+", "-", (output or Path(file)).stem.lower())) or "my-layout"
     with progress():

@@ -46,12 +46,10 @@ def explain(
 
     name, data, column = _split(words, "SHEET DATA COLUMN, or INVENTORY COLUMN")
     with progress():
-        alone = name and not Path(data).is_dir()
-        run = (
-            sheet_run(name, data, reading)
-            if name and alone
-            else inventory_run(Path(data), reading, gwp, categories, name or sheet)
-        )
+        if name and not Path(data).is_dir():
+            run = sheet_run(name, data, reading)
+        else:
+            run = inventory_run(Path(data), reading, gwp, categories, name or sheet)
         trace = Explainer(run, translator(run.library, lang)).trace(find_cell(run, column, where))
     if format_ == "json":
         write_json({**trace.as_json(), "record": run.record()}, sys.stdout.buffer)

@@ -11,7 +11,7 @@ from typing import Literal
 
 import click
 
-from dsl.library import YAML_SUFFIXES, Library
+from dsl.library import Library, is_method
 from dsl.model import Worksheet
 from dsl.text import DataError, Place, error, listed, printable
 from gigagram.cli import flags
@@ -76,7 +76,7 @@ def _named_sheets(names: Sequence[str], library: Library) -> list[Worksheet]:
 
 def _add_forms(folder: Path, forms: Sequence[Worksheet], library: Library, lang: str) -> None:
     """A sheet that has its data there already, in whatever format, gets no form."""
-    present = {path.stem: path for path in folder.iterdir() if path.suffix.lower() not in (".def", *YAML_SUFFIXES)}
+    present = {path.stem: path for path in folder.iterdir() if not is_method(path)}
     for sheet in forms:
         if sheet.id in present:
             print(printable(f"Kept {present[sheet.id]}"))

@@ -120,11 +120,8 @@ class Draft:
             label for label, number in zip(dimension.labels, self._survey.numbers, strict=True) if (number or 0) < 0
         }
         yield "    labels:"
-        for label in (
-            label
-            for label in dict.fromkeys([*self._survey.in_order(dimension), *dimension.labels])
-            if label not in totals
-        ):
+        labels = dict.fromkeys([*self._survey.in_order(dimension), *dimension.labels])
+        for label in (label for label in labels if label not in totals):
             meaning, start = self._meaning(role, label), f"      {_quoted(_bare(label))}:"
             guess = meaning or self._guess(role, label)
             if role == INPUT and label in negative and guess in self._sheet.columns:
@@ -150,9 +147,8 @@ class Draft:
         for at, label in enumerate(labels):
             parts = _parts_among(labels[at + 1 :], label, figures) if may_lead else []
             if not parts and TOTAL in fold(label):
-                parts = _parts_among([each for each in reversed(labels[:at]) if each not in totals], label, figures)[
-                    ::-1
-                ]
+                nearest_first = [each for each in reversed(labels[:at]) if each not in totals]
+                parts = _parts_among(nearest_first, label, figures)[::-1]
             if parts:
                 totals[label] = parts
         return totals

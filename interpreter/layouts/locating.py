@@ -170,12 +170,11 @@ class Located:
             if each.kind == "column" and column in self._spans[each]
         ]
 
+        patterns = (rule.patterns[position] for rule in key.rules if len(rule.patterns) > position)
+        spelt_out = tuple(pattern for pattern in patterns if pattern.length)
+
         def is_heading(row: int, text: str) -> bool:
-            if not naming_rows or any(
-                rule.patterns[position].length and rule.patterns[position].fits(text)
-                for rule in key.rules
-                if len(rule.patterns) > position
-            ):
+            if not naming_rows or any_fits(spelt_out, text):
                 return True
             return not self.has_figures(row) and not any(other.lists(text, at) for other, at in naming_rows)
 

@@ -37,8 +37,6 @@ def layout_with_header(headers: Sequence[str], sheet: str, library: Library) -> 
 def _recognisable(sheet: str, library: Library) -> Iterator[Layout]:
     """The user's own come first."""
     for name in dict.fromkeys([*library.own("layout"), *library.ids("layout")]):
-        if (
-            _RECOGNISES.search(library.source("layout", name).text)
-            and (layout := load_layout(name, library)).sheet == sheet
-        ):
+        has_mark = _RECOGNISES.search(library.source("layout", name).text)
+        if has_mark and (layout := load_layout(name, library)).sheet == sheet:
             yield layout

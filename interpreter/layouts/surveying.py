@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Container, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Container, Iterator, Sequence
+from dataclasses import dataclass
 
 from dsl.model import FAULTY
 from dsl.text import fold
@@ -25,7 +25,7 @@ class Dimension:
     origin: str
     """As `from:` would have it."""
     name: str
-    labels: list[str] = field(default_factory=list)
+    labels: list[str]
     """One for each figure of the survey."""
     part: str = ""
 
@@ -69,71 +69,74 @@ class Survey:
         return [each for each in self.headers if each in labels] if is_header else list(labels)
 
 
+class _Numerals:
+    """How the texts of the tabs read as figures."""
+
+    def __init__(self, tabs: Sequence[Tab], document: Document) -> None:
+        texts = {text for tab in tabs for row in range(len(tab.rows)) for text in _filled(tab, row)}
+        bare = {text: marked[2] if (marked := _MARKED_FIGURE.fullmatch(text)) else text for text in texts}
+        parsed = document.numbers(set(bare.values()), "." if document.is_workbook else None)
+        self.numbers = {text: parsed[figure][0] for text, figure in bare.items() if parsed[figure][1] != FAULTY}
+        """Of the texts that are figures; None for a notation key."""
+        self.marks = {text: text.replace(bare[text], "").strip() for text in self.numbers}
+
+
+class _Body:
+    """The figures under the header of one tab."""
+
+    def __init__(self, tab: Tab, label_columns: Container[int], numbers: Container[str]) -> None:
+        self.tab, header = tab, _header_rows(tab)
+        self.headers, self.pairs = joined_headers(tab, header), _pairs(tab, header.start)
+        columns = [at for at in range(tab.width) if at not in label_columns]
+        below = range(header.stop, len(tab.rows))
+        with_figures = (row for row in below if _has_figures([tab.text(row, at) for at in columns], numbers))
+        end = max(with_figures, default=header[-1]) + 1
+        self.spots = [(row, at) for row in range(header.stop, end) for at in columns if tab.text(row, at)]
+        notes = [row for row in range(end, len(tab.rows)) if _filled(tab, row)]
+        self.until = _filled(tab, notes[0])[0] if any(tab.text(row, at) for row in notes for at in columns) else ""
+        """The first note, if any stands in a column of figures."""
+
+
 def survey(document: Document, only: str | None) -> Survey:
     names = [name for name in document.tabs if only is None or fold(name) == fold(only)]
     tabs = _alike([tab for tab in map(document.tab, names) if tab.rows])
     if not tabs:
         raise refusal(document.name, "there is no table here", "name a file with a header, and figures under it")
-    first, top = tabs[0], _header_rows(tabs[0])
-    texts = {tab.text(row, at) for tab in tabs for row in range(len(tab.rows)) for at in range(tab.width)}
-    bare = {text: marked[2] if (marked := _MARKED_FIGURE.fullmatch(text)) else text for text in texts - {""}}
-    parsed = document.numbers(set(bare.values()), None if not document.is_workbook else ".")
-    numbers = {text: parsed[figure][0] for text, figure in bare.items() if parsed[figure][1] != FAULTY}
-    labelling, sparse = _label_columns(first, top[-1], numbers)
-    headers = joined_headers(first, top)
-    by_tab, by_header = Dimension("tab", "tab"), Dimension("header", "header")
-    down = {
-        at: Dimension(
-            "column" if at == min(labelling) and _varies(at, tabs) else f"column {headers[at]}".strip(), headers[at]
-        )
-        for at in labelling
-    }
-    beside = {title: Dimension(f"beside {title}", title) for title in _pairs(first, top.start)}
-    found = Survey(
+    first, top, numerals = tabs[0], _header_rows(tabs[0]), _Numerals(tabs, document)
+    labelling, sparse = _label_columns(first, top[-1], numerals.numbers)
+    bodies = [_Body(tab, {*labelling, *sparse}, numerals.numbers) for tab in tabs]
+    texts = [body.tab.text(*spot) for body in bodies for spot in body.spots]
+    if not texts:
+        raise refusal(document.name, "no figures are found under a header here", "name the table's tab with --tab")
+    above = [text for row in range(top.start) for text in _filled(first, row)]
+    return Survey(
         tabs=[tab.name for tab in tabs],
         other_tabs=[name for name in document.tabs if name not in {tab.name for tab in tabs}],
         header=_header_texts(tabs, top, sparse),
-        until="",
-        dimensions=[*down.values(), by_header, *[by_tab] * document.is_workbook, *beside.values()],
-        numbers=[],
-        signs=[],
-        marks=[],
-        headers=headers,
-        sparse=[headers[at] for at in sparse],
-        titles=[
-            text
-            for row in range(top.start + 1)
-            for at in range(first.width if row < top.start else 1)
-            if (text := first.text(row, at))
-        ],
+        until=next((body.until for body in reversed(bodies) if body.until), ""),
+        dimensions=[half for each in _dimensions(bodies, labelling, document.is_workbook) for half in each.divided()],
+        numbers=list(map(numerals.numbers.get, texts)),
+        signs=[text for text in dict.fromkeys(texts) if text not in numerals.numbers],
+        marks=list(dict.fromkeys(filter(None, map(numerals.marks.get, texts)))),
+        sparse=[bodies[0].headers[at] for at in sparse],
+        titles=[*above, *filter(None, [first.text(top.start, 0)])],
+        headers=bodies[0].headers,
     )
-    for tab in tabs:
-        top = _header_rows(tab)
-        header, headers, pairs = top[-1], joined_headers(tab, top), _pairs(tab, top.start)
-        columns = [at for at in range(tab.width) if at not in labelling and at not in sparse]
-        rows = range(header + 1, len(tab.rows))
-        last = max(
-            (row for row in rows if _has_figures([tab.text(row, at) for at in columns], numbers)), default=header
-        )
-        notes = [row for row in rows if row > last and any(tab.text(row, at) for at in range(tab.width))]
-        if any(tab.text(row, at) for row in notes for at in columns):
-            found.until = next(filter(None, (tab.text(notes[0], at) for at in range(tab.width))))
-        for row, column in ((row, at) for row in range(header + 1, last + 1) for at in columns if tab.text(row, at)):
-            if (text := tab.text(row, column)) not in numbers and text not in found.signs:
-                found.signs.append(text)
-            if text in numbers and (mark := text.replace(bare[text], "").strip()) and mark not in found.marks:
-                found.marks.append(mark)
-            found.numbers.append(numbers.get(text))
-            by_tab.labels.append(tab.name.strip())
-            by_header.labels.append(headers[column])
-            for at, dimension in down.items():
-                dimension.labels.append(tab.text(row, at))
-            for title, dimension in beside.items():
-                dimension.labels.append(pairs.get(title, ""))
-    if not found.numbers:
-        raise refusal(document.name, "no figures are found under a header here", "name the table's tab with --tab")
-    found.dimensions = [each for dimension in found.dimensions for each in dimension.divided()]
-    return found
+
+
+def _dimensions(bodies: Sequence[_Body], labelling: Sequence[int], has_tabs: bool) -> Iterator[Dimension]:
+    """The columns of labels, the header, the tabs, and each named value above the header."""
+    figures = [(body, row, column) for body in bodies for row, column in body.spots]
+    for at in labelling:
+        header = bodies[0].headers[at]
+        goes_by_position = at == min(labelling) and _varies(at, [body.tab for body in bodies])
+        origin = "column" if goes_by_position else f"column {header}".strip()
+        yield Dimension(origin, header, [body.tab.text(row, at) for body, row, _ in figures])
+    yield Dimension("header", "header", [body.headers[column] for body, _, column in figures])
+    if has_tabs:
+        yield Dimension("tab", "tab", [body.tab.name.strip() for body, _, _ in figures])
+    for title in bodies[0].pairs:
+        yield Dimension(f"beside {title}", title, [body.pairs.get(title, "") for body, _, _ in figures])
 
 
 def _filled(tab: Tab, row: int) -> list[str]:
@@ -149,9 +152,8 @@ def _has_figures(cells: Sequence[str], numbers: Container[str]) -> bool:
 def _holds_amounts(tab: Tab, row: int) -> bool:
     """As against words and years."""
     texts = _filled(tab, row)
-    return 3 * sum(bool(_MARKED_FIGURE.fullmatch(text)) and not MARKED_YEAR.fullmatch(text) for text in texts) > len(
-        texts
-    )
+    amounts = [text for text in texts if _MARKED_FIGURE.fullmatch(text) and not MARKED_YEAR.fullmatch(text)]
+    return 3 * len(amounts) > len(texts)
 
 
 def _header_rows(tab: Tab) -> range:
@@ -209,11 +211,8 @@ def _label_columns(tab: Tab, top: int, numbers: Container[str]) -> tuple[list[in
         texts = [text for row in rows if (text := tab.text(row, column))]
         words = [text for text in texts if text not in numbers and re.search(r"[^\W_]", text)]
         are_years = texts and all(map(YEAR.fullmatch, texts)) and len(texts) >= _MOST * len(rows)
-        if (
-            are_years
-            or 2 * len(words) > len(texts)
-            or (words and 2 * len(texts) < len(rows) and 3 * len(words) > len(texts))
-        ):
+        are_few_and_often_words = 2 * len(texts) < len(rows) and 3 * len(words) > len(texts)
+        if are_years or 2 * len(words) > len(texts) or are_few_and_often_words:
             (labelling if len(texts) >= _MOST * len(rows) or not labelling else sparse).append(column)
     numbering = [at for at in range(min(labelling, default=0)) if any(tab.text(row, at) for row in rows)]
     return labelling, [*numbering, *sparse]

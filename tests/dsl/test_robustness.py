@@ -1,6 +1,7 @@
 """Whatever the file, there is a result or a message; and limits refuse before the work is done."""
 
 import codecs
+import json
 import re
 import struct
 import subprocess
@@ -242,3 +243,23 @@ def test_a_cached_sheet_needs_no_heavy_library_and_a_damaged_grammar_is_built_ag
 def test_a_home_that_cannot_be_written_only_costs_time(run, tmp_path, monkeypatch):
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "d.csv" / "cache"))
     assert run("evaluate s.def d.csv", FILES).cell("C", fuel="total") == 5
+
+
+def test_the_kind_that_an_extension_gives_a_group_reaches_the_rows_it_had(run):
+    files = {
+        "base/stuff.def": "list stuff:\n  solid: coal\n  gas\n",
+        "own/stuff.def": "list stuff extended:\n  solid is dirty: peat\n",
+        "own/s.def": 'worksheet s "S"\nrows fuel from stuff\ninput A [t]\nB = A * 2 [t]\nfor dirty: B = A * 3\n',
+        "d.csv": "fuel,A\ncoal,1\npeat,1\ngas,1\n",
+    }
+    outcome = run("evaluate s d.csv --sheets own --sheets base", files)
+    assert [outcome.cell("B", fuel=fuel) for fuel in ("coal", "peat", "gas")] == [3, 3, 2]
+
+
+def test_a_formula_for_the_total_lines_stands_in_no_block(run):
+    sheet = 'worksheet s "S"\nrows: a, b\ninput A [t]\nB = A * 2 [t]\nC = B / A\nfor a: total C = B / A\ntotal A, B\n'
+    assert "belongs to no 'for' block" in run("gigagram validate s.def", {"s.def": sheet}).refusal
+
+
+def test_a_list_is_shown_as_json_too(run):
+    assert json.loads(run("gigagram show gases --format json").out)["list"]["id"] == "gases"

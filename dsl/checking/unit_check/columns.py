@@ -182,6 +182,7 @@ def _as_column(column: Column, computed: Quantity) -> Quantity:
         return computed
     if not computed.declared:
         return Quantity()
+    # Equal units may be spelt differently, and this one is to read as [%].
     measure = PERCENT if computed.measure == PERCENT else computed.measure
     return Quantity(measure, named=computed.named, declared=True).with_named(computed.coefficient)
 

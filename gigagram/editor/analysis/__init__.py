@@ -2,7 +2,7 @@
 
 from gigagram.editor.analysis.colouring import COLOURS, colours
 from gigagram.editor.analysis.cursor import completions, symbol_at
-from gigagram.editor.analysis.folder import DATA_SUFFIXES, Folder, is_method, path_of
+from gigagram.editor.analysis.folder import DATA_SUFFIXES, Folder, path_of
 from gigagram.editor.analysis.renaming import column_at, renamed
 from gigagram.editor.analysis.snapshot import Snapshot
 from gigagram.editor.analysis.symbols import Symbol, Symbols
@@ -20,7 +20,6 @@ __all__ = [
     "colours",
     "column_at",
     "completions",
-    "is_method",
     "path_of",
     "renamed",
     "symbol_at",

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from dsl.library import YAML_SUFFIXES
-from dsl.text import CATEGORY_LIST, GAS_LIST, Place
+from dsl.text import CATEGORY_LIST, FIRST_SCHEME, GAS_LIST, Place
 from gigagram.editor.analysis.snapshot import Snapshot
 from gigagram.editor.analysis.symbols import Symbol, Symbols
 from interpreter.messages import Translator
@@ -81,6 +81,9 @@ def _in_definition(word: Word, symbols: Symbols) -> Iterable[Symbol]:
         return symbols.columns(link[1])
     if selector := re.search(rf"\b(?:of|replaces|with)\s+({_ID})\s+at\s+(?:\w+\s*[,=]\s*|not\s+)*$", before):
         return symbols.rows_of_sheet(selector[1])
+    # One code stands for different sources in different schemes.
+    if re.search(r"\bunder\s", before) and (scheme := re.match(rf"\s+in\s+(?!{FIRST_SCHEME}\b)({_ID})", word.after)):
+        return symbols.rows_of_list(scheme[1])
     match re.findall(r"(\w*)\s*$", before)[0]:
         case "of" | "replaces" | "with":
             return symbols.files("worksheet")

@@ -8,17 +8,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from dsl.library import YAML_SUFFIXES
+from dsl.library import is_method
 from dsl.text import SHIPPED, Place
 
 DATA_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".parquet")
 _MOST_FOLDERS = 300
 """Someone will open their home folder, and it is looked through on every keystroke."""
-
-
-def is_method(path: Path) -> bool:
-    """Whether it is a definition or a YAML file, as against data."""
-    return path.suffix.lower() in (".def", *YAML_SUFFIXES)
 
 
 def path_of(place: Place) -> Path:

@@ -43,9 +43,11 @@ def renamed(snapshot: Snapshot, column: Symbol, name: str) -> dict[Path, list[Ed
 
 def _uses(source: Source, column: str) -> Iterator[Place]:
     document = read_document(source)
-    tables = [node["operands"][0] for node in nodes_in(document) if node.get("call") == "table"]
+    foreign = [node for _, condition in _conditions(document) for node in nodes_in(condition)]
+    for table, *renamings in (node["operands"] for node in nodes_in(document) if node.get("call") == "table"):
+        foreign += [table, *(each["operands"][0] for each in renamings)]
     for node in nodes_in(document):
-        if node.get("name") == column and node not in tables:
+        if node.get("name") == column and node not in foreign:
             yield source.place_of(node)
         for key in ("columns", "totals", "reports"):
             yield from (source.place_of(each) for each in node.get(key, ()) if each["id"] == column)
@@ -61,9 +63,18 @@ def _in_header(source: Source, example: Node, column: str) -> Iterator[Place]:
 
 
 def _links(source: Source, sheet: str, column: str) -> Iterator[Place]:
-    for node in nodes_in(read_document(source)):
+    document = read_document(source)
+    for node in nodes_in(document):
         if node.get("link") == column and node["sheet"] == sheet:
             yield source.place((*node["at"][:2], len(column)))
+    for condition in (condition for other, condition in _conditions(document) if other == sheet):
+        yield from (source.place_of(node) for node in nodes_in(condition) if node.get("name") == column)
+
+
+def _conditions(document: Node) -> list[tuple[str, Node]]:
+    """Those of its overlaps, each with the other sheet, whose columns it names."""
+    overlaps = (each for node in nodes_in(document) for each in node.get("overlaps", ()))
+    return [(each["id"], each["when"]) for each in overlaps if "when" in each]
 
 
 def _applied(source: Source, places: list[Place], name: str) -> str:

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from dsl.library import SETTINGS_FILES, FileKind, Library, identify, sources_in
+from dsl.library import SETTINGS_FILES, FileKind, Library, identify, is_method, sources_in
 from dsl.model import Example, Worksheet
 from dsl.text import (
     SHIPPED,
@@ -23,7 +23,7 @@ from dsl.text import (
     overlay,
     read_source,
 )
-from gigagram.editor.analysis.folder import Folder, is_method
+from gigagram.editor.analysis.folder import Folder
 from gigagram.validating import check_all, check_items
 
 MOST_BYTES = 200_000

@@ -13,6 +13,7 @@ from pygls.lsp.server import LanguageServer
 from pygls.uris import to_fs_path
 from pygls.workspace import PositionCodec
 
+from dsl.library import is_method
 from dsl.text import DefinitionError, edit_for
 from gigagram.editor.analysis import (
     COLOURS,
@@ -22,7 +23,6 @@ from gigagram.editor.analysis import (
     Worker,
     column_at,
     completions,
-    is_method,
     path_of,
     renamed,
     symbol_at,

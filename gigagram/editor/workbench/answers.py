@@ -9,9 +9,9 @@ from collections.abc import Hashable, Mapping
 from pathlib import Path
 from typing import Any
 
-from dsl.library import Library
+from dsl.library import Library, is_method
 from dsl.text import Diagnostic, edit_for
-from gigagram.editor.analysis import Folder, Snapshot, Symbol, colours, completions, is_method, symbol_at
+from gigagram.editor.analysis import Folder, Snapshot, Symbol, colours, completions, symbol_at
 from gigagram.editor.workbench.bench import Bench, Choice, Flags
 from gigagram.editor.workbench.choosing import choose, inventories, with_sheet
 from gigagram.editor.workbench.figures import effect, explanation, figures
@@ -116,7 +116,7 @@ class Answers:
         return {
             "sheet": bench.sheet_id,
             "title": say(run.title if run else sheet.title if sheet else ""),
-            "tab": next((table.place(table.header_line).cell.rpartition("!")[0] for table in tables), ""),
+            "tab": next((table.place(table.header_line).tab for table in tables), ""),
             "headers": _headers(bench, say),
             "hasLinks": bool(sheet and any(sheet.links())),
             "result": run and figures(run, asked.get("shown"), asked.get("case"), say),

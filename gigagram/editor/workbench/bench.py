@@ -8,10 +8,10 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from dsl.library import Library
+from dsl.library import Library, is_method
 from dsl.model import Worksheet
 from dsl.text import DataError, Diagnostic, GigagramError
-from gigagram.editor.analysis import Folder, Snapshot, is_method
+from gigagram.editor.analysis import Folder, Snapshot
 from interpreter.analysis import Analysis, Difference, analyse, difference
 from interpreter.binding import Headers, Options
 from interpreter.reading import Dialect, example_table

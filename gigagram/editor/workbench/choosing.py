@@ -6,9 +6,9 @@ import contextlib
 from collections.abc import Iterable
 from pathlib import Path
 
-from dsl.library import SETTINGS_FILES
+from dsl.library import SETTINGS_FILES, is_method
 from dsl.text import GigagramError
-from gigagram.editor.analysis import Snapshot, is_method
+from gigagram.editor.analysis import Snapshot
 from gigagram.editor.workbench.bench import Choice
 from interpreter.layouts import load_layout
 from interpreter.reading import is_workbook, tabs
@@ -97,10 +97,9 @@ def with_sheet(snapshot: Snapshot, sheet: str, before: Choice) -> Choice:
     keeps_text = before.text and not snapshot.sheet_id and not before.inventory
     text = before.text if keeps_text else definition_of(snapshot, sheet)
     if before.inventory:
-        is_folder = before.inventory.is_dir()
+        if not before.inventory.is_dir():
+            return Choice(text, sheet, before.inventory, sheet, before.inventory)
         files = [path for path in snapshot.folder.files() if path.parent == before.inventory and not is_method(path)]
         data = next((path for path in files if _sheets_named(snapshot, [path.stem]) == [sheet]), None)
-        return Choice(
-            text, sheet, data if is_folder else before.inventory, None if is_folder else sheet, before.inventory
-        )
+        return Choice(text, sheet, data, None, before.inventory)
     return Choice(text, sheet, before.data or _data_of(snapshot, sheet), before.tab)

@@ -10,8 +10,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from dsl.library import is_method
 from dsl.text import SHIPPED, Place, checksum, decode, detect_encoding, limits
-from gigagram.editor.analysis import DATA_SUFFIXES, Folder, is_method, path_of
+from gigagram.editor.analysis import DATA_SUFFIXES, Folder, path_of
 from interpreter.writing import replacing
 
 TEXT_DATA_SUFFIXES = (".csv", ".tsv", ".txt")

@@ -32,11 +32,6 @@ def question_asides(lines: Lines, findings: Findings) -> None:
         _question_mark(lines.table, lines, findings)
 
 
-def tab_of(table: Table) -> str:
-    """The name of the tab that it stands on; empty for a table that is in no workbook."""
-    return table.place(table.header_line).cell.rpartition("!")[0]
-
-
 def _has_no_unit(lines: Lines, column: Column) -> pl.Series:
     codes = lines.frame.get_column(unit_of(column.id), default=constant(0, lines.height, pl.UInt32))
     return lines.frame[column.id].is_not_null() & (codes.fill_null(0) == 0)
@@ -45,7 +40,7 @@ def _has_no_unit(lines: Lines, column: Column) -> pl.Series:
 def _question_tab(lines: Lines, column: Column, findings: Findings) -> None:
     assert lines.table
     place = lines.table.place(lines.table.header_line)
-    tab = tab_of(lines.table)
+    tab = place.tab
     for phrase in units_in(tab, lines.library.vocabulary) if tab and tab != lines.sheet.id else ():
         if phrase.stands_apart and _differs(phrase.unit, column) and _has_no_unit(lines, column).any():
             findings.add(_unapplied(f"the name of this tab, '{tab}',", phrase.unit, column, place))

@@ -14,6 +14,7 @@ from interpreter.binding.headers import Headers, Heading
 from interpreter.binding.lines import Lines
 from interpreter.binding.measuring import basis_axis
 from interpreter.binding.titles.periods import question_period
+from interpreter.reading import Table
 from interpreter.series import report
 
 _LONGEST_TITLE = 24
@@ -28,24 +29,32 @@ _PREFIXES = {10**3: "k", 10**6: "M"}
 def check_captions(lines: Lines, headings: Sequence[Heading], findings: Findings) -> None:
     table = lines.table
     assert table
-    captions = [(record.line, at, cell) for record in table.captions for at, cell in enumerate(record.cells) if cell]
-    corners = [each.position for each in headings if each.kind in ("axis", "case") or each.id in (UNIT, "column")]
-    captions += [(table.header_line, at, table.headers[at]) for at in corners if at is not None]
     years = [heading for heading in headings if heading.kind == "year"]
     across = list(_held_by_years(lines)) if years else []
     units = _Units(lines, [*headings, *(() if any(year.unit for year in years) else across)])
-    for line, at, text in captions:
-        if without_own_texts(text, lines).strip():
-            is_note = line > table.header_line or is_sentence(text)
-            findings.add(*units.against(text, table.place(line, at), is_note))
-            if not is_note:
-                findings.add(*question_period(without_own_texts(text, lines), table.place(line, at), units.used, lines))
-        implied = across[0].id if across and "column" not in lines.positions and line < table.header_line else None
-        if implied and (named := _inputs_in(text, lines)) and implied not in named:
-            first, other = (lines.sheet.columns[name].title for name in (implied, named[0]))
-            message = f"this title speaks of {other}, but the years are read as {first}"
-            fix = f"say which holds, with --set column={named[0]} or --set column={implied}"
-            findings.error("title", message, table.place(line, at), fix)
+    for line, at, text in _captions(table, headings):
+        place, is_note = table.place(line, at), line > table.header_line or is_sentence(text)
+        if foreign := without_own_texts(text, lines).strip():
+            findings.add(*units.against(text, place, is_note))
+            findings.add(*(() if is_note else question_period(foreign, place, units.used, lines)))
+        if across and "column" not in lines.positions and line < table.header_line:
+            _check_implied(across[0].id, text, place, lines, findings)
+
+
+def _captions(table: Table, headings: Sequence[Heading]) -> list[tuple[int, int, str]]:
+    """The line, position and text of each title and note, and of each header that stands over labels."""
+    around = [(record.line, at, cell) for record in table.captions for at, cell in enumerate(record.cells) if cell]
+    corners = [each.position for each in headings if each.kind in ("axis", "case") or each.id in (UNIT, "column")]
+    return around + [(table.header_line, at, table.headers[at]) for at in corners if at is not None]
+
+
+def _check_implied(implied: str, title: str, place: Place, lines: Lines, findings: Findings) -> None:
+    """`implied` is the input that the years across are read as, though nothing says so."""
+    if (named := _inputs_in(title, lines)) and implied not in named:
+        first, other = (lines.sheet.columns[name].title for name in (implied, named[0]))
+        message = f"this title speaks of {other}, but the years are read as {first}"
+        fix = f"say which holds, with --set column={named[0]} or --set column={implied}"
+        findings.error("title", message, place, fix)
 
 
 def without_own_texts(caption: str, lines: Lines) -> str:
@@ -164,9 +173,8 @@ class _Units:
             # It may be the unit of a result, or be one that a line spells in a way of its own.
             results = (column.measure for column in self._lines.sheet.columns.values())
             spelt = {word for each in self._typed for word in words_of(each.text, self._words)}
-            return not any(unit.to(each) == 1 for each in results) and not spelt >= set(
-                words_of(unit.text, self._words)
-            )
+            is_spelt = spelt.issuperset(words_of(unit.text, self._words))
+            return not is_spelt and not any(unit.to(each) == 1 for each in results)
         return True
 
     def _has_multiple(self, unit: Unit, multiple: Unit) -> bool:

@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 from dsl.text import CALENDAR_YEAR, Findings, Place, ascii_digits, is_year, listed, year_of
 from interpreter.binding.lines import Lines
-from interpreter.binding.titles.asides import tab_of
 from interpreter.binding.titles.captions import is_sentence, without_own_texts
 
 _YEARS = re.compile(
@@ -63,8 +62,9 @@ def _titles(lines: Lines) -> Iterator[_Title]:
                 start, end = found[1], found[2] or found[1]
                 years = range(int(start), max(int(start), int(start[: -len(end)] + end)) + 1)
                 yield _Title(years, found[0], table.place(record.line), is_labelled)
-    if (tab := tab_of(table)) and (year := year_of(words.plain_year(tab.strip()))):
-        yield _Title(range(year, year + 1), tab, table.place(table.header_line), False, "the name of this tab")
+    header = table.place(table.header_line)
+    if header.tab and (year := year_of(words.plain_year(header.tab.strip()))):
+        yield _Title(range(year, year + 1), header.tab, header, False, "the name of this tab")
 
 
 def _unless_one_number(groups: re.Match[str]) -> str:

@@ -180,18 +180,25 @@ async def test_an_unsaved_table_is_seen_by_the_sheet_that_uses_it(editor):
     assert "but the table mine is in [TJ]" in fault.message
 
 
+@pytest.mark.parametrize(("scheme", "label"), [("", "dolomite"), (" in crt", "Glass")])
+async def test_a_category_is_explained_in_its_own_scheme(editor, scheme, label):
+    asked = types.HoverParams(*await editor.open(f"{SOUND}report C as CO2 under 2¦A3{scheme}\n"))
+    assert label in (await editor.client.text_document_hover_async(asked)).contents.value
+
+
 RENAMED = """\
 worksheet kilns "A sheet"  # A stays here
 input {A} "Part A" [t]
 input AB [t] default A of 2-2
 C = ({A} + AB) - -{A}
 error when given({A}) and {A} < 0 "A is low"
+warning with 2-2 when A > 0 "That is the A of lime."
 total {A}, C
 example "A":
   {A} [t], AB, C
   1, 1, 3
 """
-LINKED = 'worksheet other "Other"\ninput A [t] default {A} of kilns\nB = A\n'
+LINKED = 'worksheet other "Other"\ninput A [t] default {A} of kilns\nB = A\nerror with kilns when {A} > 0 "Twice"\n'
 
 
 async def test_a_column_is_renamed_wherever_it_is_meant(editor):
