@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -28,6 +28,11 @@ class Input(NamedTuple):
     weights: Mapping[Variable, float]
     """The variables that move it, nearly always one. The squares add up to 1."""
     limits: Limits = UNLIMITED
+
+    @property
+    def key(self) -> Hashable:
+        """Inputs with the same one have the same draws."""
+        return self.spread, self.limits, *self.weights.items()
 
 
 class _Given(NamedTuple):
@@ -85,11 +90,16 @@ class Inputs:
         variable = self.variables.entry(entry.entry.factor, list(map(self._cells.cell, uses.tolist())))
         if entry not in self._entry_nodes:
             node = self._entry_nodes[entry] = int(self._tape.new_nodes(1)[0])
-            number = entry.value.number or 0.0
-            if spread := spread_of(entry.entry, number):
-                self.stated[entry] = Input(spread, {variable: 1.0})
-            self._start(node, number, variable, spread)
+            if stated := self.input_of(entry):
+                self.stated[entry] = stated
+            self._start(node, entry.value.number or 0.0, variable, stated.spread if stated else None)
         return self._entry_nodes[entry]
+
+    def input_of(self, entry: Tabled) -> Input | None:
+        """None if its table states no uncertainty."""
+        if entry.value.number is None or not (spread := spread_of(entry.entry, entry.value.number)):
+            return None
+        return Input(spread, {self.variables.entry(entry.entry.factor, []): 1.0})
 
     def first_changes(self) -> tuple[Changes, Changes]:
         """Of the variables with a stated uncertainty, and of the others."""

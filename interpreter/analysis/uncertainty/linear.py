@@ -11,12 +11,13 @@ import polars as pl
 
 from dsl.model import ANY_KEY, FAULTY, FUNCTIONS, MISSING, Call, Formula, numeric_value, walk
 from interpreter.analysis.uncertainty.nodes import CellNodes, Floats, Mask, Nodes
-from interpreter.analysis.uncertainty.shortcut import ARITHMETIC, repeated
 from interpreter.analysis.uncertainty.tape import Tape
-from interpreter.evaluating import evaluate
-from interpreter.series import Cells
+from interpreter.evaluating import Value, evaluate
+from interpreter.series import FLAGS_TYPE, Cells, constant
 from interpreter.tracing import Slot, Tabled
 
+ARITHMETIC = ("+", "-", "*", "/")
+"""What the function table computes on arrays as it does on numbers."""
 _STRAIGHT = ("+", "-", "*")
 _STEEPER = 2.5
 """A slope that changes by this factor within an interval is not a straight line."""
@@ -129,6 +130,12 @@ class Lineariser:
         cells = evaluate(formula, leaf, height).cells
         numbers = cells.number.cast(pl.Float64).to_numpy()
         return np.where(cells.has(ANY_KEY | MISSING | FAULTY).to_numpy(), math.nan, numbers)
+
+
+def repeated(value: Value, height: int) -> Cells:
+    """One value as a column for `evaluate`."""
+    flags = constant(value.flags, height, FLAGS_TYPE) if value.flags else None
+    return Cells(constant(value.number, height, pl.Float64), flags)
 
 
 def _alike(number: float | None, node: int, points: Points) -> Term:

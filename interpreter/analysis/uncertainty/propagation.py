@@ -41,7 +41,7 @@ class Propagation:
         self._rounds = self._tape.rounds()
         self._deviations, self._unstated = self._inputs.first_changes()
         self._follow()
-        self.inputs = self._inputs.stated
+        self.inputs, self.input_of = self._inputs.stated, self._inputs.input_of
         bent = self._lineariser.bent(self._deviations.sizes)
         self.bent = [cells.cell(node) for node in bent[bent < cells.count].tolist()]
         """The cells whose formula is far from linear within the 95% interval."""

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import functools
-from collections import Counter
 from collections.abc import Collection, Hashable, Mapping
 from dataclasses import dataclass, field
 
@@ -91,28 +90,3 @@ class Variables:
 
     def named(self, by_number: Mapping[int, float]) -> dict[Variable, float]:
         return {self._by_number[number]: figure for number, figure in by_number.items()}
-
-
-def stable_names(variables: Collection[Variable]) -> dict[Variable, str]:
-    """A name of its own for each, which does not depend on where in a file it stands."""
-    seen: Counter[str] = Counter()
-    names = {}
-    # A sheet without rows may have several lines with the same keys. Their figures tell them apart.
-    for variable in sorted(variables, key=_figures):
-        seen[name := _name(variable)] += 1
-        names[variable] = f"{name} {seen[name]}"
-    return names
-
-
-def _name(variable: Variable) -> str:
-    if variable.factor:
-        return repr((variable.factor.table, variable.factor.keys))
-    use = variable.first_use
-    return repr((use.sheet, use.column, sorted(variable.line_of(use).keys.items())))
-
-
-def _figures(variable: Variable) -> tuple[str, int]:
-    """Lines that are alike in everything can change places, so their order may decide."""
-    line = variable.line_of(variable.first_use)
-    typed = [value for name, value in line.values.items() if line.columns[name].is_input]
-    return repr((typed, sorted(line.extras.items()), sorted(line.texts.items()))), line.index

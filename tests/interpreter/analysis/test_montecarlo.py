@@ -9,7 +9,7 @@ import pytest
 from pytest import approx
 
 import gigagram
-from interpreter.analysis.uncertainty.percentiles import percentiles
+from interpreter.analysis.uncertainty.montecarlo.percentiles import percentiles
 from interpreter.messages import progress
 
 NORMAL = NormalDist()

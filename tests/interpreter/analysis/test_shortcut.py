@@ -8,7 +8,8 @@ import pytest
 from pytest import approx
 
 from dsl.model import ANY_KEY, DEFAULTED_ZERO, FAULTY, KEYS, MISSING, Call, Number
-from interpreter.analysis.uncertainty.shortcut import NotPlain, plain, plainly, repeated
+from interpreter.analysis.uncertainty.linear import repeated
+from interpreter.analysis.uncertainty.montecarlo.shortcut import NotPlain, plain, plainly
 from interpreter.evaluating import Value, evaluate
 from interpreter.series import Cells
 from interpreter.tracing import Slot

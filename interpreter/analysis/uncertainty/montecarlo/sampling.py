@@ -4,16 +4,15 @@ from __future__ import annotations
 
 import functools
 import hashlib
+from collections import Counter
 from collections.abc import Collection, Hashable, Mapping
 
 import numpy as np
-from numpy.typing import NDArray
 
 from interpreter.analysis.uncertainty.distributions import STANDARD, Z95, Spread
 from interpreter.analysis.uncertainty.inputs import Input, Limits
+from interpreter.analysis.uncertainty.nodes import Floats
 from interpreter.analysis.uncertainty.variables import Variable
-
-Draws = NDArray[np.float64]
 
 _REACH = 6
 """In standard deviations. One draw in 500 million goes further."""
@@ -28,38 +27,59 @@ class Sampler:
 
     def __init__(self, names: Mapping[Variable, str], seed: int, batch: int, size: int) -> None:
         self._names, self._prefix, self._size = names, f"{seed} {batch}", size
-        self._kept: dict[Hashable, Draws] = {}
+        self._kept: dict[Hashable, Floats] = {}
 
-    @property
-    def kept(self) -> Collection[Draws]:
-        """The draws that it gives again, as the very same arrays."""
-        return self._kept.values()
-
-    def draw(self, stated: Input) -> Draws:
+    def draw(self, stated: Input) -> Floats:
         if all(len(variable.uses) == 1 for variable in stated.weights):
             return self._drawn(stated)
-        key = stated.spread, stated.limits, *stated.weights.items()
-        if (draws := self._kept.get(key)) is None:
+        if (draws := self._kept.get(stated.key)) is None:
             draws = self._drawn(stated)
             if len(self._kept) * self._size < _KEPT:
-                self._kept[key] = draws
+                self._kept[stated.key] = draws
         return draws
 
-    def _drawn(self, stated: Input) -> Draws:
+    def _drawn(self, stated: Input) -> Floats:
         parts = [weight * self._scores(variable) for variable, weight in stated.weights.items()]
-        scores: Draws = functools.reduce(np.add, parts).clip(-_REACH, _REACH)
+        scores: Floats = functools.reduce(np.add, parts).clip(-_REACH, _REACH)
         spread, (least, most) = stated.spread, stated.limits
         is_free = least < spread.at(-_REACH) and spread.at(_REACH) < most
         if spread.shape == "normal" and spread.is_symmetric and is_free:
             return np.asarray(spread.centre + spread.half_width / Z95 * scores)
         return _looked_up(scores, _quantiles(spread, stated.limits))
 
-    def _scores(self, variable: Variable) -> Draws:
+    def _scores(self, variable: Variable) -> Floats:
         digest = hashlib.sha256(f"{self._prefix} {self._names[variable]}".encode()).digest()
         return np.random.default_rng(int.from_bytes(digest)).standard_normal(self._size)
 
 
-def _looked_up(scores: Draws, values: Draws) -> Draws:
+def stable_names(variables: Collection[Variable]) -> dict[Variable, str]:
+    """A name of its own for each, which does not depend on where in a file it stands."""
+    seen: Counter[str] = Counter()
+    names = {}
+    # A sheet without rows may have several lines with the same keys. Their figures tell them apart.
+    for variable in sorted(variables, key=_figures):
+        seen[name := _name(variable)] += 1
+        names[variable] = f"{name} {seen[name]}"
+    return names
+
+
+def _name(variable: Variable) -> str:
+    if variable.factor:
+        return repr((variable.factor.table, variable.factor.keys))
+    use = variable.first_use
+    return repr((use.sheet, use.column, sorted(variable.line_of(use).keys.items())))
+
+
+def _figures(variable: Variable) -> tuple[str, int]:
+    """Lines that are alike in everything can change places, so their order may decide."""
+    if variable.factor:
+        return str(variable.factor.place), 0
+    line = variable.line_of(variable.first_use)
+    typed = [value for name, value in line.values.items() if line.columns[name].is_input]
+    return repr((typed, sorted(line.extras.items()), sorted(line.texts.items()))), line.index
+
+
+def _looked_up(scores: Floats, values: Floats) -> Floats:
     """As `np.interp` does, but without a search: `_SCORES` are evenly spaced."""
     steps = len(_SCORES) - 1
     below = np.minimum(((scores + _REACH) * (steps / (2 * _REACH))).astype(np.intp), steps - 1)
@@ -68,7 +88,7 @@ def _looked_up(scores: Draws, values: Draws) -> Draws:
 
 
 @functools.lru_cache(maxsize=1024)
-def _quantiles(spread: Spread, limits: Limits) -> Draws:
+def _quantiles(spread: Spread, limits: Limits) -> Floats:
     """The value at each of `_SCORES`, once what lies beyond the limits is cut off.
 
     NumPy has no normal distribution function, and a table this fine is far closer than the draws are.
@@ -76,5 +96,5 @@ def _quantiles(spread: Spread, limits: Limits) -> Draws:
     values = np.array([spread.at(score) for score in _SCORES])
     first = np.interp(limits[0], values, _BELOW) if limits[0] > values[0] else _BELOW[0]
     last = np.interp(limits[1], values, _BELOW) if limits[1] < values[-1] else _BELOW[-1]
-    kept: Draws = np.interp(first + _BELOW * (last - first), _BELOW, values).clip(*limits)
+    kept: Floats = np.interp(first + _BELOW * (last - first), _BELOW, values).clip(*limits)
     return kept

@@ -10,30 +10,19 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
-import polars as pl
-
 from dsl.model import ANY_KEY, FUNCTIONS, Call, Formula, Keys, numeric_value
 from interpreter.evaluating import Value
-from interpreter.series import FLAGS_TYPE, Cells, constant
 from interpreter.tracing import Slot, Tabled
 
 Plain = Any
 """A number or a truth value, an array of either, or None for notation keys."""
 
-ARITHMETIC = ("+", "-", "*", "/")
-"""What the function table computes on plain numbers and arrays as well."""
 _CANCELLED = 1e-12
 """Of the size of its terms: a sum below this may be one that the evaluator takes for zero."""
 
 
 class NotPlain(Exception):
     """It takes the evaluator."""
-
-
-def repeated(value: Value, height: int) -> Cells:
-    """One value as a column for `evaluate`."""
-    flags = constant(value.flags, height, FLAGS_TYPE) if value.flags else None
-    return Cells(constant(value.number, height, pl.Float64), flags)
 
 
 def plain(value: Value) -> Plain:

@@ -1,0 +1,116 @@
+"""What has to be drawn or computed, and in which order. It is worked out once, and serves every batch."""
+
+from __future__ import annotations
+
+import functools
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from interpreter.analysis.uncertainty.inputs import UNLIMITED, Input, Limits, limits_of
+from interpreter.analysis.uncertainty.propagation import Propagation
+from interpreter.evaluating import Value
+from interpreter.tracing import Cell, Derivation, Slot, Tabled
+
+
+class Step(NamedTuple):
+    """A cell that has draws of its own."""
+
+    node: int
+    derivation: Derivation
+    stated: Input | None
+    """What it is drawn from. With none, it is computed from the nodes in its `slots`."""
+    slots: tuple[int, ...]
+    limits: Limits
+
+
+@dataclass(eq=False)
+class Turn:
+    """The steps of one case, each after its operands."""
+
+    steps: list[Step] = field(default_factory=list)
+    spent: list[int] = field(default_factory=list)
+    """The nodes that no later turn takes."""
+
+
+class Plan:
+    def __init__(self, model: Propagation) -> None:
+        self._model = model
+        self.same_as: dict[int, int] = {}
+        """For each cell that varies, the step that has its draws: a total of one line needs none of its own."""
+        self.exact: dict[int, Value] = {}
+        """The cells that steps take, and that are the same in every draw."""
+        cases = _varying(model)
+        self.turns = list(map(self._turn, cases))
+        recipes = dict.fromkeys(step.derivation.recipe for turn in self.turns for step in turn.steps if not step.stated)
+        self.entries = {entry: model.input_of(entry) for recipe in recipes for entry in recipe.tabled}
+        """Those within formulas. A draw may reach one in a branch that the run does not take."""
+        self.further = {figure: self._slots(figure.references) for figure in model.further}
+        self._note_spent()
+        self.most_held = _most_held(cases, {cell for figure in model.further for cell in figure.references})
+
+    @property
+    def inputs(self) -> list[Input]:
+        return [*self._model.inputs.values(), *filter(None, self.entries.values())]
+
+    def _turn(self, case: Sequence[Derivation]) -> Turn:
+        """Cells that are made in the same way from the same draws share a step."""
+        steps: dict[Hashable, Step] = {}
+        for derivation in case:
+            step, recipe = self._step(derivation), derivation.recipe
+            is_copy = isinstance(recipe.formula, Slot) and step.limits == UNLIMITED and not step.stated
+            if is_copy and derivation.value.number is not None:
+                self.same_as[step.node] = step.slots[0]
+                continue
+            key = step.stated.key if step.stated else (recipe, step.slots, step.limits)
+            self.same_as[step.node] = steps.setdefault(key, step).node
+        return Turn(list(steps.values()))
+
+    def _step(self, derivation: Derivation) -> Step:
+        cell = derivation.cell
+        stated = self._model.inputs.get(cell)
+        limits = UNLIMITED if derivation.kind == "total" else limits_of(derivation.line.columns[cell.column])
+        slots = () if stated else self._slots(derivation.references)
+        return Step(self._model.cells.of(cell), derivation, stated, slots, limits)
+
+    def _slots(self, references: Iterable[Cell]) -> tuple[int, ...]:
+        slots = []
+        for cell in references:
+            if (node := self._model.cells.of(cell)) not in self.same_as:
+                self.exact[node] = self._model.derivations[cell].value
+            slots.append(self.same_as.get(node, node))
+        return tuple(slots)
+
+    def _note_spent(self) -> None:
+        needed = {*self.exact, *(node for slots in self.further.values() for node in slots)}
+        for turn in reversed(self.turns):
+            turn.spent = list({node for step in turn.steps for node in (step.node, *step.slots)} - needed)
+            needed.update(turn.spent)
+
+
+def _varying(model: Propagation) -> list[list[Derivation]]:
+    """Case by case, the cells that an uncertain input reaches, each after its operands."""
+    varying: set[Cell | Tabled] = {key for key, each in model.inputs.items() if each.spread.half_width}
+    has_range = functools.cache(lambda recipe: not varying.isdisjoint(recipe.tabled))
+    cases: dict[Hashable, list[Cell]] = defaultdict(list)
+    for derivation in model.derivations.in_order(model.cells.filled()):
+        cell = derivation.cell
+        if cell not in model.inputs and (has_range(derivation.recipe) or not varying.isdisjoint(derivation.references)):
+            varying.add(cell)
+        if cell in varying:
+            cases[frozenset(derivation.line.case.items())].append(cell)
+    # A case may need cells of another year, which then have their turn with it.
+    done: set[Cell] = set()
+    in_order = (model.derivations.in_order(cells, done) for cells in cases.values())
+    return [[each for each in derivations if each.cell in varying] for derivations in in_order]
+
+
+def _most_held(cases: Sequence[Sequence[Derivation]], always: set[Cell]) -> int:
+    """A bound on the cells with draws at any one time: those of a case, and those that later cases take."""
+    needed, most_kept = set(always), 0
+    for case in reversed(cases):
+        most_kept = max(most_kept, len(needed))
+        needed.update(cell for each in case for cell in each.references)
+        needed.difference_update(each.cell for each in case)
+    return max(map(len, cases), default=0) + most_kept
