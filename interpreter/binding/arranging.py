@@ -8,7 +8,7 @@ import polars as pl
 
 from dsl.text import DataError, error
 from interpreter.binding.lines import CASE, IS_TOTAL, ORDER, Lines
-from interpreter.series import combine, constant
+from interpreter.series import combine, constant, with_series, without_columns
 
 _ORDER_LIMIT = 1 << 63
 
@@ -18,7 +18,7 @@ def arrange(lines: Lines) -> Lines:
     if lines.typed_totals.height:
         frame = pl.concat([frame, lines.typed_totals], how="diagonal_relaxed")
     unmatched = [name for name in frame.columns if name[0] == "#" and name[1:].isdigit()]
-    frame = frame.drop(*unmatched, "group", "line", "column", strict=False)
+    frame = without_columns(frame, *unmatched, "group", "line", "column")
     cases, count = combine([frame[key] for key in lines.cases] or [constant(0, frame.height, pl.UInt32)])
     order = cases.cast(pl.Int64)
     for axis in sorting_axes(lines):
@@ -27,7 +27,7 @@ def arrange(lines: Lines) -> Lines:
     if count >= _ORDER_LIMIT:
         message = f"the cases and rows multiply to more combinations than the limit of {_ORDER_LIMIT:.0e}"
         raise DataError([error("limit", message, lines.place(0), "split the data by case")])
-    frame = frame.with_columns(cases.cast(pl.UInt32).alias(CASE), order.alias(ORDER))
+    frame = with_series(frame, cases.cast(pl.UInt32).alias(CASE), order.alias(ORDER))
     totals = frame.clear()
     if IS_TOTAL in frame and frame[IS_TOTAL].any():
         totals, frame = frame.filter(IS_TOTAL), frame.filter(~pl.col(IS_TOTAL).fill_null(False))

@@ -51,10 +51,6 @@ class AxisRows:
         other.rows, other._codes, other._added = list(self.rows), dict(self._codes), dict(self._added)
         return other
 
-    @property
-    def group_codes(self) -> list[int]:
-        return [code for code, row in enumerate(self.rows) if row.is_group]
-
     def code_of(self, row_id: str) -> int:
         return TOTAL_CODE if row_id == TOTAL else self._codes[row_id]
 

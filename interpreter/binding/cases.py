@@ -24,7 +24,7 @@ from dsl.text import (
 from interpreter.binding.headers import Heading
 from interpreter.binding.lines import IS_TOTAL, Lines
 from interpreter.binding.options import Options
-from interpreter.series import Classes, first_of_each, report
+from interpreter.series import Classes, first_of_each, not_null, report, with_series, without_columns
 
 
 def case_keys(lines: Lines, headings: Sequence[Heading]) -> list[str]:
@@ -65,7 +65,7 @@ def lookalikes(key: str, values: Iterable[str], spellings: dict[str, str]) -> It
 def number_cases(lines: Lines, headings: Sequence[Heading], findings: Findings) -> Lines:
     keys = case_keys(lines, headings)
     unused = [heading.id for heading in headings if heading.kind == "case" and heading.id not in keys]
-    lines = lines.having(lines.frame.drop(unused, strict=False))
+    lines = lines.having(without_columns(lines.frame, *unused))
     for key in keys:
         lines = _numbered(_with_totals_placed(lines, key, findings), key, findings)
     return lines
@@ -95,7 +95,8 @@ def _numbered(lines: Lines, key: str, findings: Findings) -> Lines:
     values = in_order(filter(None, (typed.values[typed.positions[code]] for code in used)))
     codes = typed.spread(dict[str | None, int](zip(values, range(len(values)), strict=True)).get, pl.UInt32)
     message = f"this line has no {key}, and others have"
-    lines.refuse(codes.is_null(), key, "case", message, "fill it in on every line", findings)
+    is_blank = ~not_null(codes)
+    lines.refuse(is_blank, key, "case", message, "fill it in on every line", findings)
 
     def place(value: str) -> Place:
         return lines.place((codes == values.index(value)).arg_max() or 0, key)
@@ -107,7 +108,7 @@ def _numbered(lines: Lines, key: str, findings: Findings) -> Lines:
         fix = "write a year such as 2020 or 2019/20; other periods go in a column named with --by"
         findings.warning("year", message, place(value), fix, cause="no year", subject=value)
     cases = {**lines.cases, key: pl.Series(values, dtype=pl.String)}
-    return replace(lines, frame=lines.frame.with_columns(codes.alias(key)), cases=cases).without(codes.is_null())
+    return replace(lines, frame=with_series(lines.frame, codes.alias(key)), cases=cases).without(is_blank)
 
 
 def _as_years(typed: Classes[str | None], vocabulary: Vocabulary) -> Classes[str | None]:

@@ -9,7 +9,7 @@ from dsl.text import UNIT, Diagnostic, Findings, error, listed, warning
 from interpreter.binding.axis_rows import BLANK_CODE
 from interpreter.binding.lines import CELL_STRIDE, IS_TOTAL, TEXTS, Lines, address_of, is_filled, parts_of, unit_of
 from interpreter.reading import LINE
-from interpreter.series import combine, flags_of, marked, report
+from interpreter.series import combine, count_distinct, flags_of, report
 
 _NAMED = "#named"
 
@@ -17,8 +17,8 @@ _NAMED = "#named"
 def refuse_duplicates(lines: Lines, findings: Findings) -> Lines:
     if not lines.sheet.axes_of("rows") or not lines.height:
         return lines
-    identity, size = combine([lines.frame[key] for key in lines.identity])
-    if (identity[1:] > identity[:-1]).all() or marked(identity, size).sum() == lines.height:
+    identity, _ = combine([lines.frame[key] for key in lines.identity])
+    if (identity[1:] > identity[:-1]).all() or count_distinct([identity]) == lines.height:
         return lines
     repeated = ~identity.is_first_distinct() & ~lines.frame[IS_TOTAL]
 

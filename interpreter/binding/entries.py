@@ -29,7 +29,9 @@ def table_entries(
         )
 
     by_number = [key for key, name in under.items() if name in columns]
-    named = lines.by((name for name in under.values() if name not in columns), names)
+    of_cases = lines.by((name for name in under.values() if name in lines.cases), names)
+    of_rows = lines.by((name for name in under.values() if name not in (*columns, *lines.cases)), names)
+    named = of_rows.paired(of_cases).regroup(lambda pair: pair[0] + pair[1])
     bands = [_banded(columns[under[key]], table.spans(key)) for key in by_number]
     numbered = classify(
         [band.index for band in bands],

@@ -14,7 +14,7 @@ from interpreter.binding.headers import Heading
 from interpreter.binding.lines import PERCENT_SIGN, TEXTS, Lines, unit_of
 from interpreter.binding.titles import check_captions, check_headings, question_crammed
 from interpreter.reading import as_enum, parse_cell, percent_of
-from interpreter.series import FLAGS_TYPE, any_of, flags_of
+from interpreter.series import FLAGS_TYPE, any_of, flags_of, without_columns
 
 
 def read_fields(blank: Lines, headings: Sequence[Heading], findings: Findings) -> Lines:
@@ -40,7 +40,7 @@ def _read(lines: Lines, headings: Sequence[Heading], findings: Findings) -> Line
         new = heading.field if heading.kind not in ("ignored", "index", "unnamed", "keys") else f"#{old}"
         names |= {old: new, flags_of(old): flags_of(new), percent_of(old): percent_of(new)}
         (fields if heading.numeric else positions)[new] = heading.position
-    frame = frame.rename(names, strict=False)
+    frame = pl.DataFrame([column.alias(names.get(column.name, column.name)) for column in frame])
     keys = [name for name in positions if name not in TEXTS and not name.startswith("#")]
     if uncoded := [as_enum(frame[name]) for name in keys if frame[name].dtype == pl.String]:
         frame = frame.with_columns(uncoded)
@@ -137,4 +137,4 @@ def _with_typed_units(lines: Lines, headings: Sequence[Heading]) -> Lines:
         elif heading.unit is None:
             continue
         frame = frame.with_columns(code.alias(unit_of(name)))
-    return lines.having(frame.drop(map(percent_of, lines.fields), strict=False))
+    return lines.having(without_columns(frame, *map(percent_of, lines.fields)))

@@ -17,7 +17,7 @@ from interpreter.binding.axis_rows import BLANK_CODE, AxisRows
 from interpreter.binding.options import Options
 from interpreter.binding.timeline import Timeline, year_number
 from interpreter.reading import LINE, Table, as_enum
-from interpreter.series import Cells, Classes, classify, combine, constant, flags_of, report
+from interpreter.series import Cells, Classes, classify, combine, constant, flags_of, not_null, of_texts, report, surely
 
 T = TypeVar("T", bound=Hashable)
 
@@ -26,7 +26,6 @@ CASE = "#case"
 ORDER = "#order"
 ORIGIN, ORIGIN_LINE = "#origin", "#origin line"
 PERCENT_SIGN = 1
-_MANY_KINDS = 2_000
 TEXTS = ("source", "note")
 CELL_STRIDE = 1 << 16
 """A cell's address is its line times this, plus its column counted from 1."""
@@ -93,12 +92,13 @@ class Lines:
     """The sheets whose links have brought lines. Such a line has its `ORIGIN` among them, and its `ORIGIN_LINE`."""
 
     _forms: dict[str, Classes[Column]] = field(default_factory=dict, init=False)
+    _known_combinations: dict[tuple[str, ...], Classes[tuple[int, ...]]] = field(default_factory=dict, init=False)
 
     @staticmethod
     def blank(sheet: Worksheet, library: Library, options: Options, table: Table | None = None) -> Lines:
         axis_rows = {axis.id: AxisRows(axis, library) for axis in sheet.axes}
-        schema = dict.fromkeys((LINE, *axis_rows, UNIT, CASE), pl.UInt32)
-        return Lines(sheet, library, options, table, axis_rows, pl.DataFrame(schema=schema))
+        frame = pl.DataFrame([constant(0, 0, pl.UInt32).alias(name) for name in (LINE, *axis_rows, UNIT, CASE)])
+        return Lines(sheet, library, options, table, axis_rows, frame)
 
     def after(self, earlier: Lines) -> Lines:
         """Knowing the names that an earlier part of the same table has brought, which may still be in use."""
@@ -111,8 +111,7 @@ class Lines:
     def part(self, start: int, length: int) -> Lines:
         """Some lines, among which the kinds of line keep the numbers that they have in the whole."""
         part = self.having(self.frame.slice(start, length).rechunk())
-        kinds, codes = self._kinds
-        part._kinds = replace(kinds, kinds=kinds.kinds.slice(start, length)), codes
+        part._kinds = replace(self._kinds, kinds=self._kinds.kinds.slice(start, length))
         # An optional axis that this part does not use is still an axis of the whole.
         part.axes = self.axes
         return part
@@ -168,13 +167,7 @@ class Lines:
         """A text column that has not been matched yet, by its distinct values."""
         if name not in self.positions:
             return classify([], self.height, lambda: None)
-        column = as_enum(self.frame[name])
-        assert isinstance(column.dtype, pl.Enum)
-        values = column.dtype.categories.to_list()
-        codes = column.to_physical().cast(pl.UInt32)
-        if column.has_nulls():
-            codes, values = codes.fill_null(len(values)), [*values, None]
-        return Classes(codes, range(len(values)), values)
+        return of_texts(as_enum(self.frame[name]))
 
     # What each line is
 
@@ -194,7 +187,7 @@ class Lines:
         """Each line's year as a number, where it has one."""
         if YEAR not in self.cases:
             return constant(None, self.height, pl.Int64)
-        return pl.Series(map(year_number, self.cases[YEAR]), dtype=pl.Int64).gather(self.frame[YEAR])
+        return pl.Series(map(year_number, self.cases[YEAR]), dtype=pl.Int64)[self.frame[YEAR]]
 
     def alike_in(self, keys: Iterable[str]) -> pl.Series:
         """A number that lines share if they agree in those keys, whatever their year."""
@@ -212,7 +205,7 @@ class Lines:
         """Whether each line is in the reporting period."""
         if self.options.years is None:
             return constant(True, self.height, pl.Boolean)
-        return self.years.is_between(*self.options.years).fill_null(False)
+        return surely(self.years.is_between(*self.options.years))
 
     def row(self, axis: str, code: int) -> Row:
         """A choice left blank is its default."""
@@ -236,19 +229,23 @@ class Lines:
 
         if any(key in self.cases for key in present):
             return classify([self.frame[key] for key in present], self.height, named)
-        kinds, codes = self._kinds
-        if len(kinds.values) > _MANY_KINDS:
-            found = classify([codes[key] for key in present], codes.height, named)
-            return Classes(kinds.kinds, found.index.to_list(), found.values)
-        places, once = [codes.columns.index(key) for key in present], functools.cache(named)
-        return kinds.regroup(lambda kind: once(*(kind[place] for place in places)))
+        return self._combinations(tuple(present)).regroup(lambda codes: named(*codes))
 
     @functools.cached_property
-    def _kinds(self) -> tuple[Classes[tuple[int, ...]], pl.DataFrame]:
+    def _kind_keys(self) -> list[str]:
+        return [key for key in (*self.axis_rows, UNIT) if key in self.frame]
+
+    @functools.cached_property
+    def _kinds(self) -> Classes[tuple[int, ...]]:
         """The distinct combinations of rows, choices and unit, on which most things about a line depend."""
-        keys = [key for key in (*self.axis_rows, UNIT) if key in self.frame]
-        kinds = classify([self.frame[key] for key in keys], self.height, lambda *codes: codes)
-        return kinds, pl.DataFrame(kinds.values, dict.fromkeys(keys, pl.UInt32), orient="row")
+        return classify([self.frame[key] for key in self._kind_keys], self.height, lambda *codes: codes)
+
+    def _combinations(self, keys: tuple[str, ...]) -> Classes[tuple[int, ...]]:
+        """Each line's codes for some of those."""
+        if keys not in self._known_combinations:
+            places = list(map(self._kind_keys.index, keys))
+            self._known_combinations[keys] = self._kinds.regroup(lambda kind: tuple(kind[place] for place in places))
+        return self._known_combinations[keys]
 
     def rows(self, axis: str) -> Classes[Row]:
         """Each line's row; `NO_ROW` if the sheet has no such axis."""
@@ -342,7 +339,7 @@ class Lines:
             return self.frame[name] != BLANK_CODE
         if name not in self.frame or not self.frame[name].has_nulls():
             return constant(name in self.frame, self.height, pl.Boolean)
-        present = self.frame[name].is_not_null()
+        present = self.frame[name].is_not_null() if name in TEXTS else not_null(self.frame[name])
         return present | (self.frame[flags_of(name)] > 0) if flags_of(name) in self.frame else present
 
     # The way back
@@ -385,7 +382,7 @@ class Lines:
         numbers, positions = (addresses // CELL_STRIDE).cast(pl.UInt32), addresses % CELL_STRIDE
         for position in filter(None, positions.filter(where).unique()):
             at = (where & (positions == position)).arg_true()
-            halves.scatter(at, self.table.half_digits(position - 1, numbers.gather(at)))
+            halves.scatter(at, self.table.half_digits(position - 1, numbers[at]))
         return halves * self.scales(name)
 
     def refuse(self, lines: pl.Series, name: str | None, kind: str, message: str, fix: str, findings: Findings) -> None:

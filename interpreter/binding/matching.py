@@ -13,7 +13,7 @@ from interpreter.binding.axis_rows import BLANK_CODE, SUBTOTAL_CODE, TOTAL_CODE,
 from interpreter.binding.cases import case_keys, number_cases
 from interpreter.binding.headers import Heading, amounts_among
 from interpreter.binding.lines import IS_TOTAL, Lines, unit_of
-from interpreter.series import Classes, any_of, classify, grouped, report
+from interpreter.series import Classes, any_of, classify, grouped, report, with_series
 
 _MANY_NAMES = 10_000
 _LINE_KINDS = {"row": "Row", "memo": "Memo", TOTAL: "Total"}
@@ -27,7 +27,8 @@ def match_lines(lines: Lines, headings: Sequence[Heading], findings: Findings) -
         lambda text: lines.unit_code(line_unit(text, lines.library.vocabulary) if text else None)
     )
     codes[UNIT] = units.spread(int, pl.UInt32)
-    frame = lines.frame.with_columns(**codes, **{IS_TOTAL: kinds.where(lambda kind: kind == TOTAL)})
+    is_total = kinds.where(lambda kind: kind == TOTAL).alias(IS_TOTAL)
+    frame = with_series(lines.frame, *(each.alias(name) for name, each in codes.items()), is_total)
     lines = lines.having(frame).without(
         any_of((each.is_null() for each in codes.values() if each.has_nulls()), lines.height)
     )
@@ -154,8 +155,7 @@ def _like_totals(lines: Lines) -> pl.Series:
 def _with_totals_marked(lines: Lines, keys: list[str], findings: Findings) -> Lines:
     """A line that names a group or `total` is a total, and adds over the axes that it leaves blank."""
     axes = lines.sheet.axes_of("rows")
-    in_groups = [lines.frame[axis.id].is_in(lines.axis_rows[axis.id].group_codes) for axis in axes]
-    names_total = any_of(in_groups, lines.height)
+    names_total = any_of((_names_group(lines, axis) for axis in axes), lines.height)
     blanks = {axis.id: lines.frame[axis.id] == BLANK_CODE for axis in axes}
     if axes:
         mislabelled = lines.frame[IS_TOTAL] & ~names_total & ~any_of(blanks.values(), lines.height)
@@ -178,10 +178,15 @@ def _with_totals_marked(lines: Lines, keys: list[str], findings: Findings) -> Li
     for axis, where in zip((axis for axis in axes if not axis.optional), nameless, strict=True):
         fix = "fill it in on every line; if this is a total, write 'total'"
         lines.refuse(where, axis.id, "row", f"this line has values but no {axis.id}", fix, findings)
-    frame = lines.frame.with_columns(is_total.alias(IS_TOTAL))
+    frame = with_series(lines.frame, is_total.alias(IS_TOTAL))
     if is_total.any():
         frame = frame.with_columns(_total_code(lines, axis) for axis in axes)
     return lines.having(frame).without(any_of(nameless, lines.height))
+
+
+def _names_group(lines: Lines, axis: Axis) -> pl.Series:
+    rows = lines.axis_rows[axis.id].rows
+    return grouped(lines.frame[axis.id], (row.is_group for row in rows)).where(bool)
 
 
 def _total_code(lines: Lines, axis: Axis) -> pl.Expr:

@@ -13,7 +13,7 @@ from dsl.text import Findings, Place, warning
 from interpreter.binding.axis_rows import BLANK_CODE
 from interpreter.binding.lines import IS_TOTAL, Lines
 from interpreter.reading import LINE, Formatted
-from interpreter.series import report
+from interpreter.series import count_distinct, filtered, report
 
 _LAID_OUT_LINES = 5_000
 """A longer table comes from a database, and has no totals among its lines."""
@@ -33,12 +33,15 @@ def question_sums(lines: Lines, findings: Findings) -> None:
     open_axes = [axis.id for axis in axes if lines.axis_rows[axis.id].has_own_rows]
     if axes and not open_axes:
         return
-    frame = lines.frame.with_row_index("#at").filter(~pl.col(IS_TOTAL) & (pl.col(amounts[0]) > 0)).sort(LINE)
+    frame = filtered(lines.frame.with_row_index("#at"), ~lines.frame[IS_TOTAL] & (lines.frame[amounts[0]] > 0))
     told: set[int] = set()
     for axis in open_axes or [""]:
         others = [key for key in lines.identity if key != axis]
         # A sum has two terms at least.
-        for part in frame.filter(pl.len().over(others) > 2).partition_by(others) if others else [frame]:
+        if others and count_distinct(frame[others].get_columns()) > frame.height - 2:
+            continue
+        in_file = frame.sort(LINE)
+        for part in in_file.filter(pl.len().over(others) > 2).partition_by(others) if others else [in_file]:
             for total, first, last in _sums(part[amounts[0]].to_list()):
                 line, is_own = part[LINE][total], not axis or lines.axis_rows[axis].is_own(part[axis][total])
                 if is_own and line not in told:

@@ -10,7 +10,7 @@ import polars as pl
 
 from dsl.model import DEFAULTED_ZERO, MISSING, Sum
 from interpreter.binding import TOTAL_CODE, Lines, sorting_axes
-from interpreter.series import Cells, add_up, any_of, combine, constant, settled, terms
+from interpreter.series import Cells, add_up, any_of, combine, constant, settled, surely, terms
 
 CASE, ORDER, LINES = "#case", "#order", "#lines"
 """Columns of the frames of total lines, beside their keys and sums."""
@@ -131,8 +131,8 @@ def _total_cells(lines: Lines, totals: pl.DataFrame, name: str) -> list[pl.Serie
     measures = lines.measures(name)
     if measure_of(name) in totals:
         codes = totals[measure_of(name)]
-        unknown = pl.Series([unit.per_line for unit in measures.values]).gather(codes)
-        mixed = ((codes != totals[f"{name}#most"]) | unknown).fill_null(False)
+        unknown = pl.Series([unit.per_line for unit in measures.values])[codes]
+        mixed = surely((codes != totals[f"{name}#most"]) | unknown)
         parts.append(codes.set(mixed, None))
     else:
         mixed = cells.number.is_not_null() & any(unit.per_line for unit in measures.values)

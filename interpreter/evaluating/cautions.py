@@ -18,7 +18,7 @@ from interpreter.evaluating.own_tables import caution_on_years
 from interpreter.evaluating.possible import caution_on_impossible
 from interpreter.evaluating.sizing import Sizes, amounts_of, effects, report_on, stakes
 from interpreter.evaluating.stale import caution_on_renamed, caution_on_stale, is_result
-from interpreter.series import Classes, any_of, either, marked
+from interpreter.series import Classes, any_of, either, marked, not_null, surely
 
 _AT = "#at"
 _FAR = 500
@@ -67,7 +67,7 @@ class _Input:
     @functools.cached_property
     def _unequal(self) -> pl.Series:
         """Whether the value and its default are both numbers, and not the same. A stale one has had its warning."""
-        unequal = (self._evaluation.cells[self._name].number != self._default.number).fill_null(False)
+        unequal = surely(self._evaluation.cells[self._name].number != self._default.number)
         return unequal if self._stale is None else unequal & ~self._stale
 
     @functools.cached_property
@@ -90,12 +90,12 @@ class _Input:
             lambda form: form.defaults.index(formula) if formula in form.defaults else None
         )
         taken = (places.where(lambda each: each == at) & (self._chosen == at) for at in places.values if at is not None)
-        chosen = any_of(taken, self._lines.height).fill_null(False)
+        chosen = surely(any_of(taken, self._lines.height))
         if not chosen.any():
             return
         if earlier:
             emptied = self._typed & self._evaluation.cells[self._name].has(ANY_KEY) & (self._default.number != 0)
-            breaks = chosen & (self._differs | emptied.fill_null(False)) & self._has_past & ~self._sourced
+            breaks = chosen & (self._differs | surely(emptied)) & self._has_past & ~self._sourced
             self._warn(breaks, functools.partial(self._overrides_past, formula), self._effects)
         elif links:
             # In a result, the source may be that of another column, and this value the link's old one.
@@ -153,7 +153,7 @@ class _Input:
             # The Workbook leaves the choice within a range to the compiler.
             ends = [found.spread(lambda entry: entry and entry.value(end), pl.Float64) for end in ("low", "high")]
             typed = self._evaluation.cells[self._name].number
-            departs &= ~(ranged & ((typed - ends[0]) * (typed - ends[1]) <= 0)).fill_null(False)
+            departs &= ~surely(ranged & ((typed - ends[0]) * (typed - ends[1]) <= 0))
             if self._lines.options.estimate is None:
                 self._warn(chosen & ranged & self._counts, functools.partial(self._midpoint, found))
         # A zero on either side is a statement, and no slip of the unit.
@@ -177,15 +177,17 @@ class _Input:
     def check_copies(self) -> None:
         """One typed value that serves several copies, where each has a default or a past of its own."""
         axes = self._lines.sheet.axes_of("each")
-        if not axes or self._name not in self._lines.fields or self._chosen.is_null().all():
+        if not axes or self._name not in self._lines.fields or not self._chosen.count():
+            return
+        is_number = self._typed & not_null(self._evaluation.cells[self._name].number)
+        if not is_number.any():
             return
         frame = pl.DataFrame({"cell": self._lines.addresses(self._name), "default": self._default.number})
         cases = [self._lines.frame[key] for key in self._lines.cases]
         varies = pl.col("default").n_unique().over("cell", *cases) > 1
         if any(earlier_columns_in(*form.defaults) for form in self._lines.forms(self._name).values):
-            is_stock = (self._evaluation.cells[self._name].number != 0).fill_null(False)
+            is_stock = surely(self._evaluation.cells[self._name].number != 0)
             varies |= (pl.len().over("cell", *cases) > 1) & is_stock
-        is_number = self._typed & self._evaluation.cells[self._name].number.is_not_null()
         shared = frame.select(varies & pl.col("cell").is_first_distinct()).to_series() & is_number
         axis = listed(axis.id for axis in axes)
         message = f"this one value of {self._title} is used for every {axis}, though its default differs by {axis}"

@@ -32,7 +32,7 @@ from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.expressions import TOLERANCE
 from interpreter.evaluating.past import check_endings, check_series, looking_back
 from interpreter.evaluating.sizing import report_on, stakes
-from interpreter.series import any_of, report
+from interpreter.series import any_of, report, surely
 
 
 def results_of(evaluation: Evaluation) -> list[str]:
@@ -138,7 +138,7 @@ def check_limits(evaluation: Evaluation) -> None:
         # A computed value may miss its limit in the last digit.
         slack = (~evaluation.is_typed(name)).cast(pl.Float64) * TOLERANCE
         low, high = (forms.spread(lambda form: getattr(form, end), pl.Float64) for end in ("minimum", "maximum"))
-        beyond = (number + slack < low).fill_null(False) | (number - slack > high).fill_null(False)
+        beyond = surely(number + slack < low) | surely(number - slack > high)
         report(evaluation.findings, beyond, lambda line: _past_limit(evaluation, name, line))
     for name in (name for name in lines.fields if name.startswith("u(")):
         message, fix = "an uncertainty cannot be negative", "give half the 95% interval, in percent"

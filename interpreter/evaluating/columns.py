@@ -41,7 +41,18 @@ from interpreter.evaluating.expressions import Outcome, evaluate
 from interpreter.evaluating.locating import about
 from interpreter.evaluating.lookups import Found, factor_cells, look_up
 from interpreter.evaluating.past import Lag, earlier_values, looking_back, recent_sum, whole_years, year_counts
-from interpreter.series import FLAGS_TYPE, Cells, Classes, any_of, constant, either, group_sums, report
+from interpreter.series import (
+    FLAGS_TYPE,
+    Cells,
+    Classes,
+    any_of,
+    constant,
+    either,
+    group_sums,
+    not_null,
+    report,
+    surely,
+)
 
 
 @dataclass(eq=False)
@@ -96,7 +107,7 @@ class Evaluation:
             at = forms.spread(
                 lambda form: form.defaults.index(fallback) if fallback in form.defaults else None, pl.UInt8
             )
-            return (self.chosen[name] == at).fill_null(False) & ~self.is_typed(name)
+            return surely(self.chosen[name] == at) & ~self.is_typed(name)
 
         return any_of(map(falls_back, names), self.lines.height)
 
@@ -125,7 +136,7 @@ class Evaluation:
         holds = constant(True, height, pl.Boolean)
         for part in formula.operands if isinstance(formula, Call) and formula.function == "and" else [formula]:
             if holds.any():
-                holds &= evaluate(part, self._leaf("", None), height, tolerant=True).cells.number.fill_null(False)
+                holds &= surely(evaluate(part, self._leaf("", None), height, tolerant=True).cells.number)
         return holds
 
     def values_of(self, node: Formula) -> Cells:
@@ -164,7 +175,7 @@ class Evaluation:
             if self.lines.sheet.looks_back and lacks.any():
                 # A past that is there but not known must not give way to the default that starts a stock.
                 lacks &= ~self.has_unknown_past(formula, at)
-            takes = chosen.is_null() & ~lacks
+            takes = ~not_null(chosen) & ~lacks
             cells, chosen = either(takes, values, cells) if cells else values, chosen.set(takes, position)
         return cells or Cells.missing(height), chosen
 
@@ -239,7 +250,7 @@ class Evaluation:
     def _previous(self, node: Previous, at: pl.Series | None) -> Cells:
         sources, flags = self.earlier_lines(node), self.lag(node).flags
         if at is not None:
-            sources, flags = sources.gather(at), flags.gather(at)
+            sources, flags = sources[at], flags[at]
         return earlier_values(self.cells[node.column], sources, flags)
 
     def has_unknown_past(self, formula: Formula, at: pl.Series | None = None) -> pl.Series:
@@ -247,7 +258,7 @@ class Evaluation:
 
         def is_unknown(node: Previous) -> pl.Series:
             may_be_there = self.earlier_lines(node).is_not_null() | (self.lag(node).flags > 0)
-            return self._previous(node, at).has(MISSING) & (may_be_there if at is None else may_be_there.gather(at))
+            return self._previous(node, at).has(MISSING) & (may_be_there if at is None else may_be_there[at])
 
         nodes = (node for node in walk(formula) if isinstance(node, Previous))
         return any_of(map(is_unknown, nodes), self.lines.height if at is None else len(at))
@@ -270,7 +281,7 @@ class Evaluation:
             cells, years = evaluate(node.operand, self._leaf("", None), self.lines.height).cells, lag.years - 1
         amounts = Cells(cells.number.abs().fill_null(0.0))
         left, _ = recent_sum(self.lines.timeline, amounts, Lag(years.clip(lower_bound=1), lag.flags))
-        return ((left.number > 0) & (years > 0)).fill_null(False)
+        return surely((left.number > 0) & (years > 0))
 
     def _sum(self, node: Sum, name: str) -> Cells:
         if node not in self._sums:
@@ -330,7 +341,7 @@ class Evaluation:
 def _ones(holds: Cells) -> Cells:
     """What `count` adds. A condition on a notation key does not hold; one on a missing value is not known."""
     flags = None if holds.flags is None else holds.flags & (MISSING | FAULTY)
-    return Cells(holds.number.fill_null(False).cast(pl.Float64), flags).tidy()
+    return Cells(surely(holds.number).cast(pl.Float64), flags).tidy()
 
 
 def _widened(values: pl.Series, at: pl.Series | None, height: int) -> pl.Series:

@@ -173,7 +173,7 @@ class EvaluatedSheet:
         for name in (name for name in self.sheet.totals if self.columns[name].unit == LINE_UNIT):
             codes = pl.Series([self.lines.unit_code(unit) for unit in self._measures[name].values], dtype=pl.UInt32)
             places = self.totals.get_column(measure_of(name), default=constant(0, self.totals.height, pl.UInt32))
-            units.append(codes.gather(places).set(self.totals[name].is_null(), None).alias(name))
+            units.append(codes[places].set(self.totals[name].is_null(), None).alias(name))
         return units
 
     def query(self, index: str, blank_zeros: bool = False, all_years: bool = False) -> pl.LazyFrame:

@@ -28,7 +28,17 @@ from dsl.model import (
     numeric_value,
     pairwise_reduce,
 )
-from interpreter.series import FLAGS_TYPE, Cells, collect, constant, left_out, sum_flags, term_state, where_numeric
+from interpreter.series import (
+    FLAGS_TYPE,
+    Cells,
+    collect,
+    constant,
+    left_out,
+    sum_flags,
+    surely,
+    term_state,
+    where_numeric,
+)
 
 TOLERANCE = 1e-9
 _NOISE = 2e-15
@@ -85,7 +95,7 @@ class _Program:
         cells = Cells(frame["number"], frame.get_column("flags", default=None))
         fault = constant(None, self._height, pl.UInt16)
         for index in (index for index in reversed(range(len(self._suspects))) if frame[str(index)].any()):
-            failed = frame[str(index)].fill_null(False)
+            failed = surely(frame[str(index)])
             fault = fault.set(failed, index)
             cells = Cells(cells.number.set(failed, None), cells.all_flags.set(failed, FAULTY))
         passed_over = frame.get_column("left_out", default=pl.Series(dtype=FLAGS_TYPE))

@@ -12,6 +12,7 @@ from dsl.text import COUNTRY, YEAR, Diagnostic, Findings, fold, listed, periods,
 from interpreter.binding import table_entries
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.sizing import report_on, stakes
+from interpreter.series import not_null, surely
 
 
 def _own_lookups(evaluation: Evaluation) -> Iterator[tuple[str, Lookup, FactorTable]]:
@@ -34,15 +35,15 @@ def _asks(evaluation: Evaluation, name: str, node: Lookup) -> pl.Series:
     positions = evaluation.lines.forms(name).spread(
         lambda form: next((at for at, each in enumerate(form.defaults) if node in walk(each)), None), pl.UInt8
     )
-    has_number = evaluation.cells[name].number.is_not_null()
-    return (positions <= evaluation.chosen[name]).fill_null(False) & ~evaluation.is_typed(name) & has_number
+    has_number = not_null(evaluation.cells[name].number)
+    return surely(positions <= evaluation.chosen[name]) & ~evaluation.is_typed(name) & has_number
 
 
 def caution_on_years(evaluation: Evaluation) -> None:
     """A line whose factor the team's table has for other years only, so that it takes another default."""
     lines = evaluation.lines
     for name, node, table in _own_lookups(evaluation):
-        if YEAR not in table.keys:
+        if YEAR not in table.keys or not (asks := _asks(evaluation, name, node)).any():
             continue
         at = table.keys.index(YEAR)
         factors = tuple(replace(each, keys=each.keys[:at] + each.keys[at + 1 :]) for each in table.factors)
@@ -57,8 +58,7 @@ def caution_on_years(evaluation: Evaluation) -> None:
             fix = f"add the year to {table.source.name}" if YEAR in lines.cases else f"add a column '{YEAR}'"
             return warning("fallback", message, lines.place(line, name), fix, cause=table.id)
 
-        where = passed & _asks(evaluation, name, node)
-        report_on(lines, where, falls_back, evaluation.findings, lambda: stakes(evaluation, name))
+        report_on(lines, passed & asks, falls_back, evaluation.findings, lambda: stakes(evaluation, name))
 
 
 def _caution_on_countries(evaluation: Evaluation) -> None:

@@ -21,7 +21,7 @@ from dsl.model import (
 from dsl.text import UNIT, YEAR, Diagnostic, Findings, error
 from interpreter.binding import Lines, Timeline
 from interpreter.evaluating.expressions import TOLERANCE
-from interpreter.series import Cells, add_up, report, settled, terms
+from interpreter.series import Cells, add_up, report, settled, surely, terms
 
 
 class Lag(NamedTuple):
@@ -34,15 +34,15 @@ class Lag(NamedTuple):
 def whole_years(cells: Cells) -> tuple[Lag, pl.Series]:
     """The lag, and the lines on which the number cannot be one."""
     nearest = cells.number.round()
-    is_bad = (((cells.number - nearest).abs() > TOLERANCE) | (nearest < 1)).fill_null(False)
+    is_bad = surely(((cells.number - nearest).abs() > TOLERANCE) | (nearest < 1))
     years = nearest.clip(upper_bound=1e6).cast(pl.Int64).set(is_bad, None)
     return Lag(years, cells.all_flags.set(years.is_not_null(), 0).set(is_bad, FAULTY)), is_bad
 
 
 def earlier_values(cells: Cells, sources: pl.Series, lag_flags: pl.Series) -> Cells:
     """The values of those lines. Where there is no such line, the value is missing."""
-    flags = cells.all_flags.gather(sources).fill_null(MISSING)
-    return Cells(cells.number.gather(sources), lag_flags.zip_with(lag_flags > 0, flags)).tidy()
+    flags = cells.all_flags[sources].fill_null(MISSING)
+    return Cells(cells.number[sources], lag_flags.zip_with(lag_flags > 0, flags)).tidy()
 
 
 def recent_sum(timeline: Timeline, operand: Cells, lag: Lag) -> tuple[Cells, pl.Series | None]:
@@ -50,7 +50,7 @@ def recent_sum(timeline: Timeline, operand: Cells, lag: Lag) -> tuple[Cells, pl.
     lengths = lag.years.fill_null(1).clip(upper_bound=timeline.before + 1)
     windows = pl.DataFrame({"end": timeline.positions + 1, "length": lengths}).with_row_index("line")
     pairs = windows.select("line", at=pl.int_ranges(pl.col("end") - pl.col("length"), "end")).explode("at")
-    addends = terms("sum", operand.gather(timeline.in_order.gather(pairs["at"])))
+    addends = terms("sum", operand.gather(timeline.in_order[pairs["at"]]))
     sums, passed_over = settled(add_up(pairs.with_columns(addends), "line", ["sum"]), "sum")
     unknown = lag.flags > 0
     return Cells(sums.number.set(unknown, None), lag.flags.zip_with(unknown, sums.all_flags)).tidy(), passed_over
@@ -81,7 +81,7 @@ def check_series(lines: Lines, findings: Findings) -> None:
         findings.warning("no years", message, lines.place(0), "add a column 'year', and the years before")
         return
     timeline, before = lines.timeline, lines.timeline.earlier(1)
-    steps = timeline.years - timeline.years.gather(before)
+    steps = timeline.years - timeline.years[before]
 
     def gap(line: int) -> Diagnostic:
         first, last = timeline.years[line] - steps[line] + 1, timeline.years[line] - 1
@@ -99,7 +99,7 @@ def check_series(lines: Lines, findings: Findings) -> None:
         units = lines.measures(name)
         if len(units.values) > 1:
             message, fix = f"{name} is carried over from the year before, which has another unit", "keep to one unit"
-            lines.refuse(carries & (units.index != units.index.gather(before)), UNIT, "unit", message, fix, findings)
+            lines.refuse(carries & (units.index != units.index[before]), UNIT, "unit", message, fix, findings)
 
 
 def _carried_columns(sheet: Worksheet) -> list[str]:

@@ -9,7 +9,7 @@ from dsl.text import BOUNDS_TABLE, UNIT, Diagnostic, warning
 from dsl.units import Unit
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.sizing import report_on, stakes
-from interpreter.series import constant
+from interpreter.series import constant, surely
 
 
 def caution_on_impossible(evaluation: Evaluation, name: str) -> pl.Series:
@@ -29,7 +29,7 @@ def caution_on_impossible(evaluation: Evaluation, name: str) -> pl.Series:
     found = lines.measures(name).paired(lines.line_units).regroup(bounds)
     low, high = (found.spread(lambda ends: ends and ends[end], pl.Float64) for end in (0, 1))
     number = evaluation.cells[name].number
-    beyond = (evaluation.is_typed(name) & (number > 0) & ((number < low) | (number > high))).fill_null(False)
+    beyond = surely(evaluation.is_typed(name) & (number > 0) & ((number < low) | (number > high)))
 
     def impossible(line: int) -> Diagnostic:
         unit, title = lines.measures(name)[line], lines.sheet.columns[name].title

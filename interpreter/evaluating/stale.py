@@ -19,7 +19,7 @@ from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.expressions import TOLERANCE
 from interpreter.evaluating.sizing import effects, report_on, result_of, stakes, tried
 from interpreter.layouts import LayoutTable
-from interpreter.series import Cells, any_of, constant, flags_of
+from interpreter.series import Cells, any_of, constant, flags_of, surely
 
 _MOST_OPTIONS = 50
 """Of one key of a table, to try in search of where a value came from."""
@@ -48,10 +48,10 @@ def caution_on_stale(evaluation: Evaluation, name: str) -> pl.Series | None:
         return None
     stale = constant(False, lines.height, pl.Boolean)
     sizes = effects(evaluation, name, default)
-    felt = departs & (sizes.amounts != 0).fill_null(False)
+    felt = departs & surely(sizes.amounts != 0)
     # A factor has no effect of its own where it has passed into another default that was filled in.
     if name in columns_in(*(each for other in lines.sheet.inputs for each in _defaults_of(lines, other))):
-        departs &= (stakes(evaluation, name).amounts != 0).fill_null(False)
+        departs &= surely(stakes(evaluation, name).amounts != 0)
     else:
         departs = felt
     signs = chain(_set_otherwise(evaluation, name, departs), _left_behind(evaluation, name, defaults, default, felt))
@@ -154,7 +154,7 @@ def _comes_from(evaluation: Evaluation, name: str, formula: Formula, default: Ce
     at = forms.spread(lambda form: form.defaults.index(formula) if formula in form.defaults else None, pl.UInt8)
     chosen = at == evaluation.chosen[name] if name in evaluation.chosen else at.is_not_null()
     unfollowed = forms.where(lambda form: form.links and not evaluation.follow) & (default.number == 0)
-    return (chosen & ~unfollowed).fill_null(False)
+    return surely(chosen & ~unfollowed)
 
 
 def _is_followed(evaluation: Evaluation, name: str, formula: Formula, default: Cells) -> pl.Series:
@@ -185,7 +185,7 @@ def _is_idle(evaluation: Evaluation, name: str) -> pl.Series:
     typed = evaluation.cells[name]
     default = evaluation.defaults.get(name) or _default(evaluation, name, evaluation.lines)
     change = effects(evaluation, name, Cells(typed.number * 2 + 1, typed.flags)).amounts
-    return evaluation.is_typed(name) & ~_same(typed, default) & (change == 0).fill_null(False)
+    return evaluation.is_typed(name) & ~_same(typed, default) & surely(change == 0)
 
 
 def _is_edited(evaluation: Evaluation, name: str, default: Cells) -> pl.Series:
@@ -201,7 +201,7 @@ def _same(these: Cells, others: Cells) -> pl.Series:
     """Whether both are one number, or the same notation keys."""
     close = (these.number - others.number).abs() <= others.number.abs() * TOLERANCE
     same_keys = these.has(ANY_KEY) & (these.all_flags == others.all_flags)
-    return close.fill_null(False) | same_keys
+    return surely(close) | same_keys
 
 
 def _differ(these: Cells, others: Cells) -> pl.Series:

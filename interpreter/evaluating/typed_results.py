@@ -14,7 +14,7 @@ from interpreter.evaluating.adding import CASE, ORDER, keyed, moved, total_lines
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.expressions import TOLERANCE
 from interpreter.evaluating.sizing import Sizes, effects, in_terms_of, report_on, result_of
-from interpreter.series import Cells, report
+from interpreter.series import Cells, report, surely
 
 _NOTHING = KEYS["NO"] | KEYS["NA"]
 
@@ -78,7 +78,7 @@ def _refuse_figures_over_keys(typed: Lines, computed: pl.DataFrame, findings: Fi
             fix = "a total is checked, never used: if this is a row of your own, give it another name"
             return error("total", message, typed.place(line, name), fix)
 
-        report(findings, is_nothing & (typed.typed(name).number != 0).fill_null(False), taken)
+        report(findings, is_nothing & surely(typed.typed(name).number != 0), taken)
 
 
 def _as_named(typed: Lines, line: int) -> str:
@@ -109,14 +109,14 @@ def _compare(
     given = typed.typed(name)
     gap = (given.number - computed.number).abs()
     same_keys = (given.all_flags & ANY_KEY) == (computed.all_flags & ANY_KEY)
-    agrees = same_keys & (given.has(ANY_KEY) | (gap <= computed.number.abs() * TOLERANCE).fill_null(False))
+    agrees = same_keys & (given.has(ANY_KEY) | surely(gap <= computed.number.abs() * TOLERANCE))
     off = where & ~agrees & ~given.has(FAULTY) & ~computed.has(FAULTY)
     if findings.failed:
         off &= computed.number.is_not_null() | computed.has(ANY_KEY)
     if not off.any():
         return
     # Rounding to the printed digits may itself be off in the last place.
-    off &= ~(gap <= typed.half_digits(name, off) * (1 + TOLERANCE)).fill_null(False)
+    off &= ~surely(gap <= typed.half_digits(name, off) * (1 + TOLERANCE))
 
     def differs(line: int) -> Diagnostic:
         theirs, ours = (figure(cells.number[line], cells.all_flags[line], digits=12) for cells in (given, computed))

@@ -80,7 +80,7 @@ def add_up_inventory(
     for result in evaluated.values():
         caution_on_unreported(result, emissions.get(result.id), known, findings)
         caution_on_absent_gases(result, ledger, findings)
-        caution_on_breaks(result)
+    caution_on_breaks([each.evaluation for each in evaluated.values()])
     return Account(summary, remarks, appendices, (*categories.sources, *gases.sources))
 
 

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 import polars as pl
 
 from dsl.model import earlier_columns_in
 from dsl.text import COUNTRY, UNIT, YEAR, Diagnostic, Findings, periods, warning
 from interpreter.binding import Lines, Timeline, year_number
-from interpreter.evaluating import EvaluatedSheet, Evaluation, Sizes, effects, in_terms_of, report_on, result_of, tried
-from interpreter.series import Cells, any_of
+from interpreter.evaluating import Evaluation, Sizes, effects, in_terms_of, report_on, result_of, tried
+from interpreter.series import Cells, any_of, combine, constant, count_distinct, not_null, surely
 
 _FELT = 0.1
 """A blank amount often means none, so it is questioned only where it moves the line's result by this share."""
@@ -27,7 +27,7 @@ def caution_on_absent_years(
         return
     others = [key for key in cases if key != YEAR]
     series: dict[tuple[str, ...], set[int]] = defaultdict(set)
-    for text, *rest in zip(*(cases[key].gather(judged[key]) for key in (YEAR, *others)), strict=True):
+    for text, *rest in zip(*(cases[key][judged[key]] for key in (YEAR, *others)), strict=True):
         if (year := year_number(text)) is not None:
             series[tuple(rest)].add(year)
 
@@ -56,37 +56,45 @@ def _skipped(years: Collection[int]) -> Iterator[int]:
             yield year + 1
 
 
-def caution_on_breaks(result: EvaluatedSheet) -> None:
-    lines, evaluation = result.lines, result.evaluation
+def caution_on_breaks(evaluations: Iterable[Evaluation]) -> None:
+    timed = [each for each in evaluations if _has_series(each.lines)]
+    for evaluation in timed:
+        for name in (name for name in evaluation.lines.sheet.inputs if name in evaluation.lines.fields):
+            _caution_on_blanks(evaluation, name)
+    if yearly := [each for each in timed if each.lines.sheet.reports and not each.lines.sheet.looks_back]:
+        _caution_on_slips(yearly)
+
+
+def _has_series(lines: Lines) -> bool:
     if not lines.table or len(lines.cases.get(YEAR, ())) < 3 or lines.years.has_nulls():
-        return
+        return False
     # On a sheet without rows, nothing says which of a year's lines goes on in the next.
-    if not lines.sheet.axes_of("rows") and lines.frame.select(lines.identity).is_duplicated().any():
-        return
-    for name in (name for name in lines.sheet.inputs if name in lines.fields):
-        _caution_on_blanks(evaluation, name)
-    if not lines.sheet.looks_back:
-        _caution_on_slips(evaluation)
+    return (
+        bool(lines.sheet.axes_of("rows")) or count_distinct(lines.frame[lines.identity].get_columns()) == lines.height
+    )
 
 
 def _caution_on_blanks(evaluation: Evaluation, name: str) -> None:
-    """An input that is typed year after year, and then left to its default."""
+    """An input that is typed year after year, and then left to its default, with the same unit and choices."""
     lines, cells, typed = evaluation.lines, evaluation.cells[name], evaluation.is_typed(name)
     if typed.all() or not typed.any() or any(earlier_columns_in(*form.defaults) for form in lines.forms(name).values):
         return
     # Lines that a link brought, or that were filled in, have warnings of their own.
     is_filled_in = any_of(map(lines.is_interpolated, lines.options.fill), lines.height)
-    witnesses = _last_typed(lines, typed)
-    blank = ~typed & lines.file_lines.is_not_null() & ~is_filled_in & lines.is_reported
-    blank = (blank & (cells.number.gather(witnesses) != cells.number)).fill_null(False)
+    blank = ~typed & not_null(lines.file_lines) & ~is_filled_in & lines.is_reported
+    series = lines.alike_in([*lines.identity, *(axis.id for axis in lines.sheet.axes_of("choice")), UNIT])
+    if not blank.any() or count_distinct([series, typed.cast(pl.UInt8)]) == count_distinct([series]):
+        return
+    witnesses = _last_typed(series, lines.years, typed)
+    blank = surely(blank & (cells.number[witnesses] != cells.number))
     if not blank.any():
         return
-    carried = Cells(cells.number.gather(witnesses).zip_with(blank, cells.number), cells.all_flags.set(blank, 0))
+    carried = Cells(cells.number[witnesses].zip_with(blank, cells.number), cells.all_flags.set(blank, 0))
     column = result_of(lines.sheet, name)
     now, then = evaluation.cells[column].number, tried(evaluation, name, carried)[column].number
     blank &= now != then
     if name in lines.sheet.totals:
-        usual = now.gather(witnesses)
+        usual = now[witnesses]
         blank &= ((now - usual).abs() > 2 * (then - usual).abs()) & ((now - then).abs() > _FELT * usual.abs())
 
     def left_blank(line: int) -> Diagnostic:
@@ -97,31 +105,42 @@ def _caution_on_blanks(evaluation: Evaluation, name: str) -> None:
         fix = "type that year's value, even if it is 0 or the default"
         return warning("unfilled", message, lines.place(line, name), fix, cause=name)
 
-    report_on(
-        lines, blank.fill_null(False), left_blank, evaluation.findings, lambda: effects(evaluation, name, carried)
-    )
+    report_on(lines, surely(blank), left_blank, evaluation.findings, lambda: effects(evaluation, name, carried))
 
 
-def _last_typed(lines: Lines, typed: pl.Series) -> pl.Series:
-    """The latest earlier line that gives the input, if another one does too. Unit and choices must be the same."""
-    choices = (axis.id for axis in lines.sheet.axes_of("choice"))
-    series = lines.alike_in([*lines.identity, *choices, UNIT])
-    frame = pl.DataFrame({"series": series, "year": lines.years, "typed": typed}).with_row_index("line")
+def _last_typed(series: pl.Series, years: pl.Series, typed: pl.Series) -> pl.Series:
+    """The latest earlier line of its series that gives the input, if another one does too."""
+    frame = pl.DataFrame({"series": series, "year": years, "typed": typed}).with_row_index("line")
     last = pl.when("typed").then("line").forward_fill().over("series", order_by="year")
     return frame.select(pl.when(pl.col("typed").sum().over("series") > 1).then(last)).to_series()
 
 
-def _caution_on_slips(evaluation: Evaluation) -> None:
-    """A year whose emissions are hundreds of times off those of two others next to it, which agree."""
-    lines, sheet = evaluation.lines, evaluation.lines.sheet
-    if not sheet.reports:
-        return
-    column = result_of(sheet)
-    amounts, timeline = evaluation.cells[column].number, lines.timeline
-    first, second = _two_nearest(timeline)
-    ratio, steady = amounts / amounts.gather(first), amounts.gather(second) / amounts.gather(first)
+def _caution_on_slips(evaluations: Sequence[Evaluation]) -> None:
+    """A year whose emissions are hundreds of times off those of two others next to it, which agree.
+
+    The sheets are laid end to end, so that all take the queries of one.
+    """
+    amounts = pl.concat(each.cells[result_of(each.lines.sheet)].number for each in evaluations)
+    sheets = pl.concat(constant(at, each.lines.height, pl.UInt32) for at, each in enumerate(evaluations))
+    series = pl.concat(each.lines.alike_in(each.lines.identity).cast(pl.UInt32) for each in evaluations)
+    years = pl.concat(each.lines.years for each in evaluations)
+    first, second = _two_nearest(Timeline.of(combine([sheets, series])[0], years))
+    ratio, steady = amounts / amounts[first], amounts[second] / amounts[first]
     slips = (ratio > 0) & ratio.is_finite() & ~ratio.is_between(1 / _SLIP, _SLIP)
-    slips &= steady.is_between(1 / _STEADY, _STEADY) & lines.is_reported & lines.file_lines.is_not_null()
+    slips = surely(slips & steady.is_between(1 / _STEADY, _STEADY))
+    start = 0
+    for evaluation in evaluations:
+        height = evaluation.lines.height
+        if (own := slips.slice(start, height)).any():
+            _report_slips(evaluation, own, first.slice(start, height) - start)
+        start += height
+
+
+def _report_slips(evaluation: Evaluation, slips: pl.Series, first: pl.Series) -> None:
+    """`first` is the line that each is compared with."""
+    lines, sheet = evaluation.lines, evaluation.lines.sheet
+    column = result_of(sheet)
+    amounts = evaluation.cells[column].number
 
     def slip(line: int) -> Diagnostic:
         message = f"{sheet.columns[column].title} is {evaluation.shown(column, line)} for {lines.describe(line)}"
@@ -129,9 +148,9 @@ def _caution_on_slips(evaluation: Evaluation) -> None:
         return warning("far off", message, lines.place(line), "check that year's figures and unit", cause="series")
 
     def sizes() -> Sizes:
-        return in_terms_of(lines, column, amounts - amounts.gather(first))
+        return in_terms_of(lines, column, amounts - amounts[first])
 
-    report_on(lines, slips.fill_null(False), slip, evaluation.findings, sizes)
+    report_on(lines, slips & lines.is_reported & not_null(lines.file_lines), slip, evaluation.findings, sizes)
 
 
 def _two_nearest(timeline: Timeline) -> tuple[pl.Series, pl.Series]:

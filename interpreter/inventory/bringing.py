@@ -63,7 +63,7 @@ def with_choices_of(pairing: Pairing) -> Lines:
     for axis in (axis for axis in shared if (lines.frame[axis] == BLANK_CODE).any()):
         keys = [*lines.cases, *pairing.axes]
         options = source.rows(axis).spread(lambda row: lines.axis_rows[axis].find(row.id) or BLANK_CODE, pl.UInt32)
-        offered = pairing.offers.select(*keys, options.gather(pairing.offers[SOURCE]).alias(axis))
+        offered = pairing.offers.select(*keys, options[pairing.offers[SOURCE]].alias(axis))
         agreed = pl.when(pl.col(axis).n_unique() == 1).then(pl.col(axis).first())
         if keys:
             theirs = lines.frame.select(keys).join(
@@ -79,14 +79,14 @@ def with_choices_of(pairing: Pairing) -> Lines:
 def _offered(pairing: Pairing, which: pl.Series) -> pl.DataFrame:
     """Those lines of the source in the codes of the target, with their units and choices."""
     lines, source = pairing.target, pairing.source.lines
-    frame = pairing.offers.filter(which.gather(pairing.offers[SOURCE])).drop_nulls()
+    frame = pairing.offers.filter(which[pairing.offers[SOURCE]]).drop_nulls()
     units = source.line_units.spread(lambda unit: lines.unit_code(unit) * lines.sheet.has_line_unit, pl.UInt32)
-    frame = frame.with_columns(units.gather(frame[SOURCE]).alias(UNIT))
+    frame = frame.with_columns(units[frame[SOURCE]].alias(UNIT))
     for axis in lines.sheet.axes_of("choice"):
         options = source.rows(axis.id).spread(
             lambda row: lines.axis_rows[axis.id].find(row.id) or BLANK_CODE, pl.UInt32
         )
-        frame = frame.with_columns(options.gather(frame[SOURCE]).alias(axis.id))
+        frame = frame.with_columns(options[frame[SOURCE]].alias(axis.id))
     return frame
 
 

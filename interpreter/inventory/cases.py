@@ -67,7 +67,7 @@ def with_cases(lines: Lines, cases: Mapping[str, pl.Series]) -> Lines:
         def codes(key: str) -> pl.Series:
             if key not in lines.cases or key not in frame:
                 return constant(0, frame.height, pl.UInt32)
-            return lines.cases[key].cast(pl.Enum(cases[key])).to_physical().cast(pl.UInt32).gather(frame[key])
+            return lines.cases[key].cast(pl.Enum(cases[key])).to_physical().cast(pl.UInt32)[frame[key]]
 
         return frame.with_columns(codes(key).alias(key) for key in cases)
 

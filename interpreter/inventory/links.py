@@ -16,7 +16,19 @@ from interpreter.inventory.bringing import bring_lines, with_asked_lines, with_c
 from interpreter.inventory.pairing import SOURCE, TARGET, Pairing
 from interpreter.inventory.unclaimed import caution_on_passed_over, caution_on_unclaimed
 from interpreter.messages import announce
-from interpreter.series import Cells, add_up, classify, marked, report, settled, terms
+from interpreter.series import (
+    Cells,
+    add_up,
+    classify,
+    count_distinct,
+    filtered,
+    marked,
+    not_null,
+    report,
+    settled,
+    terms,
+    with_series,
+)
 
 _SCALE = "#scale"
 _VALUE, _ROW = "#value", "#row"
@@ -29,6 +41,7 @@ class Links:
         self._supplied, self._findings = tuple(supplied.values()), findings
         self.evaluations: dict[str, Evaluation] = {}
         self.pairs: dict[tuple[str, str, Link], pl.DataFrame] = {}
+        self._pairings: dict[tuple[Link, Lines], Pairing] = {}
         for stage in plan({name: lines.sheet for name, lines in supplied.items()}, findings):
             announce(f"Evaluating sheet {stage.items[0].sheet}")
             for name in (task.sheet for task in stage.items if task.column is None):
@@ -40,7 +53,8 @@ class Links:
         """The lines of its file and those that its links bring, with the choices that they leave to a linked sheet."""
         lines = with_asked_lines(supplied[name], supplied, self._findings)
         bringing = (link for link in lines.sheet.bringing_links if link.sheet in supplied)
-        lines = bring_lines(lines, [self._pairing(link, lines, adopts=True) for link in bringing], self._findings)
+        pairings = [Pairing(link, self.evaluations[link.sheet], lines, self._supplied, True) for link in bringing]
+        lines = bring_lines(lines, pairings, self._findings)
         for link in dict.fromkeys(link for _, link in lines.sheet.links() if link.sheet in supplied):
             source = self.evaluations.get(link.sheet) or Evaluation(supplied[link.sheet], self._findings)
             lines = with_choices_of(Pairing(link, source, lines, self._supplied))
@@ -49,8 +63,10 @@ class Links:
     def carries_amount(self, link: Link) -> bool:
         return link.sheet in self.evaluations and link.column in self.evaluations[link.sheet].lines.sheet.totals
 
-    def _pairing(self, link: Link, lines: Lines, adopts: bool = False) -> Pairing:
-        return Pairing(link, self.evaluations[link.sheet], lines, self._supplied, adopts)
+    def _pairing(self, link: Link, lines: Lines) -> Pairing:
+        if (link, lines) not in self._pairings:
+            self._pairings[link, lines] = Pairing(link, self.evaluations[link.sheet], lines, self._supplied)
+        return self._pairings[link, lines]
 
     def _follow(self, evaluation: Evaluation, name: str, link: Link) -> Cells:
         """`name` is the column that has the link, and empty for a check."""
@@ -61,21 +77,24 @@ class Links:
             return self._pairing(link, lines).totals()
         pairs = self._pairing(link, lines).pairs(name)
         theirs, mine = source.lines.measures(link.column), lines.measures(name)
-        units = [theirs.index.gather(pairs[SOURCE]), mine.index.gather(pairs[TARGET])]
+        units = [theirs.index[pairs[SOURCE]], mine.index[pairs[TARGET]]]
         ratios = classify(units, pairs.height, lambda old, new: theirs.values[old].to(mine.values[new]))
         values = _linked_cells(source, name, lines, link).gather(pairs[SOURCE])
         number, scales = scaled(values.number, ratios), ratios.spread(lambda ratio: float(ratio or 1), pl.Float64)
-        pairs = pairs.with_columns(number.alias(_VALUE), scales.alias(_SCALE))
+        pairs = with_series(pairs, number.alias(_VALUE), scales.alias(_SCALE))
         if self.carries_amount(link):
-            unfit = values.number.is_not_null() & number.is_null()
-            self._refuse_unfit(evaluation, name, link, pairs.filter(unfit))
-            self._refuse_twice(evaluation, name, link, pairs.filter(number != 0))
+            unfit = not_null(values.number) & ~not_null(number)
+            if unfit.any():
+                self._refuse_unfit(evaluation, name, link, pairs.filter(unfit))
+            self._refuse_twice(evaluation, name, link, filtered(pairs, number != 0))
             amounts = Cells(number, values.all_flags.set(unfit, FAULTY)).tidy()
-            found = add_up(pairs.with_columns(terms(_VALUE, amounts)), TARGET, [_VALUE])
+            found = add_up(with_series(pairs, *terms(_VALUE, amounts)), TARGET, [_VALUE])
         else:
             agreed = pl.col(_VALUE).n_unique().over(TARGET) == 1
             found = pairs = pairs.drop_nulls(_VALUE).filter(agreed).unique(TARGET, keep="first", maintain_order=True)
-        self.pairs[lines.sheet.id, name, link] = pairs.select(target=TARGET, source=SOURCE, scale=_SCALE)
+        self.pairs[lines.sheet.id, name, link] = pl.DataFrame(
+            {"target": pairs[TARGET], "source": pairs[SOURCE], "scale": pairs[_SCALE]}
+        )
         return Cells.missing(lines.height).put(found[TARGET], settled(found, _VALUE)[0]).tidy()
 
     def _refuse_unfit(self, evaluation: Evaluation, name: str, link: Link, pairs: pl.DataFrame) -> None:
@@ -93,6 +112,8 @@ class Links:
     def _refuse_twice(self, evaluation: Evaluation, name: str, link: Link, pairs: pl.DataFrame) -> None:
         """Copies are not several lines, and neither are those that share a value `per` an axis."""
         lines, per = evaluation.lines, evaluation.lines.sheet.columns[name].per
+        if count_distinct([pairs[SOURCE]]) == pairs.height:
+            return
         pairs = pairs.filter(~evaluation.is_typed(name).gather(pairs[TARGET]))
         copies = [axis.id for axis in lines.sheet.axes_of("each")]
         takers = lines.frame.select(pl.col(per).alias(_ROW) if per else pl.row_index(_ROW), *copies)[pairs[TARGET]]

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import polars as pl
@@ -12,7 +12,7 @@ from dsl.checking import select
 from dsl.model import MISSING, Link, Row, Selector, Term
 from interpreter.binding import BLANK_CODE, AxisRows, Lines
 from interpreter.evaluating import Evaluation
-from interpreter.series import FLAGS_TYPE, Cells
+from interpreter.series import FLAGS_TYPE, Cells, filtered, positions_to
 
 SOURCE, TARGET = "#source", "#target"
 _AMOUNT, _ONE_CASE = "#amount", "#one case"
@@ -29,6 +29,10 @@ def selected(lines: Lines, selector: Selector) -> pl.Series:
     return lines.by(selector.axes, matches).where(bool)
 
 
+def _numbered(lines: Lines, keys: Iterable[str], name: str) -> list[pl.Series]:
+    return [*(lines.frame[key] for key in keys), positions_to(lines.height).alias(name)]
+
+
 @dataclass(eq=False)
 class Pairing:
     """One link, between the lines of its source and those of the sheet that has it."""
@@ -40,6 +44,7 @@ class Pairing:
     """All of the inventory's data: a row that one file adds without a group may have its group in another."""
     adopts: bool = False
     """Whether an open axis of the target takes in the rows that it lacks."""
+    _pairs: dict[str, pl.DataFrame] = field(default_factory=dict, init=False)
 
     @cached_property
     def _selector(self) -> Selector:
@@ -61,14 +66,19 @@ class Pairing:
         source = self.source.lines
         # As in a total, memo items stay out where the link adds across an axis.
         added = [axis.id for axis in source.sheet.axes_of("rows") if axis.id not in (*self.axes, *self._pinned)]
-        frame = source.frame.select(*source.cases, pl.row_index(SOURCE), *map(self._codes, self.axes))
-        return frame.filter(selected(source, self._selector) & source.counted_along(added))
+        frame = pl.DataFrame([*_numbered(source, source.cases, SOURCE), *map(self._codes, self.axes)])
+        return filtered(frame, selected(source, self._selector) & source.counted_along(added))
 
     def pairs(self, column: str) -> pl.DataFrame:
         """Each `TARGET` line on which that column has this link, with each `SOURCE` line that it takes."""
+        if column not in self._pairs:
+            self._pairs[column] = self._paired(column)
+        return self._pairs[column]
+
+    def _paired(self, column: str) -> pl.DataFrame:
         keys = [*self.target.cases, *self.axes]
-        targets = self.target.frame.select(*keys, pl.row_index(TARGET))
-        targets = targets.filter(self.target.forms(column).where(lambda form: self.link in form.links))
+        has_link = self.target.forms(column).where(lambda form: self.link in form.links)
+        targets = filtered(pl.DataFrame(_numbered(self.target, keys, TARGET)), has_link)
         if not keys:
             return targets.join(self.offers, how="cross", maintain_order="left_right")
         return targets.join(self.offers, on=keys, maintain_order="left_right")

@@ -26,7 +26,7 @@ from interpreter.binding import Lines, scaled
 from interpreter.evaluating import EvaluatedSheet, in_terms_of
 from interpreter.inventory.categories import Categories, Placing
 from interpreter.inventory.gases import Gases
-from interpreter.series import Cells, Classes, any_of
+from interpreter.series import Cells, Classes, any_of, constant, filtered, positions_to, surely
 
 LINE, COLUMN, SCALE, CATEGORY, EMISSIONS, FLAGS = ("#line", "#column", "#scale", "#category", "#emissions", "#flags")
 GAS_CODE = "#gas"
@@ -56,19 +56,20 @@ def _reported(
     gas = applies.paired(lines.rows(GAS)).regroup(lambda pair: _gas(report, pair[1], gases) if pair[0] else None)
     _caution_on_potentials(lines, gas, in_terms_of(lines, report.column, cells.number).amounts, gases, findings)
     ratios = lines.measures(report.column).paired(gas).regroup(lambda pair: _to_mass(report, *pair, gases))
-    columns: dict[str, pl.Series | pl.Expr] = {
+    columns = {
+        **{key: lines.frame[key] for key in lines.cases},
+        LINE: positions_to(lines.height),
         CATEGORY: placings.spread(lambda placing: placing and placing.code, pl.UInt32),
         GAS_CODE: gas.spread(lambda code: code, pl.UInt32),
         EMISSIONS: scaled(cells.number, ratios),
         FLAGS: cells.all_flags,
         SCALE: ratios.spread(lambda ratio: float(ratio or 1), pl.Float64),
-        COLUMN: pl.lit(report.column),
+        COLUMN: constant(report.column, lines.height, pl.String),
     }
-    frame = lines.frame.select(*lines.cases, pl.int_range(pl.len(), dtype=pl.UInt32).alias(LINE), **columns)
     is_entry = applies.where(bool) & lines.is_reported
     # Summaries in the first scheme have been published with such lines, and keep them.
     keeps_all = report.gas or categories.scheme == FIRST_SCHEME
-    return frame.filter(is_entry if keeps_all else is_entry & ~_is_foreign_gas(lines, cells))
+    return filtered(pl.DataFrame(columns), is_entry if keeps_all else is_entry & ~_is_foreign_gas(lines, cells))
 
 
 def _is_foreign_gas(lines: Lines, emissions: Cells) -> pl.Series:
@@ -119,7 +120,7 @@ def _caution_on_potentials(
             fix = (
                 f"give it one in a table {POTENTIALS_TABLE} of your own with 'fallback: shipped', or NA if it has none"
             )
-            largest = amounts.abs().set(~emitting.fill_null(False), None).arg_max() or 0
+            largest = amounts.abs().set(~surely(emitting), None).arg_max() or 0
             size = Size(amounts[largest], f"Gg {name}")
             findings.warning("no potential", message, lines.place(largest), fix, size=size, sheet=lines.sheet.id)
 

@@ -91,7 +91,7 @@ class Summary:
     @property
     def years(self) -> list[str]:
         """Those that it reports, in order."""
-        return self.cases[YEAR].gather(self.frame[YEAR].unique().sort()).to_list() if YEAR in self.cases else []
+        return self.cases[YEAR][self.frame[YEAR].unique().sort()].to_list() if YEAR in self.cases else []
 
     @property
     def gwp(self) -> str:
@@ -145,10 +145,10 @@ class Summary:
             *self.cases,
             category=CATEGORY,
             gas=GAS_CODE,
-            co2e=counted[EMISSIONS] * potentials.gather(counted[GAS_CODE]),
+            co2e=counted[EMISSIONS] * potentials[counted[GAS_CODE]],
             cell=pl.struct(sheet=SHEET, line=LINE, column=COLUMN),
         )
-        return weighed.filter(~is_memo.gather(counted[CATEGORY])).drop_nulls("co2e")
+        return weighed.filter(~is_memo[counted[CATEGORY]]).drop_nulls("co2e")
 
     def __iter__(self) -> Iterator[Line]:
         return map(self.line, range(self.height))
@@ -188,7 +188,7 @@ def summarise(ledger: Ledger, categories: Categories, gases: Gases) -> Summary:
     lifted = own.join(_parents(categories), on="category", maintain_order="left_right")
     lifted = lifted.with_columns(category="#parent", adds=pl.col("category") != pl.col("#parent"))
     by_gas = _added(lifted, [*cases, "category", GAS], "emissions", pl.col("adds").any())
-    factors = pl.Series([gases.potentials.get(row.id) for row in rows[GAS]], dtype=pl.Float64).gather(by_gas[GAS])
+    factors = pl.Series([gases.potentials.get(row.id) for row in rows[GAS]], dtype=pl.Float64)[by_gas[GAS]]
     by_gas = weighted(by_gas, "emissions", factors, "co2e")
     all_gases = by_gas.drop_nulls("co2e").join(_gas_totals(rows[GAS]), on=GAS, maintain_order="left_right")
     all_gases = all_gases.with_columns(gas="#parent")
@@ -201,15 +201,9 @@ def summarise(ledger: Ledger, categories: Categories, gases: Gases) -> Summary:
         frame = frame.with_columns(cells.number.alias(name), cells.all_flags.set(~known, 0).alias(flags_of(name)))
     memo = pl.Series([*(categories.is_memo(row.id) for row in categories.rows), False])
     kind = (
-        pl.when("adds")
-        .then(pl.lit(TOTAL))
-        .when(memo.gather(frame["category"]))
-        .then(pl.lit("memo"))
-        .otherwise(pl.lit("row"))
+        pl.when("adds").then(pl.lit(TOTAL)).when(memo[frame["category"]]).then(pl.lit("memo")).otherwise(pl.lit("row"))
     )
-    frame = frame.with_columns(memo.gather(frame["category"]).alias("#memo"), line=kind).sort(
-        *cases, "#memo", "category", GAS
-    )
+    frame = frame.with_columns(memo[frame["category"]].alias("#memo"), line=kind).sort(*cases, "#memo", "category", GAS)
     names = [*cases, "category", GAS, "line", "emissions", flags_of("emissions"), "co2e", flags_of("co2e")]
     return Summary(frame.select(names), ledger, cases, rows, categories, gases)
 

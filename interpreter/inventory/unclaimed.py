@@ -9,7 +9,7 @@ import polars as pl
 from dsl.model import Column, Link, walk
 from dsl.text import Diagnostic, warning
 from interpreter.evaluating import Evaluation, amounts_of, dependents, report_on
-from interpreter.series import any_of, marked
+from interpreter.series import any_of, marked, surely
 
 
 def caution_on_unclaimed(source: Evaluation, claims: Mapping[str, pl.Series]) -> None:
@@ -44,7 +44,7 @@ def caution_on_passed_over(
         is_taken = any_of((positions.where(each.__eq__) & chosen.is_in(each) for each in positions.values), len(chosen))
         is_earlier = positions.spread(lambda each: min(each, default=None), pl.UInt8) < chosen
         for found, where in ((offered, is_earlier & ~target.is_typed(name)), (taken, is_taken)):
-            found.append(paired["source"].filter(where.fill_null(False).gather(paired["target"])))
+            found.append(paired["source"].filter(surely(where)[paired["target"]]))
     height = source.lines.height
 
     def passed_over(line: int) -> Diagnostic:
@@ -68,5 +68,5 @@ def _amount(source: Evaluation, name: str, line: int) -> str:
 
 
 def _report(source: Evaluation, name: str, where: pl.Series, describe: Callable[[int], Diagnostic]) -> None:
-    where = where & (source.cells[name].number != 0).fill_null(False)
+    where = where & surely(source.cells[name].number != 0)
     report_on(source.lines, where, describe, source.findings, lambda: amounts_of(source, name))

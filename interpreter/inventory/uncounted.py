@@ -12,7 +12,7 @@ from interpreter.evaluating import EvaluatedSheet, about, report_on, result_of, 
 from interpreter.inventory.ledger import Ledger
 from interpreter.inventory.reporting import CATEGORY, EMISSIONS, FLAGS, GAS_CODE, LINE, SHEET
 from interpreter.inventory.summary import Summary
-from interpreter.series import marked, report
+from interpreter.series import marked, report, surely
 
 
 def caution_on_gaps(summary: Summary, results: Mapping[str, EvaluatedSheet], findings: Findings) -> None:
@@ -63,7 +63,7 @@ def caution_on_unreported(
         message = f"no 'report' of sheet {sheet.id} is for {lines.describe(line)}, so the summary leaves it out"
         return warning("lost", message, lines.place(line), "report it too, or make the row a memo item", cause="report")
 
-    has_amount = (result.evaluation.cells[result_of(sheet)].number != 0).fill_null(False)
+    has_amount = surely(result.evaluation.cells[result_of(sheet)].number != 0)
     left = has_amount & lines.is_reported & ~lines.is_memo & ~marked(entries[LINE], lines.height)
     report_on(lines, left, unreported, findings, lambda: stakes(result.evaluation))
 

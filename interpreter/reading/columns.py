@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable
+import functools
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from itertools import chain
 
 import polars as pl
 
@@ -11,10 +13,11 @@ from dsl.text import SHOWN_PER_KIND, Findings
 from interpreter.reading.advice import not_a_number
 from interpreter.reading.numbers import MARKS, SPACES, Convention, plain_number, spell_out
 from interpreter.reading.table import LINE, Table, percent_of
-from interpreter.series import FLAGS_TYPE, first_of_each, flags_of
+from interpreter.series import FLAGS_TYPE, first_of_each, flags_of, not_null, or_else, with_series, without_columns
 
 _SAMPLE = 10_000
 _FIRST_LINES = 2_000
+_FEW = 10
 _MAY_BE_UNTIDY = "^$|^[ ']|[^ -~]| $|[.,]0+$"
 _GUARDED_OR_YEAR = "^'([-=+@\t\r])|^((?:19|20)[0-9]{2})[.,]0+$"
 """The apostrophe that keeps text from being taken for a formula, and a year that was held as a float."""
@@ -43,13 +46,11 @@ def compact(
     mark: str | None,
     *keep: str,
     uncoded: Collection[str] = (),
-    is_short: bool = False,
 ) -> pl.DataFrame:
     """Columns `str(i)` in the few bytes a line that they need: Enums, and Float64 with `odd_of`.
 
     A numeric column comes as text, or already as Float64 with or without its `odd_of`. The `uncoded` texts stay
-    String: Polars copies all the texts of an Enum whenever its type is asked for. A table that `is_short` is tidied
-    cell by cell, which takes fewer queries.
+    String: Polars copies all the texts of an Enum whenever its type is asked for.
     """
     schema = cells.collect_schema()
     names = [str(index) for index in range(width)]
@@ -57,28 +58,52 @@ def compact(
     unparsed = [name for name in names if name not in texts and schema[name] == pl.String]
     odd = [odd_of(name) for name in names if name in unparsed or odd_of(name) in schema]
 
-    def rest(name: str) -> pl.Expr:
-        text = pl.when(pl.col(name).is_null()).then(odd_of(name)).str.strip_chars(SPACES)
-        return pl.when(text != "").then(text)
-
     frame = (
         cells.with_columns(
             *(plain_number(pl.col(name), mark).alias(name) for name in unparsed),
             *(pl.col(name).alias(odd_of(name)) for name in unparsed),
-            *(_categorical(pl.col(name)) for name in texts if name not in uncoded and not is_short),
+            *(_categorical(pl.col(name)) for name in texts if name not in uncoded),
         )
-        .with_columns(map(rest, unparsed))
+        .with_columns(map(_odd_text, unparsed))
         .select(LINE, *keep, *names, *odd)
-        .collect(engine="in-memory" if is_short else "streaming")
+        .collect(engine="streaming")
     )
     if blank := [name for name in odd if is_blank(frame[name])]:
         frame = frame.drop(blank)
-    if is_short:
-        return frame.with_columns(as_enum(tidied(frame[name])) for name in texts)
     return frame.with_columns(
         tidied(frame[name]) if name in uncoded else _narrowed(frame[name], tidied(distinct(frame[name])))
         for name in texts
     )
+
+
+def _odd_text(name: str) -> pl.Expr:
+    text = pl.when(pl.col(name).is_null()).then(odd_of(name)).str.strip_chars(SPACES)
+    return pl.when(text != "").then(text)
+
+
+def compact_cells(columns: Sequence[Sequence[str | None]], numeric: Collection[int], mark: str | None) -> pl.DataFrame:
+    """The same from a short table of trimmed cells. All its numbers share one query, and all its texts another."""
+    numbers = {str(index): cells for index, cells in enumerate(columns) if index in numeric}
+    texts = {str(index): cells for index, cells in enumerate(columns) if index not in numeric}
+    return pl.DataFrame([*_numbers(numbers, mark), *_enums(texts)])
+
+
+def _numbers(columns: Mapping[str, Sequence[str | None]], mark: str | None) -> Iterator[pl.Series]:
+    typed = pl.Series([cell or None for cells in columns.values() for cell in cells], dtype=pl.String)
+    numbers = typed.to_frame().select(plain_number(pl.first(), mark)).to_series()
+    odd = typed.set(not_null(numbers), None)
+    for at, (name, cells) in enumerate(columns.items()):
+        yield numbers.slice(at * len(cells), len(cells)).alias(name)
+        if not is_blank(own := odd.slice(at * len(cells), len(cells))):
+            yield own.alias(odd_of(name))
+
+
+def _enums(columns: Mapping[str, Sequence[str | None]]) -> Iterator[pl.Series]:
+    typed = list(filter(None, dict.fromkeys(chain(*columns.values()))))
+    tidy = dict[str | None, str | None](zip(typed, tidied(pl.Series(typed, dtype=pl.String)).to_list(), strict=True))
+    for name, cells in columns.items():
+        texts = list(map(tidy.get, cells))
+        yield pl.Series(name, texts, pl.String).cast(pl.Enum(list(filter(None, dict.fromkeys(texts)))))
 
 
 def as_enum(column: pl.Series) -> pl.Series:
@@ -90,9 +115,10 @@ def as_enum(column: pl.Series) -> pl.Series:
 
 def tidied(texts: pl.Series) -> pl.Series:
     """What looks the same must be the same, or one case would be totalled as two. A blank is null."""
-    suspect = texts.str.contains(_MAY_BE_UNTIDY).arg_true()
-    if suspect.is_empty():
+    is_suspect = texts.str.contains(_MAY_BE_UNTIDY)
+    if not is_suspect.any():
         return texts
+    suspect = is_suspect.arg_true()
     text = (
         pl.first()
         .str.strip_chars(SPACES)
@@ -146,17 +172,11 @@ def read_odd_cells(
     if not names:
         return frame, convention
     texts, all_codes = _coded(pl.concat([frame[odd_of(name)].alias("") for name in names], rechunk=False))
-    spellings = spell_out(texts)
-    convention = convention.settled_by(spellings)
-    number = convention.number
-    meanings = spellings.select(
-        number=number,
-        flags=pl.when(number.is_null() & (pl.col("flags") == 0)).then(FAULTY).otherwise("flags"),
-        percent=number.is_not_null() & pl.col("percent"),
-    ).cast({"flags": FLAGS_TYPE})
+    interpret = _interpreted if len(texts) > _FEW else _interpreted_few
+    spellings, convention, meanings = interpret(texts, convention)
     for at, name in enumerate(names):
         codes = all_codes.slice(at * frame.height, frame.height)
-        frame = _with_meanings(frame.drop(odd_of(name)), name, codes, meanings)
+        frame = _with_meanings(without_columns(frame, odd_of(name)), name, codes, meanings)
         if flags_of(name) not in frame or not (meanings["flags"] == FAULTY).any():
             continue
         faulty = (frame[flags_of(name)] == FAULTY).arg_true()
@@ -170,8 +190,35 @@ def read_odd_cells(
     return frame, convention
 
 
+def _interpreted(texts: pl.Series, convention: Convention) -> tuple[pl.DataFrame, Convention, pl.DataFrame]:
+    """Their spellings, the convention that those settle, and the `number`, `flags` and `percent` of each under it."""
+    spellings = spell_out(texts)
+    convention = convention.settled_by(spellings)
+    number = convention.number
+    meanings = spellings.select(
+        number=number,
+        flags=pl.when(number.is_null() & (pl.col("flags") == 0)).then(FAULTY).otherwise("flags").cast(FLAGS_TYPE),
+        percent=number.is_not_null() & pl.col("percent"),
+    )
+    return spellings, convention, meanings
+
+
+def _interpreted_few(texts: pl.Series, convention: Convention) -> tuple[pl.DataFrame, Convention, pl.DataFrame]:
+    """File after file has the same few notation keys."""
+    return _remembered(tuple(texts.to_list()), convention)
+
+
+@functools.lru_cache(maxsize=64)
+def _remembered(texts: tuple[str, ...], convention: Convention) -> tuple[pl.DataFrame, Convention, pl.DataFrame]:
+    return _interpreted(pl.Series(texts, dtype=pl.String), convention)
+
+
 def _coded(cells: pl.Series) -> tuple[pl.Series, pl.Series]:
     """Texts, and the position among them of each cell. Where few repeat, finding those costs more than it saves."""
+    if len(cells) <= _SAMPLE:
+        typed = cells.to_list()
+        codes_of = {text: code for code, text in enumerate(filter(None, dict.fromkeys(typed)))}
+        return pl.Series(list(codes_of), dtype=pl.String), pl.Series(list(map(codes_of.get, typed)), dtype=pl.UInt32)
     sample = cells.gather_every(max(1, (len(cells) - cells.null_count()) // _SAMPLE) | 1).drop_nulls()
     if _hardly_repeats(sample, _SAMPLE // 2):
         return cells.drop_nulls(), (cells.is_not_null().cum_sum() - 1).set(cells.is_null(), None)
@@ -185,9 +232,9 @@ def _categorical(texts: pl.Expr) -> pl.Expr:
 
 def _with_meanings(frame: pl.DataFrame, name: str, codes: pl.Series, meanings: pl.DataFrame) -> pl.DataFrame:
     if not is_blank(meanings["number"]):
-        frame = frame.with_columns(frame[name].fill_null(meanings["number"][codes]))
-    if meanings["flags"].max() and (flags := meanings["flags"][codes].fill_null(0)).max():
-        frame = frame.with_columns(flags.alias(flags_of(name)))
+        frame = with_series(frame, frame[name].fill_null(meanings["number"][codes]))
+    if meanings["flags"].max() and (flags := or_else(meanings["flags"][codes], 0)).max():
+        frame = with_series(frame, flags.alias(flags_of(name)))
     if meanings["percent"].any() and (percent := meanings["percent"][codes].fill_null(False)).any():
         # A workbook marks the cells that it formats as percentages, and may have typed ones too.
         marked = frame.get_column(percent_of(name), default=percent)

@@ -56,7 +56,7 @@ def without_repeated_header(
 
 def without_notes(frame: pl.DataFrame, header: Header, numeric: Collection[int]) -> tuple[pl.DataFrame, list[Record]]:
     """The frame without the text that follows the table, and that text. What could be a mistyped value stays."""
-    rows = frame.tail(_NOTE_LINES).reverse().iter_rows(named=True)
+    rows = (frame.row(-back, named=True) for back in range(1, min(_NOTE_LINES, frame.height) + 1))
     first = next((index for index, cell in enumerate(header.cells) if cell), 0)
     candidates: list[tuple[int, str, bool]] = []
     previous = header.last_line
@@ -92,7 +92,7 @@ def _words(row: dict[str, Any], width: int, numeric: Collection[int]) -> dict[in
 
 
 def _has(column: pl.Series, text: str) -> bool:
-    return bool((column == text).any()) if column.dtype == pl.String else text in distinct(column)
+    return bool(((column if column.dtype == pl.String else distinct(column)) == text).any())
 
 
 def _holds(frame: pl.DataFrame, index: int, text: str) -> pl.Expr:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 
@@ -18,6 +20,7 @@ _LOOKALIKES = {
     **dict(zip("’．，０１２３４５６７８９", "'.,0123456789", strict=True)),
     **dict(zip("٫٬٪٠١٢٣٤٥٦٧٨٩۰۱۲۳۴۵۶۷۸۹", ".'%01234567890123456789", strict=True)),
 }
+_MAY_NEED_COMMA = re.compile(r",|[^\0-~]|\..*\.")
 _KEYS_ONLY = f"^(?i:{'|'.join(KEYS)}|[,;/{SPACES}])+$"
 
 
@@ -50,6 +53,12 @@ class Convention:
         if witnesses[mark].is_empty():
             return self
         return Convention(mark, f"`{witnesses[mark].min()!s}` in the same table needs a {MARKS[mark]}")
+
+    def mark_for(self, cells: Iterable[str]) -> str | None:
+        """The mark as far as it is plain without spelling them out: a favoured point that none of them can gainsay."""
+        if self.mark or not self.favours_point:
+            return self.mark
+        return None if _MAY_NEED_COMMA.search("\n".join(cells)) else "."
 
     @property
     def number(self) -> pl.Expr:

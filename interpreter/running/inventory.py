@@ -213,6 +213,8 @@ def _fills(
 
 def _settings_for(sheet: Worksheet, library: Library, options: Options) -> dict[str, str]:
     """`--set` goes to the sheets that have that column."""
+    if not options.settings:
+        return {}
     headers = Headers(sheet, library, options)
     return {name: value for name, value in options.settings.items() if headers.takes(name)}
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import polars as pl
 
 from dsl.model import MISSING
-from interpreter.series.classes import constant
+from interpreter.series.unplanned import constant, or_else
 
 FLAGS_TYPE = pl.UInt16
 
@@ -30,7 +30,7 @@ class Cells(NamedTuple):
     @staticmethod
     def of(frame: pl.DataFrame, name: str) -> Cells:
         flags = frame.get_column(flags_of(name), default=None)
-        return Cells(frame[name], None if flags is None else flags.fill_null(0))
+        return Cells(frame[name], None if flags is None else or_else(flags, 0))
 
     def named(self, name: str) -> list[pl.Series]:
         """As columns of a frame."""
@@ -41,7 +41,9 @@ class Cells(NamedTuple):
         return constant(0, len(self.number), FLAGS_TYPE) if self.flags is None else self.flags
 
     def has(self, bits: int) -> pl.Series:
-        return (self.all_flags & bits) > 0
+        if self.flags is None:
+            return constant(False, len(self.number), pl.Boolean)
+        return (self.flags & constant(bits, 1, FLAGS_TYPE)) != constant(0, 1, FLAGS_TYPE)
 
     def gather(self, lines: pl.Series) -> Cells:
         return Cells(self.number[lines], None if self.flags is None else self.flags[lines])

@@ -1,7 +1,4 @@
-"""Python's work done once for each distinct value, and Polars' for each line.
-
-Where lines are many, `values[codes]` is written for `values.gather(codes)`: it takes a third of the time.
-"""
+"""Python's work done once for each distinct value, and Polars' for each line."""
 
 from __future__ import annotations
 
@@ -13,10 +10,15 @@ from typing import Any, Generic, TypeVar
 
 import polars as pl
 
+from interpreter.series.unplanned import constant, positions_to
+
 T = TypeVar("T", bound=Hashable)
 U = TypeVar("U", bound=Hashable)
 
 _START = 10_000
+_SHORT = 1_000
+"""So many lines Python goes through sooner than Polars plans a query."""
+_AS_WRITTEN = pl.QueryOptFlags.none()
 _DENSE = 1 << 22
 """Up to this many combinations, an array indexed by combination is cheaper than ranking them."""
 
@@ -55,8 +57,10 @@ class Classes(Generic[T]):
         return self.spread(lambda value: bool(test(value)), pl.Boolean)
 
     def regroup(self, of: Callable[[T], U]) -> Classes[U]:
-        results = list(map(of, self.values))
-        return grouped(self.kinds, (results[position] for position in self.positions))
+        merged = grouped(self.kinds, map(of, self.values))
+        if len(merged.values) == len(self.values):
+            return Classes(self.kinds, self.positions, merged.values)
+        return Classes(self.kinds, [merged.positions[position] for position in self.positions], merged.values)
 
     def paired(self, other: Classes[U]) -> Classes[tuple[T, U]]:
         if len(other.values) == 1:
@@ -81,17 +85,37 @@ def classify(codes: Sequence[pl.Series], height: int, of: Callable[..., T]) -> C
     """Call `of` with each distinct combination of the whole numbers in `codes`, in the order they appear."""
     if not codes or not height:
         return grouped(constant(0, height, pl.UInt32), [of()] if height else [])
+    if height <= _SHORT:
+        return _listed(zip(*(each.to_list() for each in codes), strict=True)).regroup(lambda found: of(*found))
     combined, size = combine(codes)
     firsts = combined.arg_unique() if size > 1 else pl.Series([0], dtype=pl.UInt32)
     combinations = zip(*(each[firsts].to_list() for each in codes), strict=True)
-    numbers = pl.int_range(len(firsts), dtype=pl.UInt32, eager=True)
+    numbers = positions_to(len(firsts))
     kinds = constant(0, size, pl.UInt32).scatter(combined[firsts], numbers)[combined] if size > 1 else combined
     return grouped(kinds, itertools.starmap(of, combinations))
 
 
+def of_texts(column: pl.Series) -> Classes[str | None]:
+    """An Enum column by its distinct values."""
+    if len(column) <= _SHORT:
+        return _listed(column.to_list())
+    assert isinstance(dtype := column.dtype, pl.Enum)
+    codes, values = column.to_physical().cast(pl.UInt32), dtype.categories.to_list()
+    if column.has_nulls():
+        codes, values = codes.fill_null(len(values)), [*values, None]
+    return Classes(codes, range(len(values)), values)
+
+
+def _listed(values: Iterable[T]) -> Classes[T]:
+    """From a value for each line."""
+    distinct: dict[T, int] = {}
+    kinds = pl.Series([distinct.setdefault(value, len(distinct)) for value in values], dtype=pl.UInt32)
+    return Classes(kinds, range(len(distinct)), list(distinct))
+
+
 def first_of_each(codes: pl.Series, most: int) -> pl.Series:
     """The distinct codes in the order they appear. Where there are `most` at the start, the rest is not read."""
-    found = codes.head(_START).unique(maintain_order=True).drop_nulls()
+    found = pl.Series(_distinct(codes.head(_START)), dtype=codes.dtype)
     if len(found) == most or len(codes) <= _START:
         return found
     # Of a run of equal codes, the first will do.
@@ -99,8 +123,8 @@ def first_of_each(codes: pl.Series, most: int) -> pl.Series:
     return pl.concat([found, later]).unique(maintain_order=True).drop_nulls()
 
 
-def constant(value: Any, height: int, dtype: type[pl.DataType]) -> pl.Series:
-    return pl.Series([value], dtype=dtype).new_from_index(0, height)
+def _distinct(codes: pl.Series) -> list[int]:
+    return [code for code in dict.fromkeys(codes.to_list()) if code is not None]
 
 
 def combine(codes: Sequence[pl.Series]) -> tuple[pl.Series, int]:
@@ -126,4 +150,6 @@ def _bound(codes: pl.Series) -> int:
 
 def collect(query: pl.LazyFrame, height: int) -> pl.DataFrame:
     """Streaming keeps the steps in between out of memory, and is slower on what fits in a batch."""
-    return query.collect(engine="streaming" if height > 3_000_000 else "in-memory")
+    if height > 3_000_000:
+        return query.collect(engine="streaming")
+    return query.collect(engine="in-memory", optimizations=_AS_WRITTEN)

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import functools
 import operator
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 import polars as pl
 
 from dsl.text import Diagnostic, Findings, Place
-from interpreter.series.classes import constant
+from interpreter.series.classes import combine
+from interpreter.series.unplanned import constant
 
 _START = 10_000
 _SAMPLE = 200
@@ -57,6 +58,11 @@ def report(
 
 def marked(positions: pl.Series, height: int) -> pl.Series:
     return constant(0, height, pl.UInt8).scatter(positions, 1).cast(pl.Boolean)
+
+
+def count_distinct(codes: Sequence[pl.Series]) -> int:
+    """How many different combinations of them the lines have."""
+    return int(marked(*combine(codes)).sum())
 
 
 def any_of(masks: Iterable[pl.Series], height: int) -> pl.Series:

@@ -18,6 +18,7 @@ from interpreter.inventory.ledger.entries import (
     ENTRY,
     HAS_NUMBER,
     IS_ABSENT,
+    IS_COUNTED,
     IS_NATIONAL,
     ITEM,
     REPLACED_BY,
@@ -28,6 +29,7 @@ from interpreter.inventory.ledger.missing import CASE
 from interpreter.inventory.ledger.overlaps import meetings
 from interpreter.inventory.ledger.replacing import PART, Exchange, apply_replacements
 from interpreter.inventory.reporting import CATEGORY, EMISSIONS, GAS_CODE, LINE, SHEET
+from interpreter.series import with_series
 
 
 def with_absences(
@@ -74,9 +76,11 @@ def _pair(one: str, other: str) -> tuple[str, str]:
 def _turns_within(ledger: Ledger, exchange: Exchange) -> Iterator[tuple[str, str]]:
     """A line that gives way in some cases, and is counted in others."""
     lines = ledger.evaluated[exchange.rule.sheet].lines
-    kept = ledger.by_sheet[exchange.rule.sheet].join(ledger.counted.filter(HAS_NUMBER), on=ENTRY, how="semi")
+    kept = ledger.by_sheet[exchange.rule.sheet].filter(IS_COUNTED & HAS_NUMBER)
+    if not kept.height:
+        return
     gone, kept = (
-        each.with_columns(lines.frame[axis.id].gather(each[LINE]) for axis in lines.axes)
+        with_series(each, *(lines.frame[axis.id][each[LINE]] for axis in lines.axes))
         for each in (exchange.old.filter(HAS_NUMBER), kept)
     )
     if sharing(gone, kept, [GAS_CODE, ITEM, *(axis.id for axis in lines.axes)]).height:

@@ -13,7 +13,7 @@ from interpreter.inventory.ledger.entries import ENTRY, HAS_NUMBER, IS_COUNTED, 
 from interpreter.inventory.ledger.replacing import PART, Exchange
 from interpreter.inventory.reporting import EMISSIONS, GAS_CODE, LINE, SHEET
 from interpreter.messages import Appendix, Remark
-from interpreter.series import report
+from interpreter.series import collect, filtered, or_else, report, with_series
 
 COMPARISON = "comparison"
 _GROUP, _UNIT = "#group", "#unit"
@@ -33,24 +33,24 @@ def caution_on_sizes(ledger: Ledger, exchanges: Sequence[Exchange], findings: Fi
         teams[exchange.rule.sheet, exchange.sheet if exchange.rule.at else ""].append(exchange)
     for (name, _), team in teams.items():
         # What `within` compares has a warning of its own.
-        new = pl.concat(each.new.filter(~IS_NATIONAL | (each.rule.within is None)) for each in team)
-        old = pl.concat(each.old.filter(~IS_NATIONAL | (each.rule.within is None)) for each in team)
+        new = pl.concat(each.new if each.rule.within is None else each.new.filter(~IS_NATIONAL) for each in team)
+        old = pl.concat(each.old if each.rule.within is None else each.old.filter(~IS_NATIONAL) for each in team)
         if old.height:
-            _caution_on_size(ledger, name, new.unique(ENTRY), old.unique(ENTRY), findings)
+            _caution_on_size(ledger, name, new, old, findings)
 
 
 def _caution_on_size(ledger: Ledger, name: str, new: pl.DataFrame, old: pl.DataFrame, findings: Findings) -> None:
     keys = [*ledger.cases, ITEM, PART, _UNIT]
-    weights = ledger.weights.fill_null(1.0)
+    weights = or_else(ledger.weights, 1.0)
     units = pl.Series(_UNIT, [EQUIVALENT if ledger.potentials.get(row.id) else f"Gg {row.id}" for row in ledger.gases])
 
-    def added(entries: pl.DataFrame) -> pl.DataFrame:
-        entries = entries.sort(ENTRY)
-        weighed = entries.with_columns(units[entries[GAS_CODE]], pl.col(EMISSIONS) * weights[entries[GAS_CODE]])
+    def added(entries: pl.DataFrame) -> pl.LazyFrame:
+        weighed = with_series(entries, units[entries[GAS_CODE]], entries[EMISSIONS] * weights[entries[GAS_CODE]])
         sums = pl.col(EMISSIONS).sum(), pl.col(SHEET).unique(maintain_order=True), pl.col(LINE).first()
-        return weighed.group_by(keys, maintain_order=True).agg(*sums)
+        return weighed.lazy().unique(ENTRY).sort(ENTRY).group_by(keys, maintain_order=True).agg(*sums)
 
-    frame = added(new).join(added(old.filter(pl.col(EMISSIONS) != 0)), on=keys, suffix=" old", maintain_order="left")
+    both = added(new).join(added(filtered(old, old[EMISSIONS] != 0)), on=keys, suffix=" old", maintain_order="left")
+    frame = collect(both, new.height)
     used, replaced = frame[EMISSIONS], frame[f"{EMISSIONS} old"]
     share, is_warming = used / replaced, frame[_UNIT] == EQUIVALENT
     if any(ledger.is_wider(sheet, name) for sheet in new[SHEET].unique()):
@@ -108,8 +108,8 @@ def _side_by_side(ledger: Ledger, exchange: Exchange) -> pl.DataFrame:
         group = lines.all_names([axis.id] if axis else []).spread(
             lambda each: next((groups.index(name) for name in (*each, *stated) if name in groups), None), pl.UInt32
         )
-        own = entries.with_columns(group.gather(entries[LINE]).alias(_GROUP))
-        own = own.filter(HAS_NUMBER, ~lines.is_memo.gather(entries[LINE]))
+        own = entries.with_columns(group[entries[LINE]].alias(_GROUP))
+        own = own.filter(HAS_NUMBER, ~lines.is_memo[entries[LINE]])
         return pl.concat([own.drop_nulls(_GROUP), own.with_columns(pl.lit(len(groups) - 1, pl.UInt32).alias(_GROUP))])
 
     def added(entries: pl.DataFrame, column: str, *more: pl.DataFrame) -> pl.DataFrame:
@@ -124,9 +124,9 @@ def _side_by_side(ledger: Ledger, exchange: Exchange) -> pl.DataFrame:
     in_both = (pl.col("replaced").count().over(keys) > 0) & (pl.col("reported").count().over(keys) > 0)
     frame = frame.filter(in_both).with_columns(pl.col("replaced", "reported").fill_null(0.0)).sort(*keys, _GROUP)
     return frame.select(
-        *(values.gather(frame[key]).alias(key) for key, values in ledger.cases.items()),
-        pl.Series("group", groups).gather(frame[_GROUP]),
-        pl.Series("gas", [row.id for row in ledger.gases]).gather(frame[GAS_CODE]),
+        *(values[frame[key]].alias(key) for key, values in ledger.cases.items()),
+        pl.Series("group", groups)[frame[_GROUP]],
+        pl.Series("gas", [row.id for row in ledger.gases])[frame[GAS_CODE]],
         "replaced",
         "reported",
         difference=pl.when(pl.col("reported") != 0).then((pl.col("replaced") / pl.col("reported") - 1) * 100),

@@ -55,9 +55,9 @@ def ledger_table(ledger: Ledger) -> Appendix:
         .sort(keys)
     )
     named = frame.select(
-        *(values.gather(frame[key]).alias(key) for key, values in ledger.cases.items()),
-        pl.Series("category", [row.id for row in ledger.categories]).gather(frame[CATEGORY]),
-        pl.Series(GAS, [row.id for row in ledger.gases]).gather(frame[GAS_CODE]),
+        *(values[frame[key]].alias(key) for key, values in ledger.cases.items()),
+        pl.Series("category", [row.id for row in ledger.categories])[frame[CATEGORY]],
+        pl.Series(GAS, [row.id for row in ledger.gases])[frame[GAS_CODE]],
         pl.exclude(keys),
     )
     labels = {"category": "Category", GAS: "Gas", "sheets": "Sheets", "counted": "Counted (Gg)"}
@@ -208,7 +208,7 @@ def first_lines(ledger: Ledger, others: Mapping[str, str]) -> dict[tuple[str, st
     entries = pl.concat([ledger.absent_entries, ledger.counted]).filter(
         True, *(pl.col(key) == ledger.cases[key].index_of(value) for key, value in others.items())
     )
-    years = ledger.cases[YEAR].gather(entries[YEAR]) if YEAR in ledger.cases else pl.lit(_STATUS)
+    years = ledger.cases[YEAR][entries[YEAR]] if YEAR in ledger.cases else pl.lit(_STATUS)
     firsts = entries.select(CATEGORY, SHEET, LINE, year=years).unique([CATEGORY, "year"], keep="first")
     return {(ledger.categories[code].id, year): (sheet, line) for code, sheet, line, year in firsts.iter_rows()}
 

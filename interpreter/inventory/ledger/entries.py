@@ -16,7 +16,7 @@ from interpreter.inventory.cases import describe_cases
 from interpreter.inventory.gases import Gases
 from interpreter.inventory.pairing import selected, selector_of
 from interpreter.inventory.reporting import CATEGORY, COLUMN, EMISSIONS, FLAGS, GAS_CODE, LINE, SCALE, SHEET
-from interpreter.series import FLAGS_TYPE
+from interpreter.series import FLAGS_TYPE, constant, filtered, with_series
 
 ENTRY = "#entry"
 ITEM = "#item"
@@ -66,17 +66,17 @@ class Ledger:
 
     def in_block(self, sheet: str, index: int) -> pl.DataFrame:
         entries = self.by_sheet[sheet]
-        return entries.filter(self.evaluated[sheet].lines.in_block(index).gather(entries[LINE])) if index else entries
+        return filtered(entries, self.evaluated[sheet].lines.in_block(index)[entries[LINE]]) if index else entries
 
     def at(self, sheet: str, terms: tuple[Term, ...]) -> pl.DataFrame:
         entries, result = self.by_sheet[sheet], self.evaluated[sheet]
         if not terms:
             return entries
-        return entries.filter(selected(result.lines, selector_of(result.evaluation, terms)).gather(entries[LINE]))
+        return filtered(entries, selected(result.lines, selector_of(result.evaluation, terms))[entries[LINE]])
 
     def warming(self, entries: pl.DataFrame) -> pl.DataFrame:
         """Those of the gases that have a warming potential."""
-        return entries.filter(self.weights.gather(entries[GAS_CODE]).is_not_null())
+        return entries.filter(self.weights[entries[GAS_CODE]].is_not_null())
 
     @functools.cached_property
     def weights(self) -> pl.Series:
@@ -89,7 +89,7 @@ class Ledger:
 
     def is_wider(self, sheet: str, other: str) -> bool:
         """Whether it reports under a category that holds the other's, and so holds more than that one does."""
-        mine, theirs = (set(self.by_sheet[name].filter(IS_NATIONAL)[CATEGORY]) for name in (sheet, other))
+        mine, theirs = (_national_categories(self.by_sheet[name]) for name in (sheet, other))
         return any(self.holds(outer, inner) for outer in mine for inner in theirs)
 
     def lowered(self) -> dict[tuple[str, ...], set[str]]:
@@ -109,7 +109,7 @@ class Ledger:
         return f" for {describe_cases(entries, self.cases)}" if self.cases else ""
 
     def years(self, entries: pl.DataFrame) -> tuple[str, ...]:
-        return tuple(self.cases[YEAR].gather(entries[YEAR].unique().sort())) if YEAR in self.cases else ()
+        return tuple(self.cases[YEAR][entries[YEAR].unique().sort()]) if YEAR in self.cases else ()
 
     def place(self, entries: pl.DataFrame) -> Place:
         """That of the largest."""
@@ -121,6 +121,10 @@ class Ledger:
         sums = entries.group_by(*self.cases, GAS_CODE, maintain_order=True).agg(pl.col(EMISSIONS).sum())
         largest = sums.row(sums[EMISSIONS].abs().arg_max() or 0, named=True)
         return Size(largest[EMISSIONS], f"Gg {self.gases[largest[GAS_CODE]].id}")
+
+
+def _national_categories(entries: pl.DataFrame) -> set[int]:
+    return set(entries[CATEGORY].filter(entries[ITEM] == "").to_list())
 
 
 def open_ledger(
@@ -136,9 +140,11 @@ def open_ledger(
     none = pl.DataFrame(
         schema={**codes, EMISSIONS: pl.Float64, FLAGS: FLAGS_TYPE, SCALE: pl.Float64, DISTANCE: pl.Int64, **texts}
     )
-    named = (frame.with_columns(pl.lit(name).alias(SHEET)) for name, frame in emissions.items())
+    named = (
+        with_series(frame, constant(name, frame.height, pl.String).alias(SHEET)) for name, frame in emissions.items()
+    )
     entries = pl.concat([none, *named], how="diagonal", rechunk=True).with_row_index(ENTRY)
-    items = pl.Series(ITEM, memo_items(categories), pl.String).gather(entries[CATEGORY])
+    items = pl.Series(ITEM, memo_items(categories), pl.String)[entries[CATEGORY]]
     return Ledger(entries.with_columns(items), evaluated, cases, categories, gases.leaves, gases.potentials)
 
 
@@ -150,7 +156,7 @@ def memo_items(categories: Sequence[Row]) -> list[str]:
 
 def sharing(entries: pl.DataFrame, others: pl.DataFrame, keys: Sequence[str]) -> pl.DataFrame:
     """The entries whose keys the others have too."""
-    if not keys:
+    if not keys or not entries.height or not others.height:
         return entries if others.height else entries.clear()
     return entries.join(others, on=keys, how="semi", maintain_order="left")
 

@@ -59,7 +59,7 @@ def _not_passed_on(
     upstream = [gaps[link.sheet][CASE] for link in result.sheet.bringing_links if link.sheet in evaluated]
     if not own.height or not upstream:
         return own
-    is_brought = result.lines.file_lines.is_null().gather(own[LINE])
+    is_brought = result.lines.file_lines.is_null()[own[LINE]]
     return own.filter(~(is_brought & own[CASE].is_in(pl.concat(upstream).implode())))
 
 
@@ -84,7 +84,7 @@ class _Telling:
         lines, keys = self._lines, list(self._ledger.cases)
         axes = [axis.id for axis in lines.sheet.axes_of("rows")]
         rows = lines.by(axes, lambda codes: ", ".join(filter(None, (lines.row(*each).id for each in codes.items()))))
-        gaps = gaps.with_columns(rows.spread(str, pl.String).gather(gaps[LINE]).alias(_ROWS), self._sizes(gaps))
+        gaps = gaps.with_columns(rows.spread(str, pl.String)[gaps[LINE]].alias(_ROWS), self._sizes(gaps))
         has_lines = pl.col(CASE).is_in(sharing(gaps, present, keys)[CASE].implode())
         gaps = gaps.with_columns(pl.when(has_lines).then(_ROWS).otherwise(pl.lit("")).alias(_ROWS))
         gaps = gaps.sort(CASE, pl.col(_SIZE).abs(), LINE, descending=[False, True, False], nulls_last=True)
@@ -100,7 +100,7 @@ class _Telling:
             weighed = entries.select(LINE, (pl.col(EMISSIONS) * weights[entries[GAS_CODE]]).alias(_SIZE))
             sums = weighed.drop_nulls().group_by(LINE).sum()
             sizes.scatter(sums[LINE], sums[_SIZE])
-        return sizes.gather(gaps[LINE]).alias(_SIZE)
+        return sizes[gaps[LINE]].alias(_SIZE)
 
     def _report(self, found: pl.DataFrame, text: str, fix: str, cause: str, findings: Findings) -> None:
         lines, cases = self._lines, self._ledger.cases

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 
 import polars as pl
@@ -13,7 +14,7 @@ from interpreter.evaluating import EvaluatedSheet
 from interpreter.inventory.ledger.entries import DISTANCE, Ledger
 from interpreter.inventory.reporting import LINE
 from interpreter.messages import Remark
-from interpreter.series import any_of, combine, constant
+from interpreter.series import any_of, combine, constant, count_distinct, surely
 
 CASE = "#case"
 """The position of a case among those that are judged."""
@@ -56,11 +57,13 @@ def missing_lines(result: EvaluatedSheet, judged: pl.DataFrame, only_typed: bool
     lines, keys = result.lines, list(result.lines.cases)
     axes = [lines.frame[axis.id] for axis in lines.axes]
     kinds = combine(axes)[0].cast(pl.UInt64) if axes else constant(0, lines.height, pl.UInt64)
+    none = pl.DataFrame(schema={**dict.fromkeys((*keys, LINE, CASE), pl.UInt32), DISTANCE: pl.Int64})
+    if not only_typed and _has_every_kind_in_every_case(lines, kinds):
+        return none
     present = lines.frame.select(*keys, pl.row_index(LINE), kinds.alias(_KIND), figures=_has_figures(result))
     present = present.filter(lines.file_lines.is_not_null()) if only_typed else present
     present = present.join(judged, on=keys, maintain_order="left")
-    none = present.select(*keys, LINE, CASE, pl.col(CASE).cast(pl.Int64).alias(DISTANCE)).clear()
-    if present.height == present[_KIND].n_unique() * judged.height:
+    if present.n_unique([_KIND, CASE]) == present[_KIND].n_unique() * judged.height:
         return none
     # A key of the user's own, such as a plant, tells apart things that need not have the same sources.
     apart = [key for key in keys if key not in CASE_KEYS]
@@ -74,10 +77,15 @@ def missing_lines(result: EvaluatedSheet, judged: pl.DataFrame, only_typed: bool
     return _with_nearest(missing, witnesses, keys).select(none.columns).sort(CASE, LINE)
 
 
+def _has_every_kind_in_every_case(lines: Lines, kinds: pl.Series) -> bool:
+    cases = math.prod(map(len, lines.cases.values()))
+    return count_distinct([kinds, lines.case_numbers]) == count_distinct([kinds]) * cases
+
+
 def _has_figures(result: EvaluatedSheet) -> pl.Series:
     sheet = result.sheet
     telling = {report.column for report in sheet.reports} or {*sheet.totals} or {*sheet.columns}
-    amounts = ((result.evaluation.cells[name].number != 0).fill_null(False) for name in telling)
+    amounts = (surely(result.evaluation.cells[name].number != 0) for name in telling)
     return any_of(amounts, result.lines.height)
 
 

@@ -43,7 +43,7 @@ def _in_question(ledger: Ledger, rule: Overlap) -> pl.DataFrame:
         return theirs
     # Only figures rule an overlap out: a notation key in the condition leaves it standing.
     is_ruled_out = ledger.evaluated[rule.sheet].evaluation.condition(Call("not", (rule.condition,)))
-    return theirs.filter(~is_ruled_out.gather(theirs[LINE]))
+    return theirs.filter(~is_ruled_out[theirs[LINE]])
 
 
 def _report(
@@ -120,7 +120,7 @@ def meetings(ledger: Ledger, library: Library) -> Iterator[Meeting]:
 def _with_sources(ledger: Ledger) -> tuple[pl.DataFrame, list[_Source]]:
     """The counted amounts, each with the position of its source."""
     scopes = {name: _scopes(ledger.evaluated[name].lines) for name in ledger.by_sheet}
-    codes = [scopes[name].index.gather(entries[LINE]) for name, entries in ledger.by_sheet.items()]
+    codes = [scopes[name].index[entries[LINE]] for name, entries in ledger.by_sheet.items()]
     entries = pl.concat(ledger.by_sheet.values()).with_columns(pl.concat(codes).alias("#scope"))
     entries = entries.filter(IS_COUNTED, _IS_AMOUNT).with_columns(IS_ABSENT.alias("#absent"))
     keys = [SHEET, CATEGORY, GAS_CODE, "#absent", "#scope"]

@@ -79,7 +79,10 @@ def report_hidden_lines(frame: pl.DataFrame, delimiter: str, table: Table, findi
 
 def _looks_like_data(column: pl.Series, delimiters: str, width: int) -> pl.Series:
     """Its texts that the delimiters would split into a whole line with a number."""
-    texts, delimiter = column if column.dtype == pl.String else distinct(column), f"[{pl.escape_regex(delimiters)}]"
+    is_coded = column.dtype != pl.String
+    texts, delimiter = distinct(column) if is_coded else column, f"[{pl.escape_regex(delimiters)}]"
+    if is_coded and not any(each in "".join(texts.to_list()) for each in delimiters):
+        return texts.clear()
     has_number = texts.str.contains(f"(?m)^[^:]*{delimiter} *-?[0-9][0-9.,]* *(?:{delimiter}|\r?$)")
     if not has_number.any():
         return texts.clear()

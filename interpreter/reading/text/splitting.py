@@ -5,14 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterator
 from functools import cache
-from itertools import islice, zip_longest
+from itertools import islice, repeat, zip_longest
 
 import polars as pl
 
 from dsl.text import DataError, Place, error
 from interpreter.reading import limits
-from interpreter.reading.columns import compact
-from interpreter.reading.numbers import SPACES
+from interpreter.reading.columns import compact, compact_cells
+from interpreter.reading.numbers import SPACES, Convention
 from interpreter.reading.table import LINE, SURPLUS, Record, Table
 from interpreter.reading.text.ragged import CELLS
 
@@ -31,10 +31,12 @@ class Split:
             batches.append(self._frame(list(islice(records, _BATCH_LINES))))
         self._cells = pl.concat(batches)
 
-    def read(self, numeric: Collection[int], mark: str | None) -> pl.DataFrame:
-        return compact(
-            self._cells.lazy(), self._width, numeric, mark, CELLS, SURPLUS, is_short=self._cells.height < _BATCH_LINES
-        )
+    def read(self, numeric: Collection[int], convention: Convention) -> pl.DataFrame:
+        if self._cells.height >= _BATCH_LINES:
+            return compact(self._cells.lazy(), self._width, numeric, convention.mark, CELLS, SURPLUS)
+        columns = [self._cells[str(index)].to_list() for index in range(self._width)]
+        mark = convention.mark_for(cell for index in numeric for cell in columns[index] if cell)
+        return self._cells[[LINE, CELLS, SURPLUS]].hstack(compact_cells(columns, numeric, mark))
 
     def texts(self, column: int) -> pl.DataFrame:
         return self._cells.select(LINE, str(column))
@@ -76,7 +78,7 @@ def split_records(text: str, delimiter: str, first_line: int = 1) -> Iterator[Re
             found = list(_cells(text, start, delimiter))
             cells, end = [_content(cell) for cell in found], found[-1].end()
             last_line += text.count("\n", start, end)
-        yield Record(line, last_line, [cell.strip(SPACES) for cell in cells])
+        yield Record(line, last_line, list(map(str.strip, cells, repeat(SPACES))))
         start, line = end + 1, last_line + 1
 
 

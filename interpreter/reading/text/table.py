@@ -23,6 +23,7 @@ from interpreter.reading.text.code_pages import question_page
 from interpreter.reading.text.ragged import CELLS
 from interpreter.reading.text.scanning import Scan
 from interpreter.reading.text.splitting import Split, point_at, refuse_unclosed_quote, split_records
+from interpreter.series import without_columns
 
 _SAMPLE_LINES = 200
 _PLAIN = {mark: re.compile(f"[-+]?[0-9]*[{mark}]?[0-9]*([eE][-+]?[0-9]+)?") for mark in MARKS}
@@ -69,7 +70,7 @@ class TextTable(LaidOutTable):
             has_points = any(re.search(r"\d\.\d", cell) for cell in chain(*self._sample(numeric).values()))
             frame = ragged.without_long_lines(frame, self.delimiter, has_points, self, findings)
             ragged.report_short_lines(frame, numeric, self, findings)
-        frame = frame.drop(CELLS, SURPLUS, strict=False)
+        frame = without_columns(frame, CELLS, SURPLUS)
         frame, self.convention = read_odd_cells(frame, self.convention, self, findings)
         return frame
 
@@ -96,7 +97,7 @@ class TextTable(LaidOutTable):
                 return frame
         records = split_records(self.utf8.content().decode(), self.delimiter, self.first_line)
         self._body = Split((record for record in records if record.line > self.header.last_line), self)
-        return self._body.read(numeric, self.convention.mark)
+        return self._body.read(numeric, self.convention)
 
     def _scan(self, numeric: Collection[int]) -> pl.DataFrame | None:
         sample = self._sample(numeric)
