@@ -46,7 +46,6 @@ class _Input:
         self._stale, self._impossible = stale, impossible
         self._evaluation, self._lines, self._name = evaluation, evaluation.lines, name
         self._default, self._chosen = evaluation.defaults[name], evaluation.chosen[name]
-        self._known_effects: Sizes | None = None
 
     @functools.cached_property
     def _typed(self) -> pl.Series:
@@ -96,12 +95,12 @@ class _Input:
         if earlier:
             emptied = self._typed & self._evaluation.cells[self._name].has(ANY_KEY) & (self._default.number != 0)
             breaks = chosen & (self._differs | surely(emptied)) & self._has_past & ~self._sourced
-            self._warn(breaks, functools.partial(self._overrides_past, formula), self._effects)
+            self._warn_of_change(breaks, functools.partial(self._overrides_past, formula))
         elif links:
             # In a result, the source may be that of another column, and this value the link's old one.
             is_doubtful = is_result(self._lines) and links[0].sheet != self._lines.sheet.id
             overridden = chosen & self._differs & (~self._sourced | is_doubtful)
-            self._warn(overridden, functools.partial(self._overrides_link, links[0]), self._effects)
+            self._warn_of_change(overridden, functools.partial(self._overrides_link, links[0]))
         elif lookups:
             self._check_factors(chosen, [self._evaluation.factors(self._name, node) for node in lookups])
         else:
@@ -116,16 +115,19 @@ class _Input:
     ) -> None:
         report_on(self._lines, lines, describe, self._evaluation.findings, measure or self._stakes)
 
+    def _warn_of_change(self, lines: pl.Series, describe: Callable[[int], Diagnostic]) -> None:
+        """Sized by what the default would change. That evaluates the sheet again, which is not done for a sample."""
+        is_sample = lines.sum() > self._evaluation.findings.most
+        self._warn(lines, describe, self._stakes if is_sample else lambda: self._effects)
+
     def _stakes(self) -> Sizes:
         return stakes(self._evaluation, self._name)
 
+    @functools.cached_property
     def _effects(self) -> Sizes:
-        if self._known_effects is None:
-            # Lines with no default keep their own value, so that a column of plain numbers stays one.
-            own = self._evaluation.cells[self._name]
-            other = either(self._default.has(MISSING), own, self._default).tidy()
-            self._known_effects = effects(self._evaluation, self._name, other)
-        return self._known_effects
+        # Lines with no default keep their own value, so that a column of plain numbers stays one.
+        own = self._evaluation.cells[self._name]
+        return effects(self._evaluation, self._name, either(self._default.has(MISSING), own, self._default).tidy())
 
     def _check_estimated(self, lacking: pl.Series) -> None:
         """The copies of a line are told together. The size is that of the activity, since no emissions are known."""
@@ -158,8 +160,8 @@ class _Input:
                 self._warn(chosen & ranged & self._counts, functools.partial(self._midpoint, found))
         # A zero on either side is a statement, and no slip of the unit.
         far = chosen & self._typed & self._beyond(_FAR) & (self._ratio > 0) & (self._ratio < math.inf)
-        self._warn(far & ~self._impossible, self._far_off, self._effects)
-        self._warn(departs & ~far & ~self._impossible, functools.partial(self._unsourced, tables[0]), self._effects)
+        self._warn_of_change(far & ~self._impossible, self._far_off)
+        self._warn_of_change(departs & ~far & ~self._impossible, functools.partial(self._unsourced, tables[0]))
 
     def check_choices(self) -> None:
         """A choice that would have adjusted the default does nothing to a value typed where there is none."""

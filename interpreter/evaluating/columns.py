@@ -135,6 +135,8 @@ class Evaluation:
         height = self.lines.height
         holds = constant(True, height, pl.Boolean)
         for part in formula.operands if isinstance(formula, Call) and formula.function == "and" else [formula]:
+            if not self.follow and _compares_link(part):
+                return constant(False, height, pl.Boolean)
             if holds.any():
                 holds &= surely(evaluate(part, self._leaf("", None), height, tolerant=True).cells.number)
         return holds
@@ -336,6 +338,13 @@ class Evaluation:
 
     def form(self, name: str, line: int) -> Column:
         return self.lines.sheet.variants[self.lines.variants[line]][name]
+
+
+def _compares_link(condition: Formula) -> bool:
+    """Whether it cannot hold unless a link has a value."""
+    nodes = list(walk(condition))
+    has_branches = any(isinstance(node, Call) and node.function in ("if", "and", "or", "not") for node in nodes)
+    return not has_branches and any(isinstance(node, Link) for node in nodes)
 
 
 def _ones(holds: Cells) -> Cells:

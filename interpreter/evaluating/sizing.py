@@ -17,7 +17,7 @@ from dsl.units import Unit
 from interpreter.binding import Lines
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.locating import about
-from interpreter.series import Cells, Classes, report
+from interpreter.series import Cells, Classes, not_null, or_else, report
 
 
 class Sizes(NamedTuple):
@@ -107,5 +107,7 @@ def effects(evaluation: Evaluation, name: str, other: Cells) -> Sizes:
     result = result_of(evaluation.lines.sheet, name)
     now, then = evaluation.cells[result].number, tried(evaluation, name, other)[result].number
     # Where a notation key stands on one side, all of the other is at stake.
-    change = (then.fill_null(0.0) - now.fill_null(0.0)).set(now.is_null() & then.is_null(), None)
+    change = or_else(then, 0.0) - or_else(now, 0.0)
+    if now.has_nulls():
+        change = change.set(~not_null(now) & ~not_null(then), None)
     return in_terms_of(evaluation.lines, result, change)

@@ -18,6 +18,7 @@ from dsl.text import DataError, Place, encodable, error, overlay
 from interpreter.reading import limits
 
 _BLOCK = 1 << 16
+_MAPPED = 1 << 28
 
 
 @dataclass(frozen=True)
@@ -39,10 +40,12 @@ class Content:
 
     @cached_property
     def line_count(self) -> int:
-        # Counting the rows of a CSV is several times faster, but would map a whole file into memory.
+        # Counting the rows of a CSV is several times faster, but maps the whole file into memory.
         lines = (
-            pl.scan_csv(self.data, has_header=False, quote_char=None, schema={"": pl.String}, extra_columns="ignore")
-            if isinstance(self.data, bytes)
+            pl.scan_csv(
+                self.data, has_header=False, quote_char=None, schema={"": pl.String}, extra_columns="ignore", glob=False
+            )
+            if isinstance(self.data, bytes) or self.size < _MAPPED
             else pl.scan_lines(self.data, glob=False)
         )
         return int(lines.select(pl.len()).collect(engine="streaming").item())

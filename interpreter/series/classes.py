@@ -86,7 +86,9 @@ def classify(codes: Sequence[pl.Series], height: int, of: Callable[..., T]) -> C
     if not codes or not height:
         return grouped(constant(0, height, pl.UInt32), [of()] if height else [])
     if height <= _SHORT:
-        return _listed(zip(*(each.to_list() for each in codes), strict=True)).regroup(lambda found: of(*found))
+        seen: dict[tuple[int, ...], int] = {}
+        by_line = [seen.setdefault(each, len(seen)) for each in zip(*(each.to_list() for each in codes), strict=True)]
+        return grouped(pl.Series(by_line, dtype=pl.UInt32), itertools.starmap(of, seen))
     combined, size = combine(codes)
     firsts = combined.arg_unique() if size > 1 else pl.Series([0], dtype=pl.UInt32)
     combinations = zip(*(each[firsts].to_list() for each in codes), strict=True)
@@ -97,20 +99,15 @@ def classify(codes: Sequence[pl.Series], height: int, of: Callable[..., T]) -> C
 
 def of_texts(column: pl.Series) -> Classes[str | None]:
     """An Enum column by its distinct values."""
+    dtype = column.dtype
+    assert isinstance(dtype, pl.Enum)
+    values = [*dtype.categories.to_list(), *[None] * column.has_nulls()]
     if len(column) <= _SHORT:
-        return _listed(column.to_list())
-    assert isinstance(dtype := column.dtype, pl.Enum)
-    codes, values = column.to_physical().cast(pl.UInt32), dtype.categories.to_list()
-    if column.has_nulls():
-        codes, values = codes.fill_null(len(values)), [*values, None]
+        code_of = {text: code for code, text in enumerate(values)}
+        codes = pl.Series([code_of[text] for text in column.to_list()], dtype=pl.UInt32)
+    else:
+        codes = column.to_physical().cast(pl.UInt32).fill_null(max(len(values) - 1, 0))
     return Classes(codes, range(len(values)), values)
-
-
-def _listed(values: Iterable[T]) -> Classes[T]:
-    """From a value for each line."""
-    distinct: dict[T, int] = {}
-    kinds = pl.Series([distinct.setdefault(value, len(distinct)) for value in values], dtype=pl.UInt32)
-    return Classes(kinds, range(len(distinct)), list(distinct))
 
 
 def first_of_each(codes: pl.Series, most: int) -> pl.Series:

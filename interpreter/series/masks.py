@@ -13,7 +13,7 @@ from interpreter.series.classes import combine
 from interpreter.series.unplanned import constant
 
 _START = 10_000
-_SAMPLE = 200
+_MOST_IN_BRIEF, _SAMPLE = 200, 20
 _COPIES = 10
 """The copies of one line of the file would all tell the same error, so more lines are tried than are kept."""
 
@@ -27,33 +27,46 @@ def report(
 ) -> None:
     """Describe the lines on which `lines` is true, as far as they are kept, and count the rest.
 
-    `sizes` has each line's size, by which the largest are picked where not all can be kept. `brief` keeps a sample.
+    `sizes` has each line's size, by which the largest are picked where not all can be kept. `brief` keeps fewer.
     """
     if not (count := int(lines.sum())):
         return
-    early = lines.head(_START).arg_true()
-    first = describe((early if len(early) else lines.arg_true())[0])
+    first = describe(_first(lines, 1)[0])
     most, room, smallest = findings.room_for(first)
     if first.severity == "error":
         shown: dict[Place | None, Diagnostic] = {}
-        for diagnostic in map(describe, (early if len(early) >= most else lines.arg_true()).head(_COPIES * most)):
+        for diagnostic in map(describe, _first(lines, _COPIES * most)):
             shown.setdefault(diagnostic.place, diagnostic)
             if len(shown) >= room:
                 break
         findings.add(*shown.values(), more=count - len(shown))
         return
-    if brief or count > most:
-        # Describing a line is slow, and worth it for thousands only if that gives them all.
+    if count > (min(most, _MOST_IN_BRIEF) if brief else most):
+        # Describing a line is slow, and worth it for many only if that gives them all.
         most, room = min(most, _SAMPLE), min(room, _SAMPLE)
-    positions = lines.arg_true()
     if sizes is None or count <= room:
-        positions = positions.head(room)
+        positions = _first(lines, room)
     else:
-        rivals = pl.DataFrame({"at": positions, "size": sizes.gather(positions).abs().fill_null(-1.0)})
-        rivals = rivals if room else rivals.filter(pl.col("size") > smallest)
-        positions = rivals.top_k(most, by=["size", "at"], reverse=[False, True])["at"].sort()
+        positions = _largest(lines if room else lines & _at_least(sizes, smallest), sizes, most)
     described = list(map(describe, positions)) or [first]
     findings.add(*described, more=count - len(described))
+
+
+def _first(lines: pl.Series, most: int) -> pl.Series:
+    early = lines.head(_START).arg_true()
+    return (early if len(early) >= most or len(lines) <= _START else lines.arg_true()).head(most)
+
+
+def _largest(lines: pl.Series, sizes: pl.Series, most: int) -> pl.Series:
+    """In the order of the lines. Those at the start set a bar that rules out most of the others."""
+    early = sizes.head(_START).filter(lines.head(_START)).abs().drop_nulls().top_k(most)
+    positions = (lines & _at_least(sizes, early.sort()[0]) if len(early) == most else lines).arg_true()
+    rivals = pl.DataFrame({"at": positions, "size": sizes[positions].abs().fill_null(-1.0)})
+    return rivals.top_k(most, by=["size", "at"], reverse=[False, True])["at"].sort()
+
+
+def _at_least(sizes: pl.Series, bar: float) -> pl.Series:
+    return (sizes >= bar) | (sizes <= -bar)
 
 
 def marked(positions: pl.Series, height: int) -> pl.Series:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Collection
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import polars as pl
@@ -68,7 +68,14 @@ class Scan:
         return every.slice(self.first_line - 1)
 
     def _compact(self, cells: pl.LazyFrame, numeric: Collection[int], mark: str | None, *keep: str) -> pl.DataFrame:
-        return compact(cells, self.width, numeric, mark, *keep, uncoded=unrepeated(cells, self.width, numeric))
+        return compact(cells, self.width, numeric, mark, *keep, uncoded=self._unrepeated(numeric))
+
+    def _unrepeated(self, numeric: Collection[int]) -> list[str]:
+        # Polars would parse megabytes to give the first lines of the whole.
+        start = Content(self.source.name, self.source.start(limits.HEADER_BYTES).rpartition(b"\n")[0])
+        with suppress(*_REFUSALS, pl.exceptions.NoDataError):
+            return unrepeated(replace(self, source=start)._cells(self.width, truncate=True), self.width, numeric)
+        return []
 
     def _cells(
         self, width: int, floats: Collection[int] = (), mark: str | None = None, truncate: bool = False
