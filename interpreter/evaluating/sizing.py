@@ -76,8 +76,9 @@ def in_terms_of(lines: Lines, column: str, amounts: pl.Series) -> Sizes:
     reported = next((each for each in lines.sheet.reports if each.column == column), None)
     if reported is None:
         return Sizes(amounts, measures.regroup(_spelt))
-    scales = measures.spread(lambda unit: float(unit.to(reporting_unit()) or 1), pl.Float64)
-    return Sizes(amounts * scales, lines.rows(GAS).regroup(lambda row: f"Gg {reported.gas or row.id}"))
+    scales = measures.regroup(lambda unit: float(unit.to(reporting_unit()) or 1))
+    amounts = amounts * (scales.values[0] if len(scales.values) == 1 else scales.spread(float, pl.Float64))
+    return Sizes(amounts, lines.rows(GAS).regroup(lambda row: f"Gg {reported.gas or row.id}"))
 
 
 def _spelt(unit: Unit) -> str:

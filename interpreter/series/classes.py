@@ -146,7 +146,7 @@ def _bound(codes: pl.Series) -> int:
 
 
 def collect(query: pl.LazyFrame, height: int) -> pl.DataFrame:
-    """Streaming keeps the steps in between out of memory, and is slower on what fits in a batch."""
-    if height > 3_000_000:
+    """Streaming keeps the steps in between in the processor's cache, and takes longer to start."""
+    if height > 200_000:
         return query.collect(engine="streaming")
     return query.collect(engine="in-memory", optimizations=_AS_WRITTEN)

@@ -79,13 +79,15 @@ def report_hidden_lines(frame: pl.DataFrame, delimiter: str, table: Table, findi
 
 def _looks_like_data(column: pl.Series, delimiters: str, width: int) -> pl.Series:
     """Its texts that the delimiters would split into a whole line with a number."""
-    is_coded = column.dtype != pl.String
-    texts, delimiter = distinct(column) if is_coded else column, f"[{pl.escape_regex(delimiters)}]"
-    if is_coded and not any(each in "".join(texts.to_list()) for each in delimiters):
-        return texts.clear()
+    if column.dtype == pl.String:
+        texts = column.filter(column.str.contains_any(list(delimiters)))
+    else:
+        divided = [text for text in distinct(column).to_list() if any(each in text for each in delimiters)]
+        texts = pl.Series(divided, dtype=pl.String)
+    if texts.is_empty():
+        return texts
+    delimiter = f"[{pl.escape_regex(delimiters)}]"
     has_number = texts.str.contains(f"(?m)^[^:]*{delimiter} *-?[0-9][0-9.,]* *(?:{delimiter}|\r?$)")
-    if not has_number.any():
-        return texts.clear()
     return texts.filter(has_number & (texts.str.count_matches(delimiter) >= width - 1))
 
 

@@ -30,6 +30,11 @@ def write_run_csv(run: Run, file: IO[bytes], translate: Translator) -> None:
     return write_csv(query, file)
 
 
+def _guard(texts: pl.Series) -> pl.Series:
+    # All the signs that start a formula sort before the letters, and comparing is far quicker than matching.
+    return texts.str.replace(_LIKE_FORMULA, "'$0") if (texts < "A").any() else texts
+
+
 def write_csv(query: pl.LazyFrame, file: IO[bytes], with_header: bool = True) -> None:
     """`query` has texts as Enum or String, and may have `flags_of` beside a number."""
     schema, keyed, names = query.collect_schema(), flagged(query), public_names(query)
@@ -51,7 +56,9 @@ def write_csv(query: pl.LazyFrame, file: IO[bytes], with_header: bool = True) ->
         if isinstance(dtype, pl.Enum) and name not in plain:
             return decoded(name, list(map(guarded, dtype.categories.to_list())), cells.to_physical())
         if dtype == pl.String:
-            return cells.map_elements(guarded, pl.String) if file.isatty() else cells.str.replace(_LIKE_FORMULA, "'$0")
+            if file.isatty():
+                return cells.map_elements(guarded, pl.String)
+            return cells.map_batches(_guard, pl.String, is_elementwise=True)
         # A negated zero is still zero.
         number = pl.when(cells == 0).then(0.0).otherwise(cells).alias(name) if dtype == pl.Float64 else cells
         return pl.coalesce(number.cast(pl.String), keys_text(name).cast(pl.String)) if name in keyed else number
