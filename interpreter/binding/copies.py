@@ -8,10 +8,13 @@ from dsl.model import Axis
 from dsl.text import UNIT, Diagnostic, Findings, error, listed, warning
 from interpreter.binding.axis_rows import BLANK_CODE
 from interpreter.binding.lines import CELL_STRIDE, IS_TOTAL, TEXTS, Lines, address_of, is_filled, parts_of, unit_of
+from interpreter.binding.sums import is_round
 from interpreter.reading import LINE
-from interpreter.series import combine, count_distinct, flags_of, report
+from interpreter.series import combine, count_distinct, flags_of, report, tuples
 
 _NAMED = "#named"
+_TYPED_LINES = 5_000
+"""A longer table comes from a database, where lines may well be alike."""
 
 
 def refuse_duplicates(lines: Lines, findings: Findings) -> Lines:
@@ -29,6 +32,21 @@ def refuse_duplicates(lines: Lines, findings: Findings) -> Lines:
 
     report(findings, repeated, duplicate)
     return lines.without(repeated)
+
+
+def question_repeats(lines: Lines, findings: Findings) -> None:
+    """With no rows to tell lines apart, one that was pasted twice shows only by its figures. Round ones may agree."""
+    sheet = lines.sheet
+    if sheet.axes_of("rows") or not sheet.inputs or sheet.inputs[0] not in lines.fields or lines.height > _TYPED_LINES:
+        return
+    names = [name for name in (sheet.inputs[0], *lines.fields, *lines.positions, *lines.cases) if name in lines.frame]
+    firsts: dict[tuple[object, ...], int] = {}
+    for line, cells in enumerate(tuples([lines.frame[name] for name in (*names, IS_TOTAL)], lines.height)):
+        amount, first = cells[0], firsts.setdefault(cells, line)
+        if first != line and amount and not is_round(amount) and not cells[-1]:
+            message = f"this line repeats line {lines.place(first).line} in every cell, and both are counted"
+            fix = "delete one, or tell them apart in a column 'note'"
+            findings.warning("twice", message, lines.place(line), fix, sheet=sheet.id, cause="repeated")
 
 
 def make_copies(lines: Lines, findings: Findings) -> Lines:
@@ -58,6 +76,7 @@ def _overlaid(general: pl.DataFrame, named: Lines, axis: Axis, findings: Finding
     if not named.sheet.axes_of("rows"):
         _refuse_guesswork(general, named, keys, axis, findings)
     _caution_on_lone_copies(general, named, keys, axis, findings)
+    _caution_on_other_amounts(general, named, keys, axis, findings)
     both = general.join(named.frame, on=keys, how="full", coalesce=True, suffix=_NAMED, maintain_order="left_right")
     choices = [UNIT, *(each.id for each in named.sheet.axes_of("choice"))]
     columns = [pl.coalesce(name + _NAMED, name).alias(name) for name in (LINE, *TEXTS) if name in general]
@@ -96,6 +115,26 @@ def _caution_on_lone_copies(
         )
 
     report(findings, alone & named.filled(named.sheet.inputs[0]), lone)
+
+
+def _caution_on_other_amounts(
+    general: pl.DataFrame, named: Lines, keys: list[str], axis: Axis, findings: Findings
+) -> None:
+    """An amount on one gas's line may be meant as a further source, and takes the place of the amount for all."""
+    amount = named.sheet.inputs[0] if named.sheet.reports and named.sheet.inputs else ""
+    if amount not in named.fields or not named.frame[amount].count():
+        return
+    shared = general.unique(keys).select(*keys, pl.col(amount, LINE).name.suffix(_NAMED))
+    frame = named.frame.join(shared, on=keys, how="left", maintain_order="left")
+
+    def other(line: int) -> Diagnostic:
+        message = (
+            f"for {named.describe(line)}, this amount is used in place of that on line {frame[LINE + _NAMED][line]}"
+        )
+        fix = f"leave it empty to share the amount for every {axis.id}, or say why in a column 'source'"
+        return warning("overridden", message, named.place(line, amount), fix, sheet=named.sheet.id, cause=axis.id)
+
+    report(findings, (frame[amount] != frame[amount + _NAMED]) & ~frame[IS_TOTAL] & ~named.filled("source"), other)
 
 
 def _refuse_guesswork(general: pl.DataFrame, named: Lines, keys: list[str], axis: Axis, findings: Findings) -> None:

@@ -9,6 +9,7 @@ import polars as pl
 
 from dsl.text import UNIT, YEAR, Diagnostic, Findings, suggestion, warning
 from interpreter.binding.lines import CELL_STRIDE, IS_TOTAL, Lines, spans_of
+from interpreter.reading import as_enum
 from interpreter.series import flags_of, marked, report
 
 _SERIES, _YEAR, _START, _END, _VALUE = "#series", "#year", "#start", "#end", "#value"
@@ -138,8 +139,7 @@ def _with_notes(frame: pl.DataFrame, names: Sequence[str]) -> pl.DataFrame:
         ends = pl.col(_YEAR) - pl.col(since), pl.col(_YEAR) + pl.col(until)
         notes.append(pl.concat_str(pl.lit(f"{name} interpolated between "), ends[0], pl.lit(" and "), ends[1]))
     text = pl.concat_str(notes, separator="; ", ignore_nulls=True)
-    joined = frame.select(note=pl.when(text != "").then(text)).to_series()
-    return frame.with_columns(joined.cast(pl.Enum(joined.drop_nulls().unique(maintain_order=True))))
+    return frame.with_columns(as_enum(frame.select(note=pl.when(text != "").then(text)).to_series()))
 
 
 def _with_years_numbered(lines: Lines, frame: pl.DataFrame) -> Lines:

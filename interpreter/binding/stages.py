@@ -6,7 +6,7 @@ from dsl.library import Library
 from dsl.model import Worksheet
 from dsl.text import DataError, Diagnostic, Findings, Severity
 from interpreter.binding.arranging import arrange
-from interpreter.binding.copies import make_copies, refuse_duplicates, share_values
+from interpreter.binding.copies import make_copies, question_repeats, refuse_duplicates, share_values
 from interpreter.binding.fields import read_fields
 from interpreter.binding.headers import Headers
 from interpreter.binding.interpolating import interpolate
@@ -35,6 +35,7 @@ def bind(
     question_indents(lines, findings)
     lines = stack_years(lines, headings, findings)
     lines = refuse_duplicates(lines, findings)
+    question_repeats(lines, findings)
     question_sums(lines, findings)
     lines = omit_copies(make_copies(lines, findings), findings)
     lines = take_shown_units(lines, findings)

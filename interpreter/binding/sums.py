@@ -88,16 +88,20 @@ def _indent(lines: Lines, place: Place, column: int | None) -> float:
     return len(re.split(r"\w", place.text[start:])[0].strip("\"'("))
 
 
+def is_round(number: float) -> bool:
+    return number == float(f"{number:.2g}")
+
+
 def _sums(numbers: Sequence[float]) -> Iterator[tuple[int, int, int]]:
     """The place of each number that adds up its neighbours on one side, and of the first and last of them."""
     for at, number in enumerate(numbers):
-        is_round = number == float(f"{number:.2g}")
+        may_be_chance = is_round(number)
         for step in (-1, 1):
             # Round figures meet by chance, so they count only as the total of all the others, and of many.
             is_end = at == (0 if step == 1 else len(numbers) - 1)
-            run = numbers[at::step][1:] if is_end else [] if is_round else _beside(numbers, at, step)
+            run = numbers[at::step][1:] if is_end else [] if may_be_chance else _beside(numbers, at, step)
             for count, total in enumerate(accumulate(run), 1):
-                if count > 1 and math.isclose(total, number) and (not is_round or count == len(run) >= _MANY):
+                if count > 1 and math.isclose(total, number) and (not may_be_chance or count == len(run) >= _MANY):
                     yield (at, at + 1, at + count) if step == 1 else (at, at - count, at - 1)
 
 

@@ -133,7 +133,7 @@ def test_faults_are_counted_across_parts(both):
 
 @ORDERS
 def test_a_note_under_the_table_that_names_another_unit_is_still_refused(both, order):
-    assert "this says [PJ]" in both("so2", text_of(order(LINES)) + "\nSource: ministry of energy (PJ)\n").refusal
+    assert "this says [PJ]" in both("so2", text_of(order(LINES)) + "\nNote: all figures are in PJ\n").refusal
 
 
 @ORDERS

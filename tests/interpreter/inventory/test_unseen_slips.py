@@ -196,3 +196,36 @@ def test_a_formula_above_our_own_workbook_is_no_title(run):
     lines = "fuel,A,B,E\nnatural_gas,1000,0.006,35200\n"
     written = run("evaluate 1-4 data.csv -o result.xlsx", {"data.csv": lines})
     assert (written.status, run("evaluate 1-4 result.xlsx").err) == (0, "")
+
+
+VENTS = 'worksheet vents "Vents"\ninput A [Gg CH4]\nE = A [Gg CH4]\ntotal E\nreport E as CH4 under 1B2\n'
+
+
+def vents(run, lines):
+    files = {"own/vents.def": VENTS, "vents.csv": f"year,A,note\n{lines}", **OWN}
+    files["2-1-1.csv"] = "product,2018,2019,2020\nclinker,1000,1000,1000\n"
+    return run("gigagram inventory land --format csv", {f"land/{name}": text for name, text in files.items()})
+
+
+def test_a_second_line_in_one_year_does_not_hide_a_year_with_none(run):
+    outcome = vents(run, "2018,1,north\n2018,2,south\n2020,3,both\n")
+    assert "sheet vents has nothing for 2019" in outcome.err
+
+
+@pytest.mark.parametrize(
+    ("lines", "warns"),
+    [("2020,1.25,\n2020,1.25,\n", True), ("2020,1.25,north\n2020,1.25,south\n", False), ("2020,2,\n2020,2,\n", False)],
+)
+def test_a_line_that_is_pasted_twice_on_a_sheet_without_rows(run, lines, warns):
+    outcome = vents(run, f"2018,1.25,\n2019,1.25,\n{lines}")
+    assert ("repeats line 4 in every cell" in outcome.err, outcome.err != "") == (warns, warns)
+
+
+@pytest.mark.parametrize(("cells", "warns"), [("30,", True), ("30,metered", False), ("100,", False), (",", False)])
+def test_an_amount_for_one_gas_that_takes_the_place_of_the_amount_for_all(run, cells, warns):
+    sheet = 'worksheet fires "Fires"\nrows site: north\neach gas: CH4, N2O\n'
+    sheet += "input A [Gg]\ninput B\nE = A * B [Gg]\nreport E under 1A\n"
+    data = f"site,gas,B,A,source\nnorth,,0.5,100,\nnorth,CH4,0.1,{cells}\n"
+    outcome = run("evaluate fires.def a.csv --format csv", {"fires.def": sheet, "a.csv": data})
+    assert outcome.cell("E", gas="N2O") == 50
+    assert ("in place of that on line 2" in outcome.err, outcome.err != "") == (warns, warns)

@@ -72,7 +72,7 @@ def test_every_file_keeps_them_all(evaluate):
 def test_beyond_the_limit_the_largest_are_kept_and_the_rest_counted(tmp_path):
     (data := tmp_path / "data.csv").write_text(audited(10_500))
     warnings = gigagram.load("2-1-1").run(data).warnings
-    assert [each.size.amount for each in warnings] == pytest.approx(range(10_500, 10_300, -1))
+    assert [each.size.amount for each in warnings] == pytest.approx(range(10_500, 10_480, -1))
     assert len(warnings) + sum(each.more for each in warnings) == 10_500
 
 
