@@ -273,6 +273,7 @@ labels:
   Net over digestible energy, for maintenance: Energía neta sobre energía digestible, para el mantenimiento
   Net over digestible energy, for growth: Energía neta sobre energía digestible, para el crecimiento
   Gross energy: Energía bruta
+  Implied emission factor: Factor de emisión implícito
   Share of the energy lost as methane: Proporción de la energía perdida como metano
   Digestibility is a percentage, such as 65. Below 40 the equations break down.:
     La digestibilidad es un porcentaje, por ejemplo 65. Por debajo de 40 las ecuaciones dejan de valer.

@@ -274,6 +274,7 @@ labels:
   Net over digestible energy, for maintenance: Énergie nette sur énergie digestible, pour l'entretien
   Net over digestible energy, for growth: Énergie nette sur énergie digestible, pour la croissance
   Gross energy: Énergie brute
+  Implied emission factor: Facteur d'émission implicite
   Share of the energy lost as methane: Part de l'énergie perdue en méthane
   Digestibility is a percentage, such as 65. Below 40 the equations break down.:
     La digestibilité est un pourcentage, par exemple 65. En dessous de 40, les équations ne tiennent plus.
