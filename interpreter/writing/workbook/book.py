@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import io
+import math
 import re
 import textwrap
 from collections import defaultdict
@@ -11,7 +12,6 @@ from collections.abc import Iterable, Sequence
 from typing import IO, Any
 
 import xlsxwriter
-from xlsxwriter.worksheet import Worksheet
 
 from dsl.model import spell_keys
 from dsl.text import DataError, encodable, error
@@ -21,6 +21,14 @@ from interpreter.messages import Translator
 from interpreter.reading import OUR_TABS
 from interpreter.writing.workbook import limits
 from interpreter.writing.workbook.addresses import Address
+from interpreter.writing.workbook.sheet_data import (
+    SheetData,
+    formula_cell,
+    number_cell,
+    styled_text_cell,
+    text_cell,
+    write_with_cells,
+)
 from interpreter.writing.workbook.styles import FONT, LEGEND, LINE_STYLES, STYLES, number_format, with_unit
 
 _WIDEST = 44
@@ -37,12 +45,12 @@ _SMALLEST_PRINT = 0.45
 class Book:
     def __init__(self, title: str, translate: Translator) -> None:
         self.translate = translate
-        self._content = io.BytesIO()
-        self.xlsx = xlsxwriter.Workbook(self._content, {"in_memory": True, "default_format_properties": FONT})
+        self._frame = io.BytesIO()
+        self.xlsx = xlsxwriter.Workbook(self._frame, {"in_memory": True, "default_format_properties": FONT})
         # The reader knows by the author that a saved 0 is a true result.
         self.xlsx.set_properties({"title": encodable(title), "author": f"Gigagram {VERSION}"})
         self._tabs: dict[str, Tab] = {}
-        self._formats: dict[tuple[Any, ...], Any] = {}
+        self._formats: dict[tuple[Any, ...], int] = {}
 
     def data_tab(self, sheet: str) -> Tab:
         """Named by the sheet's id, which is how it is found when the workbook is read."""
@@ -67,31 +75,19 @@ class Book:
         self._tabs[name.casefold()] = tab = Tab(self, name)
         return tab
 
-    def format(self, style: str, kind: str = "row", **more: Any) -> Any:
-        key = (style, kind, *more.items())
-        if key not in self._formats:
-            self._formats[key] = self.xlsx.add_format(FONT | STYLES[style] | LINE_STYLES[kind] | more)
-        return self._formats[key]
+    def format(self, style: str, kind: str = "row", **more: Any) -> int:
+        """The number by which a cell takes that look."""
+        return self._formats.setdefault((style, kind, *more.items()), len(self._formats))
 
     def save(self, file: IO[bytes]) -> None:
-        for tab in self._tabs.values():
+        tabs = list(self._tabs.values())
+        for tab in tabs:
             tab.finish()
+        for row, (style, kind, *more) in enumerate(self._formats):
+            format_ = self.xlsx.add_format(FONT | STYLES[style] | LINE_STYLES[kind] | dict(more))
+            tabs[0].xlsx.write_blank(row, 0, None, format_)
         self.xlsx.close()
-        file.write(self._content.getvalue())
-
-
-class _Worksheet(Worksheet):  # type: ignore[misc]
-    def _prepare_formula(self, formula: str, expand_future_functions: bool = False) -> str:
-        """XlsxWriter would search it for functions newer than Excel 2007, and we use none."""
-        return formula.removeprefix("=")
-
-    def _write_ignored_errors(self) -> None:
-        """Without the green corners that Excel gives to years as text, and to formulas that differ by row."""
-        # XlsxWriter's `ignore_errors` writes an element for each kind, and Excel honours only the last for a range.
-        kinds = [(kind, 1) for kind in ("numberStoredAsText", "formula", "formulaRange")]
-        self._xml_start_tag("ignoredErrors")
-        self._xml_empty_tag("ignoredError", [("sqref", "A1:XFD1048576"), *kinds])
-        self._xml_end_tag("ignoredErrors")
+        write_with_cells(self._frame, [tab.cells for tab in tabs], file)
 
 
 class Tab:
@@ -99,7 +95,9 @@ class Tab:
 
     def __init__(self, book: Book, name: str) -> None:
         self.book, self.name = book, name
-        self.xlsx = book.xlsx.add_worksheet(name, _Worksheet)
+        self.xlsx = book.xlsx.add_worksheet(name)
+        """For all but the cells and the heights of rows."""
+        self.cells = SheetData()
         self.top = 0
         """The first row under the titles and headings written so far."""
         self.spacer = 0
@@ -108,23 +106,24 @@ class Tab:
         self._wrapped: dict[int, dict[int, str]] = defaultdict(dict)
         self._frozen = 0, 0
         self.upright = False
-        # The same few labels and looks come back on line after line.
+        # The same few labels, figures and looks come back on line after line.
         self._label = functools.cache(self._new_label)
+        self._figure = functools.cache(self._new_figure)
         self._look = functools.cache(self._new_look)
 
     def titles(self, title: str, captions: Iterable[str] = (), legend: Sequence[str] = ()) -> None:
         self.text(0, 0, title, "title")
-        self.xlsx.set_row(0, 20)
+        self.cells.heights[0] = 20
         lines = [line for caption in captions for line in textwrap.wrap(caption, 150)]
         for row, line in enumerate(lines, 1):
             self.text(row, 0, line, "caption")
         self.top = len(lines) + 1
         if legend:
-            parts = [(self.book.format(style), f"■ {self.book.translate(LEGEND[style][0])}     ") for style in legend]
-            self.xlsx.write_rich_string(self.top, 0, *(each for part in parts for each in part))
+            parts = [(FONT | STYLES[style], f"■ {self.book.translate(LEGEND[style][0])}     ") for style in legend]
+            self.put(self.top, 0, styled_text_cell(parts), self.book.format("caption"))
             self.top += 1
         # The empty row keeps the reader from joining a title to the headings.
-        self.xlsx.set_row(self.top, 6)
+        self.cells.heights[self.top] = 6
         self.spacer = self.top
         self.top += 1
 
@@ -141,30 +140,30 @@ class Tab:
     def filter(self, height: int, width: int) -> None:
         self.xlsx.autofilter(self.top - 1, 0, self.top + height - 1, width - 1)
 
+    def put(self, row: int, column: int, content: str, format_: int) -> None:
+        """`content` is one of those of `sheet_data.py`. The column keeps its width."""
+        self.cells.rows[row][column] = format_, content
+
     def text(self, row: int, column: int, text: str, style: str = "text", kind: str = "row", **more: Any) -> None:
         """Never a formula, a number or a link, whatever it looks like."""
         if len(text) > limits.TEXT:
             limits.enforce(len(text), limits.TEXT, "characters in a cell", f"row {row + 1} of the tab {self.name}")
-        content, format_, wanted = self._label(text, style, kind, **more)
-        if not text:
-            self.xlsx.write_blank(row, column, None, format_)
-            return
-        self.xlsx.write_string(row, column, content, format_)
-        if wanted is not None:
+        self.cells.rows[row][column] = self._label(column, text, style, kind, **more)
+        if text and "text_wrap" in STYLES[style]:
             self._wrapped[row][column] = text
-            self.widen(column, wanted)
 
-    def _new_label(self, text: str, style: str, kind: str, **more: Any) -> tuple[str, Any, float | None]:
-        """What to write, its format, and the width that it wants if it wraps."""
-        words = max(map(len, text.split()), default=0)
-        wanted = max(words + 1, min(len(text) / 3.5, 18)) if style == "heading" else len(text) * _LETTER
-        # XlsxWriter would take <r>...</r> for its own markup.
-        content = encodable(text) + " " * text.endswith("</r>")
-        return content, self.book.format(style, kind, **more), wanted if STYLES[style].get("text_wrap") else None
+    def _new_label(self, column: int, text: str, style: str, kind: str, **more: Any) -> tuple[int, str]:
+        """Its format and content. The column makes room for a text that wraps; any other runs on beyond it."""
+        if text and "text_wrap" in STYLES[style]:
+            longest_word = max(map(len, text.split()), default=0)
+            as_heading = max(longest_word + 1, min(len(text) / 3.5, 18))
+            self.widen(column, as_heading if style == "heading" else len(text) * _LETTER)
+        return self.book.format(style, kind, **more), text_cell(text)
 
     def figure(
         self,
-        address: Address,
+        row: int,
+        column: int,
         value: Value,
         style: str,
         kind: str = "row",
@@ -174,23 +173,26 @@ class Tab:
         unit: str = "",
     ) -> None:
         """A number or notation keys, which is saved as the result if there is a formula."""
-        (_, row, column), (number, flags) = address, value
-        format_, digits = self._look(style, kind, number_format(number, decimals), unit, decimals is None)
-        keys = spell_keys(flags) if flags and number is None else ""
-        if formula:
-            if not limits.surely_fits(formula):
-                limits.enforce_on_formula(formula, f"the cell {address.name('')}")
-            # XlsxWriter saves an empty text as no result at all.
-            self.xlsx.write_formula(row, column, formula, format_, keys or " " if number is None else number + 0.0)
-        elif number is not None:
-            self.xlsx.write_number(row, column, number + 0.0, format_)
-        elif keys:
-            self.xlsx.write_string(row, column, keys, format_)
+        format_, shown = self._figure(column, value, style, kind, decimals, unit)
+        if not formula:
+            content = text_cell(shown) if isinstance(shown, str) else number_cell(shown)
         else:
-            self.xlsx.write_blank(row, column, None, format_)
-        self.widen(column, max(min(len(format(number or 0, digits)), 21) + len(unit) + 1.5, 8))
+            if not limits.surely_fits(formula):
+                limits.enforce_on_formula(formula, f"the cell {Address(self.name, row, column).name('')}")
+            content = formula_cell(formula, shown)
+        self.cells.rows[row][column] = format_, content
 
-    def _new_look(self, style: str, kind: str, shown: str, unit: str, as_typed: bool) -> tuple[Any, str]:
+    def _new_figure(
+        self, column: int, value: Value, style: str, kind: str, decimals: int | None, unit: str
+    ) -> tuple[int, float | str]:
+        """Its format, and its number or else its keys. The column makes room for it."""
+        # A spreadsheet has no infinity, which the size of a warning may be.
+        number = value.number if value.number is not None and math.isfinite(value.number) else None
+        format_, digits = self._look(style, kind, number_format(number, decimals), unit, decimals is None)
+        self.widen(column, max(min(len(format(number or 0, digits)), 21) + len(unit) + 1.5, 8))
+        return format_, spell_keys(value.flags) if number is None else number
+
+    def _new_look(self, style: str, kind: str, shown: str, unit: str, as_typed: bool) -> tuple[int, str]:
         """Excel's format for a figure, and Python's for about the same digits."""
         digits = ",.15g" if as_typed else f",.{len(shown.partition('.')[2])}f"
         return self.book.format(style, kind, num_format=with_unit(shown, unit)), digits
@@ -206,7 +208,7 @@ class Tab:
         for row, texts in self._wrapped.items():
             lines = max(_line_count(text, self.widths[column]) for column, text in texts.items())
             if lines > 1:
-                self.xlsx.set_row(row, min(lines * _LINE_HEIGHT + 3, 400))
+                self.cells.heights[row] = min(lines * _LINE_HEIGHT + 3, 400)
         self.xlsx.hide_gridlines(2)
         rows, keys = self._frozen
         while sum(self.widths[column] for column in range(keys)) > _WIDEST_FROZEN:

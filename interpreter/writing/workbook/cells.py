@@ -246,7 +246,7 @@ class CellWriter:
         mark, name = Address(tab.name, address.row, column), address.name(tab.name)
         zero = self._compiler(tab.name).term(self._formula(derivation)).zero
         value = Value(float(bool(derivation.value.flags & DEFAULTED_ZERO)))
-        tab.figure(mark, value, "computed", formula=f'IF(AND(T({name})="",N({name})=0,{zero}),1,0)')
+        tab.figure(mark.row, mark.column, value, "computed", formula=f'IF(AND(T({name})="",N({name})=0,{zero}),1,0)')
         return mark
 
 

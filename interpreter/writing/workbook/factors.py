@@ -40,7 +40,7 @@ def write_factors(
         for column, text in enumerate(texts):
             tab.text(address.row, column, text)
         for column, value in figures.items():
-            tab.figure(address._replace(column=column), value, "default" if column == _VALUE else "fixed")
+            tab.figure(address.row, column, value, "default" if column == _VALUE else "fixed")
     tab.widths[_HEADINGS.index("Source")] *= 1.3
     return addresses
 

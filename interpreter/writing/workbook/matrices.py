@@ -79,12 +79,12 @@ class SummaryTab(_Matrix):
             kind = "memo" if is_memo else "row" if category.groups else "total"
             self._write_keys(row, 0, lines.values(), kind)
             for column, (name, gas) in enumerate(self._columns, len(self._keys)):
-                line, address = lines.get(gas.id), Address(self.tab.name, row, column)
+                line = lines.get(gas.id)
                 if line and name in line.values:
                     entry = cells[Cell(SUMMARY, line.index, name)]
-                    self.tab.figure(address, entry.value, entry.style, kind, formula=entry.formula, decimals=2)
+                    self.tab.figure(row, column, entry.value, entry.style, kind, formula=entry.formula, decimals=2)
                 else:
-                    self.tab.figure(address, _value(line, name) if line else Value(), "fixed", kind, decimals=1)
+                    self.tab.figure(row, column, _value(line, name) if line else Value(), "fixed", kind, decimals=1)
 
 
 def category_label(row: Row, translate: Translator) -> str:
@@ -127,10 +127,14 @@ class MatrixTab(_Matrix):
                 tab.text(row, 0, title, kind=kind)
                 self._write_keys(row, 1, lines.values(), kind)
                 for position, each in enumerate(self._across, len(self._keys) + 1):
-                    address, line = Address(tab.name, row, position), lines.get(each.id)
+                    line = lines.get(each.id)
                     if not line or line.values[name].is_empty:
-                        tab.figure(address, Value(), "computed", "subtotal" if each.is_group and not is_total else kind)
+                        tab.figure(
+                            row, position, Value(), "computed", "subtotal" if each.is_group and not is_total else kind
+                        )
                         continue
                     source = cells.addresses[Cell(self._result.id, line.index, name)].name(tab.name)
-                    tab.figure(address, line.values[name], "computed", line.kind, formula=source, decimals=decimals)
+                    tab.figure(
+                        row, position, line.values[name], "computed", line.kind, formula=source, decimals=decimals
+                    )
                 row += 1

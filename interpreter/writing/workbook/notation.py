@@ -6,20 +6,23 @@ from collections.abc import Sequence
 
 from dsl.model import ANY_KEY, KEYS, spell_keys
 from interpreter.writing.workbook.book import Tab
+from interpreter.writing.workbook.sheet_data import number_cell, text_cell
 
 FREE_COLUMN = 5
 """From here on, the hidden tab has room for other workings."""
 
 
 def write_keys(tab: Tab) -> None:
-    tables: dict[str, tuple[int, list[list[object]]]] = {
-        "KeyNames": (0, [list(KEYS)]),
-        "KeyBits": (1, [list(KEYS.values())]),
-        "KeyTable": (2, [list(range(1, ANY_KEY + 1)), [spell_keys(bits) for bits in range(1, ANY_KEY + 1)]]),
+    unions = range(1, ANY_KEY + 1)
+    tables: dict[str, tuple[int, list[list[str]]]] = {
+        "KeyNames": (0, [list(map(text_cell, KEYS))]),
+        "KeyBits": (1, [list(map(number_cell, KEYS.values()))]),
+        "KeyTable": (2, [list(map(number_cell, unions)), [text_cell(spell_keys(bits)) for bits in unions]]),
     }
     for name, (first, columns) in tables.items():
         for column, cells in enumerate(columns, first):
-            tab.xlsx.write_column(0, column, cells)
+            for row, content in enumerate(cells):
+                tab.put(row, column, content, tab.book.format("caption"))
         left, right = "ABCD"[first], "ABCD"[first + len(columns) - 1]
         tab.book.xlsx.define_name(name, f"='{tab.name}'!${left}$1:${right}${len(columns[0])}")
     tab.xlsx.hide()

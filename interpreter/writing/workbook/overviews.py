@@ -45,7 +45,7 @@ class _Overview:
         for column, line in enumerate(lines, len(texts)):
             source = cells.addresses[Cell(SUMMARY, line.index, "co2e")].name(self.tab.name) if line else ""
             value = line.values["co2e"] if line else Value()
-            self.tab.figure(Address(self.tab.name, row, column), value, "computed", kind, formula=source, decimals=2)
+            self.tab.figure(row, column, value, "computed", kind, formula=source, decimals=2)
 
 
 class EquivalentsTab(_Overview):
@@ -96,5 +96,5 @@ class YearsTab(_Overview):
         old, new = (first._replace(column=first.column + self._years.index(year)).name(first.tab) for year in ends)
         before, after = (line.values["co2e"].number if line else None for line in map(lines.get, ends))
         formula = f'IF(AND(COUNT({old},{new})=2,N({old})<>0),100*({new}-{old})/ABS({old}),"")'
-        address = first._replace(column=first.column + len(self._years))
-        self.tab.figure(address, Value(percent_change(before, after)), "computed", kind, formula=formula, decimals=1)
+        column, change = first.column + len(self._years), Value(percent_change(before, after))
+        self.tab.figure(first.row, column, change, "computed", kind, formula=formula, decimals=1)

@@ -79,8 +79,7 @@ class SheetTab:
         for row, (line, kind, typed) in enumerate(zip(self._lines, self._kinds, texts, strict=True), tab.top):
             for column, name in others:
                 if name in line.extras:
-                    address, value = Address(tab.name, row, column), Value(line.extras[name])
-                    tab.figure(address, value, "fixed", kind, decimals=1)
+                    tab.figure(row, column, Value(line.extras[name]), "fixed", kind, decimals=1)
                 elif name in self._keys or name in TEXTS:
                     tab.text(row, column, self._text(name, line, typed), kind=kind)
         tab.filter(len(self._lines), len(self._names))
@@ -93,7 +92,7 @@ class SheetTab:
             entry = cells[cell]
             as_typed = entry.style == "input" or (entry.style == "default" and _is_short(line.values[name].number))
             tab.figure(
-                self.addresses[cell],
+                *self.addresses[cell][1:],
                 entry.value,
                 entry.style,
                 kind,

@@ -45,9 +45,9 @@ def write_about(tab: Tab, run: Run, contents: Mapping[str, str]) -> None:
     for row, (style, (name, _)) in enumerate(LEGEND.items(), first):
         tab.text(row, 0, translate(name), style, align="left", indent=0)
     section("Notation keys", [(key, translate(meaning)) for key, meaning in _KEYS.items()])
-    link = tab.book.format("prose", font_color="#0B45B5", underline=1)
     for row, name in enumerate(contents, section("Contents", list(contents.items()))):
-        tab.xlsx.write_url(row, 0, f"internal:{Address(name, 0, 0).name('')}", link, name)
+        tab.xlsx.write_url(row, 0, f"internal:{Address(name, 0, 0).name('')}", string=name)
+        tab.text(row, 0, name, "prose", font_color="#0B45B5", underline=1)
     section("Options", [(name, _spelt(value)) for name, value in record["options"].items()])
     section("Files and their SHA-256 checksums", [(file["name"], file["sha256"]) for file in record["files"]])
     tab.widths[0], tab.widths[1], tab.upright = 46, 84, True
@@ -73,9 +73,9 @@ def write_warnings(tab: Tab, warnings: Sequence[Diagnostic]) -> None:
         message = f"{warning.message}\n{more}" if warning.more else warning.message
         for column, text in enumerate((place, message, warning.fix, warning.name)):
             tab.text(row, column, text)
-        tab.figure(Address(tab.name, row, headings.index("Cause")), Value(float(cause)), "fixed", decimals=0)
+        tab.figure(row, headings.index("Cause"), Value(float(cause)), "fixed", decimals=0)
         if warning.size:
-            tab.figure(Address(tab.name, row, headings.index("Size")), Value(abs(warning.size.amount)), "fixed")
+            tab.figure(row, headings.index("Size"), Value(abs(warning.size.amount)), "fixed")
             tab.text(row, headings.index("Unit"), warning.size.unit)
         tab.text(row, len(headings) - 1, warning.accepted)
     tab.widths[1] = 80
@@ -97,4 +97,4 @@ def write_appendix(tab: Tab, appendix: Appendix, summary: Summary | None) -> Non
             if decimals is None:
                 tab.text(row, column, translate(str(cell or "")))
             else:
-                tab.figure(Address(tab.name, row, column), Value(cell), "fixed", decimals=decimals)
+                tab.figure(row, column, Value(cell), "fixed", decimals=decimals)

@@ -9,12 +9,14 @@ import itertools
 from collections.abc import Iterator, Mapping, Sequence
 
 from dsl.model import DEFAULTED_ZERO, MISSING
+from interpreter.evaluating import Value
 from interpreter.inventory import selected, selector_of
 from interpreter.messages import Remark
 from interpreter.running import Run
 from interpreter.tracing import Cell
 from interpreter.writing.workbook.addresses import Address, ranges
 from interpreter.writing.workbook.book import Tab
+from interpreter.writing.workbook.sheet_data import formula_cell
 
 _NOTICE = "{column} of {source} has a new figure, for which {sheet} has no line. Run Gigagram on this workbook again."
 _RANGES_IN_A_CELL = 100
@@ -31,16 +33,16 @@ def write_watch(run: Run, addresses: Mapping[Cell, Address], workings: Tab, summ
         sums = []
         for start in range(0, len(watched), _RANGES_IN_A_CELL):
             sums.append(Address(workings.name, next(rows), _COLUMN))
-            formula = f"=SUMSQ({','.join(watched[start : start + _RANGES_IN_A_CELL])})"
-            workings.xlsx.write_formula(*sums[-1][1:], formula, None, 0)
+            formula = f"SUMSQ({','.join(watched[start : start + _RANGES_IN_A_CELL])})"
+            workings.figure(sums[-1].row, _COLUMN, Value(0.0), "computed", formula=formula)
         texts.append(Address(workings.name, next(rows), _COLUMN))
         text = remark.text(workings.book.translate).replace('"', '""')
         total = f"SUM({','.join(ranges(sums, workings.name))})"
-        workings.xlsx.write_formula(*texts[-1][1:], f'=IF(IFERROR({total},1)>0,"{text} ","")', None, "")
+        workings.figure(texts[-1].row, _COLUMN, Value(), "computed", formula=f'IF(IFERROR({total},1)>0,"{text} ","")')
     for tab in summaries if texts else ():
-        tab.xlsx.set_row(tab.spacer, 14)
+        tab.cells.heights[tab.spacer] = 14
         style = tab.book.format("title", font_color="#B00020", font_size=10)
-        tab.xlsx.write_formula(tab.spacer, 0, "=" + "&".join(each.name(tab.name) for each in texts), style, "")
+        tab.put(tab.spacer, 0, formula_cell("&".join(each.name(tab.name) for each in texts), ""), style)
 
 
 def _unfollowed(run: Run) -> Iterator[tuple[Remark, list[Cell]]]:

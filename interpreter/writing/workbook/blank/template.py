@@ -102,7 +102,7 @@ def _write_input(tab: Tab, address: Address, form: Form, name: str, line: BlankL
     column, translate = form.column_on(name, line), tab.book.translate
     style = "fixed" if not column.is_input else "default" if column.defaults else "input"
     unit = str(column.measure) if column.measure != form.sheet.columns[name].measure else ""
-    tab.figure(address, Value(), style, unit=unit)
+    tab.figure(*address[1:], Value(), style, unit=unit)
     hint = " ".join([f"[{unit}]" * bool(unit), form.hint(name, line), translate(column.note)])
     message = {"input_message": textwrap.shorten(hint, _LONGEST_HINT, placeholder="…")}
     tab.xlsx.data_validation(*address[1:], *address[1:], lists.rule(list(KEYS), False) | message)
