@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Hashable, Mapping
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -20,20 +21,16 @@ from dsl.model import (
     Number,
     Previous,
     numeric_value,
-    walk,
 )
-from dsl.units import Unit
-from interpreter.evaluating import Value
-from interpreter.inventory import SUMMARY
-from interpreter.tracing import Cell, Derivation, Derivations, Recipe, Slot, Tabled
+from interpreter.evaluating import EvaluatedSheet, Value
+from interpreter.tracing import Cell, Recipe, Tabled
 from interpreter.writing.workbook.addresses import Address, ranges
 from interpreter.writing.workbook.book import Tab
+from interpreter.writing.workbook.columns import ColumnId, ShownColumn
 from interpreter.writing.workbook.copying import Original
 from interpreter.writing.workbook.formulas import ABSENT, Compiler, Content, Filled, Operand, joined
 from interpreter.writing.workbook.notation import FREE_COLUMN
-from interpreter.writing.workbook.subtotals import by_subtotals
 
-_FOLLOWING = Recipe("default", Slot())
 _LONGEST_COPIED = 200
 """In cells that it names. Each line of a long `sum(X)` lies differently to them, and none is worth keeping."""
 
@@ -48,144 +45,127 @@ class Entry(NamedTuple):
 
 
 class CellWriter:
+    """It works out a cell when that is first asked for, after the cells that it takes."""
+
     def __init__(
-        self,
-        derivations: Derivations,
-        addresses: Mapping[Cell, Address],
-        factors: Mapping[Factor | Constant, Address],
-        workings: Tab,
+        self, columns: Iterable[ShownColumn], factors: Mapping[Factor | Constant, Address], workings: Tab
     ) -> None:
-        self._derivations, self._run = derivations, derivations.run
-        self.addresses, self._factors, self._workings = addresses, factors, workings
-        self._entries: dict[Cell, Entry] = {}
+        self._columns = {column.id: column for column in columns}
+        self._factors, self._workings = factors, workings
+        self._entries: dict[ColumnId, dict[int, Entry]] = defaultdict(dict)
+        self._operands: dict[ColumnId, dict[int, Operand | Formula]] = defaultdict(dict)
+        self._originals: dict[Hashable, tuple[Original, bool]] = {}
+        self._original_marks: dict[Hashable, Original] = {}
         self._mark_columns: dict[tuple[str, int], int] = {}
         self._compiler = functools.cache(lambda tab: Compiler(self, tab))
-        self._operands: dict[Cell, Operand | Formula] = {}
-        self._originals: dict[Hashable, tuple[Original, bool]] = {}
-        self._is_link = functools.cache(_is_link)
-        self._by_subtotals = functools.cache(lambda totals: by_subtotals(dict(totals)))
-        self._subtotals = functools.cache(self._find_subtotals)
-        self._leaders = self._find_leaders()
-        self._asked_about = {
-            (name, node.id)
-            for name, result in self._run.evaluated.items()
-            for block in result.sheet.blocks
-            for column in block.columns
-            for node in walk(*column.formulas)
-            if isinstance(node, Given) and node.id in result.sheet.inputs
-        }
-        if any(result.sheet.looks_back for result in self._run.evaluated.values()):
-            # Asked for from the last year down, a stock would be deeper than Python's recursion goes.
-            for derivation in derivations.in_order(addresses):
-                self._entries[derivation.cell] = self[derivation.cell]
 
-    def __getitem__(self, cell: Cell) -> Entry:
-        if (entry := self._entries.get(cell)) is None:
-            entry = self._entries[cell] = self._entry(self._derivations[cell])
-        return entry
+    def work_through_years(self, results: Iterable[EvaluatedSheet]) -> None:
+        """From the first. Asked for from the last year down, a stock would be deeper than Python's recursion goes."""
+        by_year: dict[int, list[tuple[ColumnId, int]]] = defaultdict(list)
+        for result in (result for result in results if result.sheet.looks_back):
+            for line, year in enumerate(result.lines.years):
+                by_year[year or 0] += [((result.id, name), line) for name in result.sheet.order]
+        for year in sorted(by_year):
+            for column, line in by_year[year]:
+                self.entry(column, line)
+
+    def entry(self, column: ColumnId, line: int) -> Entry:
+        entries = self._entries[column]
+        if line not in entries:
+            entries[line] = self._new_entry(self._columns[column], line)
+        return entries[line]
+
+    def address(self, cell: Cell) -> Address:
+        return self._columns[cell.sheet, cell.column].addresses[cell.line]
 
     def factor(self, node: Tabled | Constant) -> Address:
         return self._factors[node.entry.factor if isinstance(node, Tabled) else node]
 
     def operand(self, cell: Cell) -> Operand | Formula:
-        if (operand := self._operands.get(cell)) is None:
-            operand = self._operands[cell] = self._operand(self._derivations[cell])
-        return operand
+        return self._operand((cell.sheet, cell.column), cell.line)
 
-    def _operand(self, derivation: Derivation) -> Operand | Formula:
-        cell = derivation.cell
-        entry, address = self[cell], self.addresses[cell]
+    def _operand(self, column: ColumnId, line: int) -> Operand | Formula:
+        operands = self._operands[column]
+        if line not in operands:
+            operands[line] = self._new_operand(self._columns[column], line)
+        return operands[line]
+
+    def _new_operand(self, column: ShownColumn, line: int) -> Operand | Formula:
+        entry, address, is_empty = self.entry(column.id, line), column.addresses[line], column.values[line].is_empty
         if entry.style == "computed":
-            mark = self._write_mark(derivation) if entry.idle else None
-            return Operand(address, "absent" if derivation.value.is_empty else "computed", entry.idle, mark)
-        if self._hides_default(derivation):
-            return Call("if", (Filled(address), Content(Operand(address, "required")), self._formula(derivation)))
-        defaults = derivation.line.columns[cell.column].defaults
+            mark = self._write_mark(column, line) if entry.idle else None
+            return Operand(address, "absent" if is_empty else "computed", entry.idle, mark)
+        if line in column.hidden:
+            return Call("if", (Filled(address), Content(Operand(address, "required")), self._formula(column, line)))
+        defaults = column.lines[line].columns[column.name].defaults
         if entry.idle or (len(defaults) == 1 and numeric_value(defaults[0]) == 0):
             return Operand(address, "optional", entry.idle)
-        return Operand(address, "absent" if derivation.value.is_empty else "required")
+        return Operand(address, "absent" if is_empty else "required")
 
-    def _entry(self, derivation: Derivation) -> Entry:
-        cell, value = derivation.cell, derivation.value
-        style = self._style(derivation)
-        if derivation.kind == "empty" or self._hides_default(derivation):
+    def _new_entry(self, column: ShownColumn, line: int) -> Entry:
+        method, value = column.made_from[line][0], column.values[line]
+        style, recipe = method.style, method.recipe
+        if recipe.kind == "empty" or line in column.hidden:
             return Entry(style)
         if style == "input":
             return Entry(style, value)
-        is_input, derivation = style != "computed", self._as_shown(derivation)
-        text, idle = self._compiled(derivation, is_input)
+        is_input = style != "computed"
+        text, idle = self._compiled(column, line, is_input)
+        if value.is_empty:
+            text = f'IFERROR({text},"")'
         if is_input and value.flags & DEFAULTED_ZERO:
             # Read back, a 0 would be data.
             value = Value()
             if not idle:
                 return Entry(style, idle=True)
-        if is_input and _is_plain_value(derivation.recipe, value):
+        if is_input and _is_plain_value(recipe, value):
             return Entry(style, value)
-        if derivation.kind == "total" and cell.sheet != SUMMARY and (mixed := self._mixes_units(derivation)):
+        if column.has_several_units and recipe.kind == "total" and (mixed := self._mixes_units(column, line)):
             return Entry(style, value, f'IF({mixed},"",{text})', idle, may_mix_units=True)
-        return Entry(style, value, f'IFERROR({text},"")' if derivation.value.is_empty else text, idle)
+        return Entry(style, value, text, idle)
 
-    def _compiled(self, derivation: Derivation, is_input: bool) -> tuple[str, bool]:
+    def _compiled(self, column: ShownColumn, line: int, is_input: bool) -> tuple[str, bool]:
         """Its formula, and whether it is idle."""
-        here = self.addresses[derivation.cell].tab
         anchors: dict[str, int] = {}
-        key = is_input, self._layout(derivation, anchors)
-        if known := self._originals.get(key):
+        layout = self._layout(column, line, anchors)
+        if known := self._originals.get(layout):
             return known[0].copied(anchors), known[1]
+        here = column.addresses[line].tab
         compiler = self._compiler(here)
-        term = compiler.term(self._formula(derivation))
+        term = compiler.term(self._formula(column, line))
         text = compiler.formula(term, empty_when_zero=is_input and term.idle)
-        if len(derivation.references) <= _LONGEST_COPIED:
-            self._originals[key] = Original(text, here, anchors), term.idle
+        if _is_worth_copying(column, line):
+            self._originals[layout] = Original(text, here, anchors), term.idle
         return text, term.idle
 
-    def _layout(self, derivation: Derivation, anchors: dict[str, int]) -> Hashable:
+    def _layout(self, column: ShownColumn, line: int, anchors: dict[str, int]) -> Hashable:
         """All that its formula depends on. Rows count from the first met on their tab, which joins `anchors`."""
-        tab, row, _ = self.addresses[derivation.cell]
-        layout: list[Hashable] = [derivation.recipe, tab, row - anchors.setdefault(tab, row)]
-        for cell in derivation.references:
-            operand = self.operand(cell)
+        (method, taken), (tab, row, _) = column.made_from[line], column.addresses[line]
+        layout: list[Hashable] = [method, row - anchors.setdefault(tab, row)]
+        for source, at in zip(method.sources, taken, strict=True):
+            operand = self._operand(source, at)
             if not isinstance(operand, Operand):
-                layout += self.addresses[cell].column, self._layout(self._as_shown(self._derivations[cell]), anchors)
+                layout.append(self._layout(self._columns[source], at, anchors))
                 continue
-            (tab, row, column), state, idle, mark = operand
-            layout += tab, row - anchors.setdefault(tab, row), column, state, idle
+            (tab, row, across), state, idle, mark = operand
+            layout += row - anchors.setdefault(tab, row), across, state, idle
             if mark:
-                layout += mark.row - anchors.setdefault(mark.tab, mark.row), mark.column
+                layout.append((mark.row - anchors.setdefault(mark.tab, mark.row), mark.column))
         return tuple(layout)
 
-    def _style(self, derivation: Derivation) -> str:
-        if not _is_input(derivation):
-            return "computed"
-        if derivation.cell in self._leaders or self._is_link(derivation.recipe):
-            return "link"
-        return "default" if derivation.kind in ("default", "interpolated") else "input"
-
-    def _as_shown(self, derivation: Derivation) -> Derivation:
-        """A repeated input follows its leader, and a sheet's total adds its subtotals."""
-        cell, line, value = derivation.cell, derivation.line, derivation.value
-        if cell in self._leaders:
-            return Derivation(cell, line, value, _FOLLOWING, [self._leaders[cell]])
-        if derivation.kind == "total" and cell.sheet != SUMMARY:
-            terms = [
-                Cell(cell.sheet, term, cell.column) for term in self._subtotals(cell.sheet, cell.column)[cell.line]
-            ]
-            return Derivation(cell, line, value, Recipe.total(len(terms)), terms)
-        return derivation
-
-    def _formula(self, derivation: Derivation) -> Formula:
-        shown = self._as_shown(derivation)
-        formula = shown.formula
+    def _formula(self, column: ShownColumn, line: int) -> Formula:
+        derivation = column.derivation(line)
+        formula = derivation.formula
         assert formula
-        return self._live(formula, shown.written, shown.cell)
+        return self._live(formula, derivation.written, derivation.cell)
 
     def _live(self, resolved: Formula, written: Formula | None, cell: Cell) -> Formula:
         """With what the run has settled left open again, since the reviewer may change it."""
         match written, resolved:
             case Call("empirical", (fitted,)), _:
                 return self._live(resolved, fitted, cell)
-            case Given(name), _ if (cell.sheet, name) in self._asked_about:
-                return Filled(self.addresses[cell._replace(column=name)])
+            case Given(name), _ if self._is_asked_about((cell.sheet, name)):
+                return Filled(self.address(cell._replace(column=name)))
             case Lookup() | Link() | Previous(), Number():
                 return ABSENT
             case Call(operands=originals), Call(operands=operands):
@@ -193,76 +173,41 @@ class CellWriter:
                 return replace(resolved, operands=tuple(self._live(*pair, cell) for pair in pairs))
         return resolved
 
-    def _hides_default(self, derivation: Derivation) -> bool:
-        """Where a formula asks whether an input is given, its cell must stay empty until it is."""
-        cell = derivation.cell
-        return (
-            derivation.kind == "default"
-            and (cell.sheet, cell.column) in self._asked_about
-            and not derivation.value.flags & DEFAULTED_ZERO
-        )
+    def _is_asked_about(self, column: ColumnId) -> bool:
+        return column in self._columns and self._columns[column].is_asked_about
 
-    def _find_leaders(self) -> dict[Cell, Cell]:
-        """For each input that repeats one above it, the cell where the reviewer changes both."""
-        first: dict[Hashable, Cell] = {}
-        leaders = {}
-        for derivation in map(self._derivations.__getitem__, self.addresses):
-            cell, line = derivation.cell, derivation.line
-            origin: Hashable = None
-            if derivation.kind == "typed":
-                origin = self._derivations.address(cell)
-            elif derivation.kind == "default" and (axis := line.columns[cell.column].per) in line.rows:
-                origin = (
-                    *line.case.values(),
-                    line.rows[axis or ""].id,
-                    derivation.recipe.formula,
-                    *derivation.references,
-                )
-            if origin is not None:
-                leader = first.setdefault((cell.sheet, cell.column, origin, derivation.value), cell)
-                if leader != cell:
-                    leaders[cell] = leader
-        return leaders
-
-    def _find_subtotals(self, sheet: str, column: str) -> dict[int, list[int]]:
-        result = self._run.evaluated[sheet]
-        totals = (self._derivations[Cell(sheet, at, column)] for at in range(result.lines.height, result.height))
-        lines = ((each.cell.line, each.references) for each in totals if each.kind != "empty")
-        # Most columns have the same totals.
-        return self._by_subtotals(tuple((total, frozenset(cell.line for cell in terms)) for total, terms in lines))
-
-    def _mixes_units(self, total: Derivation) -> str:
+    def _mixes_units(self, column: ShownColumn, total: int) -> str:
         """Terms in another unit hold keys now. If they come to hold numbers, the total is empty."""
-        here, terms = self.addresses[total.cell].tab, total.references
-        others = [self.addresses[cell] for cell in terms if not _is_same(self._derivations[cell].unit, total.unit)]
+        addresses, terms = column.addresses, column.made_from[total][1]
+        here, unit = addresses[total].tab, column.lines[total].units[column.name]
+        units = (column.lines[line].units[column.name] for line in terms)
+        # Comparing takes long, and they are nearly always one object.
+        others = [addresses[line] for line, own in zip(terms, units, strict=True) if own is not unit and own != unit]
         conditions = [f"SUMSQ({','.join(ranges(others, here))})>0"] if others else []
-        conditions += [f'{self.addresses[cell].name(here)}=""' for cell in terms if self[cell].may_mix_units]
-        return joined("OR", conditions) if conditions else ""
+        mixing = (line for line in terms if self.entry(column.id, line).may_mix_units)
+        return joined("OR", [*conditions, *(f'{addresses[line].name(here)}=""' for line in mixing)])
 
-    def _write_mark(self, derivation: Derivation) -> Address:
+    def _write_mark(self, column: ShownColumn, line: int) -> Address:
         """On the same row as the cell, so that a range of cells has a range of marks."""
-        address, tab = self.addresses[derivation.cell], self._workings
-        column = self._mark_columns.setdefault((address.tab, address.column), FREE_COLUMN + len(self._mark_columns))
-        mark, name = Address(tab.name, address.row, column), address.name(tab.name)
-        zero = self._compiler(tab.name).term(self._formula(derivation)).zero
-        value = Value(float(bool(derivation.value.flags & DEFAULTED_ZERO)))
-        tab.figure(mark.row, mark.column, value, "computed", formula=f'IF(AND(T({name})="",N({name})=0,{zero}),1,0)')
-        return mark
+        address, tab = column.addresses[line], self._workings
+        across = self._mark_columns.setdefault((address.tab, address.column), FREE_COLUMN + len(self._mark_columns))
+        anchors: dict[str, int] = {}
+        layout = self._layout(column, line, anchors), address.column
+        if known := self._original_marks.get(layout):
+            formula = known.copied(anchors)
+        else:
+            name, zero = address.name(tab.name), self._compiler(tab.name).term(self._formula(column, line)).zero
+            formula = f'IF(AND(T({name})="",N({name})=0,{zero}),1,0)'
+            if _is_worth_copying(column, line):
+                self._original_marks[layout] = Original(formula, tab.name, anchors)
+        value = Value(float(bool(column.values[line].flags & DEFAULTED_ZERO)))
+        tab.figure(address.row, across, value, "computed", formula=formula)
+        return Address(tab.name, address.row, across)
 
 
-def _is_input(derivation: Derivation) -> bool:
-    line, cell = derivation.line, derivation.cell
-    return cell.sheet != SUMMARY and line.kind != "total" and line.columns[cell.column].is_input
-
-
-def _is_link(recipe: Recipe) -> bool:
-    return recipe.written is not None and any(isinstance(node, Link | Previous) for node in walk(recipe.written))
+def _is_worth_copying(column: ShownColumn, line: int) -> bool:
+    return len(column.made_from[line][1]) <= _LONGEST_COPIED
 
 
 def _is_plain_value(default: Recipe, value: Value) -> bool:
     return isinstance(default.formula, Number | Keys) or (isinstance(default.formula, Tabled) and bool(value.flags))
-
-
-def _is_same(unit: Unit, other: Unit) -> bool:
-    """Comparing takes long, and they are nearly always one object."""
-    return unit is other or unit == other

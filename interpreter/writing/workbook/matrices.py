@@ -9,10 +9,11 @@ from dsl.text import GAS
 from interpreter.evaluating import EvaluatedSheet, Line, Value
 from interpreter.inventory import SUMMARY, Summary
 from interpreter.messages import Translator
-from interpreter.tracing import Cell
+from interpreter.tracing import Cell, Derivations
 from interpreter.writing.workbook.addresses import Address
 from interpreter.writing.workbook.book import Tab
 from interpreter.writing.workbook.cells import CellWriter
+from interpreter.writing.workbook.columns import summary_columns
 from interpreter.writing.workbook.sheets import extra_heading
 from interpreter.writing.workbook.styles import decimals_for
 from interpreter.writing.workbook.wording import sheet_title
@@ -43,7 +44,7 @@ class _Matrix:
 class SummaryTab(_Matrix):
     """Categories down, and gases across: first as emitted, then as CO2 equivalents."""
 
-    def __init__(self, tab: Tab, summary: Summary, title: str) -> None:
+    def __init__(self, tab: Tab, summary: Summary, title: str, derivations: Derivations) -> None:
         super().__init__(tab, summary, GAS)
         self._columns = [
             (name, gas)
@@ -62,12 +63,12 @@ class SummaryTab(_Matrix):
         headings = [*map(self._translate, self._keys), *(heading(*each) for each in self._columns)]
         tab.headings(headings, len(self._rows), len(self._keys))
         tab.filter(len(self._rows), len(headings))
-        self.addresses = {
-            Cell(SUMMARY, lines[gas.id].index, name): Address(tab.name, row, column)
-            for row, lines in enumerate(self._rows.values(), tab.top)
-            for column, (name, gas) in enumerate(self._columns, len(self._keys))
-            if gas.id in lines and name in summary.columns
-        }
+        addresses: dict[str, dict[int, Address]] = {name: {} for name in summary.columns}
+        for row, lines in enumerate(self._rows.values(), tab.top):
+            for column, (name, gas) in enumerate(self._columns, len(self._keys)):
+                if gas.id in lines and name in addresses:
+                    addresses[name][lines[gas.id].index] = Address(tab.name, row, column)
+        self.columns = list(summary_columns(summary, addresses, derivations))
 
     def _label(self, row: Row) -> str:
         return category_label(row, self._translate)
@@ -81,7 +82,7 @@ class SummaryTab(_Matrix):
             for column, (name, gas) in enumerate(self._columns, len(self._keys)):
                 line = lines.get(gas.id)
                 if line and name in line.values:
-                    entry = cells[Cell(SUMMARY, line.index, name)]
+                    entry = cells.entry((SUMMARY, name), line.index)
                     self.tab.figure(row, column, entry.value, entry.style, kind, formula=entry.formula, decimals=2)
                 else:
                     self.tab.figure(row, column, _value(line, name) if line else Value(), "fixed", kind, decimals=1)
@@ -133,7 +134,7 @@ class MatrixTab(_Matrix):
                             row, position, Value(), "computed", "subtotal" if each.is_group and not is_total else kind
                         )
                         continue
-                    source = cells.addresses[Cell(self._result.id, line.index, name)].name(tab.name)
+                    source = cells.address(Cell(self._result.id, line.index, name)).name(tab.name)
                     tab.figure(
                         row, position, line.values[name], "computed", line.kind, formula=source, decimals=decimals
                     )

@@ -43,7 +43,7 @@ class _Overview:
         for column, text in enumerate(texts):
             self.tab.text(row, column, text, kind=kind, bold=kind in (TOTAL, "subtotal"))
         for column, line in enumerate(lines, len(texts)):
-            source = cells.addresses[Cell(SUMMARY, line.index, "co2e")].name(self.tab.name) if line else ""
+            source = cells.address(Cell(SUMMARY, line.index, "co2e")).name(self.tab.name) if line else ""
             value = line.values["co2e"] if line else Value()
             self.tab.figure(row, column, value, "computed", kind, formula=source, decimals=2)
 

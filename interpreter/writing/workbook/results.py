@@ -9,10 +9,11 @@ from dsl.model import Constant, Factor, walk
 from dsl.text import FIRST_SCHEME
 from interpreter.messages import Translator, announce
 from interpreter.running import Run
-from interpreter.tracing import Cell, Derivations, Tabled
+from interpreter.tracing import Derivations, Tabled
 from interpreter.writing.outline import Outline
 from interpreter.writing.workbook.book import Book, Tab
 from interpreter.writing.workbook.cells import CellWriter
+from interpreter.writing.workbook.columns import ShownColumn
 from interpreter.writing.workbook.factors import write_factors
 from interpreter.writing.workbook.matrices import MatrixTab, SummaryTab
 from interpreter.writing.workbook.notation import write_keys
@@ -37,7 +38,7 @@ def write_workbook(run: Run, file: IO[bytes], translate: Translator) -> None:
     matrices: list[MatrixTab | EquivalentsTab | YearsTab] = []
     if run.summary:
         matrices += _overviews(run, Outline(run.summary), annex)
-        tables[run.summary.id] = SummaryTab(annex("Summary"), run.summary, run.title)
+        tables[run.summary.id] = SummaryTab(annex("Summary"), run.summary, run.title, derivations)
     for name, result in run.evaluated.items():
         tables[name], contents[name] = (
             SheetTab(book.data_tab(name), result, derivations),
@@ -50,9 +51,9 @@ def write_workbook(run: Run, file: IO[bytes], translate: Translator) -> None:
         write_appendix(tab := annex(appendix.title), appendix, run.summary)
         front = tab if appendix is run.main_appendix else front
 
-    addresses = {cell: address for table in tables.values() for cell, address in table.addresses.items()}
+    columns = [column for table in tables.values() for column in table.columns]
     factors = {}
-    if used := list(_factors_used(derivations, addresses)):
+    if used := list(_factors_used(columns)):
         factors = write_factors(
             annex("Factors", "Factors used"), "Factors used", used, run.library, run.options.estimate
         )
@@ -61,13 +62,14 @@ def write_workbook(run: Run, file: IO[bytes], translate: Translator) -> None:
     write_about(cover or book.other_tab(translate("About")), run, contents)
     write_keys(workings := book.other_tab("keys"))
 
-    cells = CellWriter(derivations, addresses, factors, workings)
+    cells = CellWriter(columns, factors, workings)
+    cells.work_through_years(run.evaluated.values())
     for table in (*tables.values(), *matrices):
         announce(f"Writing the tab {table.tab.name}")
         table.fill(cells)
     if run.summary:
         summaries = (each.tab for each in (tables[run.summary.id], *matrices) if not isinstance(each, MatrixTab))
-        write_watch(run, addresses, workings, list(summaries))
+        write_watch(run, cells.address, workings, list(summaries))
     front.xlsx.activate()
     if run.summary:
         book.xlsx.set_custom_property("gwp", run.summary.gwp)
@@ -89,8 +91,8 @@ def _overviews(run: Run, outline: Outline, annex: Callable[[str], Tab]) -> Itera
         yield YearsTab(*titled("Year by year"), run.settings.get("base_year"))
 
 
-def _factors_used(derivations: Derivations, cells: Iterable[Cell]) -> Iterator[Factor | Constant]:
-    for recipe in dict.fromkeys(derivations[cell].recipe for cell in cells):
+def _factors_used(columns: Iterable[ShownColumn]) -> Iterator[Factor | Constant]:
+    for recipe in dict.fromkeys(method.recipe for column in columns for method, _ in column.made_from.values()):
         # Only a default has factors, and the written formula is much the shorter where it holds a sum.
         formula = recipe.formula if recipe.kind == "default" else recipe.written
         for node in walk(formula) if formula else ():

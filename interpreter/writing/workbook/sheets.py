@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator
-from typing import Any
 
-from dsl.model import Column, walk
+from dsl.model import Column
 from dsl.text import TOTAL
 from interpreter.binding import TEXTS
 from interpreter.evaluating import EvaluatedSheet, Line, Value
 from interpreter.running import public_names, query_of
-from interpreter.tracing import Cell, Derivations, Tabled
+from interpreter.tracing import Cell, Derivations
 from interpreter.writing.workbook import limits
 from interpreter.writing.workbook.addresses import Address
 from interpreter.writing.workbook.book import Tab
 from interpreter.writing.workbook.cells import CellWriter
+from interpreter.writing.workbook.columns import SheetColumns
 from interpreter.writing.workbook.notation import is_number_or_keys
 from interpreter.writing.workbook.styles import decimals_for
 from interpreter.writing.workbook.wording import Wording, sheet_title
@@ -41,14 +42,13 @@ class SheetTab:
         tab.titles(sheet_title(result.sheet, tab.book.translate), captions, ("input", "default", "link", "computed"))
         tab.headings([self._heading(name) for name in self._names], result.height, self._keys.index("line"))
         self._lines = [result.line(index) for index in self._frame[_INDEX]]
-        sheet = result.id
         self._kinds = self._kinds_of_lines()
-        self._cells = {name: [Cell(sheet, line.index, name) for line in self._lines] for name in result.columns}
-        self.addresses = {
-            cell: Address(tab.name, row, column)
+        addresses = {
+            name: {line.index: Address(tab.name, row, column) for row, line in enumerate(self._lines, tab.top)}
             for column, name in enumerate(self._names)
-            for row, cell in enumerate(self._cells.get(name, ()), tab.top)
+            if name in result.columns
         }
+        self.columns = list(SheetColumns(result, addresses, derivations))
 
     def _forms(self, name: str) -> list[Column]:
         """Those in use, the printed one first."""
@@ -71,37 +71,34 @@ class SheetTab:
                     yield f"{self.tab.book.translate('For')} {block.selector}: {column.id} = {column.formula}"
 
     def fill(self, cells: CellWriter) -> None:
-        tab = self.tab
-        for name in self._result.sheet.order:
-            self._fill_column(name, cells)
-        texts = self._frame.iter_rows(named=True)
-        others = [(column, name) for column, name in enumerate(self._names) if name not in self._cells]
-        for row, (line, kind, typed) in enumerate(zip(self._lines, self._kinds, texts, strict=True), tab.top):
-            for column, name in others:
-                if name in line.extras:
-                    tab.figure(row, column, Value(line.extras[name]), "fixed", kind, decimals=1)
-                elif name in self._keys or name in TEXTS:
-                    tab.text(row, column, self._text(name, line, typed), kind=kind)
-        tab.filter(len(self._lines), len(self._names))
+        for position, name in enumerate(self._names):
+            if name in self._result.columns:
+                self._fill_figures(position, name, cells)
+            elif name in self._result.extra_names:
+                for row, line, kind in self._rows():
+                    self.tab.figure(row, position, Value(line.extras.get(name)), "fixed", kind, decimals=1)
+            elif name in self._keys or name in TEXTS:
+                for (row, _, kind), text in zip(self._rows(), self._texts(name), strict=True):
+                    self.tab.text(row, position, text, "text", kind)
+        self.tab.filter(len(self._lines), len(self._names))
 
-    def _fill_column(self, name: str, cells: CellWriter) -> None:
+    def _rows(self) -> Iterator[tuple[int, Line, str]]:
+        """Each line, with its row and its kind."""
+        return zip(itertools.count(self.tab.top), self._lines, self._kinds)
+
+    def _fill_figures(self, position: int, name: str, cells: CellWriter) -> None:
         result, tab = self._result, self.tab
-        decimals = decimals_for(line.values[name].number for line in self._lines if line.kind != "total")
-        varies = len({form.measure for form in self._forms(name)}) > 1
-        for line, kind, cell in zip(self._lines, self._kinds, self._cells[name], strict=True):
-            entry = cells[cell]
-            as_typed = entry.style == "input" or (entry.style == "default" and _is_short(line.values[name].number))
+        decimals = decimals_for(line.values[name].number for line in self._lines if line.kind != TOTAL)
+        varies, column = len({form.measure for form in self._forms(name)}) > 1, (result.id, name)
+        for row, line, kind in self._rows():
+            style, value, formula, _, _ = cells.entry(column, line.index)
+            as_typed = style == "input" or (style == "default" and _is_short(line.values[name].number))
+            unit = str(line.units[name]) if varies else ""
             tab.figure(
-                *self.addresses[cell][1:],
-                entry.value,
-                entry.style,
-                kind,
-                formula=entry.formula,
-                decimals=None if as_typed else decimals,
-                unit=str(line.units[name]) if varies else "",
+                row, position, value, style, kind, formula=formula, decimals=None if as_typed else decimals, unit=unit
             )
         if name in result.sheet.inputs:
-            first = Address(tab.name, tab.top, self._names.index(name))
+            first = Address(tab.name, tab.top, position)
             rule = {
                 "validate": "custom",
                 "value": is_number_or_keys(first.name(tab.name)),
@@ -117,21 +114,27 @@ class SheetTab:
             for line in self._lines
         ]
 
-    def _text(self, name: str, line: Line, typed: dict[str, Any]) -> str:
-        text: str = typed.get(name) or ""
-        if row := line.choices.get(name) or line.rows.get(name):
-            return self._wording.row(name, row, typed.get("group"))
+    def _texts(self, name: str) -> list[str]:
+        """Of a column that holds no figures."""
+        wording, lines = self._wording, self._lines
+        texts, groups = self._as_in_csv(name), self._as_in_csv("group")
         if name == "line":
-            return self.tab.book.translate(text.capitalize())
-        if name == "source" and not text and self._own_factors:
-            return self._own_sources(line)
-        return self._wording.group(text) if name == "group" and text else text
+            return [self.tab.book.translate(text.capitalize()) for text in texts]
+        if name == "source" and self._own_factors:
+            return [text or self._own_sources(line) for text, line in zip(texts, lines, strict=True)]
+        if name == "group":
+            return [text and wording.group(text) for text in texts]
+        rows = (line.choices.get(name) or line.rows.get(name) for line in lines)
+        cells = zip(rows, groups, texts, strict=True)
+        return [wording.row(name, row, group or None) if row else text for row, group, text in cells]
+
+    def _as_in_csv(self, name: str) -> list[str]:
+        return [text or "" for text in self._frame[name]] if name in self._frame else [""] * len(self._lines)
 
     def _own_sources(self, line: Line) -> str:
         """The workbook travels without the user's factor tables, and their values then need a source."""
         cells = (Cell(self._result.id, line.index, name) for name in self._result.columns if name in line.defaulted)
-        formulas = filter(None, (self._derivations[cell].formula for cell in cells))
-        factors = (node.entry.factor for node in walk(*formulas) if isinstance(node, Tabled))
+        factors = (factor for cell in cells for factor in self._derivations[cell].recipe.factors)
         return "; ".join(dict.fromkeys(factor.source for factor in factors if factor in self._own_factors))
 
 

@@ -6,7 +6,7 @@ A workbook cannot add that line, so the summary says when a figure has been type
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from dsl.model import DEFAULTED_ZERO, MISSING
 from interpreter.evaluating import Value
@@ -25,11 +25,11 @@ _COLUMN = 4
 """Of the hidden tab."""
 
 
-def write_watch(run: Run, addresses: Mapping[Cell, Address], workings: Tab, summaries: Sequence[Tab]) -> None:
+def write_watch(run: Run, address: Callable[[Cell], Address], workings: Tab, summaries: Sequence[Tab]) -> None:
     """The notice stands under the titles of the summaries, and is empty until there is something to say."""
     rows, texts = itertools.count(), []
     for remark, cells in _unfollowed(run):
-        watched = ranges((addresses[cell] for cell in cells), workings.name)
+        watched = ranges(map(address, cells), workings.name)
         sums = []
         for start in range(0, len(watched), _RANGES_IN_A_CELL):
             sums.append(Address(workings.name, next(rows), _COLUMN))

@@ -15,12 +15,15 @@ MINES = "year,mine,A,B\n" + "".join(
     f"{year},underground_mining,{'NO' if year == 2004 else 2},10\n" + f"{year},surface_mining,3,1\n" * (year % 3 == 0)
     for year in range(2001, 2013)
 )
+# The stored carbon is a defaulted zero, which has a mark on the hidden tab.
+SUPPLY = "year,fuel,unit,B\n" + "".join(f"{year},gasoline,kt,5\n{year},lpg,kt,NO\n" for year in range(2001, 2013))
 
 
 @pytest.fixture
 def years(tmp_path):
     (tmp_path / "2-1-1.csv").write_text(CEMENT)
     (tmp_path / "1-6.csv").write_text(MINES)
+    (tmp_path / "1-1.csv").write_text(SUPPLY)
     return gigagram.inventory(tmp_path)._run
 
 
