@@ -2,22 +2,25 @@
 
 from __future__ import annotations
 
+import functools
 import re
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
+from operator import getitem
 from typing import Any, NamedTuple
 
 from dsl.model import Constant, Factor, FactorTable, reliability
-from dsl.text import TOTAL, Place
-from interpreter.evaluating import Line, Value
-from interpreter.inventory import SUMMARY
-from interpreter.messages import announce
+from dsl.text import Place
+from interpreter.evaluating import EvaluatedSheet, Line, Value
+from interpreter.inventory import SUMMARY, Summary
 from interpreter.running import Run
-from interpreter.tracing import Cell, Derivation, Explainer, Step, figure_of
+from interpreter.tracing import Bundle, Cell, Derivation, Explainer, Step
 from interpreter.writing.page.limits import OPERANDS, require_room
-from interpreter.writing.page.views import View
+from interpreter.writing.page.numbering import Numbering
 from interpreter.writing.page.wording import Wording
 
+_PARTS = ("shape", "where", "figure", "taken", "origin", "interval")
+_LINES_AT_ONCE = 1000
 _GAP = "\0"
 _MARK = re.compile(r"(?:-\0-|\0)(\d+)\0")
 """Stands for the figure in a slot while a formula is spelt. It starts with a minus where the figure does."""
@@ -36,6 +39,8 @@ class _Shape(NamedTuple):
     """With a `_GAP` for each figure of another cell."""
     slots: tuple[int, ...]
     """For each gap, which of the step's references fills it."""
+    sources: tuple[tuple[int, int], ...]
+    """For each reference, the number of its column's first cell, and the distance from each to the next."""
     definition: str
     factors: tuple[str, ...]
 
@@ -51,24 +56,33 @@ class _Pool:
 
 
 class Explanations:
-    def __init__(self, run: Run, views: Sequence[View], wording: Wording) -> None:
-        self._run, self._wording = run, wording
+    def __init__(
+        self, run: Run, tables: Sequence[EvaluatedSheet | Summary], numbering: Numbering, wording: Wording
+    ) -> None:
+        self._run, self._numbering, self._wording = run, numbering, wording
+        self._explainer = Explainer(run, wording.say)
         self._shapes, self._wheres = _Pool(), _Pool()
+        self._shape_numbers: dict[Hashable, dict[Hashable, int]] = defaultdict(dict)
         self._factors: dict[Factor, dict[str, None]] = defaultdict(dict)
         self.constants: dict[str, None] = {}
-        self._explainer = Explainer(run, wording.say)
-        self._shape_numbers: dict[Hashable, int] = {}
+        self._operand_count = 0
+        self._places: dict[Hashable, str] = {}
+        self._steps: dict[str, list[Any]] = {part: [""] * numbering.count for part in _PARTS}
+        """A list for each part of a step: like next to like compresses better than step after step."""
 
-        lines = list(_explained(run, views))
-        cells = (Cell(table, line.index, name) for table, line, names in lines for name in names)
-        self.numbers = {cell: number for number, cell in enumerate(cells)}
-        """What the tables of the page call each cell."""
-        announce(f"Explaining {len(self.numbers):,} figures")
-        self.packed = {
-            "steps": self._steps(lines),
-            "shapes": [shape._asdict() for shape in self._shapes.positions],
-            "wheres": list(self._wheres.positions),
-        }
+        lines = {table.id: list(map(table.line, range(table.height))) for table in tables}
+        for table in tables:
+            self._note_figures(table, lines[table.id])
+        self._negative = {number for number, text in enumerate(self._steps["figure"]) if text[0] == "-"}
+        self._has_negatives = functools.cache(lambda numbers: not self._negative.isdisjoint(numbers))
+        for table in tables:
+            for name in table.columns:
+                self._note_derivations(table.id, name, lines[table.id])
+
+    @property
+    def packed(self) -> dict[str, Any]:
+        shapes = [shape._asdict() for shape in self._shapes.positions]
+        return {"steps": self._steps, "shapes": shapes, "wheres": list(self._wheres.positions)}
 
     def factor_tables(self) -> list[tuple[FactorTable, dict[Factor, list[str]]]]:
         """Each table that was drawn on: those of its entries that were, and by which sheets."""
@@ -80,45 +94,59 @@ class Explanations:
         }
         return [(layer, factors) for layer, factors in used.items() if factors]
 
-    def _steps(self, lines: Sequence[tuple[str, Line, list[str]]]) -> dict[str, list[Any]]:
-        """A list for each part of a step: like next to like compresses better than step after step."""
-        numbers, wording, derivations = self.numbers, self._wording, self._derive()
-        wheres = [(self._wheres.add(self._explainer.where(line)), names) for _, line, names in lines]
-        figures = [figure_of(each.value) for each in derivations]
-        negative = {cell for cell, figure in zip(numbers, figures, strict=True) if figure.startswith("-")}
-        return {
-            "shape": [self._shape_number(each, negative) for each in derivations],
-            "where": [where for where, names in wheres for _ in names],
-            "figure": list(map(wording.numbers, figures)),
-            # As distances, which are the same from year to year.
-            "references": [[numbers[cell] - at for cell in each.references] for at, each in enumerate(derivations)],
-            "origin": [self._origin(each) if each.kind == "typed" else "" for each in derivations],
-            "interval": [
-                wording.interval(each.line, each.cell.column) if each.line.extras else "" for each in derivations
-            ],
-        }
+    def _note_figures(self, table: EvaluatedSheet | Summary, lines: Sequence[Line]) -> None:
+        steps, wording = self._steps, self._wording
+        wheres = [self._wheres.add(self._explainer.where(line)) for line in lines]
+        for name in table.columns:
+            numbers = self._numbering.of_column(table.id, name)
+            column = slice(numbers.start, numbers.stop, numbers.step)
+            steps["where"][column] = wheres
+            steps["figure"][column] = [wording.explained(line.values[name]) for line in lines]
+            if any(extra.endswith(f"({name})") for extra in table.extra_names):
+                steps["interval"][column] = [wording.interval(line, name) for line in lines]
 
-    def _derive(self) -> list[Derivation]:
-        derivations, operands = [], 0
-        for derivation in map(self._explainer.derivations.__getitem__, self.numbers):
-            derivations.append(derivation)
-            if derivation.references:
-                operands += len(derivation.references)
-                require_room(operands, OPERANDS)
-        return derivations
+    def _note_derivations(self, table: str, name: str, lines: Sequence[Line]) -> None:
+        numbers = self._numbering.of_column(table, name)
+        shapes, taken_lines, origins = (self._steps[part] for part in ("shape", "taken", "origin"))
+        for bundle in self._bundles(table, name, len(lines)):
+            cells = zip(bundle.lines, bundle.taken, self._shapes_of(table, name, bundle, lines), strict=True)
+            for index, taken, shape in cells:
+                number = numbers[index]
+                shapes[number], taken_lines[number] = shape, taken
+            for index in bundle.lines if bundle.pattern.recipe.kind == "typed" else ():
+                origins[numbers[index]] = self._origin(Cell(table, index, name), lines[index])
 
-    def _shape_number(self, derivation: Derivation, negative: set[Cell]) -> int:
-        (sheet, _, name), line, references = derivation.cell, derivation.line, derivation.references
-        # A negative operand may need parentheses.
-        signs = () if negative.isdisjoint(references) else tuple(cell in negative for cell in references)
-        has_number = derivation.value.number is not None
-        key = derivation.recipe, sheet, id(line.columns[name]), id(line.units[name]), has_number, signs
-        if key not in self._shape_numbers:
-            self._shape_numbers[key] = self._shapes.add(self._shape(derivation, signs))
-        return self._shape_numbers[key]
+    def _bundles(self, table: str, name: str, height: int) -> Iterator[Bundle]:
+        """Some lines at a time, so that too many operands are refused before they fill the memory."""
+        for first in range(0, height, _LINES_AT_ONCE):
+            for bundle in self._explainer.derivations.bundles(table, name, range(height)[first:][:_LINES_AT_ONCE]):
+                self._operand_count += len(bundle.lines) * len(bundle.pattern.columns)
+                require_room(self._operand_count, OPERANDS)
+                yield bundle
 
-    def _shape(self, derivation: Derivation, signs: Sequence[bool]) -> _Shape:
-        cell, step = derivation.cell, self._explainer.step(derivation.cell)
+    def _shapes_of(self, table: str, name: str, bundle: Bundle, lines: Sequence[Line]) -> list[int]:
+        """The number of each cell's."""
+        pattern = bundle.pattern
+        sources = tuple(map(self._numbering.of_column, pattern.sheets, pattern.columns))
+        own_lines = map(lines.__getitem__, bundle.lines)
+        keys = [
+            (id(line.columns[name]), id(line.units[name]), line.values[name].number is None, signs)
+            for line, signs in zip(own_lines, self._signs(sources, bundle), strict=True)
+        ]
+        known = self._shape_numbers[table, pattern]
+        for key, index in dict(zip(keys, bundle.lines, strict=True)).items():
+            if key not in known:
+                known[key] = self._shapes.add(self._shape(Cell(table, index, name), sources, key[-1]))
+        return list(map(known.__getitem__, keys))
+
+    def _signs(self, sources: Sequence[range], bundle: Bundle) -> Sequence[tuple[bool, ...]]:
+        """For each cell, which of its operands are negative: they may need parentheses."""
+        if not any(map(self._has_negatives, sources)):
+            return [()] * len(bundle.lines)
+        return [tuple(number in self._negative for number in map(getitem, sources, taken)) for taken in bundle.taken]
+
+    def _shape(self, cell: Cell, sources: Sequence[range], signs: Sequence[bool]) -> _Shape:
+        derivation, step = self._explainer.derivations[cell], self._explainer.step(cell)
         for factor in step.factors:
             self._factors[factor][cell.sheet] = None
         constants = dict.fromkeys(map(self._constant, step.constants))
@@ -131,6 +159,7 @@ class Explanations:
             step.kind,
             step.formula,
             *self._with_gaps(derivation, step, signs),
+            tuple((numbers.start, numbers.step) for numbers in sources),
             "" if step.kind == "typed" else _place(step.place),
             (*map(self._factor, step.factors), *constants),
         )
@@ -146,14 +175,21 @@ class Explanations:
         pieces = _MARK.split(self._explainer.substituted(derivation, marks))
         return self._wording.numbers(_GAP.join(pieces[::2])), tuple(map(int, pieces[1::2]))
 
-    def _origin(self, typed: Derivation) -> str:
+    def _origin(self, typed: Cell, line: Line) -> str:
         say, explainer = self._wording.say, self._explainer
-        parts = [_place(explainer.derivations.place(typed.cell))]
-        if (scale := explainer.scale(typed.cell)) != 1:
+        parts = [self._typed_at(typed)]
+        if (scale := explainer.scale(typed)) != 1:
             parts.append(f"{say('converted by')} {self._wording.figure(Value(scale))}")
-        if source := typed.line.texts.get("source"):
+        if source := line.texts.get("source"):
             parts.append(say("Source: {source}").replace("{source}", source))
         return "\n".join(filter(None, parts))
+
+    def _typed_at(self, typed: Cell) -> str:
+        """It takes a look into the file, and one cell may serve many copies and years."""
+        derivations = self._explainer.derivations
+        if (address := (typed.sheet, derivations.address(typed))) not in self._places:
+            self._places[address] = _place(derivations.place(typed))
+        return self._places[address]
 
     def _factor(self, factor: Factor) -> str:
         wording = self._wording
@@ -165,18 +201,6 @@ class Explanations:
     def _constant(self, constant: Constant) -> str:
         figures = f"{self._wording.figure(Value(constant.value))} {constant.unit or ''}"
         return f"{constant.id} = {figures}\n{self._wording.say(constant.label)}".strip()
-
-
-def _explained(run: Run, views: Sequence[View]) -> Iterator[tuple[str, Line, list[str]]]:
-    """Each line of each table with its columns, but for the blanks of a sheet's total lines, which nothing uses."""
-    for table in views[0].lines:
-        # The years before the reporting period stand in no table, and explanations lead to them.
-        earlier = map(run.evaluated[table].line, run.evaluated[table].unreported) if table != SUMMARY else ()
-        for line in (*earlier, *(line for view in views for line in view.lines[table])):
-            if line.kind != TOTAL or table == SUMMARY:
-                yield table, line, list(line.values)
-            elif filled := [name for name, value in line.values.items() if not value.is_empty]:
-                yield table, line, filled
 
 
 def _place(place: Place | None) -> str:

@@ -12,20 +12,27 @@ import gzip
 import hashlib
 import itertools
 import json
+from collections.abc import Sequence
 from pathlib import Path
 from typing import IO, Any
 
 import jinja2
+from markupsafe import Markup
 
-from interpreter.inventory import SUMMARY
+from interpreter.evaluating import EvaluatedSheet
+from interpreter.inventory import SUMMARY, Summary
 from interpreter.messages import Translator, announce
 from interpreter.running import Run
 from interpreter.writing.outline import Case, Outline
 from interpreter.writing.page.appendices import Listings
-from interpreter.writing.page.charts import over_time, shares
+from interpreter.writing.page.charts import Chart, over_time, shares
 from interpreter.writing.page.explanations import Explanations
+from interpreter.writing.page.figures import SPREAD
 from interpreter.writing.page.grids import Grids
 from interpreter.writing.page.limits import CELLS, LINES, require_room
+from interpreter.writing.page.numbering import Numbering
+from interpreter.writing.page.overviews import Overviews
+from interpreter.writing.page.stencils import Tables
 from interpreter.writing.page.views import View, views_of
 from interpreter.writing.page.wording import Wording
 
@@ -34,15 +41,17 @@ _SCRIPTS = ("vendor/chart.umd.min.js", "static/charts.js", "static/explanation.j
 
 def write_page(run: Run, file: IO[bytes], translate: Translator) -> None:
     tables = [run.table(name) for name in (*run.evaluated, *[SUMMARY] * bool(run.summary))]
-    require_room(sum(table.height * len(table.columns) for table in tables), CELLS)
+    numbering = Numbering(tables)
+    require_room(numbering.count, CELLS)
     views = views_of(run, tables)
     require_room(max(len(lines) for view in views for lines in view.lines.values()), LINES)
 
     wording = Wording(run, translate)
-    explanations = Explanations(run, views, wording)
+    announce(f"Explaining {numbering.count:,} figures")
+    explanations = Explanations(run, tables, numbering, wording)
     announce("Laying out the page")
     templates = _templates(run, wording)
-    parts = _Parts(run, templates, Grids(explanations.numbers, wording), wording)
+    parts = _Parts(run, tables, templates, numbering, wording)
     shown = [parts.of(view) for view in views]
     script = "\n".join(map(_asset, _SCRIPTS))
     page = templates.get_template("page.html").render(
@@ -62,34 +71,41 @@ def write_page(run: Run, file: IO[bytes], translate: Translator) -> None:
 class _Parts:
     """The pieces of the page that change with the case, each under the name of its place."""
 
-    def __init__(self, run: Run, templates: jinja2.Environment, grids: Grids, wording: Wording) -> None:
-        self._run, self._grids, self._wording = run, grids, wording
+    def __init__(
+        self,
+        run: Run,
+        tables: Sequence[EvaluatedSheet | Summary],
+        templates: jinja2.Environment,
+        numbering: Numbering,
+        wording: Wording,
+    ) -> None:
+        self._run, self._wording = run, wording
         self._macros: Any = templates.get_template("parts.html").module
-        self._outline = Outline(run.summary) if run.summary else None
-        self._over_time = functools.cache(self._years_table)
+        self._tables = {table.id: Tables(table, numbering, wording, self._macros) for table in tables}
+        self._overviews = Overviews(Outline(run.summary), Grids(numbering, wording), wording) if run.summary else None
+        self._series = functools.cache(self._over_the_years)
         self.appendices = {f"({n})": Listings(each, wording) for n, each in enumerate(run.appendices)}
 
     def of(self, view: View) -> dict[str, str]:
-        run, macros, grids = self._run, self._macros, self._grids
-        parts = {
-            name: macros.tables(grids.of_sheet(result, view.lines[name], names_cases=not view.case))
-            for name, result in run.evaluated.items()
-        }
-        parts |= {name: macros.appendix(each.listing(view)) for name, each in self.appendices.items()}
-        if outline := self._outline:
-            case, wording = tuple(view.case.values()), self._wording
-            years = outline.years(case)
-            parts[SUMMARY] = macros.tables([grids.of_summary(outline.summary, view.lines[SUMMARY])])
-            parts["(overview)"] = macros.overview(
-                grids.headlines(outline, case), over_time(outline, years, wording), shares(outline, case, wording)
-            )
-            parts["(equivalents)"] = macros.tables([grids.of_equivalents(outline, case)])
-            parts["(years)"] = self._over_time(outline, *years.items()) if len(years) > 1 else ""
-        return parts
+        parts = {name: Markup(tables.of(view)) for name, tables in self._tables.items()}
+        parts |= {name: self._macros.appendix(each.listing(view)) for name, each in self.appendices.items()}
+        return {**parts, **(self._of_overviews(self._overviews, tuple(view.case.values())) if self._overviews else {})}
 
-    def _years_table(self, outline: Outline, *years: tuple[str, Case]) -> str:
-        grid = self._grids.of_years(outline, dict(years), self._run.settings.get("base_year"))
-        return str(self._macros.years(grid))
+    def _of_overviews(self, overviews: Overviews, case: Case) -> dict[str, str]:
+        macros, outline, by_gas = self._macros, overviews.outline, overviews.by_gas(case)
+        trend, years = self._series(overviews, *outline.years(case).items())
+        marks = {SPREAD for strip in by_gas.strips for figure in strip.figures if figure.spread}
+        return {
+            "(overview)": macros.overview(overviews.headlines(case), trend, shares(outline, case, self._wording)),
+            "(equivalents)": macros.tables([by_gas]) + macros.legend(marks),
+            "(years)": years,
+        }
+
+    def _over_the_years(self, overviews: Overviews, *cases: tuple[str, Case]) -> tuple[Chart | None, str]:
+        """The chart and the table that all the years of a series share."""
+        years, base_year = dict(cases), self._run.settings.get("base_year")
+        table = self._macros.years(overviews.by_year(years, base_year)) if len(years) > 1 else ""
+        return over_time(overviews.outline, years, self._wording), table
 
 
 def _changes(views: list[dict[str, str]]) -> list[dict[str, str]]:
@@ -117,5 +133,5 @@ def _asset(name: str) -> str:
 
 
 def _packed(content: dict[str, Any]) -> str:
-    text = json.dumps(content, ensure_ascii=False, separators=(",", ":")).encode(errors="replace")
-    return base64.b64encode(gzip.compress(text, compresslevel=6, mtime=0)).decode()
+    text = json.dumps(content, check_circular=False, separators=(",", ":")).encode()
+    return base64.b64encode(gzip.compress(text, compresslevel=4, mtime=0)).decode()

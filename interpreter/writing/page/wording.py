@@ -12,6 +12,7 @@ from dsl.units import Unit
 from interpreter.evaluating import Line, Value
 from interpreter.messages import Remark, Translator
 from interpreter.running import Run
+from interpreter.tracing import figure_of
 from interpreter.writing.outline import label_alone
 
 _NUMBER = re.compile(r"(?<![\w.])(\d+)(\.\d+)?")
@@ -23,9 +24,12 @@ class Wording:
     def __init__(self, run: Run, translate: Translator) -> None:
         self.say, self._run = translate, run
         self._mark = translate("0.5").strip("05")
-        self.numbers = functools.cache(self._numbers)
+        # Most figures come back: as a default, as the total of one line, or in another table.
+        self.figure = functools.cache(self._figure)
+        self.category_alone = functools.cache(self._category_alone)
+        self.explained = functools.cache(self._explained)
 
-    def _numbers(self, text: str) -> str:
+    def numbers(self, text: str) -> str:
         """A figure or a sum with the language's decimal mark. A space parts thousands: it reads one way."""
         return _NUMBER.sub(self._local, text.replace(", ", "; ") if self._mark == "," else text)
 
@@ -33,14 +37,22 @@ class Wording:
         whole, decimals = found.groups("")
         return (_THOUSANDS.sub(_NARROW_SPACE, whole) if len(whole) > 3 else whole) + decimals.replace(".", self._mark)
 
-    def figure(self, value: Value) -> str:
-        return self.numbers(figure(value.number, value.flags))
+    def _figure(self, value: Value) -> str:
+        return self._grouped(figure(value.number, value.flags, grouped=True), value)
+
+    def _explained(self, value: Value) -> str:
+        """As an explanation shows it."""
+        return self.numbers(figure_of(value))
+
+    def _grouped(self, text: str, value: Value) -> str:
+        """The same as `numbers`, and sooner, for one figure whose thousands are parted by commas."""
+        return text if value.number is None else text.replace(",", _NARROW_SPACE).replace(".", self._mark)
 
     def rounded(self, value: Value, decimals: int = 2) -> str:
         """So many decimals, which line up in a column; but two digits of an amount too small for them."""
         if value.number is None or 0 < abs(value.number) < 0.1:
             return self.numbers(figure(value.number, value.flags, digits=2))
-        return self.numbers(f"{value.number + 0.0:.{decimals}f}")
+        return self._grouped(f"{value.number + 0.0:,.{decimals}f}", value)
 
     def percent(self, number: float) -> str:
         return self.say("{number}%").replace("{number}", self.rounded(Value(number), 1))
@@ -77,7 +89,7 @@ class Wording:
         title = self.row(name, "category")
         return f"{name} {title}" if name[:1].isdigit() and title != name else title
 
-    def category_alone(self, name: str) -> str:
+    def _category_alone(self, name: str) -> str:
         """The same, where its groups do not stand above it."""
         return label_alone(self._run.summary, name, self.say) if self._run.summary else name
 

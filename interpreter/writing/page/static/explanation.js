@@ -29,7 +29,7 @@ class Explanation {
   step(cell) {
     const { steps, shapes, wheres } = this.packed;
     const shape = shapes[steps.shape[cell]];
-    const references = steps.references[cell].map((distance) => cell + distance);
+    const references = shape.sources.map(([first, distance], slot) => first + distance * steps.taken[cell][slot]);
     return {
       ...shape,
       name: [shape.column, shape.title].filter(Boolean).join(" · "),
