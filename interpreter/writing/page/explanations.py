@@ -15,11 +15,13 @@ from interpreter.evaluating import EvaluatedSheet, Line, Value
 from interpreter.inventory import SUMMARY, Summary
 from interpreter.running import Run
 from interpreter.tracing import Bundle, Cell, Derivation, Explainer, Step
+from interpreter.writing.page.figures import mark_of, own_unit
 from interpreter.writing.page.limits import OPERANDS, require_room
 from interpreter.writing.page.numbering import Numbering
 from interpreter.writing.page.wording import Wording
 
-_PARTS = ("shape", "where", "figure", "taken", "origin", "interval")
+_PARTS = ("shape", "where", "figure", "text", "spread", "interval", "taken", "origin")
+"""Of a step. Its `text` and `spread` are what a table shows, and `taken` is the line of each reference."""
 _LINES_AT_ONCE = 1000
 _GAP = "\0"
 _MARK = re.compile(r"(?:-\0-|\0)(\d+)\0")
@@ -43,6 +45,9 @@ class _Shape(NamedTuple):
     """For each reference, the number of its column's first cell, and the distance from each to the next."""
     definition: str
     factors: tuple[str, ...]
+    mark: str
+    own_unit: str
+    """Those two are for its table."""
 
 
 class _Pool:
@@ -53,6 +58,24 @@ class _Pool:
 
     def add(self, thing: Hashable) -> int:
         return self.positions.setdefault(thing, len(self.positions))
+
+
+class _TableLines:
+    """Every line of a table, by its index. Explanations also lead to the years before the reporting period."""
+
+    def __init__(self, table: EvaluatedSheet | Summary) -> None:
+        self.table, self.all = table, list(map(table.line, range(table.height)))
+        # Lines share these parts.
+        self._kinds = [(id(line.columns), id(line.units)) for line in self.all]
+        self._samples = dict(zip(self._kinds, self.all, strict=True))
+
+    def forms(self, name: str) -> list[int]:
+        """For each line, a number that it shares with those on which the column has the same form and unit."""
+        forms = _Pool()
+        of_kind = {
+            kind: forms.add((id(line.columns[name]), id(line.units[name]))) for kind, line in self._samples.items()
+        }
+        return list(map(of_kind.__getitem__, self._kinds))
 
 
 class Explanations:
@@ -70,14 +93,14 @@ class Explanations:
         self._steps: dict[str, list[Any]] = {part: [""] * numbering.count for part in _PARTS}
         """A list for each part of a step: like next to like compresses better than step after step."""
 
-        lines = {table.id: list(map(table.line, range(table.height))) for table in tables}
-        for table in tables:
-            self._note_figures(table, lines[table.id])
+        tables_lines = [_TableLines(table) for table in tables]
+        for each in tables_lines:
+            self._note_figures(each)
         self._negative = {number for number, text in enumerate(self._steps["figure"]) if text[0] == "-"}
         self._has_negatives = functools.cache(lambda numbers: not self._negative.isdisjoint(numbers))
-        for table in tables:
-            for name in table.columns:
-                self._note_derivations(table.id, name, lines[table.id])
+        for each in tables_lines:
+            for name in each.table.columns:
+                self._note_derivations(each, name)
 
     @property
     def packed(self) -> dict[str, Any]:
@@ -94,27 +117,30 @@ class Explanations:
         }
         return [(layer, factors) for layer, factors in used.items() if factors]
 
-    def _note_figures(self, table: EvaluatedSheet | Summary, lines: Sequence[Line]) -> None:
-        steps, wording = self._steps, self._wording
-        wheres = [self._wheres.add(self._explainer.where(line)) for line in lines]
+    def _note_figures(self, lines: _TableLines) -> None:
+        table, steps, wording = lines.table, self._steps, self._wording
+        wheres = [self._wheres.add(self._explainer.where(line)) for line in lines.all]
         for name in table.columns:
-            numbers = self._numbering.of_column(table.id, name)
+            numbers, values = self._numbering.of_column(table.id, name), [line.values[name] for line in lines.all]
             column = slice(numbers.start, numbers.stop, numbers.step)
             steps["where"][column] = wheres
-            steps["figure"][column] = [wording.explained(line.values[name]) for line in lines]
+            steps["figure"][column] = map(wording.explained, values)
+            steps["text"][column] = map(wording.in_table(table.id), values)
             if any(extra.endswith(f"({name})") for extra in table.extra_names):
-                steps["interval"][column] = [wording.interval(line, name) for line in lines]
+                steps["spread"][column] = [wording.spread(line, name) for line in lines.all]
+                steps["interval"][column] = [wording.interval(line, name) for line in lines.all]
 
-    def _note_derivations(self, table: str, name: str, lines: Sequence[Line]) -> None:
+    def _note_derivations(self, lines: _TableLines, name: str) -> None:
+        table, forms = lines.table.id, lines.forms(name)
         numbers = self._numbering.of_column(table, name)
         shapes, taken_lines, origins = (self._steps[part] for part in ("shape", "taken", "origin"))
-        for bundle in self._bundles(table, name, len(lines)):
-            cells = zip(bundle.lines, bundle.taken, self._shapes_of(table, name, bundle, lines), strict=True)
+        for bundle in self._bundles(table, name, len(forms)):
+            cells = zip(bundle.lines, bundle.taken, self._shapes_of(table, name, bundle, forms), strict=True)
             for index, taken, shape in cells:
                 number = numbers[index]
                 shapes[number], taken_lines[number] = shape, taken
             for index in bundle.lines if bundle.pattern.recipe.kind == "typed" else ():
-                origins[numbers[index]] = self._origin(Cell(table, index, name), lines[index])
+                origins[numbers[index]] = self._origin(Cell(table, index, name), lines.all[index])
 
     def _bundles(self, table: str, name: str, height: int) -> Iterator[Bundle]:
         """Some lines at a time, so that too many operands are refused before they fill the memory."""
@@ -124,16 +150,12 @@ class Explanations:
                 require_room(self._operand_count, OPERANDS)
                 yield bundle
 
-    def _shapes_of(self, table: str, name: str, bundle: Bundle, lines: Sequence[Line]) -> list[int]:
+    def _shapes_of(self, table: str, name: str, bundle: Bundle, forms: Sequence[int]) -> list[int]:
         """The number of each cell's."""
         pattern = bundle.pattern
         sources = tuple(map(self._numbering.of_column, pattern.sheets, pattern.columns))
-        own_lines = map(lines.__getitem__, bundle.lines)
-        keys = [
-            (id(line.columns[name]), id(line.units[name]), line.values[name].number is None, signs)
-            for line, signs in zip(own_lines, self._signs(sources, bundle), strict=True)
-        ]
-        known = self._shape_numbers[table, pattern]
+        keys = list(zip(map(forms.__getitem__, bundle.lines), self._signs(sources, bundle), strict=True))
+        known = self._shape_numbers[table, name, pattern]
         for key, index in dict(zip(keys, bundle.lines, strict=True)).items():
             if key not in known:
                 known[key] = self._shapes.add(self._shape(Cell(table, index, name), sources, key[-1]))
@@ -151,17 +173,20 @@ class Explanations:
             self._factors[factor][cell.sheet] = None
         constants = dict.fromkeys(map(self._constant, step.constants))
         self.constants |= constants
+        column = self._run.table(cell.sheet).columns[cell.column]
         return _Shape(
             "" if cell.sheet == SUMMARY else cell.sheet,
             "" if cell.sheet == SUMMARY else cell.column,
             step.title,
-            step.unit if step.value.number is not None else "",
+            step.unit,
             step.kind,
             step.formula,
             *self._with_gaps(derivation, step, signs),
             tuple((numbers.start, numbers.step) for numbers in sources),
             "" if step.kind == "typed" else _place(step.place),
             (*map(self._factor, step.factors), *constants),
+            mark_of(derivation.line, column),
+            own_unit(derivation.line, column, self._wording),
         )
 
     def _with_gaps(self, derivation: Derivation, step: Step, signs: Sequence[bool]) -> tuple[str, tuple[int, ...]]:

@@ -13,10 +13,10 @@ from interpreter.evaluating import EvaluatedSheet, Line
 from interpreter.inventory import SUMMARY, Summary
 from interpreter.tracing import Cell
 from interpreter.writing.outline import is_national
-from interpreter.writing.page.figures import BLANK, Figure, figures_of
+from interpreter.writing.page.figures import BLANK, Figure, mark_of, own_unit
 from interpreter.writing.page.forms import Form, Stub, weight
 from interpreter.writing.page.numbering import Numbering
-from interpreter.writing.page.views import memo_categories
+from interpreter.writing.page.views import View, memo_categories
 from interpreter.writing.page.wording import Wording
 
 _Key = TypeVar("_Key", bound=Hashable)
@@ -50,17 +50,28 @@ class Grid:
     def has_remarks(self) -> bool:
         return any(strip.remark for strip in self.strips)
 
+    @property
+    def marks(self) -> set[str]:
+        """What its legend has to explain."""
+        figures = [figure for strip in self.strips for figure in strip.figures if figure is not BLANK]
+        return {figure.mark for figure in figures} | {"spread" for figure in figures if figure.spread}
+
 
 class Grids:
     def __init__(self, numbers: Mapping[Cell, int] | Numbering, wording: Wording) -> None:
         self._numbers, self._wording, self._say = numbers, wording, wording.say
 
+    def of_table(self, table: EvaluatedSheet | Summary, view: View) -> list[Grid]:
+        if isinstance(table, Summary):
+            return [self.of_summary(table, view.lines[table.id])]
+        return self.of_sheet(table, view.lines[table.id], names_cases=not view.case)
+
     def of_sheet(self, result: EvaluatedSheet, lines: Sequence[Line], names_cases: bool) -> list[Grid]:
         """A table for each copy; of a matrix, for each column too."""
         each, grids = result.sheet.axes_of("each"), []
-        for copy in gathered(lines, lambda line: tuple(line.rows[axis.id].id for axis in each)).values():
+        for copy in _by(lines, lambda line: tuple(line.rows[axis.id].id for axis in each)).values():
             titles = [self._say(copy[0].rows[axis.id].title) for axis in each]
-            cases = gathered(copy, lambda line: tuple(line.case.values()))
+            cases = _by(copy, lambda line: tuple(line.case.values()))
             forms = [Form(result, own, ", ".join(case) * names_cases, self._say) for case, own in cases.items()]
             if matrix := result.sheet.matrix:
                 columns = result.columns.values()
@@ -95,9 +106,9 @@ class Grids:
             Heading(matrix.letters.get(row.id, ""), self._say(row.title), apart=row is first_memo) for row in across
         ]
         strips = []
-        for lines in gathered(form.lines, lambda line: tuple(line.rows[axis.id].id for axis in down)).values():
+        for lines in _by(form.lines, lambda line: tuple(line.rows[axis.id].id for axis in down)).values():
             found = {line.rows[matrix.axis].id: line for line in lines}
-            figures = [self.figure_if_any(form.result.id, found.get(row.id), column) for row in across]
+            figures = [self.figure(form.result.id, found.get(row.id), column) for row in across]
             strips.append(Strip(form.stub(lines[0], down)._replace(choices=""), figures))
         unit = self._wording.unit(column.measure)
         title = f"{column.id} · {self._say(column.label)}" + f" ({unit})" * bool(unit)
@@ -109,24 +120,27 @@ class Grids:
         gases = [gas for gas in summary.rows[GAS] if gas.id in present]
         columns = [(gas, summary.columns["co2e" if gas.is_group else "emissions"]) for gas in gases]
         strips, memo = [], memo_categories(lines)
-        for own in gathered(lines, lambda line: line.rows["category"].id).values():
+        for own in _by(lines, lambda line: line.rows["category"].id).values():
             row, found = own[0].rows["category"], {line.rows[GAS].id: line for line in own}
-            figures = [self.figure_if_any(SUMMARY, found.get(gas.id), column) for gas, column in columns]
+            figures = [self.figure(SUMMARY, found.get(gas.id), column) for gas, column in columns]
             strips.append(Strip(category_stub(row, row.id in memo, self._wording), figures))
         headings = [gas_heading(gas, column, self._wording) for gas, column in columns]
         return Grid("", self._say("Category"), headings, strips)
 
-    def figure(self, table: str, line: Line, column: Column) -> Figure:
-        if line.values[column.id].is_empty:
+    def figure(self, table: str, line: Line | None, column: Column) -> Figure:
+        if line is None or (value := line.values[column.id]).is_empty:
             return BLANK
-        number = self._numbers[Cell(table, line.index, column.id)]
-        return figures_of(table, column, [line], [number], self._wording)[0]
+        wording = self._wording
+        return Figure(
+            wording.in_table(table)(value),
+            self._numbers[Cell(table, line.index, column.id)],
+            mark_of(line, column),
+            "" if value.number is None else own_unit(line, column, wording),
+            wording.spread(line, column.id),
+        )
 
     def remark(self, line: Line) -> str:
         return remark_on(line)
-
-    def figure_if_any(self, table: str, line: Line | None, column: Column) -> Figure:
-        return self.figure(table, line, column) if line else BLANK
 
 
 def remark_on(line: Line) -> str:
@@ -146,7 +160,7 @@ def memo_last(strips: Iterable[Strip]) -> list[Strip]:
     return sorted(strips, key=lambda strip: strip.stub.memo)
 
 
-def gathered(lines: Iterable[Line], key: Callable[[Line], _Key]) -> dict[_Key, list[Line]]:
+def _by(lines: Iterable[Line], key: Callable[[Line], _Key]) -> dict[_Key, list[Line]]:
     groups = defaultdict(list)
     for line in lines:
         groups[key(line)].append(line)

@@ -56,7 +56,7 @@ class Overviews:
         return Grid(str(self._column.measure), "", headings, memo_last(strips))
 
     def _figure(self, case: Case, category: str, gas: str) -> Figure:
-        return self._grids.figure_if_any(SUMMARY, self.outline.line(case, category, gas), self._column)
+        return self._grids.figure(SUMMARY, self.outline.line(case, category, gas), self._column)
 
     def _stub(self, category: Row) -> Stub:
         return category_stub(category, self.outline.is_memo(category), self._wording)

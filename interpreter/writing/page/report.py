@@ -17,26 +17,30 @@ from pathlib import Path
 from typing import IO, Any
 
 import jinja2
-from markupsafe import Markup
 
-from interpreter.evaluating import EvaluatedSheet
-from interpreter.inventory import SUMMARY, Summary
+from interpreter.inventory import SUMMARY
 from interpreter.messages import Translator, announce
 from interpreter.running import Run
 from interpreter.writing.outline import Case, Outline
 from interpreter.writing.page.appendices import Listings
 from interpreter.writing.page.charts import Chart, over_time, shares
 from interpreter.writing.page.explanations import Explanations
-from interpreter.writing.page.figures import SPREAD
+from interpreter.writing.page.figures import MARKS
 from interpreter.writing.page.grids import Grids
 from interpreter.writing.page.limits import CELLS, LINES, require_room
 from interpreter.writing.page.numbering import Numbering
 from interpreter.writing.page.overviews import Overviews
-from interpreter.writing.page.stencils import Tables
+from interpreter.writing.page.stencils import Stencils
 from interpreter.writing.page.views import View, views_of
 from interpreter.writing.page.wording import Wording
 
-_SCRIPTS = ("vendor/chart.umd.min.js", "static/charts.js", "static/explanation.js", "static/page.js")
+_SCRIPTS = (
+    "vendor/chart.umd.min.js",
+    "static/charts.js",
+    "static/explanation.js",
+    "static/stencils.js",
+    "static/page.js",
+)
 
 
 def write_page(run: Run, file: IO[bytes], translate: Translator) -> None:
@@ -51,15 +55,14 @@ def write_page(run: Run, file: IO[bytes], translate: Translator) -> None:
     explanations = Explanations(run, tables, numbering, wording)
     announce("Laying out the page")
     templates = _templates(run, wording)
-    parts = _Parts(run, tables, templates, numbering, wording)
-    shown = [parts.of(view) for view in views]
+    parts = _Parts(run, templates, numbering, wording)
     script = "\n".join(map(_asset, _SCRIPTS))
     page = templates.get_template("page.html").render(
         views=views,
-        parts=shown[-1],
+        parts=parts.without_script(views[-1]),
         appendices=parts.appendices,
         explanations=explanations,
-        packed=_packed({"views": _changes(shown), **explanations.packed}),
+        packed=_packed(parts.packed(views) | explanations.packed),
         style=_asset("static/page.css"),
         script=script,
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
@@ -71,33 +74,37 @@ def write_page(run: Run, file: IO[bytes], translate: Translator) -> None:
 class _Parts:
     """The pieces of the page that change with the case, each under the name of its place."""
 
-    def __init__(
-        self,
-        run: Run,
-        tables: Sequence[EvaluatedSheet | Summary],
-        templates: jinja2.Environment,
-        numbering: Numbering,
-        wording: Wording,
-    ) -> None:
-        self._run, self._wording = run, wording
+    def __init__(self, run: Run, templates: jinja2.Environment, numbering: Numbering, wording: Wording) -> None:
+        self._run, self._wording, self._grids = run, wording, Grids(numbering, wording)
         self._macros: Any = templates.get_template("parts.html").module
-        self._tables = {table.id: Tables(table, numbering, wording, self._macros) for table in tables}
-        self._overviews = Overviews(Outline(run.summary), Grids(numbering, wording), wording) if run.summary else None
+        self._overviews = Overviews(Outline(run.summary), self._grids, wording) if run.summary else None
         self._series = functools.cache(self._over_the_years)
+        self._stencils = Stencils(numbering, wording, lambda grids: self._macros.tables(grids, MARKS))
         self.appendices = {f"({n})": Listings(each, wording) for n, each in enumerate(run.appendices)}
 
-    def of(self, view: View) -> dict[str, str]:
-        parts = {name: Markup(tables.of(view)) for name, tables in self._tables.items()}
-        parts |= {name: self._macros.appendix(each.listing(view)) for name, each in self.appendices.items()}
-        return {**parts, **(self._of_overviews(self._overviews, tuple(view.case.values())) if self._overviews else {})}
+    def without_script(self, view: View) -> dict[str, str]:
+        """Of the sheets, only the one that the page opens on."""
+        names = [name for name in view.lines if name in (SUMMARY, self._run.focus)]
+        tables = {name: self._macros.tables(self._grids.of_table(self._run.table(name), view)) for name in names}
+        return tables | self._beside_tables(view)
+
+    def packed(self, views: Sequence[View]) -> dict[str, Any]:
+        def parts(view: View) -> dict[str, Any]:
+            tables = {name: self._stencils.part(self._run.table(name), view) for name in view.lines}
+            return {**tables, **self._beside_tables(view)}
+
+        return {"views": _changes(list(map(parts, views))), "stencils": self._stencils.markup}
+
+    def _beside_tables(self, view: View) -> dict[str, str]:
+        parts = {name: self._macros.appendix(each.listing(view)) for name, each in self.appendices.items()}
+        return parts | (self._of_overviews(self._overviews, tuple(view.case.values())) if self._overviews else {})
 
     def _of_overviews(self, overviews: Overviews, case: Case) -> dict[str, str]:
-        macros, outline, by_gas = self._macros, overviews.outline, overviews.by_gas(case)
+        macros, outline = self._macros, overviews.outline
         trend, years = self._series(overviews, *outline.years(case).items())
-        marks = {SPREAD for strip in by_gas.strips for figure in strip.figures if figure.spread}
         return {
             "(overview)": macros.overview(overviews.headlines(case), trend, shares(outline, case, self._wording)),
-            "(equivalents)": macros.tables([by_gas]) + macros.legend(marks),
+            "(equivalents)": macros.tables([overviews.by_gas(case)]),
             "(years)": years,
         }
 
@@ -108,7 +115,7 @@ class _Parts:
         return over_time(overviews.outline, years, self._wording), table
 
 
-def _changes(views: list[dict[str, str]]) -> list[dict[str, str]]:
+def _changes(views: list[dict[str, Any]]) -> list[dict[str, Any]]:
     """Each view without a table of years that the one before has too: it is long, and the same in every year."""
     return [
         {name: part for name, part in view.items() if name != "(years)" or part != before.get(name)}

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import functools
 import re
+from collections.abc import Callable
 from dataclasses import replace
 
 from dsl.model import Factor, factor_figures, figure, reliability
 from dsl.text import TOTAL, UNIT
 from dsl.units import Unit
 from interpreter.evaluating import Line, Value
+from interpreter.inventory import SUMMARY
 from interpreter.messages import Remark, Translator
 from interpreter.running import Run
 from interpreter.tracing import figure_of
@@ -36,6 +38,10 @@ class Wording:
     def _local(self, found: re.Match[str]) -> str:
         whole, decimals = found.groups("")
         return (_THOUSANDS.sub(_NARROW_SPACE, whole) if len(whole) > 3 else whole) + decimals.replace(".", self._mark)
+
+    def in_table(self, table: str) -> Callable[[Value], str]:
+        """How the tables of a sheet or the summary show a value."""
+        return self.rounded if table == SUMMARY else self.figure
 
     def _figure(self, value: Value) -> str:
         return self._grouped(figure(value.number, value.flags, grouped=True), value)

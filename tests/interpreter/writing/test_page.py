@@ -54,6 +54,13 @@ def packed(page):
     return json.loads(gzip.decompress(base64.b64decode(re.search(r'id="packed"[^>]*>([^<]*)', page)[1])))
 
 
+def last_line(page, view, table):
+    """The figures that the page holds for it."""
+    content = packed(page)
+    part = content["views"][view][table]
+    return content["steps"]["text"][part["lines"][-1] :][: part["width"]]
+
+
 def charts(markup):
     return [json.loads(each) for each in re.findall(r"data-chart='([^']*)'", markup)]
 
@@ -93,7 +100,7 @@ def test_users_text_stays_text(write):
     data = "year,plant,A,note\n<i>,</script><img src=x>,1,<u>\n"
     page = write("evaluate k.def k.csv", {"k.def": KILNS.replace("Kilns", "<s>"), "k.csv": data})
     assert row(page, "</script><img src=x>") == ["1", "2", "<u>"]
-    assert not re.search("<img|<i>|<u>|<s>", page + packed(page)["views"][0]["kilns"])
+    assert not re.search("<img|<i>|<u>|<s>", page + packed(page)["stencils"][0])
     assert "sourceMappingURL" not in page
 
 
@@ -117,7 +124,8 @@ def test_a_short_series_is_one_table(write):
 def test_a_long_series_is_shown_a_year_at_a_time(write):
     data = "year,plant,A\n" + "".join(f"{y},p{n},{y - 2000}\n" for y in (2001, 2002) for n in range(300))
     page = write("evaluate k.def k.csv", {"k.def": KILNS, "k.csv": data})
-    assert [row(view["kilns"], "Total") for view in packed(page)["views"]] == [["", "600"], ["", "1 200"]]
+    assert [last_line(page, view, "kilns") for view in (0, 1)] == [["", "600"], ["", "1\u202f200"]]
+    assert len(packed(page)["stencils"]) == 1
     assert row(page, "Total") == ["", "1 200"]
 
 
@@ -134,7 +142,12 @@ def test_the_summary_has_categories_down_and_gases_across(write):
     assert row(summary, "Category") == ["CO2 Gg", "CH4 Gg", "Total Gg CO2e"]
     assert row(summary, "1B1 Solid fuels") == ["", "13.40", "375.20"]
     assert row(summary, "Total") == ["1 500.00", "13.40", "1 875.20"]
-    assert row(packed(page)["views"][0]["(summary)"], "Total") == ["1 000.00", "6.70", "1 187.60"]
+    assert last_line(page, 0, "(summary)") == ["", "1\u202f187.60"]
+
+
+def test_the_years_read_without_javascript(write):
+    years = write("gigagram inventory land", INVENTORY).split('<div data-part="(years)"')[1]
+    assert row(years, "Total") == ["1 187.60", "1 875.20", "57.9%"]
 
 
 def test_charts_show_the_trend_and_the_shares(write):

@@ -108,6 +108,32 @@ def test_choosing_a_year_changes_figures_and_explanations(run, visit):
     assert page.evaluate("Object.values(Chart.instances).map((chart) => chart.data.datasets.length)") == [3, 1, 1]
 
 
+TABLES = """() => [...document.querySelectorAll("[data-part] :is(th, td, .legend > span:not([hidden]))")].map(
+    (each) => [each.textContent.trim(), [...each.classList].sort(), each.dataset.cell])"""
+
+
+@pytest.mark.parametrize("command", ["evaluate 1-1 supply.csv", "gigagram inventory land --uncertainty propagation"])
+def test_the_script_writes_the_tables_as_they_stand_without_it(run, visit, command):
+    run(f"{command} -o page.html", SUPPLY | CEMENT)
+    plain = visit(ready="[data-cell]", java_script_enabled=False).evaluate(TABLES)
+    assert visit().evaluate(TABLES) == plain
+
+
+def test_years_with_the_same_rows_have_their_own_figures_marks_and_notes(run, visit):
+    data = "year,product,A,B,note\n2000,clinker,2000,0.5,<i>Old</i>\n2010,clinker,3000,,New\n"
+    run("gigagram inventory land --sheet 2-1-1 -o page.html", {"land/2-1-1.csv": data})
+    page = visit()
+    sheet = page.locator("[data-part='2-1-1']")
+    cells, legend = sheet.locator("tbody tr").first.locator("td"), sheet.locator("[data-mark=default]")
+    expect(cells.last).to_have_text("New")
+    expect(cells.nth(1)).to_have_class("figure default")
+    expect(legend).to_be_visible()
+    page.get_by_label("Year", exact=False).first.select_option("2000")
+    expect(cells).to_have_text(["2\u202f000", "0.5", "1\u202f000", "1", "<i>Old</i>"])
+    expect(cells.nth(1)).to_have_class("figure")
+    expect(legend).to_be_hidden()
+
+
 def test_a_sheet_that_was_asked_for_is_open(run, visit):
     run("gigagram inventory land --sheet 2-1-1 -o page.html", CEMENT)
     expect(visit().locator("[data-part='2-1-1'] table")).to_be_in_viewport()

@@ -1,6 +1,8 @@
 // The panel that shows one step of an explanation, the way back, and the operands that lead further.
 
 const byId = (id) => document.getElementById(id);
+// Notation keys have no unit.
+const isNumber = (figure) => /\d/.test(figure);
 
 function fillFields(element, fields) {
   for (const each of element.querySelectorAll("[data-field]")) each.textContent = fields[each.dataset.field];
@@ -34,7 +36,7 @@ class Explanation {
       ...shape,
       name: [shape.column, shape.title].filter(Boolean).join(" · "),
       where: wheres[steps.where[cell]],
-      shown: `${steps.figure[cell]} ${shape.unit}`.trim(),
+      shown: isNumber(steps.figure[cell]) ? `${steps.figure[cell]} ${shape.unit}`.trim() : steps.figure[cell],
       references,
       operands: [...new Set(references)],
       origin: steps.origin[cell],

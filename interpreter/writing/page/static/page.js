@@ -3,8 +3,6 @@
 // In pixels on screen, whose type is larger than that on paper.
 const WIDEST_IN_PRINT = 1180;
 
-const all = (selector, within = document) => [...within.querySelectorAll(selector)];
-
 async function unpack() {
   const text = atob(byId("packed").textContent);
   const bytes = new Uint8Array(text.length);
@@ -38,6 +36,7 @@ class Page {
     // A view leaves out what it shares with the one before.
     let latest = {};
     this.views = packed.views.map((view) => (latest = { ...latest, ...view }));
+    this.packed = packed;
     this.explanation = new Explanation(packed, (number) => this.placeOf(number));
     for (const each of all("[data-needs-script]")) each.hidden = false;
     this.refresh();
@@ -59,7 +58,9 @@ class Page {
   fill(part) {
     this.filled.set(part, this.view);
     dropCharts(part);
-    part.innerHTML = this.view[part.dataset.part];
+    const content = this.view[part.dataset.part];
+    if (content.lines) fillStencil(part, content, this.packed);
+    else part.innerHTML = content;
     for (const cell of all("[data-cell]", part)) {
       const button = document.createElement("button");
       // A table is one stop for Tab; the arrows move within it.
@@ -98,7 +99,8 @@ class Page {
 
   // The place that has a cell in the chosen case, if a table shows it.
   placeOf(number) {
-    return all("[data-part]").find((part) => this.view[part.dataset.part].includes(`data-cell="${number}"`));
+    const shows = (content) => (content.lines ? stencilShows(content, number, this.packed) : content.includes(`data-cell="${number}"`));
+    return all("[data-part]").find((part) => shows(this.view[part.dataset.part]));
   }
 
   reveal(number) {
