@@ -24,12 +24,11 @@ from dsl.model import (
 )
 from interpreter.evaluating import EvaluatedSheet, Value
 from interpreter.tracing import Cell, Recipe, Tabled
-from interpreter.writing.workbook.addresses import Address, ranges
-from interpreter.writing.workbook.book import Tab
 from interpreter.writing.workbook.columns import ColumnId, ShownColumn
 from interpreter.writing.workbook.copying import Original
 from interpreter.writing.workbook.formulas import ABSENT, Compiler, Content, Filled, Operand, joined
 from interpreter.writing.workbook.notation import FREE_COLUMN
+from interpreter.writing.workbook.xlsx import Address, Tab, ranges
 
 _LONGEST_COPIED = 200
 """In cells that it names. Each line of a long `sum(X)` lies differently to them, and none is worth keeping."""

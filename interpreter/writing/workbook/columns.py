@@ -14,8 +14,8 @@ from dsl.model import DEFAULTED_ZERO, Call, Formula, Given, Link, Previous, Work
 from interpreter.evaluating import EvaluatedSheet, Line
 from interpreter.inventory import Summary
 from interpreter.tracing import Bundle, Cell, Derivation, Derivations, Recipe, Slot
-from interpreter.writing.workbook.addresses import Address
 from interpreter.writing.workbook.subtotals import by_subtotals
+from interpreter.writing.workbook.xlsx import Address
 
 _FOLLOWING = Recipe("default", Slot())
 

@@ -8,8 +8,7 @@ from dsl.library import Library
 from dsl.model import Constant, Factor, reliability
 from dsl.text import ANY
 from interpreter.evaluating import Value
-from interpreter.writing.workbook.addresses import Address
-from interpreter.writing.workbook.book import Tab
+from interpreter.writing.workbook.xlsx import Address, Tab
 
 _HEADINGS = ("Factor", "Applies to", "Value", "Unit", "Low", "High", "Source", "Note")
 _VALUE, _LOW, _HIGH = map(_HEADINGS.index, ("Value", "Low", "High"))

@@ -14,8 +14,8 @@ from typing import Literal, NamedTuple, Protocol
 
 from dsl.model import FUNCTIONS, Call, Constant, Formula, Keys, Name, Number, spell, spell_keys
 from interpreter.tracing import Cell, Reference, Tabled
-from interpreter.writing.workbook.addresses import Address, ranges, runs
 from interpreter.writing.workbook.notation import has_no_keys, union
+from interpreter.writing.workbook.xlsx import Address, ranges, runs
 
 _FEW = 3
 """So many neighbours are named one by one when keys are looked for."""

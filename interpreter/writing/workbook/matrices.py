@@ -10,13 +10,11 @@ from interpreter.evaluating import EvaluatedSheet, Line, Value
 from interpreter.inventory import SUMMARY, Summary
 from interpreter.messages import Translator
 from interpreter.tracing import Cell, Derivations
-from interpreter.writing.workbook.addresses import Address
-from interpreter.writing.workbook.book import Tab
 from interpreter.writing.workbook.cells import CellWriter
 from interpreter.writing.workbook.columns import summary_columns
 from interpreter.writing.workbook.sheets import extra_heading
-from interpreter.writing.workbook.styles import decimals_for
 from interpreter.writing.workbook.wording import sheet_title
+from interpreter.writing.workbook.xlsx import Address, Tab, decimals_for
 
 
 class _Matrix:

@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from dsl.model import ANY_KEY, KEYS, spell_keys
-from interpreter.writing.workbook.book import Tab
-from interpreter.writing.workbook.sheet_data import number_cell, text_cell
+from interpreter.writing.workbook.xlsx import Tab, number_cell, text_cell
 
 FREE_COLUMN = 5
 """From here on, the hidden tab has room for other workings."""

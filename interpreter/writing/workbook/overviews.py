@@ -10,10 +10,9 @@ from interpreter.evaluating import Line, Value
 from interpreter.inventory import SUMMARY
 from interpreter.tracing import Cell
 from interpreter.writing.outline import Outline, is_national, percent_change, trend_ends
-from interpreter.writing.workbook.addresses import Address
-from interpreter.writing.workbook.book import Tab
 from interpreter.writing.workbook.cells import CellWriter
 from interpreter.writing.workbook.matrices import category_label
+from interpreter.writing.workbook.xlsx import Address, Tab
 
 _CAPTION = "In Gg CO2e, by the warming potentials of {gwp}. Removals are negative. Memo items are in italics."
 _LABEL_WIDTH = 62

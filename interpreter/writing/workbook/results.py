@@ -11,7 +11,6 @@ from interpreter.messages import Translator, announce
 from interpreter.running import Run
 from interpreter.tracing import Derivations, Tabled
 from interpreter.writing.outline import Outline
-from interpreter.writing.workbook.book import Book, Tab
 from interpreter.writing.workbook.cells import CellWriter
 from interpreter.writing.workbook.columns import ShownColumn
 from interpreter.writing.workbook.factors import write_factors
@@ -21,6 +20,7 @@ from interpreter.writing.workbook.overviews import EquivalentsTab, YearsTab
 from interpreter.writing.workbook.sheets import SheetTab
 from interpreter.writing.workbook.side_tabs import write_about, write_appendix, write_warnings
 from interpreter.writing.workbook.watching import write_watch
+from interpreter.writing.workbook.xlsx import Book, Tab
 
 
 def write_workbook(run: Run, file: IO[bytes], translate: Translator) -> None:

@@ -11,14 +11,11 @@ from interpreter.binding import TEXTS
 from interpreter.evaluating import EvaluatedSheet, Line, Value
 from interpreter.running import public_names, query_of
 from interpreter.tracing import Cell, Derivations
-from interpreter.writing.workbook import limits
-from interpreter.writing.workbook.addresses import Address
-from interpreter.writing.workbook.book import Tab
 from interpreter.writing.workbook.cells import CellWriter
 from interpreter.writing.workbook.columns import SheetColumns
 from interpreter.writing.workbook.notation import is_number_or_keys
-from interpreter.writing.workbook.styles import decimals_for
 from interpreter.writing.workbook.wording import Wording, sheet_title
+from interpreter.writing.workbook.xlsx import Address, Tab, decimals_for, limits
 
 _INDEX = "#index"
 

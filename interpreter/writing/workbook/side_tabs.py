@@ -10,9 +10,7 @@ from interpreter.inventory import Summary
 from interpreter.messages import Appendix
 from interpreter.running import Run
 from interpreter.writing.outline import label_alone
-from interpreter.writing.workbook.addresses import Address
-from interpreter.writing.workbook.book import Tab
-from interpreter.writing.workbook.styles import LEGEND, decimals_for
+from interpreter.writing.workbook.xlsx import LEGEND, Address, Tab, decimals_for
 
 _KEYS = {
     "NO": "Not occurring",

@@ -14,9 +14,7 @@ from interpreter.inventory import selected, selector_of
 from interpreter.messages import Remark
 from interpreter.running import Run
 from interpreter.tracing import Cell
-from interpreter.writing.workbook.addresses import Address, ranges
-from interpreter.writing.workbook.book import Tab
-from interpreter.writing.workbook.sheet_data import formula_cell
+from interpreter.writing.workbook.xlsx import Address, Tab, formula_cell, ranges
 
 _NOTICE = "{column} of {source} has a new figure, for which {sheet} has no line. Run Gigagram on this workbook again."
 _RANGES_IN_A_CELL = 100

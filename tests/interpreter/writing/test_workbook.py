@@ -8,7 +8,7 @@ import shutil
 import openpyxl
 import pytest
 
-from interpreter.writing.workbook import limits
+from interpreter.writing.workbook.xlsx import limits
 
 SO2 = """\
 worksheet so2 "SO2 from fuel"

@@ -14,11 +14,10 @@ from dsl.model import KEYS, Worksheet
 from interpreter.evaluating import Value
 from interpreter.messages import Translator
 from interpreter.writing.data import write_csv
-from interpreter.writing.workbook.addresses import Address
 from interpreter.writing.workbook.blank.forms import BlankLine, Form
-from interpreter.writing.workbook.book import Book, Tab
 from interpreter.writing.workbook.factors import write_factors
 from interpreter.writing.workbook.wording import sheet_title
+from interpreter.writing.workbook.xlsx import Address, Book, Tab
 
 _LONGEST_HINT = 255
 _LINES_BELOW = 2_000

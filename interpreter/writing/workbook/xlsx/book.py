@@ -19,9 +19,9 @@ from interpreter import VERSION
 from interpreter.evaluating import Value
 from interpreter.messages import Translator
 from interpreter.reading import OUR_TABS
-from interpreter.writing.workbook import limits
-from interpreter.writing.workbook.addresses import Address
-from interpreter.writing.workbook.sheet_data import (
+from interpreter.writing.workbook.xlsx import limits
+from interpreter.writing.workbook.xlsx.addresses import Address
+from interpreter.writing.workbook.xlsx.sheet_data import (
     SheetData,
     formula_cell,
     number_cell,
@@ -29,7 +29,7 @@ from interpreter.writing.workbook.sheet_data import (
     text_cell,
     write_with_cells,
 )
-from interpreter.writing.workbook.styles import FONT, LEGEND, LINE_STYLES, STYLES, number_format, with_unit
+from interpreter.writing.workbook.xlsx.styles import FONT, LEGEND, LINE_STYLES, STYLES, number_format, with_unit
 
 _WIDEST = 44
 _LETTER = 0.9
