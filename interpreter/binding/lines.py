@@ -17,7 +17,19 @@ from interpreter.binding.axis_rows import BLANK_CODE, AxisRows
 from interpreter.binding.options import Options
 from interpreter.binding.timeline import Timeline, year_number
 from interpreter.reading import LINE, Table, as_enum
-from interpreter.series import Cells, Classes, classify, combine, constant, flags_of, not_null, of_texts, report, surely
+from interpreter.series import (
+    Cells,
+    Classes,
+    classify,
+    combine,
+    constant,
+    flags_of,
+    not_null,
+    of_texts,
+    report,
+    surely,
+    with_series,
+)
 
 T = TypeVar("T", bound=Hashable)
 
@@ -356,9 +368,8 @@ class Lines:
 
     def with_addresses(self) -> Lines:
         """Ready for cells from several lines of the file to meet on one."""
-        return self.having(
-            self.frame.with_columns(self.addresses(name).alias(address_of(name)) for name in self.fields)
-        )
+        addresses = (self.addresses(name).alias(address_of(name)) for name in self.fields)
+        return self.having(with_series(self.frame, *addresses))
 
     def place(self, line: int, name: str | None = None) -> Place:
         """The cell in the data; for a line that only a link brought, the line that it came from."""

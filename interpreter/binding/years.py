@@ -12,8 +12,9 @@ from interpreter.binding.cases import lookalikes
 from interpreter.binding.headers import Headers, Heading
 from interpreter.binding.lines import CELL_STRIDE, IS_TOTAL, TEXTS, Lines, address_of, is_filled, parts_of, unit_of
 from interpreter.reading import LINE
-from interpreter.series import Classes, any_of, classify, flags_of, report
+from interpreter.series import Classes, any_of, classify, flags_of, positions_to, report, with_series, without_columns
 
+_CELL = "#cell"
 _DATED = "#dated"
 _NUMBER = "#number"
 
@@ -28,21 +29,18 @@ def stack_years(lines: Lines, headings: Sequence[Heading], findings: Findings) -
     targets = _targets(lines, findings)
     used = [target for target in targets.values if target]
     _refuse_two_units(lines, years, targets, findings)
-    frame = lines.with_addresses().frame
+    frame = _unpivoted(lines.with_addresses().frame, years)
     # On a sheet without rows, lines that give the same input are so many plants, and stay apart.
     apart = not lines.sheet.axes_of("rows") and len(used) == 1
-    frame = frame.with_columns((pl.col(LINE) if apart else pl.lit(0)).alias(_NUMBER))
+    frame = frame.with_columns(
+        (pl.col(LINE) if apart else pl.lit(0)).alias(_NUMBER), is_filled(frame, _CELL).alias(_DATED)
+    )
     pieces = [
-        _piece(lines, frame.filter(targets.where(lambda each: each == target)), years, index, target)
+        _piece(lines, frame.filter(pl.concat([targets.where(lambda each: each == target)] * len(years))), target)
         for target in used
-        for index in range(len(years))
     ]
     fields = {name: at for name, at in lines.fields.items() if name not in years} | dict.fromkeys(t.field for t in used)
-    stacked = (
-        pl.concat(pieces, how="diagonal_relaxed")
-        if pieces
-        else frame.clear().with_columns(year=pl.lit(0), **{_DATED: False})
-    )
+    stacked = pl.concat(pieces, how="diagonal_relaxed") if pieces else frame.clear()
     lines = replace(lines, frame=stacked, fields=fields, cases={**lines.cases, "year": pl.Series(years)})
     return _merged(lines, findings)
 
@@ -71,17 +69,24 @@ def _refuse_two_units(lines: Lines, years: list[str], targets: Classes[Heading |
     lines.refuse(clash, "column", "unit", "this unit is not the one given for the years", "keep one", findings)
 
 
-def _piece(lines: Lines, frame: pl.DataFrame, years: list[str], index: int, target: Heading) -> pl.DataFrame:
-    """One year of the lines that give one input. A column of that input beside the years is a second piece."""
-    year, name = years[index], target.field
-    frame = frame.with_columns(is_filled(frame, year).alias(_DATED), year=pl.lit(index, pl.UInt32))
-    others = [part for each in years if each != year for part in parts_of(each)]
-    beside = (
-        frame.drop(*others, *parts_of(year), strict=False).filter(is_filled(frame, name)) if name in frame else None
-    )
-    piece = frame.drop(*others, *parts_of(name), strict=False).rename(
-        dict(zip(parts_of(year), parts_of(name), strict=True)), strict=False
-    )
+def _unpivoted(frame: pl.DataFrame, years: list[str]) -> pl.DataFrame:
+    """All the lines once for each year, with that year's cell as `_CELL`."""
+    rest = without_columns(frame, *(part for year in years for part in parts_of(year)))
+    positions = positions_to(frame.height * len(years))
+    columns = [(positions // max(frame.height, 1)).alias("year")]
+    for part, *of_years in zip(parts_of(_CELL), *map(parts_of, years), strict=True):
+        if given := {name: frame[name] for name in of_years if name in frame}:
+            blank = next(iter(given.values())).clear(frame.height)
+            columns.append(pl.concat([given.get(name, blank) for name in of_years], rechunk=True).alias(part))
+    return with_series(rest[positions % max(frame.height, 1)], *columns)
+
+
+def _piece(lines: Lines, frame: pl.DataFrame, target: Heading) -> pl.DataFrame:
+    """The years of the lines that give one input. A column of that input beside the years is a second piece."""
+    name = target.field
+    beside = without_columns(frame, *parts_of(_CELL)).filter(is_filled(frame, name)) if name in frame else None
+    names = dict(zip(parts_of(_CELL), parts_of(name), strict=True))
+    piece = without_columns(frame, *parts_of(name)).rename(names, strict=False)
     if target.unit:
         own = pl.col(unit_of(name)) if unit_of(name) in piece else pl.lit(0, pl.UInt32)
         piece = piece.with_columns(

@@ -45,10 +45,12 @@ def caution_on_years(evaluation: Evaluation) -> None:
     for name, node, table in _own_lookups(evaluation):
         if YEAR not in table.keys or not (asks := _asks(evaluation, name, node)).any():
             continue
+        if not (lacks := asks & ~_has_entry(evaluation, node, table)).any():
+            continue
         at = table.keys.index(YEAR)
         factors = tuple(replace(each, keys=each.keys[:at] + each.keys[at + 1 :]) for each in table.factors)
         timeless = replace(table, keys=table.keys[:at] + table.keys[at + 1 :], factors=factors)
-        passed = _has_entry(evaluation, node, timeless) & ~_has_entry(evaluation, node, table)
+        passed = _has_entry(evaluation, node, timeless) & lacks
         years = periods(each.keys[at] for each in table.factors)
 
         def falls_back(line: int) -> Diagnostic:
@@ -58,7 +60,7 @@ def caution_on_years(evaluation: Evaluation) -> None:
             fix = f"add the year to {table.source.name}" if YEAR in lines.cases else f"add a column '{YEAR}'"
             return warning("fallback", message, lines.place(line, name), fix, cause=table.id)
 
-        report_on(lines, passed & asks, falls_back, evaluation.findings, lambda: stakes(evaluation, name))
+        report_on(lines, passed, falls_back, evaluation.findings, lambda: stakes(evaluation, name))
 
 
 def _caution_on_countries(evaluation: Evaluation) -> None:
@@ -90,7 +92,7 @@ def caution_on_unused(evaluations: Iterable[Evaluation], expected: Iterable[Fact
         _caution_on_countries(evaluation)
         for name, node, table in _own_lookups(evaluation):
             # One that goes by year is spoken of line by line.
-            if _has_entry(evaluation, node, table).any() or _is_told(table, findings):
+            if table.id in used or _is_told(table, findings) or _has_entry(evaluation, node, table).any():
                 used.add(table.id)
             elif _asks(evaluation, name, node).any():
                 asked[table.id] = table

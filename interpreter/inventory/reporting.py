@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import functools
 from dataclasses import replace
 from fractions import Fraction
+from itertools import combinations
 
 import polars as pl
 
@@ -35,7 +37,26 @@ SHEET = "#sheet"
 
 def emissions_of(result: EvaluatedSheet, categories: Categories, gases: Gases, findings: Findings) -> pl.DataFrame:
     """One row for each line and gas that the sheet reports, in Gg of that gas."""
-    return pl.concat(_reported(result, report, categories, gases, findings) for report in result.sheet.reports)
+    reports = result.sheet.reports
+    entries = [_reported(result, report, categories, gases, findings) for report in reports]
+    for first, second in combinations(range(len(reports)), 2):
+        if reports[first].column == reports[second].column and _counts_twice(
+            entries[first], entries[second], categories
+        ):
+            message = f"{reports[second].column} is reported on line {reports[first].place.line} too, and counts twice"
+            fix = "keep one report, or give each a column with its own share"
+            findings.warning("double count", message, reports[second].place, fix, sheet=result.id)
+    return pl.concat(entries)
+
+
+def _counts_twice(first: pl.DataFrame, second: pl.DataFrame, categories: Categories) -> bool:
+    """Whether both have one line's gas in the national total."""
+
+    def counted(entries: pl.DataFrame) -> set[tuple[int, int]]:
+        is_memo = functools.cache(lambda code: categories.is_memo(categories.rows[code].id))
+        return {(line, gas) for line, gas, code in entries[LINE, GAS_CODE, CATEGORY].rows() if not is_memo(code)}
+
+    return not set(first[LINE]).isdisjoint(second[LINE]) and bool(counted(first) & counted(second))
 
 
 def _in_force(sheet: Worksheet, variant: Variant) -> list[Report]:

@@ -26,10 +26,15 @@ def question_asides(lines: Lines, findings: Findings) -> None:
     amounts = [each for each in inputs if not each.measure.is_ratio and not each.measure.per_line]
     for column in amounts:
         _question_tab(lines, column, findings)
-        if "note" in lines.positions and lines.frame["note"].n_unique() <= _MANY_NOTES:
+        if "note" in lines.positions and _are_few(lines.frame["note"]):
             _question_notes(lines, column, findings)
     if any(_has_no_unit(lines, column).any() for column in amounts):
         _question_mark(lines.table, lines, findings)
+
+
+def _are_few(notes: pl.Series) -> bool:
+    """Where each line has its own, the first lines show it."""
+    return notes.head(2 * _MANY_NOTES).n_unique() <= _MANY_NOTES and notes.n_unique() <= _MANY_NOTES
 
 
 def _has_no_unit(lines: Lines, column: Column) -> pl.Series:

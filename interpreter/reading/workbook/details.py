@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from dataclasses import dataclass, field
 
 from interpreter.reading.table import Affix
@@ -63,6 +64,12 @@ class Details:
             self.raised.add(cell)
         elif len(set(fonts)) > 1:
             self.texts[cell] = as_shown(runs)
+
+
+@functools.cache
+def column_of(letters: str) -> int:
+    """Counted from 0."""
+    return sum((int(letter, 36) - 9) * 26**power for power, letter in enumerate(reversed(letters))) - 1
 
 
 def column_letters(column: int) -> str:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import functools
 import io
 import re
 from typing import Any
@@ -14,6 +13,7 @@ from python_calamine import CalamineWorkbook
 from interpreter.reading import limits
 from interpreter.reading.content import Content
 from interpreter.reading.workbook.book import load
+from interpreter.reading.workbook.details import column_of
 
 _LAST_CELL = re.compile(rb'<dimension ref="(?:[A-Z]+\d+:)?([A-Z]+)(\d+)"')
 _HEAD = 1 << 11
@@ -46,10 +46,6 @@ def _has_small_tabs(archive: ZipFile) -> bool:
     for name in tabs:
         with archive.open(name) as part:
             last = _LAST_CELL.search(part.read(_HEAD))
-        if not last or _column_number(last[1]) * int(last[2]) > limits.TAB_CELLS:
+        if not last or (column_of(last[1].decode()) + 1) * int(last[2]) > limits.TAB_CELLS:
             return False
     return bool(tabs)
-
-
-def _column_number(letters: bytes) -> int:
-    return functools.reduce(lambda number, letter: number * 26 + letter - ord("A") + 1, letters, 0)

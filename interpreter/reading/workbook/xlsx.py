@@ -6,11 +6,11 @@ import io
 import posixpath
 import re
 from collections.abc import Iterator
-from functools import cache, cached_property
+from functools import cached_property
 from xml.etree.ElementTree import Element, fromstring, iterparse
 from zipfile import ZipFile
 
-from interpreter.reading.workbook.details import Cell, Details
+from interpreter.reading.workbook.details import Cell, Details, column_of
 from interpreter.reading.workbook.styles import (
     BUILT_IN_FORMATS,
     PLAIN,
@@ -181,9 +181,4 @@ def _font(font: Element) -> Font:
 
 def _cell(address: str) -> Cell:
     letters = address.rstrip("0123456789")
-    return int(address[len(letters) :]) - 1, _column(letters)
-
-
-@cache
-def _column(letters: str) -> int:
-    return sum((int(letter, 36) - 9) * 26**power for power, letter in enumerate(reversed(letters))) - 1
+    return int(address[len(letters) :]) - 1, column_of(letters)

@@ -229,3 +229,10 @@ def test_an_amount_for_one_gas_that_takes_the_place_of_the_amount_for_all(run, c
     outcome = run("evaluate fires.def a.csv --format csv", {"fires.def": sheet, "a.csv": data})
     assert outcome.cell("E", gas="N2O") == 50
     assert ("in place of that on line 2" in outcome.err, outcome.err != "") == (warns, warns)
+
+
+@pytest.mark.parametrize(("category", "warns"), [("1B2", True), ("1B1", True), ("bunkers", False)])
+def test_a_column_that_is_reported_twice(run, category, warns):
+    files = {"own/vents.def": f"{VENTS}report E as CH4 under {category}\n", "vents.csv": "year,A\n2020,1\n", **OWN}
+    outcome = run("gigagram inventory land --format csv", {f"land/{name}": text for name, text in files.items()})
+    assert ("E is reported on line 5 too, and counts twice" in outcome.err, outcome.err != "") == (warns, warns)
