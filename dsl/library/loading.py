@@ -208,8 +208,8 @@ class Library:
 
     @property
     def fingerprint(self) -> str:
-        """It changes whenever a sheet or a list does."""
-        return fingerprint(self._of_kinds("worksheet", "list"))
+        """It changes whenever a sheet, a list or a factor table does."""
+        return fingerprint(self._of_kinds("worksheet")) + self._shared_files
 
     def shelf(self, sheet: str) -> tuple[str, ...]:
         """The edition and the sector of a shipped sheet, as its folders name them. Empty for the user's own."""

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import functools
+import io
 import re
 from pathlib import Path
 
+import lark
 from lark import Lark, Token, Tree, UnexpectedInput
 
 from dsl.syntax.documents import DocumentBuilder, Part
 from dsl.syntax.errors import explain_syntax
 from dsl.syntax.indentation import Blocks, StructureError, statements
-from dsl.text import STATEMENTS, DefinitionError, Findings, Node, Place, Source, cache_file, limits
+from dsl.text import STATEMENTS, DefinitionError, Findings, Node, Place, Source, cached, limits
 
 _HEADINGS = ("worksheet", "list")
 _COLUMN = re.compile(r"\s*(?:(?:input|constant)\s+(\w++)(?!\s*,)|(\w+)\s*=)")
@@ -108,12 +110,11 @@ def _check_nesting(tree: Tree[Token]) -> None:
 
 @functools.cache
 def _parser() -> Lark:
-    cache = cache_file("grammar")
-    return Lark(
-        Path(__file__).with_name("grammar.lark").read_text("utf-8"),
-        parser="lalr",
-        postlex=Blocks(),
-        propagate_positions=True,
-        maybe_placeholders=False,
-        cache=str(cache) if cache else False,
-    )
+    """Not from Lark's own cache, which does not notice damage: one wrong byte there can turn `*` into `/`."""
+    return Lark.load(io.BytesIO(cached("grammar", lark.__version__, _saved_parser)))
+
+
+def _saved_parser() -> bytes:
+    grammar, saved = Path(__file__).with_name("grammar.lark").read_text("utf-8"), io.BytesIO()
+    Lark(grammar, parser="lalr", postlex=Blocks(), propagate_positions=True, maybe_placeholders=False).save(saved)
+    return saved.getvalue()

@@ -1,6 +1,6 @@
 """Files as text, names and figures as people write them, and faults as data. Every later stage builds on it."""
 
-from dsl.text.caching import cache_file, cached, checksum, folder_stamp
+from dsl.text.caching import cached, checksum, file_stamp, folder_stamp
 from dsl.text.decoding import decode, detect_encoding, encodable, rival_readings
 from dsl.text.diagnostics import (
     EQUIVALENT,
@@ -95,7 +95,6 @@ __all__ = [
     "ascii_digits",
     "briefly",
     "by_cause",
-    "cache_file",
     "cached",
     "checksum",
     "decode",
@@ -104,6 +103,7 @@ __all__ = [
     "edit_for",
     "encodable",
     "error",
+    "file_stamp",
     "fingerprint",
     "fold",
     "folder_stamp",

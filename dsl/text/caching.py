@@ -29,8 +29,10 @@ def checksum(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
 
-def cache_file(name: str) -> Path | None:
-    """A path in the user's cache folder, or None where there can be none."""
+def _versions_of(name: str) -> Path | None:
+    """Their folder in the user's cache, or None where there is no cache."""
+    if os.environ.get("GIGAGRAM_NO_CACHE"):
+        return None
     folder = _own_folder(os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA"))
     return folder / checksum(os.fsencode(f"{PACKAGE}:{name}"))[:32] if folder else None
 
@@ -54,7 +56,7 @@ def cached(name: str, inputs: str, compute: Callable[[], Remembered]) -> Remembe
 
     The value may hold plain data, fractions, paths, chained maps and the classes of `dsl`.
     """
-    versions = cache_file(f"versions of {name}")
+    versions = _versions_of(name)
     if versions is None:
         return compute()
     version = checksum((_code_stamp() + inputs).encode(errors="surrogatepass"))
@@ -107,12 +109,17 @@ def folder_stamp(folder: Path) -> str:
     return checksum(repr(sorted(_stamps_in(folder))).encode())
 
 
-def _stamps_in(folder: str | Path) -> list[tuple[str, int, int, int]]:
+def file_stamp(file: Path | os.DirEntry[str]) -> tuple[int, ...]:
+    """It changes when the file is written or replaced, even by a program that keeps its size and date."""
+    status = file.stat()
+    return status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino
+
+
+def _stamps_in(folder: str | Path) -> list[tuple[str, tuple[int, ...]]]:
     stamps = []
     for entry in os.scandir(folder):
         if entry.is_file():
-            status = entry.stat()
-            stamps.append((entry.path, status.st_mtime_ns, status.st_ctime_ns, status.st_size))
+            stamps.append((entry.path, file_stamp(entry)))
         elif entry.is_dir() and entry.name != "__pycache__":
             stamps += _stamps_in(entry.path)
     return stamps

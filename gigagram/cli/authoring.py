@@ -13,7 +13,7 @@ import click
 
 from dsl.library import YAML_SUFFIXES, Library, is_method
 from dsl.syntax import read_document, read_yaml
-from dsl.text import listed
+from dsl.text import file_stamp, listed
 from gigagram.cli import flags
 from gigagram.cli.console import deliver, tell
 from gigagram.cli.starting import refuse_existing
@@ -140,12 +140,12 @@ def validate(paths: Sequence[str], watch: bool, format_: str, sheets: Sequence[P
     raise click.exceptions.Exit(0 if valid else 1)
 
 
-def _saved_state(paths: list[Path]) -> list[tuple[Path, int, int]]:
+def _saved_state(paths: list[Path]) -> list[tuple[Path, tuple[int, ...]]]:
     """Of the files, and of the tables and lists beside them."""
     state = []
     for file in (file for path in paths for file in (path.rglob("*") if path.is_dir() else path.parent.glob("*"))):
         if is_method(file):
             # An editor may be replacing the file at this very moment.
             with contextlib.suppress(OSError):
-                state.append((file, (status := file.stat()).st_mtime_ns, status.st_size))
+                state.append((file, file_stamp(file)))
     return sorted(state)

@@ -2,6 +2,7 @@
 
 import os
 import pickle
+import subprocess
 import sys
 
 import pytest
@@ -98,3 +99,39 @@ def test_a_folder_that_others_can_write_to_is_not_used(cache):
     cache.chmod(0o777)
     assert cached("name", "", lambda: 1) == 1
     assert not list(cache.iterdir())
+
+
+def test_it_can_be_turned_off(cache, monkeypatch):
+    monkeypatch.setenv("GIGAGRAM_NO_CACHE", "1")
+    assert [cached("name", "", lambda: 1), cached("name", "", lambda: 2)] == [1, 2]
+    assert not cache.exists()
+
+
+def test_an_edit_that_keeps_the_size_and_the_date_is_seen(own):
+    table = own / "rates.yaml"
+    before, stamp = table.stat(), folder_stamp(own)
+    assert Library([own]).sheet("s").tables["rates"].factors[0].value == 2
+    table.write_text(TABLE.replace("2", "3"))
+    os.utime(table, ns=(before.st_atime_ns, before.st_mtime_ns))
+    assert Library([own]).sheet("s").tables["rates"].factors[0].value == 3
+    assert folder_stamp(own) != stamp or sys.platform == "win32"
+
+
+def test_a_damaged_grammar_does_not_turn_a_product_into_a_quotient(cache, tmp_path):
+    def formula_read(text):
+        (tmp_path / "s.def").write_text(f'worksheet s "S"\ninput A\nB = {text}\n')
+        code = "import sys, dsl.library; print(dsl.library.Library().open(sys.argv[1]).columns['B'].formula)"
+        return subprocess.check_output([sys.executable, "-c", code, tmp_path / "s.def"], text=True).strip()
+
+    assert formula_read("A * 2") == "A * 2"
+    (grammar,) = [path for path in cache.rglob("*") if path.is_file() and b"_DEDENT" in path.read_bytes()]
+    grammar.write_bytes(grammar.read_bytes().replace(b"TIMES", b"TIMER"))
+    assert formula_read("A * 3") == "A * 3"
+
+
+def test_a_sheet_is_offered_for_a_gap_once_its_table_is_mended(run, own):
+    (own / "s.def").write_text(SHEET.replace("worksheet s", "worksheet leaks") + "report C as CH4 under 1B1\n")
+    command = "gigagram inventory land --sheets own --format table"
+    files = {"land/2-4-1.csv": "A\n1000\n", "own/rates.yaml": TABLE.replace("kg/t", "TJ/t")}
+    assert "leaks" not in run(command, files).out
+    assert "leaks" in run(command, {"own/rates.yaml": TABLE}).out

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from dsl.library import is_method
-from dsl.text import SHIPPED, Place, checksum, decode, detect_encoding, limits
+from dsl.text import SHIPPED, Place, checksum, decode, detect_encoding, file_stamp, limits
 from gigagram.editor.analysis import DATA_SUFFIXES, Folder, path_of
 from interpreter.writing import replacing
 
@@ -60,8 +60,7 @@ class Files:
         for path in self.folder.files():
             # Another program may be replacing the file at this very moment.
             with contextlib.suppress(OSError):
-                status = path.stat()
-                stamps[self.name(path)] = f"{status.st_mtime_ns}-{status.st_size}-{status.st_ino}"
+                stamps[self.name(path)] = str(file_stamp(path))
         return stamps
 
     def open(self, name: str) -> dict[str, Any]:

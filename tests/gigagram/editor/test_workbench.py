@@ -2,6 +2,7 @@
 
 import asyncio
 import codecs
+import os
 import re
 import subprocess
 import sys
@@ -129,6 +130,16 @@ def test_unsaved_text_moves_the_figures_and_shows_its_effect(workbench):
     effect = workbench.ask("checks", **asked)["effect"]
     total = effect["totals"][-1]
     assert (effect["against"], total["old"], total["new"], total["percent"]) == ("saved", "0.45", "0.63", "+40 %")
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows keeps no time of the last change")
+def test_the_figures_follow_a_save_that_keeps_the_size_and_the_date(workbench):
+    data = workbench.folder / "kilns.csv"
+    before = data.stat()
+    assert last_figure(workbench.ask("figures", choice=KILNS)) == "0.45"
+    data.write_text(data.read_text().replace("12000", "22000"))
+    os.utime(data, ns=(before.st_atime_ns, before.st_mtime_ns))
+    assert last_figure(workbench.ask("figures", choice=KILNS)) == "0.75"
 
 
 def test_unsaved_text_of_another_sheet_has_no_effect_to_show(workbench):
