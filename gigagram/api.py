@@ -197,11 +197,7 @@ def _options(settings: Settings) -> Options:
         (names,) if isinstance(names, str) else tuple(names)
         for names in (settings.get("by", ()), settings.get("ignore", ()), settings.get("fill", ()))
     )
-    # An exponent keeps a Python number such as 1.234 from being read with a thousands separator.
-    values = {
-        name: f"{value:.17e}" if isinstance(value, float) else str(value)
-        for name, value in settings.get("set", {}).items()
-    }
+    values = {name: _as_typed(value) for name, value in settings.get("set", {}).items()}
     dialect = Dialect(settings.get("encoding"), settings.get("delimiter"), settings.get("decimal"), settings.get("tab"))
     years = parse_period(str(settings["years"])) if settings.get("years") else None
     layout = os.fspath(settings["layout"]) if settings.get("layout") else None
@@ -216,6 +212,13 @@ def _options(settings: Settings) -> Options:
         fill=fill,
         layout=layout,
     )
+
+
+def _as_typed(value: str | float) -> str:
+    """An exponent keeps 1.234 from being read with a thousands separator. A whole number may be a year."""
+    if not isinstance(value, float):
+        return str(value)
+    return str(int(value)) if value.is_integer() else f"{value:.17e}"
 
 
 def _analysed(

@@ -49,7 +49,7 @@ def _items(path: Path | None, library: Library) -> list[tuple[FileKind, str]]:
         return [identify(source) for each in files_in(path) for source in sources_in(each)]
     if is_method(path) or path.is_file():
         return library.add_file(path)
-    kinds: tuple[FileKind, ...] = ("table", "worksheet", "layout")
+    kinds: tuple[FileKind, ...] = ("table", "worksheet", "layout", "list")
     return [(next((kind for kind in kinds if str(path) in library.ids(kind)), "worksheet"), str(path))]
 
 

@@ -42,12 +42,28 @@ def build_axis(node: Node, source: Source, find_list: Callable[[str, Place], Axi
         place=source.place(node["at"]),
     )
     check_row_ids(axis, findings)
+    _check_category_marks(node.get("rows", ()), axis, "role" in node, source, findings)
     if axis.role != "rows":
         axis = replace(axis, rows=tuple(replace(row, groups=(), memo=False) for row in axis.leaves), open=False)
     if axis.default is not None and axis.default not in axis.by_id:
         place, fix = source.place(node["default"]["at"]), suggestion(axis.default, axis.by_id)
         findings.error("name", f"'{axis.default}' is not an option of {axis.id}", place, fix)
     return axis
+
+
+def _check_category_marks(
+    nodes: Sequence[Node], axis: Axis, on_sheet: bool, source: Source, findings: Findings
+) -> None:
+    """After a row, `was` and `except` speak of categories. Anywhere else they would be passed over."""
+    for node in nodes:
+        if "was" in node and on_sheet:
+            message = "'was' gives the former code of a category, and means nothing on a sheet's row"
+            findings.error("name", message, source.place_of(node), 'remove it; alias "..." gives a row another name')
+        if "except" in node and (on_sheet or any(node["id"] in row.groups for row in axis.rows)):
+            message = "after a row, 'except' makes a second national total, and leaves no row out"
+            fix = "put it before the colon, as in 'from LIST except ROW:'"
+            findings.error("name", message, source.place_of(node), fix)
+        _check_category_marks(node.get("rows", ()), axis, on_sheet, source, findings)
 
 
 def _is_open(node: Node) -> bool:

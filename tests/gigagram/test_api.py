@@ -42,6 +42,7 @@ def test_an_exception_carries_what_the_command_prints(run):
 def test_settings_are_checked_and_a_number_is_set_as_it_is():
     sheet, data = gigagram.load("2-4-1"), pl.DataFrame({"A": [1000], "source": ["Invented"]})
     assert sheet.evaluate(data, set={"B": 1.234, "year": 1990}).select("year", "C").row(0) == ("1990", 1234)
+    assert sheet.evaluate(data, set={"B": 2.0, "year": 1990.0}).select("year", "C").row(0) == ("1990", 2000)
     with pytest.raises(ValueError, match="estimate"):
         sheet.run(data, estimate="most")
     with pytest.raises(TypeError, match="estimat"):

@@ -60,6 +60,10 @@ def test_show_prints_a_factor_table_and_a_file_to_copy(run):
     assert run("gigagram show 1-1 --format def").out == next(ROOT.glob("worksheets.d/*/*/1-1-ref*")).read_text("utf-8")
 
 
+def test_validate_takes_the_id_of_a_list(run):
+    assert run("gigagram validate gases").out == "1 file is valid\n"
+
+
 def test_list_marks_a_users_own_sheet(run):
     text = run("gigagram list --sheets own", {"own/x.def": 'worksheet 2-2 "Our lime"\ninput A\nB = A\n'}).out
     assert "Our lime (own/x.def)" in text and "carbon_factors" in text
