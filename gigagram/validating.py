@@ -6,7 +6,6 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from dsl.library import (
-    SETTINGS_FILES,
     FileKind,
     Library,
     check_links,
@@ -14,6 +13,7 @@ from dsl.library import (
     files_in,
     identify,
     is_method,
+    is_settings,
     sources_in,
 )
 from dsl.syntax import read_yaml
@@ -28,7 +28,7 @@ def check_all(targets: Iterable[str | Path], folders: Iterable[str | Path]) -> t
     every: list[Path | None] = [*paths] or [None]
     for path in every:
         with gathering(findings):
-            if path and path.name.lower() in SETTINGS_FILES:
+            if path and is_settings(path):
                 count += bool(read_yaml(read_source(path), "inventory"))
                 continue
             # Each target has a library to itself: two drafts may well have the same id.
@@ -67,7 +67,7 @@ def check_items(items: list[tuple[FileKind, str]], library: Library, findings: F
             elif kind == "layout":
                 _check_layout(name, library, findings)
             else:
-                library.spellings(name)
+                library.labels(name)
     findings.add(*(warning for sheet in sheets for warning in sheet.warnings))
     check_links(sheets, library, findings)
     for sheet in (sheet for sheet in sheets if sheet.examples):

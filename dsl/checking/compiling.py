@@ -18,7 +18,8 @@ def compile_sheet(
     # Most runs find their sheets in the cache, and need none of these.
     from dsl.checking.building import build_sheet
     from dsl.checking.guarding import with_guards
-    from dsl.checking.unit_check import check_gases, check_totals, check_units
+    from dsl.checking.totals import check_totals
+    from dsl.checking.unit_check import check_gases, check_units
     from dsl.checking.variants import find_variants
 
     findings = Findings()

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 from typing import Generic, TypeVar
 
-from dsl.model import Call, Formula, Keys, Name, Worksheet, columns_in, earlier_columns_in
+from dsl.model import Formula, Keys, Name, Worksheet, columns_in, earlier_columns_in, product_operands
 from dsl.text import Findings, Place
 
 Item = TypeVar("Item", bound=Hashable)
@@ -108,9 +108,7 @@ def _named_in(sheet: Worksheet) -> dict[str, list[str]]:
 
 def _factors(formula: Formula) -> list[str]:
     """The columns that multiply or divide the whole formula."""
-    if isinstance(formula, Call) and formula.function in ("*", "/"):
-        return [name for operand in formula.operands for name in _factors(operand)]
-    return [formula.id] if isinstance(formula, Name) else []
+    return [node.id for node, _ in product_operands(formula) if isinstance(node, Name)]
 
 
 def _reachable(starts: Iterable[Item], uses: Mapping[Item, Iterable[Item]]) -> set[Item]:

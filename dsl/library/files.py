@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import itertools
 import re
 from collections.abc import Iterator
@@ -18,7 +19,9 @@ SETTINGS_FILES = ("inventory.yaml", "inventory.yml")
 YAML_SUFFIXES = (".yaml", ".yml")
 _DIVIDER = re.compile(r"---\s*(#.*)?")
 _CONTENT = re.compile(r"(?m)^[^\S\n]*[^\s#%]")
-_HEADING = re.compile(r"(?:\s|#[^\n]*\n)*+(worksheet|list)[^\S\n]+(\w+(?:[-–‑.]\w+)*)")
+_ID = r"\w+(?:[-–‑.]\w+)*"
+_HEADING = re.compile(rf"(?:\s|#[^\n]*\n)*+(worksheet|list)[^\S\n]+({_ID})")
+_DRAWN_ON = re.compile(rf"(?:of|replaces)\s+(?=({_ID}))")
 
 
 def is_method(path: Path) -> bool:
@@ -26,11 +29,19 @@ def is_method(path: Path) -> bool:
     return path.suffix.lower() in (".def", *YAML_SUFFIXES)
 
 
+def is_settings(path: Path) -> bool:
+    return path.name.lower() in SETTINGS_FILES
+
+
+def is_for_library(path: Path) -> bool:
+    return is_method(path) and not is_settings(path)
+
+
 def identify(source: Source) -> tuple[FileKind, str]:
     """What a file holds and its id, without parsing it where its first words tell."""
     if Path(source.name).suffix.lower() not in YAML_SUFFIXES:
         if found := _HEADING.match(source.text):
-            return "list" if found[1] == "list" else "worksheet", re.sub("[–‑]", "-", found[2])
+            return "list" if found[1] == "list" else "worksheet", _with_hyphens(found[2])
         document = read_document(source)
         kind: FileKind = "list" if "list" in document else "worksheet"
         return kind, document[kind]["id"]
@@ -41,6 +52,16 @@ def identify(source: Source) -> tuple[FileKind, str]:
     if re.search(r"\blabels\W?:", source.text):
         return "language", read_yaml(source, "translation").content["language"]
     return "table", read_yaml(source, "factors").content["table"]
+
+
+@functools.lru_cache(maxsize=1 << 10)
+def drawn_on(source: Source) -> frozenset[str]:
+    """Every word that may be the id of a sheet which this one links to or replaces."""
+    return frozenset(map(_with_hyphens, _DRAWN_ON.findall(source.text)))
+
+
+def _with_hyphens(name: str) -> str:
+    return re.sub("[–‑]", "-", name)
 
 
 def files_in(folder: Path) -> Iterator[Path]:
@@ -57,7 +78,7 @@ def files_in(folder: Path) -> Iterator[Path]:
 
 def candidates(folder: Path, pattern: str) -> Iterator[Path]:
     for path in sorted(folder.glob(pattern)):
-        if is_method(path) and path.name.lower() not in SETTINGS_FILES:
+        if is_for_library(path):
             hidden = any(part.startswith((".", "~$")) for part in path.parts[len(folder.parts) :])
             if not hidden and is_file(path):
                 yield path

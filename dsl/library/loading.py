@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import contextvars
 import functools
-import re
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -14,6 +13,7 @@ from dsl.library.files import (
     YAML_SUFFIXES,
     FileKind,
     candidates,
+    drawn_on,
     files_in,
     identify,
     is_file,
@@ -44,7 +44,6 @@ from dsl.text import (
 
 _Identified = list[tuple[tuple[FileKind, str], Source]]
 
-_DRAWN_ON = re.compile(r"(?:of|replaces)\s+(?=(\w+(?:[-–‑.]\w+)*))")
 _NOUNS = {"worksheet": "sheet", "list": "list", "table": "factor table", "language": "language", "layout": "layout"}
 
 
@@ -182,10 +181,14 @@ class Library:
             self._tables[source] = _table_in(source, replaced)
         return self._tables[source]
 
+    def labels(self, language: str) -> Mapping[str, str]:
+        """From the English text to its translation."""
+        return labels_in(language, self._of_language(language))
+
     @functools.cached_property
     def translations(self) -> Mapping[str, Mapping[str, str]]:
-        """For each language that has labels, from the English text to its translation."""
-        labels = {name: labels_in(name, self._of_language(name)) for name in self.ids("language")}
+        """The `labels` of each language that has any."""
+        labels = {name: self.labels(name) for name in self.ids("language")}
         return {language: each for language, each in labels.items() if each}
 
     @functools.cached_property
@@ -202,9 +205,7 @@ class Library:
 
     def drawing_on(self, sheets: Collection[str]) -> list[str]:
         """Those whose text may link to one of these sheets or replace it. None is compiled to find out."""
-        return [
-            name for name in self.ids("worksheet") if _drawn_on(self.source("worksheet", name)).intersection(sheets)
-        ]
+        return [name for name in self.ids("worksheet") if drawn_on(self.source("worksheet", name)).intersection(sheets)]
 
     @property
     def fingerprint(self) -> str:
@@ -228,12 +229,6 @@ class Library:
 def shipped_vocabulary() -> Vocabulary:
     """For finding a table in its file, which is done before any library is asked."""
     return Library().vocabulary
-
-
-@functools.lru_cache(maxsize=1 << 10)
-def _drawn_on(source: Source) -> frozenset[str]:
-    """Every word that may be the id of a sheet which this one links to or replaces."""
-    return frozenset(re.sub("[–‑]", "-", word) for word in _DRAWN_ON.findall(source.text))
 
 
 def _table_in(source: Source, replaced: FactorTable | None) -> FactorTable:

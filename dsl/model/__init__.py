@@ -25,6 +25,7 @@ from dsl.model.formula import (
     columns_in,
     earlier_columns_in,
     numeric_value,
+    product_operands,
     spell,
     walk,
 )
@@ -110,6 +111,7 @@ __all__ = [
     "pairwise_reduce",
     "parse_keys",
     "parse_span",
+    "product_operands",
     "reliability",
     "spell",
     "spell_keys",

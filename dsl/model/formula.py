@@ -211,6 +211,15 @@ def walk(*formulas: Formula) -> Iterator[Formula]:
             waiting += reversed(node.numbers)
 
 
+def product_operands(formula: Formula, sign: int = 1) -> Iterator[tuple[Formula, int]]:
+    """What multiplies the whole formula, with 1, and what divides it, with -1."""
+    if isinstance(formula, Call) and formula.function in ("*", "/"):
+        yield from product_operands(formula.operands[0], sign)
+        yield from product_operands(formula.operands[1], -sign if formula.function == "/" else sign)
+    else:
+        yield formula, sign
+
+
 def earlier_columns_in(*formulas: Formula) -> list[str]:
     return list(dict.fromkeys(node.column for node in walk(*formulas) if isinstance(node, Previous)))
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
-from dsl.model.formula import Call, Formula, Name, columns_in, numeric_value
+from dsl.model.formula import Call, Formula, Name, columns_in, numeric_value, product_operands
 from dsl.model.functions import FUNCTIONS
 from dsl.model.worksheet import Column, Variant, Worksheet
 from dsl.text import WEIGHED
@@ -44,7 +44,7 @@ def _carriers(formula: Formula, columns: Mapping[str, Column]) -> list[str]:
         return [name for term in terms for name in _carriers(term, columns)]
     if rule not in ("product", "quotient"):
         return []
-    operands = list(_operands(formula))
+    operands = list(product_operands(formula))
     # A column that is only numbers, such as a molar ratio, counts as those numbers.
     spelt_out = ((isinstance(node, Name) and columns[node.id].formula) or node for node, _ in operands)
     numbers = [value for node in spelt_out if (value := numeric_value(node))]
@@ -56,15 +56,6 @@ def _carriers(formula: Formula, columns: Mapping[str, Column]) -> list[str]:
     masses = [name for name, unit in units.items() if unit.kind == "mass"]
     only = factors or (masses if not any(unit.is_ratio for unit in units.values()) else [])
     return only if len(only) == 1 else []
-
-
-def _operands(formula: Formula, sign: int = 1) -> Iterator[tuple[Formula, int]]:
-    """Those of a product, each with -1 if it divides."""
-    if isinstance(formula, Call) and formula.function in ("*", "/"):
-        yield from _operands(formula.operands[0], sign)
-        yield from _operands(formula.operands[1], -sign if formula.function == "/" else sign)
-    else:
-        yield formula, sign
 
 
 def _is_share(formula: Formula, columns: Mapping[str, Column]) -> bool:

@@ -12,7 +12,6 @@ import click
 from dsl.text import DataError, Diagnostic, Place, briefly, error, warning
 from gigagram.cli import flags
 from gigagram.cli.console import choose_format, deliver, progress, tell
-from gigagram.cli.evaluating import FORMATS
 
 if TYPE_CHECKING:
     from interpreter.analysis import Audit
@@ -23,7 +22,7 @@ _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 @click.command(no_args_is_help=True)
 @click.argument("workbooks", metavar="WORKBOOK...", nargs=-1, required=True, type=Path)
 @flags.output
-@flags.formats(*FORMATS)
+@flags.formats(*flags.FORMATS)
 @flags.potentials("The warming potentials; those that fit each workbook unless given.")
 @flags.folders("--sheets", "A folder of your own checks.")
 @click.option("--strict", is_flag=True, help="End with status 1 if anything is found, or cannot be read.")
@@ -43,7 +42,7 @@ def audit(
     gigagram audit submission-2022.xlsx
     gigagram audit submissions/ -o audit.html
     """
-    chosen = choose_format(format_, output, FORMATS)
+    chosen = choose_format(format_, output, flags.FORMATS)
     from interpreter.analysis import run_audit
     from interpreter.writing.audit import WRITERS
 

@@ -11,12 +11,11 @@ from typing import IO
 
 import click
 
-from dsl.library import YAML_SUFFIXES, Library, is_method
+from dsl.library import YAML_SUFFIXES, FileKind, Library, is_method
 from dsl.syntax import read_document, read_yaml
 from dsl.text import file_stamp, listed
 from gigagram.cli import flags
-from gigagram.cli.console import deliver, tell
-from gigagram.cli.starting import refuse_existing
+from gigagram.cli.console import deliver, refuse_existing, tell
 from gigagram.validating import check_all
 from interpreter.writing import diagnostic_json, translator, write_json
 
@@ -59,40 +58,42 @@ def show(sheet: str, output: Path | None, format_: str | None, sheets: Sequence[
     if chosen is None:
         raise click.BadParameter(f"end the name with {listed(_SHOWN_AS, 'or')}, or pass --format", param_hint="-o")
     library = Library(sheets)
-    names = [name for _, name in library.add_file(Path(sheet))] if sheet.lower().endswith(YAML_SUFFIXES) else [sheet]
+    items = _shown_items(sheet, library)
+    names = [name for _, name in items]
     if len(names) > 1 and chosen != "table":
         raise click.BadParameter(f"this file holds several tables; name one: {listed(names, 'or')}", param_hint="SHEET")
     if output and _SHOWN_AS.get(output.suffix.lower()) == "def":
         refuse_existing(output, "it may be a copy that has been revised: remove it first, or choose another name")
-    deliver(lambda file: _write_shown(file, sheet, names, chosen, library, lang), output, [Path(sheet)])
+    deliver(lambda file: _write_shown(file, items, chosen, library, lang), output, [Path(sheet)])
 
 
-def _write_shown(file: IO[bytes], sheet: str, names: Sequence[str], format_: str, library: Library, lang: str) -> None:
-    """`names` are what the argument `sheet` stands for: itself, or the tables of its file."""
+def _shown_items(argument: str, library: Library) -> list[tuple[FileKind, str]]:
+    """The tables of a YAML file; else the sheet, table or list with that id; else the sheet in that file."""
+    if argument.lower().endswith(YAML_SUFFIXES):
+        return [("table", name) for _, name in library.add_file(Path(argument))]
+    kinds: tuple[FileKind, ...] = ("worksheet", "table", "list")
+    kind = next((kind for kind in kinds if argument in library.ids(kind)), None)
+    return [(kind, argument) if kind else ("worksheet", library.open(argument).id)]
+
+
+def _write_shown(
+    file: IO[bytes], items: Sequence[tuple[FileKind, str]], format_: str, library: Library, lang: str
+) -> None:
     from interpreter.writing.screen import Screen, write_definition, write_form, write_table
 
     screen = Screen(file)
-    for name in names[:-1]:
-        write_table(screen, library.table(name), translator(library, lang))
-        screen.say()
-    name = names[-1]
-    is_table = name in library.ids("table") and (name != sheet or name not in library.ids("worksheet"))
-    if name in library.ids("list") and name not in library.ids("worksheet") and not is_table:
-        source = library.source("list", name)
+    for position, (kind, name) in enumerate(items):
+        source = library.source(kind, name)
+        if position:
+            screen.say()
         if format_ == "json":
-            write_json(read_document(source), file)
-        else:
+            write_json(read_yaml(source, "factors").content if kind == "table" else read_document(source), file)
+        elif format_ == "def" or kind == "list":
             write_definition(screen, source.text)
-        return
-    found = library.table(name) if is_table else library.open(name)
-    if format_ == "def":
-        write_definition(screen, found.source.text)
-    elif format_ == "json":
-        write_json(read_yaml(found.source, "factors").content if is_table else read_document(found.source), file)
-    elif is_table:
-        write_table(screen, library.table(name), translator(library, lang))
-    else:
-        write_form(screen, library.sheet(found.id), translator(library, lang))
+        elif kind == "table":
+            write_table(screen, library.table(name), translator(library, lang))
+        else:
+            write_form(screen, library.sheet(name), translator(library, lang))
 
 
 @click.command()

@@ -18,7 +18,7 @@ from typing import IO, Any, NoReturn
 
 import click
 
-from dsl.text import Diagnostic, GigagramError, briefly, error, listed, printable, render
+from dsl.text import DataError, Diagnostic, GigagramError, Place, briefly, error, listed, printable, render
 from gigagram.cli.windows import is_closed_pipe, obeys_escapes, with_wildcards_expanded
 from interpreter.messages import listener
 
@@ -155,3 +155,8 @@ def deliver(
         announce(f"Writing {output}")
         file.write(mark)
         write(file)
+
+
+def refuse_existing(path: Path, fix: str) -> None:
+    if path.is_file():
+        raise DataError([error("output", "this file is already there", Place(str(path)), fix)])

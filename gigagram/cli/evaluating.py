@@ -15,14 +15,12 @@ from gigagram.cli.console import byte_order_mark, choose_format, deliver, progre
 if TYPE_CHECKING:
     from interpreter.running import Run
 
-FORMATS = ("table", "csv", "json", "xlsx", "html")
-
 
 @click.command(no_args_is_help=True)
 @click.argument("sheet")
 @click.argument("data")
 @flags.output
-@flags.formats(*FORMATS)
+@flags.formats(*flags.FORMATS)
 @flags.bom
 @flags.language
 @flags.data
@@ -46,7 +44,7 @@ def evaluate(
     evaluate ID data.csv
     evaluate my-sheet.def data.xlsx -o result.xlsx
     """
-    chosen = choose_format(format_, output, FORMATS)
+    chosen = choose_format(format_, output, flags.FORMATS)
     mark = byte_order_mark(bom, chosen)
     from gigagram.cli.streaming import streamed
     from interpreter.running import open_data, run_table
@@ -68,7 +66,7 @@ def evaluate(
 @click.command(no_args_is_help=True)
 @click.argument("data", metavar="FOLDER_OR_WORKBOOK", type=Path)
 @flags.output
-@flags.formats(*FORMATS)
+@flags.formats(*flags.FORMATS)
 @flags.bom
 @flags.language
 @flags.one_sheet
@@ -106,7 +104,7 @@ def inventory(
     """
     if threshold is not None and not key_categories:
         raise click.UsageError("--threshold goes with --key-categories")
-    chosen = choose_format(format_, output, FORMATS)
+    chosen = choose_format(format_, output, flags.FORMATS)
     if show and (chosen != "table" or sheet):
         raise click.UsageError("--show is for the summary as a table; the other formats hold every year")
     mark = byte_order_mark(bom, chosen)

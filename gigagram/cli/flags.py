@@ -21,6 +21,8 @@ if TYPE_CHECKING:
 Command = Callable[..., None]
 Flag = Callable[[Command], Command]
 
+FORMATS = ("table", "csv", "json", "xlsx", "html")
+
 
 def pairs(_: click.Context, __: click.Parameter, texts: Sequence[str]) -> dict[str, str]:
     """The callback of a `NAME=VALUE` flag."""

@@ -12,8 +12,7 @@ import click
 from dsl.library import Library
 from dsl.text import printable
 from gigagram.cli import flags
-from gigagram.cli.console import choose_format, deliver, progress, tell
-from gigagram.cli.starting import refuse_existing
+from gigagram.cli.console import choose_format, deliver, progress, refuse_existing, tell
 
 
 @click.group()

@@ -15,7 +15,7 @@ from dsl.library import Library, is_method
 from dsl.model import Worksheet
 from dsl.text import DataError, Place, error, listed, printable
 from gigagram.cli import flags
-from gigagram.cli.console import byte_order_mark, choose_format, deliver
+from gigagram.cli.console import byte_order_mark, choose_format, deliver, refuse_existing
 from gigagram.starters import is_plain_name, starter_inventory, starter_sheet
 from interpreter.writing import replacing, translator
 
@@ -143,8 +143,3 @@ def _write_new(files: Mapping[Path, str]) -> None:
             path.parent.mkdir(parents=True, exist_ok=True)
         with replacing(path, ()) as file:
             file.write(text.encode(errors="replace"))
-
-
-def refuse_existing(path: Path, fix: str) -> None:
-    if path.is_file():
-        raise DataError([error("output", "this file is already there", Place(str(path)), fix)])

@@ -12,8 +12,7 @@ from dsl.library import Library
 from dsl.model import Worksheet
 from dsl.text import TOTAL, UNIT, fold, listed, nearest, without_footnotes
 from dsl.units import UnitError, parse_unit
-from interpreter.layouts.figures import MARK
-from interpreter.layouts.layout import INPUT
+from interpreter.layouts.layout import INPUT, MARK
 from interpreter.layouts.names import row_names
 from interpreter.layouts.surveying import MARKED_YEAR, YEAR, Dimension, Survey
 from interpreter.layouts.totals import PRECISION, half_digit

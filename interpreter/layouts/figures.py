@@ -8,13 +8,10 @@ from typing import NamedTuple
 
 from dsl.model import FAULTY
 from dsl.text import Findings, Place, nearest
-from interpreter.layouts.layout import BETWEEN, Key, Label, Layout, Rule
+from interpreter.layouts.layout import BETWEEN, MARK, Key, Label, Layout, Rule
 from interpreter.layouts.locating import Located
 from interpreter.layouts.patterns import any_fits
 from interpreter.reading import Document
-
-MARK = "mark"
-"""What `values:` calls a sign that stands beside a figure and is no part of it."""
 
 
 class Figure(NamedTuple):

@@ -12,6 +12,8 @@ from interpreter.layouts.patterns import Pattern
 
 INPUT = "input"
 """The key that says which column of the sheet a figure goes to."""
+MARK = "mark"
+"""What `values:` calls a sign that stands beside a figure and is no part of it."""
 BETWEEN = " | "
 """Between the texts of a label that is read from several places."""
 

@@ -10,8 +10,7 @@ from dsl.library import YAML_SUFFIXES, Library
 from dsl.model import parse_keys
 from dsl.syntax import YamlFile, read_yaml
 from dsl.text import DefinitionError, Findings, Place, error, listed
-from interpreter.layouts.figures import MARK
-from interpreter.layouts.layout import BETWEEN, INPUT, Example, Fate, Key, Layout, Origin, Rule
+from interpreter.layouts.layout import BETWEEN, INPUT, MARK, Example, Fate, Key, Layout, Origin, Rule
 from interpreter.layouts.patterns import ANY_TEXT, PART, Pattern
 
 _LISTS: tuple[Fate, ...] = ("keep", "own", "add", "skip")

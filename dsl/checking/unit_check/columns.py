@@ -19,9 +19,7 @@ from dsl.model import (
     Column,
     Constant,
     Formula,
-    Keys,
     Lookup,
-    Name,
     Number,
     Recent,
     Sum,
@@ -244,27 +242,3 @@ def _looks_fitted(formula: Formula, mismatch: Mismatch) -> bool:
         if call.function == "+" and any(abs(number) not in (1, 100) for number in numbers):
             return True
     return "it gives [" in mismatch.message and not mismatch.better
-
-
-def _check_ratios(sheet: Worksheet, findings: Findings) -> None:
-    for column in (sheet.columns[name] for name in sheet.ratios):
-        for node in walk(*column.formulas):
-            is_on_totals = isinstance(node, Name) and node.id in (*sheet.totals, *sheet.ratios)
-            if not is_on_totals and not isinstance(node, Call | Number | Constant | Keys):
-                message = f"{column.id} is computed on the total lines, where {node} has no value"
-                findings.error("total", message, node.place, "use only columns that stand under 'total'")
-
-
-def check_totals(sheet: Worksheet, places: Mapping[str, Place], findings: Findings) -> None:
-    """A factor is never added. A computed column with a factor's unit may be a share of one, and add up."""
-    _check_ratios(sheet, findings)
-    for name, place in places.items():
-        column = sheet.columns.get(name)
-        if column and column.on_totals:
-            findings.error(
-                "total", f"{name} is computed on the total lines, and cannot also be added", place, "take it out"
-            )
-        elif column and column.measure.is_factor:
-            report = findings.error if column.is_input else findings.warning
-            message = f"{name} is in [{column.measure}], and a total of factors means nothing"
-            report("total", message, place, f"take {name} out of 'total'")

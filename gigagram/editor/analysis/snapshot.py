@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from dsl.library import SETTINGS_FILES, FileKind, Library, identify, is_method, sources_in
+from dsl.library import FileKind, Library, identify, is_for_library, is_method, sources_in
 from dsl.model import Example, Worksheet
 from dsl.text import (
     SHIPPED,
@@ -73,14 +73,14 @@ class Snapshot:
         is_looked_at = self.focus and self.focus.is_relative_to(SHIPPED) and self.focus not in self.unsaved
         if self.focus and is_looked_at:
             self.held[self.focus] = [identify(source) for source in sources_in(self.focus)]
-        others = [path for path in self.folder.files() if _is_for_library(path) and path != self.focus]
+        others = [path for path in self.folder.files() if is_for_library(path) and path != self.focus]
         for path in reversed(others):
             try:
                 self.held[path] = self.library.add_file(path, neighbours=False)
             except DefinitionError as failure:
                 first = failure.diagnostics[0]
                 self.unused.append(replace(first, severity="warning", message=f"not in use: {first.message}"))
-        if self.focus and _is_for_library(self.focus) and not is_looked_at:
+        if self.focus and is_for_library(self.focus) and not is_looked_at:
             with gathering(self._unreadable):
                 self.held[self.focus] = self.library.add_file(self.focus, neighbours=False)
         winners = {key: path for path, keys in self.held.items() for key in keys}
@@ -132,7 +132,7 @@ class Snapshot:
         findings = Findings()
         findings.add(*self._unreadable.diagnostics)
         with self.reading():
-            if self.focus and not _is_for_library(self.focus):
+            if self.focus and not is_for_library(self.focus):
                 return check_all([self.focus], [])[0].diagnostics
             check_items(self.items, self.library, findings)
         return findings.diagnostics
@@ -152,7 +152,3 @@ class Snapshot:
 
         all_hold = all(each.severity != "error" for each in self.diagnostics)
         return [(example, all_hold or holds(example)) for example in sheet.examples]
-
-
-def _is_for_library(path: Path) -> bool:
-    return is_method(path) and path.name.lower() not in SETTINGS_FILES

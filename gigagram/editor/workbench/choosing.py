@@ -6,7 +6,7 @@ import contextlib
 from collections.abc import Iterable
 from pathlib import Path
 
-from dsl.library import SETTINGS_FILES, is_method
+from dsl.library import is_method, is_settings
 from dsl.text import GigagramError
 from gigagram.editor.analysis import Snapshot
 from gigagram.editor.workbench.bench import Choice
@@ -19,7 +19,7 @@ def choose(snapshot: Snapshot, path: Path, before: Choice) -> Choice:
     """`snapshot` has the path as its focus if that is a definition or a YAML file."""
     if path.is_dir():
         return Choice(_settings_in(snapshot, path), inventory=path)
-    if _is_settings(path):
+    if is_settings(path):
         return Choice(path, inventory=path.parent)
     if not is_method(path):
         return _for_data(snapshot, path)
@@ -41,7 +41,7 @@ def inventories(snapshot: Snapshot) -> list[Path]:
     names = [path.stem for path in files if path.parent == root and not is_method(path)]
     sheets = map(snapshot.sheet, _sheets_named(snapshot, names))
     reports = any(sheet.reports for sheet in sheets if sheet)
-    return list(dict.fromkeys([*[root] * reports, *(path.parent for path in files if _is_settings(path))]))
+    return list(dict.fromkeys([*[root] * reports, *(path.parent for path in files if is_settings(path))]))
 
 
 def _sheets_of_layouts(snapshot: Snapshot) -> list[str]:
@@ -52,12 +52,8 @@ def _sheets_of_layouts(snapshot: Snapshot) -> list[str]:
     return []
 
 
-def _is_settings(path: Path) -> bool:
-    return path.name.lower() in SETTINGS_FILES
-
-
 def _settings_in(snapshot: Snapshot, folder: Path) -> Path | None:
-    return next((path for path in snapshot.folder.files() if path.parent == folder and _is_settings(path)), None)
+    return next((path for path in snapshot.folder.files() if path.parent == folder and is_settings(path)), None)
 
 
 def _sheets_named(snapshot: Snapshot, names: Iterable[str]) -> list[str]:
