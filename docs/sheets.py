@@ -7,6 +7,10 @@ from statistics import mode
 from dsl.library.loading import Library
 
 DOCS = Path(__file__).parent
+PURPOSE = (
+    "Find the sheet for a source. It reports under those [categories](categories.md); "
+    "one with none feeds other sheets, or sums them up."
+)
 ORIGIN = "Generated from the definitions by `make sheets`. `gigagram show ID` adds the notes and defaults."
 
 
@@ -15,7 +19,7 @@ def pages():
     library, shelves = Library(), defaultdict(list)
     for name in library.ids("worksheet"):
         shelves[library.shelf(name)].append(library.sheet(name))
-    index, found = ["# The sheets", "", ORIGIN], {}
+    index, found = ["# The sheets", "", PURPOSE, ORIGIN], {}
     for (edition, sector), sheets in sorted(shelves.items(), key=lambda shelf: place(*shelf)):
         title, name = f"{sector.capitalize()}, {edition}", f"sheets/{edition}-{sector}.md"
         index += ["", f"## {title}", "", *contents(sheets, name)]
