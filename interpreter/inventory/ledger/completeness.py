@@ -7,12 +7,13 @@ import itertools
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import replace
+from pathlib import Path
 
 import polars as pl
 
 from dsl.library import Library
 from dsl.model import ANY_KEY, Block, Report, Row, Worksheet, spell_keys
-from dsl.text import GAS, YEAR, DataError, DefinitionError, cached, natural, periods
+from dsl.text import GAS, YEAR, DataError, DefinitionError, cached, folder_stamp, natural, periods
 from interpreter.inventory.cases import describe_cases
 from interpreter.inventory.categories import Categories
 from interpreter.inventory.ledger.entries import HAS_NUMBER, IS_ABSENT, IS_COUNTED, IS_NATIONAL, Ledger
@@ -131,7 +132,9 @@ def _fills(ledger: Ledger, library: Library, scheme: str) -> dict[int, set[str]]
     for code, gas in ledger.counted.select(CATEGORY, GAS_CODE).unique().rows():
         had[code].add(ledger.gases[gas].id)
     codes, offers = {row.id: code for code, row in enumerate(ledger.categories)}, defaultdict(list)
-    for sheet, category, gas in cached(f"reach:{scheme}", library.fingerprint, lambda: _reaches(library, scheme)):
+    # The cache itself notices changes to the code of the language only.
+    inputs = library.fingerprint + folder_stamp(Path(__file__).parents[1])
+    for sheet, category, gas in cached(f"reach:{scheme}", inputs, lambda: _reaches(library, scheme)):
         offers[codes[category]].append((sheet, gas))
     # A team that has begun with a newer edition goes on with it. Its own sheets have none.
     editions = {None, max(filter(None, map(library.edition, ledger.evaluated)), default=None)}

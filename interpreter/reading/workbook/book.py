@@ -12,7 +12,7 @@ from zipfile import ZipFile
 
 from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from dsl.text import DataError, Place
+from dsl.text import DataError, Place, file_stamp
 from interpreter.reading import limits
 from interpreter.reading.content import Content, refusal
 from interpreter.reading.workbook import ods, xls, xlsx
@@ -100,8 +100,7 @@ def load(source: Content) -> Book:
     """The workbook, which is opened once for all its tabs unless the file changes."""
     if not isinstance(source.data, Path):
         return Book(source)
-    status = source.data.stat()
-    return _load_version(source, (status.st_ino, status.st_size, status.st_mtime_ns))
+    return _load_version(source, file_stamp(source.data))
 
 
 @lru_cache(maxsize=2)

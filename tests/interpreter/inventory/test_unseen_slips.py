@@ -111,6 +111,15 @@ def test_the_opening_bank_of_a_blend_is_given_gas_by_gas(inventory):
     assert inventory({"2006-refrigeration": COOLING + "2020,commercial,HFC32,,10,10,0,1000,Survey\n"}).err == ""
 
 
+@pytest.mark.parametrize(("due", "tonnes"), [("", 90), (100, 80 + 100)])
+def test_a_typed_bank_that_never_retires(inventory, due, tonnes):
+    header = "year,application,substance,rate,lifetime,imports,opening,due,source\n"
+    lines = f"2020,commercial,HFC32,10,10,0,1000,{due},Survey\n2021,commercial,HFC32,10,10,0,,{due},Survey\n"
+    outcome = inventory({"2006-refrigeration": header + lines})
+    assert total(outcome, year="2021") == approx(tonnes / 1000 * 677)
+    assert ("never retires" in outcome.err, outcome.err != "") == (not due, not due)
+
+
 @pytest.mark.parametrize(
     ("second", "message"),
     [

@@ -1,6 +1,7 @@
 """What a cell says by its look, in a workbook as Excel writes it and as LibreOffice saves that in each format."""
 
 import io
+import os
 import re
 import shutil
 import struct
@@ -281,3 +282,15 @@ def test_the_units_that_our_own_workbook_shows_read_back_without_a_word(run):
     back = run("evaluate 1-4 a.xlsx")
     assert [back.cell("B", fuel=fuel) for fuel in ("coal_low", "natural_gas")] == [1, 0.01]
     assert "format" not in back.err
+
+
+def test_a_workbook_that_is_saved_again_with_the_same_size_and_date_is_read_again(tmp_path):
+    path = tmp_path / "same.xlsx"
+    for number in (1, 2):
+        with xlsxwriter.Workbook(content := io.BytesIO()) as book:
+            book.add_worksheet("T").write(0, 0, number)
+        with zipfile.ZipFile(content) as packed, zipfile.ZipFile(path, "w") as stored:
+            for name in packed.namelist():
+                stored.writestr(name, packed.read(name))
+        os.utime(path, (0, 0))
+        assert load(locate(path)).grid("T").rows == [[number]]
