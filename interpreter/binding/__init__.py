@@ -7,6 +7,7 @@ from interpreter.binding.copies import share_values
 from interpreter.binding.entries import table_entries
 from interpreter.binding.headers import Headers, Heading, Unmatched
 from interpreter.binding.lines import TEXTS, Lines, is_in_file
+from interpreter.binding.lumps import Spots, is_given_otherwise
 from interpreter.binding.measuring import scaled
 from interpreter.binding.offers import Offer, with_offers
 from interpreter.binding.omitting import without_omitted
@@ -25,6 +26,7 @@ __all__ = [
     "Lines",
     "Offer",
     "Options",
+    "Spots",
     "Timeline",
     "Unmatched",
     "arrange",
@@ -33,6 +35,7 @@ __all__ = [
     "compare_title_years",
     "in_nesting_order",
     "in_order",
+    "is_given_otherwise",
     "is_in_file",
     "lookalikes",
     "parse_period",

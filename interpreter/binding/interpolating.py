@@ -9,11 +9,14 @@ import polars as pl
 
 from dsl.text import UNIT, YEAR, Diagnostic, Findings, suggestion, warning
 from interpreter.binding.lines import CELL_STRIDE, IS_TOTAL, Lines, spans_of
+from interpreter.binding.lumps import Spots, is_given_otherwise
 from interpreter.reading import as_enum
 from interpreter.series import flags_of, marked, report
 
 _SERIES, _YEAR, _START, _END, _VALUE = "#series", "#year", "#start", "#end", "#value"
 _SINCE, _UNTIL = "#since", "#until"
+_YEARS = 10_000
+"""More than any year."""
 
 
 def interpolate(lines: Lines, findings: Findings) -> Lines:
@@ -30,6 +33,7 @@ def interpolate(lines: Lines, findings: Findings) -> Lines:
     lacking = lacking.join(lines.frame.filter(~pl.col(IS_TOTAL)), [_SERIES, _YEAR], "anti")
     for name, each in gaps.items():
         _refuse_changes(lines, name, each, lacking, findings)
+    _refuse_lumps(lines, lacking, findings)
     _caution_on_other_inputs(lines, lacking, findings)
 
     frame = pl.concat([lines.frame, _added_lines(lines, lacking)], how="diagonal_relaxed")
@@ -88,6 +92,16 @@ def _refuse_changes(lines: Lines, name: str, gaps: pl.DataFrame, lacking: pl.Dat
         message = f"the years before this line cannot be filled in, since its {axis} differs from that of the last"
         fix = f"give the year in which the {axis} changes, and the one before it"
         lines.refuse(marked(changed, lines.height), axis, "fill", message, fix, findings)
+
+
+def _refuse_lumps(lines: Lines, lacking: pl.DataFrame, findings: Findings) -> None:
+    """A line that is added beside its own parts, or beside the whole that holds it, would count twice."""
+    places, rows = lines.alike_in(lines.cases).cast(pl.Int64) * _YEARS, (~lines.frame[IS_TOTAL]).arg_true()
+    present = Spots(rows, (places + lines.years)[rows])
+    clashes = is_given_otherwise(lines, present, Spots(lacking[_END], places[lacking[_END]] + lacking[_YEAR]))
+    message = "the years before this line cannot be filled in, since one of them has it split up or lumped with others"
+    fix = "give this row in that year too, with IE if another line holds it"
+    lines.refuse(marked(lacking[_END].filter(clashes), lines.height), None, "fill", message, fix, findings)
 
 
 def _serves_both_ends(lines: Lines, name: str, lacking: pl.DataFrame) -> pl.Series:

@@ -3,22 +3,21 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 import polars as pl
 
-from dsl.model import Row
 from dsl.text import CASE_KEYS, YEAR
-from interpreter.binding import Lines
+from interpreter.binding import Lines, Spots, is_given_otherwise
 from interpreter.evaluating import EvaluatedSheet
 from interpreter.inventory.ledger.entries import DISTANCE, Ledger
 from interpreter.inventory.reporting import LINE
 from interpreter.messages import Remark
-from interpreter.series import any_of, combine, constant, count_distinct, surely
+from interpreter.series import any_of, count_distinct, surely
 
 CASE = "#case"
 """The position of a case among those that are judged."""
-_KIND, _OTHER, _WITNESS = "#kind", "#other kind", "#witness"
+_KIND, _WITNESS = "#kind", "#witness"
 
 
 def judged_cases(ledger: Ledger) -> pl.DataFrame:
@@ -55,8 +54,7 @@ def missing_lines(result: EvaluatedSheet, judged: pl.DataFrame, only_typed: bool
     With `only_typed`, a line that only a link brought is as good as none.
     """
     lines, keys = result.lines, list(result.lines.cases)
-    axes = [lines.frame[axis.id] for axis in lines.axes]
-    kinds = combine(axes)[0].cast(pl.UInt64) if axes else constant(0, lines.height, pl.UInt64)
+    kinds = lines.alike_in(axis.id for axis in lines.axes).cast(pl.UInt64)
     none = pl.DataFrame(schema={**dict.fromkeys((*keys, LINE, CASE), pl.UInt32), DISTANCE: pl.Int64})
     if not only_typed and _has_every_kind_in_every_case(lines, kinds):
         return none
@@ -68,10 +66,11 @@ def missing_lines(result: EvaluatedSheet, judged: pl.DataFrame, only_typed: bool
     # A key of the user's own, such as a plant, tells apart things that need not have the same sources.
     apart = [key for key in keys if key not in CASE_KEYS]
     witnesses = present.filter("figures")
-    expected = witnesses.select(_KIND, *apart).unique()
+    expected = witnesses.select(_KIND, *apart, LINE).unique([_KIND, *apart])
     expected = expected.join(judged, on=apart) if apart else expected.join(judged, how="cross")
     missing = expected.join(present, on=[_KIND, CASE], how="anti")
-    missing = missing.join(_given_otherwise(lines, present, missing), on=[_KIND, CASE], how="anti")
+    elsewhere = is_given_otherwise(lines, Spots(present[LINE], present[CASE]), Spots(missing[LINE], missing[CASE]))
+    missing = missing.filter(~elsewhere).drop(LINE)
     if lines.sheet.looks_back and YEAR in keys:
         missing = _once_begun(missing, present, keys)
     return _with_nearest(missing, witnesses, keys).select(none.columns).sort(CASE, LINE)
@@ -87,28 +86,6 @@ def _has_figures(result: EvaluatedSheet) -> pl.Series:
     telling = {report.column for report in sheet.reports} or {*sheet.totals} or {*sheet.columns}
     amounts = (surely(result.evaluation.cells[name].number != 0) for name in telling)
     return any_of(amounts, result.lines.height)
-
-
-def _given_otherwise(lines: Lines, present: pl.DataFrame, missing: pl.DataFrame) -> pl.DataFrame:
-    """The kinds and cases in which the same source stands split up or lumped together, as it never does beside it."""
-    rows = {
-        kind: [lines.row(axis.id, lines.frame[axis.id][line]) for axis in lines.axes]
-        for kind, line in present.unique(_KIND).select(_KIND, LINE).rows()
-    }
-    pairs = [
-        (kind, other)
-        for kind in missing[_KIND].unique()
-        for other in rows
-        if kind != other and (_holds(rows[kind], rows[other]) or _holds(rows[other], rows[kind]))
-    ]
-    others = present.select(CASE, pl.col(_KIND).alias(_OTHER))
-    stand_ins = pl.DataFrame(pairs, {_KIND: pl.UInt64, _OTHER: pl.UInt64}, orient="row").join(others, on=_OTHER)
-    side_by_side = stand_ins.join(present, on=[_KIND, CASE], how="semi")
-    return stand_ins.join(side_by_side, on=[_KIND, _OTHER], how="anti")
-
-
-def _holds(wide: Sequence[Row], narrow: Sequence[Row]) -> bool:
-    return all(one.id in ("", other.id) or one.id in other.names for one, other in zip(wide, narrow, strict=True))
 
 
 def _once_begun(missing: pl.DataFrame, present: pl.DataFrame, keys: list[str]) -> pl.DataFrame:

@@ -254,6 +254,19 @@ def test_no_line_is_drawn_between_two_units(evaluate):
     assert "another unit" in evaluate("crt-1ab", data, "--fill imports").refusal
 
 
+def test_no_line_is_added_beside_the_whole_that_holds_it(evaluate):
+    def gasoline(*lines):
+        data = "year,technology,consumption\n2000,uncontrolled,100\n2002,uncontrolled,300\n2001,,200\n"
+        flags = "--fill consumption --set sector=road --set fuel=gasoline --set unit=kt"
+        return evaluate("2006-mobile", data + "\n".join(lines), flags)
+
+    whole = {"year": "2001", "sector": "total", "fuel": "total", "technology": "total", "gas": "CO2"}
+    assert "split up or lumped" in gasoline().refusal
+    assert gasoline("2001,uncontrolled,IE").cell("consumption", **whole) == 200
+    # Where the two stand side by side in some year, they are two sources.
+    assert gasoline("2000,,50").cell("consumption", **whole) == 400
+
+
 def test_an_inventory_fills_by_sheet(run):
     files = {"land/2-2.csv": "product,1990,1992\nquicklime,1000,3000", "land/inventory.yaml": "fill: {2-2: A}"}
     outcome = run("gigagram inventory land", files)

@@ -1,0 +1,46 @@
+"""One source that stands split up in some cases, and lumped together in others."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import polars as pl
+
+from dsl.model import Row
+from interpreter.binding.lines import Lines
+from interpreter.series import marked
+
+
+class Spots(NamedTuple):
+    """Where lines stand, or might: for each, a line with its rows and a number for its case."""
+
+    like: pl.Series
+    case: pl.Series
+
+
+def is_given_otherwise(lines: Lines, present: Spots, lacking: Spots) -> pl.Series:
+    """For each lacking line, whether its case has a wider or narrower one, which no case has beside it."""
+    kinds = lines.alike_in(axis.id for axis in lines.axes).cast(pl.UInt64)
+    there, wanted = (
+        pl.DataFrame({"kind": kinds[each.like], "case": each.case, "line": each.like}) for each in (present, lacking)
+    )
+    rows = {
+        kind: [lines.row(axis.id, lines.frame[axis.id][line]) for axis in lines.axes]
+        for kind, _, line in there.unique("kind").rows()
+    }
+    pairs = [
+        (kind, other)
+        for kind in wanted["kind"].unique()
+        for other in rows
+        if kind != other and (_holds(rows[kind], rows[other]) or _holds(rows[other], rows[kind]))
+    ]
+    others = there.select("case", other="kind")
+    stand_ins = pl.DataFrame(pairs, {"kind": pl.UInt64, "other": pl.UInt64}, orient="row").join(others, on="other")
+    side_by_side = stand_ins.join(there, on=["kind", "case"], how="semi")
+    stand_ins = stand_ins.join(side_by_side, on=["kind", "other"], how="anti")
+    return marked(wanted.with_row_index().join(stand_ins, on=["kind", "case"], how="semi")["index"], wanted.height)
+
+
+def _holds(wide: Sequence[Row], narrow: Sequence[Row]) -> bool:
+    return all(one.id in ("", other.id) or one.id in other.names for one, other in zip(wide, narrow, strict=True))
