@@ -9,7 +9,6 @@ from interpreter.binding.arranging import arrange
 from interpreter.binding.copies import make_copies, question_repeats, refuse_duplicates, share_values
 from interpreter.binding.fields import read_fields
 from interpreter.binding.headers import Headers
-from interpreter.binding.interpolating import interpolate
 from interpreter.binding.lines import Lines
 from interpreter.binding.matching import match_lines
 from interpreter.binding.measuring import convert_units, take_shown_units
@@ -17,7 +16,7 @@ from interpreter.binding.omitting import omit_copies
 from interpreter.binding.options import Options
 from interpreter.binding.sums import question_indents, question_sums
 from interpreter.binding.titles import question_asides
-from interpreter.binding.years import stack_years
+from interpreter.binding.years import interpolate, stack_years
 from interpreter.reading import Table
 
 
