@@ -15,6 +15,7 @@ from interpreter.analysis.uncertainty import (
     caution_on_exact,
     caution_on_first_order,
     contributions_table,
+    simulate,
     totals_of,
     with_intervals,
 )
@@ -24,7 +25,7 @@ from interpreter.running import Run, judged
 
 Method = Literal["propagation", "montecarlo"]
 
-FEWEST_DRAWS = 100
+_FEWEST_DRAWS = 100
 _PROPAGATION = "u is half the 95% interval in percent, by error propagation (Approach 1)."
 _MONTE_CARLO = (
     "low and high are the 2.5th and 97.5th percentiles of {draws} Monte Carlo draws with seed {seed} "
@@ -72,9 +73,9 @@ def _check(run: Run, analysis: Analysis, findings: Findings) -> None:
     if analysis.method not in (None, *get_args(Method)):
         fix = f"choose {listed(get_args(Method), 'or')}"
         findings.error("analysis", f"'{analysis.method}' is not a way to find uncertainties", None, fix)
-    if analysis.method == "montecarlo" and analysis.draws < FEWEST_DRAWS:
+    if analysis.method == "montecarlo" and analysis.draws < _FEWEST_DRAWS:
         message = f"{analysis.draws} draws are too few to find a 95% interval"
-        findings.error("analysis", message, None, f"ask for at least {FEWEST_DRAWS}, and 10000 for a report")
+        findings.error("analysis", message, None, f"ask for at least {_FEWEST_DRAWS}, and 10000 for a report")
     if not 1 < analysis.threshold <= 100:
         message = f"{analysis.threshold:g} is no threshold for key categories"
         findings.error("analysis", message, None, "give a percentage, such as 95 or 85")
@@ -92,8 +93,6 @@ def _with_uncertainty(run: Run, analysis: Analysis, trends: list[Trend], finding
     totals = totals_of(model.derivations)
     settings: dict[str, object] = {"uncertainty": analysis.method}
     if analysis.method == "montecarlo":
-        from interpreter.analysis.uncertainty import simulate
-
         intervals = simulate(model, analysis.draws, analysis.seed)
         settings |= {"draws": analysis.draws, "seed": analysis.seed}
         remarks = [Remark(_MONTE_CARLO, {"draws": str(analysis.draws), "seed": str(analysis.seed)})]

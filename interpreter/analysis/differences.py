@@ -14,7 +14,7 @@ from interpreter.inventory import Summary
 from interpreter.messages import Remark
 from interpreter.running import Run, query_of
 from interpreter.series import FLAGS_TYPE, flags_of
-from interpreter.tracing import Cell, Derivation, Derivations, Tabled
+from interpreter.tracing import Cell, Derivation, Derivations
 
 SIDES = ("old", "new")
 _NOISE = 1e-13
@@ -28,7 +28,7 @@ _REVISED = {
 }
 
 
-def index_of(side: str) -> str:
+def _index_of(side: str) -> str:
     return f"{side}{_INDEX}"
 
 
@@ -42,7 +42,7 @@ class Difference:
 
     @property
     def query(self) -> pl.LazyFrame:
-        return self.frame.lazy().drop(map(index_of, SIDES))
+        return self.frame.lazy().drop(map(_index_of, SIDES))
 
     @property
     def totals(self) -> pl.DataFrame:
@@ -89,7 +89,7 @@ def _side(table: EvaluatedSheet | Summary, side: str, keys: list[str]) -> pl.Dat
     frame = frame.with_columns((is_total & all(axis.role != "rows" for axis in table.axes)).alias("#total"))
     frame = frame.with_columns(pl.int_range(pl.len()).over(*keys, "#total").alias(_NTH))
     own = [name for name in frame.columns if name not in (*keys, "#total", _NTH)]
-    return frame.rename({name: index_of(side) if name == _INDEX else f"{side} {name}" for name in own})
+    return frame.rename({name: _index_of(side) if name == _INDEX else f"{side} {name}" for name in own})
 
 
 def _column(
@@ -110,7 +110,7 @@ def _column(
     values = {"old": before, flags_of("old"): flags[0], "new": after, flags_of("new"): flags[1], "change": change}
     percent = pl.when(before != 0).then(change / before.abs() * 100)
     frame = lines.filter(changed).with_columns(column=pl.lit(name), percent=percent, **values)
-    return frame.select(_POSITION, *keys, "column", *values, "percent", *map(index_of, SIDES))
+    return frame.select(_POSITION, *keys, "column", *values, "percent", *map(_index_of, SIDES))
 
 
 def causes(change: Difference) -> list[Remark]:
@@ -175,16 +175,16 @@ def _edits(
 ) -> Iterator[Remark]:
     keys, frame = _changes(*results)
     frame = frame.filter(pl.col("line") != TOTAL)
-    old_line, new_line = (pl.col(index_of(side)) for side in SIDES)
+    old_line, new_line = (pl.col(_index_of(side)) for side in SIDES)
     whole = frame.filter(old_line.is_null() | new_line.is_null()).unique(
-        list(map(index_of, SIDES)), maintain_order=True
+        list(map(_index_of, SIDES)), maintain_order=True
     )
     inputs = [name for name in results[1].sheet.inputs if name in results[0].sheet.inputs]
-    cells = frame.drop_nulls(list(map(index_of, SIDES))).filter(pl.col("column").is_in(inputs))
+    cells = frame.drop_nulls(list(map(_index_of, SIDES))).filter(pl.col("column").is_in(inputs))
     found: list[Remark] = []
     for row in pl.concat([cells, whole]).head(_CAUSES_SOUGHT).iter_rows(named=True):
         where = prefix + ", ".join(filter(None, (row[key] for key in keys[:-1])))
-        lines = [row[index_of(side)] for side in SIDES]
+        lines = [row[_index_of(side)] for side in SIDES]
         if None in lines:
             found.append(Remark("Row added: {what}" if lines[0] is None else "Row removed: {what}", {"what": where}))
             continue
@@ -211,6 +211,6 @@ def _cause(old: Derivation, new: Derivation, where: str, prefix: str) -> Remark 
         return Remark("Input {what}: {old} → {new}", {"what": f"{where} {column.title}".strip(), **values})
     if "interpolated" in (old.kind, new.kind) or any(map(_follows_others, filter(None, (old.written, new.written)))):
         return None
-    entries = [node.entry.factor for node in walk(*filter(None, [new.formula])) if isinstance(node, Tabled)]
+    entries = new.recipe.factors
     what = f"{prefix}{column.title}" + (f", {entries[0].table}: {', '.join(entries[0].keys)}" if entries else "")
     return Remark("Factor {what}: {old} → {new}", {"what": what, **values})

@@ -4,7 +4,7 @@ from interpreter.tracing.derivations import Derivations
 from interpreter.tracing.explaining import Explainer, Step, Trace, figure_of
 from interpreter.tracing.finding import find_cell
 from interpreter.tracing.json_values import value_json
-from interpreter.tracing.recipes import Bundle, Cell, Derivation, Pattern, Recipe, Reference, Slot, Tabled
+from interpreter.tracing.recipes import Bundle, Cell, Derivation, Pattern, Recipe, Slot, Tabled, with_slots_filled
 
 __all__ = [
     "Bundle",
@@ -14,7 +14,6 @@ __all__ = [
     "Explainer",
     "Pattern",
     "Recipe",
-    "Reference",
     "Slot",
     "Step",
     "Tabled",
@@ -22,4 +21,5 @@ __all__ = [
     "figure_of",
     "find_cell",
     "value_json",
+    "with_slots_filled",
 ]

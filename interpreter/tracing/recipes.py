@@ -23,14 +23,6 @@ class Cell(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Reference(Formula):
-    cell: Cell
-
-    def __str__(self) -> str:
-        return self.cell.column
-
-
-@dataclass(frozen=True)
 class Slot(Formula):
     """Stands in a recipe for one of `Derivation.references`."""
 
@@ -63,12 +55,6 @@ class Recipe:
     """Its leaves are `Slot`, `Tabled`, `Number`, `Constant` and `Keys`. A defaulted zero is the number 0."""
     written: Formula | None = None
     """As the definition has it."""
-
-    @staticmethod
-    @functools.lru_cache(maxsize=1024)
-    def total(count: int) -> Recipe:
-        """The sum of so many cells."""
-        return Recipe("total", Call("+", tuple(map(Slot, range(count)))) if count > 1 else Slot())
 
     @functools.cached_property
     def tabled(self) -> Sequence[Tabled]:
@@ -128,12 +114,6 @@ class Derivation:
     @property
     def written(self) -> Formula | None:
         return self.recipe.written
-
-    @property
-    def formula(self) -> Formula | None:
-        """The recipe's, with a `Reference` in each slot. It is built anew each time."""
-        formula = self.recipe.formula
-        return formula and with_slots_filled(formula, lambda slot: Reference(self.references[slot.position]))
 
     @property
     def unit(self) -> Unit:

@@ -99,5 +99,9 @@ def label_alone(summary: Summary, name: str, translate: Translator) -> str:
         return name
     is_shared = row.groups and sum(each.title == row.title for each in rows) > 1
     above = [summary.categories.row(row.groups[:2][-1])] if is_shared else []
-    title = ": ".join(translate(each.title) for each in (*above, row))
+    return with_code(name, ": ".join(translate(each.title) for each in (*above, row)))
+
+
+def with_code(name: str, title: str) -> str:
+    """`1A3 Transport`. Only an id that is a code says more than the label does."""
     return f"{name} {title}" if name[:1].isdigit() and title != name else title

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from interpreter.analysis.audit.formulas import Recipe
+from interpreter.analysis.audit.formulas import Equation
 from interpreter.analysis.audit.lines import UNKNOWN, Cell, Line, Page
 from interpreter.analysis.audit.parts import breakdowns
 from interpreter.analysis.audit.plans import CODE, Plan, Product, Tie
@@ -79,21 +79,21 @@ class Comparison:
     def _formulas(self, plan: Plan, page: Page) -> None:
         lines = [line for line in page.lines if line.numbers and not any(map(line.numbers.get, plan.unless))]
         lacking = {name for name in plan.layout.needs if name not in page.columns}
-        for recipe in (
-            each for each in plan.recipes if each.column in page.columns and lacking.isdisjoint(each.operands)
+        for equation in (
+            each for each in plan.equations if each.column in page.columns and lacking.isdisjoint(each.operands)
         ):
-            name, count = recipe.column, 0
-            is_weighed = not plan.potentials.keys().isdisjoint(recipe.operands)
+            name, count = equation.column, 0
+            is_weighed = not plan.potentials.keys().isdisjoint(equation.operands)
             for line in lines:
-                if (computed := recipe.compute(line.numbers)) is None:
+                if (computed := equation.compute(line.numbers)) is None:
                     continue
                 count += 1
-                if _agree(line.numbers.get(name, 0.0), computed) or _is_hidden(line, (name, *recipe.operands)):
+                if _agree(line.numbers.get(name, 0.0), computed) or _is_hidden(line, (name, *equation.operands)):
                     continue
                 if name in line.numbers or not any_fits(plan.memo.get(name, ()), line.label):
-                    slopes = dict(_slopes(recipe, line, computed))
-                    self._add(Mismatch(recipe.title, Cell(line, name), computed, slopes, plan, is_weighed))
-            self.checked[page.tab.name.strip(), recipe.title] += count
+                    slopes = dict(_slopes(equation, line, computed))
+                    self._add(Mismatch(equation.title, Cell(line, name), computed, slopes, plan, is_weighed))
+            self.checked[page.tab.name.strip(), equation.title] += count
             self.weighed += count * is_weighed
 
     def _parts(self, table: Published) -> None:
@@ -173,11 +173,11 @@ def _is_hidden(line: Line, columns: Sequence[str]) -> bool:
     return any(line.flags.get(name, 0) & UNKNOWN for name in columns)
 
 
-def _slopes(recipe: Recipe, line: Line, computed: float) -> Iterator[tuple[Cell, float]]:
-    for name in (name for name in recipe.operands if name in line.page.columns):
+def _slopes(equation: Equation, line: Line, computed: float) -> Iterator[tuple[Cell, float]]:
+    for name in (name for name in equation.operands if name in line.page.columns):
         number = line.numbers.get(name, 0.0)
         step = abs(number) * 1e-3 or 1e-3
-        if (moved := recipe.compute({**line.numbers, name: number + step})) is not None:
+        if (moved := equation.compute({**line.numbers, name: number + step})) is not None:
             yield Cell(line, name), (moved - computed) / step
 
 

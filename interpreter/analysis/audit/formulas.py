@@ -15,17 +15,19 @@ Step = Callable[[Numbers], float | None]
 
 
 @dataclass(frozen=True, eq=False)
-class Recipe:
+class Equation:
+    """The formula of one column, ready to be computed on any line."""
+
     column: str
     title: str
     compute: Step
     operands: tuple[str, ...]
 
 
-def recipes_of(sheet: Worksheet, findings: Findings) -> tuple[Recipe, ...]:
+def equations_of(sheet: Worksheet, findings: Findings) -> tuple[Equation, ...]:
     """In the order in which they are computed."""
     return tuple(
-        Recipe(
+        Equation(
             column.id,
             column.label or column.id,
             _step(column.formula, findings),

@@ -13,7 +13,7 @@ from dsl.library import Library
 from dsl.model import Worksheet
 from dsl.text import AUDITS, DefinitionError, Findings, Place, error, suggestion
 from dsl.units import UnitError, parse_unit
-from interpreter.analysis.audit.formulas import Recipe, recipes_of
+from interpreter.analysis.audit.formulas import Equation, equations_of
 from interpreter.inventory import GWP_REPORTS, Gases
 from interpreter.layouts import ANY_TEXT, INPUT, Layout, Pattern, load_layout
 
@@ -42,7 +42,7 @@ class Tie:
 class Plan:
     layout: Layout
     sheet: Worksheet
-    recipes: tuple[Recipe, ...]
+    equations: tuple[Equation, ...]
     inputs: Mapping[str, tuple[str, float]]
     """For each meaning of the key `input`: its column, and the factor that gives the sheet's sign and unit."""
     adds: tuple[str, ...]
@@ -91,7 +91,7 @@ def plan_of(layout: Layout, library: Library) -> Plan:
     plan = Plan(
         layout=layout,
         sheet=sheet,
-        recipes=recipes_of(sheet, findings),
+        equations=equations_of(sheet, findings),
         inputs=_inputs(layout, sheet, findings),
         adds=tuple(said.get("adds", ())),
         ties=tuple(_tie(each, layout, library, findings) for each in said.get("equals", ())),

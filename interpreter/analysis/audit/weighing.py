@@ -19,15 +19,15 @@ def weight_of(mismatch: Mismatch, potentials: Mapping[str, float]) -> float:
     published = {**line.numbers, **given, column: mismatch.cell.number}
     corrected = {**published, column: mismatch.computed}
     moved, weight = {column}, 0.0
-    for recipe in plan.recipes:
-        if moved.isdisjoint(recipe.operands):
+    for equation in plan.equations:
+        if moved.isdisjoint(equation.operands):
             continue
         for numbers in (published, corrected):
-            numbers[recipe.column] = recipe.compute(numbers) or 0.0
-        if (potential := _potential(plan.sheet, recipe.column, potentials)) is None:
-            moved.add(recipe.column)
+            numbers[equation.column] = equation.compute(numbers) or 0.0
+        if (potential := _potential(plan.sheet, equation.column, potentials)) is None:
+            moved.add(equation.column)
         else:
-            weight += abs(published[recipe.column] - corrected[recipe.column]) * potential
+            weight += abs(published[equation.column] - corrected[equation.column]) * potential
     return weight
 
 

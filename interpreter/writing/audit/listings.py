@@ -34,10 +34,7 @@ def workbooks_of(audit: Audit) -> Listing:
         "Workbooks",
         ("file", "country", "year", "warming potentials", "comparisons", "findings", "SHA-256"),
         [
-            (
-                *(each.file, each.country, each.year, each.gwp),
-                *(sum(each.checked.values()), found[each.file], each.sha256),
-            )
+            (each.file, each.country, each.year, each.gwp, sum(each.checked.values()), found[each.file], each.sha256)
             for each in audit.workbooks
         ],
     )

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import IO, TYPE_CHECKING, Any
 
-from dsl.model import walk
 from interpreter.evaluating import EvaluatedSheet, Line
 from interpreter.inventory import SUMMARY, Summary
 from interpreter.messages import Translator
@@ -52,14 +51,14 @@ def _column(table: EvaluatedSheet | Summary, name: str, translate: Translator) -
 
 
 def _line(table: EvaluatedSheet | Summary, line: Line, derivations: Derivations) -> dict[str, Any]:
-    from interpreter.tracing import Cell, Tabled, value_json
+    from interpreter.tracing import Cell, value_json
 
     defaults = {}
     for name in (name for name in line.columns if name in line.defaulted):
-        derivation = derivations[Cell(table.id, line.index, name)]
-        if derivation.formula:
-            sources = [node.entry.factor.source for node in walk(derivation.formula) if isinstance(node, Tabled)]
-            defaults[name] = {"formula": str(derivation.written), "sources": sources}
+        recipe = derivations[Cell(table.id, line.index, name)].recipe
+        if recipe.formula:
+            sources = [node.entry.factor.source for node in recipe.tabled]
+            defaults[name] = {"formula": str(recipe.written), "sources": sources}
     parts = {
         "choices": {axis: row.id for axis, row in line.choices.items() if row.id},
         "units": {

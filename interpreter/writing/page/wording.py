@@ -15,7 +15,7 @@ from interpreter.inventory import SUMMARY
 from interpreter.messages import Remark, Translator
 from interpreter.running import Run
 from interpreter.tracing import figure_of
-from interpreter.writing.outline import label_alone
+from interpreter.writing.outline import label_alone, with_code
 
 _NUMBER = re.compile(r"(?<![\w.])(\d+)(\.\d+)?")
 _THOUSANDS = re.compile(r"\B(?=(\d{3})+$)")
@@ -91,9 +91,7 @@ class Wording:
         return replace(remark, values={**remark.values, **figures}).text(self.say)
 
     def category(self, name: str) -> str:
-        """`1A3 Transport`. Only an id that is a code says more than the label does."""
-        title = self.row(name, "category")
-        return f"{name} {title}" if name[:1].isdigit() and title != name else title
+        return with_code(name, self.row(name, "category"))
 
     def _category_alone(self, name: str) -> str:
         """The same, where its groups do not stand above it."""

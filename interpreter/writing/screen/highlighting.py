@@ -8,22 +8,8 @@ from pygments.token import Comment, Keyword, Name, Number, Operator, Punctuation
 from dsl.text import STATEMENTS
 
 INNER_WORDS = (
-    *(
-        "source",
-        "auxiliary",
-        "covers",
-        "last",
-        "memo",
-        "alias",
-        "is",
-        "from",
-        "except",
-        "optional",
-        "default",
-        "else",
-        "min",
-        "max",
-    ),
+    *("source", "auxiliary", "covers", "last", "memo", "alias", "is", "from", "except", "optional"),
+    *("default", "else", "min", "max"),
     *("per", "of", "at", "when", "with", "as", "under", "within", "and", "or", "not"),
     *("in", "by", "was", "extended"),
 )

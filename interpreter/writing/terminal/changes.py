@@ -2,22 +2,27 @@
 
 from __future__ import annotations
 
-from typing import IO
+from typing import IO, TYPE_CHECKING
 
 import polars as pl
 
 from dsl.model import figure
 from dsl.text import TOTAL
-from interpreter.analysis import Difference, causes
 from interpreter.messages import Remark, Translator
 from interpreter.series import flags_of
 from interpreter.writing.screen import Grid, Screen
 from interpreter.writing.terminal.results import MOST_LINES, tell_of_more
 
+if TYPE_CHECKING:
+    from interpreter.analysis import Difference
+
 _MOST_CAUSES = 40
 
 
 def write_difference(change: Difference, file: IO[bytes], say: Translator) -> None:
+    # It brings NumPy, for which a plain table on a terminal should not wait.
+    from interpreter.analysis import causes
+
     screen = Screen(file)
     if not change.frame.height:
         screen.say(say("No figure has changed."))
@@ -36,7 +41,7 @@ def write_difference(change: Difference, file: IO[bytes], say: Translator) -> No
         screen.say(Remark("and at least {count} more", {"count": f"{len(found) - _MOST_CAUSES:,}"}).text(say))
     screen.say()
     screen.say(say("Changed figures"), "bold underline")
-    screen.grid(_grid(change, change.frame.head(MOST_LINES), say))
+    screen.grid(_grid(change, change.frame, say))
     tell_of_more(screen, min(change.frame.height, MOST_LINES), change.frame.height, say)
 
 

@@ -23,10 +23,10 @@ from dsl.model import (
     numeric_value,
 )
 from interpreter.evaluating import EvaluatedSheet, Value
-from interpreter.tracing import Cell, Recipe, Tabled
+from interpreter.tracing import Cell, Recipe, Tabled, with_slots_filled
 from interpreter.writing.workbook.columns import ColumnId, ShownColumn
 from interpreter.writing.workbook.copying import Original
-from interpreter.writing.workbook.formulas import ABSENT, Compiler, Content, Filled, Operand, joined
+from interpreter.writing.workbook.formulas import ABSENT, Compiler, Content, Filled, Operand, Reference, joined
 from interpreter.writing.workbook.notation import FREE_COLUMN
 from interpreter.writing.workbook.xlsx import Address, Tab, ranges
 
@@ -153,10 +153,11 @@ class CellWriter:
         return tuple(layout)
 
     def _formula(self, column: ShownColumn, line: int) -> Formula:
-        derivation = column.derivation(line)
-        formula = derivation.formula
-        assert formula
-        return self._live(formula, derivation.written, derivation.cell)
+        method, taken = column.made_from[line]
+        cells = [Cell(sheet, at, name) for (sheet, name), at in zip(method.sources, taken, strict=True)]
+        assert method.recipe.formula
+        formula = with_slots_filled(method.recipe.formula, lambda slot: Reference(cells[slot.position]))
+        return self._live(formula, method.recipe.written, Cell(column.sheet, line, column.name))
 
     def _live(self, resolved: Formula, written: Formula | None, cell: Cell) -> Formula:
         """With what the run has settled left open again, since the reviewer may change it."""

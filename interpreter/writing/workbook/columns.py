@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from dsl.model import DEFAULTED_ZERO, Call, Formula, Given, Link, Previous, Worksheet, walk
 from interpreter.evaluating import EvaluatedSheet, Line
 from interpreter.inventory import Summary
-from interpreter.tracing import Bundle, Cell, Derivation, Derivations, Recipe, Slot
+from interpreter.tracing import Bundle, Cell, Derivations, Recipe, Slot
 from interpreter.writing.workbook.subtotals import by_subtotals
 from interpreter.writing.workbook.xlsx import Address
 
@@ -49,12 +49,6 @@ class ShownColumn:
         self.hidden: set[int] = set()
         """The defaults of such an input. Its cells must stay empty until it is given."""
         self.has_several_units = False
-
-    def derivation(self, line: int) -> Derivation:
-        method, taken = self.made_from[line]
-        references = [Cell(sheet, at, name) for (sheet, name), at in zip(method.sources, taken, strict=True)]
-        cell = Cell(self.sheet, line, self.name)
-        return Derivation(cell, self.lines[line], self.values[line], method.recipe, references)
 
 
 def summary_columns(summary: Summary, addresses: Addresses, derivations: Derivations) -> Iterator[ShownColumn]:

@@ -13,7 +13,7 @@ from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple, Protocol
 
 from dsl.model import FUNCTIONS, Call, Constant, Formula, Keys, Name, Number, spell, spell_keys
-from interpreter.tracing import Cell, Reference, Tabled
+from interpreter.tracing import Cell, Tabled
 from interpreter.writing.workbook.notation import has_no_keys, union
 from interpreter.writing.workbook.xlsx import Address, ranges, runs
 
@@ -36,6 +36,13 @@ class Sources(Protocol):
         """The cell, or what stands in its place."""
 
     def factor(self, node: Tabled | Constant) -> Address: ...
+
+
+@dataclass(frozen=True)
+class Reference(Formula):
+    """It stands in a slot of a recipe, once the cell for that slot is known."""
+
+    cell: Cell
 
 
 @dataclass(frozen=True)

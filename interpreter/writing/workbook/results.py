@@ -9,7 +9,7 @@ from dsl.model import Constant, Factor, walk
 from dsl.text import FIRST_SCHEME
 from interpreter.messages import Translator, announce
 from interpreter.running import Run
-from interpreter.tracing import Derivations, Tabled
+from interpreter.tracing import Derivations
 from interpreter.writing.outline import Outline
 from interpreter.writing.workbook.cells import CellWriter
 from interpreter.writing.workbook.columns import ShownColumn
@@ -93,8 +93,9 @@ def _overviews(run: Run, outline: Outline, annex: Callable[[str], Tab]) -> Itera
 
 def _factors_used(columns: Iterable[ShownColumn]) -> Iterator[Factor | Constant]:
     for recipe in dict.fromkeys(method.recipe for column in columns for method, _ in column.made_from.values()):
-        # Only a default has factors, and the written formula is much the shorter where it holds a sum.
-        formula = recipe.formula if recipe.kind == "default" else recipe.written
-        for node in walk(formula) if formula else ():
-            if isinstance(node, Tabled | Constant):
-                yield node.entry.factor if isinstance(node, Tabled) else node
+        if recipe.kind == "default":
+            yield from recipe.factors
+            yield from recipe.constants
+        elif recipe.written:
+            # It has no factors, and the written formula is much the shorter where it holds a sum.
+            yield from (node for node in walk(recipe.written) if isinstance(node, Constant))

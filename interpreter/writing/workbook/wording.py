@@ -20,7 +20,7 @@ class Wording:
     def __init__(self, sheet: Worksheet, library: Library, translate: Translator) -> None:
         self._sheet, self._translate = sheet, translate
         self._headers = Headers(sheet, library, Options())
-        self._rosters = {axis.id: AxisRows(axis, library) for axis in sheet.axes}
+        self._axis_rows = {axis.id: AxisRows(axis, library) for axis in sheet.axes}
         self._labels: dict[tuple[str, str], str] = {}
 
     def key(self, name: str) -> str:
@@ -51,7 +51,7 @@ class Wording:
 
     def row(self, axis: str, row: Row, group: str | None = None) -> str:
         if (axis, row.id) not in self._labels:
-            label, known_rows = self._translate(row.label), self._rosters[axis]
+            label, known_rows = self._translate(row.label), self._axis_rows[axis]
             match = known_rows.match(label, group, not row.is_group) if label else None
             fits = match and match.code and not match.message and known_rows.rows[match.code].id == row.id
             self._labels[axis, row.id] = label if fits else row.id

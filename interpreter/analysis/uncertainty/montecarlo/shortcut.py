@@ -10,6 +10,8 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
+import numpy as np
+
 from dsl.model import ANY_KEY, FUNCTIONS, Call, Formula, Keys, numeric_value
 from interpreter.evaluating import Value
 from interpreter.tracing import Slot, Tabled
@@ -64,7 +66,7 @@ def _chosen(operands: Sequence[Formula], leaf: Callable[[Slot | Tabled], Plain])
     yes, no = (_computed(branch, leaf) for branch in operands[1:])
     if yes is None or no is None:
         raise NotPlain
-    return holds.__array_namespace__().where(holds, yes, no)
+    return np.where(holds, yes, no)
 
 
 def _sum(terms: list[Plain], has_keys: bool) -> Plain:
@@ -78,15 +80,15 @@ def _sum(terms: list[Plain], has_keys: bool) -> Plain:
 
 
 def _applied(name: str, numbers: list[Plain]) -> Plain:
-    function, arrays = FUNCTIONS[name], [each for each in numbers if not isinstance(each, float | bool)]
+    function, has_arrays = FUNCTIONS[name], not all(isinstance(each, float | bool) for each in numbers)
     if function.gives == "condition":
-        return not numbers[0] if name == "not" and not arrays else function.compute(*numbers)
+        return not numbers[0] if name == "not" and not has_arrays else function.compute(*numbers)
     if function.on_numbers is None:
         raise NotPlain
-    if not arrays:
+    if not has_arrays:
         result = function.on_numbers(*numbers)
     elif function.numpy:
-        compute = getattr(arrays[0].__array_namespace__(), function.numpy)
+        compute = getattr(np, function.numpy)
         result = functools.reduce(compute, numbers) if len(numbers) > 1 else compute(*numbers)
     else:
         result = function.compute(*numbers)
