@@ -29,6 +29,15 @@ def test_shares_of_a_sum_move_against_each_other(kilns):
     assert found("u(B)", plant="total") == approx(0, abs=1e-9)
 
 
+@pytest.mark.parametrize("method", ["propagation", "montecarlo"])
+def test_errors_that_cancel_leave_no_trace_of_rounding(kilns, method):
+    data = "plant,A,u(A); north,1.7,10; south,3.1,7; east,0.37,13; west,5.9,11; centre,0.83,3"
+    found = kilns("input A; B = 3.2 * A / sum(A); total B", data, uncertainty=method)
+    assert found("u(B)", plant="total") == 0
+    if method == "montecarlo":
+        assert found("low(B)", plant="total") == found("B", plant="total") == found("high(B)", plant="total")
+
+
 def test_a_percentage_of_zero_is_empty_and_the_amount_still_counts(kilns):
     data = "plant,A,B,u(A),u(B); north,100,100,3,4; south,50,0,0,0"
     found = kilns("input A; input B; C = A - B; total C", data)
