@@ -42,9 +42,12 @@ class Listings:
         self._wording = wording
         self._numeric = {name for name, kind in appendix.frame.schema.items() if kind.is_numeric()}
 
+    def keys_in(self, view: View) -> dict[str, str]:
+        """Those of its case that pick lines. A table with the years across is the same in every year."""
+        return {key: value for key, value in view.case.items() if key in self.appendix.frame}
+
     def listing(self, view: View) -> Listing:
-        appendix = self.appendix
-        case = {key: value for key, value in view.case.items() if key in appendix.frame}
+        appendix, case = self.appendix, self.keys_in(view)
         frame = _matching(appendix.frame, case).drop(case)
         ranked = _RANKED_BY.get(appendix.id, "")
         longest = frame.select(pl.col(ranked).abs().max()).item() if ranked in frame else None

@@ -71,7 +71,7 @@ def write_warnings(tab: Tab, warnings: Sequence[Diagnostic]) -> None:
         message = f"{warning.message}\n{more}" if warning.more else warning.message
         for column, text in enumerate((place, message, warning.fix, warning.name)):
             tab.text(row, column, text)
-        tab.figure(row, headings.index("Cause"), Value(float(cause)), "fixed", decimals=0)
+        tab.figure(row, headings.index("Cause"), Value(float(cause)), "fixed")
         if warning.size:
             tab.figure(row, headings.index("Size"), Value(abs(warning.size.amount)), "fixed")
             tab.text(row, headings.index("Unit"), warning.size.unit)

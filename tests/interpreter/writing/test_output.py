@@ -3,6 +3,8 @@
 import hashlib
 import json
 import re
+import subprocess
+import sys
 from pathlib import Path
 
 import jsonschema
@@ -27,6 +29,12 @@ def test_tables_fit_80_columns(run, exampleland, monkeypatch, view):
     monkeypatch.setenv("COLUMNS", "80")
     text = run(f"gigagram inventory {exampleland} --format table {view}").out
     assert "2020" in text and max(map(len, text.splitlines())) <= 80
+
+
+def test_a_table_does_not_wait_for_numpy():
+    code = "import sys, interpreter.writing.terminal; print(*sys.modules)"
+    modules = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
+    assert "rich" in modules and "numpy" not in modules
 
 
 def test_a_users_text_is_neither_markup_nor_an_escape_code_nor_a_formula(evaluate):

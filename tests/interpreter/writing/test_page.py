@@ -197,3 +197,9 @@ def test_too_large_a_result_is_refused(run, monkeypatch, things):
     assert outcome.status == 1
     assert f"at most 2 {things}" in outcome.err and ".csv" in outcome.err
     assert not Path("page.html").exists()
+
+
+def test_a_table_with_the_years_across_is_not_headed_with_one_of_them(write):
+    page = write("gigagram inventory land --key-categories", INVENTORY)
+    headings = list(map(plain, re.findall(r"<h2>.*?</h2>", page)))
+    assert {"Completeness", "Key categories 2010"} <= set(headings)

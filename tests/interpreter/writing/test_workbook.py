@@ -94,6 +94,8 @@ def test_a_default_comes_from_the_tab_of_factors_with_its_source(written):
 def test_warnings_and_the_record_are_included(written):
     book = written("fuel,A,B\ncoal,1,9\n", flags="--estimate low")
     assert any("the line has no source" in text for text in texts(book["_Warnings"]))
+    cause = table(book["_Warnings"])[0]["Cause"]
+    assert (cause.value, cause.number_format) == (1, "General")
     about = texts(book["_About"])
     assert {"estimate", "low", "a.csv", "s.def", "Default"} <= set(about)
     assert re.fullmatch("[0-9a-f]{64}", about[about.index("a.csv") + 1])
