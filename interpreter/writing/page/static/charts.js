@@ -104,7 +104,12 @@ function stacks(chart) {
 const barTexts = {
   id: "barTexts",
   afterDatasetsDraw(drawn) {
-    Object.assign(drawn.ctx, { font: `12px ${Chart.defaults.font.family}`, fillStyle: Chart.defaults.color, textAlign: "left", textBaseline: "middle" });
+    Object.assign(drawn.ctx, {
+      font: `12px ${Chart.defaults.font.family}`,
+      fillStyle: Chart.defaults.color,
+      textAlign: "left",
+      textBaseline: "middle",
+    });
     drawn.getDatasetMeta(0).data.forEach((bar, index) => {
       drawn.ctx.fillText(drawn.data.datasets[0].texts[index], Math.max(bar.x, bar.base) + 6, bar.y);
     });
@@ -119,13 +124,19 @@ function bars(chart) {
   }
   return {
     type: "bar",
-    data: { labels: chart.labels, datasets: [{ ...datasets(chart.series[0], 1)[0], backgroundColor: (bar) => COLOURS[bar.raw < 0 ? 3 : 1] }] },
+    data: {
+      labels: chart.labels,
+      datasets: [{ ...datasets(chart.series[0], 1)[0], backgroundColor: (bar) => COLOURS[bar.raw < 0 ? 3 : 1] }],
+    },
     plugins: [barTexts],
     options: {
       indexAxis: "y",
       events: [],
       layout: { padding: { right: 56 } },
-      scales: { x: { display: false }, y: { grid: { display: false }, ticks: { autoSkip: false, callback: wrapped, font: { lineHeight: 1 } } } },
+      scales: {
+        x: { display: false },
+        y: { grid: { display: false }, ticks: { autoSkip: false, callback: wrapped, font: { lineHeight: 1 } } },
+      },
       plugins: { legend: { display: false } },
     },
   };

@@ -66,7 +66,7 @@ class Explanation {
     const parent = trail.length > 1 ? this.step(trail.at(-2)) : { name: "", sheet: step.sheet, where: "" };
     const sheet = step.sheet === parent.sheet ? "" : step.sheet;
     const context = [sheet, beyond(step.where, parent.where)].filter(Boolean).join(" · ");
-    const item = byId("link").content.cloneNode(true);
+    const item = document.importNode(/** @type {HTMLTemplateElement} */ (byId("link")).content, true);
     const isTerm = context && step.name === parent.name;
     fillFields(item, isTerm ? { ...step, name: context, context: "" } : { ...step, context });
     item.querySelector("button").addEventListener("click", () => {

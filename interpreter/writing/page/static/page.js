@@ -31,6 +31,7 @@ class Page {
   // Which view each place holds now.
   filled = new Map();
   chosen = null;
+  cases = /** @type {HTMLSelectElement} */ (byId("case"));
 
   constructor(packed) {
     // A view leaves out what it shares with the one before.
@@ -45,11 +46,11 @@ class Page {
   }
 
   get view() {
-    return this.views[byId("case").selectedIndex];
+    return this.views[this.cases.selectedIndex];
   }
 
   refresh() {
-    for (const each of all("[data-case]")) each.textContent = byId("case").value;
+    for (const each of all("[data-case]")) each.textContent = this.cases.value;
     for (const part of all("[data-part]")) {
       if (this.filled.get(part) !== this.view && !part.closest("details:not([open])")) this.fill(part);
     }
@@ -70,7 +71,8 @@ class Page {
     }
     for (const table of all("table", part)) table.querySelector("button")?.setAttribute("tabindex", 0);
     // The latest years matter most.
-    if (part.dataset.part === "(years)") part.querySelector(".scroller")?.scrollTo({ left: part.querySelector("table").offsetWidth });
+    if (part.dataset.part === "(years)")
+      part.querySelector(".scroller")?.scrollTo({ left: part.querySelector("table").offsetWidth });
     drawCharts(part);
   }
 
@@ -99,7 +101,8 @@ class Page {
 
   // The place that has a cell in the chosen case, if a table shows it.
   placeOf(number) {
-    const shows = (content) => (content.lines ? stencilShows(content, number, this.packed) : content.includes(`data-cell="${number}"`));
+    const shows = (content) =>
+      content.lines ? stencilShows(content, number, this.packed) : content.includes(`data-cell="${number}"`);
     return all("[data-part]").find((part) => shows(this.view[part.dataset.part]));
   }
 
@@ -125,7 +128,8 @@ class Page {
       if (!event.detail) this.explanation.enter();
     });
     main.addEventListener("focusin", (event) => {
-      if (cellOf(event) && cellOf(event) !== this.chosen && event.target.matches(":focus-visible")) this.choose(cellOf(event));
+      const cell = cellOf(event);
+      if (cell && cell !== this.chosen && cell.querySelector(":focus-visible")) this.choose(cell);
     });
     main.addEventListener("keydown", (event) => {
       if (!cellOf(event) || !event.key.startsWith("Arrow") || event.altKey || event.metaKey) return;
@@ -135,7 +139,7 @@ class Page {
     addEventListener("keydown", (event) => event.key === "Escape" && this.leave());
     byId("close").addEventListener("click", () => this.leave());
     byId("reveal").addEventListener("click", () => this.reveal(this.explanation.trail.at(-1)));
-    byId("case").addEventListener("change", () => {
+    this.cases.addEventListener("change", () => {
       this.close();
       this.refresh();
     });

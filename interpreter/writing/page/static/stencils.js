@@ -6,7 +6,10 @@ const all = (selector, within = document) => [...within.querySelectorAll(selecto
 function showFigure(cell, number, { steps, shapes }) {
   if (!steps.text[number]) return cell.removeAttribute("data-cell");
   const { mark, own_unit } = shapes[steps.shape[number]];
-  const small = (textContent, className) => [" ", Object.assign(document.createElement("small"), { textContent, className })];
+  const small = (textContent, className) => [
+    " ",
+    Object.assign(document.createElement("small"), { textContent, className }),
+  ];
   cell.dataset.cell = number;
   cell.append(steps.text[number]);
   if (mark) cell.classList.add(mark);
@@ -20,7 +23,8 @@ function fillStencil(place, { stencil, width, lines, remarks }, packed) {
   for (const remark of all("td.remark:not(:empty)", place)) {
     remark.textContent = remarks[positionOf(remark.parentElement.querySelector("[data-cell]"))];
   }
-  for (const cell of all("[data-cell]", place)) showFigure(cell, lines[positionOf(cell)] + (cell.dataset.cell % width), packed);
+  for (const cell of all("[data-cell]", place))
+    showFigure(cell, lines[positionOf(cell)] + (cell.dataset.cell % width), packed);
   for (const each of all("[data-mark]", place)) each.hidden = !place.querySelector(`table .${each.dataset.mark}`);
 }
 
