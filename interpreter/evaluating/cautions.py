@@ -8,25 +8,37 @@ from collections.abc import Callable
 
 import polars as pl
 
-from dsl.model import ANY_KEY, KEYS, MISSING, Axis, Formula, Keys, Link, Lookup, earlier_columns_in, figure, walk
+from dsl.model import (
+    ANY_KEY,
+    FAR_OFF,
+    KEYS,
+    MISSING,
+    Axis,
+    Formula,
+    Keys,
+    Link,
+    Lookup,
+    earlier_columns_in,
+    figure,
+    walk,
+)
 from dsl.text import Diagnostic, listed, warning
 from interpreter.evaluating.checks import results_of
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.expressions import TOLERANCE
 from interpreter.evaluating.lookups import Found
-from interpreter.evaluating.own_tables import caution_on_years
+from interpreter.evaluating.own_tables import caution_on_far_entries, caution_on_years
 from interpreter.evaluating.possible import caution_on_impossible
 from interpreter.evaluating.sizing import Sizes, amounts_of, effects, report_on, stakes
 from interpreter.evaluating.stale import caution_on_renamed, caution_on_stale, is_result
 from interpreter.series import Classes, any_of, either, marked, not_null, surely
 
 _AT = "#at"
-_FAR = 500
-"""Beyond this ratio a value is more likely in the wrong unit than a factor of one's own."""
 
 
 def caution_on_defaults(evaluation: Evaluation) -> None:
     caution_on_years(evaluation)
+    caution_on_far_entries(evaluation)
     caution_on_renamed(evaluation)
     for name in evaluation.lines.sheet.inputs:
         stale = caution_on_stale(evaluation, name)
@@ -159,7 +171,7 @@ class _Input:
             if self._lines.options.estimate is None:
                 self._warn(chosen & ranged & self._counts, functools.partial(self._midpoint, found))
         # A zero on either side is a statement, and no slip of the unit.
-        far = chosen & self._typed & self._beyond(_FAR) & (self._ratio > 0) & (self._ratio < math.inf)
+        far = chosen & self._typed & self._beyond(FAR_OFF) & (self._ratio > 0) & (self._ratio < math.inf)
         self._warn_of_change(far & ~self._impossible, self._far_off)
         self._warn_of_change(departs & ~far & ~self._impossible, functools.partial(self._unsourced, tables[0]))
 

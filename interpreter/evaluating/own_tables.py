@@ -1,4 +1,4 @@
-"""Warnings on a team's factor table that does not reach the lines it was made for."""
+"""Warnings on a team's factor table that does not reach the lines it was made for, or is in the wrong unit."""
 
 from __future__ import annotations
 
@@ -7,12 +7,15 @@ from dataclasses import replace
 
 import polars as pl
 
-from dsl.model import FactorTable, Lookup, walk
+from dsl.model import Factor, FactorTable, Lookup, figure, walk
 from dsl.text import COUNTRY, YEAR, Diagnostic, Findings, fold, listed, periods, warning
 from interpreter.binding import table_entries
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.sizing import report_on, stakes
 from interpreter.series import not_null, surely
+
+_FAR = 100
+"""Nearer than for a typed value, since an entry serves every year and no other shows it up."""
 
 
 def _own_lookups(evaluation: Evaluation) -> Iterator[tuple[str, Lookup, FactorTable]]:
@@ -61,6 +64,31 @@ def caution_on_years(evaluation: Evaluation) -> None:
             return warning("fallback", message, lines.place(line, name), fix, cause=table.id)
 
         report_on(lines, passed, falls_back, evaluation.findings, lambda: stakes(evaluation, name))
+
+
+def caution_on_far_entries(evaluation: Evaluation) -> None:
+    """An entry that is likely in the wrong unit, by the one that its lines would otherwise take."""
+    lines = evaluation.lines
+    for name, node, table in _own_lookups(evaluation):
+        if not table.fallback:
+            continue
+        numbers = {each.id: evaluation.cells[each.id].number for each in node.numbers}
+        own = evaluation.factors(name, node).regroup(lambda entry: entry and entry.factor)
+        pairs = own.paired(table_entries(lines, node, numbers, table.fallback))
+        for factor, usual in pairs.values:
+            if factor and usual and (other := _far_from(factor, usual)):
+                message = f"this value is over a hundred times off the {figure(other)} that it takes the place of"
+                fix = f"check that it is in [{factor.unit}]"
+                evaluation.findings.warning("far off", message, factor.place, fix, cause=table.id, sheet=lines.sheet.id)
+
+
+def _far_from(factor: Factor, usual: Factor) -> float | None:
+    """The usual value in the unit of the factor, if all its range is far off. A zero is a statement, and no slip."""
+    own, scale = factor.number("mid"), float(usual.unit.to(factor.unit) or 0)
+    ends = [abs(scale * (usual.number(end) or 0)) for end in ("low", "high")]
+    if not own or not max(ends) or min(ends) / _FAR <= abs(own) <= max(ends) * _FAR:
+        return None
+    return scale * (usual.number("mid") or 0)
 
 
 def _caution_on_countries(evaluation: Evaluation) -> None:

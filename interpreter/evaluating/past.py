@@ -57,8 +57,10 @@ def recent_sum(timeline: Timeline, operand: Cells, lag: Lag) -> tuple[Cells, pl.
 
 
 def year_counts(lines: Lines) -> pl.Series:
-    frame = pl.DataFrame({"place": lines.alike_in(lines.cases), "year": lines.years})
-    return frame.select(pl.col("year").n_unique().over("place").cast(pl.Float64)).to_series()
+    """With a reporting period, up to its first year: that is the one with the shortest past."""
+    frame, year = pl.DataFrame({"place": lines.alike_in(lines.cases), "year": lines.years}), pl.col("year")
+    counted = year.filter(year <= lines.options.years[0]) if lines.options.years else year
+    return frame.select(counted.n_unique().over("place").cast(pl.Float64)).to_series()
 
 
 def looking_back(lines: Lines, node: Formula | None = None) -> pl.Series:

@@ -1,22 +1,18 @@
-"""Breaks in a time series that every line hides: a year that a country lacks, a blank cell, a slip of the unit."""
+"""Breaks in a time series that every line hides: a year that a country lacks, and a blank cell."""
 
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping
 
 import polars as pl
 
 from dsl.model import earlier_columns_in
 from dsl.text import COUNTRY, UNIT, YEAR, Diagnostic, Findings, periods, warning
-from interpreter.binding import Lines, Timeline, year_number
-from interpreter.evaluating import Evaluation, Sizes, effects, in_terms_of, report_on, result_of, tried
-from interpreter.series import Cells, any_of, combine, constant, count_distinct, not_null, surely
-
-_FELT = 0.1
-"""A blank amount often means none, so it is questioned only where it moves the line's result by this share."""
-_STEADY, _SLIP = 2, 500
-"""The ratios within which two years are alike, and beyond which one is likely in the wrong unit."""
+from interpreter.binding import Lines, year_number
+from interpreter.evaluating import Evaluation, effects, report_on, result_of, tried
+from interpreter.inventory.slips import FELT, caution_on_slips
+from interpreter.series import Cells, any_of, count_distinct, not_null, surely
 
 
 def caution_on_absent_years(
@@ -61,8 +57,7 @@ def caution_on_breaks(evaluations: Iterable[Evaluation]) -> None:
     for evaluation in timed:
         for name in (name for name in evaluation.lines.sheet.inputs if name in evaluation.lines.fields):
             _caution_on_blanks(evaluation, name)
-    if yearly := [each for each in timed if each.lines.sheet.reports and not each.lines.sheet.looks_back]:
-        _caution_on_slips(yearly)
+    caution_on_slips(timed)
 
 
 def _has_series(lines: Lines) -> bool:
@@ -85,7 +80,7 @@ def _caution_on_blanks(evaluation: Evaluation, name: str) -> None:
     series = lines.alike_in([*lines.identity, *(axis.id for axis in lines.sheet.axes_of("choice")), UNIT])
     if not blank.any() or count_distinct([series, typed.cast(pl.UInt8)]) == count_distinct([series]):
         return
-    witnesses = _last_typed(series, lines.years, typed)
+    witnesses = _witnesses(series, lines.years, typed)
     blank = surely(blank & (cells.number[witnesses] != cells.number))
     if not blank.any():
         return
@@ -95,7 +90,7 @@ def _caution_on_blanks(evaluation: Evaluation, name: str) -> None:
     blank &= now != then
     if name in lines.sheet.totals:
         usual = now[witnesses]
-        blank &= ((now - usual).abs() > 2 * (then - usual).abs()) & ((now - then).abs() > _FELT * usual.abs())
+        blank &= ((now - usual).abs() > 2 * (then - usual).abs()) & ((now - then).abs() > FELT * usual.abs())
 
     def left_blank(line: int) -> Diagnostic:
         witness = witnesses[line]
@@ -108,52 +103,13 @@ def _caution_on_blanks(evaluation: Evaluation, name: str) -> None:
     report_on(lines, surely(blank), left_blank, evaluation.findings, lambda: effects(evaluation, name, carried))
 
 
-def _last_typed(series: pl.Series, years: pl.Series, typed: pl.Series) -> pl.Series:
-    """The latest earlier line of its series that gives the input, if another one does too."""
-    frame = pl.DataFrame({"series": series, "year": years, "typed": typed}).with_row_index("line")
-    last = pl.when("typed").then("line").forward_fill().over("series", order_by="year")
-    return frame.select(pl.when(pl.col("typed").sum().over("series") > 1).then(last)).to_series()
+def _witnesses(series: pl.Series, years: pl.Series, typed: pl.Series) -> pl.Series:
+    """The latest earlier line of its series that gives the input, if another one does too.
 
-
-def _caution_on_slips(evaluations: Sequence[Evaluation]) -> None:
-    """A year whose emissions are hundreds of times off those of two others next to it, which agree.
-
-    The sheets are laid end to end, so that all take the queries of one.
+    For the first line of a longer series it is the second: a source may begin later, but seldom just then.
     """
-    amounts = pl.concat(each.cells[result_of(each.lines.sheet)].number for each in evaluations)
-    sheets = pl.concat(constant(at, each.lines.height, pl.UInt32) for at, each in enumerate(evaluations))
-    series = pl.concat(each.lines.alike_in(each.lines.identity).cast(pl.UInt32) for each in evaluations)
-    years = pl.concat(each.lines.years for each in evaluations)
-    first, second = _two_nearest(Timeline.of(combine([sheets, series])[0], years))
-    ratio, steady = amounts / amounts[first], amounts[second] / amounts[first]
-    slips = (ratio > 0) & ratio.is_finite() & ~ratio.is_between(1 / _SLIP, _SLIP)
-    slips = surely(slips & steady.is_between(1 / _STEADY, _STEADY))
-    start = 0
-    for evaluation in evaluations:
-        height = evaluation.lines.height
-        if (own := slips.slice(start, height)).any():
-            _report_slips(evaluation, own, first.slice(start, height) - start)
-        start += height
-
-
-def _report_slips(evaluation: Evaluation, slips: pl.Series, first: pl.Series) -> None:
-    """`first` is the line that each is compared with."""
-    lines, sheet = evaluation.lines, evaluation.lines.sheet
-    column = result_of(sheet)
-    amounts = evaluation.cells[column].number
-
-    def slip(line: int) -> Diagnostic:
-        message = f"{sheet.columns[column].title} is {evaluation.shown(column, line)} for {lines.describe(line)}"
-        message += f", hundreds of times off the {evaluation.shown(column, first[line])} of {lines.years[first[line]]}"
-        return warning("far off", message, lines.place(line), "check that year's figures and unit", cause="series")
-
-    def sizes() -> Sizes:
-        return in_terms_of(lines, column, amounts - amounts[first])
-
-    report_on(lines, slips & lines.is_reported & not_null(lines.file_lines), slip, evaluation.findings, sizes)
-
-
-def _two_nearest(timeline: Timeline) -> tuple[pl.Series, pl.Series]:
-    """The lines of the year before and the year after; for the last year, of the two before."""
-    following = timeline.in_order.gather((timeline.positions + 1).set(timeline.after == 0, None))
-    return timeline.earlier(1), following.fill_null(timeline.earlier(2))
+    frame = pl.DataFrame({"series": series, "year": years, "typed": typed}).with_row_index("line")
+    given = pl.when("typed").then("line")
+    second = pl.when(pl.int_range(pl.len()) == 0, pl.col("typed").sum() > 2).then(given.shift(-1))
+    nearest = pl.coalesce(given.forward_fill(), second).over("series", order_by="year")
+    return frame.select(pl.when(pl.col("typed").sum().over("series") > 1).then(nearest)).to_series()

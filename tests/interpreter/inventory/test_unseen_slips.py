@@ -1,5 +1,7 @@
 """Slips that leave a plausible total: each is pointed out, and the ordinary file that looks like it is not."""
 
+import re
+
 import pytest
 from pytest import approx
 
@@ -108,7 +110,9 @@ def test_the_opening_bank_of_a_blend_is_given_gas_by_gas(inventory):
     split = inventory({"2006-refrigeration": COOLING + lines})
     assert total(split) == approx(0.05 * 677 + 0.05 * 3170)
     assert "one-value" not in split.err
-    assert inventory({"2006-refrigeration": COOLING + "2020,commercial,HFC32,,10,10,0,1000,Survey\n"}).err == ""
+    assert (
+        "one-value" not in inventory({"2006-refrigeration": COOLING + "2020,commercial,HFC32,,10,10,0,1000,Survey"}).err
+    )
 
 
 @pytest.mark.parametrize(("due", "tonnes"), [("", 90), (100, 80 + 100)])
@@ -245,3 +249,63 @@ def test_a_column_that_is_reported_twice(run, category, warns):
     files = {"own/vents.def": f"{VENTS}report E as CH4 under {category}\n", "vents.csv": "year,A\n2020,1\n", **OWN}
     outcome = run("gigagram inventory land --format csv", {f"land/{name}": text for name, text in files.items()})
     assert ("E is reported on line 5 too, and counts twice" in outcome.err, outcome.err != "") == (warns, warns)
+
+
+@pytest.mark.parametrize(
+    ("unit", "conversion", "warns"), [("TJ", 48, True), ("GWh", 48, True), ("TJ", 0.9, False), ("GWh", 3.6, False)]
+)
+def test_a_calorific_value_on_a_line_that_is_in_energy(inventory, unit, conversion, warns):
+    data = f"sector,fuel,unit,consumption,conversion,source\nresidential,natural_gas,{unit},1000,{conversion},Lab\n"
+    outcome = inventory({"2006-stationary": data})
+    assert ("[impossible" in outcome.err, outcome.err != "") == (warns, warns)
+
+
+@pytest.mark.parametrize(
+    ("tonnes", "year"),
+    [
+        ("3700,3800,3700,3.7,3.3", 2023),
+        ("3.7,3800,3700,3700,3300", 2020),
+        ("3700,3800,371200,3700,3300", 2022),
+        ("3700,3800,37,3700,3300", None),
+        ("0,0,3700,3700,3300", None),
+        ("37,380,3700,37000,33000", None),
+    ],
+)
+def test_a_unit_that_slips_in_the_first_year_or_for_good(inventory, tonnes, year):
+    outcome = inventory({"2-2": f"product,2020,2021,2022,2023,2024\nquicklime,{tonnes}\n"})
+    assert re.findall(r"for (\d+), quicklime, \w+ of times off", outcome.err) == ([str(year)] if year else [])
+    assert "more with this cause" not in outcome.err
+
+
+@pytest.mark.parametrize(
+    ("harvests", "message"),
+    [
+        ("890000,900000,910000,920", "harvest (Wood harvested) is 920 for 1993"),
+        (",900000,910000,920000", "harvest (Wood harvested) is empty for 1990"),
+        (",,910000,920000", ""),
+        ("890,900,910,0.9", ""),
+    ],
+)
+def test_an_input_whose_slip_a_net_result_would_hide(inventory, harvests, message):
+    stand = "forest,tropical_dry,other_broadleaf,50"
+    data = f"land,zone,trees,growing_stock,column,1990,1991,1992,1993\n{stand},area,4e5,4e5,4e5,4e5\n"
+    err = inventory({"2006-forest": f"{data}{stand},harvest,{harvests}\n"}).err
+    assert message in err and err.count("warning") == bool(message)
+
+
+@pytest.mark.parametrize(("factor", "warns"), [(507, True), (0.52, False), (0, False)])
+def test_an_entry_of_a_teams_table_in_the_wrong_unit(inventory, factor, warns):
+    table = (
+        "table: cement_co2_factors\ntitle: Ours\nsource: Invented\nunit: t CO2/t\nkeys: [product]\nfallback: shipped\n"
+    )
+    files = {"own/cement.yaml": f"{table}values: {{clinker: {factor}}}\n", "2-1-1": "product,A\nclinker,1000\n"}
+    err = inventory(OWN | files).err
+    assert ("a hundred times off the 0.5071" in err, err != "") == (warns, warns)
+
+
+@pytest.mark.parametrize(("start", "warns"), [(1990, True), (1972, True), (1971, False)])
+def test_a_history_that_is_short_for_the_first_year_reported(evaluate, start, warns):
+    data = f"land,origin,climate,zone,stand,trees,{start},2024\n"
+    data += "to_forest,grassland,tropical_moist,tropical_moist,plantation,eucalyptus,5000,5000\n"
+    outcome = evaluate("2006-conversion", data, "--fill converted --years 1990-2024")
+    assert ("fewer than twenty years" in outcome.err) == warns

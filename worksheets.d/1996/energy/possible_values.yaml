@@ -7,3 +7,4 @@ keys: [unit]
 values:
   mass: {low: 0.5, high: 150, unit: TJ/kt, note: From below blast furnace gas to above hydrogen.}
   volume: {low: 0.5, high: 100000, unit: MJ/m3, note: From a lean gas to a dense solid.}
+  energy: {low: 0.67, high: 1.5, unit: TJ/TJ, note: An energy needs no calorific value. At most it goes from gross to net.}
