@@ -20,7 +20,8 @@ from interpreter.analysis import Analysis, analyse, difference
 from interpreter.binding import Options, parse_period
 from interpreter.inventory import GWP_REPORTS
 from interpreter.reading import Data, Dialect, Frame
-from interpreter.running import Run, as_frame, focus_on, query_of, run_inventory, run_sheet, verdict
+from interpreter.running import Run, as_frame, query_of, run_sheet, verdict
+from interpreter.running.inventory import focus_on, run_inventory
 from interpreter.tracing import Explainer, Trace, find_cell
 from interpreter.writing import EXTENSIONS, inputs_of, replacing, translator, writer
 

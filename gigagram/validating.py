@@ -79,7 +79,7 @@ def check_items(items: list[tuple[FileKind, str]], library: Library, findings: F
 
 def _check_layout(name: str, library: Library, findings: Findings) -> None:
     from interpreter.layouts import load_layout
-    from interpreter.running import check_layout
+    from interpreter.running.layouts import check_layout
 
     layout = load_layout(name, library)
     if layout.audit is None:

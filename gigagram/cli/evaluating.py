@@ -112,7 +112,7 @@ def inventory(
         run = analysis.analysed(
             inventory_run(data, reading, gwp, categories, sheet), base_year, key_categories, threshold
         )
-    from interpreter.running import showing
+    from interpreter.running.inventory import showing
 
     _write(showing(run, show), chosen, output, lang, mark)
 
@@ -127,7 +127,7 @@ def sheet_run(sheet: str, data: str, reading: flags.DataFlags) -> Run:
 def inventory_run(
     data: Path, reading: flags.DataFlags, gwp: str | None, categories: str | None, sheet: str | None
 ) -> Run:
-    from interpreter.running import focus_on, run_inventory
+    from interpreter.running.inventory import focus_on, run_inventory
 
     run = run_inventory(data, reading.sheets, reading.options, gwp, categories)
     return focus_on(run, sheet) if sheet else run

@@ -48,7 +48,7 @@ def show(name: str, file: str | None, output: Path | None, dialect: flags.Dialec
     """
     from interpreter.layouts import apply_layout, open_layout, tabs_for
     from interpreter.reading import Document
-    from interpreter.running import sheet_of
+    from interpreter.running.layouts import sheet_of
 
     library = Library(sheets)
     chosen = open_layout(name, library)

@@ -21,7 +21,8 @@ from interpreter.analysis.uncertainty import (
 )
 from interpreter.inventory import Summary, break_remarks
 from interpreter.messages import Appendix, Remark
-from interpreter.running import Run, judged
+from interpreter.running import Run
+from interpreter.running.inventory import judged
 
 Method = Literal["propagation", "montecarlo"]
 

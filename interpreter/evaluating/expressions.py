@@ -155,8 +155,7 @@ class _Program:
         plain = call.function in ("*", "-")
         numbers = [part.number if plain else self._hold(part.number) for part in parts]
         if self._tolerant and function.takes == "number" and function.gives == "condition":
-            left, right = numbers
-            numbers = [pl.when(left.is_close(right, rel_tol=TOLERANCE)).then(right).otherwise(left), right]
+            numbers = [_snapped(numbers[0], numbers[1], numeric_value(call.operands[1])), numbers[1]]
         number, flags = function.compute(*numbers), self._product_flags(call.function, parts)
         if flags is not None and not plain and function.takes == "number":
             number = where_numeric(number, flags)
@@ -198,6 +197,14 @@ class _Program:
         return (
             pl.when((condition.flags == MISSING) & ~pl.all_horizontal(nothing)).then(condition.flags).otherwise(union)
         )
+
+
+def _snapped(left: pl.Expr, right: pl.Expr, fixed: float | None) -> pl.Expr:
+    """The left side, or the right where they are all but equal. `fixed` is the right side, if that is a number."""
+    if fixed is None:
+        return pl.when(left.is_close(right, rel_tol=TOLERANCE)).then(right).otherwise(left)
+    margin = abs(fixed) * TOLERANCE
+    return pl.when(left.is_between(fixed - margin, fixed + margin)).then(right).otherwise(left) if margin else left
 
 
 def _is_undefined(number: pl.Expr) -> pl.Expr:

@@ -35,7 +35,7 @@ def caution_on_impossible(evaluation: Evaluation, name: str) -> pl.Series:
         unit, title = lines.measures(name)[line], lines.sheet.columns[name].title
         message = f"{title} is {evaluation.shown(name, line)} {unit}, and can only be"
         message += f" from {figure(low[line], digits=3)} to {figure(high[line], digits=3)}"
-        fix = f"give it in [{unit}], or name its unit in the header"
+        fix = f"check the unit of the line; give it in [{unit}], or name its own unit in the header"
         return warning("impossible", message, lines.place(line, name), fix, cause=name)
 
     report_on(lines, beyond, impossible, evaluation.findings, lambda: stakes(evaluation, name))

@@ -18,7 +18,7 @@ from interpreter.binding import Lines
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.expressions import TOLERANCE
 from interpreter.evaluating.sizing import effects, report_on, result_of, stakes, tried
-from interpreter.layouts import LayoutTable
+from interpreter.reading import Reshaped
 from interpreter.series import Cells, any_of, constant, flags_of, surely
 
 _MOST_OPTIONS = 50
@@ -27,7 +27,7 @@ _MOST_OPTIONS = 50
 
 def is_result(lines: Lines) -> bool:
     """Whether the data has the columns of a result that we wrote."""
-    if isinstance(lines.table, LayoutTable):
+    if isinstance(lines.table, Reshaped):
         return False
     sheet = lines.sheet
     return set(sheet.inputs if "line" in lines.positions else sheet.columns) <= set(lines.fields)

@@ -14,7 +14,6 @@ from dsl.syntax import YamlFile, read_yaml
 from dsl.text import DataError, Findings, Place, Source, error, listed, read_source, suggestion
 from interpreter.binding import parse_period
 from interpreter.inventory.gases import GWP_REPORTS
-from interpreter.layouts import open_layout
 from interpreter.messages import Acceptance, read_acceptances
 from interpreter.reading import OUR_TABS, File, Frame, NamedFrame, hidden_tabs, is_workbook, properties, refusal, tabs
 
@@ -139,6 +138,8 @@ def gather(
     supplied: dict[str, Supplied] = {}
     named, in_use = [], [folder.resolve() for folder in folders]
     for entry in published:
+        from interpreter.layouts import open_layout
+
         layout = open_layout(entry.layout, library, entry.place)
         if layout.sheet is None:
             fix = f"write a layout of your own, with 'like: {layout.id}' and 'sheet:'"

@@ -20,12 +20,12 @@ from interpreter.layouts.patterns import any_fits
 from interpreter.layouts.plain import PlainLine, Term, plain_lines, text_of
 from interpreter.layouts.signs import check_signs
 from interpreter.layouts.totals import PRECISION, check_totals
-from interpreter.reading import Document, Record, Tab, open_frame, refusal
+from interpreter.reading import Document, Record, Reshaped, Tab, open_frame, refusal
 
 _FIRST_LINE = 2
 
 
-class LayoutTable:
+class LayoutTable(Reshaped):
     header_line = 1
 
     def __init__(
@@ -36,7 +36,7 @@ class LayoutTable:
         captions: Captions,
         warnings: Sequence[Diagnostic],
     ) -> None:
-        self.layout, self.name, self.warnings = layout, document.name, warnings
+        self.layout, self.sources, self.name, self.warnings = layout, layout.sources, document.name, warnings
         self._document, self._lines, self._captions = document, lines, captions
         self.captions: Sequence[Record] = captions.records
         keys = [name for name in lines[0].keys if any(line.keys[name] for line in lines)]

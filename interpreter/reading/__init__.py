@@ -10,7 +10,7 @@ from interpreter.reading.documents import BareDocument, Document, Tab, text_docu
 from interpreter.reading.frames import Frame, NamedFrame, open_frame
 from interpreter.reading.numbers import parse_cell
 from interpreter.reading.opening import Data, File, cells_of, hidden_tabs, is_workbook, open_table, properties, tabs
-from interpreter.reading.table import LINE, OUR_TABS, Affix, Dialect, Formatted, Record, Table, percent_of
+from interpreter.reading.table import LINE, OUR_TABS, Affix, Dialect, Formatted, Record, Reshaped, Table, percent_of
 from interpreter.reading.text import example_table, open_text
 
 __all__ = [
@@ -26,6 +26,7 @@ __all__ = [
     "Frame",
     "NamedFrame",
     "Record",
+    "Reshaped",
     "Tab",
     "Table",
     "as_enum",

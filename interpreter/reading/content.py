@@ -81,7 +81,8 @@ class Content:
         with self.open() as stream:
             stream.seek((len(ends) - 1) * _BLOCK)
             while ends[-1] < line - 1 and (more := stream.read(_BLOCK)):
-                ends.append(ends[-1] + more.count(b"\n"))
+                # Nearly twice as fast as `count`.
+                ends.append(ends[-1] + len(more) - len(more.replace(b"\n", b"")))
             block = max(0, bisect_left(ends, line - 1) - 1)
             stream.seek(block * _BLOCK)
             text, skipped = stream.read(_BLOCK), line - 1 - ends[block]

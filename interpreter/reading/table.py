@@ -8,7 +8,7 @@ from typing import NamedTuple, Protocol, runtime_checkable
 
 import polars as pl
 
-from dsl.text import Findings, Place
+from dsl.text import Findings, Place, Source
 
 SURPLUS = "#surplus"
 """Whether it has anything beyond the last header."""
@@ -63,6 +63,13 @@ class Formatted(Protocol):
 
     def indent(self, line: int, column: int) -> float:
         """How far a text stands in from the edge of its cell, in about the width of a space."""
+
+
+class Reshaped:
+    """A table that rules have made out of another, so that its columns are not those of its file."""
+
+    sources: Sequence[Source]
+    """Of the rules."""
 
 
 class Table(Protocol):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
 
 import polars as pl
 
@@ -10,8 +11,10 @@ from dsl.model import ANY_KEY, spell_keys
 from dsl.text import UNIT
 from interpreter.binding import TEXTS
 from interpreter.evaluating import LINE_TYPES, EvaluatedSheet
-from interpreter.inventory import Summary
 from interpreter.series import flags_of
+
+if TYPE_CHECKING:
+    from interpreter.inventory import Summary
 
 _INDEX = "#index"
 

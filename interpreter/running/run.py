@@ -5,7 +5,7 @@ from __future__ import annotations
 import dataclasses
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import polars as pl
 
@@ -15,10 +15,11 @@ from dsl.text import Diagnostic, Source
 from interpreter import VERSION
 from interpreter.binding import Options
 from interpreter.evaluating import EvaluatedSheet
-from interpreter.inventory import SUMMARY, Summary
-from interpreter.layouts import LayoutTable
 from interpreter.messages import Acceptance, Appendix, Remark
-from interpreter.reading import Table
+from interpreter.reading import Reshaped, Table
+
+if TYPE_CHECKING:
+    from interpreter.inventory import Summary
 
 
 @dataclass(eq=False)
@@ -45,7 +46,7 @@ class Run:
     """The warnings that `acceptances` cover, which are not among `warnings`."""
 
     def table(self, name: str) -> EvaluatedSheet | Summary:
-        return self.summary if name == SUMMARY and self.summary else self.evaluated[name]
+        return self.summary if self.summary and name == self.summary.id else self.evaluated[name]
 
     @property
     def main(self) -> EvaluatedSheet | Summary:
@@ -59,7 +60,7 @@ class Run:
     def sources(self) -> list[Source]:
         """The definitions, lists, factor tables and layouts that were used."""
         used = [source for result in self.evaluated.values() for source in result.sheet.sources]
-        used += [each for table in self.data_tables if isinstance(table, LayoutTable) for each in table.layout.sources]
+        used += [each for table in self.data_tables if isinstance(table, Reshaped) for each in table.sources]
         return list(dict.fromkeys([*used, *self.more_sources]))
 
     def record(self) -> dict[str, Any]:

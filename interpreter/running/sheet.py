@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Sequence
 from pathlib import Path
 
 import polars as pl
@@ -28,10 +29,8 @@ from interpreter.evaluating import (
     joined,
     run_checks,
 )
-from interpreter.layouts import layout_of_workbook, layout_with_header, open_layout
 from interpreter.messages import announce
 from interpreter.reading import Data, Table, example_table, is_workbook, open_table, refusal
-from interpreter.running.layouts import through_layout
 from interpreter.running.period import check_period
 from interpreter.running.run import Run
 
@@ -45,18 +44,24 @@ def open_data(sheet: Worksheet, data: Data, library: Library, options: Options) 
         fix = "name the data after the sheet; to compare two definitions, give diff the second with --new-sheet"
         raise refusal(str(data), "this is a definition, not data", fix)
     announce(f"Reading the data of sheet {sheet.id}")
-    if options.layout:
-        return through_layout(open_layout(options.layout, library), sheet, data, library, options)
-    recognises = Headers(sheet, library, options).recognises
     file = data if isinstance(data, str | os.PathLike) and options.dialect.tab is None else None
     # A workbook is recognised before its many tabs are searched; a text file only by a header that the sheet lacks.
-    if file and is_workbook(file) and (layout := layout_of_workbook(file, sheet.id, library)):
-        return through_layout(layout, sheet, file, library, options)
+    if (options.layout or (file and is_workbook(file))) and (table := _published(sheet, data, library, options)):
+        return table
+    recognises = Headers(sheet, library, options).recognises
     table = open_table(data, options.dialect, recognises, prefer_tab=sheet.id, taken_tabs=library.ids("worksheet"))
     strange = [header for header in table.headers if header and not recognises(header)]
-    if file and strange and (layout := layout_with_header(strange, sheet.id, library)) and Path(file).is_file():
-        return through_layout(layout, sheet, file, library, options)
+    if file and strange and Path(file).is_file():
+        return _published(sheet, file, library, options, strange) or table
     return table
+
+
+def _published(
+    sheet: Worksheet, data: Data, library: Library, options: Options, strange: Sequence[str] = ()
+) -> Table | None:
+    from interpreter.running.layouts import through_layout
+
+    return through_layout(sheet, data, library, options, strange)
 
 
 def run_table(sheet: Worksheet, table: Table, library: Library, options: Options) -> Run:

@@ -41,7 +41,7 @@ def writer(format_: str) -> Writer:
 
             return write_run_csv
         case "json":
-            from interpreter.writing.data import write_run_json
+            from interpreter.writing.json_file import write_run_json
 
             return write_run_json
         case "xlsx":

@@ -15,7 +15,8 @@ from gigagram.editor.analysis import Folder, Snapshot
 from interpreter.analysis import Analysis, Difference, analyse, difference
 from interpreter.binding import Headers, Options
 from interpreter.reading import Dialect, example_table
-from interpreter.running import Run, run_inventory, run_sheet, run_table
+from interpreter.running import Run, run_sheet, run_table
+from interpreter.running.inventory import run_inventory
 from interpreter.writing import inputs_of
 
 

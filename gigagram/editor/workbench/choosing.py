@@ -12,7 +12,7 @@ from gigagram.editor.analysis import Snapshot
 from gigagram.editor.workbench.bench import Choice
 from interpreter.layouts import load_layout
 from interpreter.reading import is_workbook, tabs
-from interpreter.running import sheet_of
+from interpreter.running.layouts import sheet_of
 
 
 def choose(snapshot: Snapshot, path: Path, before: Choice) -> Choice:

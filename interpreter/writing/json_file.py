@@ -2,24 +2,19 @@
 
 from __future__ import annotations
 
-from typing import IO, TYPE_CHECKING, Any
+from typing import IO, Any
 
 from interpreter.evaluating import EvaluatedSheet, Line
 from interpreter.inventory import SUMMARY, Summary
 from interpreter.messages import Translator
 from interpreter.running import Run
+from interpreter.tracing import Cell, Derivations, value_json
 from interpreter.writing.json_text import warnings_json, write_json
-
-# Imported where it is used, so that a run to CSV does not wait for it.
-if TYPE_CHECKING:
-    from interpreter.tracing import Derivations
 
 FORMAT = 1
 
 
 def write_run_json(run: Run, file: IO[bytes], translate: Translator) -> None:
-    from interpreter.tracing import Derivations
-
     table, derivations = run.main, Derivations(run)
     document = {
         "format": FORMAT,
@@ -51,8 +46,6 @@ def _column(table: EvaluatedSheet | Summary, name: str, translate: Translator) -
 
 
 def _line(table: EvaluatedSheet | Summary, line: Line, derivations: Derivations) -> dict[str, Any]:
-    from interpreter.tracing import Cell, value_json
-
     defaults = {}
     for name in (name for name in line.columns if name in line.defaulted):
         recipe = derivations[Cell(table.id, line.index, name)].recipe

@@ -1,44 +1,27 @@
-"""Data that comes in a publisher's layout, and the checks of a layout against its sheet."""
+"""The checks of a layout against its sheet."""
 
 from __future__ import annotations
 
 import contextlib
 import csv
 import io
-import os
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
 from dsl.library import Library
 from dsl.model import Worksheet
-from dsl.text import TOTAL, DataError, Findings, Place, error, listed, suggestion
+from dsl.text import TOTAL, DataError, Findings, Place, listed, suggestion
 from interpreter.binding import Headers, Options, Unmatched
 from interpreter.layouts import (
     INPUT,
     Example,
     Layout,
-    LayoutTable,
     apply_layout,
     row_names,
-    tabs_for,
 )
-from interpreter.reading import Data, Document, refusal, text_document
-
-
-def through_layout(layout: Layout, sheet: Worksheet, data: Data, library: Library, options: Options) -> LayoutTable:
-    if not isinstance(data, str | os.PathLike):
-        raise refusal("<data frame>", "a layout reads a file, not a frame", "name the publisher's file")
-    if layout.sheet not in (None, sheet.id):
-        fix = f"evaluate {layout.sheet}; or write a layout that is 'like: {layout.id}', with 'sheet: {sheet.id}'"
-        message = f"layout {layout.id} is for sheet {layout.sheet}, not {sheet.id}"
-        raise DataError([error("layout", message, layout.places["sheet"], fix)])
-    document = Document(data, options.dialect)
-    return apply_layout(layout, document, tabs_for(layout, document, options.dialect.tab), sheet, library)
-
-
-def sheet_of(layout: Layout, library: Library) -> Worksheet | None:
-    return library.sheet(layout.sheet, layout.places["sheet"]) if layout.sheet else None
+from interpreter.reading import text_document
+from interpreter.running.layouts.applying import sheet_of
 
 
 def check_layout(layout: Layout, library: Library, findings: Findings) -> None:

@@ -31,10 +31,9 @@ from interpreter.inventory import (
     settings_in,
     with_cases,
 )
-from interpreter.layouts import open_layout
 from interpreter.messages import announce, check_acceptances
 from interpreter.reading import refusal
-from interpreter.running.judging import judged
+from interpreter.running.inventory.judging import judged
 from interpreter.running.period import check_period
 from interpreter.running.run import Run
 from interpreter.running.sheet import check_columns, checked_totals, concluded, definition_warnings, open_data
@@ -98,6 +97,8 @@ def _published(path: InventoryData, settings: InventorySettings, library: Librar
         raise ValueError("layout is for a file or a folder: name a publisher's file under 'layouts:' in config")
     if not path.is_dir():
         return [Published(path, options.layout)]
+    from interpreter.layouts import open_layout
+
     sheet = open_layout(options.layout, library).sheet
     files = [each for each in sorted(path.iterdir()) if each.stem == sheet and each.suffix not in (".def", ".yaml")]
     if not files:
