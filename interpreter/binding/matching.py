@@ -164,16 +164,13 @@ def _with_totals_marked(lines: Lines, keys: list[str], findings: Findings) -> Li
             "write 'row' under 'line', or name a group",
         )
         lines.refuse(mislabelled, "line", "line", message, fix, findings)
+    is_total = lines.frame[IS_TOTAL] | names_total
     # People also write "Total" in the first column, whatever that is, and leave the rest blank.
-    says_total = any_of(
-        (lines.texts(key).where(lambda text: text and lines.library.vocabulary.is_total(text)) for key in keys),
-        lines.height,
-    )
-    is_total = (
-        lines.frame[IS_TOTAL]
-        | names_total
-        | (says_total & ~any_of((~blank for blank in blanks.values()), lines.height))
-    )
+    if (rowless := ~any_of((~blank for blank in blanks.values()), lines.height)).any():
+        says_total = (
+            lines.texts(key).where(lambda text: text and lines.library.vocabulary.is_total(text)) for key in keys
+        )
+        is_total |= rowless & any_of(says_total, lines.height)
     nameless = [blanks[axis.id] & ~is_total for axis in axes if not axis.optional]
     for axis, where in zip((axis for axis in axes if not axis.optional), nameless, strict=True):
         fix = "fill it in on every line; if this is a total, write 'total'"

@@ -17,12 +17,21 @@ from interpreter.binding import TEXTS, Lines
 from interpreter.evaluating.adding import CASE, ORDER, measure_of
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.totals import add_totals
-from interpreter.series import Classes, any_of, block_around, by_codes, by_name, constant, flags_of, tuples
+from interpreter.series import (
+    Classes,
+    any_of,
+    block_around,
+    by_codes,
+    by_name,
+    constant,
+    flags_of,
+    marked,
+    positions_to,
+    tuples,
+)
 
 LineType = Literal["row", "memo", "total"]
 LINE_TYPES: tuple[LineType, ...] = get_args(LineType)
-_LONG = 3_000_000
-"""From so many lines on they are merged, which is slower than sorting but does not hold them twice."""
 
 
 class Value(NamedTuple):
@@ -184,12 +193,20 @@ class EvaluatedSheet:
 
     def _in_order(self, index: str, blank_zeros: bool) -> pl.LazyFrame:
         frame = self._frame.with_columns(self._without_telling_zeros()) if blank_zeros else self._frame
-        # A total comes after the lines that share its place.
-        query = frame.lazy().with_row_index(index)
-        if self.height < _LONG:
-            return query.gather(frame.select(pl.arg_sort_by(ORDER, maintain_order=True)).lazy())
-        rows, totals = query.head(self.lines.height), query.slice(self.lines.height)
-        return rows.merge_sorted(totals, ORDER, maintain_order=True)
+        # Picked out a batch at a time, the lines are never held twice.
+        columns = (
+            pl.col(index).map_batches(column.__getitem__, column.dtype, is_elementwise=True).alias(column.name)
+            for column in frame
+        )
+        return pl.LazyFrame({index: self._order_of_form}).with_columns(columns)
+
+    @functools.cached_property
+    def _order_of_form(self) -> pl.Series:
+        """Each line's index. Both kinds are sorted already, and a total follows the lines that share its place."""
+        rows, totals = self.lines.order, self._frame[ORDER][self.lines.height :]
+        is_total = marked(rows.search_sorted(totals, side="right") + positions_to(len(totals)), self.height)
+        totals_so_far = is_total.cum_sum()
+        return (totals_so_far + len(rows) - 1).zip_with(is_total, positions_to(self.height) - totals_so_far)
 
     def _without_telling_zeros(self) -> Iterator[pl.Series]:
         """Read back as data, a defaulted zero beside notation keys would turn them into a number."""

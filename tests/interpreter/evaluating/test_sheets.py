@@ -2,9 +2,11 @@
 
 from pathlib import Path
 
+import polars as pl
 import pytest
 from pytest import approx
 
+import gigagram
 from dsl.library.loading import Library
 
 OWN_FACTORS = """
@@ -170,8 +172,12 @@ def test_a_fallback_key_is_still_taken_where_the_input_is_added(evaluate):
     assert [outcome.cell(name) for name in "BKXY"] == ["", "NE", "NO", "NE,NO"]
 
 
-def test_a_long_result_is_merged_into_the_order_that_a_short_one_is_sorted_into(run, exampleland, monkeypatch):
-    commands = [f"evaluate {name} {exampleland}/{name}.csv --sheets {exampleland}/factors" for name in ("1-2", "2-1-1")]
-    short = [run(command).lines for command in commands]
-    monkeypatch.setattr("interpreter.evaluating.evaluated._LONG", 0)
-    assert [run(command).lines for command in commands] == short
+def test_totals_stand_among_the_lines_however_many_batches_they_take():
+    years = [str(year) for year in range(1990, 2020)]
+    cases = pl.DataFrame({"country": [f"C{n:04}" for n in range(5000)]}).join(
+        pl.DataFrame({"year": years}), how="cross"
+    )
+    data = cases.join(pl.DataFrame({"product": ["quicklime", "dolomitic_lime"]}), how="cross")
+    result = gigagram.load("2-2").run(data.with_columns(A=pl.row_index() + 1.0)).frame
+    assert result["line"].to_list() == ["row", "row", "total"] * 150_000
+    assert result["A"].to_list() == [each for n in range(1, 300_000, 2) for each in (n, n + 1, 2 * n + 1)]
