@@ -47,7 +47,7 @@ def four_jobs(name, data, folder, rounds, has_targets):
         row(label, "time against `import polars`", timings[work].seconds / yardstick, target if has_targets else None)
 
 
-def everyday(folder, rounds=2):
+def everyday(folder, rounds=6):
     generate.write_inventory(folder / "land")
     four_jobs("Exampleland, 35 years", "land", folder, rounds, has_targets=True)
 
@@ -74,7 +74,7 @@ def growth(folder, rounds=1):
             row("", f"peak memory ({large.peak / GIB:.1f} GiB)", large.peak / base.peak, 11)
 
 
-def unused(folder, rounds=3):
+def unused(folder, rounds=8):
     """Two copies of the product, of which one ships more sheets."""
     for copy in ("few", "many"):
         for part in ("dsl", "interpreter", "gigagram", "schemas", "worksheets.d"):
