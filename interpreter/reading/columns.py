@@ -13,12 +13,20 @@ from dsl.text import SHOWN_PER_KIND, Findings
 from interpreter.reading.advice import not_a_number
 from interpreter.reading.numbers import MARKS, SPACES, Convention, plain_number, spell_out
 from interpreter.reading.table import LINE, Table, percent_of
-from interpreter.series import FLAGS_TYPE, first_of_each, flags_of, not_null, or_else, with_series, without_columns
+from interpreter.series import (
+    FLAGS_TYPE,
+    collect,
+    first_of_each,
+    flags_of,
+    not_null,
+    or_else,
+    with_series,
+    without_columns,
+)
 
 _SAMPLE = 10_000
 _FIRST_LINES = 2_000
 _FEW = 10
-_MAY_BE_UNTIDY = "^$|^[ ']|[^ -~]| $|[.,]0+$"
 _GUARDED_OR_YEAR = "^'([-=+@\t\r])|^((?:19|20)[0-9]{2})[.,]0+$"
 """The apostrophe that keeps text from being taken for a formula, and a year that was held as a float."""
 
@@ -70,6 +78,9 @@ def compact(
     )
     if blank := [name for name in odd if is_blank(frame[name])]:
         frame = frame.drop(blank)
+    # Many later steps would each join a column's pieces again. One at a time, little is held twice.
+    for position in range(frame.width):
+        frame.replace_column(position, frame.to_series(position).rechunk())
     return frame.with_columns(
         tidied(frame[name]) if name in uncoded else _narrowed(frame[name], tidied(distinct(frame[name])))
         for name in texts
@@ -115,7 +126,7 @@ def as_enum(column: pl.Series) -> pl.Series:
 
 def tidied(texts: pl.Series) -> pl.Series:
     """What looks the same must be the same, or one case would be totalled as two. A blank is null."""
-    is_suspect = texts.str.contains(_MAY_BE_UNTIDY)
+    is_suspect = collect(texts.to_frame().lazy().select(_may_be_untidy(pl.first())), len(texts)).to_series()
     if not is_suspect.any():
         return texts
     suspect = is_suspect.arg_true()
@@ -128,6 +139,12 @@ def tidied(texts: pl.Series) -> pl.Series:
         .str.strip_chars(SPACES)
     )
     return texts.clone().scatter(suspect, texts[suspect].to_frame().select(pl.when(text != "").then(text)).to_series())
+
+
+def _may_be_untidy(text: pl.Expr) -> pl.Expr:
+    """A pattern for the whole text would take three times as long. Spaces and the apostrophe sort before a bracket."""
+    is_ascii = text.str.len_bytes() == text.str.len_chars()
+    return ~is_ascii | (text < "(") | text.str.contains(r"(?:[\x00- ]|[.,]0+)$")
 
 
 def is_blank(column: pl.Series) -> bool:

@@ -10,6 +10,7 @@ from dsl.text import SHOWN_PER_KIND, Diagnostic, Findings, error, listed, warnin
 from interpreter.reading.columns import distinct, is_empty, without
 from interpreter.reading.numbers import SPACES
 from interpreter.reading.table import LINE, SURPLUS, Table
+from interpreter.series import collect
 
 DELIMITERS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}
 CELLS = "#cells"
@@ -79,14 +80,14 @@ def report_hidden_lines(frame: pl.DataFrame, delimiter: str, table: Table, findi
 
 def _looks_like_data(column: pl.Series, delimiters: str, width: int) -> pl.Series:
     """Its texts that the delimiters would split into a whole line with a number."""
+    delimiter = f"[{pl.escape_regex(delimiters)}]"
     if column.dtype == pl.String:
-        texts = column.filter(column.str.contains_any(list(delimiters)))
+        texts = collect(column.to_frame().lazy().filter(pl.first().str.contains(delimiter)), len(column)).to_series()
     else:
         divided = [text for text in distinct(column).to_list() if any(each in text for each in delimiters)]
         texts = pl.Series(divided, dtype=pl.String)
     if texts.is_empty():
         return texts
-    delimiter = f"[{pl.escape_regex(delimiters)}]"
     has_number = texts.str.contains(f"(?m)^[^:]*{delimiter} *-?[0-9][0-9.,]* *(?:{delimiter}|\r?$)")
     return texts.filter(has_number & (texts.str.count_matches(delimiter) >= width - 1))
 
