@@ -58,7 +58,7 @@ shipped = functools.cache(Library)
 @pytest.fixture(autouse=True)
 def one_library(monkeypatch):
     """The sheets are compiled once for all these runs."""
-    monkeypatch.setattr("interpreter.running.inventory.Library", lambda _: shipped())
+    monkeypatch.setattr("interpreter.running.inventory.stages.Library", lambda _: shipped())
 
 
 def random_inventory(chance):
