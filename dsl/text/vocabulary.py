@@ -6,6 +6,7 @@ import copy
 import functools
 import re
 import unicodedata
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
 from dsl.text.spelling import fold, nearest, without_footnotes
@@ -14,9 +15,9 @@ from dsl.text.years import ascii_digits, is_year
 UNSPACED = "\u3400-\u9fff"
 """The characters of a script that puts no spaces between its words."""
 
-# A footnote's digit may follow a word without a space. To fold the case of so many characters would be slow.
-_WORD_START = rf"(?:(?<!\w)|(?=(?-i:[{UNSPACED}])))"
-_WORD_END = rf"(?:(?![^\W\d¹²³])|(?<=(?-i:[{UNSPACED}])))"
+_WORD_START = r"(?<!\w)"
+_WORD_END = r"(?![^\W\d¹²³])"
+"""A footnote's digit may follow a word without a space."""
 
 Lists = Mapping[str, Sequence[str]]
 
@@ -57,8 +58,15 @@ class Vocabulary:
 
     def any_word(self, meaning: str) -> str:
         """A pattern for the words with that meaning, the longest first."""
-        words = sorted(set(self._words.get(meaning, ())), key=lambda word: (-len(word), word))
-        return f"(?:{'|'.join(map(_spelt_loosely, words)) or '(?!)'})"
+        return _any_of(self._words.get(meaning, ()))
+
+    def any_whole_word(self, meaning: str) -> str:
+        """The same, where it is no part of a longer word. In a script without spaces, nothing shows that."""
+        by_ends = defaultdict(list)
+        for word in self._words.get(meaning, ()):
+            by_ends[_WORD_START * _is_spaced(word[0]), _WORD_END * _is_spaced(word[-1])].append(word)
+        patterns = (start + _any_of(words) + end for (start, end), words in sorted(by_ends.items()))
+        return f"(?:{'|'.join(patterns) or '(?!)'})"
 
     def has(self, meaning: str, text: str) -> bool:
         return bool(self._pattern(f"{{<{meaning}>}}").search(text))
@@ -127,8 +135,20 @@ class Vocabulary:
 @functools.lru_cache(maxsize=1 << 8)
 def _compiled(vocabulary: Vocabulary, template: str) -> re.Pattern[str]:
     """`<total>` in the template stands for any of the words with that meaning, and `{<total>}` for a whole one."""
-    bounded = template.replace("{<", _WORD_START + "<").replace(">}", ">" + _WORD_END)
-    return re.compile(re.sub(r"<(\w+)>", lambda meaning: vocabulary.any_word(meaning[1]), bounded), re.IGNORECASE)
+
+    def words(found: re.Match[str]) -> str:
+        return vocabulary.any_whole_word(found[1]) if found[1] else vocabulary.any_word(found[2])
+
+    return re.compile(re.sub(r"\{<(\w+)>\}|<(\w+)>", words, template), re.IGNORECASE)
+
+
+def _any_of(words: Iterable[str]) -> str:
+    longest_first = sorted(set(words), key=lambda word: (-len(word), word))
+    return f"(?:{'|'.join(map(_spelt_loosely, longest_first)) or '(?!)'})"
+
+
+def _is_spaced(character: str) -> bool:
+    return not UNSPACED[0] <= character <= UNSPACED[-1]
 
 
 @functools.lru_cache(maxsize=1 << 14)

@@ -109,9 +109,8 @@ def inventory(
         raise click.UsageError("--show is for the summary as a table; the other formats hold every year")
     mark = byte_order_mark(bom, chosen)
     with progress():
-        run = analysis.analysed(
-            inventory_run(data, reading, gwp, categories, sheet), base_year, key_categories, threshold
-        )
+        run = inventory_run(data, reading, gwp, categories, sheet, with_tables=chosen != "csv")
+        run = analysis.analysed(run, base_year, key_categories, threshold)
     from interpreter.running.inventory import showing
 
     _write(showing(run, show), chosen, output, lang, mark)
@@ -125,11 +124,16 @@ def sheet_run(sheet: str, data: str, reading: flags.DataFlags) -> Run:
 
 
 def inventory_run(
-    data: Path, reading: flags.DataFlags, gwp: str | None, categories: str | None, sheet: str | None
+    data: Path,
+    reading: flags.DataFlags,
+    gwp: str | None,
+    categories: str | None,
+    sheet: str | None,
+    with_tables: bool = True,
 ) -> Run:
     from interpreter.running.inventory import focus_on, run_inventory
 
-    run = run_inventory(data, reading.sheets, reading.options, gwp, categories)
+    run = run_inventory(data, reading.sheets, reading.options, gwp, categories, with_tables=with_tables)
     return focus_on(run, sheet) if sheet else run
 
 

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import contextlib
+import functools
 import re
 from collections import defaultdict
-from collections.abc import Container, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from dsl.library import Library
 from dsl.model import Worksheet
@@ -79,6 +80,12 @@ class Unusable(Unmatched):
     """It names a column, but not clearly enough. Carries the message and the fix."""
 
 
+class _Labels(NamedTuple):
+    headings: dict[str, set[Heading]]
+    """By each spelling, folded."""
+    spellings: list[str]
+
+
 class Headers:
     """The names that a sheet's columns go by, in every language."""
 
@@ -86,29 +93,40 @@ class Headers:
         self._sheet, self._library, self._options = sheet, library, options
         self._words = library.vocabulary
         self._ids: dict[str, Heading] = {}
-        self._names: dict[str, set[Heading]] = defaultdict(set)
-        self._spellings: list[str] = []
-        row_axes = [axis for axis in sheet.axes_of("rows") if not axis.optional] or sheet.axes_of("rows")
-
-        def add(heading: Heading, name: str, *labels: str) -> None:
+        for heading, name, _ in self._known():
             self._ids.setdefault(name.casefold(), heading)
-            spellings = [spelling for label in labels for spelling in library.spellings(label)]
-            self._spellings += [name, *spellings]
-            for spelling in (name, *spellings, *(f"{name} {each}" for each in spellings)):
-                self._names[fold(spelling)].add(heading)
-
-        for column in (column for block in sheet.blocks for column in block.columns):
-            add(Heading("column", column.id), column.id, column.label, *(alias.text for alias in column.aliases))
-        for axis in sheet.axes:
-            add(Heading("axis", axis.id), axis.id, axis.label, *(alias.text for alias in axis.aliases))
-        if len(row_axes) == 1:
-            add(Heading("axis", row_axes[0].id), "row", "Row")
-        for name in (name for name in HEADERS if name != "row"):
-            add(Heading("case" if name in CASE_KEYS else "text", name), name, name.title(), f"{name.title()}s")
-        for synonym in ("Remark", "Remarks", "Comment", "Comments"):
-            if fold(synonym) not in self._names:
-                add(Heading("text", "note"), "note", synonym)
         self._own_keys = {fold(name): name for name in options.by if fold(name) not in CASE_KEYS}
+
+    def _known(self) -> Iterator[tuple[Heading, str, Sequence[str]]]:
+        """Each heading with its id and its English labels."""
+        sheet = self._sheet
+        for column in (column for block in sheet.blocks for column in block.columns):
+            yield Heading("column", column.id), column.id, [column.label, *(alias.text for alias in column.aliases)]
+        for axis in sheet.axes:
+            yield Heading("axis", axis.id), axis.id, [axis.label, *(alias.text for alias in axis.aliases)]
+        row_axes = [axis for axis in sheet.axes_of("rows") if not axis.optional] or sheet.axes_of("rows")
+        if len(row_axes) == 1:
+            yield Heading("axis", row_axes[0].id), "row", ["Row"]
+        for name in (name for name in HEADERS if name != "row"):
+            yield Heading("case" if name in CASE_KEYS else "text", name), name, [name.title(), f"{name.title()}s"]
+
+    @functools.cached_property
+    def _labels(self) -> _Labels:
+        """Made only for a header that is no id."""
+        labels = _Labels(defaultdict(set), [])
+
+        def add(heading: Heading, name: str, english: Sequence[str]) -> None:
+            spellings = [spelling for label in english for spelling in self._library.spellings(label)]
+            labels.spellings.extend([name, *spellings])
+            for spelling in (name, *spellings, *(f"{name} {each}" for each in spellings)):
+                labels.headings[fold(spelling)].add(heading)
+
+        for known in self._known():
+            add(*known)
+        for synonym in ("Remark", "Remarks", "Comment", "Comments"):
+            if fold(synonym) not in labels.headings:
+                add(Heading("text", "note"), "note", [synonym])
+        return labels
 
     def recognises(self, text: str) -> bool:
         try:
@@ -132,7 +150,7 @@ class Headers:
             return Heading("case", self._own_keys[fold(text)])
         if about := _ABOUT.fullmatch(text.split("\n")[0].strip()):
             return self._about(about[1].lower(), self.heading(about[2]))
-        bracketed = [name for name in self._spellings if "(" in name and fold(name) in fold(text)]
+        bracketed = [name for name in self._labels.spellings if "(" in name and fold(name) in fold(text)]
         for name in bracketed:
             text = re.sub(re.escape(name), lambda found: re.sub("[()]", " ", found[0]), text, flags=re.IGNORECASE)
         return self._described(self._words.without_year_marks(text), taken)
@@ -159,7 +177,7 @@ class Headers:
         for axis in self._sheet.axes:
             if any(fold(name) in map(fold, (row.id, *self._library.spellings(row.label))) for row in axis.rows):
                 return message, f"this is a {axis.id}: give each a line of its own, and name it in a column '{axis.id}'"
-        close = nearest(name, self._spellings) if len(name) > 2 else None
+        close = nearest(name, self._labels.spellings) if len(name) > 2 else None
         needed = [axis.id for axis in self._sheet.axes_of("rows") if not axis.optional]
         absent = [f"'{axis}'" for axis in needed if taken is not None and axis not in taken]
         if close:
@@ -205,7 +223,11 @@ class Headers:
     def _fitting(self, name: str) -> set[Heading]:
         if is_year(year := ascii_digits(name).removesuffix(".0")):
             return {Heading("year", str(year_of_date(year) or year))}
-        return {self._ids[name.casefold()]} if name.casefold() in self._ids else set(self._names.get(fold(name), ()))
+        return (
+            {self._ids[name.casefold()]}
+            if name.casefold() in self._ids
+            else set(self._labels.headings.get(fold(name), ()))
+        )
 
     def _measures(self, headings: set[Heading]) -> dict[Heading, Unit]:
         return {each: self._sheet.columns[each.id].measure for each in headings if each.kind == "column"}

@@ -33,6 +33,12 @@ def _has_entry(evaluation: Evaluation, node: Lookup, table: FactorTable) -> pl.S
     return table_entries(evaluation.lines, node, numbers, replace(table, fallback=None)).where(bool)
 
 
+def _takes_entry(evaluation: Evaluation, name: str, node: Lookup, table: FactorTable) -> pl.Series:
+    """Those of the lines with an entry whose unit fits, which is known without another search."""
+    own = set(map(id, table.factors))
+    return evaluation.factors(name, node).where(lambda entry: entry and id(entry.factor) in own)
+
+
 def _asks(evaluation: Evaluation, name: str, node: Lookup) -> pl.Series:
     """The lines that take a default, and have got as far as the one with this table."""
     positions = evaluation.lines.forms(name).spread(
@@ -48,12 +54,13 @@ def caution_on_years(evaluation: Evaluation) -> None:
     for name, node, table in _own_lookups(evaluation):
         if YEAR not in table.keys or not (asks := _asks(evaluation, name, node)).any():
             continue
-        if not (lacks := asks & ~_has_entry(evaluation, node, table)).any():
-            continue
         at = table.keys.index(YEAR)
         factors = tuple(replace(each, keys=each.keys[:at] + each.keys[at + 1 :]) for each in table.factors)
         timeless = replace(table, keys=table.keys[:at] + table.keys[at + 1 :], factors=factors)
-        passed = _has_entry(evaluation, node, timeless) & lacks
+        passed = _has_entry(evaluation, node, timeless) & asks & ~_takes_entry(evaluation, name, node, table)
+        if not passed.any():
+            continue
+        passed &= ~_has_entry(evaluation, node, table)
         years = periods(each.keys[at] for each in table.factors)
 
         def falls_back(line: int) -> Diagnostic:
@@ -120,7 +127,8 @@ def caution_on_unused(evaluations: Iterable[Evaluation], expected: Iterable[Fact
         _caution_on_countries(evaluation)
         for name, node, table in _own_lookups(evaluation):
             # One that goes by year is spoken of line by line.
-            if table.id in used or _is_told(table, findings) or _has_entry(evaluation, node, table).any():
+            is_used = table.id in used or _takes_entry(evaluation, name, node, table).any()
+            if is_used or _is_told(table, findings) or _has_entry(evaluation, node, table).any():
                 used.add(table.id)
             elif _asks(evaluation, name, node).any():
                 asked[table.id] = table

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from typing import cast
 
 import polars as pl
 
@@ -26,9 +27,13 @@ def may_bring_a_message(evaluation: Evaluation) -> bool:
     """Whether its totals have to be compared with typed ones, or might leave something out or overflow."""
     columns = (evaluation.cells[name] for name in evaluation.lines.sheet.totals)
     return evaluation.lines.typed_totals.height > 0 or any(
-        (cells.flags is not None and cells.has(UNCOUNTED).any()) or not math.isfinite(cells.number.abs().sum())
-        for cells in columns
+        (cells.flags is not None and cells.has(UNCOUNTED).any()) or _may_overflow(cells.number) for cells in columns
     )
+
+
+def _may_overflow(numbers: pl.Series) -> bool:
+    ends = cast("list[float]", [numbers.min() or 0, numbers.max() or 0])
+    return not math.isfinite(max(map(abs, ends)) * len(numbers))
 
 
 def _with_ratios(totals: pl.DataFrame, sheet: Worksheet) -> pl.DataFrame:

@@ -55,6 +55,7 @@ def add_up_inventory(
     gwp: str,
     scheme: str | None,
     findings: Findings,
+    with_tables: bool,
 ) -> Account:
     categories = Categories(library, scheme or usual_scheme(each.sheet for each in evaluated.values()))
     gases = Gases.of(library, gwp)
@@ -68,11 +69,9 @@ def add_up_inventory(
     caution_on_partial(ledger, known, findings)
     caution_on_sizes(ledger, exchanges, findings)
     ledger = _with_gaps(ledger, exchanges, library, findings)
-    appendices = (
-        *comparisons(ledger, exchanges, findings),
-        completeness_table(ledger, library, categories.scheme),
-        ledger_table(ledger),
-    )
+    appendices = tuple(comparisons(ledger, exchanges, findings))
+    if with_tables:
+        appendices += (completeness_table(ledger, library, categories.scheme), ledger_table(ledger))
     remarks = (*lead_in_remarks(ledger), *method_remarks(ledger, exchanges))
 
     summary = summarise(ledger, categories, gases)

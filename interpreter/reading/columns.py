@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import chain
 
@@ -27,6 +28,8 @@ from interpreter.series import (
 _SAMPLE = 10_000
 _FIRST_LINES = 2_000
 _FEW = 10
+_SURELY_TIDY = re.compile(r"\d+|[A-Za-z]([ -~]*[!-~])?", re.ASCII)
+"""Most texts are, which spares a short table a query."""
 _GUARDED_OR_YEAR = "^'([-=+@\t\r])|^((?:19|20)[0-9]{2})[.,]0+$"
 """The apostrophe that keeps text from being taken for a formula, and a year that was held as a float."""
 
@@ -110,10 +113,11 @@ def _numbers(columns: Mapping[str, Sequence[str | None]], mark: str | None) -> I
 
 
 def _enums(columns: Mapping[str, Sequence[str | None]]) -> Iterator[pl.Series]:
-    typed = list(filter(None, dict.fromkeys(chain(*columns.values()))))
-    tidy = dict[str | None, str | None](zip(typed, tidied(pl.Series(typed, dtype=pl.String)).to_list(), strict=True))
+    tidy = {text: text for text in chain(*columns.values()) if text}
+    if suspects := [text for text in tidy if not _SURELY_TIDY.fullmatch(text)]:
+        tidy |= zip(suspects, tidied(pl.Series(suspects, dtype=pl.String)).to_list(), strict=True)
     for name, cells in columns.items():
-        texts = list(map(tidy.get, cells))
+        texts = [tidy[text] if text else None for text in cells]
         yield pl.Series(name, texts, pl.String).cast(pl.Enum(list(filter(None, dict.fromkeys(texts)))))
 
 

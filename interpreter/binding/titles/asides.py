@@ -11,7 +11,7 @@ from dsl.text import UNIT, Diagnostic, Findings, Place, warning
 from dsl.units import Unit, UnitError, read_unit, units_in
 from interpreter.binding.lines import Lines, unit_of
 from interpreter.reading import Table
-from interpreter.series import constant, report
+from interpreter.series import not_null, or_else, report
 
 _MANY_NOTES = 500
 """More different ones are prose, and not a column of units under another name."""
@@ -38,8 +38,8 @@ def _are_few(notes: pl.Series) -> bool:
 
 
 def _has_no_unit(lines: Lines, column: Column) -> pl.Series:
-    codes = lines.frame.get_column(unit_of(column.id), default=constant(0, lines.height, pl.UInt32))
-    return lines.frame[column.id].is_not_null() & (codes.fill_null(0) == 0)
+    is_number, codes = not_null(lines.frame[column.id]), lines.frame.get_column(unit_of(column.id), default=None)
+    return is_number if codes is None else is_number & (or_else(codes, 0) == 0)
 
 
 def _question_tab(lines: Lines, column: Column, findings: Findings) -> None:

@@ -46,8 +46,9 @@ def run_inventory(
     gwp: str | None,
     scheme: str | None = None,
     config: Path | None = None,
+    with_tables: bool = True,
 ) -> Run:
-    """`config` is an inventory.yaml to use in place of the folder's own."""
+    """`config` stands in for the folder's inventory.yaml. The tables, completeness and the ledger, are in no CSV."""
     settings = settings_in(config) if config else read_settings(data)
     folders = [*folders, *settings.folders]
     library = Library(folders)
@@ -71,7 +72,7 @@ def run_inventory(
     caution_on_unused((each.evaluation for each in evaluated.values()), _own_tables(library, evaluated), findings)
 
     announce("Adding up the summary")
-    account = add_up_inventory(evaluated, known, cases, library, gwp, scheme or settings.scheme, findings)
+    account = add_up_inventory(evaluated, known, cases, library, gwp, scheme or settings.scheme, findings, with_tables)
     run = Run(
         title=settings.title,
         evaluated=evaluated,
