@@ -95,13 +95,13 @@ def thirty_million(folder, rounds=1):
         "time against our ten million",
         timings["30"].seconds / timings["10"].seconds,
     )
-    row("", "peak memory", timings["30"].peak / GIB, unit=" GiB")
+    row("", "peak memory", timings["30"].peak / GIB, 2, unit=" GiB")
     row(
         "year by year, so sorted on disk",
         "time against the file in order",
         timings["yearly"].seconds / timings["30"].seconds,
     )
-    row("", "peak memory", timings["yearly"].peak / GIB, unit=" GiB")
+    row("", "peak memory", timings["yearly"].peak / GIB, 2, unit=" GiB")
 
 
 def spreadsheet(folder, rounds=1):

@@ -23,7 +23,7 @@ from gigagram.cli.windows import is_closed_pipe, obeys_escapes, with_wildcards_e
 from interpreter.messages import listener
 
 _PATIENCE = 2.0
-_ALLOCATOR, _KEEP_MEMORY = "_RJEM_MALLOC_CONF", "dirty_decay_ms:10000,narenas:1,oversize_threshold:0"
+_ALLOCATOR, _KEEP_MEMORY = "_RJEM_MALLOC_CONF", "dirty_decay_ms:3000,narenas:1,oversize_threshold:0"
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
 tells_all = contextvars.ContextVar("tells_all", default=False)

@@ -25,6 +25,8 @@ from interpreter.reading.table import LINE
 from interpreter.reading.text import WITHIN_QUOTES, Scan, TextTable
 
 _PART = "#part"
+_WAITING = 8192
+"""So many lines of each part wait in memory to be written, and keep what was read with them there too."""
 
 
 @contextmanager
@@ -41,7 +43,9 @@ def partitioned(plan: Plan) -> Iterator[Iterator[Part]]:
 
         target = pl.PartitionBy("", key=_PART, include_key=False, file_path_provider=new_file)
         try:
-            _interruptibly(lambda: _with_parts(plan).sink_ipc(target, compression="uncompressed"))
+            _interruptibly(
+                lambda: _with_parts(plan).sink_ipc(target, compression="uncompressed", record_batch_size=_WAITING)
+            )
         except OSError:
             raise Indivisible(NO_ROOM) from None
         except pl.exceptions.PolarsError:
