@@ -67,16 +67,20 @@ def _with_parts(plan: Plan) -> pl.LazyFrame:
     table = plan.table
     if isinstance(table, TextTable):
         scan = Scan(table.utf8, table.delimiter, table.first_data_line, len(table.headers))
-        # After a quoted line break, a line goes with the one before.
-        lines, row = scan.lines, (~WITHIN_QUOTES).cum_sum() - 1
-        parts = _part_of_each_row(plan, scan.columns(*plan.keys).drop(LINE))
+        lines, parts = scan.lines, _part_of_each_row(plan, scan.columns(*plan.keys).drop(LINE))
         # The notes under the table stay at its end, where they are read as notes.
         parts.scatter([len(parts) - back for back in notes_from_end(table, plan)], plan.count - 1)
+        # After a quoted line break, a line goes with the one before. This takes a query of its own: within the
+        # next, Polars would read on while a slow disk is written to, and hold most of the table.
+        row = (~WITHIN_QUOTES).cum_sum() - 1
+        by_line = lines.select(row.map_batches(parts.gather, parts.dtype, is_elementwise=True))
+        parts = by_line.collect(engine="streaming").to_series().rechunk()
     else:
-        lines, row = table.cells.with_row_index(LINE, table.first_data_line), pl.col(LINE) - table.first_data_line
+        lines = table.cells.with_row_index(LINE, table.first_data_line)
         parts = _part_of_each_row(plan, table.cells.select(map(table.text, plan.keys)))
     limits.enforce_lines(table.first_data_line + len(parts), Place(table.name))
-    return lines.with_columns(row.map_batches(parts.gather, parts.dtype, is_elementwise=True).alias(_PART))
+    position = pl.col(LINE) - table.first_data_line
+    return lines.with_columns(position.map_batches(parts.gather, parts.dtype, is_elementwise=True).alias(_PART))
 
 
 def _part_of_each_row(plan: Plan, keys: pl.LazyFrame) -> pl.Series:
