@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 import polars as pl
@@ -20,13 +21,16 @@ def arrange(lines: Lines) -> Lines:
     unmatched = [name for name in frame.columns if name[0] == "#" and name[1:].isdigit()]
     frame = without_columns(frame, *unmatched, "group", "line", "column")
     cases, count = combine([frame[key] for key in lines.cases] or [constant(0, frame.height, pl.UInt32)])
-    order = cases.cast(pl.Int64)
-    for axis in sorting_axes(lines):
-        size = len(lines.axis_rows[axis].rows)
-        order, count = order * size + lines.ranks(axis, frame), count * size
-    if count >= _ORDER_LIMIT:
+    sizes = {axis: len(lines.axis_rows[axis].rows) for axis in sorting_axes(lines)}
+    stride = math.prod(sizes.values())
+    if count * stride >= _ORDER_LIMIT:
         message = f"the cases and rows multiply to more combinations than the limit of {_ORDER_LIMIT:.0e}"
         raise DataError([error("limit", message, lines.place(0), "split the data by case")])
+    order = cases.cast(pl.Int64) * stride
+    for axis, size in sizes.items():
+        stride //= size
+        if frame[axis].max():
+            order += lines.ranks(axis, frame) * stride
     frame = with_series(frame, cases.cast(pl.UInt32).alias(CASE), order.alias(ORDER))
     totals = frame.clear()
     if IS_TOTAL in frame and frame[IS_TOTAL].any():

@@ -125,13 +125,14 @@ class _Input:
     def _warn(
         self, lines: pl.Series, describe: Callable[[int], Diagnostic], measure: Callable[[], Sizes] | None = None
     ) -> None:
-        report_on(self._lines, lines, describe, self._evaluation.findings, measure or self._stakes)
+        report_on(self._lines, lines, describe, self._evaluation.findings, measure or (lambda: self._stakes))
 
     def _warn_of_change(self, lines: pl.Series, describe: Callable[[int], Diagnostic]) -> None:
         """Sized by what the default would change. That evaluates the sheet again, which is not done for a sample."""
         is_sample = lines.sum() > self._evaluation.findings.most
-        self._warn(lines, describe, self._stakes if is_sample else lambda: self._effects)
+        self._warn(lines, describe, None if is_sample else lambda: self._effects)
 
+    @functools.cached_property
     def _stakes(self) -> Sizes:
         return stakes(self._evaluation, self._name)
 
