@@ -74,7 +74,7 @@ def growth(folder, rounds=1):
             row("", f"peak memory ({large.peak / GIB:.1f} GiB)", large.peak / base.peak, 11)
 
 
-def unused(folder, rounds=8):
+def unused(folder, rounds=20):
     """Two copies of the product, of which one ships more sheets."""
     for copy in ("few", "many"):
         for part in ("dsl", "interpreter", "gigagram", "schemas", "worksheets.d"):

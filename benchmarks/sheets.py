@@ -49,7 +49,7 @@ def small(folder, rounds=5):
     row("", "time against pandas", ratio["pandas"], 1)
 
 
-def million(folder, rounds=8):
+def million(folder, rounds=20):
     frame = generate.sulphur_lines(10**6)
     generate.write_continental(frame, folder / "continental.csv")
     frame.sample(fraction=1, shuffle=True, seed=1).write_csv(folder / "shuffled.csv")
@@ -62,7 +62,7 @@ def million(folder, rounds=8):
     row("in random order", "time against our clean file", 1 / ratio["shuffled"])
 
 
-def notes(folder, rounds=6):
+def notes(folder, rounds=20):
     generate.with_notes(generate.sulphur_lines(10**6)).write_csv(folder / "notes.csv")
     timings = in_turns({"Gigagram": ours("notes.csv"), "Polars": peer("Polars", "notes.csv")}, folder, rounds)
     require_agreement(folder, "Polars")
@@ -115,7 +115,7 @@ def spreadsheet(folder, rounds=1):
     row("100,000 lines", "speed against LibreOffice", 1 / ratio["LibreOffice"])
 
 
-def validating(folder, rounds=5):
+def validating(folder, rounds=30):
     text = generate.Library().source("worksheet", "1-4").text.split("\nexample")[0] + "\n"
     saves = itertools.count()
 
