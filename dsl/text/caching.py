@@ -34,7 +34,8 @@ def _versions_of(name: str) -> Path | None:
     if os.environ.get("GIGAGRAM_NO_CACHE"):
         return None
     folder = _own_folder(os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA"))
-    return folder / checksum(os.fsencode(f"{PACKAGE}:{name}"))[:32] if folder else None
+    # The ending keeps it apart from the file that an earlier version has left under that name.
+    return folder / f"{checksum(os.fsencode(f'{PACKAGE}:{name}'))[:32]}.d" if folder else None
 
 
 @functools.cache

@@ -135,3 +135,12 @@ def test_a_sheet_is_offered_for_a_gap_once_its_table_is_mended(run, own):
     files = {"land/2-4-1.csv": "A\n1000\n", "own/rates.yaml": TABLE.replace("kg/t", "TJ/t")}
     assert "leaks" not in run(command, files).out
     assert "leaks" in run(command, {"own/rates.yaml": TABLE}).out
+
+
+def test_a_file_that_an_earlier_version_has_left_is_not_in_the_way(tmp_path, monkeypatch):
+    from dsl.text import caching
+
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
+    (folder := tmp_path / "gigagram").mkdir(mode=0o700)
+    (folder / caching.checksum(f"{caching.PACKAGE}:grammar".encode())[:32]).write_text("old")
+    assert [caching.cached("grammar", "", lambda: number) for number in (1, 2)] == [1, 1]
