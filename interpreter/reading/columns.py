@@ -99,7 +99,9 @@ def compact_cells(columns: Sequence[Sequence[str | None]], numeric: Collection[i
     """The same from a short table of trimmed cells. All its numbers share one query, and all its texts another."""
     numbers = {str(index): cells for index, cells in enumerate(columns) if index in numeric}
     texts = {str(index): cells for index, cells in enumerate(columns) if index not in numeric}
-    return pl.DataFrame([*_numbers(numbers, mark), *_enums(texts)])
+    made = {column.name: column for column in (*_numbers(numbers, mark), *_enums(texts))}
+    names = [*map(str, range(len(columns))), *map(odd_of, numbers)]
+    return pl.DataFrame([made[name] for name in names if name in made])
 
 
 def _numbers(columns: Mapping[str, Sequence[str | None]], mark: str | None) -> Iterator[pl.Series]:

@@ -110,9 +110,8 @@ def test_the_opening_bank_of_a_blend_is_given_gas_by_gas(inventory):
     split = inventory({"2006-refrigeration": COOLING + lines})
     assert total(split) == approx(0.05 * 677 + 0.05 * 3170)
     assert "one-value" not in split.err
-    assert (
-        "one-value" not in inventory({"2006-refrigeration": COOLING + "2020,commercial,HFC32,,10,10,0,1000,Survey"}).err
-    )
+    pure = COOLING.replace("source", "due,source") + "2020,commercial,HFC32,,10,10,0,1000,0,Survey\n"
+    assert inventory({"2006-refrigeration": pure}).err == ""
 
 
 @pytest.mark.parametrize(("due", "tonnes"), [("", 90), (100, 80 + 100)])

@@ -46,7 +46,7 @@ def test_text_stays_text(read):
     reading = read("country,year,A,note\nNO,007,1,'=1+1\n NO ,NA,2,'tis 5\" wide\n")
     assert reading.rows == [("NO", "007", 1, "=1+1"), ("NO", "NA", 2, "'tis 5\" wide")]
     assert reading.frame.schema["0"] == pl.Enum(["NO"])
-    assert sorted(reading.frame.columns) == ["#line", "0", "1", "2", "3"]
+    assert reading.frame.columns == ["#line", "0", "1", "2", "3"]
 
 
 def test_keys_that_look_the_same_are_the_same(read):
