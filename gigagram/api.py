@@ -14,7 +14,7 @@ from typing import Literal, TypedDict, Unpack
 import polars as pl
 
 from dsl.library import Library
-from dsl.text import ESTIMATES, DefinitionError, Diagnostic, briefly, listed
+from dsl.text import ESTIMATES, DefinitionError, Diagnostic, briefly, listed, phrase
 from gigagram.validating import check_all
 from interpreter.analysis import Analysis, analyse, difference
 from interpreter.binding import Options, parse_period
@@ -102,7 +102,7 @@ class Result:
     def write(self, path: PathLike, *, lang: str = "en", bom: bool = False) -> None:
         """As `-o` does: .csv, .json, .xlsx, .html or .txt. `bom` marks CSV as UTF-8, for Excel."""
         target = Path(path)
-        _require("the file's extension", target.suffix.lower(), [".csv"] if bom else list(EXTENSIONS))
+        _require(phrase("the file's extension"), target.suffix.lower(), [".csv"] if bom else list(EXTENSIONS))
         translate = translator(self._run.library, lang)
         with replacing(target, inputs_of(self._run)) as file:
             file.write(codecs.BOM_UTF8 if bom else b"")
@@ -185,7 +185,14 @@ def _paths(paths: PathLike | Iterable[PathLike]) -> list[Path]:
 
 def _require(name: str, value: object, allowed: Sequence[str | None]) -> None:
     if value not in allowed:
-        raise ValueError(f"{name} is {value!r}, and must be {listed(map(repr, allowed), 'or')}")
+        raise ValueError(
+            phrase(
+                "{name} is {value}, and must be {allowed}",
+                name=name,
+                value=repr(value),
+                allowed=listed(map(repr, allowed), "or"),
+            )
+        )
 
 
 def _options(settings: Settings) -> Options:

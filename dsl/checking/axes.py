@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 from dsl.model import Alias, Axis, Row, Selector, Term
-from dsl.text import BLANK, ESTIMATE, ESTIMATES, TOTAL, Findings, Node, Place, Source, fold, listed, suggestion
+from dsl.text import BLANK, ESTIMATE, ESTIMATES, TOTAL, Findings, Node, Place, Source, fold, listed, phrase, suggestion
 
 ESTIMATE_AXIS = Axis(ESTIMATE, "choice", tuple(Row(name, names=(name,)) for name in ESTIMATES), default="mid")
 """What `for estimate = mid` selects on. The command line sets it, not the data."""
@@ -24,7 +24,9 @@ def build_axis(node: Node, source: Source, find_list: Callable[[str, Place], Axi
         kept = [row for row in rows if name["id"] not in (row.id, *row.groups)]
         if len(kept) == len(rows):
             fix = suggestion(name["id"], [row.id for row in rows])
-            findings.error("name", f"the list has no row '{name['id']}'", source.place(name["at"]), fix)
+            findings.error(
+                "name", phrase("the list has no row '{name}'", name=name["id"]), source.place(name["at"]), fix
+            )
         rows = kept
     taken = {row.id for row in rows}
     axis = Axis(
@@ -47,7 +49,9 @@ def build_axis(node: Node, source: Source, find_list: Callable[[str, Place], Axi
         axis = replace(axis, rows=tuple(replace(row, groups=(), memo=False) for row in axis.leaves), open=False)
     if axis.default is not None and axis.default not in axis.by_id:
         place, fix = source.place(node["default"]["at"]), suggestion(axis.default, axis.by_id)
-        findings.error("name", f"'{axis.default}' is not an option of {axis.id}", place, fix)
+        findings.error(
+            "name", phrase("'{default}' is not an option of {id}", default=axis.default, id=axis.id), place, fix
+        )
     return axis
 
 
@@ -57,11 +61,13 @@ def _check_category_marks(
     """After a row, `was` and `except` speak of categories. Anywhere else they would be passed over."""
     for node in nodes:
         if "was" in node and on_sheet:
-            message = "'was' gives the former code of a category, and means nothing on a sheet's row"
-            findings.error("name", message, source.place_of(node), 'remove it; alias "..." gives a row another name')
+            message = phrase("'was' gives the former code of a category, and means nothing on a sheet's row")
+            findings.error(
+                "name", message, source.place_of(node), phrase('remove it; alias "..." gives a row another name')
+            )
         if "except" in node and (on_sheet or any(node["id"] in row.groups for row in axis.rows)):
-            message = "after a row, 'except' makes a second national total, and leaves no row out"
-            fix = "put it before the colon, as in 'from LIST except ROW:'"
+            message = phrase("after a row, 'except' makes a second national total, and leaves no row out")
+            fix = phrase("put it before the colon, as in 'from LIST except ROW:'")
             findings.error("name", message, source.place_of(node), fix)
         _check_category_marks(node.get("rows", ()), axis, on_sheet, source, findings)
 
@@ -95,8 +101,8 @@ class _Rows:
     def _row(self, node: Node, parent: Row | None) -> Row:
         name, place = node["id"], self._source.place(node["at"])
         if self._origin and name not in self.known and "label" not in node:
-            fix = suggestion(name, self.known, "give it a label to make it a row of this sheet's own")
-            self._findings.error("name", f"the list has no row '{name}'", place, fix)
+            fix = suggestion(name, self.known, phrase("give it a label to make it a row of this sheet's own"))
+            self._findings.error("name", phrase("the list has no row '{name}'", name=name), place, fix)
         listed_row = self.known.get(name, Row(name))
         kinds = [kind["id"] for kind in node.get("kinds", ())]
         return Row(
@@ -131,13 +137,18 @@ def check_row_ids(axis: Axis, findings: Findings) -> None:
         if fold(row.id) == TOTAL or (row.id == BLANK and axis.optional):
             findings.error(
                 "name",
-                f"'{row.id}' cannot name a row: in data and results it has a meaning of its own",
+                phrase("'{id}' cannot name a row: in data and results it has a meaning of its own", id=row.id),
                 row.place,
-                "rename it; 'total A, B' adds up the rows",
+                phrase("rename it; 'total A, B' adds up the rows"),
             )
         elif (first := seen.setdefault(fold(row.id), row)) is not row:
-            where = f" on line {first.place.line}" if first.place else ""
-            findings.error("name", f"'{first.id}' is already a row{where}", row.place, "rename or remove one")
+            where = phrase(" on line {line}", line=first.place.line) if first.place else ""
+            findings.error(
+                "name",
+                phrase("'{id}' is already a row{where}", id=first.id, where=where),
+                row.place,
+                phrase("rename or remove one"),
+            )
 
 
 def axes_with(name: str, axes: Iterable[Axis]) -> list[Axis]:
@@ -157,13 +168,17 @@ def select(terms: Iterable[Term], axes: Sequence[Axis], findings: Findings) -> S
         found = axes_with(term.name, among)
         if not among and term.axis:
             fix = suggestion(term.axis, [axis.id for axis in axes])
-            findings.error("name", f"there is no axis '{term.axis}'", term.place, fix)
+            findings.error("name", phrase("there is no axis '{axis}'", axis=term.axis), term.place, fix)
         elif not found:
-            fix = suggestion(term.name, known_names(among), "" if among else "declare it first: rows: " + term.name)
-            findings.error("name", f"no row, group or kind is called '{term.name}'", term.place, fix)
+            fix = suggestion(
+                term.name, known_names(among), "" if among else phrase("declare it first: rows: ") + term.name
+            )
+            findings.error("name", phrase("no row, group or kind is called '{name}'", name=term.name), term.place, fix)
         elif len(found) > 1:
-            message = f"'{term.name}' is a name on {listed(axis.id for axis in found)}"
-            findings.error("name", message, term.place, f"say which: {found[0].id} = {term.name}")
+            message = phrase("'{name}' is a name on {found}", name=term.name, found=listed(axis.id for axis in found))
+            findings.error(
+                "name", message, term.place, phrase("say which: {id} = {name}", id=found[0].id, name=term.name)
+            )
         else:
             resolved.append(replace(term, axis=found[0].id))
     return Selector(tuple(resolved))

@@ -32,7 +32,19 @@ from dsl.model import (
     numeric_value,
     walk,
 )
-from dsl.text import FIRST_SCHEME, TOTAL, DefinitionError, Findings, Node, Place, Source, error, limits, suggestion
+from dsl.text import (
+    FIRST_SCHEME,
+    TOTAL,
+    DefinitionError,
+    Findings,
+    Node,
+    Place,
+    Source,
+    error,
+    limits,
+    phrase,
+    suggestion,
+)
 from dsl.units import UNREADABLE, Unit, UnitError, counted, parse_unit
 
 
@@ -92,12 +104,14 @@ def _check_axes(sheet: Worksheet, findings: Findings) -> None:
     copies = [row.id for axis in sheet.axes_of("each") for row in axis.rows]
     for row in (row for axis in sheet.axes for row in axis.rows):
         for copy in (copy for copy in row.memo_for if copy not in copies):
-            findings.error("name", f"the sheet has no copy '{copy}'", row.place, suggestion(copy, copies))
+            findings.error(
+                "name", phrase("the sheet has no copy '{copy}'", copy=copy), row.place, suggestion(copy, copies)
+            )
     bounds = {("rows", "each"): limits.AXIS_PRODUCT, ("choice",): limits.AXIS_PRODUCT, ("each",): limits.COPIES}
     for axes, limit in ((sheet.axes_of(*roles), limit) for roles, limit in bounds.items()):
         if math.prod(len(axis.rows) + 1 for axis in axes) > limit:
-            message = f"the axes multiply to more combinations than the limit of {limit:,}"
-            fix = "make some of them case keys, or split the sheet"
+            message = phrase("the axes multiply to more combinations than the limit of {limit:,}", limit=limit)
+            fix = phrase("make some of them case keys, or split the sheet")
             raise DefinitionError([error("limit", message, axes[-1].place, fix)])
 
 
@@ -109,8 +123,10 @@ class _Builder:
     def column_id(self, node: Node) -> str:
         name: str = node["id"]
         if name not in self._scope.columns:
-            fix = suggestion(name, self._scope.columns, "declare it at the left margin, as an input or a formula")
-            self._findings.error("name", f"there is no column '{name}'", self._place(node), fix)
+            fix = suggestion(
+                name, self._scope.columns, phrase("declare it at the left margin, as an input or a formula")
+            )
+            self._findings.error("name", phrase("there is no column '{name}'", name=name), self._place(node), fix)
         return name
 
     def _unit(self, node: Node) -> Unit | None:
@@ -131,18 +147,24 @@ class _Builder:
                 constant = Constant(name, value, node.get("label", ""), unit, place=self._place(node))
                 self._scope.constants[name] = constant
             elif used := columns_in(formula):
-                message = f"a constant is the same on every line, so it cannot use the column {used[0]}"
-                self._findings.error("constant", message, formula.place, "drop the word 'constant'")
+                message = phrase(
+                    "a constant is the same on every line, so it cannot use the column {used}", used=used[0]
+                )
+                self._findings.error("constant", message, formula.place, phrase("drop the word 'constant'"))
             elif FAULT not in walk(formula):
-                fix = "write a number, or arithmetic with a finite result"
-                self._findings.error("constant", f"{name} does not come to a number", formula.place, fix)
+                fix = phrase("write a number, or arithmetic with a finite result")
+                self._findings.error(
+                    "constant", phrase("{name} does not come to a number", name=name), formula.place, fix
+                )
 
     def block(self, node: Node) -> Block | None:
         """None if it selects rows that do not exist."""
         terms = self._terms(node)
         for column in (column for column in node.get("columns", ()) if terms and "on_totals" in column):
-            message = "a total line belongs to no 'for' block, so this formula would never be computed on it"
-            self._findings.error("total", message, self._place(column), "write it at the left margin, or drop 'total'")
+            message = phrase("a total line belongs to no 'for' block, so this formula would never be computed on it")
+            self._findings.error(
+                "total", message, self._place(column), phrase("write it at the left margin, or drop 'total'")
+            )
         block = Block(
             select(terms, self._scope.axes, self._findings),
             tuple(map(self._column, node.get("columns", ()))),
@@ -161,10 +183,10 @@ class _Builder:
         place = self._place(node)
         table = self._scope.formula(node["unless"], setting="default") if "unless" in node else None
         if table is None and not is_in_block:
-            self._findings.error("omit", "this would omit every line", place, "put it in a 'for' block")
+            self._findings.error("omit", phrase("this would omit every line"), place, phrase("put it in a 'for' block"))
         elif table not in (None, FAULT) and (not isinstance(table, Lookup) or table.numbers):
-            message = "lines are omitted by a table that goes by their rows, and by nothing else"
-            self._findings.error("omit", message, place, "write: omit unless table(ID)")
+            message = phrase("lines are omitted by a table that goes by their rows, and by nothing else")
+            self._findings.error("omit", message, place, phrase("write: omit unless table(ID)"))
         return Omission(table if isinstance(table, Lookup) else None, place)
 
     def _check(self, node: Node) -> Check:
@@ -177,13 +199,20 @@ class _Builder:
         for each in node["categories"]:
             scheme = each.get("in", FIRST_SCHEME)
             if scheme in categories:
-                message = f"this names two categories of {scheme}, {categories[scheme]} and {each['id']}"
-                fix = "name one for each scheme; 'for' or 'by' sends rows to different categories"
+                message = phrase(
+                    "this names two categories of {scheme}, {categories} and {item}",
+                    scheme=scheme,
+                    categories=categories[scheme],
+                    item=each["id"],
+                )
+                fix = phrase("name one for each scheme; 'for' or 'by' sends rows to different categories")
                 self._findings.error("report", message, self._place(each), fix)
             categories[scheme] = each["id"]
         by, axes = node["by"]["id"] if "by" in node else None, [axis.id for axis in self._scope.axes]
         if by and by not in axes:
-            self._findings.error("name", f"there is no axis '{by}'", self._place(node["by"]), suggestion(by, axes))
+            self._findings.error(
+                "name", phrase("there is no axis '{by}'", by=by), self._place(node["by"]), suggestion(by, axes)
+            )
         return Report(self.column_id(node), gas, tuple(categories.items()), by, self._place(node))
 
     def _replacement(self, node: Node) -> Replacement:
@@ -219,17 +248,19 @@ class _Builder:
         low = -math.inf if column.minimum is None else column.minimum
         high = math.inf if column.maximum is None else column.maximum
         if low > high:
-            self._findings.error("limits", f"{column.id} has its min above its max", column.place, "swap them")
+            self._findings.error(
+                "limits", phrase("{id} has its min above its max", id=column.id), column.place, phrase("swap them")
+            )
         for default in column.defaults:
             if (value := numeric_value(default)) is not None and not low <= value <= high:
-                message = f"the default of {column.id} is outside its own limits"
-                self._findings.error("limits", message, default.place, "correct the default or the limit")
+                message = phrase("the default of {id} is outside its own limits", id=column.id)
+                self._findings.error("limits", message, default.place, phrase("correct the default or the limit"))
         return column
 
     def _row_axis(self, node: Node) -> Axis:
         axes = {axis.id: axis for axis in self._scope.axes if axis.role == "rows"}
         if node["id"] not in axes:
-            message = f"there is no axis of rows called '{node['id']}'"
+            message = phrase("there is no axis of rows called '{node}'", node=node["id"])
             self._findings.error("name", message, self._place(node), suggestion(node["id"], axes))
         return axes.get(node["id"], Axis(node["id"], "rows", ()))
 
@@ -238,7 +269,9 @@ class _Builder:
         for each in node["letters"] if axis.rows else ():
             if each["id"] not in axis.by_id and each["id"] != TOTAL:
                 fix = suggestion(each["id"], axis.by_id)
-                self._findings.error("name", f"{axis.id} has no row '{each['id']}'", self._place(each), fix)
+                self._findings.error(
+                    "name", phrase("{id} has no row '{item}'", id=axis.id, item=each["id"]), self._place(each), fix
+                )
         return lettered(axis, {each["id"]: each["letter"] for each in node["letters"]})
 
 

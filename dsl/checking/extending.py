@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from dsl.checking.axes import check_row_ids
 from dsl.model import Axis, Row
-from dsl.text import Findings, fold
+from dsl.text import Findings, fold, phrase
 
 
 def extended(base: Axis, more: Axis, findings: Findings) -> Axis:
@@ -19,8 +19,10 @@ def extended(base: Axis, more: Axis, findings: Findings) -> Axis:
         if old is None:
             _insert(among, row, parent)
         elif parent and parent.id not in old.groups:
-            message = f"the list has '{row.id}' already, and not under '{parent.id}'"
-            findings.error("name", message, row.place, "give the new row another id")
+            message = phrase(
+                "the list has '{row_id}' already, and not under '{parent_id}'", row_id=row.id, parent_id=parent.id
+            )
+            findings.error("name", message, row.place, phrase("give the new row another id"))
         else:
             among[among.index(old)] = _merged(old, row)
             rows, spare = ([_with_kinds_of(row, each) for each in part] for part in (rows, spare))

@@ -6,7 +6,7 @@ from collections.abc import Container
 from dataclasses import replace
 
 from dsl.model import Call, Column, Formula, Guarded, Recent, Sum, Worksheet, columns_in, numeric_value
-from dsl.text import Findings
+from dsl.text import Findings, phrase
 
 
 def with_guards(sheet: Worksheet, findings: Findings) -> Worksheet:
@@ -15,7 +15,10 @@ def with_guards(sheet: Worksheet, findings: Findings) -> Worksheet:
         return sheet
     for column in (column for column in optional.values() if not column.is_input):
         findings.error(
-            "optional", f"{column.id} is computed, and only an input can be optional", column.place, "remove 'optional'"
+            "optional",
+            phrase("{id} is computed, and only an input can be optional", id=column.id),
+            column.place,
+            phrase("remove 'optional'"),
         )
 
     def guarded(column: Column) -> Column:

@@ -34,25 +34,25 @@ from dsl.model import (
     YearCount,
     numeric_value,
 )
-from dsl.text import SHOWN_PER_KIND, YEAR, Findings, Node, Place, Source, gathering, suggestion
+from dsl.text import SHOWN_PER_KIND, YEAR, Findings, Node, Place, Source, gathering, phrase, suggestion
 
 Setting = Literal["formula", "check", "default", "part of a default"]
 
 _USAGE = {
-    "if": "write if(condition, value if it holds, value if not)",
-    "previous": "write previous(A) for the year before, or previous(A, 5)",
-    "round": "write round(A) or round(A, 2)",
-    "sum": "write sum(A) to add a column over the rows, and A + B to add columns",
+    "if": phrase("write if(condition, value if it holds, value if not)"),
+    "previous": phrase("write previous(A) for the year before, or previous(A, 5)"),
+    "round": phrase("write round(A) or round(A, 2)"),
+    "sum": phrase("write sum(A) to add a column over the rows, and A + B to add columns"),
 }
 _FROM_EXCEL = {
-    "log": "write ln(A) for the natural logarithm, and ln(A) / ln(10) for Excel's LOG",
-    "log10": "write ln(A) / ln(10)",
-    "power": "write A^B",
-    "product": "write A * B",
-    "sumproduct": "write sum(A * B)",
-    "average": "write (A + B) / 2, or over the rows sum(A) / sum(1)",
-    "iferror": "test for the cause, as in if(A <> 0, B / A, 0)",
-    "vlookup": "put the values in a factor table: input X default table(ID)",
+    "log": phrase("write ln(A) for the natural logarithm, and ln(A) / ln(10) for Excel's LOG"),
+    "log10": phrase("write ln(A) / ln(10)"),
+    "power": phrase("write A^B"),
+    "product": phrase("write A * B"),
+    "sumproduct": phrase("write sum(A * B)"),
+    "average": phrase("write (A + B) / 2, or over the rows sum(A) / sum(1)"),
+    "iferror": phrase("test for the cause, as in if(A <> 0, B / A, 0)"),
+    "vlookup": phrase("put the values in a factor table: input X default table(ID)"),
 }
 
 
@@ -88,15 +88,23 @@ class Scope:
         if formula == FAULT or is_condition == (wanted == "condition"):
             return formula
         if is_condition:
-            return self._fault("a number is expected here, not a condition", place, f"write if({formula}, 1, 0)")
-        return self._fault("a condition is expected here", place, f"compare it, as in {formula} > 0")
+            return self._fault(
+                phrase("a number is expected here, not a condition"),
+                place,
+                phrase("write if({formula}, 1, 0)", formula=formula),
+            )
+        return self._fault(
+            phrase("a condition is expected here"), place, phrase("compare it, as in {formula} > 0", formula=formula)
+        )
 
     def _any(self, node: Node, place: Place, setting: Setting) -> Formula:
         if is_unread(node):
             return FAULT
         if "number" in node:
             if not math.isfinite(value := float(node["number"])):
-                return self._fault(f"{node['number']} is too large a number", place, "correct the exponent")
+                return self._fault(
+                    phrase("{node} is too large a number", node=node["number"]), place, phrase("correct the exponent")
+                )
             return Number(value, node["number"], place=place)
         if "name" in node:
             return self._name(node["name"], place, setting)
@@ -104,16 +112,42 @@ class Scope:
             link = Link(node["sheet"], node["link"], terms_of(node, self.source), place=place)
             return link if setting == "check" else self._in_default(link, setting)
         if "last" in node:
-            return self._fault("'last' only says which years a sum adds", place, "write sum(A, last 20)")
+            return self._fault(
+                phrase("'last' only says which years a sum adds"), place, phrase("write sum(A, last 20)")
+            )
         function, operands = node["call"], node["operands"]
         if function not in FUNCTIONS and function not in SPECIAL_FORMS:
             return self._unknown_function(function, place)
         least, most = SPECIAL_FORMS.get(function) or FUNCTIONS[function].arity
         if not least <= len(operands) <= most:
-            takes = str(least) if least == most else f"{least} or {'more' if most == math.inf else most}"
-            message = f"{function}() takes {takes} value{'s' * (most > 1)}, not {len(operands)}"
-            fix = _USAGE.get(function, f"write {function}(A{', B' * (least > 1)})")
-            return self._fault(message, place, f"{fix}; decimals take a point" if len(operands) > most else fix)
+            takes = (
+                str(least)
+                if least == most
+                else phrase("{least} or {text}", least=least, text="more" if most == math.inf else most)
+            )
+            message = (
+                phrase(
+                    "{function}() takes {takes} values, not {count}",
+                    function=function,
+                    takes=takes,
+                    count=len(operands),
+                )
+                if most > 1
+                else phrase(
+                    "{function}() takes {takes} value, not {count}", function=function, takes=takes, count=len(operands)
+                )
+            )
+            fix = _USAGE.get(
+                function,
+                (
+                    phrase("write {function}(A, B)", function=function)
+                    if least > 1
+                    else phrase("write {function}(A)", function=function)
+                ),
+            )
+            return self._fault(
+                message, place, phrase("{fix}; decimals take a point", fix=fix) if len(operands) > most else fix
+            )
         match function:
             case "sum" if "last" in operands[-1]:
                 return Recent(self.formula(operands[0]), self._years(operands[1]["last"]), place=place)
@@ -131,11 +165,17 @@ class Scope:
 
     def _unknown_function(self, function: str, place: Place) -> Formula:
         known = [name for name in (*FUNCTIONS, *SPECIAL_FORMS) if name.isalpha()]
-        fix = _FROM_EXCEL.get(function) or suggestion(function, known, f"use one of {', '.join(known)}")
+        fix = _FROM_EXCEL.get(function) or suggestion(
+            function, known, phrase("use one of {known}", known=", ".join(known))
+        )
         for name in (*self.columns, *self.constants):
             if name.lower() == function:
-                return self._fault(f"{name} is not a function", place, f"to multiply, write {name} * (...)")
-        return self._fault(f"there is no function '{function}'", place, fix)
+                return self._fault(
+                    phrase("{name} is not a function", name=name),
+                    place,
+                    phrase("to multiply, write {name} * (...)", name=name),
+                )
+        return self._fault(phrase("there is no function '{function}'", function=function), place, fix)
 
     def _name(self, name: str, place: Place, setting: Setting) -> Formula:
         if name in self.columns:
@@ -146,12 +186,12 @@ class Scope:
             return Year(place=place)
         if name in KEYS and (setting == "default" or name != "C"):
             return Keys(KEYS[name], place=place)
-        fix = f"declare it: input {name}"
+        fix = phrase("declare it: input {name}", name=name)
         if any(axis.id == name or name in axis.answering for axis in self.axes):
-            fix = "a formula works on one line at a time; give rows that differ their own in a 'for' block"
+            fix = phrase("a formula works on one line at a time; give rows that differ their own in a 'for' block")
         elif self.findings.count("name") < SHOWN_PER_KIND:
             fix = suggestion(name, [*self.columns, *self.constants], fix)
-        self.findings.error("name", f"there is no column or constant '{name}'", place, fix)
+        self.findings.error("name", phrase("there is no column or constant '{name}'", name=name), place, fix)
         return FAULT
 
     def _call(self, node: Node, place: Place, setting: Setting) -> Formula:
@@ -162,13 +202,21 @@ class Scope:
         parts = tuple(self.formula(*pair, setting) for pair in zip(operands, types, strict=True))
         if "unlike_excel" in node and isinstance(power := parts[0], Call):
             as_in_excel = Call("^", (Call("-", power.operands[:1]), power.operands[1]))
-            message = f"this is read as -({power}), but Excel would read it as {as_in_excel}"
-            self.findings.warning("precedence", message, place, "write whichever is meant, with its parentheses")
+            message = phrase(
+                "this is read as -({power}), but Excel would read it as {as_in_excel}",
+                power=power,
+                as_in_excel=as_in_excel,
+            )
+            self.findings.warning(
+                "precedence", message, place, phrase("write whichever is meant, with its parentheses")
+            )
         if function in ("min", "max"):
             for left, right in itertools.pairwise(operands):
                 if "number" in left and "number" in right and sum(left["at"][1:]) + 1 == right["at"][1]:
-                    message = f"{left['number']},{right['number']} is read as two numbers"
-                    self.findings.warning("comma", message, place, "write a decimal with a point")
+                    message = phrase(
+                        "{left},{right} is read as two numbers", left=left["number"], right=right["number"]
+                    )
+                    self.findings.warning("comma", message, place, phrase("write a decimal with a point"))
         return Call(function, parts, place=place)
 
     def _sum(self, counts: bool, operands: list[Node], place: Place) -> Formula:
@@ -181,23 +229,29 @@ class Scope:
             return Sum(operand, counts, name, place=place)
         if len(found := axes_with(name, axes)) == 1:
             return Sum(operand, counts, found[0].id, name, place=place)
-        fix = suggestion(name, [*(axis.id for axis in axes), *known_names(axes)], "to add columns, write A + B")
-        message = "after the comma comes an axis of rows, or a group of one axis, to add over"
+        fix = suggestion(name, [*(axis.id for axis in axes), *known_names(axes)], phrase("to add columns, write A + B"))
+        message = phrase("after the comma comes an axis of rows, or a group of one axis, to add over")
         return self._fault(message, self.source.place(operands[1]["at"]), fix)
 
     def _previous(self, operands: list[Node], place: Place, setting: Setting) -> Formula:
         if (column := self.formula(operands[0])) == FAULT:
             return FAULT
         if not isinstance(column, Name):
-            return self._fault("previous() takes a column", place, f"give {column} a column of its own, and name that")
+            return self._fault(
+                phrase("previous() takes a column"),
+                place,
+                phrase("give {column} a column of its own, and name that", column=column),
+            )
         years = self._years(operands[1]) if operands[1:] else ONE
         return self._in_default(Previous(column.id, years, place=place), setting)
 
     def _years(self, node: Node) -> Formula:
         years = self.formula(node)
         if (number := numeric_value(years)) is not None and (number < 1 or number % 1):
-            message = f"a number of years must be a whole number, 1 or more, and this is {number:g}"
-            return self._fault(message, years.place, "correct it, or use round()")
+            message = phrase(
+                "a number of years must be a whole number, 1 or more, and this is {number:g}", number=number
+            )
+            return self._fault(message, years.place, phrase("correct it, or use round()"))
         return years
 
     def _given(self, operand: Node, place: Place) -> Formula:
@@ -205,12 +259,14 @@ class Scope:
         known = [*sorted(self.inputs), *(axis.id for axis in self.axes if axis.optional or axis.role == "choice")]
         if name in known:
             return Given(name, place=place)
-        return self._fault("given() takes an input, an optional axis or a choice", place, suggestion(name, known))
+        return self._fault(
+            phrase("given() takes an input, an optional axis or a choice"), place, suggestion(name, known)
+        )
 
     def _lookup(self, operands: list[Node], place: Place, setting: Setting) -> Formula:
         operand = operands[0]
         if "name" not in operand:
-            return self._fault("table() takes the id of a factor table", place, "write it as one word")
+            return self._fault(phrase("table() takes the id of a factor table"), place, phrase("write it as one word"))
         with gathering(self.findings):
             table = self.find_table(operand["name"], self.source.place_of(operand))
             self.tables[table.id] = table
@@ -229,12 +285,20 @@ class Scope:
         sides = [side.get("name", "") for side in node["operands"]] if node.get("call") == "=" else ["", ""]
         known, place = [*(axis.id for axis in self.axes), *self.columns], self.source.place_of(node)
         if not all(sides):
-            fix = f"write table({table.id}, KEY = AXIS)"
-            self._fault("after a table's id comes a key of it, and what stands for that key here", place, fix)
+            fix = phrase("write table({id}, KEY = AXIS)", id=table.id)
+            self._fault(phrase("after a table's id comes a key of it, and what stands for that key here"), place, fix)
         elif sides[0] not in table.all_keys:
-            self._fault(f"the table {table.id} has no key '{sides[0]}'", place, suggestion(sides[0], table.all_keys))
+            self._fault(
+                phrase("the table {id} has no key '{sides}'", id=table.id, sides=sides[0]),
+                place,
+                suggestion(sides[0], table.all_keys),
+            )
         elif sides[1] not in known:
-            self._fault(f"there is no axis, choice or column '{sides[1]}'", place, suggestion(sides[1], known))
+            self._fault(
+                phrase("there is no axis, choice or column '{sides}'", sides=sides[1]),
+                place,
+                suggestion(sides[1], known),
+            )
         else:
             return sides[0], sides[1]
         return None
@@ -242,8 +306,10 @@ class Scope:
     def _in_default(self, formula: Formula, setting: Setting) -> Formula:
         if setting not in ("formula", "check"):
             return formula
-        fix = f"give it a column, which the data can override: input X default {formula}"
-        return self._fault(f"'{formula}' may only stand in the default of an input", formula.place, fix)
+        fix = phrase("give it a column, which the data can override: input X default {formula}", formula=formula)
+        return self._fault(
+            phrase("'{formula}' may only stand in the default of an input", formula=formula), formula.place, fix
+        )
 
     def _fault(self, message: str, place: Place | None, fix: str) -> Formula:
         self.findings.error("formula", message, place, fix)

@@ -11,7 +11,7 @@ from graphlib import CycleError, TopologicalSorter
 from typing import Generic, TypeVar
 
 from dsl.model import Formula, Keys, Name, Worksheet, columns_in, earlier_columns_in, product_operands
-from dsl.text import Findings, Place
+from dsl.text import Findings, Place, phrase
 
 Item = TypeVar("Item", bound=Hashable)
 
@@ -28,10 +28,14 @@ def in_order(
             return tuple(TopologicalSorter(graph).static_order())
         except CycleError as failure:
             cycle = failure.args[1][::-1]
-            links = [f"{user} uses {used}" for user, used in itertools.pairwise(cycle)]
+            links = [phrase("{user} uses {used}", user=user, used=used) for user, used in itertools.pairwise(cycle)]
             story = ", ".join(links if len(links) < 12 else [*links[:8], "...", links[-1]])
-            fix = f"compute {'one of them' if links[1:] else 'it'} from something else, or make it an input"
-            findings.error("cycle", f"this is a circular reference: {story}", locate(cycle[0]), fix)
+            fix = (
+                phrase("compute one of them from something else, or make it an input")
+                if links[1:]
+                else phrase("compute it from something else, or make it an input")
+            )
+            findings.error("cycle", phrase("this is a circular reference: {story}", story=story), locate(cycle[0]), fix)
             graph[cycle[0]] = []
     return ()
 

@@ -7,13 +7,13 @@ import re
 from collections.abc import Iterable
 
 from dsl.model import Column, FactorTable, Lookup, Worksheet, entry_name, parse_span, walk
-from dsl.text import ANY, CASE_KEYS, UNIT, YEAR, Findings, fold
+from dsl.text import ANY, CASE_KEYS, UNIT, YEAR, Findings, fold, phrase
 
 _BOTCHED_YEARS = re.compile(
     r"(since|form|after|before|until|to|up to|[<>≤≥]=?)\s*\d{4}|\d{4}\s*(\+|-|onwards?|(to|\.\.+)\s*\d{4})|\d+\.\d+",
     re.IGNORECASE,
 )
-_ENTRIES = "write a number, a period such as 1990-1999, a band such as 'from 15' or 'above 15', or 'any'"
+_ENTRIES = phrase("write a number, a period such as 1990-1999, a band such as 'from 15' or 'above 15', or 'any'")
 
 
 def check_table_keys(sheet: Worksheet, findings: Findings) -> None:
@@ -25,8 +25,10 @@ def check_table_keys(sheet: Worksheet, findings: Findings) -> None:
         for key in table.all_keys:
             name = node.read_under(key)
             if name not in known:
-                message = f"the table {node.table} goes by '{key}', and this sheet has no such axis"
-                fix = f"give the axis and the table's key one name, as in 'rows {key}:'"
+                message = phrase(
+                    "the table {table} goes by '{key}', and this sheet has no such axis", table=node.table, key=key
+                )
+                fix = phrase("give the axis and the table's key one name, as in 'rows {key}:'", key=key)
                 findings.error("name", message, node.place, fix)
             elif name == YEAR or name in sheet.columns:
                 for layer in (layer for layer in table.layers if key in layer.keys):
@@ -41,21 +43,26 @@ def _check_entries(table: FactorTable, key: str, column: Column | None, findings
         siblings = table.levels[tuple(map(entry_name, factor.keys[:depth]))].values()
         fault = _why_unmatched(entry, column) or _why_ambiguous(entry, siblings)
         if fault:
-            findings.error("factor", f"'{entry}' under {key} {fault}", factor.place, _ENTRIES)
+            findings.error(
+                "factor",
+                phrase("'{entry}' under {key} {fault}", entry=entry, key=key, fault=fault),
+                factor.place,
+                _ENTRIES,
+            )
 
 
 def _why_unmatched(entry: str, column: Column | None) -> str:
     span = parse_span(entry)
     if column is None:
         is_backwards = span is not None and span.low > span.high > 999
-        return "can never match a year" if is_backwards or _BOTCHED_YEARS.fullmatch(entry) else ""
+        return phrase("can never match a year") if is_backwards or _BOTCHED_YEARS.fullmatch(entry) else ""
     if span is None:
-        return "" if fold(entry) == ANY else f"can never match, since {column.id} is a number"
+        return "" if fold(entry) == ANY else phrase("can never match, since {id} is a number", id=column.id)
     if span.low > span.high:
-        return "can never match, since it ends before it starts"
+        return phrase("can never match, since it ends before it starts")
     too_low = column.minimum is not None and span.high < column.minimum
     too_high = column.maximum is not None and span.low > column.maximum
-    return f"can never match, since it is beyond the limits of {column.id}" if too_low or too_high else ""
+    return phrase("can never match, since it is beyond the limits of {id}", id=column.id) if too_low or too_high else ""
 
 
 def _why_ambiguous(entry: str, siblings: Iterable[str]) -> str:
@@ -64,4 +71,4 @@ def _why_ambiguous(entry: str, siblings: Iterable[str]) -> str:
     if (own := spans.pop(entry, None)) is None or (own.high - own.low == 1 and own.low > 999):
         return ""
     shared = [text for text, other in spans.items() if other.low <= own.high and own.low <= other.high]
-    return f"overlaps '{shared[0]}': a period includes both its ends" if shared else ""
+    return phrase("overlaps '{shared}': a period includes both its ends", shared=shared[0]) if shared else ""

@@ -8,7 +8,7 @@ from typing import Any
 
 from dsl.model import Factor, FactorTable, entry_name, parse_keys
 from dsl.syntax import YamlFile, read_yaml
-from dsl.text import DefinitionError, Findings, Source
+from dsl.text import DefinitionError, Findings, Source, phrase
 from dsl.units import PLAIN, Unit, UnitError, parse_unit
 
 _INHERITED = ("unit", "source", "copies", "doubt")
@@ -23,10 +23,15 @@ def read_table(source: Source, shipped: FactorTable | None) -> FactorTable:
     for keys, entry in _entries(content["values"], len(content["keys"])):
         factor = _factor(file, keys, entry if isinstance(entry, dict) else {"value": entry}, findings)
         if factors.setdefault(tuple(map(entry_name, keys)), factor) is not factor:
-            findings.error("factor", f"'{', '.join(keys)}' has two values", factor.place, "keep one of them")
+            findings.error(
+                "factor",
+                phrase("'{keys}' has two values", keys=", ".join(keys)),
+                factor.place,
+                phrase("keep one of them"),
+            )
     if "fallback" in content and shipped is None:
-        message = f"no shipped table has the id '{content['table']}' to fall back on"
-        findings.error("factor", message, file.place(["fallback"]), "correct the id, or remove 'fallback'")
+        message = phrase("no shipped table has the id '{content}' to fall back on", content=content["table"])
+        findings.error("factor", message, file.place(["fallback"]), phrase("correct the id, or remove 'fallback'"))
     findings.stop_on_error(DefinitionError)
     return FactorTable(
         content["table"],
@@ -53,8 +58,10 @@ def _factor(file: YamlFile, keys: tuple[str, ...], entry: dict[str, Any], findin
     fields = {name: file.content[name] for name in _INHERITED if name in file.content} | entry
     for name in ("unit", "source"):
         if name not in fields:
-            fix = f"add '{name}:' to the table, or to this value" + "; a plain number has 'unit: 1'" * (name == "unit")
-            findings.error("factor", f"this value has no {name}", place, fix)
+            fix = phrase("add '{name}:' to the table, or to this value", name=name) + (
+                phrase("; a plain number has 'unit: 1'") if name == "unit" else ""
+            )
+            findings.error("factor", phrase("this value has no {name}", name=name), place, fix)
     unit = PLAIN
     try:
         unit = _unit(fields.get("unit", 1))
@@ -64,11 +71,14 @@ def _factor(file: YamlFile, keys: tuple[str, ...], entry: dict[str, Any], findin
     flags, value = (parse_keys(value), None) if isinstance(value, str) else (0, value)
     if low is not None and high is not None:
         if low != high and (low > high) != entry.get("reversed", False):
-            fix = "swap them; 'reversed: true' is only for a low estimate that takes the larger figure"
-            findings.error("factor", f"the range runs from {low:g} to {high:g}", place, fix)
+            fix = phrase("swap them; 'reversed: true' is only for a low estimate that takes the larger figure")
+            findings.error("factor", phrase("the range runs from {low:g} to {high:g}", low=low, high=high), place, fix)
         elif value is not None and not min(low, high) <= value <= max(low, high):
             findings.error(
-                "factor", f"{value:g} is outside its range, {low:g} to {high:g}", place, "correct one of them"
+                "factor",
+                phrase("{value:g} is outside its range, {low:g} to {high:g}", value=value, low=low, high=high),
+                place,
+                phrase("correct one of them"),
             )
     return Factor(
         *(file.content["table"], keys, unit, fields.get("source", ""), value, flags, low, high),

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from dsl.checking.axes import ESTIMATE_AXIS
 from dsl.model import Axis, Column, Variant, Worksheet
-from dsl.text import DefinitionError, error, limits
+from dsl.text import DefinitionError, error, limits, phrase
 
 
 def find_variants(sheet: Worksheet) -> dict[Variant, dict[str, Column]]:
@@ -20,8 +20,10 @@ def find_variants(sheet: Worksheet) -> dict[Variant, dict[str, Column]]:
             unaffected = blocks & silent
             narrowed |= {unaffected | (blocks & others) for others in admitting}
             if len(narrowed) > limits.VARIANTS:
-                message = f"the 'for' blocks combine in more ways than the limit of {limits.VARIANTS:,}"
-                fix = "put what differs in a factor table"
+                message = phrase(
+                    "the 'for' blocks combine in more ways than the limit of {variants:,}", variants=limits.VARIANTS
+                )
+                fix = phrase("put what differs in a factor table")
                 raise DefinitionError([error("limit", message, sheet.place, fix)])
         combinations = narrowed
     variants = [(0,), *sorted(tuple(sorted(blocks)) for blocks in combinations)]

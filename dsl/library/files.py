@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Literal, NoReturn, cast
 
 from dsl.syntax import read_document, read_yaml
-from dsl.text import AUDITS, SHIPPED, DefinitionError, Place, Source, error, read_source
+from dsl.text import AUDITS, SHIPPED, DefinitionError, Place, Source, error, phrase, read_source
 
 FileKind = Literal["worksheet", "list", "table", "language", "layout"]
 
@@ -67,12 +67,18 @@ def _with_hyphens(name: str) -> str:
 def files_in(folder: Path) -> Iterator[Path]:
     """The definitions and YAML files in and below the folder."""
     if not folder.is_dir():
-        refuse_file("there is no such folder of sheets", folder, "name a folder of .def and .yaml files")
+        refuse_file(
+            phrase("there is no such folder of sheets"), folder, phrase("name a folder of .def and .yaml files")
+        )
     for path in candidates(folder, "**/*"):
         if folder == SHIPPED and path.parent == AUDITS:
             continue
         if not is_inside(path, folder):
-            refuse_file("this is a link to a file outside its folder of sheets", path, "put the file itself here")
+            refuse_file(
+                phrase("this is a link to a file outside its folder of sheets"),
+                path,
+                phrase("put the file itself here"),
+            )
         yield path
 
 

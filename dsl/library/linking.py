@@ -21,6 +21,7 @@ from dsl.text import (
     fold,
     gathering,
     nearest,
+    phrase,
     suggestion,
 )
 
@@ -32,7 +33,7 @@ class Task(NamedTuple):
     column: str | None
 
     def __str__(self) -> str:
-        return f"{self.column or 'the list of lines'} of {self.sheet}"
+        return phrase("{column} of {sheet}", column=self.column or phrase("the list of lines"), sheet=self.sheet)
 
 
 def plan(sheets: Mapping[str, Worksheet], findings: Findings) -> list[Stage[Task]]:
@@ -98,39 +99,49 @@ def _check_rule(sheet: Worksheet, rule: Replacement | Overlap, library: Library,
     else:
         others += [library.sheet(rule.partner, rule.place)] if rule.partner else []
         for lacking in (each for each in others if rule.by and not each.axis(rule.by)):
-            message = f"sheet {lacking.id} has no axis '{rule.by}' to go by"
-            findings.error("name", message, rule.place, "give the axis one name on both sheets")
+            message = phrase("sheet {id} has no axis '{by}' to go by", id=lacking.id, by=rule.by)
+            findings.error("name", message, rule.place, phrase("give the axis one name on both sheets"))
     if sheet.id in (each.id for each in others):
-        findings.error("report", f"{sheet.id} is this very sheet", rule.place, "name the other sheet")
+        findings.error(
+            "report", phrase("{id} is this very sheet", id=sheet.id), rule.place, phrase("name the other sheet")
+        )
     elif not sheet.reports:
-        message = f"this sheet reports no emissions to set against those of {rule.sheet}"
-        findings.error("report", message, rule.place, "add a line such as: report C as CO2 under 1A")
+        message = phrase("this sheet reports no emissions to set against those of {sheet}", sheet=rule.sheet)
+        findings.error("report", message, rule.place, phrase("add a line such as: report C as CO2 under 1A"))
 
 
 def _check_condition(rule: Overlap, other: Worksheet, findings: Findings) -> None:
     for node in walk(*filter(None, [rule.condition])):
         match node:
             case Name(name) if name not in other.columns:
-                message = f"sheet {other.id} has no column '{name}'"
+                message = phrase("sheet {id} has no column '{name}'", id=other.id, name=name)
                 findings.error("name", message, node.place, suggestion(name, other.columns))
             case Given(name) if name not in other.inputs and not other.axis(name):
-                message = f"sheet {other.id} has no input '{name}'"
+                message = phrase("sheet {id} has no input '{name}'", id=other.id, name=name)
                 findings.error("name", message, node.place, suggestion(name, other.inputs))
 
 
 def _check_link(sheet: Worksheet, column: Column, link: Link, other: Worksheet, findings: Findings) -> None:
     named = select(link.at, other.axes, findings).axes
     for axis in (axis for axis in other.axes_of("each") if axis.id not in named and not sheet.axis(axis.id)):
-        message = f"sheet {other.id} has one copy for each {axis.id}, and copies are never added"
-        findings.error("link", message, link.place, f"say which: {link} at {axis.rows[0].id}")
+        message = phrase(
+            "sheet {other_id} has one copy for each {axis_id}, and copies are never added",
+            other_id=other.id,
+            axis_id=axis.id,
+        )
+        findings.error("link", message, link.place, phrase("say which: {link} at {id}", link=link, id=axis.rows[0].id))
     if link.column not in other.columns:
         fix = suggestion(link.column, other.columns)
-        findings.error("name", f"sheet {other.id} has no column '{link.column}'", link.place, fix)
+        findings.error(
+            "name", phrase("sheet {id} has no column '{column}'", id=other.id, column=link.column), link.place, fix
+        )
         return
     theirs, mine = other.columns[link.column].measure, column.measure
     if theirs.to(mine) is None and theirs.per_line == mine.per_line:
-        message = f"{column.id} is in [{mine}], but {link} is in [{theirs}]"
-        findings.error("unit", message, link.place, "link another column, or correct the unit")
+        message = phrase(
+            "{id} is in [{mine}], but {link} is in [{theirs}]", id=column.id, mine=mine, link=link, theirs=theirs
+        )
+        findings.error("unit", message, link.place, phrase("link another column, or correct the unit"))
 
 
 def _check_total(sheet: Worksheet, check: Check, link: Link, other: Worksheet, findings: Findings) -> None:
@@ -138,11 +149,17 @@ def _check_total(sheet: Worksheet, check: Check, link: Link, other: Worksheet, f
     named = select(link.at, other.axes, findings).axes
     mine = next((sheet.columns[name].measure for name in columns_in(check.condition)), None)
     if link.column not in other.totals or any(axis.id not in named for axis in other.axes_of("each")):
-        fix = f"name a column that {other.id} lists under 'total', and say 'at' which copy if it has several"
-        findings.error("link", f"in a check a link is a total, and {link} is none", link.place, fix)
+        fix = phrase(
+            "name a column that {id} lists under 'total', and say 'at' which copy if it has several", id=other.id
+        )
+        findings.error("link", phrase("in a check a link is a total, and {link} is none", link=link), link.place, fix)
     elif mine is None or mine.per_line or other.columns[link.column].measure.to(mine) != 1:
-        message = f"{link} is in [{other.columns[link.column].measure}], and the first column of this check is not"
-        findings.error("unit", message, link.place, "compare it with a column in that unit")
+        message = phrase(
+            "{link} is in [{measure}], and the first column of this check is not",
+            link=link,
+            measure=other.columns[link.column].measure,
+        )
+        findings.error("unit", message, link.place, phrase("compare it with a column in that unit"))
 
 
 def check_own_table(table: FactorTable, library: Library, findings: Findings) -> None:
@@ -151,8 +168,12 @@ def check_own_table(table: FactorTable, library: Library, findings: Findings) ->
         return
     if table.id == POTENTIALS_TABLE:
         if not table.layers[-1].source.shipped:
-            message = "the summary does not take these warming potentials, since they do not build on the shipped ones"
-            findings.warning("table", message, table.source.start, "add 'fallback: shipped', or give it another id")
+            message = phrase(
+                "the summary does not take these warming potentials, since they do not build on the shipped ones"
+            )
+            findings.warning(
+                "table", message, table.source.start, phrase("add 'fallback: shipped', or give it another id")
+            )
         return
     users = []
     for name in library.ids("worksheet"):
@@ -160,8 +181,10 @@ def check_own_table(table: FactorTable, library: Library, findings: Findings) ->
             with contextlib.suppress(DefinitionError):
                 users += [sheet for sheet in [library.sheet(name)] if table.id in sheet.tables]
     if not users:
-        fix = suggestion(table.id, set(library.ids("table")) - {table.id}, f"use it: default table({table.id})")
-        findings.warning("table", f"no sheet uses the table '{table.id}'", table.source.start, fix)
+        fix = suggestion(
+            table.id, set(library.ids("table")) - {table.id}, phrase("use it: default table({id})", id=table.id)
+        )
+        findings.warning("table", phrase("no sheet uses the table '{id}'", id=table.id), table.source.start, fix)
     for position, key in enumerate(table.keys):
         axes = [axis for sheet in users if (axis := sheet.axis(key))]
         known = [*known_names(axes), *(row.id for axis in axes for row in axis.spare), ANY]
@@ -173,6 +196,6 @@ def check_own_table(table: FactorTable, library: Library, findings: Findings) ->
             # A team may have a factor for a row that its data adds, unless the name looks like a slip or a synonym.
             meant = [row for row in library.vocabulary.rows_meant(name) if row in known]
             if meant or nearest(name, known, 0.8) or not any(axis.admits_rows for axis in axes):
-                message = f"no sheet that uses this table has a {key} '{name}'"
+                message = phrase("no sheet that uses this table has a {key} '{name}'", key=key, name=name)
                 fix = did_you_mean(name, meant[0]) if meant else suggestion(name, known)
                 findings.warning("table", message, factor.place, fix)

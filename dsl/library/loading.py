@@ -39,12 +39,19 @@ from dsl.text import (
     folder_stamp,
     limits,
     natural,
+    phrase,
     suggestion,
 )
 
 _Identified = list[tuple[tuple[FileKind, str], Source]]
 
-_NOUNS = {"worksheet": "sheet", "list": "list", "table": "factor table", "language": "language", "layout": "layout"}
+_NOUNS = {
+    "worksheet": "sheet",
+    "list": "list",
+    "table": phrase("factor table"),
+    "language": "language",
+    "layout": "layout",
+}
 
 
 class Library:
@@ -103,12 +110,14 @@ class Library:
 
     def source(self, kind: FileKind, name: str, place: Place | None = None) -> Source:
         if (kind, name) not in self._sources:
-            otherwise = "'gigagram list' shows the sheets and tables; --sheets adds a folder of your own"
+            otherwise = phrase("'gigagram list' shows the sheets and tables; --sheets adds a folder of your own")
             fix = suggestion(name, self.ids(kind), otherwise if kind not in ("language", "layout") else "")
             for path in self._unreadable:
                 if fold(path.stem) == fold(name):
-                    fix = f"{path} cannot be read as one; 'gigagram validate {path}' says why"
-            raise DefinitionError([error("name", f"there is no {_NOUNS[kind]} '{name}'", place, fix)])
+                    fix = phrase("{path} cannot be read as one; 'gigagram validate {path}' says why", path=path)
+            raise DefinitionError(
+                [error("name", phrase("there is no {nouns} '{name}'", nouns=_NOUNS[kind], name=name), place, fix)]
+            )
         return self._sources[kind, name][0]
 
     def open(self, sheet: str | Path) -> Worksheet:
@@ -117,11 +126,15 @@ class Library:
         is_path = isinstance(sheet, Path) or path.suffix.lower() == ".def" or len(path.parts) > 1
         if is_path or (("worksheet", sheet) not in self._sources and is_file(path)):
             if path.suffix.lower() in (".csv", ".xlsx", *YAML_SUFFIXES):
-                fix = "name the sheet first, then the data: evaluate SHEET DATA"
-                refuse_file("this is not a sheet's definition", path, fix)
+                fix = phrase("name the sheet first, then the data: evaluate SHEET DATA")
+                refuse_file(phrase("this is not a sheet's definition"), path, fix)
             kind, sheet = self.add_file(path)[0]
             if kind != "worksheet":
-                refuse_file("this file holds a list, not a sheet", path, "name a file that starts with 'worksheet'")
+                refuse_file(
+                    phrase("this file holds a list, not a sheet"),
+                    path,
+                    phrase("name a file that starts with 'worksheet'"),
+                )
         return self.sheet(str(sheet))
 
     def sheet(self, name: str, place: Place | None = None) -> Worksheet:
@@ -145,8 +158,10 @@ class Library:
         if name not in self._lists:
             self.source("list", name, place)
             if sum(axis is None for axis in self._lists.values()) >= limits.NESTING:
-                message = f"lists are taken from each other deeper than the limit of {limits.NESTING} levels"
-                raise DefinitionError([error("limit", message, place, "take it from the first list")])
+                message = phrase(
+                    "lists are taken from each other deeper than the limit of {nesting} levels", nesting=limits.NESTING
+                )
+                raise DefinitionError([error("limit", message, place, phrase("take it from the first list"))])
             self._lists[name] = None
             try:
                 axis = self._list(list(dict.fromkeys(self._sources["list", name])))
@@ -154,8 +169,10 @@ class Library:
                 del self._lists[name]
             self._lists[name] = axis
         if (found := self._lists[name]) is None:
-            fix = "give a list that builds on another an id of its own"
-            raise DefinitionError([error("cycle", f"the list '{name}' is taken from itself", place, fix)])
+            fix = phrase("give a list that builds on another an id of its own")
+            raise DefinitionError(
+                [error("cycle", phrase("the list '{name}' is taken from itself", name=name), place, fix)]
+            )
         return found
 
     def _list(self, sources: list[Source]) -> Axis:
@@ -164,8 +181,10 @@ class Library:
         node, findings = read_document(source)["list"], Findings()
         axis = build_axis(node, source, self.rows, findings)
         if "extended" in node and not others:
-            fix = suggestion(node["id"], set(self.ids("list")) - {node["id"]}, "remove the word 'extended'")
-            findings.error("name", f"there is no other list '{node['id']}' to extend", axis.place, fix)
+            fix = suggestion(node["id"], set(self.ids("list")) - {node["id"]}, phrase("remove the word 'extended'"))
+            findings.error(
+                "name", phrase("there is no other list '{node}' to extend", node=node["id"]), axis.place, fix
+            )
         findings.stop_on_error(DefinitionError)
         if "extended" in node:
             axis = extended(self._list(others), axis, findings)
@@ -252,6 +271,11 @@ def _identified(sources: Iterable[Source]) -> _Identified:
     firsts: dict[tuple[FileKind, str], Source] = {}
     for (kind, name), source in identified:
         if kind != "language" and (first := firsts.setdefault((kind, name), source)) is not source:
-            message = f"{first.name} already defines the {_NOUNS[kind]} '{name}'"
-            raise DefinitionError([error("twice", message, source.start, "change one id, or move one file")])
+            message = phrase(
+                "{first_name} already defines the {nouns} '{name}'",
+                first_name=first.name,
+                nouns=_NOUNS[kind],
+                name=name,
+            )
+            raise DefinitionError([error("twice", message, source.start, phrase("change one id, or move one file"))])
     return identified

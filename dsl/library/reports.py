@@ -18,6 +18,7 @@ from dsl.text import (
     Place,
     fold,
     listed,
+    phrase,
     suggestion,
 )
 from dsl.units import Unit, parse_unit
@@ -66,18 +67,28 @@ def check_report(sheet: Worksheet, report: Report, library: Library, findings: F
         _check_category(report, scheme, code, library, findings)
     gases, axis = reported_gases(library, report.place), sheet.axis(GAS)
     if not report.gas and not axis:
-        fix = f"name it: {replace(report, gas='GAS')}"
-        findings.error("report", "this does not say which gas is reported", report.place, fix)
+        fix = phrase("name it: {replace}", replace=replace(report, gas="GAS"))
+        findings.error("report", phrase("this does not say which gas is reported"), report.place, fix)
     for name in [report.gas] if report.gas else [row.id for row in axis.leaves] if axis else []:
         if (gas := find_gas(gases, name)) is None:
-            fix = suggestion(name, gases.by_id, f"add it in a file of your own: list {EVERY_GAS_LIST} extended: {name}")
-            findings.error("name", f"the list '{GAS_LIST}' has no '{name}'", report.place, fix)
+            fix = suggestion(
+                name,
+                gases.by_id,
+                phrase(
+                    "add it in a file of your own: list {every_gas_list} extended: {name}",
+                    every_gas_list=EVERY_GAS_LIST,
+                    name=name,
+                ),
+            )
+            findings.error(
+                "name", phrase("the list '{gas_list}' has no '{name}'", gas_list=GAS_LIST, name=name), report.place, fix
+            )
             return
         if gas.is_group:
             members = [row for row in gases.leaves if gas.id in row.names]
             mixes = [row for row in members if WEIGHED in row.names]
-            fix = f"name one of its rows, such as {(mixes or members or [gas])[0].id}"
-            findings.error("report", f"{name} is a group of gases", report.place, fix)
+            fix = phrase("name one of its rows, such as {id}", id=(mixes or members or [gas])[0].id)
+            findings.error("report", phrase("{name} is a group of gases", name=name), report.place, fix)
             return
         _check_unit(sheet, report, gas, findings)
 
@@ -87,25 +98,48 @@ def _check_category(report: Report, scheme: str, code: str, library: Library, fi
     sectors = [row.id for row in categories.rows if not (row.groups or row.memo or row.without)]
     for total in categories.rows:
         for left_out in (each for each in total.without if each not in sectors):
-            message = f"a total can leave out a category at the top of its list, and '{left_out}' is none"
+            message = phrase(
+                "a total can leave out a category at the top of its list, and '{left_out}' is none", left_out=left_out
+            )
             findings.error("name", message, total.place, suggestion(left_out, sectors))
     if code not in categories.by_id:
         few = len(categories.rows) <= _FEW_ENOUGH_TO_LIST
-        choice = f"use one of {listed(categories.by_id, 'or')}" if few else f"'gigagram show {name}' has the codes"
-        fix = f"{choice}; add one with 'list {name} extended:'"
-        fix += ", or name the scheme that has it with 'in'" * (scheme == FIRST_SCHEME)
-        findings.error("name", f"the list '{name}' has no '{code}'", report.place, fix)
+        choice = (
+            phrase("use one of {by_id}", by_id=listed(categories.by_id, "or"))
+            if few
+            else phrase("'gigagram show {name}' has the codes", name=name)
+        )
+        fix = phrase("{choice}; add one with 'list {name} extended:'", choice=choice, name=name)
+        fix += phrase(", or name the scheme that has it with 'in'") if scheme == FIRST_SCHEME else ""
+        findings.error("name", phrase("the list '{name}' has no '{code}'", name=name, code=code), report.place, fix)
     elif categories.by_id[code].without:
-        findings.error("report", f"{code} is a total, and no category", report.place, "name the source's category")
+        findings.error(
+            "report",
+            phrase("{code} is a total, and no category", code=code),
+            report.place,
+            phrase("name the source's category"),
+        )
 
 
 def _check_unit(sheet: Worksheet, report: Report, gas: Row, findings: Findings) -> None:
     for form in sheet.forms(report.column):
         weighed = is_weighed(form.measure)
         if WEIGHED in gas.names and not weighed:
-            message = f"{form.id} is in [{form.measure}], and {gas.id} is counted in CO2 equivalents"
-            fix = f"report a column in [{reporting_unit(WEIGHED)}], or each gas by itself"
+            message = phrase(
+                "{form_id} is in [{measure}], and {gas_id} is counted in CO2 equivalents",
+                form_id=form.id,
+                measure=form.measure,
+                gas_id=gas.id,
+            )
+            fix = phrase(
+                "report a column in [{reporting_unit}], or each gas by itself", reporting_unit=reporting_unit(WEIGHED)
+            )
             findings.error("unit", message, report.place, fix)
         elif form.measure.to(reporting_unit(None if weighed else report.gas)) is None:
-            message = f"{form.id} is in [{form.measure}], which is not a mass of {report.gas or 'gas'}"
-            findings.error("unit", message, report.place, "report another column, or declare its unit")
+            message = phrase(
+                "{id} is in [{measure}], which is not a mass of {gas}",
+                id=form.id,
+                measure=form.measure,
+                gas=report.gas or "gas",
+            )
+            findings.error("unit", message, report.place, phrase("report another column, or declare its unit"))

@@ -9,6 +9,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, TypeVar
 
+from dsl.text import phrase
+
 Units = Literal["sum", "product", "quotient", "power", "root", "alike", "first", "plain", "choice", "fitted", "none"]
 Type = Literal["number", "condition"]
 Operand = TypeVar("Operand")
@@ -112,7 +114,7 @@ FUNCTIONS: dict[str, Function] = {
         divide,
         lambda a, b: (1 / b, -a / b / b),
         precedence=6,
-        undefined="a division by zero",
+        undefined=phrase("a division by zero"),
         on_numbers=operator.truediv,
     ),
     "-": Function((1, 1), "first", operator.neg, lambda _: (-1.0,), precedence=7, on_numbers=operator.neg),
@@ -122,7 +124,7 @@ FUNCTIONS: dict[str, Function] = {
         operator.pow,
         _power_slopes,
         precedence=8,
-        undefined="a power with no finite value",
+        undefined=phrase("a power with no finite value"),
         on_numbers=math.pow,
     ),
     "min": _extreme(min, "upper_bound", "MIN", "minimum"),
@@ -134,7 +136,7 @@ FUNCTIONS: dict[str, Function] = {
         lambda a: a.sqrt(),
         lambda a: (0.5 / math.sqrt(a) if a else math.inf,),
         "SQRT",
-        undefined="the square root of a negative number",
+        undefined=phrase("the square root of a negative number"),
         on_numbers=math.sqrt,
         numpy="sqrt",
     ),
@@ -144,7 +146,7 @@ FUNCTIONS: dict[str, Function] = {
         lambda a: a.exp(),
         lambda a: (math.exp(a),),
         "EXP",
-        undefined="too large a number",
+        undefined=phrase("too large a number"),
         on_numbers=math.exp,
         numpy="exp",
     ),
@@ -154,7 +156,7 @@ FUNCTIONS: dict[str, Function] = {
         lambda a: a.log(),
         lambda a: (1 / a,),
         "LN",
-        undefined="the logarithm of zero or less",
+        undefined=phrase("the logarithm of zero or less"),
         on_numbers=math.log,
         numpy="log",
     ),

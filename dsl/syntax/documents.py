@@ -9,7 +9,7 @@ from typing import Any
 from lark import Token, Transformer, v_args
 from lark.tree import Meta
 
-from dsl.text import Findings, Node, Source
+from dsl.text import Findings, Node, Source, phrase
 
 Part = tuple[str, Any]
 """A key of the enclosing node, with its value."""
@@ -57,8 +57,10 @@ class DocumentBuilder(Transformer[Token, Part]):
                 node.setdefault(key, []).extend(value if isinstance(value, list) else [value])
             elif key in node:
                 place = self._source.place_of(node if "at" in node else value)
-                message = f"{node.get('id', 'this sheet')} is given its '{key}' twice"
-                self._findings.error("syntax", message, place, "keep one of them")
+                message = phrase(
+                    "{node} is given its '{key}' twice", node=node.get("id", phrase("this sheet")), key=key
+                )
+                self._findings.error("syntax", message, place, phrase("keep one of them"))
             else:
                 node[key] = value
         return node
@@ -98,8 +100,8 @@ class DocumentBuilder(Transformer[Token, Part]):
         label = [self.label(meta, string) for string in title]
         rest, _, lines = table[1:].partition("\n")
         if rest.strip()[:1] not in ("", "#"):
-            place, fix = self._source.place(self._at(table)), "start the table on the next line, indented"
-            self._findings.error("syntax", "nothing may follow the colon of an example", place, fix)
+            place, fix = self._source.place(self._at(table)), phrase("start the table on the next line, indented")
+            self._findings.error("syntax", phrase("nothing may follow the colon of an example"), place, fix)
         return "examples", self._node(meta, label, table=lines.rstrip(), line=self._at(table)[0] + 1)
 
     # Axes

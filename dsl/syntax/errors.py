@@ -9,13 +9,13 @@ from typing import Any, NamedTuple
 
 from lark import UnexpectedInput, UnexpectedToken
 
-from dsl.text import STATEMENTS, Diagnostic, Fix, Source, did_you_mean, error, listed, nearest, suggestion
+from dsl.text import STATEMENTS, Diagnostic, Fix, Source, did_you_mean, error, listed, nearest, phrase, suggestion
 
 _TERMINALS = {
-    "NAME": "a name",
-    "ID": "a name",
-    "NUMBER": "a number",
-    "STRING": "text in quotes",
+    "NAME": phrase("a name"),
+    "ID": phrase("a name"),
+    "NUMBER": phrase("a number"),
+    "STRING": phrase("text in quotes"),
     "UNIT": "a [unit]",
     "RPAR": "')'",
     "COMMA": "','",
@@ -31,29 +31,59 @@ _FORMULA = r"(=|\bwhen\b|\bdefault\b).*"
 
 # Habits from elsewhere: the line up to the fault, the line from there on, the cause and the fix.
 _HABITS = (
-    (r"\d$", r",\d", "a number cannot have a comma", "write 0.5 for a half, and 1000 for a thousand"),
-    (r"\d\s$", r"\d{3}\b", "a number cannot have a space", "write 1000 for a thousand"),
-    (r"\d\s?$", r"%", "a number cannot have '%'", "write 0.05 for 5% of something, and 5 in a [%] column"),
-    (r"", r"[⁰-⁹¹²³]", "a power cannot be a raised digit", "write it with ^, as in 10^6"),
-    (r"\*$", r"\*", "there is no operator '**'", "write a power with ^, as in 10^6"),
-    (r"=\s?$", r"=", "there is one '=' too many", Fix("remove it", "")),
-    (r"", r"!=", "there is no operator '!='", "write 'not equal' as <>"),
-    (r"", r";", "';' does not separate values", "use commas, and write decimals with a point"),
-    (r"", r"['‘’]", "text cannot stand in single quotes", 'use double quotes: "..."'),
-    (r"", r"//", "a comment cannot start with '//'", "start it with #"),
-    (r"[<>≤≥].*[\w)]\s*$", r"[<>≤≥]", "a comparison has only two sides", "join two, as in 0 < A and A < 5"),
-    (_FORMULA, r"(AND|OR)\b", "between conditions this word is in small letters", "write 'and' or 'or'"),
-    (_FORMULA, r"[xX]\b", "'x' is not an operator", Fix("write multiplication with * or ×", "*")),
-    (r"^\s*input\b", r"=", "an input has no formula", "write 'default' for the =, or drop the word 'input'"),
-    (r"^\s*input\b|~\s*$", r"\(", "a unit goes in square brackets", "write it like [kg CH4]"),
-    (r"\(\w+$", r":", "there are no ranges of cells", "write A + B for columns, and sum(A) over the rows"),
-    (r"", r"\x1b", "there is a terminal's colour code here", "copy the text again without colours"),
-    (r"^\s*$", r"```", "this line is Markdown, not part of the definition", "remove it"),
-    (r"^\s*input \w+$", r",", "'input' declares one column", "give each input a line of its own"),
-    (r"^\s*worksheet\s*$", r"", "the sheet has no id", 'put one before the title: worksheet flare "Flaring"'),
-    (r"^\s*(error|warning) when .*[\w)]", r"$", "the check has no message", "add one, in quotes"),
-    (r"[-+*/^×÷−,(]\s*$", r"$", "the line ends too soon", "finish it, or indent the next line"),
-    (r":\s*$", r"$", "nothing follows this colon", "indent the lines that belong to it"),
+    (r"\d$", r",\d", phrase("a number cannot have a comma"), phrase("write 0.5 for a half, and 1000 for a thousand")),
+    (r"\d\s$", r"\d{3}\b", phrase("a number cannot have a space"), phrase("write 1000 for a thousand")),
+    (
+        r"\d\s?$",
+        r"%",
+        phrase("a number cannot have '%'"),
+        phrase("write 0.05 for 5% of something, and 5 in a [%] column"),
+    ),
+    (r"", r"[⁰-⁹¹²³]", phrase("a power cannot be a raised digit"), phrase("write it with ^, as in 10^6")),
+    (r"\*$", r"\*", phrase("there is no operator '**'"), phrase("write a power with ^, as in 10^6")),
+    (r"=\s?$", r"=", phrase("there is one '=' too many"), Fix(phrase("remove it"), "")),
+    (r"", r"!=", phrase("there is no operator '!='"), phrase("write 'not equal' as <>")),
+    (r"", r";", phrase("';' does not separate values"), phrase("use commas, and write decimals with a point")),
+    (r"", r"['‘’]", phrase("text cannot stand in single quotes"), phrase('use double quotes: "..."')),
+    (r"", r"//", phrase("a comment cannot start with '//'"), phrase("start it with #")),
+    (
+        r"[<>≤≥].*[\w)]\s*$",
+        r"[<>≤≥]",
+        phrase("a comparison has only two sides"),
+        phrase("join two, as in 0 < A and A < 5"),
+    ),
+    (
+        _FORMULA,
+        r"(AND|OR)\b",
+        phrase("between conditions this word is in small letters"),
+        phrase("write 'and' or 'or'"),
+    ),
+    (_FORMULA, r"[xX]\b", phrase("'x' is not an operator"), Fix(phrase("write multiplication with * or ×"), "*")),
+    (
+        r"^\s*input\b",
+        r"=",
+        phrase("an input has no formula"),
+        phrase("write 'default' for the =, or drop the word 'input'"),
+    ),
+    (r"^\s*input\b|~\s*$", r"\(", phrase("a unit goes in square brackets"), phrase("write it like [kg CH4]")),
+    (
+        r"\(\w+$",
+        r":",
+        phrase("there are no ranges of cells"),
+        phrase("write A + B for columns, and sum(A) over the rows"),
+    ),
+    (r"", r"\x1b", phrase("there is a terminal's colour code here"), phrase("copy the text again without colours")),
+    (r"^\s*$", r"```", phrase("this line is Markdown, not part of the definition"), phrase("remove it")),
+    (r"^\s*input \w+$", r",", phrase("'input' declares one column"), phrase("give each input a line of its own")),
+    (
+        r"^\s*worksheet\s*$",
+        r"",
+        phrase("the sheet has no id"),
+        phrase('put one before the title: worksheet flare "Flaring"'),
+    ),
+    (r"^\s*(error|warning) when .*[\w)]", r"$", phrase("the check has no message"), phrase("add one, in quotes")),
+    (r"[-+*/^×÷−,(]\s*$", r"$", phrase("the line ends too soon"), phrase("finish it, or indent the next line")),
+    (r":\s*$", r"$", phrase("nothing follows this colon"), phrase("indent the lines that belong to it")),
 )
 
 
@@ -100,21 +130,26 @@ def _first_word(stop: _Stop) -> _Explanation | None:
         return None
     word, where = first[1], (len(stop.lines) - 1, first.start(1), len(first[1]))
     if word in STATEMENTS and stop.found == "=":
-        fix = f"choose another name, such as {word}_1"
-        return _Explanation(f"'{word}' cannot be a name: it is a word of the language", fix, *where)
+        fix = phrase("choose another name, such as {word}_1", word=word)
+        return _Explanation(phrase("'{word}' cannot be a name: it is a word of the language", word=word), fix, *where)
     if stop.expected != {"_EQUALS"}:
         return None
-    fix = suggestion(word, STATEMENTS, f"write a formula as {word} = ..., or an input as: input {word}")
+    fix = suggestion(
+        word, STATEMENTS, phrase("write a formula as {word} = ..., or an input as: input {word}", word=word)
+    )
     if word in _ATTRIBUTES:
-        fix = Fix("indent it, so that it continues the line above", f"  {word}")
-    return _Explanation(f"no statement starts with '{word}'", fix, *where)
+        fix = Fix(phrase("indent it, so that it continues the line above"), f"  {word}")
+    return _Explanation(phrase("no statement starts with '{word}'", word=word), fix, *where)
 
 
 def _unpaired(stop: _Stop) -> _Explanation | None:
     opens = stop.found and stop.found in '"“”„«['
     if opens and _code(stop.after)[0] == stop.found:
         what, closer = ("unit", "]") if stop.found == "[" else ("text", '"')
-        return stop.here(f"this {what} is never closed", f"end it with {closer} on the same line")
+        return stop.here(
+            phrase("this {what} is never closed", what=what),
+            phrase("end it with {closer} on the same line", closer=closer),
+        )
     opened: list[tuple[int, int]] = []
     for number, line in enumerate([*stop.lines[:-1], stop.before]):
         for sign in re.finditer(r"[()]", _code(line)):
@@ -123,10 +158,10 @@ def _unpaired(stop: _Stop) -> _Explanation | None:
             else:
                 del opened[-1:]
     if opened and "RPAR" in stop.expected and (opens or not stop.found):
-        fix = "add ')', or indent the next line if the formula goes on there"
-        return _Explanation("this parenthesis is never closed", fix, *opened[-1])
+        fix = phrase("add ')', or indent the next line if the formula goes on there")
+        return _Explanation(phrase("this parenthesis is never closed"), fix, *opened[-1])
     if stop.found == ")" and not opened:
-        return stop.here("this ')' closes nothing", "remove it, or add the '(' that it closes")
+        return stop.here(phrase("this ')' closes nothing"), phrase("remove it, or add the '(' that it closes"))
     return None
 
 
@@ -144,31 +179,38 @@ def _indentation(stop: _Stop) -> _Explanation | None:
         return None
     if "_COLON" in stop.expected or "TABLE" in stop.expected:
         number, code = above[-1]
-        return _Explanation("this line has lines under it, but no colon", Fix("add ':'", ":"), number, len(code), 0)
+        return _Explanation(
+            phrase("this line has lines under it, but no colon"), Fix("add ':'", ":"), number, len(code), 0
+        )
     if "_NL" in stop.expected and not _meant_attribute(stop):
-        message = "this line is indented deeper than the one above, so it is read as part of it"
-        return stop.here(message, "align it with the line above")
+        message = phrase("this line is indented deeper than the one above, so it is read as part of it")
+        return stop.here(message, phrase("align it with the line above"))
     return None
 
 
 def _unexpected(stop: _Stop) -> _Explanation:
     found, is_word = stop.found, stop.found[:1].isalnum()
     if meant := _meant_attribute(stop):
-        return stop.here(f"'{found}' is not known here", did_you_mean(found, meant))
+        return stop.here(phrase("'{found}' is not known here", found=found), did_you_mean(found, meant))
     after_value = re.search(r"=.*[\w)]\s*$", _code(stop.before)[-_LOOKING_BACK:])
     if after_value and (is_word or found == "(") and stop.expected & {"TIMES", "MIN"}:
-        fix = "write * between the two to multiply them; a label goes in quotes"
-        return stop.here(f"an operator is missing before '{found}'", fix)
+        fix = phrase("write * between the two to multiply them; a label goes in quotes")
+        return stop.here(phrase("an operator is missing before '{found}'", found=found), fix)
     if is_word and "IS" in stop.expected:
-        fix = 'put commas between rows; join the words of an id with _, and add a "Label" in quotes'
-        return stop.here(f"a row's id is one word, but '{found}' follows it", fix)
+        fix = phrase('put commas between rows; join the words of an id with _, and add a "Label" in quotes')
+        return stop.here(phrase("a row's id is one word, but '{found}' follows it", found=found), fix)
     wanted = _in_words(stop.expected)
     if not found:
-        return stop.here(f"expected {wanted}, but the line ends", "add it")
+        return stop.here(phrase("expected {wanted}, but the line ends", wanted=wanted), phrase("add it"))
     if is_word and "STRING" in stop.expected:
-        return stop.here(f"'{found}' is not known here", "if it is a label or a message, put it in quotes")
-    shown = "text in quotes" if found in '"“”„«' else "a unit" if found == "[" else f"'{found}'"
-    return stop.here(f"expected {wanted}, but found {shown}", "remove or correct it")
+        return stop.here(
+            phrase("'{found}' is not known here", found=found),
+            phrase("if it is a label or a message, put it in quotes"),
+        )
+    shown = phrase("text in quotes") if found in '"“”„«' else phrase("a unit") if found == "[" else f"'{found}'"
+    return stop.here(
+        phrase("expected {wanted}, but found {shown}", wanted=wanted, shown=shown), phrase("remove or correct it")
+    )
 
 
 def _meant_attribute(stop: _Stop) -> str | None:
@@ -178,13 +220,13 @@ def _meant_attribute(stop: _Stop) -> str | None:
 
 def _in_words(expected: frozenset[str]) -> str:
     if "INPUT" in expected:
-        return "a statement or a formula"
+        return phrase("a statement or a formula")
     if {"NUMBER", "NAME"} <= expected:
-        return "a number, a column or '('"
+        return phrase("a number, a column or '('")
     if "TIMES" in expected:
-        return "an operator or " + ("')'" if "RPAR" in expected else "the end of the formula")
+        return phrase("an operator or ") + ("')'" if "RPAR" in expected else phrase("the end of the formula"))
     words = dict.fromkeys(word for terminal, word in _TERMINALS.items() if terminal in expected)
-    return listed([*words, *["the end of the line"] * ("_NL" in expected or not words)], "or")
+    return listed([*words, *[phrase("the end of the line")] * ("_NL" in expected or not words)], "or")
 
 
 def _code(line: str) -> str:

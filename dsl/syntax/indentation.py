@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from lark import Token
 from lark.lark import PostLex
 
-from dsl.text import limits
+from dsl.text import limits, phrase
 
 
 @dataclass
@@ -49,8 +49,10 @@ class Blocks(PostLex):
                 levels = levels or [(token.column or 1) - 1]
                 after_colon, words = token.type == "_COLON", words + 1
                 if words > limits.WORDS:
-                    message = f"this line is over the limit of {limits.WORDS:,} names, numbers and signs"
-                    raise StructureError("limit", message, token.line or 1, "split it into several")
+                    message = phrase(
+                        "this line is over the limit of {words:,} names, numbers and signs", words=limits.WORDS
+                    )
+                    raise StructureError("limit", message, token.line or 1, phrase("split it into several"))
                 yield token
                 continue
             depth = _indentation(token.rsplit("\n", 1)[1])
@@ -65,6 +67,6 @@ class Blocks(PostLex):
                 levels.pop()
                 yield Token.new_borrow_pos("_DEDENT", "", token)
             if depth > levels[-1]:
-                message = "this line is not in line with any line above it"
-                fix = "indent it as far as the other lines of its block"
+                message = phrase("this line is not in line with any line above it")
+                fix = phrase("indent it as far as the other lines of its block")
                 raise StructureError("syntax", message, token.end_line or 1, fix)

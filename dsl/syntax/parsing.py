@@ -13,7 +13,7 @@ from lark import Lark, Token, Tree, UnexpectedInput
 from dsl.syntax.documents import DocumentBuilder, Part
 from dsl.syntax.errors import explain_syntax
 from dsl.syntax.indentation import Blocks, StructureError, statements
-from dsl.text import STATEMENTS, DefinitionError, Findings, Node, Place, Source, cached, limits
+from dsl.text import STATEMENTS, DefinitionError, Findings, Node, Place, Source, cached, limits, phrase
 
 _HEADINGS = ("worksheet", "list")
 _COLUMN = re.compile(r"\s*(?:(?:input|constant)\s+(\w++)(?!\s*,)|(\w+)\s*=)")
@@ -84,12 +84,15 @@ def _has_one_heading(parts: list[Part], source: Source, findings: Findings) -> b
     headings = [node for key, node in parts if key in _HEADINGS]
     if not parts or parts[0][0] not in _HEADINGS:
         first = next((offset for offset, _ in statements(source.lines)), 0)
-        message, fix = ("a definition starts with its 'worksheet' line", 'begin with: worksheet my-id "Its title"')
+        message, fix = (
+            phrase("a definition starts with its 'worksheet' line"),
+            phrase('begin with: worksheet my-id "Its title"'),
+        )
         findings.error("syntax", message, _line_start(source, first + 1), fix)
         return False
     for node in headings[1:]:
-        fix = "move this one to a file of its own"
-        findings.error("syntax", "a file holds one worksheet or one list", source.place_of(node), fix)
+        fix = phrase("move this one to a file of its own")
+        findings.error("syntax", phrase("a file holds one worksheet or one list"), source.place_of(node), fix)
     return len(headings) == 1
 
 
@@ -104,8 +107,8 @@ def _check_nesting(tree: Tree[Token]) -> None:
     for _ in range(limits.NESTING):
         level = [child for node in level for child in node.children if isinstance(child, Tree)]
     if level:
-        message = f"this is nested deeper than the limit of {limits.NESTING} levels"
-        raise StructureError("limit", message, 1, "split it into several shorter statements")
+        message = phrase("this is nested deeper than the limit of {nesting} levels", nesting=limits.NESTING)
+        raise StructureError("limit", message, 1, phrase("split it into several shorter statements"))
 
 
 @functools.cache

@@ -10,16 +10,16 @@ import json
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from dsl.text import SCHEMAS, DefinitionError, Findings, Place, listed, nearest, suggestion
+from dsl.text import SCHEMAS, DefinitionError, Findings, Place, listed, nearest, phrase, suggestion
 
 Locator = Callable[[Sequence[str | int]], Place]
 
 _TYPES = {
-    "string": ("text", "write it after the colon, in quotes"),
-    "number": ("a number", "write it with a decimal point, and no quotes, separators or unit"),
-    "boolean": ("true or false", "write one of the two, without quotes"),
-    "object": ("names with values", "write one 'name: value' on each line"),
-    "array": ("a list", "put it in square brackets, as in [a, b]"),
+    "string": ("text", phrase("write it after the colon, in quotes")),
+    "number": (phrase("a number"), phrase("write it with a decimal point, and no quotes, separators or unit")),
+    "boolean": (phrase("true or false"), phrase("write one of the two, without quotes")),
+    "object": (phrase("names with values"), phrase("write one 'name: value' on each line")),
+    "array": (phrase("a list"), phrase("put it in square brackets, as in [a, b]")),
 }
 
 
@@ -33,10 +33,14 @@ def check_schema(
         if failure.validator == "additionalProperties":
             known = [key for key in schema["properties"] if key not in failure.instance]
             for key in (key for key in failure.instance if key not in schema["properties"]):
-                message = f"{schema['title']} cannot have '{(as_written or {}).get(key, key)}'"
+                message = phrase(
+                    "{schema} cannot have '{as_written}'",
+                    schema=schema["title"],
+                    as_written=(as_written or {}).get(key, key),
+                )
                 fix = suggestion(key, () if as_written else known, schema.get("extra_fix", ""))
                 if key.isdigit() and failure.instance[key] is None:
-                    fix = "write decimals with a point: a comma starts the next field"
+                    fix = phrase("write decimals with a point: a comma starts the next field")
                 findings.error("schema", message, locate([*path, key]), fix)
         elif worded := _in_words(failure, path):
             findings.error("schema", worded[0], locate(path), worded[1])
@@ -46,22 +50,28 @@ def check_schema(
 def _in_words(failure: Any, path: Sequence[str | int]) -> tuple[str, str] | None:
     """The message and the fix; None for a failure that follows from another."""
     schema, rule, value = failure.schema, failure.validator_value, failure.instance
-    name = next((f"'{step}'" for step in reversed(path) if isinstance(step, str)), "this file")
+    name = next((f"'{step}'" for step in reversed(path) if isinstance(step, str)), phrase("this file"))
     if failure.validator == "required" and "properties" in schema:
         absent = [key for key in rule if key not in value]
         misspelt = {nearest(key, absent) for key in value if key not in schema["properties"]}
         lines = listed(f"'{key}:'" for key in absent if key not in misspelt)
-        return (f"{schema['title']} needs {lines}", schema.get("fix", "add it")) if lines else None
+        return (
+            (phrase("{schema} needs {lines}", schema=schema["title"], lines=lines), schema.get("fix", phrase("add it")))
+            if lines
+            else None
+        )
     if failure.validator == "anyOf" and "properties" in schema:
         return None if value.keys() - schema["properties"] else (schema["message"], schema["fix"])
     if "message" in schema:
         return schema["message"], schema["fix"]
     if failure.validator == "enum":
-        return f"{name} cannot be '{value}'", suggestion(str(value), map(str, rule))
+        return phrase("{name} cannot be '{value}'", name=name, value=value), suggestion(str(value), map(str, rule))
     if failure.validator == "type":
         kinds = [rule] if isinstance(rule, str) else rule
-        return f"{name} must be {listed((_TYPES[kind][0] for kind in kinds), 'or')}", _TYPES[kinds[0]][1]
-    return f"{name} is not valid: {failure.message}", "correct it"
+        return phrase(
+            "{name} must be {kinds}", name=name, kinds=listed((_TYPES[kind][0] for kind in kinds), "or")
+        ), _TYPES[kinds[0]][1]
+    return phrase("{name} is not valid: {message}", name=name, message=failure.message), phrase("correct it")
 
 
 @functools.cache

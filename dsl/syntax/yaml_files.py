@@ -11,7 +11,7 @@ from types import SimpleNamespace
 from typing import Any, NoReturn
 
 from dsl.syntax.schema import check_schema
-from dsl.text import DefinitionError, Place, Source, cached, error, limits
+from dsl.text import DefinitionError, Place, Source, cached, error, limits, phrase
 
 _NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
@@ -20,7 +20,7 @@ _BRACKETS = re.compile(r"(^|[:-] ) *+[\[{]")
 _EITHER_QUOTES = r"""(?P<lead>{lead})(?:"[^"]*"|'[^']*'|[“”„«](?P<text>[^"“”«»]*)[“”»](?= *($|[{end}])))"""
 _QUOTED = re.compile(_EITHER_QUOTES.format(lead=r"^ *+|[:-] ++", end=":#"))
 _QUOTED_IN_BRACKETS = re.compile(_EITHER_QUOTES.format(lead=r"^ *+|[:,\[{] *+", end=r":,\]}"))
-_TOO_DEEP = f"this is nested deeper than the limit of {limits.NESTING} levels"
+_TOO_DEEP = phrase("this is nested deeper than the limit of {nesting} levels", nesting=limits.NESTING)
 _MERGE = "<<"
 _WORDS = {"true": True, "false": False, "": None, "~": None, "null": None}
 
@@ -68,38 +68,47 @@ class _Reader:
         except yaml.YAMLError as failure:
             self._refuse(*_explained(failure, text))
         if len(documents) > 1:
-            self._refuse("this file holds several YAML documents", None, "give each a file of its own")
+            self._refuse(phrase("this file holds several YAML documents"), None, phrase("give each a file of its own"))
         return YamlFile(self._source, documents[0] if documents and documents[0] is not None else {}, self._positions)
 
     def _value(self, event: Any, path: list[str | int]) -> Any:
         before = self._size
         if _is(event, "Alias"):
             if event.anchor not in self._anchors:
-                self._refuse(f"nothing above is marked &{event.anchor}", event.start_mark, "write the value out")
+                self._refuse(
+                    phrase("nothing above is marked &{anchor}", anchor=event.anchor),
+                    event.start_mark,
+                    phrase("write the value out"),
+                )
             value, size = self._anchors[event.anchor]
         elif event.tag:
-            self._refuse(f"the tag {event.tag} has no meaning here", event.start_mark, "remove it")
+            self._refuse(
+                phrase("the tag {tag} has no meaning here", tag=event.tag), event.start_mark, phrase("remove it")
+            )
         else:
             value, size = _scalar(event) if _is(event, "Scalar") else self._collection(event, path), 1
         self._size += size
         if self._size > limits.YAML_VALUES:
-            message = f"with its aliases expanded, this file is over the limit of {limits.YAML_VALUES:,} values"
-            self._refuse(message, event.start_mark, "split it")
+            message = phrase(
+                "with its aliases expanded, this file is over the limit of {yaml_values:,} values",
+                yaml_values=limits.YAML_VALUES,
+            )
+            self._refuse(message, event.start_mark, phrase("split it"))
         if event.anchor:
             self._anchors[event.anchor] = value, self._size - before
         return value
 
     def _collection(self, start: Any, path: list[str | int]) -> Any:
         if len(path) > limits.NESTING:
-            self._refuse(_TOO_DEEP, start.start_mark, "flatten it")
+            self._refuse(_TOO_DEEP, start.start_mark, phrase("flatten it"))
         items: dict[str | int, Any] = {}
         mapping = _is(start, "MappingStart")
         while not _is(event := next(self._events), "MappingEnd" if mapping else "SequenceEnd"):
             if mapping and not _is(event, "Scalar"):
-                self._refuse("a name is expected here", event.start_mark, "write it as name: value")
+                self._refuse(phrase("a name is expected here"), event.start_mark, phrase("write it as name: value"))
             key, mark = event.value if mapping else len(items), event.start_mark
             if key in items:
-                self._refuse(f"'{key}' is given twice", mark, "keep one of them")
+                self._refuse(phrase("'{key}' is given twice", key=key), mark, phrase("keep one of them"))
             self._positions[json.dumps([*path, key])] = [mark.line + 1, mark.column + 1, len(str(key))]
             items[key] = self._value(next(self._events) if mapping else event, [*path, key])
         if isinstance(merged := items.get(_MERGE), dict):
@@ -129,25 +138,37 @@ def _explained(failure: Exception, text: str) -> tuple[str, Any, str]:
     problem, mark = getattr(failure, "problem", None) or "", getattr(failure, "problem_mark", None)
     context, start = getattr(failure, "context", None) or "", getattr(failure, "context_mark", None)
     if "depth" in problem:
-        return _TOO_DEEP, mark, "flatten it"
+        return _TOO_DEEP, mark, phrase("flatten it")
     if "quoted scalar" in context and "escape" not in problem:
-        return "this text is never closed", start, "end it with the quote that it starts with"
+        return phrase("this text is never closed"), start, phrase("end it with the quote that it starts with")
     if "flow" in context:
-        return "this bracket is never closed", start, "close it, and put text with a comma or colon in quotes"
+        return (
+            phrase("this bracket is never closed"),
+            start,
+            phrase("close it, and put text with a comma or colon in quotes"),
+        )
     if "simple key" in context:
-        return "this line has no colon", start, "write it as name: value, with a space after the colon"
+        return phrase("this line has no colon"), start, phrase("write it as name: value, with a space after the colon")
     if "mapping values" in problem:
-        fix = "put text with a colon in quotes; or align this line with the one above, if that has its value"
-        return "a colon is not expected here", mark, fix
+        fix = phrase("put text with a colon in quotes; or align this line with the one above, if that has its value")
+        return phrase("a colon is not expected here"), mark, fix
     if "block" in context:
-        return "this does not fit the lines above it", mark, "indent it as far as the others of its level"
+        return (
+            phrase("this does not fit the lines above it"),
+            mark,
+            phrase("indent it as far as the others of its level"),
+        )
     if mark and text.startswith("```", mark.index):
-        return "this line is Markdown, not part of the file", mark, "remove it"
+        return phrase("this line is Markdown, not part of the file"), mark, phrase("remove it")
     if stray := _CONTROL.search(text):
         before = text[: stray.start()].split("\n")
         mark = SimpleNamespace(line=len(before) - 1, column=len(before[-1]))
-        return "there is an invisible control character here", mark, "remove it"
-    return f"this is not valid YAML: {problem}", mark, "put text with special signs in 'single quotes'"
+        return phrase("there is an invisible control character here"), mark, phrase("remove it")
+    return (
+        phrase("this is not valid YAML: {problem}", problem=problem),
+        mark,
+        phrase("put text with special signs in 'single quotes'"),
+    )
 
 
 def _is(event: Any, kind: str) -> bool:

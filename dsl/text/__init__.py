@@ -19,6 +19,7 @@ from dsl.text.diagnostics import (
     periods,
     printable,
     render,
+    translated,
     warning,
 )
 from dsl.text.findings import Findings, by_cause, gathering
@@ -49,6 +50,7 @@ from dsl.text.source import Node, Source, fingerprint, read_source
 from dsl.text.spelling import fold, natural, nearest, suggestion, without_footnotes
 from dsl.text.unsaved import overlay
 from dsl.text.vocabulary import UNSPACED, Vocabulary
+from dsl.text.wording import Phrase, in_language, joined, phrase
 from dsl.text.years import CALENDAR_YEAR, ascii_digits, is_year, year_of, year_of_date
 
 __all__ = [
@@ -87,6 +89,7 @@ __all__ = [
     "Fix",
     "GigagramError",
     "Node",
+    "Phrase",
     "Place",
     "Severity",
     "Size",
@@ -108,17 +111,21 @@ __all__ = [
     "fold",
     "folder_stamp",
     "gathering",
+    "in_language",
     "is_year",
+    "joined",
     "listed",
     "natural",
     "nearest",
     "overlay",
     "periods",
+    "phrase",
     "printable",
     "read_source",
     "render",
     "rival_readings",
     "suggestion",
+    "translated",
     "warning",
     "without_footnotes",
     "year_of",

@@ -6,6 +6,7 @@ import codecs
 import re
 
 from dsl.text.diagnostics import GigagramError, Place, error
+from dsl.text.wording import phrase
 
 _SAMPLE_BYTES = 1 << 16
 _TELLING_BYTES = 400
@@ -48,18 +49,19 @@ def decode(content: bytes, name: str, encoding: str | None = None) -> str:
         before = content[: fault.start].decode(chosen, "replace")
         lines = re.split("\r\n|\r|\n", before)
         raise _refusal(
-            f"this line is not {chosen} text" + ("" if encoding else ", as the rest of the file is"),
+            phrase("this line is not {chosen} text", chosen=chosen)
+            + ("" if encoding else phrase(", as the rest of the file is")),
             Place(name, len(lines), len(lines[-1]) + 1),
-            "save the file again as UTF-8, or for a data file name its encoding with --encoding",
+            phrase("save the file again as UTF-8, or for a data file name its encoding with --encoding"),
         ) from None
     except (LookupError, ValueError):
         raise _refusal(
-            f"there is no text encoding called `{chosen}`",
+            phrase("there is no text encoding called `{chosen}`", chosen=chosen),
             Place(name),
-            "give --encoding one such as utf-8, utf-16, cp1252 or mac_roman",
+            phrase("give --encoding one such as utf-8, utf-16, cp1252 or mac_roman"),
         ) from None
     if "\0" in text:
-        raise _refusal("this is not a text file", Place(name), "save it as plain text in UTF-8")
+        raise _refusal(phrase("this is not a text file"), Place(name), phrase("save it as plain text in UTF-8"))
     # DOS ends a file with Ctrl-Z.
     return text.lstrip("\ufeff").rstrip("\x1a")
 

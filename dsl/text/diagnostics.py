@@ -9,12 +9,15 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal, TypedDict, Unpack
 
+from dsl.text.wording import in_language, joined, phrase
+
 Severity = Literal["error", "warning"]
 
 SHOWN_PER_KIND = 5
 EQUIVALENT = "Gg CO2e"
 _SUBJECTS_SHOWN = 12
 _EXCERPT_WIDTH = 120
+_ENGLISH: Mapping[str, str] = {}
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
 
 
@@ -98,10 +101,12 @@ class Diagnostic:
         subjects = dict.fromkeys(each.subject for each in self.alike if each.subject != self.subject)
         named = [subject for subject in subjects if subject]
         years = {year for each in self.findings for year in each.years}
-        text = f"and {len(self.alike):,} more with this cause" + (f", in {periods(years)}" if len(years) > 1 else "")
+        text = phrase("and {count:,} more with this cause", count=len(self.alike)) + (
+            phrase(", in {years}", years=periods(years)) if len(years) > 1 else ""
+        )
         if len(named) > _SUBJECTS_SHOWN:
-            named[_SUBJECTS_SHOWN:] = [f"{len(named) - _SUBJECTS_SHOWN:,} others"]
-        return f"{text}, also for {'; '.join(named)}" if named else text
+            named[_SUBJECTS_SHOWN:] = [phrase("{count:,} others", count=len(named) - _SUBJECTS_SHOWN)]
+        return phrase("{text}, also for {named}", text=text, named=joined("; ", named)) if named else text
 
     def as_error(self) -> Diagnostic:
         return replace(self, severity="error", is_strict=True, alike=tuple(each.as_error() for each in self.alike))
@@ -182,8 +187,15 @@ def listed(words: Iterable[str], conjunction: str = "and", most: int = 12) -> st
     """`a, b and c`, cut short after `most`."""
     every = list(words)
     if len(every) > most:
-        return f"{', '.join(every[:most])} {conjunction} {len(every) - most} more"
-    return f"{', '.join(every[:-1])} {conjunction} {every[-1]}" if len(every) > 1 else "".join(every)
+        every[most:] = [phrase("{count} more", count=len(every) - most)]
+    if len(every) < 2:
+        return joined("", every)
+    first, last = joined(", ", every[:-1]), every[-1]
+    if conjunction == "and":
+        return phrase("{first} and {last}", first=first, last=last)
+    if conjunction == "or":
+        return phrase("{first} or {last}", first=first, last=last)
+    return joined(" ", (first, conjunction, last))
 
 
 def periods(years: Iterable[str]) -> str:
@@ -195,7 +207,19 @@ def periods(years: Iterable[str]) -> str:
     return ", ".join([*joined, *(year for year in every if not year.isdecimal())])
 
 
-def render(diagnostic: Diagnostic, colour: bool = False) -> str:
+def translated(diagnostic: Diagnostic, labels: Mapping[str, str]) -> Diagnostic:
+    """A copy to show in the language of `labels`. Take `edit_for` from the original."""
+    if not labels:
+        return diagnostic
+    return replace(
+        diagnostic,
+        message=in_language(diagnostic.message, labels),
+        fix=in_language(diagnostic.fix, labels),
+        alike=tuple(translated(other, labels) for other in diagnostic.alike),
+    )
+
+
+def render(diagnostic: Diagnostic, colour: bool = False, labels: Mapping[str, str] = _ENGLISH) -> str:
     """The message as a compiler prints it: place, cause, the line with a caret, and the fix."""
     place = diagnostic.place
     tint = "31" if diagnostic.severity == "error" else "33"
@@ -203,9 +227,13 @@ def render(diagnostic: Diagnostic, colour: bool = False) -> str:
     def painted(text: str, code: str = tint) -> str:
         return f"\x1b[1;{code}m{text}\x1b[0m" if colour else text
 
+    def said(text: str) -> str:
+        return printable(in_language(text, labels))
+
+    severity = phrase("error:") if diagnostic.severity == "error" else phrase("warning:")
     where = printable(f"{place}: ") if place else ""
-    cell = f"in {place.cell}: " if place and place.cell else ""
-    lines = [f"{where}{painted(diagnostic.severity + ':')} {printable(cell + diagnostic.message)}"]
+    cell = phrase("in {cell}: ", cell=place.cell) if place and place.cell else ""
+    lines = [f"{where}{painted(said(severity))} {said(cell)}{said(diagnostic.message)}"]
     if diagnostic.severity == "warning" or diagnostic.is_strict:
         lines[0] += printable(
             f" [{diagnostic.name}, {diagnostic.size}]" if diagnostic.size else f" [{diagnostic.name}]"
@@ -216,13 +244,13 @@ def render(diagnostic: Diagnostic, colour: bool = False) -> str:
         number = f"{place.line:>5}"
         lines += [f"{number} | {excerpt}", f"{' ' * len(number)} | {' ' * start}{painted(carets)}"]
     if diagnostic.fix:
-        lines.append(f"      {painted('fix:', '36')} {printable(diagnostic.fix)}")
+        lines.append(f"      {painted(said(phrase('fix:')), '36')} {said(diagnostic.fix)}")
     if diagnostic.accepted:
-        lines.append(f"      {painted('accepted:', '36')} {printable(diagnostic.accepted)}")
+        lines.append(f"      {painted(said(phrase('accepted:')), '36')} {printable(diagnostic.accepted)}")
     if diagnostic.alike:
-        lines.append(f"      {printable(diagnostic.others)}")
+        lines.append(f"      {said(diagnostic.others)}")
     if diagnostic.more:
-        lines.append(f"      and {diagnostic.more:,} more of this kind")
+        lines.append("      " + said(phrase("and {count:,} more of this kind", count=diagnostic.more)))
     return "\n".join(lines)
 
 

@@ -6,6 +6,7 @@ import re
 from dataclasses import dataclass, replace
 
 from dsl.text.diagnostics import Diagnostic, Place
+from dsl.text.wording import Phrase, phrase
 
 
 @dataclass(frozen=True)
@@ -16,7 +17,7 @@ class Edit:
     text: str
 
 
-class Fix(str):
+class Fix(Phrase):
     """The words of a fix, which also know what to write.
 
     `new` replaces `old`, which is a place or else a word at or after the fault. With no `old`, it replaces the fault.
@@ -27,12 +28,14 @@ class Fix(str):
 
     def __new__(cls, words: str, new: str = "", old: str | Place | None = None) -> Fix:
         fix = super().__new__(cls, words)
+        fix.template = "{words}"
+        fix.values = {"words": words}
         fix.new, fix.old = new, old
         return fix
 
 
 def did_you_mean(name: str, meant: str) -> Fix:
-    return Fix(f"did you mean '{meant}'?", meant, name)
+    return Fix(phrase("did you mean '{meant}'?", meant=meant), meant, name)
 
 
 def edit_for(diagnostic: Diagnostic) -> Edit | None:

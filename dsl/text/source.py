@@ -15,6 +15,7 @@ from dsl.text.decoding import decode
 from dsl.text.diagnostics import DefinitionError, GigagramError, Place, error
 from dsl.text.resources import SHIPPED
 from dsl.text.unsaved import overlay
+from dsl.text.wording import phrase
 
 Node = dict[str, Any]
 """A part of a parsed definition, as schemas/worksheet.schema.json describes it."""
@@ -80,11 +81,13 @@ def read_source(path: Path) -> Source:
             with path.open("rb") as file:
                 content = file.read(limits.FILE_BYTES + 1)
     except OSError as failure:
-        message = f"cannot read this file: {(failure.strerror or 'unknown cause').lower()}"
-        raise DefinitionError([error("file", message, Place(name), "check its name and folder")]) from None
+        message = phrase(
+            "cannot read this file: {strerror}", strerror=(failure.strerror or phrase("unknown cause")).lower()
+        )
+        raise DefinitionError([error("file", message, Place(name), phrase("check its name and folder"))]) from None
     if len(content) > limits.FILE_BYTES:
-        message = f"this file is over the limit of {limits.FILE_BYTES:,} bytes"
-        raise DefinitionError([error("limit", message, Place(name), "split it")])
+        message = phrase("this file is over the limit of {file_bytes:,} bytes", file_bytes=limits.FILE_BYTES)
+        raise DefinitionError([error("limit", message, Place(name), phrase("split it"))])
     try:
         text = unicodedata.normalize("NFC", decode(content, name))
     except GigagramError as failure:

@@ -9,6 +9,7 @@ from collections.abc import Iterable
 
 from dsl.text.diagnostics import listed
 from dsl.text.fixes import did_you_mean
+from dsl.text.wording import phrase
 
 _RAISED = "[⁰⁴-⁹¹²³ⁱⁿʰ-ʸˡ-ˣᴬ-ᵛᶜᶠᶻⱽ⁽⁾]"
 _FOOTNOTE = re.compile(
@@ -67,4 +68,6 @@ def suggestion(name: str, known: Iterable[str], otherwise: str = "") -> str:
     longer = (each for each in choices if len(name) > 2 and each.casefold().startswith(name.casefold()))
     if close := nearest(name, choices) or next(longer, None):
         return did_you_mean(name, close)
-    return otherwise or (f"use one of {listed(choices, 'or')}" if choices else "remove it")
+    return otherwise or (
+        phrase("use one of {choices}", choices=listed(choices, "or")) if choices else phrase("remove it")
+    )

@@ -1,6 +1,6 @@
 """Units with a scale and a substance: reading them, and converting between them."""
 
-from dsl.units.phrases import Phrase, bases_in, units_in
+from dsl.units.phrases import UnitMention, bases_in, units_in
 from dsl.units.spellings import GROSS, IN, NET, is_power_of_ten, line_unit, read_unit, size_of, words_of
 from dsl.units.substances import is_chemical, molar_ratio, usual_ratios, weighs_as
 from dsl.units.symbols import unit_names
@@ -27,9 +27,9 @@ __all__ = [
     "PERCENT",
     "PLAIN",
     "UNREADABLE",
-    "Phrase",
     "Unit",
     "UnitError",
+    "UnitMention",
     "bases_in",
     "counted",
     "is_chemical",

@@ -36,7 +36,7 @@ _OPENING_WORDS, _CLOSING_WORDS = ("", "(", "[", IN), ("", ")", "]")
 _MERE_WORD = re.compile(r"[ep][tlg]|cal", re.IGNORECASE)
 
 
-class Phrase(NamedTuple):
+class UnitMention(NamedTuple):
     unit: Unit
     """Only a scale, for `in thousands`."""
     stands_apart: bool
@@ -46,7 +46,7 @@ class Phrase(NamedTuple):
 
 
 @functools.lru_cache(maxsize=1 << 10)
-def units_in(text: str, vocabulary: Vocabulary) -> tuple[Phrase, ...]:
+def units_in(text: str, vocabulary: Vocabulary) -> tuple[UnitMention, ...]:
     """An amount, as in `leaves out 5 kt`, is no statement of a unit. Nor is a precision: `to the nearest thousand`."""
     words = _words(vocabulary.replaced("nearest", " 1 ", text), vocabulary)
     parts = "".join(_part(word, vocabulary) for word in words)
@@ -57,7 +57,7 @@ def units_in(text: str, vocabulary: Vocabulary) -> tuple[Phrase, ...]:
         is_amount = parts.endswith("D", 0, start) or ["", *words][start] in _COMPARISONS
         if not is_amount and (stands_apart or _is_multiple(found)):
             is_enclosed = ["", *words][start] in _OPENING_WORDS and [*words, ""][end] in _CLOSING_WORDS
-            phrases.append(Phrase(_unit(words[start:end], found[0], vocabulary), stands_apart, is_enclosed))
+            phrases.append(UnitMention(_unit(words[start:end], found[0], vocabulary), stands_apart, is_enclosed))
     return tuple(phrases)
 
 

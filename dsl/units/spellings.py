@@ -8,7 +8,7 @@ import re
 from dataclasses import replace
 from fractions import Fraction
 
-from dsl.text import UNSPACED, Vocabulary, ascii_digits
+from dsl.text import UNSPACED, Vocabulary, ascii_digits, phrase
 from dsl.units.substances import is_chemical
 from dsl.units.unit import Unit, UnitError, counted, measure_named, normalised, opaque, parse_unit
 
@@ -47,17 +47,17 @@ def words_of(text: str, vocabulary: Vocabulary, own: frozenset[str] = frozenset(
         is_own = typed[at] in own or counted(typed[at]) in own
         phrases = (typed[at : at + length] for length in range(_LONGEST_PHRASE, is_own, -1))
         known = (each for each in phrases if not (is_own and len(each) == 1) and _meaning(each, vocabulary))
-        phrase = next(known, None)
-        words += _meaning(phrase, vocabulary).split() if phrase else [typed[at]]
-        at += len(phrase or "1")
+        run = next(known, None)
+        words += _meaning(run, vocabulary).split() if run else [typed[at]]
+        at += len(run or "1")
     return words
 
 
-def _meaning(phrase: list[str], vocabulary: Vocabulary) -> str:
+def _meaning(run: list[str], vocabulary: Vocabulary) -> str:
     # A dash or an exponent's sign at either end is no part of a phrase, and must not go with it.
-    if {phrase[0], phrase[-1]} & {"-", "^"}:
+    if {run[0], run[-1]} & {"-", "^"}:
         return ""
-    return vocabulary.units.get(vocabulary.key(" ".join(phrase)), "")
+    return vocabulary.units.get(vocabulary.key(" ".join(run)), "")
 
 
 def size_of(word: str) -> Fraction | None:
@@ -93,9 +93,11 @@ def read_unit(
     if text.strip() == "-" or len(text) > 100:
         return parse_unit(text)
     if re.search(r"/\s*\([^)]*/", text):
-        raise UnitError(f"'{text}' is not a unit", "use spaces and /, as in [kg CH4/1e6 m3]")
+        raise UnitError(phrase("'{text}' is not a unit", text=text), phrase("use spaces and /, as in [kg CH4/1e6 m3]"))
     if vocabulary.has("unclear_multiple", text):
-        raise UnitError(f"'{text}' may be thousands or millions", "write the multiple as 1000 or 10^6")
+        raise UnitError(
+            phrase("'{text}' may be thousands or millions", text=text), phrase("write the multiple as 1000 or 10^6")
+        )
     reader = _Reader(vocabulary, counts)
     words = [word for word in words_of(text, vocabulary, counts | own) if word not in _SEPARATORS]
     top, *below = ([reader.number(word) for word in side.split()] for side in " ".join(words).split("/"))
@@ -105,11 +107,11 @@ def read_unit(
     for side in below:
         unit /= reader.side(side)
         if all(map(size_of, side)) and unit.dimensions:
-            reader.doubt = f"the unit is divided by {side[0]}, and so are the values"
+            reader.doubt = phrase("the unit is divided by {side}, and so are the values", side=side[0])
     # The calorific basis does not matter to a mass, and cancels in TJ/TJ.
     bases = reader.bases if "energy" in dict(unit.dimensions) or unit.per_line else set()
     if len(bases) > 1:
-        raise UnitError("this unit is both gross and net", "keep one")
+        raise UnitError(phrase("this unit is both gross and net"), phrase("keep one"))
     return replace(unit, text=" ".join(text.split()), basis=min(bases, default=""), doubt=reader.doubt)
 
 
@@ -131,7 +133,9 @@ def _hand_up(side: list[str], top: list[str]) -> None:
             side.remove(word)
             top.append(word)
         elif size_of(word):
-            raise UnitError(f"it is not clear what the {word} multiplies", "write it before its unit")
+            raise UnitError(
+                phrase("it is not clear what the {word} multiplies", word=word), phrase("write it before its unit")
+            )
 
 
 class _Reader:
@@ -144,10 +148,17 @@ class _Reader:
 
     def number(self, word: str) -> str:
         if found := _FLATTENED.fullmatch(word):
-            self.doubt = f"{word} is read as 10^{found[1]}, whose exponent was lost when the file was saved"
+            self.doubt = phrase(
+                "{word} is read as 10^{found}, whose exponent was lost when the file was saved",
+                word=word,
+                found=found[1],
+            )
             return f"10^{found[1]}"
         if re.fullmatch(r"10[eE]\+?\d+", word):
-            raise UnitError(f"'{word}' may be meant as a power of ten", f"write 1{word[2:]} if so")
+            raise UnitError(
+                phrase("'{word}' may be meant as a power of ten", word=word),
+                phrase("write 1{word} if so", word=word[2:]),
+            )
         return word.lower() if word[0].isdecimal() else word
 
     def side(self, words: list[str]) -> Unit:
@@ -159,7 +170,7 @@ class _Reader:
         self._check_numbers(rest, unit)
         if OIL_EQUIVALENT in words and unit.kind != "energy":
             if unit.kind != "mass":
-                raise UnitError("only a mass of oil equivalent is known", "write toe, ktoe or Mtoe")
+                raise UnitError(phrase("only a mass of oil equivalent is known"), phrase("write toe, ktoe or Mtoe"))
             unit *= parse_unit("toe/t")
         bases = [word.removesuffix(BESIDE_ENERGY) for word in said]
         if "energy" in dict(unit.dimensions):
@@ -173,18 +184,25 @@ class _Reader:
     def _parsed(self, words: list[str]) -> Unit:
         for word in words:
             if is_unconverted(word, self._vocabulary) and counted(word) not in self._counts:
-                fix = "write t for a metric tonne" if word == TON else "give it in a metric unit, such as t, m3 or TJ"
-                raise UnitError(f"'{word.replace('_', ' ')}' is not a known unit", fix)
+                fix = (
+                    phrase("write t for a metric tonne")
+                    if word == TON
+                    else phrase("give it in a metric unit, such as t, m3 or TJ")
+                )
+                raise UnitError(phrase("'{word}' is not a known unit", word=word.replace("_", " ")), fix)
         return parse_unit(" ".join(words), self._counts, lenient=True)
 
     def _check_numbers(self, words: list[str], unit: Unit) -> None:
         numbers = {at: size for at, word in enumerate(words) if (size := size_of(word))}
         if len(numbers) > 1:
-            self.doubt = f"its numbers are multiplied, to {float(math.prod(numbers.values())):g}"
+            self.doubt = phrase("its numbers are multiplied, to {prod:g}", prod=float(math.prod(numbers.values())))
         for at, size in numbers.items():
             if at and not (is_power_of_ten(size) and size >= 100):
-                raise UnitError(f"it is not clear what the {words[at]} in this unit means", "take it out")
+                raise UnitError(
+                    phrase("it is not clear what the {words} in this unit means", words=words[at]),
+                    phrase("take it out"),
+                )
             if not is_power_of_ten(size):
-                self.doubt = f"{words[at]} is read as a multiple of the unit"
+                self.doubt = phrase("{words} is read as a multiple of the unit", words=words[at])
         if "%" in words and unit.dimensions:
-            raise UnitError("this is both a percentage and an amount", "keep one")
+            raise UnitError(phrase("this is both a percentage and an amount"), phrase("keep one"))

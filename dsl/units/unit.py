@@ -9,7 +9,7 @@ from collections.abc import Container
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
-from dsl.text import UNIT, Fix, did_you_mean, fold, limits, nearest
+from dsl.text import UNIT, Fix, did_you_mean, fold, limits, nearest, phrase
 from dsl.units.substances import is_chemical, same_substance
 from dsl.units.symbols import symbols
 
@@ -198,15 +198,18 @@ def parse_unit(text: str, counts: frozenset[str] | tuple[()] | None = (), lenien
     """`counts` holds the things that may be counted; None admits any. `lenient` forgives `tj` and `KT`."""
     plain = normalised(text)
     if len(plain) > _LONGEST:
-        raise UnitError("this is too long for a unit", "put remarks in the label or a note")
+        raise UnitError(phrase("this is too long for a unit"), phrase("put remarks in the label or a note"))
     sides = _EQUIVALENT.sub("CO2e", "1" if plain.strip() == "-" else plain).split("/")
     if any(side.partition("(")[0].strip() for side in sides if "(" in side) or re.search(r"\([^)]*/", plain):
-        raise UnitError(f"'{text}' is not a unit", "use spaces and /, as in [kg CH4/1e6 m3]")
+        raise UnitError(phrase("'{text}' is not a unit", text=text), phrase("use spaces and /, as in [kg CH4/1e6 m3]"))
     unit = functools.reduce(
         Unit.__truediv__, (_product(re.sub(r"[*·×()]", " ", side), counts, lenient) for side in sides)
     )
     if unit.is_outsized:
-        raise UnitError(f"this unit is over the limit of 1e{limits.POWER_OF_TEN}", "correct its exponents")
+        raise UnitError(
+            phrase("this unit is over the limit of 1e{power_of_ten}", power_of_ten=limits.POWER_OF_TEN),
+            phrase("correct its exponents"),
+        )
     return replace(unit, text=" ".join(text.split()))
 
 
@@ -219,7 +222,10 @@ def _product(text: str, counts: Container[str] | None, lenient: bool) -> Unit:
     unit, measured = PLAIN, False
     parts = list(_PART.finditer(text))
     if not parts:
-        raise UnitError("part of this unit is missing", "write it like [t] or [kg/TJ]; a plain number has no brackets")
+        raise UnitError(
+            phrase("part of this unit is missing"),
+            phrase("write it like [t] or [kg/TJ]; a plain number has no brackets"),
+        )
     for part in parts:
         word = part["word"]
         if part["tens"] or (part["number"] and float(part["number"])):
@@ -236,7 +242,9 @@ def _product(text: str, counts: Container[str] | None, lenient: bool) -> Unit:
         elif word and (joined := re.fullmatch(r"([kMG]?[tg])([A-Z][A-Za-z0-9]*)", word)):
             unit, measured = unit * _product(f"{joined[1]} {joined[2]}", counts, lenient), True
         else:
-            raise UnitError(f"'{part[0]}' is not a known unit", _advice(part[0]) if word else "remove it")
+            raise UnitError(
+                phrase("'{part}' is not a known unit", part=part[0]), _advice(part[0]) if word else phrase("remove it")
+            )
     return unit
 
 
@@ -247,17 +255,21 @@ def _is_substance(word: str) -> bool:
 
 def _advice(word: str) -> str:
     if word in ("K", "°K", "°F"):
-        return f"give temperatures in {_CELSIUS}, since no factor converts the other scales"
+        return phrase("give temperatures in {celsius}, since no factor converts the other scales", celsius=_CELSIUS)
     if re.fullmatch("[MGT]m\\^?3", word):
-        return "it means different things to different people: write 1e6 m3 for a million cubic metres"
+        return phrase("it means different things to different people: write 1e6 m3 for a million cubic metres")
     if counted(word) == "ton" or word in ("mt", "MT"):
-        return Fix("write t for a metric tonne", "t", word)
+        return Fix(phrase("write t for a metric tonne"), "t", word)
     alike = [name for name in symbols() if name.lower() == word.lower()]
     if alike:
-        words = f"capitals matter in units: did you mean {' or '.join(map(repr, alike))}?"
+        words = phrase("capitals matter in units: did you mean {alike}?", alike=" or ".join(map(repr, alike)))
         return Fix(words, alike[0], word) if len(alike) == 1 else words
     close = nearest(word, symbols(), 0.8)
-    return did_you_mean(word, close) if close else f"if the sheet counts these, declare it: counts {word}"
+    return (
+        did_you_mean(word, close)
+        if close
+        else phrase("if the sheet counts these, declare it: counts {word}", word=word)
+    )
 
 
 def measure_named(word: str, lenient: bool) -> Unit | None:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from dsl.text import DataError, Diagnostic, Place, briefly, error, warning
+from dsl.text import DataError, Diagnostic, Place, briefly, error, phrase, warning
 from gigagram.cli import flags
 from gigagram.cli.console import choose_format, deliver, progress, tell
 
@@ -67,14 +67,23 @@ def _files(path: Path) -> list[Path]:
         if each.suffix.lower() in _WORKBOOKS and not each.name.startswith((".", "~$"))
     ]
     if not found:
-        raise DataError([error("file", "there is no workbook in this folder", Place(str(path)), "name the workbooks")])
+        raise DataError(
+            [
+                error(
+                    "file",
+                    phrase("there is no workbook in this folder"),
+                    Place(str(path)),
+                    phrase("name the workbooks"),
+                )
+            ]
+        )
     return found
 
 
 def _unread(result: Audit) -> Iterator[Diagnostic]:
     for gap in result.gaps:
-        message = f"not audited: {gap.reason}"
+        message = phrase("not audited: {reason}", reason=gap.reason)
         if gap.is_whole_file:
-            yield error("file", message, Place(gap.file), "name a CRT or CRF workbook that a spreadsheet opens")
+            yield error("file", message, Place(gap.file), phrase("name a CRT or CRF workbook that a spreadsheet opens"))
         else:
             yield warning("not audited", message, Place(gap.file, cell=gap.where))

@@ -13,7 +13,7 @@ import click
 
 from dsl.library import YAML_SUFFIXES, FileKind, Library, is_method
 from dsl.syntax import read_document, read_yaml
-from dsl.text import file_stamp, listed
+from dsl.text import file_stamp, listed, phrase
 from gigagram.cli import flags
 from gigagram.cli.console import deliver, refuse_existing, tell
 from gigagram.validating import check_all
@@ -56,14 +56,20 @@ def show(sheet: str, output: Path | None, format_: str | None, sheets: Sequence[
     """
     chosen = format_ or (_SHOWN_AS.get(output.suffix.lower()) if output else "table")
     if chosen is None:
-        raise click.BadParameter(f"end the name with {listed(_SHOWN_AS, 'or')}, or pass --format", param_hint="-o")
+        raise click.BadParameter(
+            phrase("end the name with {shown_as}, or pass --format", shown_as=listed(_SHOWN_AS, "or")), param_hint="-o"
+        )
     library = Library(sheets)
     items = _shown_items(sheet, library)
     names = [name for _, name in items]
     if len(names) > 1 and chosen != "table":
-        raise click.BadParameter(f"this file holds several tables; name one: {listed(names, 'or')}", param_hint="SHEET")
+        raise click.BadParameter(
+            phrase("this file holds several tables; name one: {names}", names=listed(names, "or")), param_hint="SHEET"
+        )
     if output and _SHOWN_AS.get(output.suffix.lower()) == "def":
-        refuse_existing(output, "it may be a copy that has been revised: remove it first, or choose another name")
+        refuse_existing(
+            output, phrase("it may be a copy that has been revised: remove it first, or choose another name")
+        )
     deliver(lambda file: _write_shown(file, items, chosen, library, lang), output, [Path(sheet)])
 
 
@@ -124,19 +130,25 @@ def validate(paths: Sequence[str], watch: bool, format_: str, sheets: Sequence[P
         else:
             tell(diagnostics)
             if valid:
-                print(f"{count} file{'s are' if count != 1 else ' is'} valid")
+                print(
+                    phrase("{count} files are valid", count=count)
+                    if count != 1
+                    else phrase("{count} file is valid", count=count)
+                )
         sys.stdout.flush()
         return valid
 
     watched = [*map(Path, paths), *sheets]
     if watch and not any(path.exists() for path in watched):
-        raise click.BadParameter("name the files or folders to watch", param_hint="--watch")
+        raise click.BadParameter(phrase("name the files or folders to watch"), param_hint="--watch")
     state = _saved_state(watched) if watch else None
     valid = check()
     while watch:
         time.sleep(_WATCH_SECONDS)
         if state != (state := _saved_state(watched)):
-            print(f"\n{time.strftime('%H:%M:%S')} checking again", file=sys.stderr, flush=True)
+            print(
+                phrase("\n{strftime} checking again", strftime=time.strftime("%H:%M:%S")), file=sys.stderr, flush=True
+            )
             check()
     raise click.exceptions.Exit(0 if valid else 1)
 

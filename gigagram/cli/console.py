@@ -18,7 +18,7 @@ from typing import IO, Any, NoReturn
 
 import click
 
-from dsl.text import DataError, Diagnostic, GigagramError, Place, briefly, error, listed, printable, render
+from dsl.text import DataError, Diagnostic, GigagramError, Place, briefly, error, listed, phrase, printable, render
 from gigagram.cli.windows import is_closed_pipe, obeys_escapes, with_wildcards_expanded
 from interpreter.messages import listener
 
@@ -76,9 +76,22 @@ def run_command(command: click.Command, name: str, arguments: Sequence[str]) -> 
     except OSError as failure:
         if is_closed_pipe(failure):
             return _PIPE_CLOSED
-        tell([error("file", f"{failure.filename or 'the output'}: {failure.strerror or failure}")])
+        tell(
+            [
+                error(
+                    "file",
+                    phrase(
+                        "{filename}: {strerror}",
+                        filename=failure.filename or phrase("the output"),
+                        strerror=failure.strerror or failure,
+                    ),
+                )
+            ]
+        )
     except MemoryError:
-        tell([error("memory", "there is not enough memory for this run", None, "split the data by case")])
+        tell(
+            [error("memory", phrase("there is not enough memory for this run"), None, phrase("split the data by case"))]
+        )
     return 1
 
 
@@ -126,9 +139,11 @@ def choose_format(asked: str | None, output: Path | None, allowed: Collection[st
     chosen = asked or by_name
     if chosen not in allowed:
         endings = listed((ending for ending, name in EXTENSIONS.items() if name in allowed), "or")
-        raise click.BadParameter(f"end the name with {endings}, or pass --format", param_hint="-o")
+        raise click.BadParameter(
+            phrase("end the name with {endings}, or pass --format", endings=endings), param_hint="-o"
+        )
     if chosen == "xlsx" and not output and sys.stdout.isatty():
-        raise click.BadParameter("a workbook needs a file: add -o FILE.xlsx", param_hint="--format")
+        raise click.BadParameter(phrase("a workbook needs a file: add -o FILE.xlsx"), param_hint="--format")
     assert chosen
     return chosen
 
@@ -136,7 +151,7 @@ def choose_format(asked: str | None, output: Path | None, allowed: Collection[st
 def byte_order_mark(asked: bool, format_: str) -> bytes:
     """What a result starts with. Without the mark, Excel takes a CSV file to be in the code page of its Windows."""
     if asked and format_ != "csv":
-        raise click.BadParameter("only CSV takes it: add -o FILE.csv", param_hint="--bom")
+        raise click.BadParameter(phrase("only CSV takes it: add -o FILE.csv"), param_hint="--bom")
     return codecs.BOM_UTF8 if asked else b""
 
 
@@ -152,11 +167,11 @@ def deliver(
     from interpreter.writing import replacing
 
     with progress(), replacing(output, inputs) as file:
-        announce(f"Writing {output}")
+        announce(phrase("Writing {output}", output=output))
         file.write(mark)
         write(file)
 
 
 def refuse_existing(path: Path, fix: str) -> None:
     if path.is_file():
-        raise DataError([error("output", "this file is already there", Place(str(path)), fix)])
+        raise DataError([error("output", phrase("this file is already there"), Place(str(path)), fix)])

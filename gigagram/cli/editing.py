@@ -6,6 +6,8 @@ from pathlib import Path
 
 import click
 
+from dsl.text import phrase
+
 
 @click.command()
 @click.argument("path", metavar="[FILE_OR_FOLDER]", type=click.Path(path_type=Path), default=".")
@@ -22,10 +24,12 @@ def edit(path: Path, no_browser: bool, port: int | None) -> None:
     gigagram edit my-country
     """
     if not path.exists() and path.suffix:
-        raise click.BadParameter(f"there is no file {path}; name its folder, and start it there", param_hint="FILE")
+        raise click.BadParameter(
+            phrase("there is no file {path}; name its folder, and start it there", path=path), param_hint="FILE"
+        )
     if not path.exists():
         path.mkdir()
-        click.echo(f"Made the new folder {path}.", err=True)
+        click.echo(phrase("Made the new folder {path}.", path=path), err=True)
 
     from gigagram.editor.workbench import serve
 

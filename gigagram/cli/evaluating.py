@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 import click
 
 from dsl.library import Library
+from dsl.text import phrase
 from gigagram.cli import flags
 from gigagram.cli.console import byte_order_mark, choose_format, deliver, progress, tell, tells_all
 
@@ -103,10 +104,10 @@ def inventory(
     gigagram inventory my-country --sheet ID
     """
     if threshold is not None and not key_categories:
-        raise click.UsageError("--threshold goes with --key-categories")
+        raise click.UsageError(phrase("--threshold goes with --key-categories"))
     chosen = choose_format(format_, output, flags.FORMATS)
     if show and (chosen != "table" or sheet):
-        raise click.UsageError("--show is for the summary as a table; the other formats hold every year")
+        raise click.UsageError(phrase("--show is for the summary as a table; the other formats hold every year"))
     mark = byte_order_mark(bom, chosen)
     with progress():
         run = inventory_run(data, reading, gwp, categories, sheet, with_tables=chosen != "csv")

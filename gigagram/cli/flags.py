@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from dsl.text import ESTIMATES, encodable
+from dsl.text import ESTIMATES, encodable, phrase
 from gigagram.cli.console import tells_all
 
 if TYPE_CHECKING:
@@ -29,9 +29,9 @@ def pairs(_: click.Context, __: click.Parameter, texts: Sequence[str]) -> dict[s
     split = [text.partition("=") for text in texts]
     found = {name.strip(): value.strip() for name, sign, value in split if sign and name.strip()}
     if len(found) < len(split):
-        raise click.BadParameter("write NAME=VALUE, once for each name")
+        raise click.BadParameter(phrase("write NAME=VALUE, once for each name"))
     if any(encodable(text) != text for text in texts):
-        raise click.BadParameter("this text is not in UTF-8; set the terminal to it")
+        raise click.BadParameter(phrase("this text is not in UTF-8; set the terminal to it"))
     return found
 
 
@@ -175,7 +175,7 @@ class UncertaintyFlags:
 
     def __post_init__(self) -> None:
         if self.uncertainty != "montecarlo" and (self.draws, self.seed) != (None, None):
-            raise click.UsageError("--draws and --seed go with --uncertainty montecarlo")
+            raise click.UsageError(phrase("--draws and --seed go with --uncertainty montecarlo"))
 
     def analysed(
         self, run: Run, base_year: str | None = None, key_categories: bool = False, threshold: float | None = None

@@ -10,7 +10,7 @@ from pathlib import Path
 import click
 
 from dsl.library import Library
-from dsl.text import printable
+from dsl.text import phrase, printable
 from gigagram.cli import flags
 from gigagram.cli.console import choose_format, deliver, progress, refuse_existing, tell
 
@@ -81,7 +81,7 @@ def draft(sheet: str, file: str, output: Path | None, dialect: flags.DialectFlag
     from interpreter.reading import Document
 
     if output:
-        refuse_existing(output, "choose another name")
+        refuse_existing(output, phrase("choose another name"))
     library = Library(sheets)
     name = re.sub(r"^[\W\d_]+|\W+$", "", re.sub(r"\W+", "-", (output or Path(file)).stem.lower())) or "my-layout"
     with progress():
@@ -89,4 +89,13 @@ def draft(sheet: str, file: str, output: Path | None, dialect: flags.DialectFlag
         text = Draft(found, library.open(sheet), library).text(name)
     deliver(lambda target: target.writelines([text.encode()]), output)
     if output:
-        print(printable(f"Wrote {output}. Fill it in, then try: gigagram layout show {output} {file}"), file=sys.stderr)
+        print(
+            printable(
+                phrase(
+                    "Wrote {output}. Fill it in, then try: gigagram layout show {output} {file}",
+                    output=output,
+                    file=file,
+                )
+            ),
+            file=sys.stderr,
+        )

@@ -10,7 +10,7 @@ from typing import IO
 
 import click
 
-from dsl.text import FIRST_SCHEME
+from dsl.text import FIRST_SCHEME, phrase
 from gigagram.cli import flags
 from gigagram.cli.console import byte_order_mark, choose_format, deliver, progress, tell
 from gigagram.cli.evaluating import inventory_run, sheet_run
@@ -98,7 +98,7 @@ def diff(
     name, old_data, new_data = _split(words, "SHEET OLD_DATA NEW_DATA, or OLD_INVENTORY NEW_INVENTORY")
     if new_sheet and not name:
         raise click.BadParameter(
-            "for inventories, put the revised sheet in a folder and pass --new-sheets", param_hint="--new-sheet"
+            phrase("for inventories, put the revised sheet in a folder and pass --new-sheets"), param_hint="--new-sheet"
         )
     chosen = choose_format(format_, output, ("table", "csv"))
     mark = byte_order_mark(bom, chosen)
@@ -131,5 +131,5 @@ def diff(
 def _split(words: Sequence[str], usage: str) -> tuple[str | None, str, str]:
     """The sheet, which an inventory goes without, and the other two arguments."""
     if len(words) not in (2, 3):
-        raise click.UsageError(f"give {usage}")
+        raise click.UsageError(phrase("give {usage}", usage=usage))
     return words[0] if len(words) == 3 else None, words[-2], words[-1]

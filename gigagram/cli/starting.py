@@ -13,7 +13,7 @@ import click
 
 from dsl.library import Library, is_method
 from dsl.model import Worksheet
-from dsl.text import DataError, Place, error, listed, printable
+from dsl.text import DataError, Place, error, listed, phrase, printable
 from gigagram.cli import flags
 from gigagram.cli.console import byte_order_mark, choose_format, deliver, refuse_existing
 from gigagram.starters import is_plain_name, starter_inventory, starter_sheet
@@ -38,17 +38,19 @@ def template(names: Sequence[str], output: Path | None, format_: str | None, she
     library = Library(sheets)
     if output and output.is_dir():
         if format_ == "xlsx":
-            raise click.BadParameter("a folder takes CSV files; name a FILE.xlsx", param_hint="-o")
+            raise click.BadParameter(phrase("a folder takes CSV files; name a FILE.xlsx"), param_hint="-o")
         _add_forms(output, _named_sheets(names, library), library, lang)
         return
     chosen = choose_format(format_ or (None if output else "csv"), output, ("csv", "xlsx"))
     forms = _named_sheets(names, library)
     if chosen == "csv" and len(forms) > 1:
         raise click.BadParameter(
-            "a CSV file holds one form; for several, add -o FILE.xlsx or -o FOLDER", param_hint="SHEET"
+            phrase("a CSV file holds one form; for several, add -o FILE.xlsx or -o FOLDER"), param_hint="SHEET"
         )
     if output:
-        refuse_existing(output, "it may be a form that has been filled in: remove it first, or choose another name")
+        refuse_existing(
+            output, phrase("it may be a form that has been filled in: remove it first, or choose another name")
+        )
     _write_forms(forms, output, "csv" if chosen == "csv" else "xlsx", library, lang)
 
 
@@ -68,7 +70,11 @@ def _named_sheets(names: Sequence[str], library: Library) -> list[Worksheet]:
 
     shelved = sorted((name for name, shelf in shelves.items() if is_asked(*shelf)), key=lambda name: shelves[name])
     if lacking := sorted(sectors - {shelves[name][1] for name in shelved}):
-        message = f"edition {listed(sorted(editions))} has no sheets for {listed(lacking, 'or')}"
+        message = phrase(
+            "edition {editions} has no sheets for {lacking}",
+            editions=listed(sorted(editions)),
+            lacking=listed(lacking, "or"),
+        )
         raise click.BadParameter(message, param_hint="SHEET")
     chosen = map(library.open, [*shelved, *(name for name in names if name not in words)])
     return list({sheet.id: sheet for sheet in chosen}.values())
@@ -79,11 +85,11 @@ def _add_forms(folder: Path, forms: Sequence[Worksheet], library: Library, lang:
     present = {path.stem: path for path in folder.iterdir() if not is_method(path)}
     for sheet in forms:
         if sheet.id in present:
-            print(printable(f"Kept {present[sheet.id]}"))
+            print(printable(phrase("Kept {present}", present=present[sheet.id])))
         else:
             path = folder / f"{sheet.id}.csv"
             _write_forms([sheet], path, "csv", library, lang)
-            print(printable(f"Wrote {path}"))
+            print(printable(phrase("Wrote {path}", path=path)))
 
 
 def _write_forms(
@@ -118,26 +124,34 @@ def new(name: Path | None, inventory: bool) -> None:
 def _new_sheet(name: Path) -> None:
     stem = name.with_suffix("") if name.suffix == ".def" else name
     if not is_plain_name(stem.name):
-        raise click.BadParameter("use letters, digits and hyphens, as in: my-sheet", param_hint="NAME")
+        raise click.BadParameter(phrase("use letters, digits and hyphens, as in: my-sheet"), param_hint="NAME")
     definition, data = starter_sheet(stem.name)
     _write_new({Path(f"{stem}.def"): definition, Path(f"{stem}.csv"): data})
-    print(printable(f"Wrote {stem}.def and {stem}.csv. Try: evaluate {stem}.def {stem}.csv"))
+    print(printable(phrase("Wrote {stem}.def and {stem}.csv. Try: evaluate {stem}.def {stem}.csv", stem=stem)))
 
 
 def _new_inventory(folder: Path) -> None:
-    refuse_existing(folder, "name a folder")
+    refuse_existing(folder, phrase("name a folder"))
     # The starter's invented figures must never join real ones.
     if folder.is_dir() and any(not path.name.startswith(".") for path in folder.iterdir()):
-        raise DataError([error("output", "this folder is not empty", Place(str(folder)), "choose another name")])
+        raise DataError(
+            [error("output", phrase("this folder is not empty"), Place(str(folder)), phrase("choose another name"))]
+        )
     files = starter_inventory(folder.resolve().name)
     _write_new({folder / name: text for name, text in files.items()})
-    print(printable(f"Wrote {listed(files)} in {folder}. Its figures are invented: replace them."))
-    print(printable(f"Try: gigagram inventory {folder}"))
+    print(
+        printable(
+            phrase(
+                "Wrote {files} in {folder}. Its figures are invented: replace them.", files=listed(files), folder=folder
+            )
+        )
+    )
+    print(printable(phrase("Try: gigagram inventory {folder}", folder=folder)))
 
 
 def _write_new(files: Mapping[Path, str]) -> None:
     for path in files:
-        refuse_existing(path, "choose another name")
+        refuse_existing(path, phrase("choose another name"))
     for path, text in files.items():
         with contextlib.suppress(OSError):
             path.parent.mkdir(parents=True, exist_ok=True)

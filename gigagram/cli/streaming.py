@@ -9,7 +9,7 @@ from pathlib import Path
 
 from dsl.library import Library
 from dsl.model import Worksheet
-from dsl.text import Diagnostic, Place, warning
+from dsl.text import Diagnostic, Place, phrase, warning
 from gigagram.cli.console import deliver, progress, tell
 from interpreter.binding import Options
 from interpreter.reading import Table
@@ -34,8 +34,8 @@ def streamed(
         tell(_delivered(stream, output, paths_of(sheet.sources, [table]), mark))
     except Indivisible as reason:
         if parts > _MANY_PARTS:
-            message = f"all of this file is held in memory, because {reason}"
-            tell([warning("memory", message, Place(table.name), "if memory runs out, split the data by case")])
+            message = phrase("all of this file is held in memory, because {reason}", reason=reason)
+            tell([warning("memory", message, Place(table.name), phrase("if memory runs out, split the data by case"))])
         return False
     return True
 

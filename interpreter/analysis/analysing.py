@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import Literal, get_args
 
-from dsl.text import DataError, Findings, listed
+from dsl.text import DataError, Findings, listed, phrase
 from interpreter.analysis.key_categories import key_categories
 from interpreter.analysis.trend import Trend, check_base_year, trend_table, trends_of
 from interpreter.analysis.uncertainty import (
@@ -27,7 +27,7 @@ from interpreter.running.inventory import judged
 Method = Literal["propagation", "montecarlo"]
 
 _FEWEST_DRAWS = 100
-_PROPAGATION = "u is half the 95% interval in percent, by error propagation (Approach 1)."
+_PROPAGATION = phrase("u is half the 95% interval in percent, by error propagation (Approach 1).")
 _MONTE_CARLO = (
     "low and high are the 2.5th and 97.5th percentiles of {draws} Monte Carlo draws with seed {seed} "
     "(Approach 2). u is half that interval, in percent."
@@ -72,17 +72,24 @@ def _with_breaks(table: Appendix, summary: Summary, over_time: bool) -> Appendix
 
 def _check(run: Run, analysis: Analysis, findings: Findings) -> None:
     if analysis.method not in (None, *get_args(Method)):
-        fix = f"choose {listed(get_args(Method), 'or')}"
-        findings.error("analysis", f"'{analysis.method}' is not a way to find uncertainties", None, fix)
+        fix = phrase("choose {get_args}", get_args=listed(get_args(Method), "or"))
+        findings.error(
+            "analysis", phrase("'{method}' is not a way to find uncertainties", method=analysis.method), None, fix
+        )
     if analysis.method == "montecarlo" and analysis.draws < _FEWEST_DRAWS:
-        message = f"{analysis.draws} draws are too few to find a 95% interval"
-        findings.error("analysis", message, None, f"ask for at least {_FEWEST_DRAWS}, and 10000 for a report")
+        message = phrase("{draws} draws are too few to find a 95% interval", draws=analysis.draws)
+        findings.error(
+            "analysis",
+            message,
+            None,
+            phrase("ask for at least {fewest_draws}, and 10000 for a report", fewest_draws=_FEWEST_DRAWS),
+        )
     if not 1 < analysis.threshold <= 100:
-        message = f"{analysis.threshold:g} is no threshold for key categories"
-        findings.error("analysis", message, None, "give a percentage, such as 95 or 85")
+        message = phrase("{threshold:g} is no threshold for key categories", threshold=analysis.threshold)
+        findings.error("analysis", message, None, phrase("give a percentage, such as 95 or 85"))
     if run.summary is None and (analysis.base_year or analysis.key_categories):
-        message = "trends and key categories are found for an inventory, and this is one sheet"
-        findings.error("analysis", message, None, "put the data in a folder, and run it as an inventory")
+        message = phrase("trends and key categories are found for an inventory, and this is one sheet")
+        findings.error("analysis", message, None, phrase("put the data in a folder, and run it as an inventory"))
     elif run.summary and analysis.base_year:
         check_base_year(run.summary, analysis.base_year, findings)
     findings.stop_on_error(DataError)

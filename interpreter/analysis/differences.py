@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import polars as pl
 
 from dsl.model import ANY_KEY, Column, Constant, Formula, Link, Lookup, Name, Previous, Worksheet, figure, walk
-from dsl.text import TOTAL, UNIT, DataError, error, listed
+from dsl.text import TOTAL, UNIT, DataError, error, listed, phrase
 from interpreter.evaluating import EvaluatedSheet
 from interpreter.inventory import Summary
 from interpreter.messages import Remark
@@ -59,8 +59,12 @@ class Difference:
 
 def difference(old: Run, new: Run) -> Difference:
     if isinstance(old.main, Summary) and isinstance(new.main, Summary) and old.main.scheme != new.main.scheme:
-        message = f"the old summary has the categories of {old.main.scheme}, and the new one those of {new.main.scheme}"
-        fix = "run both in one scheme of categories: a code may stand for another source in each"
+        message = phrase(
+            "the old summary has the categories of {main_scheme}, and the new one those of {other_main_scheme}",
+            main_scheme=old.main.scheme,
+            other_main_scheme=new.main.scheme,
+        )
+        fix = phrase("run both in one scheme of categories: a code may stand for another source in each")
         raise DataError([error("diff", message, None, fix)])
     return Difference(old, new, *_changes(old.main, new.main))
 
@@ -69,8 +73,14 @@ def _changes(old: EvaluatedSheet | Summary, new: EvaluatedSheet | Summary) -> tu
     required = [[*table.cases, *(axis.id for axis in table.axes if not axis.optional)] for table in (old, new)]
     if set(required[0]) != set(required[1]):
         before, after = (listed(each) or "nothing" for each in required)
-        message = f"the old lines go by {before} and the new ones by {after}, so they cannot be paired"
-        raise DataError([error("diff", message, None, "give the missing key to one side, with a column or --set")])
+        message = phrase(
+            "the old lines go by {before} and the new ones by {after}, so they cannot be paired",
+            before=before,
+            after=after,
+        )
+        raise DataError(
+            [error("diff", message, None, phrase("give the missing key to one side, with a column or --set"))]
+        )
     keys = [*dict.fromkeys(key for table in (new, old) for key in (*table.cases, *(axis.id for axis in table.axes)))]
     sides = [_side(table, side, keys) for table, side in zip((old, new), SIDES, strict=True)]
     lines = sides[1].join(

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import polars as pl
 
 from dsl.model import Call, Number
-from dsl.text import GAS, TOTAL, YEAR, Findings, listed
+from dsl.text import GAS, TOTAL, YEAR, Findings, listed, phrase
 from interpreter.analysis.uncertainty import CO2E, Derived, Intervals
 from interpreter.evaluating import Line
 from interpreter.inventory import SUMMARY, Summary
@@ -47,14 +47,16 @@ class Trend:
 
 def check_base_year(summary: Summary, base_year: str, findings: Findings) -> None:
     if YEAR not in summary.cases:
-        message = f"there is no trend from {base_year}: the data does not say which year it is for"
-        findings.error("base year", message, None, f"add a column '{YEAR}'")
+        message = phrase(
+            "there is no trend from {base_year}: the data does not say which year it is for", base_year=base_year
+        )
+        findings.error("base year", message, None, phrase("add a column '{year}'", year=YEAR))
     elif base_year not in (years := summary.cases[YEAR].to_list()):
-        message = f"there is no data for the base year {base_year}"
-        findings.error("base year", message, None, f"choose one of {listed(years, 'or')}")
+        message = phrase("there is no data for the base year {base_year}", base_year=base_year)
+        findings.error("base year", message, None, phrase("choose one of {years}", years=listed(years, "or")))
     elif len(years) == 1:
-        message = f"there is no trend from {base_year}: it is the only year"
-        findings.error("base year", message, None, "add the data of another year")
+        message = phrase("there is no trend from {base_year}: it is the only year", base_year=base_year)
+        findings.error("base year", message, None, phrase("add the data of another year"))
 
 
 def trends_of(summary: Summary, base_year: str, findings: Findings) -> list[Trend]:
@@ -76,8 +78,10 @@ def trends_of(summary: Summary, base_year: str, findings: Findings) -> list[Tren
         if base:
             trends.append(Trend(base, line))
         if line.rows["category"].id == line.rows[GAS].id == TOTAL and not (base and base.values[CO2E].number):
-            message = f"there is no total for {', '.join(base_case.values())}, so no trend from it"
-            findings.warning("base year", message, None, "add its data, or choose another base year")
+            message = phrase(
+                "there is no total for {base_case}, so no trend from it", base_case=", ".join(base_case.values())
+            )
+            findings.warning("base year", message, None, phrase("add its data, or choose another base year"))
     return trends
 
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import polars as pl
 
-from dsl.text import DataError, error
+from dsl.text import DataError, error, phrase
 from interpreter.binding.lines import CASE, IS_TOTAL, ORDER, Lines
 from interpreter.series import combine, constant, with_series, without_columns
 
@@ -24,8 +24,11 @@ def arrange(lines: Lines) -> Lines:
     sizes = {axis: len(lines.axis_rows[axis].rows) for axis in sorting_axes(lines)}
     stride = math.prod(sizes.values())
     if count * stride >= _ORDER_LIMIT:
-        message = f"the cases and rows multiply to more combinations than the limit of {_ORDER_LIMIT:.0e}"
-        raise DataError([error("limit", message, lines.place(0), "split the data by case")])
+        message = phrase(
+            "the cases and rows multiply to more combinations than the limit of {order_limit:.0e}",
+            order_limit=_ORDER_LIMIT,
+        )
+        raise DataError([error("limit", message, lines.place(0), phrase("split the data by case"))])
     order = cases.cast(pl.Int64) * stride
     for axis, size in sizes.items():
         stride //= size

@@ -12,14 +12,14 @@ from typing import NamedTuple
 
 from dsl.library import Library
 from dsl.model import NO_ROW, Axis, Row
-from dsl.text import TOTAL, did_you_mean, fold, listed, nearest, suggestion, without_footnotes
+from dsl.text import TOTAL, did_you_mean, fold, listed, nearest, phrase, suggestion, without_footnotes
 
 BLANK_CODE, TOTAL_CODE, SUBTOTAL_CODE = 0, 1, 2
 """A bare "Subtotal" is settled later, by the line above it."""
 
 _SLIPS_SOUGHT = 200
 _NUMBERING = re.compile(r"^(\d+(\.\d+)*[.)]?|[a-z][.)])\s+|\s+(\d|[a-z])[/)]$", re.IGNORECASE)
-_IF_A_ROW = "; if it is a row, add a column 'line' that says 'row'"
+_IF_A_ROW = phrase("; if it is a row, add a column 'line' that says 'row'")
 
 
 class Match(NamedTuple):
@@ -92,10 +92,10 @@ class AxisRows:
             return self._admit(name, listed_row, group)
         return Match(
             None,
-            f"'{text}' is not a {self.axis.id} of this sheet",
+            phrase("'{text}' is not a {id} of this sheet", text=text, id=self.axis.id),
             # Two copies may be spelt nearly alike and mean quite different things.
             (self.axis.role == "rows" and self._guess(name))
-            or f"use one of {listed((row.id for row in self.axis.leaves), 'or')}",
+            or phrase("use one of {leaves}", leaves=listed((row.id for row in self.axis.leaves), "or")),
         )
 
     def adopt(self, row: Row) -> int | None:
@@ -118,36 +118,46 @@ class AxisRows:
         fits = [fit for fit in fits if fit[0].is_group == like_total] or fits
         fits = [fit for fit in fits if fold(fit[0].id) == fold(text)] or fits
         if len(ids := list(dict.fromkeys(row.id for row, _ in fits))) > 1:
-            return Match(None, f"'{text}' fits {listed(ids)}", f"write {listed(ids, 'or')} instead")
+            return Match(
+                None,
+                phrase("'{text}' fits {ids}", text=text, ids=listed(ids)),
+                phrase("write {ids} instead", ids=listed(ids, "or")),
+            )
         row, caution = fits[0]
         match = self._in_group(row, group)
         return (
-            Match(match.code, caution, f"write '{row.id}' if that is what is meant")
+            Match(match.code, caution, phrase("write '{id}' if that is what is meant", id=row.id))
             if caution and match.code
             else match
         )
 
     def _in_group(self, row: Row, group: str | None) -> Match:
         if group and not row.is_group and self._group(group) not in row.names and self.axis.admits_rows:
-            where = f"in the group {row.groups[-1]}" if row.groups else "in no group"
+            where = phrase("in the group {groups}", groups=row.groups[-1]) if row.groups else phrase("in no group")
             return Match(
-                None, f"'{row.id}' is {where}, not in '{group}'", "leave 'group' empty, or give the row its own name"
+                None,
+                phrase("'{id}' is {where}, not in '{group}'", id=row.id, where=where, group=group),
+                phrase("leave 'group' empty, or give the row its own name"),
             )
         return Match(self._codes[row.id])
 
     def _not_a_row(self, text: str, group: str | None) -> Match | None:
         """What the name says that the line is, if not a row to be added in."""
         if self._words.starts_with("part", text):
-            cause = "is a part of another line, and would count twice"
+            cause = phrase("is a part of another line, and would count twice")
         elif self._words.has_total(text):
             return self._total(self._words.without_memo(text))
         elif self._words.is_just("average", text):
-            cause = "looks like an average of other lines"
+            cause = phrase("looks like an average of other lines")
         elif self._words.without_memo(text) != text and not (group and self._is_memo_group(group)):
-            cause = "is not a memo item of this sheet, and would count in the total"
+            cause = phrase("is not a memo item of this sheet, and would count in the total")
         else:
             return None
-        return Match(None, f"'{text}' {cause}", "delete the line" + _IF_A_ROW * self.axis.admits_rows)
+        return Match(
+            None,
+            phrase("'{text}' {cause}", text=text, cause=cause),
+            phrase("delete the line") + _IF_A_ROW * self.axis.admits_rows,
+        )
 
     def _is_memo_group(self, text: str) -> bool:
         return (code := self._codes.get(self._group(text) or "")) is not None and bool(self.memo_item(code, ()))
@@ -163,17 +173,17 @@ class AxisRows:
             named = [row for row in groups if any(fold(each) in rest for each in self._spellings(row))]
         if len(named) == 1:
             return Match(self._codes[named[0].id])
-        fix = f"delete the line, or write {listed([TOTAL, *(row.id for row in groups)], 'or')}"
+        fix = phrase("delete the line, or write {text}", text=listed([TOTAL, *(row.id for row in groups)], "or"))
         fix += _IF_A_ROW * self.axis.admits_rows
-        return Match(None, f"'{text}' looks like a total, but not of any group of this sheet", fix)
+        return Match(None, phrase("'{text}' looks like a total, but not of any group of this sheet", text=text), fix)
 
     def _admit(self, name: str, listed_row: Row | None, group_name: str | None) -> Match:
         places = [*self._open_groups, *[None] * self.axis.open]
         group = self._group(group_name) if group_name else None
         kind = next((row for row in self.axis.spare if row.is_group and row.id == group and self.axis.open), None)
         if group_name and group not in self._open_groups and not kind:
-            fix = suggestion(group_name, self._open_groups, "" if self._open_groups else "leave 'group' empty")
-            return Match(None, f"'{group_name}' is not a group that takes more rows", fix)
+            fix = suggestion(group_name, self._open_groups, "" if self._open_groups else phrase("leave 'group' empty"))
+            return Match(None, phrase("'{group_name}' is not a group that takes more rows", group_name=group_name), fix)
         if (
             listed_row
             and group in (None, *listed_row.names)
@@ -183,17 +193,23 @@ class AxisRows:
         if (code := self._added.get(fold(name))) is not None:
             return self._in_group(self.rows[code], group_name)
         if not group_name and None not in places and len(places) > 1:
-            own = f"for a {self.axis.id} of your own, add a column 'group' with {listed(self._open_groups, 'or')}"
+            own = phrase(
+                "for a {id} of your own, add a column 'group' with {open_groups}",
+                id=self.axis.id,
+                open_groups=listed(self._open_groups, "or"),
+            )
             return Match(
                 None,
-                f"'{name}' is not a {self.axis.id} of this sheet",
-                f"{self._guess(name)} Or, {own}" if self._guess(name) else own,
+                phrase("'{name}' is not a {id} of this sheet", name=name, id=self.axis.id),
+                phrase("{guess} Or, {own}", guess=self._guess(name), own=own) if self._guess(name) else own,
             )
         place = group if group in self._open_groups else None if self.axis.open else places[0]
         # The empty name stands where a printed row has its id, which `for` could select on.
         code = self._add(Row(name, names=("", *(kind.names if kind else ()))), place)
         if not group_name and len(self._added) <= _SLIPS_SOUGHT and (close := self._nearest(name, 0.85)):
-            return Match(code, f"'{name}' is taken as a new {self.axis.id}", did_you_mean(name, close))
+            return Match(
+                code, phrase("'{name}' is taken as a new {id}", name=name, id=self.axis.id), did_you_mean(name, close)
+            )
         return Match(code)
 
     def _add(self, row: Row, group: str | None) -> int:
@@ -226,7 +242,7 @@ class AxisRows:
         )
         if len(guesses) == 1:
             return did_you_mean(name, next(iter(guesses)))
-        return f"did you mean {listed(map(repr, guesses), 'or', most=4)}?" if guesses else ""
+        return phrase("did you mean {guesses}?", guesses=listed(map(repr, guesses), "or", most=4)) if guesses else ""
 
     def _nearest(self, name: str, cutoff: float = 0.6) -> str | None:
         """A name that is known to mean one row is no slip for another, however alike they are spelt."""

@@ -17,6 +17,7 @@ from dsl.text import (
     fold,
     is_year,
     natural,
+    phrase,
     warning,
     year_of,
     year_of_date,
@@ -59,7 +60,7 @@ def lookalikes(key: str, values: Iterable[str], spellings: dict[str, str]) -> It
         # A sign at the end tells scenarios apart: WEM and WEM+.
         meaning = str(year or fold(value) + "".join(sign for sign in value[-1:] if sign in "+-"))
         if (first := spellings.setdefault(meaning, value)) != value:
-            yield value, f"'{value}' and '{first}' are taken as two cases"
+            yield value, phrase("'{value}' and '{first}' are taken as two cases", value=value, first=first)
 
 
 def number_cases(lines: Lines, headings: Sequence[Heading], findings: Findings) -> Lines:
@@ -79,7 +80,10 @@ def _with_totals_placed(lines: Lines, key: str, findings: Findings) -> Lines:
     across = is_total & lines.texts(key).where(lambda text: text and lines.library.vocabulary.is_total(text))
     own = lines.frame.select(pl.when(~across).then(key)).to_series()
     if own.drop_nulls().n_unique() > 1:
-        message, fix = f"a total across every {key} is neither used nor checked", "remove the line"
+        message, fix = (
+            phrase("a total across every {key} is neither used nor checked", key=key),
+            phrase("remove the line"),
+        )
         report(findings, across, lambda line: warning("total", message, lines.place(line, key), fix))
     else:
         across = across & False
@@ -94,18 +98,18 @@ def _numbered(lines: Lines, key: str, findings: Findings) -> Lines:
     used = first_of_each(typed.kinds, len(typed.positions)).to_list()
     values = in_order(filter(None, (typed.values[typed.positions[code]] for code in used)))
     codes = typed.spread(dict[str | None, int](zip(values, range(len(values)), strict=True)).get, pl.UInt32)
-    message = f"this line has no {key}, and others have"
+    message = phrase("this line has no {key}, and others have", key=key)
     is_blank = ~not_null(codes)
-    lines.refuse(is_blank, key, "case", message, "fill it in on every line", findings)
+    lines.refuse(is_blank, key, "case", message, phrase("fill it in on every line"), findings)
 
     def place(value: str) -> Place:
         return lines.place((codes == values.index(value)).arg_max() or 0, key)
 
     for value, message in lookalikes(key, values, lines.spellings.setdefault(key, {})):
-        findings.warning("case", message, place(value), "spell them alike if they are one")
+        findings.warning("case", message, place(value), phrase("spell them alike if they are one"))
     for value in [value for value in values if key == "year" and _is_doubtful_year(value)][:SHOWN_PER_KIND]:
-        message = f"'{value}' is not one year, and is taken as a case of its own"
-        fix = "write a year such as 2020 or 2019/20; other periods go in a column named with --by"
+        message = phrase("'{value}' is not one year, and is taken as a case of its own", value=value)
+        fix = phrase("write a year such as 2020 or 2019/20; other periods go in a column named with --by")
         findings.warning("year", message, place(value), fix, cause="no year", subject=value)
     cases = {**lines.cases, key: pl.Series(values, dtype=pl.String)}
     return replace(lines, frame=with_series(lines.frame, codes.alias(key)), cases=cases).without(is_blank)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import polars as pl
 
 from dsl.model import Axis
-from dsl.text import UNIT, Diagnostic, Findings, error, listed, warning
+from dsl.text import UNIT, Diagnostic, Findings, error, listed, phrase, warning
 from interpreter.binding.axis_rows import BLANK_CODE
 from interpreter.binding.lines import CELL_STRIDE, IS_TOTAL, TEXTS, Lines, address_of, is_filled, parts_of, unit_of
 from interpreter.binding.sums import is_round
@@ -27,8 +27,13 @@ def refuse_duplicates(lines: Lines, findings: Findings) -> Lines:
 
     def duplicate(line: int) -> Diagnostic:
         first, place = lines.place(identity.index_of(identity[line]) or 0).line, lines.place(line)
-        message = f"{lines.describe(line)} is given twice: on lines {first} and {place.line}"
-        return error("duplicate", message, place, "add them up, or tell them apart in a column named with --by")
+        message = phrase(
+            "{describe} is given twice: on lines {first} and {line}",
+            describe=lines.describe(line),
+            first=first,
+            line=place.line,
+        )
+        return error("duplicate", message, place, phrase("add them up, or tell them apart in a column named with --by"))
 
     report(findings, repeated, duplicate)
     return lines.without(repeated)
@@ -44,8 +49,10 @@ def question_repeats(lines: Lines, findings: Findings) -> None:
     for line, cells in enumerate(tuples([lines.frame[name] for name in (*names, IS_TOTAL)], lines.height)):
         amount, first = cells[0], firsts.setdefault(cells, line)
         if first != line and amount and not is_round(amount) and not cells[-1]:
-            message = f"this line repeats line {lines.place(first).line} in every cell, and both are counted"
-            fix = "delete one, or tell them apart in a column 'note'"
+            message = phrase(
+                "this line repeats line {line} in every cell, and both are counted", line=lines.place(first).line
+            )
+            fix = phrase("delete one, or tell them apart in a column 'note'")
             findings.warning("twice", message, lines.place(line), fix, sheet=sheet.id, cause="repeated")
 
 
@@ -54,9 +61,18 @@ def make_copies(lines: Lines, findings: Findings) -> Lines:
     for axis in lines.sheet.axes_of("each"):
         is_blank = lines.frame[axis.id] == BLANK_CODE
         if axis.required:
-            fix = f"name it in a column '{axis.id}': {listed((row.id for row in axis.rows), 'or')}"
+            fix = phrase(
+                "name it in a column '{id}': {rows}", id=axis.id, rows=listed((row.id for row in axis.rows), "or")
+            )
             unnamed = is_blank & ~lines.frame[IS_TOTAL]
-            lines.refuse(unnamed, axis.id, "row", f"this line does not say which {axis.id} it is for", fix, findings)
+            lines.refuse(
+                unnamed,
+                axis.id,
+                "row",
+                phrase("this line does not say which {id} it is for", id=axis.id),
+                fix,
+                findings,
+            )
             lines, is_blank = lines.without(unnamed), is_blank.filter(~unnamed)
         if is_blank.any():
             lines = lines.with_addresses()
@@ -103,12 +119,16 @@ def _caution_on_lone_copies(
     alone = frame.select(pl.col(_NAMED).is_null() & (copies < len(axis.rows)) & ~pl.col(IS_TOTAL)).to_series()
 
     def lone(line: int) -> Diagnostic:
-        message = f"{named.describe(line)} has no line for some other {axis.id}, which is then not counted"
+        message = phrase(
+            "{describe} has no line for some other {id}, which is then not counted",
+            describe=named.describe(line),
+            id=axis.id,
+        )
         return warning(
             "copies",
             message,
             named.place(line, axis.id),
-            f"if the amount holds for all, give it on a line with no {axis.id}",
+            phrase("if the amount holds for all, give it on a line with no {id}", id=axis.id),
             sheet=named.sheet.id,
             cause=axis.id,
             subject=named.describe(line),
@@ -128,10 +148,12 @@ def _caution_on_other_amounts(
     frame = named.frame.join(shared, on=keys, how="left", maintain_order="left")
 
     def other(line: int) -> Diagnostic:
-        message = (
-            f"for {named.describe(line)}, this amount is used in place of that on line {frame[LINE + _NAMED][line]}"
+        message = phrase(
+            "for {describe}, this amount is used in place of that on line {frame}",
+            describe=named.describe(line),
+            frame=frame[LINE + _NAMED][line],
         )
-        fix = f"leave it empty to share the amount for every {axis.id}, or say why in a column 'source'"
+        fix = phrase("leave it empty to share the amount for every {id}, or say why in a column 'source'", id=axis.id)
         return warning("overridden", message, named.place(line, amount), fix, sheet=named.sheet.id, cause=axis.id)
 
     report(findings, (frame[amount] != frame[amount + _NAMED]) & ~frame[IS_TOTAL] & ~named.filled("source"), other)
@@ -144,8 +166,8 @@ def _refuse_guesswork(general: pl.DataFrame, named: Lines, keys: list[str], axis
     first = named.sheet.inputs[0] if named.sheet.inputs else ""
     gives_amount = is_filled(frame, first) if first in frame else pl.lit(False)
     unclear = pl.col(_NAMED).is_not_null() & ((pl.len().over(keys) > 1) | ((pl.col(_NAMED) > 1) & gives_amount))
-    message = f"it is not clear how this line combines with those that name no {axis.id}"
-    fix = f"name the {axis.id} on every line, or tell the lines apart in a column named with --by"
+    message = phrase("it is not clear how this line combines with those that name no {id}", id=axis.id)
+    fix = phrase("name the {id} on every line, or tell the lines apart in a column named with --by", id=axis.id)
     named.refuse(frame.select(unclear).to_series(), None, "duplicate", message, fix, findings)
 
 
@@ -164,11 +186,17 @@ def _shared(lines: Lines, name: str, axis: str, findings: Findings) -> Lines:
 
     def disagrees(line: int) -> Diagnostic:
         row = lines.row(axis, frame[axis][line]).id
-        message = (
-            f"{name} is one value for all of {row}, and line {first[address_of(name)][line] // CELL_STRIDE} has another"
+        message = phrase(
+            "{name} is one value for all of {row}, and line {first} has another",
+            name=name,
+            row=row,
+            first=first[address_of(name)][line] // CELL_STRIDE,
         )
         return error(
-            "shared", message, lines.place(line, name), f"give the whole of {row}, alike on each line or on one"
+            "shared",
+            message,
+            lines.place(line, name),
+            phrase("give the whole of {row}, alike on each line or on one", row=row),
         )
 
     report(findings, lines.filled(name) & frame[name].ne_missing(first[name]) & ~frame[IS_TOTAL], disagrees)

@@ -9,7 +9,7 @@ from dataclasses import replace
 import polars as pl
 
 from dsl.model import FAULTY
-from dsl.text import DataError, Findings, error, fold
+from dsl.text import DataError, Findings, error, fold, phrase
 from interpreter.binding.headers import Heading
 from interpreter.binding.lines import PERCENT_SIGN, TEXTS, Lines, unit_of
 from interpreter.binding.titles import check_captions, check_headings, question_crammed
@@ -80,9 +80,13 @@ def _with_values(lines: Lines, headings: Sequence[Heading], findings: Findings) 
         if heading.position == 0 and _counts_lines(lines.frame[name]):
             continue
         stray = lines.frame[name].is_not_null() & (has_value | lines.texts(name).where(_is_value))
-        lacks = "with no header" if heading.kind == "unnamed" else "that does not simply number the lines"
-        fix = f"give the column a header of the sheet, or pass --ignore {(heading.position or 0) + 1}"
-        lines.refuse(stray, name, "header", f"this cell stands in a column {lacks}", fix, findings)
+        lacks = (
+            phrase("with no header") if heading.kind == "unnamed" else phrase("that does not simply number the lines")
+        )
+        fix = phrase(
+            "give the column a header of the sheet, or pass --ignore {position}", position=(heading.position or 0) + 1
+        )
+        lines.refuse(stray, name, "header", phrase("this cell stands in a column {lacks}", lacks=lacks), fix, findings)
     check_headings(lines, ~has_value, findings)
     question_crammed(lines, ~has_value, findings)
     return lines.without(~has_value)
@@ -105,8 +109,10 @@ def _with_setting(lines: Lines, heading: Heading, findings: Findings) -> Lines:
     if heading.numeric:
         number, flags, percent = parse_cell(text, lines.options.dialect.decimal)
         if flags & FAULTY or not text:
-            fix = "write a number such as 1234.5, or a notation key"
-            raise DataError([error("number", f"--set {name}: '{text}' is not a number", None, fix)])
+            fix = phrase("write a number such as 1234.5, or a notation key")
+            raise DataError(
+                [error("number", phrase("--set {name}: '{text}' is not a number", name=name, text=text), None, fix)]
+            )
         value = {
             name: pl.lit(number, pl.Float64),
             flags_of(name): pl.lit(flags, FLAGS_TYPE),
@@ -119,8 +125,8 @@ def _with_setting(lines: Lines, heading: Heading, findings: Findings) -> Lines:
         other = lines.texts(name).where(lambda typed: typed and fold(typed) != fold(text))
     if other is not None:
         message, fix = (
-            f"--set gives {name} the value '{text}', and this line has another",
-            f"drop --set, or --ignore {name}",
+            phrase("--set gives {name} the value '{text}', and this line has another", name=name, text=text),
+            phrase("drop --set, or --ignore {name}", name=name),
         )
         lines.refuse(other, name, "set", message, fix, findings)
     positions = lines.positions if heading.numeric else {**lines.positions, name: None}

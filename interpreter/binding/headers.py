@@ -23,6 +23,7 @@ from dsl.text import (
     is_year,
     listed,
     nearest,
+    phrase,
     without_footnotes,
     year_of_date,
 )
@@ -171,27 +172,36 @@ class Headers:
         if isinstance(failure, Unusable):
             return failure.args[0], failure.args[1]
         name, text = failure.args
-        message = f"sheet {self._sheet.id} has no column '{text}'"
+        message = phrase("sheet {id} has no column '{text}'", id=self._sheet.id, text=text)
         if CALENDAR_YEAR.match(name) or self._words.is_just("base_year", name):
-            return message, f'write the one year that it stands for, or pass --ignore "{text}"'
+            return message, phrase('write the one year that it stands for, or pass --ignore "{text}"', text=text)
         for axis in self._sheet.axes:
             if any(fold(name) in map(fold, (row.id, *self._library.spellings(row.label))) for row in axis.rows):
-                return message, f"this is a {axis.id}: give each a line of its own, and name it in a column '{axis.id}'"
+                return message, phrase(
+                    "this is a {id}: give each a line of its own, and name it in a column '{id}'", id=axis.id
+                )
         close = nearest(name, self._labels.spellings) if len(name) > 2 else None
         needed = [axis.id for axis in self._sheet.axes_of("rows") if not axis.optional]
         absent = [f"'{axis}'" for axis in needed if taken is not None and axis not in taken]
         if close:
-            fix = f"did you mean '{close}'? Otherwise"
+            fix = phrase("did you mean '{close}'? Otherwise", close=close)
         elif absent:
-            fix = f"write {listed(absent, 'or')} if it names the rows, or one of {listed(self._sheet.columns, 'or')};"
+            fix = phrase(
+                "write {absent} if it names the rows, or one of {columns};",
+                absent=listed(absent, "or"),
+                columns=listed(self._sheet.columns, "or"),
+            )
         else:
-            fix = f"use one of {listed(self._sheet.columns, 'or')};"
-        fix += f' pass --by "{text}" if it tells cases apart, or --ignore "{text}"'
+            fix = phrase("use one of {columns};", columns=listed(self._sheet.columns, "or"))
+        fix += phrase(' pass --by "{text}" if it tells cases apart, or --ignore "{text}"', text=text)
         return message, fix
 
     def _about(self, what: str, inner: Heading) -> Heading:
         if inner.kind != "column":
-            raise Unusable(f"{what}(...) takes a column of the sheet", "correct the name in the parentheses")
+            raise Unusable(
+                phrase("{what}(...) takes a column of the sheet", what=what),
+                phrase("correct the name in the parentheses"),
+            )
         if what == "keys":
             return Heading("keys", inner.id)
         # Our own output has these figures for computed columns.
@@ -217,7 +227,10 @@ class Headers:
         found = {heading for heading in found if heading.id not in taken} or found
         if len(found) > 1:
             names = sorted(heading.id for heading in found)
-            raise Unusable(f"'{bare}' fits {listed(names)}", f"write {listed(names, 'or')} instead")
+            raise Unusable(
+                phrase("'{bare}' fits {names}", bare=bare, names=listed(names)),
+                phrase("write {names} instead", names=listed(names, "or")),
+            )
         return replace(found.pop(), unit=unit)
 
     def _fitting(self, name: str) -> set[Heading]:
@@ -236,8 +249,8 @@ class Headers:
         if not any(each.numeric for each in found):
             return None
         if any(is_year(remark.strip()) for remark in remarks):
-            fix = "give the years a column 'year'; or keep them alone in the header, and add a column 'column'"
-            raise Unusable("this header names both a column and a year", fix)
+            fix = phrase("give the years a column 'year'; or keep them alone in the header, and add a column 'column'")
+            raise Unusable(phrase("this header names both a column and a year"), fix)
         reader = HeaderUnit(self._sheet, self._library, [each.id for each in self._measures(found)])
         try:
             return reader.read(name, remarks, formulas)
@@ -267,7 +280,7 @@ class Headers:
                 headings.append(replace(self.heading(name), setting=value))
             except Unmatched as failure:
                 message, fix = self.explain(failure)
-                findings.error("header", f"--set {name}: {message}", None, fix)
+                findings.error("header", phrase("--set {name}: {message}", name=name, message=message), None, fix)
         headings = self._name_the_rows(headings)
         self._check(headings, table, findings)
         return headings
@@ -315,23 +328,40 @@ class Headers:
         for heading in (each for each in headings if each.kind not in ("ignored", "index", "unnamed")):
             first = seen.setdefault((heading.kind, heading.id, heading.position is None), heading)
             if first is not heading and heading.id != "note":
-                fault(heading, f"two columns give {heading.field}", "remove one, or name it with --ignore")
+                fault(
+                    heading,
+                    phrase("two columns give {field}", field=heading.field),
+                    phrase("remove one, or name it with --ignore"),
+                )
         present = {heading.id: heading for heading in headings if heading.kind != "uncertainty"}
         has_years = any(heading.kind == "year" for heading in headings)
         if has_years and "year" in present:
-            fault(present["year"], "the years stand both in a column and across the page", "keep one layout")
+            fault(
+                present["year"],
+                phrase("the years stand both in a column and across the page"),
+                phrase("keep one layout"),
+            )
         if "column" in present and not has_years:
-            fault(present["column"], "'column' goes with years across the page", "give each input a column instead")
+            fault(
+                present["column"],
+                phrase("'column' goes with years across the page"),
+                phrase("give each input a column instead"),
+            )
         if UNIT in present and not self._sheet.has_line_unit and not amounts_among(headings, self._sheet):
-            fix = f"put the unit in the header, as in '{next(iter(self._sheet.columns))} (kt)', and --ignore unit"
-            fault(present[UNIT], f"sheet {self._sheet.id} takes no unit on each line", fix)
+            fix = phrase(
+                "put the unit in the header, as in '{columns} (kt)', and --ignore unit",
+                columns=next(iter(self._sheet.columns)),
+            )
+            fault(present[UNIT], phrase("sheet {id} takes no unit on each line", id=self._sheet.id), fix)
         for name in (name for name in self._options.by if name not in present and fold(name) not in present):
-            fault(None, f"--by {name}: this file has no such column", "check the spelling")
+            fault(None, phrase("--by {name}: this file has no such column", name=name), phrase("check the spelling"))
         for name in (name for name in self._own_keys.values() if name.casefold() in self._ids):
             fault(
-                None, f"--by {name}: this column has a meaning of its own", "name a column that the sheet does not use"
+                None,
+                phrase("--by {name}: this column has a meaning of its own", name=name),
+                phrase("name a column that the sheet does not use"),
             )
         for axis in self._sheet.axes_of("rows") if not findings.failed else ():
             if axis.id not in present and not axis.optional:
-                fix = f"add a column '{axis.id}', or pass --set {axis.id}=..."
-                fault(None, f"no column says which {axis.id} a line is for", fix)
+                fix = phrase("add a column '{id}', or pass --set {id}=...", id=axis.id)
+                fault(None, phrase("no column says which {id} a line is for", id=axis.id), fix)

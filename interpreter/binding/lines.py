@@ -11,7 +11,7 @@ import polars as pl
 
 from dsl.library import Library
 from dsl.model import NO_ROW, Axis, Column, Row, Variant, Worksheet
-from dsl.text import ESTIMATE, UNIT, YEAR, Findings, Place, error
+from dsl.text import ESTIMATE, UNIT, YEAR, Findings, Place, error, phrase
 from dsl.units import Unit, parse_unit
 from interpreter.binding.axis_rows import BLANK_CODE, AxisRows
 from interpreter.binding.options import Options
@@ -403,8 +403,8 @@ class Lines:
     def describe(self, line: int) -> str:
         """Its case and rows, for a message."""
         codes = self.frame.row(line, named=True)
-        text = ", ".join(filter(None, self.keys(codes).values())) or "this line"
-        return text if codes[LINE] else f"{text} on sheet {self.sheet.id}"
+        text = ", ".join(filter(None, self.keys(codes).values())) or phrase("this line")
+        return text if codes[LINE] else phrase("{text} on sheet {id}", text=text, id=self.sheet.id)
 
     def keys(self, codes: Mapping[str, Any]) -> dict[str, str]:
         cases = {key: values[codes[key]] for key, values in self.cases.items()}

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import polars as pl
 
 from dsl.model import Axis
-from dsl.text import TOTAL, UNIT, Diagnostic, Findings, Severity, fold, warning
+from dsl.text import TOTAL, UNIT, Diagnostic, Findings, Severity, fold, phrase, warning
 from dsl.units import line_unit
 from interpreter.binding.axis_rows import BLANK_CODE, SUBTOTAL_CODE, TOTAL_CODE, Match
 from interpreter.binding.cases import case_keys, number_cases
@@ -48,7 +48,14 @@ def _with_units_of_cells(lines: Lines, headings: Sequence[Heading], findings: Fi
     )
     frame, amounts = lines.frame, [heading.field for heading in amounts_among(headings, lines.sheet)]
     lacking &= any_of((frame[name].is_not_null() for name in amounts), lines.height)
-    lines.refuse(lacking, UNIT, "unit", "this line has no unit, and others have", "fill it in on every line", findings)
+    lines.refuse(
+        lacking,
+        UNIT,
+        "unit",
+        phrase("this line has no unit, and others have"),
+        phrase("fill it in on every line"),
+        findings,
+    )
 
     def differ(one: int, other: int) -> bool:
         return bool(one and other) and lines.units[one] != lines.units[other]
@@ -56,8 +63,8 @@ def _with_units_of_cells(lines: Lines, headings: Sequence[Heading], findings: Fi
     for name in amounts:
         own = frame.get_column(unit_of(name), default=given)
         clash = classify([own, given], lines.height, differ).where(bool) & lines.filled(name)
-        message = "this value has one unit under 'unit', and another of its own or in its header"
-        lines.refuse(clash, name, "unit", message, "keep one", findings)
+        message = phrase("this value has one unit under 'unit', and another of its own or in its header")
+        lines.refuse(clash, name, "unit", message, phrase("keep one"), findings)
         frame = frame.with_columns(own.zip_with(own > 0, given).alias(unit_of(name)))
     return lines.having(frame.with_columns(pl.lit(0, pl.UInt32).alias(UNIT)))
 
@@ -68,7 +75,12 @@ def _line_kinds(lines: Lines, findings: Findings) -> Classes[str | None]:
     typed = lines.texts("line")
     unknown = typed.where(lambda text: text and fold(text) not in known)
     lines.refuse(
-        unknown, "line", "line", "'line' takes row, memo or total", "correct it, or pass --ignore line", findings
+        unknown,
+        "line",
+        "line",
+        phrase("'line' takes row, memo or total"),
+        phrase("correct it, or pass --ignore line"),
+        findings,
     )
     kinds: Classes[str | None] = typed.regroup(lambda text: known.get(fold(text or "")))
     if lines.sheet.axes_of("rows"):
@@ -90,8 +102,8 @@ def _line_kinds(lines: Lines, findings: Findings) -> Classes[str | None]:
 
 def _question_parts(lines: Lines, name: str, findings: Findings) -> None:
     """Only a warning: under `note`, "of which" may as well describe its own line."""
-    message = "this line is added to the others, but reads like a part of one"
-    fix = "if it is, delete it; if not, add a column 'line' that says 'row'"
+    message = phrase("this line is added to the others, but reads like a part of one")
+    fix = phrase("if it is, delete it; if not, add a column 'line' that says 'row'")
     says = lines.texts(name).where(lambda text: text and lines.library.vocabulary.starts_with("part", text))
     report(findings, says, lambda line: warning("part", message, lines.place(line, name), fix))
 
@@ -115,7 +127,9 @@ def _match_axis(lines: Lines, axis: Axis, kinds: Classes[str | None], findings: 
         refused = (code for code in names.kinds.unique(maintain_order=True) if match(code).code is None)
         if (code := next(refused, None)) is not None:
             _, message, fix = match(code)
-            message += f". This column has {len(names.values):,} different names, so the others are not checked"
+            message += phrase(
+                ". This column has {count:,} different names, so the others are not checked", count=len(names.values)
+            )
             findings.error("row", message, lines.place(names.kinds.index_of(code) or 0, axis.id), fix)
             return classify([], lines.height, lambda: Match(None))
     columns = [names.kinds, groups.kinds, kinds.index]
@@ -160,8 +174,8 @@ def _with_totals_marked(lines: Lines, keys: list[str], findings: Findings) -> Li
     if axes:
         mislabelled = lines.frame[IS_TOTAL] & ~names_total & ~any_of(blanks.values(), lines.height)
         message, fix = (
-            "this line is marked as a total, but names a single row",
-            "write 'row' under 'line', or name a group",
+            phrase("this line is marked as a total, but names a single row"),
+            phrase("write 'row' under 'line', or name a group"),
         )
         lines.refuse(mislabelled, "line", "line", message, fix, findings)
     is_total = lines.frame[IS_TOTAL] | names_total
@@ -173,8 +187,8 @@ def _with_totals_marked(lines: Lines, keys: list[str], findings: Findings) -> Li
         is_total |= rowless & any_of(says_total, lines.height)
     nameless = [blanks[axis.id] & ~is_total for axis in axes if not axis.optional]
     for axis, where in zip((axis for axis in axes if not axis.optional), nameless, strict=True):
-        fix = "fill it in on every line; if this is a total, write 'total'"
-        lines.refuse(where, axis.id, "row", f"this line has values but no {axis.id}", fix, findings)
+        fix = phrase("fill it in on every line; if this is a total, write 'total'")
+        lines.refuse(where, axis.id, "row", phrase("this line has values but no {id}", id=axis.id), fix, findings)
     frame = with_series(lines.frame, is_total.alias(IS_TOTAL))
     if is_total.any():
         frame = frame.with_columns(_total_code(lines, axis) for axis in axes)

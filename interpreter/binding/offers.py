@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from dsl.text import UNIT, Diagnostic, Findings, warning
+from dsl.text import UNIT, Diagnostic, Findings, phrase, warning
 from interpreter.binding.axis_rows import BLANK_CODE
 from interpreter.binding.lines import IS_TOTAL, ORIGIN, ORIGIN_LINE, Lines
 from interpreter.series import flags_of, report
@@ -59,8 +59,20 @@ def with_offers(lines: Lines, offers: Sequence[Offer], findings: Findings) -> tu
 def _caution_on_mixed(lines: Lines, choice: str, is_mixed: pl.Series, findings: Findings) -> None:
     def mixed(line: int) -> Diagnostic:
         source = lines.origins[lines.frame[ORIGIN][line]].sheet.id
-        message = f"{lines.describe(line)} on sheet {lines.sheet.id} adds up lines of {source} that differ in {choice}"
-        fix = f"keep them apart with a row of their own on both sheets, or give the {choice} on {lines.sheet.id}"
-        return warning("mixed-choice", message + ", so it takes none of theirs", lines.place(line), fix, cause=choice)
+        message = phrase(
+            "{describe} on sheet {id} adds up lines of {source} that differ in {choice}",
+            describe=lines.describe(line),
+            id=lines.sheet.id,
+            source=source,
+            choice=choice,
+        )
+        fix = phrase(
+            "keep them apart with a row of their own on both sheets, or give the {choice} on {id}",
+            choice=choice,
+            id=lines.sheet.id,
+        )
+        return warning(
+            "mixed-choice", message + phrase(", so it takes none of theirs"), lines.place(line), fix, cause=choice
+        )
 
     report(findings, is_mixed, mixed)

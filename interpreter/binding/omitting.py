@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import polars as pl
 
-from dsl.text import Diagnostic, Findings, error
+from dsl.text import Diagnostic, Findings, error, phrase
 from interpreter.binding.entries import table_entries
 from interpreter.binding.lines import IS_TOTAL, Lines
 from interpreter.reading import LINE
@@ -37,8 +37,10 @@ def omit_copies(lines: Lines, findings: Findings) -> Lines:
     is_lost = lines.frame.select(LINE, *keys, omitted.alias(_OMITTED)).select(pl.col(_OMITTED).all().over(LINE, *keys))
 
     def lost(line: int) -> Diagnostic:
-        message = f"sheet {lines.sheet.id} has no line for {lines.describe(line)}"
-        return error("omitted", message, lines.place(line), "check its rows; 'gigagram show' says which go together")
+        message = phrase("sheet {id} has no line for {describe}", id=lines.sheet.id, describe=lines.describe(line))
+        return error(
+            "omitted", message, lines.place(line), phrase("check its rows; 'gigagram show' says which go together")
+        )
 
     report(findings, is_lost.to_series(), lost)
     return lines.without(omitted)

@@ -6,6 +6,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from dsl.text import phrase
 from interpreter.reading import Dialect
 
 
@@ -34,5 +35,5 @@ def parse_period(text: str) -> tuple[int, int]:
     """The first and last year of `1990-2024` or `2020`. Raises `ValueError`."""
     found = re.fullmatch(r"\s*(\d{4})(?:\s*[-–]\s*(\d{4}))?\s*", text)
     if not found or int(found[1]) > int(found[2] or found[1]):
-        raise ValueError(f"'{text}' is not a period such as 1990-2024")
+        raise ValueError(phrase("'{text}' is not a period such as 1990-2024", text=text))
     return int(found[1]), int(found[2] or found[1])

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dsl.library import Library
 from dsl.model import Worksheet
-from dsl.text import DataError, Diagnostic, Findings, Severity
+from dsl.text import DataError, Diagnostic, Findings, Severity, phrase
 from interpreter.binding.arranging import arrange
 from interpreter.binding.copies import make_copies, question_repeats, refuse_duplicates, share_values
 from interpreter.binding.fields import read_fields
@@ -49,6 +49,10 @@ def require_data(lines: Lines, findings: Findings, severity: Severity = "error")
         place = lines.table.place(lines.table.header_line)
         findings.add(
             Diagnostic(
-                severity, "empty", "there is no data: no line under the header has a value", place, "fill one in"
+                severity,
+                "empty",
+                phrase("there is no data: no line under the header has a value"),
+                place,
+                phrase("fill one in"),
             )
         )

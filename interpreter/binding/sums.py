@@ -9,7 +9,7 @@ from itertools import accumulate, pairwise
 
 import polars as pl
 
-from dsl.text import Findings, Place, warning
+from dsl.text import Findings, Place, phrase, warning
 from interpreter.binding.axis_rows import BLANK_CODE
 from interpreter.binding.lines import IS_TOTAL, Lines
 from interpreter.reading import LINE, Formatted
@@ -19,7 +19,7 @@ _LAID_OUT_LINES = 5_000
 """A longer table comes from a database, and has no totals among its lines."""
 _LONGEST_RUN, _MANY = 30, 4
 _INDENTED_LINES = 300
-_UNLESS_A_ROW = "; if not, add a column 'line' that says 'row'"
+_UNLESS_A_ROW = phrase("; if not, add a column 'line' that says 'row'")
 
 
 def question_sums(lines: Lines, findings: Findings) -> None:
@@ -48,9 +48,13 @@ def question_sums(lines: Lines, findings: Findings) -> None:
                     told.add(line)
                     findings.warning(
                         "sum",
-                        f"this is the sum of lines {part[LINE][first]} to {part[LINE][last]}, and is added to them",
+                        phrase(
+                            "this is the sum of lines {part} to {other_part}, and is added to them",
+                            part=part[LINE][first],
+                            other_part=part[LINE][last],
+                        ),
                         lines.place(part["#at"][total], amounts[0]),
-                        "if it is their total, delete it" + _UNLESS_A_ROW,
+                        phrase("if it is their total, delete it") + _UNLESS_A_ROW,
                     )
 
 
@@ -61,8 +65,8 @@ def _question_whole(lines: Lines, axis: str, amount: str, findings: Findings) ->
     parts = pl.when(~is_whole, pl.col(amount) > 0).then(amount)
     is_sum = (parts.count().over(others) > 1) & parts.sum().over(others).is_close(pl.col(amount))
     wholes = lines.frame.select((is_whole & is_sum & ~pl.col(IS_TOTAL)).fill_null(False)).to_series()
-    message = f"this is the sum of the lines that name their {axis}, and is added to them"
-    fix = "if it is their total, delete it" + _UNLESS_A_ROW
+    message = phrase("this is the sum of the lines that name their {axis}, and is added to them", axis=axis)
+    fix = phrase("if it is their total, delete it") + _UNLESS_A_ROW
     report(findings, wholes, lambda line: warning("sum", message, lines.place(line, amount), fix, cause=axis))
 
 
@@ -76,8 +80,12 @@ def question_indents(lines: Lines, findings: Findings) -> None:
         depths = {at: _indent(lines, place, lines.positions[axis]) for at, place in places.items()}
         for above, at in pairwise(own):
             if at == above + 1 and depths[at] > depths[above]:
-                message = f"this row is indented under line {places[above].line}, and both are added to the total"
-                findings.warning("part", message, places[at], "if it is a part of it, delete one" + _UNLESS_A_ROW)
+                message = phrase(
+                    "this row is indented under line {line}, and both are added to the total", line=places[above].line
+                )
+                findings.warning(
+                    "part", message, places[at], phrase("if it is a part of it, delete one") + _UNLESS_A_ROW
+                )
 
 
 def _indent(lines: Lines, place: Place, column: int | None) -> float:

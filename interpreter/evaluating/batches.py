@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 import polars as pl
 
 from dsl.model import Worksheet
+from dsl.text import phrase
 from interpreter.binding import Lines
 from interpreter.evaluating.columns import Evaluation
 from interpreter.messages import announce
@@ -30,7 +31,7 @@ def in_batches(lines: Lines) -> Iterator[Lines]:
     cases, start = lines.alike_in(lines.cases) if lines.sheet.looks_back else lines.case_numbers, 0
     while start < lines.height:
         end = cases.search_sorted(cases[min(start + size, lines.height) - 1], side="right")
-        announce(f"Evaluating line {start + 1:,} of {lines.height:,}")
+        announce(phrase("Evaluating line {start:,} of {height:,}", start=start + 1, height=lines.height))
         yield lines.part(start, end - start)
         start = end
 

@@ -22,7 +22,7 @@ from dsl.model import (
     figure,
     walk,
 )
-from dsl.text import Diagnostic, listed, warning
+from dsl.text import Diagnostic, listed, phrase, warning
 from interpreter.evaluating.checks import results_of
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.expressions import TOLERANCE
@@ -205,8 +205,12 @@ class _Input:
             varies |= (pl.len().over("cell", *cases) > 1) & is_stock
         shared = frame.select(varies & pl.col("cell").is_first_distinct()).to_series() & is_number
         axis = listed(axis.id for axis in axes)
-        message = f"this one value of {self._title} is used for every {axis}, though its default differs by {axis}"
-        fix = f"give it on a line that names its {axis}"
+        message = phrase(
+            "this one value of {title} is used for every {axis}, though its default differs by {axis}",
+            title=self._title,
+            axis=axis,
+        )
+        fix = phrase("give it on a line that names its {axis}", axis=axis)
         self._warn(shared, lambda line: self._warning("one value", message, line, fix))
 
     @property
@@ -225,33 +229,65 @@ class _Input:
         assert entry
         low, middle, high = (figure(entry.value(end), digits=12) for end in ("low", "mid", "high"))
         row = ", ".join(key for key in entry.factor.keys if key != "any") or self._lines.describe(line)
-        message = f"the default of {self._title} for {row} is a range, {low} to {high}; its middle, {middle}, is taken"
-        return self._warning("range", message, line, "give your own value, or pass --estimate")
+        message = phrase(
+            "the default of {title} for {row} is a range, {low} to {high}; its middle, {middle}, is taken",
+            title=self._title,
+            row=row,
+            low=low,
+            high=high,
+            middle=middle,
+        )
+        return self._warning("range", message, line, phrase("give your own value, or pass --estimate"))
 
     def _unsourced(self, found: Classes[Found], line: int) -> Diagnostic:
         entry, (typed, default) = found[line], self._both(line)
-        message = f"{self._title} is {typed} where the default is {default}, and the line has no source"
-        fix = "say where it comes from in a column 'source'" + (
-            f"; the default is from {entry.factor.source}" if entry else ""
+        message = phrase(
+            "{title} is {typed} where the default is {default}, and the line has no source",
+            title=self._title,
+            typed=typed,
+            default=default,
+        )
+        fix = phrase("say where it comes from in a column 'source'") + (
+            phrase("; the default is from {source}", source=entry.factor.source) if entry else ""
         )
         return self._warning("unsourced", message, line, fix)
 
     def _far_off(self, line: int) -> Diagnostic:
         typed, default = self._both(line)
-        message = f"{self._title} is {typed}, hundreds of times off its default of {default}"
-        fix = f"check that it is in [{self._lines.measures(self._name)[line]}]"
+        message = phrase(
+            "{title} is {typed}, hundreds of times off its default of {default}",
+            title=self._title,
+            typed=typed,
+            default=default,
+        )
+        fix = phrase("check that it is in [{measures}]", measures=self._lines.measures(self._name)[line])
         return self._warning("far off", message, line, fix)
 
     def _idle_choice(self, axis: Axis, made: Classes[str], line: int) -> Diagnostic:
-        message = f"{axis.id} {made[line]} adjusts only a default, so {self._title} is used just as it is typed"
-        fix = f"type the {axis.default} value, and say so in a column 'source'"
+        message = phrase(
+            "{id} {made} adjusts only a default, so {title} is used just as it is typed",
+            id=axis.id,
+            made=made[line],
+            title=self._title,
+        )
+        fix = phrase("type the {default} value, and say so in a column 'source'", default=axis.default)
         return self._warning("idle choice", message, line, fix)
 
     def _overrides_link(self, link: Link, line: int) -> Diagnostic:
         typed, default = self._both(line)
-        message = f"{self._title} is {typed}, and is used in place of the {default} that sheet {link.sheet} gives"
-        fix = "empty the cell to follow the link, or "
-        fix += "accept this in inventory.yaml" if is_result(self._lines) else "say why in a column 'source'"
+        message = phrase(
+            "{title} is {typed}, and is used in place of the {default} that sheet {sheet} gives",
+            title=self._title,
+            typed=typed,
+            default=default,
+            sheet=link.sheet,
+        )
+        fix = phrase("empty the cell to follow the link, or ")
+        fix += (
+            phrase("accept this in inventory.yaml")
+            if is_result(self._lines)
+            else phrase("say why in a column 'source'")
+        )
         return self._warning("overridden", message, line, fix)
 
     @property
@@ -260,14 +296,20 @@ class _Input:
 
     def _overrides_past(self, formula: Formula, line: int) -> Diagnostic:
         typed, default = self._both(line)
-        message = f"{self._title} is {typed}, and is used in place of the {default} that {formula} gives"
-        fix = "empty the cell to carry on from the years before, or say why in a column 'source'"
+        message = phrase(
+            "{title} is {typed}, and is used in place of the {default} that {formula} gives",
+            title=self._title,
+            typed=typed,
+            default=default,
+            formula=formula,
+        )
+        fix = phrase("empty the cell to carry on from the years before, or say why in a column 'source'")
         return warning("overridden", message, self._lines.place(line, self._name), fix)
 
     def _not_estimated(self, line: int, other_copies: list[str]) -> Diagnostic:
         form = self._evaluation.form(self._name, line)
-        message = f"{form.title} has no default for {self._lines.describe(line)}"
-        message += f", nor for {listed(other_copies, 'or')}" * bool(other_copies)
-        message += ", and is taken as NE (not estimated), which the totals leave out"
-        fix = "give a factor of your own, or type a notation key" + (f". {form.note}" if form.note else "")
+        message = phrase("{title} has no default for {describe}", title=form.title, describe=self._lines.describe(line))
+        message += phrase(", nor for {other_copies}", other_copies=listed(other_copies, "or")) if other_copies else ""
+        message += phrase(", and is taken as NE (not estimated), which the totals leave out")
+        fix = phrase("give a factor of your own, or type a notation key") + (f". {form.note}" if form.note else "")
         return self._warning("not estimated", message, line, fix)

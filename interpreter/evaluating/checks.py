@@ -27,7 +27,7 @@ from dsl.model import (
     figure,
     walk,
 )
-from dsl.text import UNIT, Diagnostic, error, listed, warning
+from dsl.text import UNIT, Diagnostic, error, listed, phrase, warning
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.expressions import TOLERANCE
 from interpreter.evaluating.past import check_endings, check_series, looking_back
@@ -90,24 +90,38 @@ def _lines_using(evaluation: Evaluation, formulas: Iterable[Formula], among: pl.
 def _missing(evaluation: Evaluation, name: str, line: int) -> Diagnostic:
     lines, form = evaluation.lines, evaluation.form(name, line)
     unit = lines.measures(name)[line]
-    fix = f"give a number{f' in [{unit}]' if form.unit else ''}, or a notation key such as NO or NE"
-    message = f"{form.title} is empty for {lines.describe(line)}, and has no default"
+    fix = phrase("give a number{text}, or a notation key such as NO or NE", text=f" in [{unit}]" if form.unit else "")
+    message = phrase(
+        "{title} is empty for {describe}, and has no default", title=form.title, describe=lines.describe(line)
+    )
     if blank := _blank_keys(evaluation, form, line):
-        message = f"{form.title} is empty for {lines.describe(line)}, and its default depends on the {blank}"
+        message = phrase(
+            "{title} is empty for {describe}, and its default depends on the {blank}",
+            title=form.title,
+            describe=lines.describe(line),
+            blank=blank,
+        )
         options = (
             listed((row.id for row in lines.axis_rows[blank].axis.leaves), "or") if blank in lines.axis_rows else ""
         )
-        fix = f"add a column '{blank}' or pass --set {blank}=..." + f" ({options})" * bool(options)
-        fix += f", or give {name} itself"
+        fix = phrase("add a column '{blank}' or pass --set {blank}=...", blank=blank) + f" ({options})" * bool(options)
+        fix += phrase(", or give {name} itself", name=name)
     elif form.defaults and form.measure.per_line and (own := lines.line_units[line]) and not own.kind:
-        fix = (
-            f"'{own}' is not a known unit of energy, mass or volume: write one such as TJ, ktoe, t, kt or Mt, or {fix}"
+        fix = phrase(
+            "'{own}' is not a known unit of energy, mass or volume: write one such as TJ, ktoe, t, kt or Mt, or {fix}",
+            own=own,
+            fix=fix,
         )
     elif form.links and not evaluation.follow:
-        fix += f"; in an inventory it comes from sheet {form.links[0].sheet}"
+        fix += phrase("; in an inventory it comes from sheet {sheet}", sheet=form.links[0].sheet)
     elif name not in lines.fields:
-        fix += f", under a new header '{name}'"
-    return error("missing", message, lines.place(line, name), f"{fix}. {form.note}" if form.note else fix)
+        fix += phrase(", under a new header '{name}'", name=name)
+    return error(
+        "missing",
+        message,
+        lines.place(line, name),
+        phrase("{fix}. {note}", fix=fix, note=form.note) if form.note else fix,
+    )
 
 
 def _blank_keys(evaluation: Evaluation, form: Column, line: int) -> str | None:
@@ -141,26 +155,41 @@ def check_limits(evaluation: Evaluation) -> None:
         beyond = surely(number + slack < low) | surely(number - slack > high)
         report(evaluation.findings, beyond, lambda line: _past_limit(evaluation, name, line))
     for name in (name for name in lines.fields if name.startswith("u(")):
-        message, fix = "an uncertainty cannot be negative", "give half the 95% interval, in percent"
+        message, fix = phrase("an uncertainty cannot be negative"), phrase("give half the 95% interval, in percent")
         lines.refuse(lines.frame[name] < 0, name, "limit", message, fix, evaluation.findings)
 
 
 def _beyond(form: Column, value: object) -> str:
     assert isinstance(value, float)
     if form.minimum is not None and value < form.minimum:
-        return f"at least {form.minimum:g}"
-    return f"at most {form.maximum:g}" if form.maximum is not None and value > form.maximum else ""
+        return phrase("at least {minimum:g}", minimum=form.minimum)
+    return (
+        phrase("at most {maximum:g}", maximum=form.maximum) if form.maximum is not None and value > form.maximum else ""
+    )
 
 
 def _past_limit(evaluation: Evaluation, name: str, line: int) -> Diagnostic:
     lines, form = evaluation.lines, evaluation.form(name, line)
     limit = _beyond(form, evaluation.cells[name].number[line])
-    message = f"{form.title} is {evaluation.shown(name, line)} for {lines.describe(line)}, and must be {limit}"
+    message = phrase(
+        "{title} is {shown} for {describe}, and must be {limit}",
+        title=form.title,
+        shown=evaluation.shown(name, line),
+        describe=lines.describe(line),
+        limit=limit,
+    )
     if lines.filled(name)[line] and form.is_input:
-        fix = "correct the value" + (f", which is in [{lines.measures(name)[line]}]" if form.unit else "")
+        fix = phrase("correct the value") + (
+            phrase(", which is in [{measures}]", measures=lines.measures(name)[line]) if form.unit else ""
+        )
     else:
-        fix = f"check what it comes from: {' else '.join(map(str, form.formulas))}"
-    return error("limit", message, lines.place(line, name), f"{fix}. {form.note}" if form.note else fix)
+        fix = phrase("check what it comes from: {formulas}", formulas=" else ".join(map(str, form.formulas)))
+    return error(
+        "limit",
+        message,
+        lines.place(line, name),
+        phrase("{fix}. {note}", fix=fix, note=form.note) if form.note else fix,
+    )
 
 
 def check_years(evaluation: Evaluation) -> None:
@@ -189,13 +218,16 @@ def run_checks(evaluation: Evaluation) -> None:
 
 def _failed(evaluation: Evaluation, check: Check, line: int) -> Diagnostic:
     names = columns_in(check.condition)
-    values = [f"{name} is {evaluation.shown(name, line)}" for name in names]
+    values = [phrase("{name} is {shown}", name=name, shown=evaluation.shown(name, line)) for name in names]
     if check.links:
         wholes = dict.fromkeys(node for node in walk(check.condition) if isinstance(node, Sum | Link))
-        values = [f"{node} is {figure(evaluation.values_of(node).number[line])}" for node in wholes]
+        values = [
+            phrase("{node} is {number}", node=node, number=figure(evaluation.values_of(node).number[line]))
+            for node in wholes
+        ]
     found = f"{evaluation.lines.describe(line)}{': ' + listed(values) if values else ''}"
     place = evaluation.lines.place(line, names[0] if names else None)
-    message = f"{check.message} ({found})"
+    message = phrase("{message} ({found})", message=check.message, found=found)
     if check.severity == "warning":
         return warning("check", message, place, cause=str(check.place))
     return error(f"check {check.place}", message, place)

@@ -34,7 +34,7 @@ from dsl.model import (
     spell_keys,
     walk,
 )
-from dsl.text import Diagnostic, Findings, error, listed, warning
+from dsl.text import Diagnostic, Findings, error, listed, phrase, warning
 from interpreter.binding import Lines
 from interpreter.evaluating.adding import window
 from interpreter.evaluating.expressions import Outcome, evaluate
@@ -220,7 +220,10 @@ class Evaluation:
     def _year(self, is_needed: bool) -> Cells:
         """A check on the year simply does not hold where there is none."""
         lines, unknown = self.lines, self.lines.years.is_null()
-        message, fix = "a formula of this sheet uses the year, and this line has none", "give it in a column 'year'"
+        message, fix = (
+            phrase("a formula of this sheet uses the year, and this line has none"),
+            phrase("give it in a column 'year'"),
+        )
         lines.refuse(unknown & is_needed, "year", "year", message, fix, self.findings)
         return Cells(lines.years.cast(pl.Float64), unknown.cast(FLAGS_TYPE) * FAULTY).tidy()
 
@@ -232,11 +235,14 @@ class Evaluation:
             self._lags[node], is_bad = whole_years(years)
 
             def broken(line: int) -> Diagnostic:
-                message = (
-                    f"{node} reaches back {figure(years.number[line], digits=12)} years for {lines.describe(line)}"
+                message = phrase(
+                    "{node} reaches back {number} years for {describe}",
+                    node=node,
+                    number=figure(years.number[line], digits=12),
+                    describe=lines.describe(line),
                 )
                 place = lines.place(line, next(iter(columns_in(node.years)), None))
-                return error("lag", message, place, "give a whole number of years, 1 or more")
+                return error("lag", message, place, phrase("give a whole number of years, 1 or more"))
 
             if is_bad.any():
                 report(self.findings, is_bad & looking_back(lines, node), broken)
@@ -271,7 +277,7 @@ class Evaluation:
             self._report(outcome, name, looking_back(self.lines, node), None)
             self._sums[node], passed_over = recent_sum(self.lines.timeline, outcome.cells, self.lag(node))
             if passed_over is not None and name:
-                self._report_left_out(passed_over, f"{node} in {name}")
+                self._report_left_out(passed_over, phrase("{node} in {name}", node=node, name=name))
         return self._sums[node]
 
     def leaves_something(self, node: Previous | Recent) -> pl.Series:
@@ -296,7 +302,7 @@ class Evaluation:
             terms = _ones(outcome.cells) if node.counts else outcome.cells
             self._sums[node], passed_over = group_sums(groups, counted, terms)
             if passed_over is not None and name:
-                self._report_left_out(passed_over, f"{node} in {name}")
+                self._report_left_out(passed_over, phrase("{node} in {name}", node=node, name=name))
         return self._sums[node]
 
     def factors(self, name: str, node: Lookup) -> Classes[Found]:
@@ -311,13 +317,19 @@ class Evaluation:
 
             def undefined(line: int) -> Diagnostic:
                 node, whole = outcome.suspects[faults[line]], outcome.suspects[-1]
-                cause = (isinstance(node, Call) and FUNCTIONS[node.function].undefined) or "too large a number"
+                cause = (isinstance(node, Call) and FUNCTIONS[node.function].undefined) or phrase("too large a number")
                 culprit = node.operands[-1] if isinstance(node, Call) and node.function == "/" else node
-                values = [f"{each} is {self.shown(each, line)}" for each in columns_in(culprit)]
-                message = f"{name} = {whole} is {cause} for {lines.describe(line)}" + (
-                    f": {listed(values)}" if values else ""
-                )
-                fix = f"correct the value, or give a notation key; the formula is at {whole.place}"
+                values = [
+                    phrase("{item} is {shown}", item=each, shown=self.shown(each, line)) for each in columns_in(culprit)
+                ]
+                message = phrase(
+                    "{name} = {whole} is {cause} for {describe}",
+                    name=name,
+                    whole=whole,
+                    cause=cause,
+                    describe=lines.describe(line),
+                ) + (f": {listed(values)}" if values else "")
+                fix = phrase("correct the value, or give a notation key; the formula is at {place}", place=whole.place)
                 return error("undefined", message, lines.place(line, next(iter(columns_in(culprit)), None)), fix)
 
             report(self.findings, faults.is_not_null() & used, undefined)
@@ -326,8 +338,12 @@ class Evaluation:
 
     def _report_left_out(self, keys: pl.Series, what: str) -> None:
         def incomplete(line: int) -> Diagnostic:
-            message = f"{what} adds up numbers and leaves out {spell_keys(keys[line])}, so it may be incomplete"
-            fix = "give an estimate if there is one"
+            message = phrase(
+                "{what} adds up numbers and leaves out {spell_keys}, so it may be incomplete",
+                what=what,
+                spell_keys=spell_keys(keys[line]),
+            )
+            fix = phrase("give an estimate if there is one")
             return warning("left out", message, self.lines.place(line), fix, **about(self.lines, line, what))
 
         report(self.findings, (keys > 0) & ~self.lacks_default(), incomplete)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import polars as pl
 
 from dsl.model import MISSING, Column, Factor, Lookup, walk
-from dsl.text import Findings
+from dsl.text import Findings, phrase
 from dsl.units import Unit
 from interpreter.binding import Lines, table_entries
 from interpreter.series import FLAGS_TYPE, Cells, Classes
@@ -38,8 +38,14 @@ def look_up(lines: Lines, name: str, node: Lookup, cells: Mapping[str, Cells], f
         ratio = Fraction(1) if node.coefficient or factor.flags else factor.unit.to(unit)
         # A calorific value that does not fit the line's unit is simply not the factor for that line.
         if ratio is None and not column.measure.per_line:
-            message = f"this value is in [{factor.unit}], and {name} of sheet {lines.sheet.id} is in [{unit}]"
-            findings.error("unit", message, factor.place, "correct its unit")
+            message = phrase(
+                "this value is in [{factor_unit}], and {name} of sheet {id} is in [{unit}]",
+                factor_unit=factor.unit,
+                name=name,
+                id=lines.sheet.id,
+                unit=unit,
+            )
+            findings.error("unit", message, factor.place, phrase("correct its unit"))
         return Entry(factor, ratio) if ratio else None
 
     return entries.paired(forms.paired(measures)).regroup(lambda pair: converted(pair[0], *pair[1]))

@@ -8,7 +8,7 @@ from dataclasses import replace
 import polars as pl
 
 from dsl.model import Factor, FactorTable, Lookup, figure, walk
-from dsl.text import COUNTRY, YEAR, Diagnostic, Findings, fold, listed, periods, warning
+from dsl.text import COUNTRY, YEAR, Diagnostic, Findings, fold, listed, periods, phrase, warning
 from interpreter.binding import table_entries
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.sizing import report_on, stakes
@@ -64,10 +64,22 @@ def caution_on_years(evaluation: Evaluation) -> None:
         years = periods(each.keys[at] for each in table.factors)
 
         def falls_back(line: int) -> Diagnostic:
-            lacking = f"none for {lines.describe(line)}" if YEAR in lines.cases else "the data gives no year"
-            message = f"your table {table.id} has values for {years}, and {lacking}"
-            message += f", so {name} takes another default, {evaluation.shown(name, line)}"
-            fix = f"add the year to {table.source.name}" if YEAR in lines.cases else f"add a column '{YEAR}'"
+            lacking = (
+                phrase("none for {describe}", describe=lines.describe(line))
+                if YEAR in lines.cases
+                else phrase("the data gives no year")
+            )
+            message = phrase(
+                "your table {id} has values for {years}, and {lacking}", id=table.id, years=years, lacking=lacking
+            )
+            message += phrase(
+                ", so {name} takes another default, {shown}", name=name, shown=evaluation.shown(name, line)
+            )
+            fix = (
+                phrase("add the year to {name}", name=table.source.name)
+                if YEAR in lines.cases
+                else phrase("add a column '{year}'", year=YEAR)
+            )
             return warning("fallback", message, lines.place(line, name), fix, cause=table.id)
 
         report_on(lines, passed, falls_back, evaluation.findings, lambda: stakes(evaluation, name))
@@ -84,8 +96,10 @@ def caution_on_far_entries(evaluation: Evaluation) -> None:
         pairs = own.paired(table_entries(lines, node, numbers, table.fallback))
         for factor, usual in pairs.values:
             if factor and usual and (other := _far_from(factor, usual)):
-                message = f"this value is over a hundred times off the {figure(other)} that it takes the place of"
-                fix = f"check that it is in [{factor.unit}]"
+                message = phrase(
+                    "this value is over a hundred times off the {other} that it takes the place of", other=figure(other)
+                )
+                fix = phrase("check that it is in [{unit}]", unit=factor.unit)
                 evaluation.findings.warning("far off", message, factor.place, fix, cause=table.id, sheet=lines.sheet.id)
 
 
@@ -111,9 +125,13 @@ def _caution_on_countries(evaluation: Evaluation) -> None:
         countries = lines.by([COUNTRY], lambda codes: lines.names(COUNTRY, codes[COUNTRY])[0])
 
         def falls_back(line: int) -> Diagnostic:
-            message = f"your table {table.id} has values for {listed(idle, most=4)}, which the data lacks"
-            message += f", and none for {countries[line]}, so {name} takes another default"
-            fix = "spell them alike if they are one country"
+            message = phrase(
+                "your table {id} has values for {idle}, which the data lacks", id=table.id, idle=listed(idle, most=4)
+            )
+            message += phrase(
+                ", and none for {countries}, so {name} takes another default", countries=countries[line], name=name
+            )
+            fix = phrase("spell them alike if they are one country")
             return warning("fallback", message, lines.place(line, name), fix, cause=table.id)
 
         where = countries.where(lambda each: fold(each) not in named) & _asks(evaluation, name, node)
@@ -133,9 +151,9 @@ def caution_on_unused(evaluations: Iterable[Evaluation], expected: Iterable[Fact
             elif _asks(evaluation, name, node).any():
                 asked[table.id] = table
     for table in (table for name, table in asked.items() if name not in used):
-        message = f"no line takes a value from your table {table.id}"
-        fix = "check that it is the table of a sheet in use"
-        fix += f", and that the data has its {listed(table.keys)}" * bool(table.keys)
+        message = phrase("no line takes a value from your table {id}", id=table.id)
+        fix = phrase("check that it is the table of a sheet in use")
+        fix += phrase(", and that the data has its {keys}", keys=listed(table.keys)) if table.keys else ""
         findings.warning("table", message, table.source.start, fix)
 
 

@@ -18,7 +18,7 @@ from dsl.model import (
     earlier_columns_in,
     walk,
 )
-from dsl.text import UNIT, YEAR, Diagnostic, Findings, error
+from dsl.text import UNIT, YEAR, Diagnostic, Findings, error, phrase
 from interpreter.binding import Lines, Timeline
 from interpreter.evaluating.expressions import TOLERANCE
 from interpreter.series import Cells, add_up, report, settled, surely, terms
@@ -79,28 +79,40 @@ def check_series(lines: Lines, findings: Findings) -> None:
     if not carries.any():
         return
     if YEAR not in lines.cases:
-        message = f"sheet {lines.sheet.id} looks at earlier years, and this data has no year, so it has no past"
-        findings.warning("no years", message, lines.place(0), "add a column 'year', and the years before")
+        message = phrase(
+            "sheet {id} looks at earlier years, and this data has no year, so it has no past", id=lines.sheet.id
+        )
+        findings.warning("no years", message, lines.place(0), phrase("add a column 'year', and the years before"))
         return
     timeline, before = lines.timeline, lines.timeline.earlier(1)
     steps = timeline.years - timeline.years[before]
 
     def gap(line: int) -> Diagnostic:
         first, last = timeline.years[line] - steps[line] + 1, timeline.years[line] - 1
-        message = f"{lines.describe(line)} needs the years before it, and has no line for {_period(first, last)}"
-        fix = "add those years, with 0 or NO where nothing was added; or interpolate them with --fill"
+        message = phrase(
+            "{describe} needs the years before it, and has no line for {period}",
+            describe=lines.describe(line),
+            period=_period(first, last),
+        )
+        fix = phrase("add those years, with 0 or NO where nothing was added; or interpolate them with --fill")
         return error("year gap", message, lines.place(line, YEAR), fix)
 
-    message, fix = "this sheet looks at earlier years, so its years must be numbers", "write the year, as in 1990"
+    message, fix = (
+        phrase("this sheet looks at earlier years, so its years must be numbers"),
+        phrase("write the year, as in 1990"),
+    )
     lines.refuse(carries & timeline.years.is_null(), YEAR, "year", message, fix, findings)
-    message = "another line has the same year and rows, so it is not clear which has which past"
-    fix = "add them up, or tell them apart in a column named with --by"
+    message = phrase("another line has the same year and rows, so it is not clear which has which past")
+    fix = phrase("add them up, or tell them apart in a column named with --by")
     lines.refuse(carries & (steps == 0), YEAR, "duplicate", message, fix, findings)
     report(findings, carries & (steps > 1), gap)
     for name in _carried_columns(lines.sheet):
         units = lines.measures(name)
         if len(units.values) > 1:
-            message, fix = f"{name} is carried over from the year before, which has another unit", "keep to one unit"
+            message, fix = (
+                phrase("{name} is carried over from the year before, which has another unit", name=name),
+                phrase("keep to one unit"),
+            )
             lines.refuse(carries & (units.index != units.index[before]), UNIT, "unit", message, fix, findings)
 
 
@@ -118,11 +130,17 @@ def check_endings(lines: Lines, is_left: pl.Series, findings: Findings) -> None:
 
     def ends(line: int) -> Diagnostic:
         lacking = _period(lines.years[line] + 1, last[line])
-        message = f"{lines.describe(line)} leaves something to the years after it, and has no line for {lacking}"
-        return error("year gap", message, lines.place(line, YEAR), "add those years, with 0 or NO: a stock goes on")
+        message = phrase(
+            "{describe} leaves something to the years after it, and has no line for {lacking}",
+            describe=lines.describe(line),
+            lacking=lacking,
+        )
+        return error(
+            "year gap", message, lines.place(line, YEAR), phrase("add those years, with 0 or NO: a stock goes on")
+        )
 
     report(findings, is_left & (lines.timeline.after == 0) & (lines.years < last), ends)
 
 
 def _period(first: int, last: int) -> str:
-    return str(first) if first == last else f"{first} to {last}"
+    return str(first) if first == last else phrase("{first} to {last}", first=first, last=last)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import polars as pl
 
 from dsl.model import figure
-from dsl.text import BOUNDS_TABLE, UNIT, Diagnostic, warning
+from dsl.text import BOUNDS_TABLE, UNIT, Diagnostic, phrase, warning
 from dsl.units import Unit
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.sizing import report_on, stakes
@@ -33,9 +33,11 @@ def caution_on_impossible(evaluation: Evaluation, name: str) -> pl.Series:
 
     def impossible(line: int) -> Diagnostic:
         unit, title = lines.measures(name)[line], lines.sheet.columns[name].title
-        message = f"{title} is {evaluation.shown(name, line)} {unit}, and can only be"
-        message += f" from {figure(low[line], digits=3)} to {figure(high[line], digits=3)}"
-        fix = f"check the unit of the line; give it in [{unit}], or name its own unit in the header"
+        message = phrase(
+            "{title} is {shown} {unit}, and can only be", title=title, shown=evaluation.shown(name, line), unit=unit
+        )
+        message += phrase(" from {low} to {high}", low=figure(low[line], digits=3), high=figure(high[line], digits=3))
+        fix = phrase("check the unit of the line; give it in [{unit}], or name its own unit in the header", unit=unit)
         return warning("impossible", message, lines.place(line, name), fix, cause=name)
 
     report_on(lines, beyond, impossible, evaluation.findings, lambda: stakes(evaluation, name))

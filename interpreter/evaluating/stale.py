@@ -13,7 +13,7 @@ from itertools import chain
 import polars as pl
 
 from dsl.model import ANY_KEY, Formula, Link, Lookup, Previous, columns_in, figure, walk
-from dsl.text import ESTIMATES, UNIT, Diagnostic, warning
+from dsl.text import ESTIMATES, UNIT, Diagnostic, phrase, warning
 from interpreter.binding import Lines
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.expressions import TOLERANCE
@@ -59,9 +59,16 @@ def caution_on_stale(evaluation: Evaluation, name: str) -> pl.Series | None:
 
         def describe(line: int, why: str = why) -> Diagnostic:
             now = figure(default.number[line], default.all_flags[line], digits=12)
-            message = f"{lines.sheet.columns[name].title} is {evaluation.shown(name, line)} for {lines.describe(line)}"
-            message += f", {why}. It is used as it stands, though the default is now {now}"
-            fix = "empty the cell if an earlier run filled it in; to keep it, delete the columns that you did not type"
+            message = phrase(
+                "{title} is {shown} for {describe}",
+                title=lines.sheet.columns[name].title,
+                shown=evaluation.shown(name, line),
+                describe=lines.describe(line),
+            )
+            message += phrase(", {why}. It is used as it stands, though the default is now {now}", why=why, now=now)
+            fix = phrase(
+                "empty the cell if an earlier run filled it in; to keep it, delete the columns that you did not type"
+            )
             return warning("stale", message, lines.place(line, name), fix, cause=name)
 
         report_on(lines, found & ~stale, describe, evaluation.findings, lambda: sizes)
@@ -88,8 +95,10 @@ def caution_on_renamed(evaluation: Evaluation) -> None:
                     kept = kept & (~departs[name] | _same(evaluation.cells[name], _default(evaluation, name, other)))
 
             def renamed(line: int) -> Diagnostic:
-                message = f"the factors of {lines.describe(line)} are the defaults for {row.id}"
-                fix = "empty their cells if an earlier run filled them in"
+                message = phrase(
+                    "the factors of {describe} are the defaults for {id}", describe=lines.describe(line), id=row.id
+                )
+                fix = phrase("empty their cells if an earlier run filled them in")
                 return warning("stale", message, lines.place(line, axis.id), fix, cause=axis.id)
 
             report_on(lines, kept, renamed, evaluation.findings, lambda: stakes(evaluation))
@@ -105,7 +114,7 @@ def _set_otherwise(evaluation: Evaluation, name: str, departs: pl.Series) -> Ite
     lines = evaluation.lines
     for setting, other in _other_settings(lines, _lookups(*_defaults_of(lines, name))):
         same = _same(evaluation.cells[name], _default(evaluation, name, other))
-        yield departs & same, f"which is its default {setting}"
+        yield departs & same, phrase("which is its default {setting}", setting=setting)
 
 
 def _left_behind(
@@ -120,15 +129,21 @@ def _left_behind(
             inputs = (each for each in columns_in(formula) if each in lines.sheet.inputs)
             # One that has left its default is the likelier to have been edited.
             for used in sorted(inputs, key=lambda each: not lines.sheet.columns[each].defaults):
-                yield may_be_old & _is_idle(evaluation, used), f"which leaves {used} without effect"
-            yield follows & _is_edited(evaluation, name, default), f"and does not follow {formula} on this edited line"
+                yield may_be_old & _is_idle(evaluation, used), phrase("which leaves {used} without effect", used=used)
+            yield (
+                follows & _is_edited(evaluation, name, default),
+                phrase("and does not follow {formula} on this edited line", formula=formula),
+            )
 
 
 def _other_settings(lines: Lines, lookups: list[Lookup]) -> Iterator[tuple[str, Lines]]:
     """The same lines with one thing changed that their tables go by."""
     if lookups and lines.options.estimate:
         for estimate in (each for each in ESTIMATES if each != lines.options.estimate):
-            yield f"under --estimate {estimate}", replace(lines, options=replace(lines.options, estimate=estimate))
+            yield (
+                phrase("under --estimate {estimate}", estimate=estimate),
+                replace(lines, options=replace(lines.options, estimate=estimate)),
+            )
     options: dict[str, dict[int, str]] = {key: dict(enumerate(values)) for key, values in lines.cases.items()}
     options[UNIT] = {code: unit.text for code, unit in enumerate(lines.units) if unit}
     for axis in lines.sheet.axes_of("choice"):
@@ -136,7 +151,7 @@ def _other_settings(lines: Lines, lookups: list[Lookup]) -> Iterator[tuple[str, 
     for key in dict.fromkeys(key for node in lookups for key in lines.sheet.tables[node.table].all_keys):
         for code, text in list(options.get(key, {}).items())[:_MOST_OPTIONS]:
             codes = constant(code, lines.height, pl.UInt32).alias(key)
-            yield f"for the {key} {text}", lines.having(lines.frame.with_columns(codes))
+            yield phrase("for the {key} {text}", key=key, text=text), lines.having(lines.frame.with_columns(codes))
 
 
 def _default(evaluation: Evaluation, name: str, lines: Lines) -> Cells:

@@ -8,7 +8,7 @@ from typing import cast
 import polars as pl
 
 from dsl.model import FAULTY, MISSING, UNCOUNTED, Worksheet, spell_keys
-from dsl.text import Diagnostic, warning
+from dsl.text import Diagnostic, phrase, warning
 from interpreter.evaluating.adding import keyed, left_out_of, page_keys, total_lines
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.expressions import evaluate
@@ -52,12 +52,12 @@ def caution_on_totals(evaluation: Evaluation, totals: pl.DataFrame) -> None:
     warned = None
     for name in reversed(lines.sheet.totals):
         if not totals[name].is_finite().all():
-            message = f"the total of {name} is too large a number"
+            message = phrase("the total of {name} is too large a number", name=name)
             evaluation.findings.error(
                 "undefined",
                 message,
                 lines.place(evaluation.cells[name].number.abs().arg_max() or 0),
-                "check the values",
+                phrase("check the values"),
             )
         if left_out_of(name) not in totals or not totals[left_out_of(name)].max():
             continue
@@ -70,7 +70,14 @@ def caution_on_totals(evaluation: Evaluation, totals: pl.DataFrame) -> None:
 
         def left_out(line: int, name: str = name, cells: Cells = cells) -> Diagnostic:
             keys = spell_keys(cells.all_flags[line] & UNCOUNTED)
-            message = f"the totals of {name} leave out {lines.describe(line)}, which is {keys}"
-            return warning("left out", message, lines.place(line), "give an estimate if there is one", cause=keys)
+            message = phrase(
+                "the totals of {name} leave out {describe}, which is {keys}",
+                name=name,
+                describe=lines.describe(line),
+                keys=keys,
+            )
+            return warning(
+                "left out", message, lines.place(line), phrase("give an estimate if there is one"), cause=keys
+            )
 
         report_on(lines, omitted, left_out, evaluation.findings)

@@ -8,7 +8,7 @@ from collections.abc import Callable
 import polars as pl
 
 from dsl.model import ANY_KEY, FAULTY, KEYS, figure
-from dsl.text import Diagnostic, Findings, Severity, error
+from dsl.text import Diagnostic, Findings, Severity, error, phrase
 from interpreter.binding import BLANK_CODE, TOTAL_CODE, Lines
 from interpreter.evaluating.adding import CASE, ORDER, keyed, moved, total_lines
 from interpreter.evaluating.columns import Evaluation
@@ -44,8 +44,12 @@ def compare_typed_totals(evaluation: Evaluation, totals: pl.DataFrame, severity:
     found = computed.select(pl.col(CASE).is_not_null().any().over(typed.file_lines)).to_series()
 
     def alone(line: int) -> Diagnostic:
-        message = f"this line is a total ({typed.describe(line)}), and the data has no rows under it"
-        return error("total", message, typed.place(line), "give the figures row by row; a total is checked, never used")
+        message = phrase(
+            "this line is a total ({describe}), and the data has no rows under it", describe=typed.describe(line)
+        )
+        return error(
+            "total", message, typed.place(line), phrase("give the figures row by row; a total is checked, never used")
+        )
 
     if not findings.failed:
         report(findings, ~found, alone)
@@ -58,9 +62,13 @@ def compare_typed_totals(evaluation: Evaluation, totals: pl.DataFrame, severity:
             measure = functools.partial(_gaps_of_totals, evaluation, typed, name, computed[name])
             _compare(typed, name, Cells.of(computed, name), filled, severity, findings, measure)
         elif filled.any():
-            message = f"{name} is not a column that can be added, so its value on a total line is not checked"
+            message = phrase(
+                "{name} is not a column that can be added, so its value on a total line is not checked", name=name
+            )
             findings.add(
-                Diagnostic(severity, "audit", message, typed.place(filled.arg_max() or 0, name), "empty the cell")
+                Diagnostic(
+                    severity, "audit", message, typed.place(filled.arg_max() or 0, name), phrase("empty the cell")
+                )
             )
 
 
@@ -73,9 +81,13 @@ def _refuse_figures_over_keys(typed: Lines, computed: pl.DataFrame, findings: Fi
         is_nothing = under.has(_NOTHING) & ~under.has(ANY_KEY - _NOTHING)
 
         def taken(line: int) -> Diagnostic:
-            message = f"{_as_named(typed, line)} is taken for a total ({typed.describe(line)})"
-            message += ", and no row under it has a figure"
-            fix = "a total is checked, never used: if this is a row of your own, give it another name"
+            message = phrase(
+                "{as_named} is taken for a total ({describe})",
+                as_named=_as_named(typed, line),
+                describe=typed.describe(line),
+            )
+            message += phrase(", and no row under it has a figure")
+            fix = phrase("a total is checked, never used: if this is a row of your own, give it another name")
             return error("total", message, typed.place(line, name), fix)
 
         report(findings, is_nothing & surely(typed.typed(name).number != 0), taken)
@@ -84,7 +96,7 @@ def _refuse_figures_over_keys(typed: Lines, computed: pl.DataFrame, findings: Fi
 def _as_named(typed: Lines, line: int) -> str:
     places = (typed.place(line, axis.id) for axis in typed.sheet.axes_of("rows") if axis.id in typed.positions)
     names = ", ".join(filter(None, (place.text[place.column - 1 :][: place.width].strip() for place in places)))
-    return f"'{names}'" if names else "this line"
+    return f"'{names}'" if names else phrase("this line")
 
 
 def _gaps_of_totals(evaluation: Evaluation, typed: Lines, name: str, computed: pl.Series) -> Sizes:
@@ -120,12 +132,18 @@ def _compare(
 
     def differs(line: int) -> Diagnostic:
         theirs, ours = (figure(cells.number[line], cells.all_flags[line], digits=12) for cells in (given, computed))
-        message = f"{name} is given as {theirs} for {typed.describe(line)}, but comes to {ours or 'no one figure'}"
-        fix = "check this figure and the inputs" + (
-            "; the computed value is the one used" if severity == "warning" else ""
+        message = phrase(
+            "{name} is given as {theirs} for {describe}, but comes to {ours}",
+            name=name,
+            theirs=theirs,
+            describe=typed.describe(line),
+            ours=ours or phrase("no one figure"),
+        )
+        fix = phrase("check this figure and the inputs") + (
+            phrase("; the computed value is the one used") if severity == "warning" else ""
         )
         if typed.sheet.columns[name].is_input and typed.variants[line] == (0,) and "line" not in typed.positions:
-            fix += ". Its name makes this line a total, which is not added: a row of your own needs another"
+            fix += phrase(". Its name makes this line a total, which is not added: a row of your own needs another")
         # One figure that is off takes the rest of its line with it.
         place = typed.place(line, name)
         cause = f"{place.line} {typed.describe(line)}"

@@ -8,7 +8,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 import polars as pl
 
 from dsl.model import earlier_columns_in
-from dsl.text import COUNTRY, UNIT, YEAR, Diagnostic, Findings, periods, warning
+from dsl.text import COUNTRY, UNIT, YEAR, Diagnostic, Findings, periods, phrase, warning
 from interpreter.binding import Lines, year_number
 from interpreter.evaluating import Evaluation, effects, report_on, result_of, tried
 from interpreter.inventory.slips import FELT, caution_on_slips
@@ -39,9 +39,13 @@ def caution_on_absent_years(
         # A reporting period has named the years that no case has.
         skipped = {year for year in _skipped(years) if year in anywhere or not has_period}
         if absent := tuple(map(str, sorted(usual | skipped))):
-            message = f"no file has anything for {', '.join([*names, periods(absent)])}"
-            message += ", though other countries have data" if usual else ", though the years around it have data"
-            fix = "add the figures, or accept this in inventory.yaml"
+            message = phrase("no file has anything for {text}", text=", ".join([*names, periods(absent)]))
+            message += (
+                phrase(", though other countries have data")
+                if usual
+                else phrase(", though the years around it have data")
+            )
+            fix = phrase("add the figures, or accept this in inventory.yaml")
             findings.warning("gap", message, None, fix, years=absent, cause="absent year", subject=", ".join(names))
 
 
@@ -94,10 +98,14 @@ def _caution_on_blanks(evaluation: Evaluation, name: str) -> None:
 
     def left_blank(line: int) -> Diagnostic:
         witness = witnesses[line]
-        message = f"{lines.sheet.columns[name].title} is empty for {lines.describe(line)}"
-        message += f", and is taken as {evaluation.shown(name, line)}"
-        message += f", though it is {evaluation.shown(name, witness)} in {lines.years[witness]}"
-        fix = "type that year's value, even if it is 0 or the default"
+        message = phrase(
+            "{title} is empty for {describe}", title=lines.sheet.columns[name].title, describe=lines.describe(line)
+        )
+        message += phrase(", and is taken as {shown}", shown=evaluation.shown(name, line))
+        message += phrase(
+            ", though it is {shown} in {years}", shown=evaluation.shown(name, witness), years=lines.years[witness]
+        )
+        fix = phrase("type that year's value, even if it is 0 or the default")
         return warning("unfilled", message, lines.place(line, name), fix, cause=name)
 
     report_on(lines, surely(blank), left_blank, evaluation.findings, lambda: effects(evaluation, name, carried))

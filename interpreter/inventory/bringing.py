@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 import polars as pl
 
 from dsl.model import DEFAULTED_ZERO, MISSING
-from dsl.text import UNIT, Diagnostic, Findings, warning
+from dsl.text import UNIT, Diagnostic, Findings, phrase, warning
 from interpreter.binding import BLANK_CODE, Lines, Offer, share_values, with_offers
 from interpreter.evaluating import Evaluation, Sizes, in_terms_of, report_on
 from interpreter.inventory.ledger import sharing
@@ -116,8 +116,12 @@ def _caution_on_strangers(lines: Lines, is_linked: pl.Series, findings: Findings
 
     def stranger(line: int) -> Diagnostic:
         source = forms[line].links[0].sheet
-        message = f"{lines.describe(line)} is added to the lines from {source}, and replaces none of them"
-        fix = f"make sure that {source} does not hold it already"
+        message = phrase(
+            "{describe} is added to the lines from {source}, and replaces none of them",
+            describe=lines.describe(line),
+            source=source,
+        )
+        fix = phrase("make sure that {source} does not hold it already", source=source)
         return warning("stranger", message, lines.place(line), fix, cause=source)
 
     def amounts() -> Sizes:

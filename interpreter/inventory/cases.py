@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import polars as pl
 
-from dsl.text import COUNTRY, Findings, listed
+from dsl.text import COUNTRY, Findings, listed, phrase
 from interpreter.binding import Lines, compare_title_years, in_order, lookalikes
 from interpreter.series import constant
 
@@ -29,8 +29,14 @@ def common_cases(sheets: Mapping[str, Lines], findings: Findings) -> dict[str, p
             lines for lines in sheets.values() if key not in lines.cases and lines.height and len(values) > 1
         ):
             assert lines.table
-            message = f"this file does not say which {key} it is for, and the others have {listed(values, most=4)}"
-            findings.error("case", message, lines.table.place(lines.table.header_line), f"add a column '{key}'")
+            message = phrase(
+                "this file does not say which {key} it is for, and the others have {values}",
+                key=key,
+                values=listed(values, most=4),
+            )
+            findings.error(
+                "case", message, lines.table.place(lines.table.header_line), phrase("add a column '{key}'", key=key)
+            )
         _question_spellings(key, values, having, findings)
     compare_title_years(sheets.values(), findings)
     return cases
@@ -38,14 +44,18 @@ def common_cases(sheets: Mapping[str, Lines], findings: Findings) -> dict[str, p
 
 def _question_spellings(key: str, values: list[str], files: list[Lines], findings: Findings) -> None:
     """Two names for one case split it between files, and each half then looks like a whole inventory."""
-    fix = "spell them alike in all files if they are one"
+    fix = phrase("spell them alike in all files if they are one")
     # Within one file they have been pointed out.
     told = {value for lines in files for value, _ in lookalikes(key, lines.cases[key], {})}
     alike = dict(lookalikes(key, values, {}))
     for value in (value for value in alike if value not in told):
         findings.warning("case", alike[value], None, fix)
     if key == COUNTRY and not alike and (lone := _in_one_half(key, files)):
-        message = f"no file has both '{lone[0]}' and '{lone[1]}', so they are taken as two countries"
+        message = phrase(
+            "no file has both '{lone}' and '{other_lone}', so they are taken as two countries",
+            lone=lone[0],
+            other_lone=lone[1],
+        )
         findings.warning("case", message, None, fix)
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from dsl.library import Library, scheme_rows
 from dsl.model import Report, Row, Worksheet
-from dsl.text import FIRST_SCHEME, DataError, error, fold, listed, natural
+from dsl.text import FIRST_SCHEME, DataError, error, fold, listed, natural, phrase
 from interpreter.messages import Remark
 
 
@@ -40,8 +40,8 @@ def _known_scheme(library: Library, name: str) -> str:
     named = {FIRST_SCHEME, *(each for sheet in sheets for report in sheet.reports for each, _ in report.categories)}
     if found := next((each for each in named if fold(each) == fold(name)), None):
         return found
-    fix = f"choose {listed(sorted(named), 'or')}"
-    raise DataError([error("option", f"there is no scheme of categories '{name}'", None, fix)])
+    fix = phrase("choose {named}", named=listed(sorted(named), "or"))
+    raise DataError([error("option", phrase("there is no scheme of categories '{name}'", name=name), None, fix)])
 
 
 class Categories:
@@ -122,8 +122,17 @@ class Categories:
         """From its place in the first scheme, by what this one says that its categories were."""
         named = dict(report.categories)
         if FIRST_SCHEME not in named:
-            message = f"this sheet reports in the categories of {listed(named)}, and has none in those of {self.scheme}"
-            fix = f"pass --categories {next(iter(named))}, or add one here: {report}, CODE in {self.scheme}"
+            message = phrase(
+                "this sheet reports in the categories of {named}, and has none in those of {scheme}",
+                named=listed(named),
+                scheme=self.scheme,
+            )
+            fix = phrase(
+                "pass --categories {named}, or add one here: {report}, CODE in {scheme}",
+                named=next(iter(named)),
+                report=report,
+                scheme=self.scheme,
+            )
             raise DataError([error("category", message, report.place, fix)])
         placing = self.first.of(report, rows, memo)
         former = self.first.rows[placing.code]
@@ -135,6 +144,14 @@ class Categories:
             return Placing(self.codes[heir], placing.fits, former)
         if self.first.is_memo(former.id):
             return Placing(self._own_memo_item(former))
-        message = f"{former.id} ({former.title}) is a code of {FIRST_SCHEME}, and no one category of {self.scheme}"
-        fix = f"say where it goes: under {named[FIRST_SCHEME]}, CODE in {self.scheme}"
-        raise DataError([error("category", f"{message} takes its place", report.place, fix)])
+        message = phrase(
+            "{id} ({title}) is a code of {first_scheme}, and no one category of {scheme}",
+            id=former.id,
+            title=former.title,
+            first_scheme=FIRST_SCHEME,
+            scheme=self.scheme,
+        )
+        fix = phrase(
+            "say where it goes: under {named}, CODE in {scheme}", named=named[FIRST_SCHEME], scheme=self.scheme
+        )
+        raise DataError([error("category", phrase("{message} takes its place", message=message), report.place, fix)])

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from dsl.library import Library, find_gas, potentials_table, reported_gases
 from dsl.model import UNCOUNTED, Axis, Factor, FactorTable, Row
-from dsl.text import GAS, DefinitionError, Source, error
+from dsl.text import GAS, DefinitionError, Source, error, phrase
 from interpreter.messages import Remark
 
 GWP_REPORTS = ("SAR", "AR4", "AR5", "AR6")
@@ -30,11 +30,17 @@ class Gases:
         table = potentials_table(library)
         for layer in table.layers:
             if GAS not in layer.keys or set(layer.keys) - {GAS, _ASSESSMENT}:
-                message = f"warming potentials go by '{GAS}', and by '{_ASSESSMENT}' if need be"
-                raise DefinitionError([error("table", message, layer.source.start, f"write keys: [{GAS}]")])
+                message = phrase(
+                    "warming potentials go by '{gas}', and by '{assessment}' if need be",
+                    gas=GAS,
+                    assessment=_ASSESSMENT,
+                )
+                raise DefinitionError(
+                    [error("table", message, layer.source.start, phrase("write keys: [{gas}]", gas=GAS))]
+                )
             for factor in (factor for factor in layer.factors if factor.unit.dimensions):
-                message = f"a warming potential is a plain number, and this is in [{factor.unit}]"
-                raise DefinitionError([error("unit", message, factor.place, "write unit: 1")])
+                message = phrase("a warming potential is a plain number, and this is in [{unit}]", unit=factor.unit)
+                raise DefinitionError([error("unit", message, factor.place, phrase("write unit: 1"))])
         return Gases(reported_gases(library), table, gwp)
 
     @property

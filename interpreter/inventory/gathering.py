@@ -11,7 +11,7 @@ from typing import TypeAlias
 
 from dsl.library import SETTINGS_FILES, YAML_SUFFIXES, Library, files_in
 from dsl.syntax import YamlFile, read_yaml
-from dsl.text import DataError, Findings, Place, Source, error, listed, read_source, suggestion
+from dsl.text import DataError, Findings, Place, Source, error, listed, phrase, read_source, suggestion
 from interpreter.binding import parse_period
 from interpreter.inventory.gases import GWP_REPORTS
 from interpreter.messages import Acceptance, read_acceptances
@@ -67,8 +67,8 @@ def read_settings(path: InventoryData) -> InventorySettings:
     if not isinstance(path, Path):
         return InventorySettings("Inventory")
     if not path.exists():
-        fix = "name a folder with one data file for each sheet, or a workbook with one tab for each"
-        raise refusal(str(path), "there is no such folder or workbook", fix)
+        fix = phrase("name a folder with one data file for each sheet, or a workbook with one tab for each")
+        raise refusal(str(path), phrase("there is no such folder or workbook"), fix)
     name = path.resolve().name if path.is_dir() else path.stem
     found = [each for each in sorted(path.iterdir()) if each.name.lower() in SETTINGS_FILES] if path.is_dir() else []
     if not found:
@@ -91,8 +91,17 @@ def settings_in(yaml: Path) -> InventorySettings:
     folders = tuple(path / folder.replace("\\", "/") for folder in file.content.get("sheets", ()))
     for index, folder in enumerate(folders):
         if not folder.is_dir():
-            fix = "give the folder relative to this file"
-            raise DataError([error("file", f"there is no folder '{folder}'", file.place(["sheets", index]), fix)])
+            fix = phrase("give the folder relative to this file")
+            raise DataError(
+                [
+                    error(
+                        "file",
+                        phrase("there is no folder '{folder}'", folder=folder),
+                        file.place(["sheets", index]),
+                        fix,
+                    )
+                ]
+            )
     scheme = _text(file.content["categories"]) if "categories" in file.content else None
     return InventorySettings(
         _text(title),
@@ -111,7 +120,7 @@ def _period(value: str | float | None, place: Place) -> tuple[int, int] | None:
     try:
         return None if value is None else parse_period(_text(value))
     except ValueError as fault:
-        raise DataError([error("period", str(fault), place, "write the first and the last year")]) from None
+        raise DataError([error("period", str(fault), place, phrase("write the first and the last year"))]) from None
 
 
 def _fills(file: YamlFile) -> Iterator[Fill]:
@@ -142,8 +151,8 @@ def gather(
 
         layout = open_layout(entry.layout, library, entry.place)
         if layout.sheet is None:
-            fix = f"write a layout of your own, with 'like: {layout.id}' and 'sheet:'"
-            raise DataError([error("layout", f"layout {layout.id} names no sheet", entry.place, fix)])
+            fix = phrase("write a layout of your own, with 'like: {id}' and 'sheet:'", id=layout.id)
+            raise DataError([error("layout", phrase("layout {id} names no sheet", id=layout.id), entry.place, fix)])
         named.append((library.sheet(layout.sheet, layout.places["sheet"]).id, Supplied(entry.path, layout=layout.id)))
         in_use += [source.path.resolve() for source in layout.sources if source.path]
     taken = {entry.path.resolve() for entry in published}
@@ -152,25 +161,32 @@ def gather(
         if (sheet := ids.get(_plain(name))) is None:
             parts = [known for known in ids.values() if _plain(known).startswith(_plain(name) + "-")]
             fix = (
-                f"name it {listed(parts, 'or')}"
+                phrase("name it {parts}", parts=listed(parts, "or"))
                 if parts
-                else suggestion(name, ids.values(), "name it by its sheet's id")
+                else suggestion(name, ids.values(), phrase("name it by its sheet's id"))
             )
             if isinstance(data, Path):
-                what = f"the tab '{each.tab}'" if each.tab else "this file"
-                findings.warning("stray", f"{what} matches no sheet, and is not counted", each.place, fix)
+                what = phrase("the tab '{tab}'", tab=each.tab) if each.tab else phrase("this file")
+                findings.warning(
+                    "stray", phrase("{what} matches no sheet, and is not counted", what=what), each.place, fix
+                )
             else:
-                findings.error("name", f"there is no sheet '{name}'", each.place, fix)
+                findings.error("name", phrase("there is no sheet '{name}'", name=name), each.place, fix)
         elif (first := supplied.setdefault(sheet, each)) is not each:
-            message = f"{first.tab or Path(str(first.data)).name} holds the data of sheet {sheet} too"
-            findings.error("twice", message, each.place, "keep one of them")
+            message = phrase(
+                "{tab} holds the data of sheet {sheet} too", tab=first.tab or Path(str(first.data)).name, sheet=sheet
+            )
+            findings.error("twice", message, each.place, phrase("keep one of them"))
     if isinstance(data, Path) and is_workbook(data) and not taken:
         for tab in (tab for tab in hidden_tabs(data) if _plain(tab) in ids):
-            message, fix = f"the tab '{tab}' is hidden, and is not counted", "unhide it, or start its name with _"
+            message, fix = (
+                phrase("the tab '{tab}' is hidden, and is not counted", tab=tab),
+                phrase("unhide it, or start its name with _"),
+            )
             findings.warning("hidden", message, Supplied(data, tab).place, fix)
     if not supplied and not findings.failed:
-        fix = "name each file, tab or frame by the id of its sheet; 'gigagram list' shows them"
-        findings.error("empty", "there is no data for any sheet here", place_of_data(data), fix)
+        fix = phrase("name each file, tab or frame by the id of its sheet; 'gigagram list' shows them")
+        findings.error("empty", phrase("there is no data for any sheet here"), place_of_data(data), fix)
     findings.stop_on_error(DataError)
     return supplied
 
@@ -197,12 +213,12 @@ def _candidates(
         return []
     if not path.is_dir():
         if not is_workbook(path):
-            fix = "name its folder, or run one sheet with: evaluate SHEET DATA"
-            raise refusal(str(path), "an inventory is a folder or a workbook", fix)
+            fix = phrase("name its folder, or run one sheet with: evaluate SHEET DATA")
+            raise refusal(str(path), phrase("an inventory is a folder or a workbook"), fix)
         return [(tab, Supplied(path, tab)) for tab in tabs(path) if not tab.startswith(OUR_TABS)]
     for unused in (each for each in files_in(path) if not any(map(each.resolve().is_relative_to, in_use))):
-        fix = "list its folder under 'sheets:' in inventory.yaml, or pass it with --sheets"
-        findings.warning("stray", "this definition or factor table is not in use", Place(str(unused)), fix)
+        fix = phrase("list its folder under 'sheets:' in inventory.yaml, or pass it with --sheets")
+        findings.warning("stray", phrase("this definition or factor table is not in use"), Place(str(unused)), fix)
     visible = (
         each
         for each in sorted(path.rglob("*"))
@@ -214,7 +230,10 @@ def _candidates(
     files = [each for each in files if each.resolve() not in taken]
     for below in (each for each in files if each.parent != path):
         findings.warning(
-            "stray", "this file is in a subfolder, and is not counted", Place(str(below)), "move it up if it is data"
+            "stray",
+            phrase("this file is in a subfolder, and is not counted"),
+            Place(str(below)),
+            phrase("move it up if it is data"),
         )
     return [
         (each.stem, Supplied(each))

@@ -9,7 +9,7 @@ import polars as pl
 
 from dsl.library import plan
 from dsl.model import FAULTY, Link
-from dsl.text import UNIT, Diagnostic, Findings, error, warning
+from dsl.text import UNIT, Diagnostic, Findings, error, phrase, warning
 from interpreter.binding import Lines, arrange, scaled, without_omitted
 from interpreter.evaluating import Evaluation, amounts_of, compute_stage, report_on
 from interpreter.inventory.bringing import bring_lines, with_asked_lines, with_choices_of
@@ -43,7 +43,7 @@ class Links:
         self.pairs: dict[tuple[str, str, Link], pl.DataFrame] = {}
         self._pairings: dict[tuple[Link, Lines], Pairing] = {}
         for stage in plan({name: lines.sheet for name, lines in supplied.items()}, findings):
-            announce(f"Evaluating sheet {stage.items[0].sheet}")
+            announce(phrase("Evaluating sheet {sheet}", sheet=stage.items[0].sheet))
             for name in (task.sheet for task in stage.items if task.column is None):
                 self.evaluations[name] = Evaluation(self._with_linked_lines(supplied, name), findings, self._follow)
             members = [(self.evaluations[name], column) for name, column in stage.items if column]
@@ -103,8 +103,15 @@ class Links:
         def unfit(line: int) -> Diagnostic:
             mine = lines.measures(name)[line]
             theirs = source.measures(link.column)[pairs.filter(pl.col(TARGET) == line)[SOURCE][0]]
-            message = f"{name} of {lines.describe(line)} is in [{mine}], and {link} is in [{theirs}]"
-            fix = f"give both lines units of one kind, or give {name} itself"
+            message = phrase(
+                "{name} of {describe} is in [{mine}], and {link} is in [{theirs}]",
+                name=name,
+                describe=lines.describe(line),
+                mine=mine,
+                link=link,
+                theirs=theirs,
+            )
+            fix = phrase("give both lines units of one kind, or give {name} itself", name=name)
             return error("link", message, lines.place(line, UNIT), fix)
 
         report(self._findings, marked(pairs[TARGET], lines.height) & ~evaluation.is_typed(name), unfit)
@@ -120,8 +127,17 @@ class Links:
         several = takers.with_columns(pairs[SOURCE]).select(pl.col(_ROW).n_unique().over(SOURCE, *copies) > 1)
 
         def twice(line: int) -> Diagnostic:
-            message = f"{link} fits {lines.describe(line)} and another line, and would count twice"
-            return error("link", message, lines.place(line), f"give {name} on these lines yourself, or make them one")
+            message = phrase(
+                "{link} fits {describe} and another line, and would count twice",
+                link=link,
+                describe=lines.describe(line),
+            )
+            return error(
+                "link",
+                message,
+                lines.place(line),
+                phrase("give {name} on these lines yourself, or make them one", name=name),
+            )
 
         report(self._findings, marked(pairs[TARGET].filter(several.to_series()), lines.height), twice)
 
@@ -159,11 +175,17 @@ class Links:
 
         def vanishes(line: int) -> Diagnostic:
             amount = f"{source.shown(link.column, line)} {source.lines.measures(link.column)[line]}"
-            message = f"{link.column} of {link.sheet} is {amount} for {source.lines.describe(line)}"
-            message += f", and finds no line to take it as {name} of sheet {lines.sheet.id}"
+            message = phrase(
+                "{column} of {sheet} is {amount} for {describe}",
+                column=link.column,
+                sheet=link.sheet,
+                amount=amount,
+                describe=source.lines.describe(line),
+            )
+            message += phrase(", and finds no line to take it as {name} of sheet {id}", name=name, id=lines.sheet.id)
             wanting = "; ".join(str(block.selector) for block in blocks if block.selector.terms)
-            fix = f"add the matching line to {lines.sheet.id}" + f" ({wanting})" * bool(wanting)
-            fix += ", or give this row a 'group' that it has" * bool(pairing.axes)
+            fix = phrase("add the matching line to {id}", id=lines.sheet.id) + f" ({wanting})" * bool(wanting)
+            fix += phrase(", or give this row a 'group' that it has") if pairing.axes else ""
             if source.lines.sheet.auxiliary:
                 return error("lost", message, source.lines.place(line), fix)
             return warning("lost", message, source.lines.place(line), fix, cause=f"{name} of {lines.sheet.id}")

@@ -22,6 +22,7 @@ from dsl.text import (
     Size,
     error,
     listed,
+    phrase,
 )
 from dsl.units import Unit
 from interpreter.binding import Lines, scaled
@@ -43,8 +44,12 @@ def emissions_of(result: EvaluatedSheet, categories: Categories, gases: Gases, f
         if reports[first].column == reports[second].column and _counts_twice(
             entries[first], entries[second], categories
         ):
-            message = f"{reports[second].column} is reported on line {reports[first].place.line} too, and counts twice"
-            fix = "keep one report, or give each a column with its own share"
+            message = phrase(
+                "{column} is reported on line {line} too, and counts twice",
+                column=reports[second].column,
+                line=reports[first].place.line,
+            )
+            fix = phrase("keep one report, or give each a column with its own share")
             findings.warning("double count", message, reports[second].place, fix, sheet=result.id)
     return pl.concat(entries)
 
@@ -114,20 +119,41 @@ def _caution_on_categories(
 ) -> None:
     def warn(code: str, placing: Placing, fault: str, fix: str) -> None:
         line = placings.where(lambda each: each == placing).arg_true()[0]
-        findings.warning(code, f"{lines.describe(line)} {fault}", lines.place(line), fix, sheet=lines.sheet.id)
+        findings.warning(
+            code,
+            phrase("{describe} {fault}", describe=lines.describe(line), fault=fault),
+            lines.place(line),
+            fix,
+            sheet=lines.sheet.id,
+        )
 
     for placing in filter(None, placings.values):
         if placing.fits:
-            fault = f"fits the categories {listed(placing.fits)}, and goes under the first"
-            axis = "" if report.by else f", or name the axis that decides: {replace(report, by='AXIS')}"
-            warn("two categories", placing, fault, f"give each row one category{axis}")
+            fault = phrase("fits the categories {fits}, and goes under the first", fits=listed(placing.fits))
+            axis = (
+                ""
+                if report.by
+                else phrase(", or name the axis that decides: {replace}", replace=replace(report, by="AXIS"))
+            )
+            warn("two categories", placing, fault, phrase("give each row one category{axis}", axis=axis))
         # A team's own list may give a code another meaning than ours does.
         if (former := placing.former) and not any(
             each.shipped for each in (lines.sheet.source, *categories.first.sources)
         ):
             heir = categories.rows[placing.code]
-            fault = f"moves from {former.id} ({former.title}) of your list to {heir.id} ({heir.title})"
-            warn("moved category", placing, fault, f"say where it goes: {report}, CODE in {categories.scheme}")
+            fault = phrase(
+                "moves from {former_id} ({former_title}) of your list to {heir_id} ({heir_title})",
+                former_id=former.id,
+                former_title=former.title,
+                heir_id=heir.id,
+                heir_title=heir.title,
+            )
+            warn(
+                "moved category",
+                placing,
+                fault,
+                phrase("say where it goes: {report}, CODE in {scheme}", report=report, scheme=categories.scheme),
+            )
 
 
 def _caution_on_potentials(
@@ -137,9 +163,14 @@ def _caution_on_potentials(
         emitting = (gas.spread(lambda each: each, pl.UInt32) == code) & (amounts != 0)
         if emitting.any():
             name = gases.leaves[code].id
-            message = f"{name} has no warming potential in {gases.gwp}, and is left out of the CO2 equivalents"
-            fix = (
-                f"give it one in a table {POTENTIALS_TABLE} of your own with 'fallback: shipped', or NA if it has none"
+            message = phrase(
+                "{name} has no warming potential in {gwp}, and is left out of the CO2 equivalents",
+                name=name,
+                gwp=gases.gwp,
+            )
+            fix = phrase(
+                "give it one in a table {potentials_table} of your own with 'fallback: shipped', or NA if it has none",
+                potentials_table=POTENTIALS_TABLE,
             )
             largest = amounts.abs().set(~surely(emitting), None).arg_max() or 0
             size = Size(amounts[largest], f"Gg {name}")
@@ -149,8 +180,14 @@ def _caution_on_potentials(
 def _gas(report: Report, row: Row, gases: Gases) -> int:
     name = report.gas or row.id
     if (code := gases.code(name)) is None:
-        message = f"a line names the gas '{name}', which the list '{GAS_LIST}' lacks" if name else "a line has no gas"
-        fix = f"name a gas of that list, or add one with 'list {EVERY_GAS_LIST} extended:'"
+        message = (
+            phrase("a line names the gas '{name}', which the list '{gas_list}' lacks", name=name, gas_list=GAS_LIST)
+            if name
+            else phrase("a line has no gas")
+        )
+        fix = phrase(
+            "name a gas of that list, or add one with 'list {every_gas_list} extended:'", every_gas_list=EVERY_GAS_LIST
+        )
         raise DataError([error("gas", message, report.place, fix)])
     return code
 
@@ -162,7 +199,14 @@ def _to_mass(report: Report, unit: Unit, gas: int | None, gases: Gases) -> Fract
         return ratio
     name = gases.leaves[gas].id
     if not (potential := gases.potentials.get(name)):
-        message = f"{report.column} is in CO2 equivalents, and {name} has no warming potential in {gases.gwp}"
-        fix = f"add one to the table {POTENTIALS_TABLE}, or report it as a mixture"
+        message = phrase(
+            "{column} is in CO2 equivalents, and {name} has no warming potential in {gwp}",
+            column=report.column,
+            name=name,
+            gwp=gases.gwp,
+        )
+        fix = phrase(
+            "add one to the table {potentials_table}, or report it as a mixture", potentials_table=POTENTIALS_TABLE
+        )
         raise DataError([error("gas", message, report.place, fix)])
     return ratio / Fraction(str(potential))

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import polars as pl
 
 from dsl.model import FAR_OFF
-from dsl.text import UNIT, Diagnostic, warning
+from dsl.text import UNIT, Diagnostic, phrase, warning
 from interpreter.binding import Timeline
 from interpreter.evaluating import Evaluation, Sizes, effects, in_terms_of, report_on, result_of, tried
 from interpreter.series import Cells, combine, constant, not_null, surely
@@ -104,10 +104,20 @@ def _report(evaluation: Evaluation, column: str, witnesses: pl.Series) -> pl.Ser
     def slip(line: int) -> Diagnostic:
         witness = witnesses[line]
         many = "dozens" if 1 < cells.number[line] / cells.number[witness] <= FAR_OFF else "hundreds"
-        message = f"{lines.sheet.columns[column].title} is {evaluation.shown(column, line)} for {lines.describe(line)}"
-        message += f", {many} of times off the {evaluation.shown(column, witness)} of {lines.years[witness]}"
+        message = phrase(
+            "{title} is {shown} for {describe}",
+            title=lines.sheet.columns[column].title,
+            shown=evaluation.shown(column, line),
+            describe=lines.describe(line),
+        )
+        message += phrase(
+            ", {many} of times off the {shown} of {years}",
+            many=many,
+            shown=evaluation.shown(column, witness),
+            years=lines.years[witness],
+        )
         place = lines.place(line, column if is_input else None)
-        return warning("far off", message, place, "check the figures and units of both years", cause="series")
+        return warning("far off", message, place, phrase("check the figures and units of both years"), cause="series")
 
     def sizes() -> Sizes:
         if is_input:

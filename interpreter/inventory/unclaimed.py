@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 import polars as pl
 
 from dsl.model import Column, Link, walk
-from dsl.text import Diagnostic, warning
+from dsl.text import Diagnostic, phrase, warning
 from interpreter.evaluating import Evaluation, amounts_of, dependents, report_on
 from interpreter.series import any_of, marked, surely
 
@@ -25,8 +25,10 @@ def caution_on_unclaimed(source: Evaluation, claims: Mapping[str, pl.Series]) ->
             continue
 
         def unclaimed(line: int) -> Diagnostic:
-            message = f"{_amount(source, name, line)}, and no link of another sheet takes that row"
-            fix = "link it too, or make the row a memo item if it is meant to stay here"
+            message = phrase(
+                "{amount}, and no link of another sheet takes that row", amount=_amount(source, name, line)
+            )
+            fix = phrase("link it too, or make the row a memo item if it is meant to stay here")
             return warning("lost", message, lines.place(line), fix, cause=f"{name} unclaimed")
 
         _report(source, name, ~claimed & ~lines.is_memo, unclaimed)
@@ -48,9 +50,17 @@ def caution_on_passed_over(
     height = source.lines.height
 
     def passed_over(line: int) -> Diagnostic:
-        message = f"{_amount(source, column, line)}, and does not reach {name} of sheet {target.lines.sheet.id}"
-        message += ": another part of that default finds no line"
-        fix = f"give each row that it names ({', '.join(map(str, pairs))}) a line, with NO where there is none"
+        message = phrase(
+            "{amount}, and does not reach {name} of sheet {id}",
+            amount=_amount(source, column, line),
+            name=name,
+            id=target.lines.sheet.id,
+        )
+        message += phrase(": another part of that default finds no line")
+        fix = phrase(
+            "give each row that it names ({pairs}) a line, with NO where there is none",
+            pairs=", ".join(map(str, pairs)),
+        )
         return warning("lost", message, source.lines.place(line), fix, cause=f"{column} passed over")
 
     _report(source, column, marked(pl.concat(offered), height) & ~marked(pl.concat(taken), height), passed_over)
@@ -64,7 +74,13 @@ def _positions(form: Column, link: Link) -> tuple[int, ...]:
 def _amount(source: Evaluation, name: str, line: int) -> str:
     lines = source.lines
     amount = f"{source.shown(name, line)} {lines.measures(name)[line]}"
-    return f"{name} of {lines.sheet.id} is {amount} for {lines.describe(line)}"
+    return phrase(
+        "{name} of {id} is {amount} for {describe}",
+        name=name,
+        id=lines.sheet.id,
+        amount=amount,
+        describe=lines.describe(line),
+    )
 
 
 def _report(source: Evaluation, name: str, where: pl.Series, describe: Callable[[int], Diagnostic]) -> None:

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 import polars as pl
 
 from dsl.model import UNCOUNTED, Worksheet, spell_keys
-from dsl.text import GAS, Diagnostic, Findings, listed, warning
+from dsl.text import GAS, Diagnostic, Findings, listed, phrase, warning
 from interpreter.evaluating import EvaluatedSheet, about, report_on, result_of, stakes
 from interpreter.inventory.ledger import Ledger
 from interpreter.inventory.reporting import CATEGORY, EMISSIONS, FLAGS, GAS_CODE, LINE, SHEET
@@ -28,12 +28,14 @@ def caution_on_gaps(summary: Summary, results: Mapping[str, EvaluatedSheet], fin
     def gap(index: int) -> Diagnostic:
         row = frame.row(index, named=True)
         lines, keys = results[row[SHEET]].lines, spell_keys(row[FLAGS] & UNCOUNTED)
-        message = f"the summary's totals leave out {lines.describe(row[LINE])}, which is {keys}"
+        message = phrase(
+            "the summary's totals leave out {describe}, which is {keys}", describe=lines.describe(row[LINE]), keys=keys
+        )
         return warning(
             "left out",
             message,
             lines.place(row[LINE]),
-            "give an estimate if there is one",
+            phrase("give an estimate if there is one"),
             **about(lines, row[LINE], keys),
         )
 
@@ -54,14 +56,22 @@ def caution_on_unreported(
     if entries is None:
         # One that draws on other sheets shows their figures in another way.
         if not any(sheet.links()):
-            message = f"sheet {sheet.id} reports nothing and no link takes its figures, so the summary has none of them"
-            fix = "give it a statement such as 'report E as CO2 under 2A1'"
+            message = phrase(
+                "sheet {id} reports nothing and no link takes its figures, so the summary has none of them", id=sheet.id
+            )
+            fix = phrase("give it a statement such as 'report E as CO2 under 2A1'")
             findings.warning("lost", message, lines.place(0), fix, sheet=sheet.id)
         return
 
     def unreported(line: int) -> Diagnostic:
-        message = f"no 'report' of sheet {sheet.id} is for {lines.describe(line)}, so the summary leaves it out"
-        return warning("lost", message, lines.place(line), "report it too, or make the row a memo item", cause="report")
+        message = phrase(
+            "no 'report' of sheet {id} is for {describe}, so the summary leaves it out",
+            id=sheet.id,
+            describe=lines.describe(line),
+        )
+        return warning(
+            "lost", message, lines.place(line), phrase("report it too, or make the row a memo item"), cause="report"
+        )
 
     has_amount = surely(result.evaluation.cells[result_of(sheet)].number != 0)
     left = has_amount & lines.is_reported & ~lines.is_memo & ~marked(entries[LINE], lines.height)
@@ -87,6 +97,11 @@ def caution_on_absent_gases(result: EvaluatedSheet, ledger: Ledger, findings: Fi
         if any(category == each or ledger.holds(category, each) or ledger.holds(each, category) for each in mine)
     }
     if absent := [gas for gas in absent if gas not in beside]:
-        message = f"sheet {sheet.id} has no line for {listed(absent, 'or')}, which is then not counted"
-        fix = f"if the amounts hold for every gas, give them on lines with no {GAS}; or add lines with a notation key"
+        message = phrase(
+            "sheet {id} has no line for {absent}, which is then not counted", id=sheet.id, absent=listed(absent, "or")
+        )
+        fix = phrase(
+            "if the amounts hold for every gas, give them on lines with no {gas}; or add lines with a notation key",
+            gas=GAS,
+        )
         findings.warning("copies", message, ledger.place(own), fix, sheet=sheet.id)

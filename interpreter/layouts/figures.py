@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from dsl.model import FAULTY
-from dsl.text import Findings, Place, nearest
+from dsl.text import Findings, Place, nearest, phrase
 from interpreter.layouts.layout import BETWEEN, MARK, Key, Label, Layout, Rule
 from interpreter.layouts.locating import Located
 from interpreter.layouts.patterns import any_fits
@@ -50,12 +50,26 @@ def figures_of(layout: Layout, tables: Iterable[Located], document: Document, fi
         if flags != FAULTY:
             figures.append(figure._replace(number=number, flags=flags, is_percent=is_percent))
         elif figure.is_used:
-            fix = f"say what it means under 'values:' in {layout.sources[0].name}, or end the table with 'until:'"
+            fix = phrase(
+                "say what it means under 'values:' in {name}, or end the table with 'until:'",
+                name=layout.sources[0].name,
+            )
             if re.fullmatch(r"[-+]?\d[\d., ]*", str(value)):
-                fix = f"give the decimal sign with --decimal, or as 'decimal:' in {layout.sources[0].name}"
+                fix = phrase(
+                    "give the decimal sign with --decimal, or as 'decimal:' in {name}", name=layout.sources[0].name
+                )
             elif re.fullmatch(r"\D{0,3}\d[\d., ]*\D{0,4}", str(value)):
-                fix = f"if the figure holds, call its sign a {MARK} under 'values:' in {layout.sources[0].name}"
-            findings.error("number", f"'{value}' cannot be read as a number or a notation key", figure.place, fix)
+                fix = phrase(
+                    "if the figure holds, call its sign a {mark} under 'values:' in {name}",
+                    mark=MARK,
+                    name=layout.sources[0].name,
+                )
+            findings.error(
+                "number",
+                phrase("'{value}' cannot be read as a number or a notation key", value=value),
+                figure.place,
+                fix,
+            )
     return figures
 
 
@@ -85,8 +99,8 @@ def _report_struck(figures: Iterable[Figure], findings: Findings) -> None:
         spot = next((each for each in spots if each in table.tab.struck), None)
         if spot and (table, spot[0]) not in reported:
             reported.add((table, spot[0]))
-            message = f"'{table.tab.text(*spot)}' is struck out, but read like any other"
-            fix = "delete or skip what must not count, or take the line through it away"
+            message = phrase("'{text}' is struck out, but read like any other", text=table.tab.text(*spot))
+            fix = phrase("delete or skip what must not count, or take the line through it away")
             findings.warning("struck", message, table.tab.place(*spot), fix)
 
 
@@ -124,8 +138,10 @@ def _accounted_for(table: Located, findings: Findings) -> list[int]:
     named = [column for column in table.columns if any_fits(layout.figures, table.headers[column])]
     for column in (column for column in table.columns if column not in named):
         if any(table.tab.text(row, column) for row in table.rows):
-            message = f"layout {layout.id} does not know the column '{table.headers[column]}'"
-            fix = f"in {layout.sources[0].name}, read a key from it, or name it under 'ignore:'"
+            message = phrase(
+                "layout {id} does not know the column '{headers}'", id=layout.id, headers=table.headers[column]
+            )
+            fix = phrase("in {name}, read a key from it, or name it under 'ignore:'", name=layout.sources[0].name)
             findings.error("label", message, table.tab.place(*table.header_spot(column)), fix)
     return named
 
@@ -133,10 +149,18 @@ def _accounted_for(table: Located, findings: Findings) -> list[int]:
 def _report_unknown(key: Key, label: Label, place: Place, findings: Findings) -> None:
     text = BETWEEN.join(label)
     if not any(label):
-        fix = f"fill it in; or name \"\" under 'labels:' or 'skip:' of the key '{key.name}' ({key.place})"
-        findings.error("label", f"there are figures here with no label for their {key.name}", place, fix)
+        fix = phrase(
+            "fill it in; or name \"\" under 'labels:' or 'skip:' of the key '{name}' ({place})",
+            name=key.name,
+            place=key.place,
+        )
+        findings.error(
+            "label", phrase("there are figures here with no label for their {name}", name=key.name), place, fix
+        )
         return
-    fix = f"add it to 'labels:' or 'skip:' of the key '{key.name}' ({key.place})"
+    fix = phrase("add it to 'labels:' or 'skip:' of the key '{name}' ({place})", name=key.name, place=key.place)
     if close := nearest(text, (rule.text for rule in key.rules), 0.8):
-        fix += f", which has '{close}'"
-    findings.error("label", f"the layout does not know the {key.name} '{text}'", place, fix)
+        fix += phrase(", which has '{close}'", close=close)
+    findings.error(
+        "label", phrase("the layout does not know the {name} '{text}'", name=key.name, text=text), place, fix
+    )

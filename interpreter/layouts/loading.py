@@ -9,7 +9,7 @@ from typing import Any, cast
 from dsl.library import YAML_SUFFIXES, Library
 from dsl.model import parse_keys
 from dsl.syntax import YamlFile, read_yaml
-from dsl.text import DefinitionError, Findings, Place, error, listed
+from dsl.text import DefinitionError, Findings, Place, error, listed, phrase
 from interpreter.layouts.layout import BETWEEN, INPUT, MARK, Example, Fate, Key, Layout, Origin, Rule
 from interpreter.layouts.patterns import ANY_TEXT, PART, Pattern
 
@@ -22,12 +22,29 @@ def open_layout(name: str, library: Library, place: Place | None = None) -> Layo
     if name.lower().endswith(YAML_SUFFIXES):
         held = [each for kind, each in library.add_file(Path(name)) if kind == "layout"]
         if len(held) != 1:
-            message = f"this file holds the layouts {listed(held)}" if held else "this file holds no layout"
-            fix = "give its folder to --sheets, and name one" if held else "start it with 'layout:' and an id"
+            message = (
+                phrase("this file holds the layouts {held}", held=listed(held))
+                if held
+                else phrase("this file holds no layout")
+            )
+            fix = (
+                phrase("give its folder to --sheets, and name one")
+                if held
+                else phrase("start it with 'layout:' and an id")
+            )
             raise DefinitionError([error("file", message, Place(name), fix)])
         name = held[0]
     elif name not in library.ids("layout") and Path(f"{name}.yaml").is_file():
-        raise DefinitionError([error("name", f"there is no layout '{name}'", place, f"name its file: {name}.yaml")])
+        raise DefinitionError(
+            [
+                error(
+                    "name",
+                    phrase("there is no layout '{name}'", name=name),
+                    place,
+                    phrase("name its file: {name}.yaml", name=name),
+                )
+            ]
+        )
     return load_layout(name, library, place)
 
 
@@ -45,13 +62,15 @@ def load_layout(name: str, library: Library, place: Place | None = None) -> Layo
         return tuple(map(Pattern, _texts(given(field, otherwise))))
 
     for field in (field for field in ("header", "keys") if field not in fields):
-        findings.error("layout", f"a layout needs '{field}:'", own.source.start, "add it")
+        findings.error("layout", phrase("a layout needs '{field}:'", field=field), own.source.start, phrase("add it"))
     names = dict.fromkeys(name for file in reversed(files) for name in file.content.get("keys", ()))
     keys = [_key(name, [each for each in files if name in each.content.get("keys", ())], findings) for name in names]
     for text, value in given("values", {}).items():
         if isinstance(value, str) and value not in ("", MARK) and not parse_keys(value):
-            fix = 'write a number, a notation key such as NE, or "" for an empty cell'
-            findings.error("layout", f"'{value}' is no figure", fields["values"].place(["values", text]), fix)
+            fix = phrase('write a number, a notation key such as NE, or "" for an empty cell')
+            findings.error(
+                "layout", phrase("'{value}' is no figure", value=value), fields["values"].place(["values", text]), fix
+            )
     findings.stop_on_error(DefinitionError)
     return Layout(
         id=name,
@@ -92,7 +111,9 @@ def _lineage(name: str, library: Library, place: Place | None) -> list[YamlFile]
         place = files[-1].place(["like"])
         source = library.source("layout", files[-1].content["like"], place)
         if any(file.source is source for file in files):
-            raise DefinitionError([error("cycle", "this layout is like itself", place, "give it an id of its own")])
+            raise DefinitionError(
+                [error("cycle", phrase("this layout is like itself"), place, phrase("give it an id of its own"))]
+            )
         files.append(read_yaml(source, "layout"))
     return files
 
@@ -102,7 +123,12 @@ def _key(name: str, files: list[YamlFile], findings: Findings) -> Key | None:
     file, *others = files
     content, place = file.content["keys"][name], file.place(["keys", name])
     if content is None and not others:
-        findings.error("layout", f"the key '{name}' says nothing", place, "give it a value, or 'from:' under it")
+        findings.error(
+            "layout",
+            phrase("the key '{name}' says nothing", name=name),
+            place,
+            phrase("give it a value, or 'from:' under it"),
+        )
     if content is None:
         return None
     if not isinstance(content, dict):
@@ -111,15 +137,15 @@ def _key(name: str, files: list[YamlFile], findings: Findings) -> Key | None:
     if inherited and not inherited.origins:
         inherited = None
     if "from" not in content and not inherited:
-        fix = "add one such as 'from: header' or 'from: column Product'"
-        findings.error("layout", f"the key '{name}' does not say where its labels stand", place, fix)
+        fix = phrase("add one such as 'from: header' or 'from: column Product'")
+        findings.error("layout", phrase("the key '{name}' does not say where its labels stand", name=name), place, fix)
         return None
     origins = tuple(_origins(content.get("from", ()), file.place(["keys", name, "from"])))
     origins = origins or (inherited.origins if inherited else ())
     parts = _texts(content.get("part", inherited.parts if inherited else ()))
     if any(part.count(PART) != 1 for part in parts):
-        fix = 'write it once, for the text to take, as in "Units = {}"'
-        findings.error("layout", "a part needs one {}", file.place(["keys", name, "part"]), fix)
+        fix = phrase('write it once, for the text to take, as in "Units = {{}}"')
+        findings.error("layout", phrase("a part needs one {{}}"), file.place(["keys", name, "part"]), fix)
     rules = _checked(list(_rules(file, name, findings)), name, len(origins), findings)
     kept = (rule for rule in (inherited.rules if inherited else ()) if rule.text not in {each.text for each in rules})
     return Key(name, origins, parts, (*rules, *kept), place)
@@ -136,8 +162,8 @@ def _rules(file: YamlFile, name: str, findings: Findings) -> Iterator[Rule]:
     for text, meaning in content.get("labels", {}).items():
         place = file.place(["keys", name, "labels", text])
         if meaning is None:
-            fix = f"write its {name} after the colon, or move it to 'skip:'"
-            findings.error("undecided", f"'{text}' has no meaning yet", place, fix)
+            fix = phrase("write its {name} after the colon, or move it to 'skip:'", name=name)
+            findings.error("undecided", phrase("'{text}' has no meaning yet", text=text), place, fix)
         yield Rule(text, "labels", place, "" if meaning is None else _text(meaning))
     for text, parts in content.get("totals", {}).items():
         yield Rule(text, "totals", file.place(["keys", name, "totals", text]), parts=_texts(parts))
@@ -150,16 +176,35 @@ def _checked(rules: list[Rule], name: str, origins: int, findings: Findings) -> 
     firsts: dict[str, Rule] = {}
     for rule in rules:
         if (first := firsts.setdefault(rule.text, rule)) is not rule:
-            message = f"'{rule.text}' stands under '{first.fate}:' too, on line {first.place.line}"
-            findings.error("layout", message, rule.place, "keep one of them")
+            message = phrase(
+                "'{text}' stands under '{fate}:' too, on line {line}",
+                text=rule.text,
+                fate=first.fate,
+                line=first.place.line,
+            )
+            findings.error("layout", message, rule.place, phrase("keep one of them"))
         if len(rule.patterns) > origins:
-            message = f"this has {len(rule.patterns)} texts, and 'from:' names {origins}"
-            findings.error("layout", message, rule.place, f"write '{BETWEEN}' only between those of several places")
+            message = phrase(
+                "this has {count} texts, and 'from:' names {origins}", count=len(rule.patterns), origins=origins
+            )
+            findings.error(
+                "layout",
+                message,
+                rule.place,
+                phrase("write '{between}' only between those of several places", between=BETWEEN),
+            )
         if name == INPUT and rule.fate in ("own", "add"):
-            fix = "under 'labels:', give the labels to be added the same input"
-            findings.error("layout", f"'{INPUT}' cannot have '{rule.fate}:'", rule.place, fix)
+            fix = phrase("under 'labels:', give the labels to be added the same input")
+            findings.error(
+                "layout", phrase("'{input}' cannot have '{fate}:'", input=INPUT, fate=rule.fate), rule.place, fix
+            )
         if name == INPUT and rule.fate == "labels" and not rule.meaning and not findings.count("undecided"):
-            findings.error("layout", f"'{rule.text}' goes to no input", rule.place, "name one, or move it to 'skip:'")
+            findings.error(
+                "layout",
+                phrase("'{text}' goes to no input", text=rule.text),
+                rule.place,
+                phrase("name one, or move it to 'skip:'"),
+            )
     return rules
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from typing import NoReturn
 
-from dsl.text import DataError, Place, error, listed, suggestion
+from dsl.text import DataError, Place, error, listed, phrase, suggestion
 from interpreter.layouts.layout import Key, Label, Layout, Origin
 from interpreter.layouts.patterns import Pattern, any_fits, part_of
 from interpreter.reading import Tab
@@ -51,9 +51,9 @@ class Located:
         self.layout, self.tab = layout, tab
         header = header_rows(layout, tab)
         if header is None:
-            wanted = listed((f"'{each.text}'" for each in layout.header), "and, under it,")
-            fix = "correct 'header:'" + ", or keep this tab out with 'tabs:'" * bool(tab.name)
-            self._refuse(f"no cell has the header {wanted}", layout.places["header"], fix)
+            wanted = listed((f"'{each.text}'" for each in layout.header), phrase("and, under it,"))
+            fix = phrase("correct 'header:'") + (phrase(", or keep this tab out with 'tabs:'") if tab.name else "")
+            self._refuse(phrase("no cell has the header {wanted}", wanted=wanted), layout.places["header"], fix)
         self.header, self.headers = header, joined_headers(tab, header)
         origins = [origin for key in layout.keys for origin in key.origins]
         self._spans = {origin: self._span(origin) for origin in origins if origin.is_on_line}
@@ -95,8 +95,8 @@ class Located:
     def _part(self, key: Key, text: str, row: int, column: int) -> str:
         if part := next(filter(None, (part_of(text, template) for template in key.parts)), None):
             return part
-        message = f"'{text}' does not have the form {listed(map(repr, key.parts), 'or')}"
-        fix = f"correct 'part:' of the key '{key.name}' ({key.place})"
+        message = phrase("'{text}' does not have the form {parts}", text=text, parts=listed(map(repr, key.parts), "or"))
+        fix = phrase("correct 'part:' of the key '{name}' ({place})", name=key.name, place=key.place)
         raise DataError([error("layout", message, self.tab.place(*self.spot(key, row, column)), fix)])
 
     def _span(self, origin: Origin) -> range:
@@ -109,7 +109,11 @@ class Located:
             fitting = [next(used)]
         if len(fitting) > 1:
             named = listed(repr(self.headers[at]) for at in fitting)
-            self._refuse(f"'{origin.pattern.text}' fits the columns {named}", origin.place, "spell out more of it")
+            self._refuse(
+                phrase("'{text}' fits the columns {named}", text=origin.pattern.text, named=named),
+                origin.place,
+                phrase("spell out more of it"),
+            )
         if not fitting:
             return range(0)
         headed = (at for at in range(fitting[0] + 1, self.tab.width) if self.headers[at])
@@ -137,14 +141,16 @@ class Located:
         if not origin.is_on_line:
             spot = self._above(origin)
             if spot is None and not key.allows_blank:
-                where = "has a text after it" if origin.kind == "beside" else "stands"
-                message = f"no cell '{origin.pattern.text}' {where} in or above the header"
-                self._refuse(message, origin.place, "correct it; * stands for any text")
+                where = phrase("has a text after it") if origin.kind == "beside" else "stands"
+                message = phrase(
+                    "no cell '{text}' {where} in or above the header", text=origin.pattern.text, where=where
+                )
+                self._refuse(message, origin.place, phrase("correct it; * stands for any text"))
             return lambda row, column: spot
         if not (span := self._spans[origin]):
             if not key.allows_blank:
                 fix = suggestion(origin.pattern.text, filter(None, self.headers))
-                self._refuse(f"no column has the header '{origin.pattern.text}'", origin.place, fix)
+                self._refuse(phrase("no column has the header '{text}'", text=origin.pattern.text), origin.place, fix)
             return lambda row, column: None
         if origin.kind == "heading":
             headings = dict(self._headings(key, origin))
@@ -186,4 +192,4 @@ class Located:
 
     def _refuse(self, message: str, asked: Place, fix: str) -> NoReturn:
         place = Place(self.tab.file, cell=f"{self.tab.name}!A1" if self.tab.name else "")
-        raise DataError([error("layout", message, place, f"see {asked}: {fix}")])
+        raise DataError([error("layout", message, place, phrase("see {asked}: {fix}", asked=asked, fix=fix))])

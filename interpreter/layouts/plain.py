@@ -10,7 +10,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from dsl.model import UNCOUNTED, spell_keys
-from dsl.text import TOTAL, Findings, listed
+from dsl.text import TOTAL, Findings, listed, phrase
 from interpreter.layouts.figures import Figure
 from interpreter.layouts.layout import BETWEEN, INPUT, Label, Layout, Rule
 from interpreter.layouts.names import OwnRows, RowNames
@@ -79,12 +79,17 @@ def _check_sum(terms: Sequence[Term], findings: Findings) -> None:
     for _, figure in terms:
         if (first := firsts.setdefault(figure.labels, figure)) is not figure:
             labels = listed(repr(BETWEEN.join(label)) for label in figure.labels if any(label))
-            message = f"this figure has the same labels as that in {first.place.cell or f'line {first.place.line}'}"
-            fix = "add a key that tells them apart, such as their heading, with 'add:' or 'skip:'"
-            findings.error("twice", f"{message}: {labels}", figure.place, fix)
+            message = phrase(
+                "this figure has the same labels as that in {cell}",
+                cell=first.place.cell or phrase("line {line}", line=first.place.line),
+            )
+            fix = phrase("add a key that tells them apart, such as their heading, with 'add:' or 'skip:'")
+            findings.error("twice", phrase("{message}: {labels}", message=message, labels=labels), figure.place, fix)
         if figure.flags & UNCOUNTED and any(other.number is not None for _, other in terms):
-            message = f"this is {spell_keys(figure.flags)}, so the sum that it belongs to is too low"
-            findings.warning("left out", message, figure.place, "give an estimate if there is one")
+            message = phrase(
+                "this is {spell_keys}, so the sum that it belongs to is too low", spell_keys=spell_keys(figure.flags)
+            )
+            findings.warning("left out", message, figure.place, phrase("give an estimate if there is one"))
 
 
 def _check_complete(layout: Layout, sums: Sequence[Sequence[Term]], findings: Findings) -> None:
@@ -100,9 +105,18 @@ def _check_complete(layout: Layout, sums: Sequence[Sequence[Term]], findings: Fi
             if absent := tuple(rule.text for rule in added if rule.text in wanted - present):
                 lacking[absent].append(terms[0][1])
         for absent, firsts in lacking.items():
-            which = f"this sum and {len(firsts) - 1:,} more lack" if len(firsts) > 1 else "this sum lacks"
-            fix = "check that the file is complete; what is absent is not counted"
-            findings.warning("incomplete sum", f"{which} the {key.name} {listed(absent)}", firsts[0].place, fix)
+            which = (
+                phrase("this sum and {count:,} more lack", count=len(firsts) - 1)
+                if len(firsts) > 1
+                else phrase("this sum lacks")
+            )
+            fix = phrase("check that the file is complete; what is absent is not counted")
+            findings.warning(
+                "incomplete sum",
+                phrase("{which} the {name} {absent}", which=which, name=key.name, absent=listed(absent)),
+                firsts[0].place,
+                fix,
+            )
 
 
 def _check_named(layout: Layout, figures: Sequence[Figure], findings: Findings) -> None:
@@ -111,5 +125,10 @@ def _check_named(layout: Layout, figures: Sequence[Figure], findings: Findings) 
         if any(rule.text == ANY_TEXT and rule.fate == "skip" for rule in key.rules):
             used = {figure.rules[at].text for figure in figures}
             for rule in (rule for rule in key.rules if rule.fate == "labels" and rule.text not in used):
-                fix = "if the publisher has reworded it, follow suit: every label that is not named is skipped"
-                findings.warning("absent label", f"no figure has the {key.name} '{rule.text}'", rule.place, fix)
+                fix = phrase("if the publisher has reworded it, follow suit: every label that is not named is skipped")
+                findings.warning(
+                    "absent label",
+                    phrase("no figure has the {name} '{text}'", name=key.name, text=rule.text),
+                    rule.place,
+                    fix,
+                )

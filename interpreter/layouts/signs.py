@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from dsl.model import Call, Formula, Name, Worksheet
-from dsl.text import Findings
+from dsl.text import Findings, phrase
 from interpreter.layouts.figures import Figure
 from interpreter.layouts.layout import INPUT, Layout, Rule
 from interpreter.layouts.totals import sign_in
@@ -29,10 +29,20 @@ def check_signs(layout: Layout, figures: Sequence[Figure], sheet: Worksheet, fin
                 continue
             opposed = [rule for rule, sign in published.items() if sign != signs[_input_of(rule)]]
             for rule in opposed if 2 * len(opposed) < len(published) else ():
-                message = f"'{rule.text}' counts one way in '{total.text}', and the other way in {column.id}"
+                message = phrase(
+                    "'{rule_text}' counts one way in '{total_text}', and the other way in {id}",
+                    rule_text=rule.text,
+                    total_text=total.text,
+                    id=column.id,
+                )
                 turned = rule.meaning[1:].strip() if rule.meaning.startswith("-") else f"-{rule.meaning}"
                 findings.warning(
-                    "published total", message, rule.place, f"write {turned}, since {column.id} = {column.formula}"
+                    "published total",
+                    message,
+                    rule.place,
+                    phrase(
+                        "write {turned}, since {id} = {formula}", turned=turned, id=column.id, formula=column.formula
+                    ),
                 )
 
 

@@ -7,7 +7,7 @@ from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
 
 from dsl.model import FAULTY
-from dsl.text import fold
+from dsl.text import fold, phrase
 from interpreter.layouts.locating import joined_headers
 from interpreter.reading import Document, Tab, refusal
 
@@ -101,13 +101,17 @@ def survey(document: Document, only: str | None) -> Survey:
     names = [name for name in document.tabs if only is None or fold(name) == fold(only)]
     tabs = _alike([tab for tab in map(document.tab, names) if tab.rows])
     if not tabs:
-        raise refusal(document.name, "there is no table here", "name a file with a header, and figures under it")
+        raise refusal(
+            document.name, phrase("there is no table here"), phrase("name a file with a header, and figures under it")
+        )
     first, top, numerals = tabs[0], _header_rows(tabs[0]), _Numerals(tabs, document)
     labelling, sparse = _label_columns(first, top[-1], numerals.numbers)
     bodies = [_Body(tab, {*labelling, *sparse}, numerals.numbers) for tab in tabs]
     texts = [body.tab.text(*spot) for body in bodies for spot in body.spots]
     if not texts:
-        raise refusal(document.name, "no figures are found under a header here", "name the table's tab with --tab")
+        raise refusal(
+            document.name, phrase("no figures are found under a header here"), phrase("name the table's tab with --tab")
+        )
     above = [text for row in range(top.start) for text in _filled(first, row)]
     return Survey(
         tabs=[tab.name for tab in tabs],
@@ -130,13 +134,15 @@ def _dimensions(bodies: Sequence[_Body], labelling: Sequence[int], has_tabs: boo
     for at in labelling:
         header = bodies[0].headers[at]
         goes_by_position = at == min(labelling) and _varies(at, [body.tab for body in bodies])
-        origin = "column" if goes_by_position else f"column {header}".strip()
+        origin = "column" if goes_by_position else phrase("column {header}", header=header).strip()
         yield Dimension(origin, header, [body.tab.text(row, at) for body, row, _ in figures])
     yield Dimension("header", "header", [body.headers[column] for body, _, column in figures])
     if has_tabs:
         yield Dimension("tab", "tab", [body.tab.name.strip() for body, _, _ in figures])
     for title in bodies[0].pairs:
-        yield Dimension(f"beside {title}", title, [body.pairs.get(title, "") for body, _, _ in figures])
+        yield Dimension(
+            phrase("beside {title}", title=title), title, [body.pairs.get(title, "") for body, _, _ in figures]
+        )
 
 
 def _filled(tab: Tab, row: int) -> list[str]:

@@ -10,7 +10,7 @@ import polars as pl
 
 from dsl.library import Library
 from dsl.model import Worksheet
-from dsl.text import DataError, Diagnostic, Findings, Place, listed
+from dsl.text import DataError, Diagnostic, Findings, Place, listed, phrase
 from interpreter.layouts.captions import Captions
 from interpreter.layouts.figures import figures_of
 from interpreter.layouts.layout import BETWEEN, INPUT, Layout
@@ -45,7 +45,11 @@ class LayoutTable(Reshaped):
         columns = [[line.keys[name] or None for line in lines] for name in keys]
         columns += [[text_of(line.cells[name]) if name in line.cells else None for line in lines] for name in inputs]
         if twice := set(keys) & set(inputs):
-            raise refusal(layout.sources[0].name, f"{listed(twice)} is both a key and an input", "keep one of them")
+            raise refusal(
+                layout.sources[0].name,
+                phrase("{twice} is both a key and an input", twice=listed(twice)),
+                phrase("keep one of them"),
+            )
         self.texts = pl.DataFrame(dict(zip(self.headers, columns, strict=True)), dict.fromkeys(self.headers, pl.String))
         self._plain = open_frame(self.texts, ".")
 
@@ -91,7 +95,7 @@ def _place_of_sum(terms: Sequence[Term]) -> Place:
     (sign, first), place = terms[0], terms[0][1].place
     if len(terms) == 1 and sign > 0:
         return place
-    text = "-" * (sign < 0) + (place.cell or f"line {place.line}")
+    text = "-" * (sign < 0) + (place.cell or phrase("line {line}", line=place.line))
     for sign, figure in terms[1:]:
         tab = figure.table.tab
         elsewhere = f"{tab.name}!" * (tab is not first.table.tab)
@@ -106,8 +110,14 @@ def tabs_for(layout: Layout, document: Document, only: str | None = None) -> Ite
         names = [name for name in names if name.strip().casefold() == only.strip().casefold()]
     if not names:
         wanted = f"'{only}'" if only else listed((f"'{each.text}'" for each in layout.tabs), "or")
-        fix = f"its tabs are {listed(map(repr, document.tabs))}" if document.is_workbook else "leave out --tab"
-        raise refusal(document.name, f"there is no tab {wanted} for layout {layout.id}", fix)
+        fix = (
+            phrase("its tabs are {tabs}", tabs=listed(map(repr, document.tabs)))
+            if document.is_workbook
+            else phrase("leave out --tab")
+        )
+        raise refusal(
+            document.name, phrase("there is no tab {wanted} for layout {id}", wanted=wanted, id=layout.id), fix
+        )
     by_name = [key for key in layout.keys if [origin.kind for origin in key.origins] == ["tab"] and not key.parts]
     for name in names:
         rules = [(key, key.rule_for((name.strip(),))) for key in by_name]
@@ -130,11 +140,15 @@ def apply_layout(
     findings.stop_on_error(DataError)
     if not lines:
         skipped = Counter(
-            f"the {key.name} '{BETWEEN.join(label)}'"
+            phrase("the {name} '{label}'", name=key.name, label=BETWEEN.join(label))
             for each in figures
             for key, label, rule in zip(layout.keys, each.labels, each.rules, strict=True)
             if rule.leaves_out
         )
-        fix = f"it skips {skipped.most_common(1)[0][0]}" if skipped else "see its 'header:', 'figures:' and 'needs:'"
-        raise refusal(document.name, f"there is no figure here that layout {layout.id} reads", fix)
+        fix = (
+            phrase("it skips {most_common}", most_common=skipped.most_common(1)[0][0])
+            if skipped
+            else phrase("see its 'header:', 'figures:' and 'needs:'")
+        )
+        raise refusal(document.name, phrase("there is no figure here that layout {id} reads", id=layout.id), fix)
     return LayoutTable(layout, document, lines, Captions(figures, _FIRST_LINE + len(lines)), findings.diagnostics)

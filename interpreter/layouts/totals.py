@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from dsl.model import figure as shown
-from dsl.text import About, Findings, Size
+from dsl.text import About, Findings, Size, phrase
 from interpreter.layouts.figures import Figure
 from interpreter.layouts.layout import BETWEEN, Label, Layout, Rule
 from interpreter.layouts.patterns import Pattern
@@ -48,10 +48,13 @@ def _compare(total: Figure, others: list[Figure], at: int, findings: Findings) -
     published, computed = total.number or 0, math.fsum(terms)
     rounding = sum(map(half_digit, (published, *terms))) + PRECISION * max(map(abs, (published, *terms)))
     if abs(published - computed) > rounding:
-        message = (
-            f"'{BETWEEN.join(total.labels[at])}' is {shown(published, 0)}, and its parts add to {shown(computed, 0)}"
+        message = phrase(
+            "'{labels}' is {shown}, and its parts add to {other_shown}",
+            labels=BETWEEN.join(total.labels[at]),
+            shown=shown(published, 0),
+            other_shown=shown(computed, 0),
         )
-        fix = f"check the figures, and the parts at {total.rules[at].place}"
+        fix = phrase("check the figures, and the parts at {place}", place=total.rules[at].place)
         about: About = {"size": Size(published - computed), "cause": total.rules[at].text, "subject": total.place.cell}
         findings.warning("published total", message, total.place, fix, **about)
 

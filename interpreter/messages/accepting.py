@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 from dsl.syntax import YamlFile
-from dsl.text import DataError, Diagnostic, Findings, Place, error, periods, suggestion
+from dsl.text import DataError, Diagnostic, Findings, Place, error, periods, phrase, suggestion
 from interpreter.messages.remarks import Remark
 
 _ACCEPTED = "Accepted warning {warning}, found {count}×: {reason}"
@@ -62,7 +62,12 @@ def read_acceptances(file: YamlFile) -> tuple[Acceptance, ...]:
 def check_acceptances(acceptances: Iterable[Acceptance], sheets: Collection[str], findings: Findings) -> None:
     for each in acceptances:
         if each.sheet and each.sheet not in sheets:
-            findings.error("name", f"there is no sheet '{each.sheet}'", each.place, suggestion(each.sheet, sheets))
+            findings.error(
+                "name",
+                phrase("there is no sheet '{sheet}'", sheet=each.sheet),
+                each.place,
+                suggestion(each.sheet, sheets),
+            )
 
 
 def _text(value: str | float) -> str:
@@ -76,7 +81,7 @@ def _years(written: str | float | list[str | float], place: Place) -> tuple[str,
             period = _PERIOD.fullmatch(part)
             these = [str(year) for year in range(int(period[1]), int(period[2]) + 1)] if period else [part]
             if not these or not re.match(r"\d{4}", part):
-                fix = "write a year, a period such as 2015-2020, or a list of them"
-                raise DataError([error("years", f"'{part}' is not a year or a period", place, fix)])
+                fix = phrase("write a year, a period such as 2015-2020, or a list of them")
+                raise DataError([error("years", phrase("'{part}' is not a year or a period", part=part), place, fix)])
             years += these
     return tuple(years)

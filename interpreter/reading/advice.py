@@ -4,63 +4,67 @@ from __future__ import annotations
 
 import re
 
-from dsl.text import Diagnostic, Place, error
+from dsl.text import Diagnostic, Place, error, phrase
 from interpreter.reading.numbers import MARKS, Convention
 
 UNSAVED = "=..."
 """What a workbook's cell shows in a message when it holds a formula and no result."""
-NO_RESULT = "this formula has no saved result"
-RECALCULATE = "open the workbook in a spreadsheet, recalculate it and save it again"
-_WHICH_KEY = "NO (not occurring), NE (not estimated), NA (not applicable), IE (included elsewhere)"
-_WHICH_KEY += " or C (confidential)"
+NO_RESULT = phrase("this formula has no saved result")
+RECALCULATE = phrase("open the workbook in a spreadsheet, recalculate it and save it again")
+_WHICH_KEY = phrase("NO (not occurring), NE (not estimated), NA (not applicable), IE (included elsewhere)")
+_WHICH_KEY += phrase(" or C (confidential)")
 _CAUSES = (
     (
         r"n\s*[/.]\s*[ad]\.?|n[/.]?d|s\.?o\.?|k\.\s?a\.",
-        "may mean not applicable or not available",
-        "write NA if it does not apply, NE if it was not estimated, or NO if it does not occur",
+        phrase("may mean not applicable or not available"),
+        phrase("write NA if it does not apply, NE if it was not estimated, or NO if it does not occur"),
     ),
     (
         r"[-−–—_.…:x*?]+|nil|none|null",
-        "may mean zero, or that there is no figure",
-        f"write 0, or a notation key: {_WHICH_KEY}",
+        phrase("may mean zero, or that there is no figure"),
+        phrase("write 0, or a notation key: {which_key}", which_key=_WHICH_KEY),
     ),
-    (r"##+", "is what a spreadsheet shows in a narrow column", "widen the column and save the file again"),
+    (
+        r"##+",
+        phrase("is what a spreadsheet shows in a narrow column"),
+        phrase("widen the column and save the file again"),
+    ),
     (
         r"#[\w/¡¿ ]+[!?]?|Err:\d+",
-        "is a spreadsheet's error, not a number",
-        f"mend the formula behind it, or write a notation key: {_WHICH_KEY}",
+        phrase("is a spreadsheet's error, not a number"),
+        phrase("mend the formula behind it, or write a notation key: {which_key}", which_key=_WHICH_KEY),
     ),
     (
         r"[-+]?(nan|inf|infinity|∞|[\d.,]+e\+?\d{3,})",
-        "is not a finite number",
-        f"mend the calculation behind it, or write a notation key: {_WHICH_KEY}",
+        phrase("is not a finite number"),
+        phrase("mend the calculation behind it, or write a notation key: {which_key}", which_key=_WHICH_KEY),
     ),
     (
         r"\d{1,4}([-/.])\d\d?\1\d{1,4}([ T].*)?|\d\d?-[^\W\d]{3,4}|\d+:\d\d(:.*)?",
-        "is a date or a time, not a number",
-        "a spreadsheet may have converted what was typed: format the cell as a number and type it again",
+        phrase("is a date or a time, not a number"),
+        phrase("a spreadsheet may have converted what was typed: format the cell as a number and type it again"),
     ),
-    (r"true|false", "is a truth value, not a number", "write the number that it stands for"),
-    (r"=.*", "is a formula, not a number", "write its result"),
+    (r"true|false", phrase("is a truth value, not a number"), phrase("write the number that it stands for")),
+    (r"=.*", phrase("is a formula, not a number"), phrase("write its result")),
     (
         r"([<>~≈≤≥]|ca?\.)\s*\d[\d\s.,]*|\d[\d.,]*\s*[-–]\s*\d[\d.,]*",
-        "is a bound, a range or a rough figure, not one number",
-        "write your best estimate, and say how sure it is under `note` or `u(...)`",
+        phrase("is a bound, a range or a rough figure, not one number"),
+        phrase("write your best estimate, and say how sure it is under `note` or `u(...)`"),
     ),
     (
         r"([-+−]?\d[\d\s.,]*|N[OEA]|IE|C)\s*([*†‡¹²³⁰-⁹]+|[(\[]\w[)\]]|\s\w[)/]|[epr])",
-        "has a footnote mark",
-        "take the mark out, and put what it says under `note`",
+        phrase("has a footnote mark"),
+        phrase("take the mark out, and put what it says under `note`"),
     ),
     (
         r"[-+−]?[0-9\s.,'’]+",
-        "is not a number: its separators do not group the digits in threes",
-        "write it with one decimal mark and no thousands separators",
+        phrase("is not a number: its separators do not group the digits in threes"),
+        phrase("write it with one decimal mark and no thousands separators"),
     ),
     (
         r"[-+−]?\d[\d\s.,]*([^\W\d]|[*(\[]).*",
-        "is not a number: there is text after the digits",
-        "keep only the number; a unit goes in the header, as in `A (kt)`, and a remark under `note`",
+        phrase("is not a number: there is text after the digits"),
+        phrase("keep only the number; a unit goes in the header, as in `A (kt)`, and a remark under `note`"),
     ),
 )
 
@@ -74,19 +78,29 @@ def not_a_number(text: str, readings: dict[str, float], convention: Convention, 
         point, comma = (f"{readings[mark]:.15g}" for mark in MARKS)
         return error(
             "number",
-            f"{shown} may be {point} or {comma}, and no other number in the table settles it",
+            phrase(
+                "{shown} may be {point} or {comma}, and no other number in the table settles it",
+                shown=shown,
+                point=point,
+                comma=comma,
+            ),
             place,
-            f"give --decimal . if it is {point}, or --decimal , if it is {comma}",
+            phrase("give --decimal . if it is {point}, or --decimal , if it is {comma}", point=point, comma=comma),
         )
     if readings:
         return error(
             "number",
-            f"{shown} needs a {MARKS[next(iter(readings))]}, but {convention.reason}",
+            phrase(
+                "{shown} needs a {marks}, but {reason}",
+                shown=shown,
+                marks=MARKS[next(iter(readings))],
+                reason=convention.reason,
+            ),
             place,
-            "write every number with the same decimal mark; --decimal says which one the file uses",
+            phrase("write every number with the same decimal mark; --decimal says which one the file uses"),
         )
     for pattern, cause, fix in _CAUSES:
         if re.fullmatch(pattern, text[:200], re.IGNORECASE):
-            return error("number", f"{shown} {cause}", place, fix)
-    fix = f"write a number, or a notation key: {_WHICH_KEY}"
-    return error("number", f"{shown} is not a number", place, fix)
+            return error("number", phrase("{shown} {cause}", shown=shown, cause=cause), place, fix)
+    fix = phrase("write a number, or a notation key: {which_key}", which_key=_WHICH_KEY)
+    return error("number", phrase("{shown} is not a number", shown=shown), place, fix)

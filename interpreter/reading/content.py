@@ -14,7 +14,7 @@ from typing import BinaryIO
 
 import polars as pl
 
-from dsl.text import DataError, Place, encodable, error, overlay
+from dsl.text import DataError, Place, encodable, error, overlay, phrase
 from interpreter.reading import limits
 
 _BLOCK = 1 << 16
@@ -112,7 +112,7 @@ def locate(file: str | os.PathLike[str]) -> Content:
         if file == "-":
             return _drain("<stdin>", sys.stdin.buffer)
         if path.is_dir():
-            raise refusal(name, "this is a folder, not a data file", "name one of the files in it")
+            raise refusal(name, phrase("this is a folder, not a data file"), phrase("name one of the files in it"))
         if (unsaved := overlay.get()(path)) is not None:
             return Content(name, unsaved)
         with path.open("rb") as stream:
@@ -122,11 +122,11 @@ def locate(file: str | os.PathLike[str]) -> Content:
             in_place = path.is_file() and encodable(str(absolute)) == str(absolute)
             return Content(name, absolute) if in_place else _drain(name, stream)
     except FileNotFoundError:
-        raise refusal(name, "there is no such file", _nearest(path)) from None
+        raise refusal(name, phrase("there is no such file"), _nearest(path)) from None
     except OSError as fault:
         cause = (fault.strerror or str(fault)).lower()
-        fix = "check its permissions, and close it if another program holds it open"
-        raise refusal(name, f"the file cannot be read: {cause}", fix) from None
+        fix = phrase("check its permissions, and close it if another program holds it open")
+        raise refusal(name, phrase("the file cannot be read: {cause}", cause=cause), fix) from None
 
 
 def refusal(name: str, message: str, fix: str) -> DataError:
@@ -143,12 +143,16 @@ def _drain(name: str, stream: BinaryIO) -> Content:
 
 
 def _enforce_size(size: int, name: str) -> None:
-    fix = "save it as a CSV file in UTF-8 or as Parquet, which have no limit"
-    limits.enforce(size, limits.BYTES_IN_MEMORY, "bytes to hold in memory", Place(name), fix)
+    fix = phrase("save it as a CSV file in UTF-8 or as Parquet, which have no limit")
+    limits.enforce(size, limits.BYTES_IN_MEMORY, phrase("bytes to hold in memory"), Place(name), fix)
 
 
 def _nearest(path: Path) -> str:
     from difflib import get_close_matches
 
     near = get_close_matches(path.name, [other.name for other in path.parent.glob("*")], 1, 0.75)
-    return f"did you mean {path.with_name(near[0])}?" if near else "check the name and the folder"
+    return (
+        phrase("did you mean {with_name}?", with_name=path.with_name(near[0]))
+        if near
+        else phrase("check the name and the folder")
+    )

@@ -10,7 +10,7 @@ from typing import Any
 import polars as pl
 
 from dsl.model import FAULTY
-from dsl.text import Place
+from dsl.text import Place, phrase
 from interpreter.reading.content import Content, locate, refusal
 from interpreter.reading.frames import place_among
 from interpreter.reading.numbers import SPACES, Convention, spell_out
@@ -63,7 +63,9 @@ class Document:
         self.is_workbook = self.source.start(4) in WORKBOOKS
         self._favours_point = False
         if self.source.start(4) == b"PAR1":
-            raise refusal(self.name, "a layout reads workbooks and text files, not Parquet", "save it as CSV")
+            raise refusal(
+                self.name, phrase("a layout reads workbooks and text files, not Parquet"), phrase("save it as CSV")
+            )
 
     @cached_property
     def _book(self) -> Any:

@@ -9,7 +9,7 @@ from typing import Any
 import polars as pl
 
 from dsl.library import shipped_vocabulary
-from dsl.text import SHOWN_PER_KIND, Findings
+from dsl.text import SHOWN_PER_KIND, Findings, phrase
 from interpreter.reading.columns import distinct, is_empty, odd_of, without
 from interpreter.reading.header_line import Header, is_value
 from interpreter.reading.table import LINE, SURPLUS, Record, Table
@@ -47,9 +47,11 @@ def without_repeated_header(
             for line in frame.filter(alike)[LINE].head(SHOWN_PER_KIND):
                 findings.error(
                     "second-header",
-                    f"this line looks like a second header, and differs from that on line {header.line}",
+                    phrase(
+                        "this line looks like a second header, and differs from that on line {line}", line=header.line
+                    ),
                     table.place(line),
-                    "put all the years under one header, or each table in a file of its own",
+                    phrase("put all the years under one header, or each table in a file of its own"),
                 )
     return frame
 

@@ -9,7 +9,7 @@ from typing import Any, Protocol, TypeAlias, TypeVar
 
 import polars as pl
 
-from dsl.text import Findings, Place
+from dsl.text import Findings, Place, phrase
 from interpreter.reading import footnotes, limits
 from interpreter.reading.columns import compact, odd_of, read_odd_cells, unrepeated
 from interpreter.reading.content import Content, refusal
@@ -57,12 +57,14 @@ class FrameTable:
 
     def __post_init__(self) -> None:
         if not self.headers:
-            raise refusal(self.name, "the table is empty", "give it a column for each input")
+            raise refusal(self.name, phrase("the table is empty"), phrase("give it a column for each input"))
         limits.enforce_columns(len(self.headers), Place(self.name))
         for header, dtype in zip(self.headers, self.cells.collect_schema().dtypes(), strict=True):
             if dtype.is_nested() or dtype in (pl.Object, pl.Binary):
-                message = f"column `{header}` holds {dtype}, which is neither text nor numbers"
-                raise refusal(self.name, message, "drop the column, or cast it")
+                message = phrase(
+                    "column `{header}` holds {dtype}, which is neither text nor numbers", header=header, dtype=dtype
+                )
+                raise refusal(self.name, message, phrase("drop the column, or cast it"))
 
     def __getstate__(self) -> dict[str, Any]:
         """With the cells themselves: a query would be pickled as the name of its file."""
@@ -146,8 +148,8 @@ def open_frame(data: Frame | NamedFrame, decimal: str | None) -> FrameTable:
     if isinstance(frame, pl.DataFrame):
         return _table(name, frame.lazy(), decimal)
     if not hasattr(frame, "reset_index") or not hasattr(frame, "columns"):
-        message = f"data must be a path, or a Polars or pandas frame, not {type(frame).__name__}"
-        raise refusal(name, message, "wrap it in polars.DataFrame(...)")
+        message = phrase("data must be a path, or a Polars or pandas frame, not {name}", name=type(frame).__name__)
+        raise refusal(name, message, phrase("wrap it in polars.DataFrame(...)"))
     return _from_pandas(name, frame, decimal)
 
 
@@ -187,4 +189,6 @@ def _unless_damaged(name: str, read: Callable[[], _T]) -> _T:
         return read()
     except (pl.exceptions.PolarsError, pl.exceptions.PanicException, OSError) as fault:
         cause = str(fault).partition("\n")[0]
-        raise refusal(name, f"the table cannot be read: {cause}", "make or copy it again") from None
+        raise refusal(
+            name, phrase("the table cannot be read: {cause}", cause=cause), phrase("make or copy it again")
+        ) from None

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from dsl.library import shipped_vocabulary
 from dsl.model import parse_keys
-from dsl.text import Findings, ascii_digits, year_of
+from dsl.text import Findings, ascii_digits, phrase, year_of
 from dsl.units import UnitError, parse_unit, read_unit
 from interpreter.reading import limits
 from interpreter.reading.table import Recogniser, Record, Table
@@ -84,8 +84,8 @@ def find_header(records: Iterable[Record], recognises: Recogniser) -> Header | N
 def report_numbering(header: Header, numeric: Collection[int], table: Table, findings: Findings) -> None:
     """Printed tables number their columns, and where any name is a row, that would pass for one."""
     if (record := header.numbering) and record.cells.index("1") not in numeric:
-        message = "this line is read as data, but may only number the columns"
-        findings.warning("numbering", message, table.place(record.line), "if it does, delete it")
+        message = phrase("this line is read as data, but may only number the columns")
+        findings.warning("numbering", message, table.place(record.line), phrase("if it does, delete it"))
 
 
 def report_data_above(header: Header, table: Table, findings: Findings) -> None:
@@ -102,9 +102,11 @@ def report_data_above(header: Header, table: Table, findings: Findings) -> None:
         report = findings.error if 2 * len(filled) > width and not captioned else findings.warning
         report(
             "above-header",
-            f"this line has values, but stands above the header on line {header.line} and is not read",
+            phrase(
+                "this line has values, but stands above the header on line {line} and is not read", line=header.line
+            ),
             table.place(record.line),
-            "move it under the header if it is data; else delete it, or write it in one cell",
+            phrase("move it under the header if it is data; else delete it, or write it in one cell"),
         )
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dsl.text import DataError, Place, error
+from dsl.text import DataError, Place, error, phrase
 
 COLUMNS = 2_000
 HEADER_LINES = 100
@@ -19,12 +19,21 @@ TAB_CELLS = 20_000_000
 
 def enforce(amount: int, limit: int, what: str, place: Place, fix: str) -> None:
     if amount > limit:
-        raise DataError([error("limit", f"there are more {what} than the limit of {limit:,}", place, fix)])
+        raise DataError(
+            [
+                error(
+                    "limit",
+                    phrase("there are more {what} than the limit of {limit:,}", what=what, limit=limit),
+                    place,
+                    fix,
+                )
+            ]
+        )
 
 
 def enforce_columns(count: int, place: Place) -> None:
-    enforce(count, COLUMNS, "columns", place, "delete the columns that the sheet does not use")
+    enforce(count, COLUMNS, "columns", place, phrase("delete the columns that the sheet does not use"))
 
 
 def enforce_lines(count: int, place: Place) -> None:
-    enforce(count, LINES, "lines", place, "split the data by case")
+    enforce(count, LINES, "lines", place, phrase("split the data by case"))

@@ -10,10 +10,11 @@ from functools import cache
 import polars as pl
 
 from dsl.model import FAULTY, KEYS, parse_keys
+from dsl.text import phrase
 from interpreter.series import FLAGS_TYPE
 
 SPACES = " \t\r\n\xa0\u2007\u2009\u200a\u200b\u200e\u200f\u202f\u3000\ufeff"
-MARKS = {".": "decimal point", ",": "decimal comma"}
+MARKS = {".": phrase("decimal point"), ",": phrase("decimal comma")}
 _LOOKALIKES = {
     **dict.fromkeys("\xa0\u2007\u2009\u200a\u202f", " "),
     **dict.fromkeys("−–‐‑－", "-"),
@@ -36,7 +37,7 @@ class Convention:
 
     @staticmethod
     def given(mark: str | None, favours_point: bool = False) -> Convention:
-        reason = f"--decimal asks for a {MARKS[mark]}" if mark else ""
+        reason = phrase("--decimal asks for a {marks}", marks=MARKS[mark]) if mark else ""
         return Convention(mark, reason, favours_point)
 
     def settled_by(self, spellings: pl.DataFrame) -> Convention:
@@ -52,7 +53,9 @@ class Convention:
         mark = max(witnesses, key=lambda mark: len(witnesses[mark]))
         if witnesses[mark].is_empty():
             return self
-        return Convention(mark, f"`{witnesses[mark].min()!s}` in the same table needs a {MARKS[mark]}")
+        return Convention(
+            mark, phrase("`{min}` in the same table needs a {marks}", min=witnesses[mark].min(), marks=MARKS[mark])
+        )
 
     def mark_for(self, cells: Iterable[str]) -> str | None:
         """The mark as far as it is plain without spelling them out: a favoured point that none of them can gainsay."""

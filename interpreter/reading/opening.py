@@ -8,7 +8,7 @@ from collections.abc import Collection
 from dataclasses import replace
 from typing import TypeAlias
 
-from dsl.text import DataError, error
+from dsl.text import DataError, error, phrase
 from interpreter.reading.content import locate, refusal
 from interpreter.reading.frames import Frame, NamedFrame, open_frame, open_parquet
 from interpreter.reading.numbers import MARKS
@@ -21,9 +21,9 @@ Data: TypeAlias = File | Frame | NamedFrame
 
 WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _NOT_TABLES = {
-    (b"%PDF",): "a PDF document",
-    (b"\x1f\x8b", b"\x28\xb5\x2f\xfd", b"\xfd7zXZ", b"7z\xbc\xaf"): "a compressed file",
-    (b"<?xml", b"<!DOC", b"<!doc", b"<html", b"<HTML", b"<table"): "a web page or an XML document",
+    (b"%PDF",): phrase("a PDF document"),
+    (b"\x1f\x8b", b"\x28\xb5\x2f\xfd", b"\xfd7zXZ", b"7z\xbc\xaf"): phrase("a compressed file"),
+    (b"<?xml", b"<!DOC", b"<!doc", b"<html", b"<HTML", b"<table"): phrase("a web page or an XML document"),
 }
 _DELIMITER_NAMES = {"tab": "\t", "\\t": "\t", "comma": ",", "semicolon": ";"}
 _DECIMAL_NAMES = {"point": ".", "dot": ".", "comma": ","}
@@ -51,12 +51,16 @@ def open_table(
 
         return open_tab(source, dialect, recognises, prefer_tab, taken_tabs)
     if dialect.tab is not None:
-        raise refusal(source.name, "this is not a workbook, so it has no tabs", "leave out --tab")
+        raise refusal(source.name, phrase("this is not a workbook, so it has no tabs"), phrase("leave out --tab"))
     if start.startswith(b"PAR1"):
         return open_parquet(source, dialect.decimal)
     for signatures, kind in _NOT_TABLES.items():
         if start.startswith(signatures):
-            raise refusal(source.name, f"this is {kind}, not a table", "open it, and save it as CSV or .xlsx")
+            raise refusal(
+                source.name,
+                phrase("this is {kind}, not a table", kind=kind),
+                phrase("open it, and save it as CSV or .xlsx"),
+            )
     return open_text(source, dialect, recognises)
 
 
@@ -101,9 +105,9 @@ def checked(dialect: Dialect) -> Dialect:
     delimiter = _DELIMITER_NAMES.get(dialect.delimiter or "", dialect.delimiter)
     decimal = _DECIMAL_NAMES.get(dialect.decimal or "", dialect.decimal)
     if delimiter is not None and (len(delimiter.encode()) != 1 or delimiter in '"\r\n' or delimiter.isalnum()):
-        fix = "give --delimiter one sign, such as ';', or the word tab"
-        raise DataError([error("option", f"`{delimiter}` cannot separate cells", fix=fix)])
+        fix = phrase("give --delimiter one sign, such as ';', or the word tab")
+        raise DataError([error("option", phrase("`{delimiter}` cannot separate cells", delimiter=delimiter), fix=fix)])
     if decimal is not None and decimal not in MARKS:
         fix = "give --decimal . or --decimal ,"
-        raise DataError([error("option", f"`{decimal}` is not a decimal mark", fix=fix)])
+        raise DataError([error("option", phrase("`{decimal}` is not a decimal mark", decimal=decimal), fix=fix)])
     return replace(dialect, delimiter=delimiter, decimal=decimal)

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 import polars as pl
 
-from dsl.text import YEAR, Findings, listed
+from dsl.text import YEAR, Findings, listed, phrase
 from interpreter.binding import Options, year_number
 
 
@@ -17,8 +17,18 @@ def check_period(cases: Mapping[str, pl.Series], options: Options, findings: Fin
     present = {year_number(text) for text in cases.get(YEAR, ())}
     absent = [str(year) for year in range(first, last + 1) if year not in present]
     if len(absent) > last - first:
-        fix = "correct the period" if present else "give the data a column 'year'"
-        findings.error("period", f"the data has no year of the reporting period, {first} to {last}", None, fix)
+        fix = phrase("correct the period") if present else phrase("give the data a column 'year'")
+        findings.error(
+            "period",
+            phrase("the data has no year of the reporting period, {first} to {last}", first=first, last=last),
+            None,
+            fix,
+        )
     elif absent:
-        message = f"the reporting period is {first} to {last}, and there is no data for {listed(absent, most=6)}"
-        findings.warning("period", message, None, "add those years, or shorten the period", years=tuple(absent))
+        message = phrase(
+            "the reporting period is {first} to {last}, and there is no data for {absent}",
+            first=first,
+            last=last,
+            absent=listed(absent, most=6),
+        )
+        findings.warning("period", message, None, phrase("add those years, or shorten the period"), years=tuple(absent))

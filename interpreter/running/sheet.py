@@ -10,7 +10,7 @@ import polars as pl
 
 from dsl.library import Library, check_own_table
 from dsl.model import Worksheet
-from dsl.text import DataError, Diagnostic, Findings, GigagramError, Severity
+from dsl.text import DataError, Diagnostic, Findings, GigagramError, Severity, phrase
 from interpreter.binding import Headers, Lines, Options, bind, compare_title_years, require_data
 from interpreter.evaluating import (
     EvaluatedSheet,
@@ -41,9 +41,9 @@ def run_sheet(sheet: Worksheet, data: Data, library: Library, options: Options) 
 
 def open_data(sheet: Worksheet, data: Data, library: Library, options: Options) -> Table:
     if isinstance(data, str | os.PathLike) and Path(data).suffix.lower() == ".def":
-        fix = "name the data after the sheet; to compare two definitions, give diff the second with --new-sheet"
-        raise refusal(str(data), "this is a definition, not data", fix)
-    announce(f"Reading the data of sheet {sheet.id}")
+        fix = phrase("name the data after the sheet; to compare two definitions, give diff the second with --new-sheet")
+        raise refusal(str(data), phrase("this is a definition, not data"), fix)
+    announce(phrase("Reading the data of sheet {id}", id=sheet.id))
     file = data if isinstance(data, str | os.PathLike) and options.dialect.tab is None else None
     # A workbook is recognised before its many tabs are searched; a text file only by a header that the sheet lacks.
     if (options.layout or (file and is_workbook(file))) and (table := _published(sheet, data, library, options)):
@@ -66,11 +66,11 @@ def _published(
 
 def run_table(sheet: Worksheet, table: Table, library: Library, options: Options) -> Run:
     findings = definition_warnings(library, sheet)
-    announce(f"Reading the data of sheet {sheet.id}")
+    announce(phrase("Reading the data of sheet {id}", id=sheet.id))
     lines = bind(sheet, table, library, options, findings)
     compare_title_years([lines], findings)
     check_period(lines.cases, options, findings)
-    announce(f"Evaluating {lines.height:,} lines")
+    announce(phrase("Evaluating {height:,} lines", height=lines.height))
     result = evaluate_lines(lines, findings)
     caution_on_unused([result.evaluation], (), findings)
     warnings = verdict(findings, options.strict, DataError)
@@ -144,6 +144,6 @@ def run_examples(sheet: Worksheet, library: Library, findings: Findings) -> None
         else:
             computed = {column.id for block in sheet.blocks for column in block.columns if column.formula}
             if not computed & set(lines.fields) and not lines.typed_totals.height:
-                fix = "add a computed column with the figures worked by hand"
-                findings.warning("example", "this example has no results to check", example.place, fix)
+                fix = phrase("add a computed column with the figures worked by hand")
+                findings.warning("example", phrase("this example has no results to check"), example.place, fix)
         findings.add(*(each for each in own.diagnostics if each.severity == "error"))

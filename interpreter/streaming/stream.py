@@ -17,7 +17,7 @@ import polars as pl
 
 from dsl.library import Library
 from dsl.model import Worksheet
-from dsl.text import UNIT, YEAR, DataError, Diagnostic, Findings, year_of_date
+from dsl.text import UNIT, YEAR, DataError, Diagnostic, Findings, phrase, year_of_date
 from interpreter.binding import Headers, Heading, Lines, Options, bind, case_rank, compare_title_years, in_nesting_order
 from interpreter.evaluating import batch_size
 from interpreter.messages import announce
@@ -30,12 +30,12 @@ from interpreter.writing.data import write_csv
 T = TypeVar("T")
 
 _OBSTACLES = {
-    "year": "its years are laid out across",
-    "group": "its column 'group' may speak for a row on any one line",
-    "index": "it has a column that numbers the lines, which --ignore would pass over",
-    "unnamed": "it has a column with no header, which --ignore would pass over",
+    "year": phrase("its years are laid out across"),
+    "group": phrase("its column 'group' may speak for a row on any one line"),
+    "index": phrase("it has a column that numbers the lines, which --ignore would pass over"),
+    "unnamed": phrase("it has a column with no header, which --ignore would pass over"),
 }
-_UNEVEN = "only some of its cases give a case key, an optional axis, a group or a unit"
+_UNEVEN = phrase("only some of its cases give a case key, an optional axis, a group or a unit")
 
 
 @dataclass(eq=False)
@@ -69,7 +69,7 @@ class Stream:
                 header = public_names(query)
                 write_behind(file)
         if header is None and not findings.failed:
-            raise Indivisible("it seems to have no values")
+            raise Indivisible(phrase("it seems to have no values"))
         return verdict(findings, self.options.strict, DataError)
 
     def _bound(self, parts: Iterator[Part]) -> Iterator[tuple[Lines, Findings]]:
@@ -84,9 +84,9 @@ class Stream:
                 if len(decided) > 1:
                     raise Indivisible(_UNEVEN)
                 if self._has_loose_totals(part, lines):
-                    raise Indivisible("it has a total that does not name its case")
+                    raise Indivisible(phrase("it has a total that does not name its case"))
                 if self._has_dates(part):
-                    raise Indivisible("its years are dates, which are years only if no year has two")
+                    raise Indivisible(phrase("its years are dates, which are years only if no year has two"))
                 if earlier and max(_ends(earlier)) >= min(_ends(lines)):
                     raise OutOfOrder
                 earlier = lines
@@ -103,7 +103,7 @@ class Stream:
                 done += lines.height
                 years.update(lines.cases.get(YEAR, ()))
                 last = lines
-                announce(f"Evaluating: {self.plan.share(done)}")
+                announce(phrase("Evaluating: {share}", share=self.plan.share(done)))
                 if not findings.failed:
                     yield query_of(result)
         # Each part has the titles of the file, but only some of its years.
@@ -138,7 +138,7 @@ def parts_in(table: Table, sheet: Worksheet) -> int:
 
 def open_stream(sheet: Worksheet, table: Table, library: Library, options: Options) -> Stream:
     if options.years:
-        raise Indivisible("a reporting period is checked against all its years")
+        raise Indivisible(phrase("a reporting period is checked against all its years"))
     findings = Findings()
     headings = Headers(sheet, library, options).match(table, findings)
     findings.stop_on_error(DataError)

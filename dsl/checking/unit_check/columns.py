@@ -30,7 +30,7 @@ from dsl.model import (
     numeric_value,
     walk,
 )
-from dsl.text import Findings, Fix, Place
+from dsl.text import Findings, Fix, Place, phrase
 from dsl.units import PERCENT, PLAIN, UNREADABLE
 
 _UNKNOWN = Quantity(UNREADABLE, declared=True)
@@ -130,7 +130,9 @@ class _Checker:
                 fix = _with_caveats(_fix(mismatch, formula, column, self._known), mismatch, formula, column)
                 on_form = self._sheet.columns[column.id].formulas if column else ()
                 is_shared = self._rows and any(each is formula for each in on_form)
-                self._report(mismatch.message, place, f"in the 'for' block, {fix}" if is_shared else fix)
+                self._report(
+                    mismatch.message, place, phrase("in the 'for' block, {fix}", fix=fix) if is_shared else fix
+                )
         return _UNKNOWN
 
     def _check_tables(self, column: Column) -> None:
@@ -140,13 +142,28 @@ class _Checker:
                 table = self._sheet.tables[node.table]
                 if all(factor.unit.to(unit) is None for factor in table.factors):
                     theirs = table.factors[0].unit
-                    mine = f"is in [{unit}]" if column.unit else "has no unit"
-                    message = f"{column.id} {mine}, but the table {table.id} is in [{theirs}]"
-                    self._report(message, node.place, f"declare {column.id} [{theirs}], or use another table")
+                    mine = phrase("is in [{unit}]", unit=unit) if column.unit else phrase("has no unit")
+                    message = phrase(
+                        "{column_id} {mine}, but the table {table_id} is in [{theirs}]",
+                        column_id=column.id,
+                        mine=mine,
+                        table_id=table.id,
+                        theirs=theirs,
+                    )
+                    self._report(
+                        message,
+                        node.place,
+                        phrase("declare {id} [{theirs}], or use another table", id=column.id, theirs=theirs),
+                    )
 
     def _report(self, message: str, place: Place | None, fix: str) -> None:
         self._reported.add(place)
-        self._findings.error("unit", f"for {self._rows}: {message}" if self._rows else message, place, fix)
+        self._findings.error(
+            "unit",
+            phrase("for {rows}: {message}", rows=self._rows, message=message) if self._rows else message,
+            place,
+            fix,
+        )
 
 
 def _checked(formula: Formula, column: Column | None, known: Mapping[str, Quantity]) -> Quantity:
@@ -164,9 +181,17 @@ def _checked(formula: Formula, column: Column | None, known: Mapping[str, Quanti
     try:
         quantity = inference.of(formula)
         if column and has_units and (column.unit or column.is_input):
-            inference.require(formula, quantity, f"the {'default' if column.is_input else 'formula'} of {column.id}")
+            inference.require(
+                formula,
+                quantity,
+                (
+                    phrase("the default of {id}", id=column.id)
+                    if column.is_input
+                    else phrase("the formula of {id}", id=column.id)
+                ),
+            )
     except ArithmeticError:
-        raise Mismatch("the numbers here are too large or too small", formula, "correct them") from None
+        raise Mismatch(phrase("the numbers here are too large or too small"), formula, phrase("correct them")) from None
     return quantity
 
 
@@ -204,11 +229,17 @@ def _fix(mismatch: Mismatch, formula: Formula, column: Column | None, known: Map
     start = "when" if column is None else "default" if column.is_input else f"{column.id} ="
     for name in [name for name in used if used[name] == Quantity()][:_ATTEMPTS]:
         if not fault(formula, used | {name: Quantity(PERCENT, declared=True)}):
-            otherwise = "" if remaining else f"; if it is a fraction, write {start} {mended}"
-            return f"if {name} is a percentage, declare it [%]{otherwise}"
+            otherwise = (
+                "" if remaining else phrase("; if it is a fraction, write {start} {mended}", start=start, mended=mended)
+            )
+            return phrase("if {name} is a percentage, declare it [%]{otherwise}", name=name, otherwise=otherwise)
     if remaining:
-        return f"write {mismatch.better} for {mismatch.part}" if mismatch.better else mismatch.fix
-    words = f"write {start} {mended}" + (mismatch.fix and f"; {mismatch.fix}")
+        return (
+            phrase("write {better} for {part}", better=mismatch.better, part=mismatch.part)
+            if mismatch.better
+            else mismatch.fix
+        )
+    words = phrase("write {start} {mended}", start=start, mended=mended) + (mismatch.fix and f"; {mismatch.fix}")
     return Fix(words, str(mended), formula.place) if _is_on_one_line(formula) else words
 
 
@@ -230,7 +261,12 @@ def _with_caveats(fix: str, mismatch: Mismatch, formula: Formula, column: Column
     if not column.unit or not _looks_fitted(formula, mismatch):
         return fix
     start = "default" if column.is_input else f"{column.id} ="
-    return f"if the equation was fitted to these units, keep it as {start} empirical({formula}); otherwise {fix}"
+    return phrase(
+        "if the equation was fitted to these units, keep it as {start} empirical({formula}); otherwise {fix}",
+        start=start,
+        formula=formula,
+        fix=fix,
+    )
 
 
 def _looks_fitted(formula: Formula, mismatch: Mismatch) -> bool:

@@ -25,7 +25,7 @@ from dsl.model import (
     YearCount,
     numeric_value,
 )
-from dsl.text import limits
+from dsl.text import limits, phrase
 from dsl.units import PLAIN, Unit, is_outsized, parse_unit
 
 
@@ -58,9 +58,16 @@ class Inference:
         wanted, better = self.target.dimensions, short.better
         if quantity.unit.dimensions != wanted and not short.better:
             better = next((each for each in inversions(formula) if self.of(each).unit.dimensions == wanted), None)
-        declared = f"[{self.target}]" if self.target.text else "a plain number"
+        declared = f"[{self.target}]" if self.target.text else phrase("a plain number")
         fix = "" if better is not short.better else short.fix
-        raise Mismatch(f"{subject} does not give {declared}: {short.cause}", formula, fix, better)
+        raise Mismatch(
+            phrase(
+                "{subject} does not give {declared}: {cause}", subject=subject, declared=declared, cause=short.cause
+            ),
+            formula,
+            fix,
+            better,
+        )
 
     def of(self, formula: Formula) -> Quantity:
         match formula:
@@ -94,15 +101,17 @@ class Inference:
     def _require_years(self, node: Formula) -> None:
         quantity = self.of(node)
         if quantity.declared and not quantity.measure.is_plain and quantity.measure != parse_unit("yr"):
-            message = f"this must be a number of years, but {node} is in [{quantity.measure}]"
-            raise Mismatch(message, node, "use a column in [yr], or one with no unit")
+            message = phrase(
+                "this must be a number of years, but {node} is in [{measure}]", node=node, measure=quantity.measure
+            )
+            raise Mismatch(message, node, phrase("use a column in [yr], or one with no unit"))
 
     def _call(self, call: Call) -> Quantity:
         terms = [_Term(operand, self.of(operand)) for operand in call.operands]
         result = self._combined(call, terms)
         if is_outsized(result.tens) or result.unit.is_outsized:
-            message = f"the powers here are over the limit of 1e{limits.POWER_OF_TEN}"
-            raise Mismatch(message, call, "correct the exponents")
+            message = phrase("the powers here are over the limit of 1e{power_of_ten}", power_of_ten=limits.POWER_OF_TEN)
+            raise Mismatch(message, call, phrase("correct the exponents"))
         values = [term.quantity.bare for term in terms if term.quantity.bare is not None]
         if len(values) < len(terms):
             return replace(result, bare=None)
@@ -125,14 +134,14 @@ class Inference:
             case "root":
                 return first.raised(Fraction(1, 2))
             case "power":
-                _require_plain(terms[1], "an exponent")
+                _require_plain(terms[1], phrase("an exponent"))
                 exponent = terms[1].quantity.bare
                 exponent = numeric_value(terms[1].node) if exponent is None else exponent
                 if first.declared and exponent is not None and abs(exponent) <= limits.UNIT_EXPONENT:
                     return first.raised(Fraction(exponent).limit_denominator(1000))
-                _require_plain(terms[0], "what is raised to this power")
+                _require_plain(terms[0], phrase("what is raised to this power"))
             case "plain":
-                _require_plain(terms[0], f"what {call.function}() takes")
+                _require_plain(terms[0], phrase("what {function}() takes", function=call.function))
             case "first":
                 return first
             case "none":
@@ -156,10 +165,15 @@ class Inference:
         )
         for term in measured:
             if short := shortfall(*term, unit):
-                verb = {"+": "added", "if": "two results of one if()"}.get(call.function, "compared")
-                message = f"{_described(model)} and {_described(term)}, so they cannot be {verb}"
+                verb = {"+": "added", "if": phrase("two results of one if()")}.get(call.function, "compared")
+                message = phrase(
+                    "{described} and {other_described}, so they cannot be {verb}",
+                    described=_described(model),
+                    other_described=_described(term),
+                    verb=verb,
+                )
                 fix = short.fix if term.quantity.unit.dimensions == unit.dimensions else ""
-                fix = fix or ("" if short.better else "correct a unit, or multiply by a factor that converts")
+                fix = fix or ("" if short.better else phrase("correct a unit, or multiply by a factor that converts"))
                 raise Mismatch(message, term.node, fix, short.better)
         for term in terms if call.function == "+" else ():
             _check_addend(term, model.node, unit.annual if unit.dimensions else unit)
@@ -194,25 +208,46 @@ def _unsigned(node: Formula) -> Formula:
 def _described(term: _Term) -> str:
     measure = term.quantity.measure
     is_plain = measure.is_plain and not measure.substances
-    return f"{term.node} is a plain number" if is_plain else f"{term.node} is in [{measure}]"
+    return (
+        phrase("{node} is a plain number", node=term.node)
+        if is_plain
+        else phrase("{node} is in [{measure}]", node=term.node, measure=measure)
+    )
 
 
 def _check_addend(term: _Term, other: Formula, unit: Unit) -> None:
     """A bare number is added only to a share, and if it stands for the whole it must be the right whole."""
     node, size = term.node, abs(term.quantity.bare or 0)
     if size and unit.dimensions:
-        message = f"{other} is in [{unit}], so the bare number {node} cannot be added to it"
-        raise Mismatch(message, node, f"use it by name, with its unit: constant amount = {node} [{unit}]")
+        message = phrase(
+            "{other} is in [{unit}], so the bare number {node} cannot be added to it", other=other, unit=unit, node=node
+        )
+        raise Mismatch(
+            message,
+            node,
+            phrase("use it by name, with its unit: constant amount = {node} [{unit}]", node=node, unit=unit),
+        )
     if size == 1 and unit.scale > 1:
-        message = f"{other} is not a fraction, since its power of ten converts nothing"
-        raise Mismatch(message, other, "remove the power of ten")
+        message = phrase("{other} is not a fraction, since its power of ten converts nothing", other=other)
+        raise Mismatch(message, other, phrase("remove the power of ten"))
     if (size == 1 and not unit.is_plain) or (size == 100 and unit.is_plain):
-        share = "a fraction" if unit.is_plain else "a percentage" if unit.is_percent else f"in [{unit}]"
-        message = f"{other} is {share}, so the whole is {round_figure(1 / unit.scale)}, not {size:g}"
+        share = phrase("a fraction") if unit.is_plain else phrase("a percentage") if unit.is_percent else f"in [{unit}]"
+        message = phrase(
+            "{other} is {share}, so the whole is {round_figure}, not {size:g}",
+            other=other,
+            share=share,
+            round_figure=round_figure(1 / unit.scale),
+            size=size,
+        )
         raise Mismatch(message, node, "", number(1 / unit.scale))
 
 
 def _require_plain(term: _Term, role: str) -> None:
     if term.quantity.declared and (short := shortfall(*term, PLAIN)):
-        fix = "" if short.better else f"divide it by a constant in [{term.quantity.measure}]"
-        raise Mismatch(f"{role} must be a plain number, but {_described(term)}", term.node, fix, short.better)
+        fix = "" if short.better else phrase("divide it by a constant in [{measure}]", measure=term.quantity.measure)
+        raise Mismatch(
+            phrase("{role} must be a plain number, but {described}", role=role, described=_described(term)),
+            term.node,
+            fix,
+            short.better,
+        )

@@ -18,7 +18,7 @@ from dsl.checking.unit_check.rewriting import (
     without,
 )
 from dsl.model import Formula
-from dsl.text import listed
+from dsl.text import listed, phrase
 from dsl.units import PLAIN, Unit, molar_ratio, multiple
 
 _TOLERANCE = 0.005
@@ -113,19 +113,23 @@ def shortfall(formula: Formula, quantity: Quantity, wanted: Unit) -> Shortfall |
     if quantity.fits_any:
         return None
     if unit.dimensions != wanted.dimensions:
-        gives = f"[{quantity.measure}]" if not quantity.measure.is_plain else "a plain number"
-        return Shortfall(f"it gives {gives}", "check each * and /, and the units of the columns")
+        gives = f"[{quantity.measure}]" if not quantity.measure.is_plain else phrase("a plain number")
+        return Shortfall(
+            phrase("it gives {gives}", gives=gives), phrase("check each * and /, and the units of the columns")
+        )
     needed = unit.scale / wanted.scale
     old, new, per = unit.substance(), wanted.substance(), unit.substance(-1) - wanted.substance(-1)
     if new and new < old and per:
         amount, basis = listed(sorted(old - new)), listed(sorted(per))
-        cause = f"it applies a factor for {basis} to an amount of {amount}"
-        return Shortfall(cause, f"multiply by a factor in [t {basis}/t {amount}] as well")
+        cause = phrase("it applies a factor for {basis} to an amount of {amount}", basis=basis, amount=amount)
+        return Shortfall(
+            cause, phrase("multiply by a factor in [t {basis}/t {amount}] as well", basis=basis, amount=amount)
+        )
     if old and new and not new <= old and not (old < new and unit.to(wanted)):
         return _change_of_substance(formula, quantity, needed, old, new)
     if math.isclose(quantity.tens / needed, 1):
         return None
-    source = f"from [{unit}]" if not unit.is_plain else "from a plain number"
+    source = f"from [{unit}]" if not unit.is_plain else phrase("from a plain number")
     if not power_of_ten(float(needed)):
         return _ratio(formula, quantity, source, None, needed)
     return _wrong_power(formula, quantity, source, needed)
@@ -135,16 +139,33 @@ def _wrong_power(formula: Formula, quantity: Quantity, source: str, needed: Frac
     has = operation(quantity.tens) if quantity.tens != 1 else ""
     better = rescaled(formula, needed / quantity.tens)
     if needed == 1:
-        aside = "or, if that number is a coefficient, make it a 'constant'"
-        return Shortfall(f"it has {has}, and needs no conversion", aside, better)
+        aside = phrase("or, if that number is a coefficient, make it a 'constant'")
+        return Shortfall(phrase("it has {has}, and needs no conversion", has=has), aside, better)
     lacking = needed / quantity.tens
     for node, value in coefficients(formula):
         # 2000 where 1e6 is needed is as likely a slip as a coefficient.
         if not power_of_ten(value) and (value < 0.01 if lacking < 1 else value > 100):
-            aside = f"or, if {node} is a coefficient and no slip, keep it and add {operation(lacking)}"
+            aside = phrase(
+                "or, if {node} is a coefficient and no slip, keep it and add {operation}",
+                node=node,
+                operation=operation(lacking),
+            )
             better = rescaled(without(formula, node), lacking)
-            return Shortfall(f"{source} it needs {operation(needed)}, and {node} is no power of ten", aside, better)
-    return Shortfall(f"{source} it needs {operation(needed)}" + (has and f", not {has}"), better=better)
+            return Shortfall(
+                phrase(
+                    "{source} it needs {operation}, and {node} is no power of ten",
+                    source=source,
+                    operation=operation(needed),
+                    node=node,
+                ),
+                aside,
+                better,
+            )
+    return Shortfall(
+        phrase("{source} it needs {operation}", source=source, operation=operation(needed))
+        + (has and phrase(", not {has}", has=has)),
+        better=better,
+    )
 
 
 def _change_of_substance(
@@ -154,9 +175,13 @@ def _change_of_substance(
     ratios = [(*pair, masses) for pair in pairs if (masses := molar_ratio(*pair))]
     if not ratios:
         before, after = " ".join(sorted(old)), " ".join(sorted(new))
-        return Shortfall(f"it gives {before}", f"multiply by a factor in [t {after}/t {before}]")
+        return Shortfall(
+            phrase("it gives {before}", before=before),
+            phrase("multiply by a factor in [t {after}/t {before}]", after=after, before=before),
+        )
     shortfalls = [
-        _ratio(formula, quantity, f"from {before} to {after}", masses, needed) for before, after, masses in ratios
+        _ratio(formula, quantity, phrase("from {before} to {after}", before=before, after=after), masses, needed)
+        for before, after, masses in ratios
     ]
     return shortfalls[0] if all(shortfalls) else None
 
@@ -171,9 +196,13 @@ def _ratio(
     needs = [f"* {masses[0]:g}/{masses[1]:g}"] if masses else []
     needs += [operation(conversion)] if conversion != 1 else []
     numbers = float(quantity.tens) * quantity.coefficient
-    cause = f"{step} it needs {' '.join(needs)}" + f", but its numbers come to {numbers:.5g}" * (numbers != 1)
+    cause = phrase("{step} it needs {needs}", step=step, needs=" ".join(needs)) + (
+        phrase(", but its numbers come to {numbers:.5g}", numbers=numbers) if numbers != 1 else ""
+    )
     for node, value in coefficients(formula):
         if not power_of_ten(value) and close(numbers / value, factor):
-            return Shortfall(cause, f"if {node} is a coefficient, use it by name: constant share = {node}")
-    aside = "any other coefficient must be a 'constant'" if quantity.coefficient != 1 else ""
+            return Shortfall(
+                cause, phrase("if {node} is a coefficient, use it by name: constant share = {node}", node=node)
+            )
+    aside = phrase("any other coefficient must be a 'constant'") if quantity.coefficient != 1 else ""
     return Shortfall(cause, aside, with_ratio(formula, masses, conversion))

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from dsl.checking.unit_check.quantities import Quantity, close
 from dsl.model import Column, Constant, FactorTable, Lookup, Number, Variant, Worksheet, gas_columns, walk
-from dsl.text import ANY, GAS, Findings, Place, fold, listed
+from dsl.text import ANY, GAS, Findings, Place, fold, listed, phrase
 from dsl.units import Unit, molar_ratio, usual_ratios, weighs_as
 
 
@@ -21,7 +21,13 @@ def check_gases(sheet: Worksheet, findings: Findings) -> None:
                     others = sorted(each for each in unit.substance() if not weighs_as(each, gas))
                     if others and (str(unit), gas) not in told:
                         told.add((str(unit), gas))
-                        message = f"this gives {name} in [{unit}], and sheet {sheet.id} reports the result as {gas}"
+                        message = phrase(
+                            "this gives {name} in [{unit}], and sheet {id} reports the result as {gas}",
+                            name=name,
+                            unit=unit,
+                            id=sheet.id,
+                            gas=gas,
+                        )
                         findings.warning("substance", message, place, _fix(others[0], gas))
 
 
@@ -60,8 +66,14 @@ def _entries(table: FactorTable, gas: str) -> Iterator[tuple[Unit, Place | None]
 
 def _fix(substance: str, gas: str) -> str:
     if masses := molar_ratio(substance, gas):
-        return f"from {substance} to {gas} it needs * {masses[0]:g}/{masses[1]:g}; or correct the unit"
-    return f"give it as a mass of {gas}"
+        return phrase(
+            "from {substance} to {gas} it needs * {masses:g}/{other_masses:g}; or correct the unit",
+            substance=substance,
+            gas=gas,
+            masses=masses[0],
+            other_masses=masses[1],
+        )
+    return phrase("give it as a mass of {gas}", gas=gas)
 
 
 def idle_ratio(column: Column, computed: Quantity) -> tuple[str, str] | None:
@@ -79,6 +91,12 @@ def idle_ratio(column: Column, computed: Quantity) -> tuple[str, str] | None:
             # 0.75 is more likely a share than 12/16.
             if found and ({top, bottom} <= literals or found[0] > 1 or round(found[0], 2) != found[0]):
                 same = listed(sorted(substances))
-                message = f"{column.id} has the molar ratio {top:g}/{bottom:g}, but goes from {same} to {same}"
-                return message, "take the ratio out, or correct the substance in a unit"
+                message = phrase(
+                    "{id} has the molar ratio {top:g}/{bottom:g}, but goes from {same} to {same}",
+                    id=column.id,
+                    top=top,
+                    bottom=bottom,
+                    same=same,
+                )
+                return message, phrase("take the ratio out, or correct the substance in a unit")
     return None

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from dsl.syntax import read_document
-from dsl.text import DefinitionError, Edit, Node, Place, Source, error
+from dsl.text import DefinitionError, Edit, Node, Place, Source, error, phrase
 from gigagram.editor.analysis.cursor import symbol_at
 from gigagram.editor.analysis.folder import path_of
 from gigagram.editor.analysis.snapshot import Snapshot
@@ -26,9 +26,20 @@ def renamed(snapshot: Snapshot, column: Symbol, name: str) -> dict[Path, list[Ed
     own = {name: library.source("worksheet", name) for name in library.own("worksheet")}
     sheet = next((each for each, source in own.items() if source.name == column.place.file), None)
     if sheet is None or own[sheet].shipped:
-        raise DefinitionError([error("name", "a shipped sheet cannot be changed", column.place, "copy it first")])
+        raise DefinitionError(
+            [error("name", phrase("a shipped sheet cannot be changed"), column.place, phrase("copy it first"))]
+        )
     if not name.isidentifier():
-        raise DefinitionError([error("name", f"'{name}' is not one word", column.place, "use letters, digits and _")])
+        raise DefinitionError(
+            [
+                error(
+                    "name",
+                    phrase("'{name}' is not one word", name=name),
+                    column.place,
+                    phrase("use letters, digits and _"),
+                )
+            ]
+        )
     # With a fault in the sheet, a statement that uses the column might be passed over.
     library.sheet(sheet)
     places = {home: list(_uses(own[sheet], column.name))}

@@ -21,6 +21,7 @@ from dsl.text import (
     error,
     gathering,
     overlay,
+    phrase,
     read_source,
 )
 from gigagram.editor.analysis.folder import Folder
@@ -59,12 +60,14 @@ class Snapshot:
         if path.is_relative_to(SHIPPED) and path != self.focus:
             return None
         if self._confined and not self.folder.holds(path) and not path.resolve().is_relative_to(SHIPPED):
-            raise PermissionError(errno.EACCES, "it lies outside the folder that was opened")
+            raise PermissionError(errno.EACCES, phrase("it lies outside the folder that was opened"))
         content = self._contents.get(path.resolve())
         size = len(content) if content is not None else path.stat().st_size if path == self.focus else 0
         if size > MOST_BYTES and is_method(path):
-            message = f"this file is too large to check as you type: it has over {MOST_BYTES:,} bytes"
-            fix = "split it, or check it with: gigagram validate"
+            message = phrase(
+                "this file is too large to check as you type: it has over {most_bytes:,} bytes", most_bytes=MOST_BYTES
+            )
+            fix = phrase("split it, or check it with: gigagram validate")
             raise DefinitionError([error("limit", message, Place(str(path)), fix)])
         return content
 
@@ -79,15 +82,19 @@ class Snapshot:
                 self.held[path] = self.library.add_file(path, neighbours=False)
             except DefinitionError as failure:
                 first = failure.diagnostics[0]
-                self.unused.append(replace(first, severity="warning", message=f"not in use: {first.message}"))
+                self.unused.append(
+                    replace(first, severity="warning", message=phrase("not in use: {message}", message=first.message))
+                )
         if self.focus and is_for_library(self.focus) and not is_looked_at:
             with gathering(self._unreadable):
                 self.held[self.focus] = self.library.add_file(self.focus, neighbours=False)
         winners = {key: path for path, keys in self.held.items() for key in keys}
         for path, keys in self.held.items():
             for kind, name in (key for key in keys if key[0] != "language" and winners[key] != path):
-                message = f"not in use: {winners[kind, name]} has the id '{name}' too"
-                self.unused.append(Diagnostic("warning", "twice", message, Place(str(path)), "change one id"))
+                message = phrase(
+                    "not in use: {winners} has the id '{name}' too", winners=winners[kind, name], name=name
+                )
+                self.unused.append(Diagnostic("warning", "twice", message, Place(str(path)), phrase("change one id")))
 
     def require_focus(self) -> None:
         """Raises `DefinitionError` if the focus cannot even be identified: a shipped file would stand in for it."""

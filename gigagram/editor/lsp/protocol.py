@@ -9,7 +9,7 @@ from pathlib import Path
 from lsprotocol import types
 from pygls.workspace import PositionCodec
 
-from dsl.text import Diagnostic, Edit, Place
+from dsl.text import Diagnostic, Edit, Place, phrase
 from gigagram.editor.analysis import COLOURS, Symbol, colours
 
 _KINDS = {
@@ -37,8 +37,8 @@ def as_diagnostic(diagnostic: Diagnostic, file: str, codec: PositionCodec) -> ty
     """One that lies in another file than `file` is shown at the top of this one."""
     place = diagnostic.place or Place(file)
     lines = [diagnostic.message if place.file == file else f"{place}: {diagnostic.message}"]
-    lines += [f"fix: {diagnostic.fix}"] if diagnostic.fix else []
-    lines += [f"and {diagnostic.more:,} more of this kind"] if diagnostic.more else []
+    lines += [phrase("fix: {fix}", fix=diagnostic.fix)] if diagnostic.fix else []
+    lines += [phrase("and {more:,} more of this kind", more=diagnostic.more)] if diagnostic.more else []
     where = as_range(place if place.file == file else Place(file), codec)
     return types.Diagnostic(
         where, "\n".join(lines), _SEVERITIES[diagnostic.severity], diagnostic.kind, source="gigagram"

@@ -14,7 +14,7 @@ from pygls.uris import to_fs_path
 from pygls.workspace import PositionCodec
 
 from dsl.library import is_method
-from dsl.text import DefinitionError, edit_for
+from dsl.text import DefinitionError, edit_for, phrase
 from gigagram.editor.analysis import (
     COLOURS,
     Folder,
@@ -167,7 +167,7 @@ async def rename(params: types.RenameParams) -> types.WorkspaceEdit | None:
         return await server.ask_at(params.text_document.uri, params.position, edits)
     except DefinitionError as failure:
         fault = failure.diagnostics[-1]
-        message = f"Not renamed: {fault.place}: {fault.message}"
+        message = phrase("Not renamed: {place}: {message}", place=fault.place, message=fault.message)
         raise JsonRpcException(message, types.LSPErrorCodes.RequestFailed) from None
 
 

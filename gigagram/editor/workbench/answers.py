@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from dsl.library import Library, is_method
-from dsl.text import Diagnostic, edit_for
+from dsl.text import Diagnostic, edit_for, phrase
 from gigagram.editor.analysis import Folder, Snapshot, Symbol, colours, completions, symbol_at
 from gigagram.editor.workbench.bench import Bench, Choice, Flags
 from gigagram.editor.workbench.choosing import choose, inventories, with_sheet
@@ -111,7 +111,7 @@ class Answers:
     def figures(self, asked: Json) -> Json:
         bench, say = self._bench(asked), self._say(asked)
         run, sheet = bench.run, bench.sheet
-        announce("Laying out the figures")
+        announce(phrase("Laying out the figures"))
         tables = run.data_tables if run and not run.summary else []
         return {
             "sheet": bench.sheet_id,

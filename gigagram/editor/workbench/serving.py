@@ -14,7 +14,7 @@ from urllib.parse import urlencode
 
 import uvicorn
 
-from dsl.text import printable
+from dsl.text import phrase, printable
 from gigagram.editor.analysis import Folder
 from gigagram.editor.workbench.guard import LOOPBACK, Guard
 from gigagram.editor.workbench.routes import application
@@ -37,8 +37,8 @@ def serve(path: Path, port: int | None, opens_browser: bool) -> None:
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     port = listener.getsockname()[1]
     address = f"http://{LOOPBACK}:{port}/{token}/{fragment}"
-    print(printable(f"The workbench for {folder} is at"), f"  {address}", sep="\n")
-    print("Leave this window open while you work. Ctrl-C stops it.", flush=True)
+    print(printable(phrase("The workbench for {folder} is at", folder=folder)), f"  {address}", sep="\n")
+    print(phrase("Leave this window open while you work. Ctrl-C stops it."), flush=True)
     if opens_browser:
         threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
 

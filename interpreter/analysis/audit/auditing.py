@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from dsl.model import spell_keys
-from dsl.text import DataError, listed
+from dsl.text import DataError, listed, phrase
 from interpreter.analysis.audit.causes import Cause, causes_of
 from interpreter.analysis.audit.checks import Comparison
 from interpreter.analysis.audit.findings import Audit, Audited, Finding, Gap
@@ -41,12 +41,14 @@ def run_audit(files: Sequence[str], folders: Sequence[Path], gwp: str | None, co
     """A workbook that cannot be read is a gap. `folders` hold the user's own checks."""
     files, outcomes = list(dict.fromkeys(files)), []
     known_rows: dict[tuple[Row, ...], tuple[Row, ...]] = {}
-    announce(f"Auditing workbook 1 of {len(files):,}")
+    announce(phrase("Auditing workbook 1 of {count:,}", count=len(files)))
     for outcome in _outcomes(files, tuple(folders), gwp, min(cores, len(files) // _WORTH_A_PROCESS)):
         # The years of a country have the same rows, which are kept once.
         outcome.factors = [each._replace(rows=known_rows.setdefault(each.rows, each.rows)) for each in outcome.factors]
         outcomes.append(outcome)
-        announce(f"Auditing workbook {min(len(outcomes) + 1, len(files)):,} of {len(files):,}")
+        announce(
+            phrase("Auditing workbook {min:,} of {count:,}", min=min(len(outcomes) + 1, len(files)), count=len(files))
+        )
     read = [(each.workbook, each.factors) for each in outcomes if each.workbook]
     jumps, compared = jumps_among(read)
     found = [finding for each in outcomes for finding in each.findings]
@@ -95,10 +97,10 @@ def audit_workbook(file: str, checklist: Checklist, gwp: str | None, keep_factor
     try:
         document = BareDocument(file, Dialect())
         if not document.is_workbook:
-            raise refusal(file, "this is not a workbook", "")
+            raise refusal(file, phrase("this is not a workbook"), "")
         submission = Submission(document, checklist.plans)
         if not submission.tables:
-            raise refusal(file, "this workbook has no table that can be audited", "")
+            raise refusal(file, phrase("this workbook has no table that can be audited"), "")
     except DataError as failure:
         return Outcome([Gap(file, "", failure.diagnostics[0].message, is_whole_file=True)])
     gwp, comparison = _compared(submission, checklist, gwp)

@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from dsl.model import FUNCTIONS, Call, Constant, Formula, Name, Number, Worksheet, walk
-from dsl.text import Findings
+from dsl.text import Findings, phrase
 
 Numbers = Mapping[str, float]
 Step = Callable[[Numbers], float | None]
@@ -54,8 +54,8 @@ def _step(formula: Formula, findings: Findings) -> Step:
             return _product(_step(left, findings), _step(right, findings), divides=sign == "/")
         case Call(function=name) if function := FUNCTIONS[name].on_numbers:
             return _call(function, [_step(each, findings) for each in formula.operands])
-    fix = "use arithmetic on the columns of one line"
-    findings.error("audit", f"an audit cannot compute '{formula}'", formula.place, fix)
+    fix = phrase("use arithmetic on the columns of one line")
+    findings.error("audit", phrase("an audit cannot compute '{formula}'", formula=formula), formula.place, fix)
     return lambda _: None
 
 

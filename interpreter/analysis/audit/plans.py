@@ -11,7 +11,7 @@ from typing import Any
 
 from dsl.library import Library
 from dsl.model import Worksheet
-from dsl.text import AUDITS, DefinitionError, Findings, Place, error, suggestion
+from dsl.text import AUDITS, DefinitionError, Findings, Place, error, phrase, suggestion
 from dsl.units import UnitError, parse_unit
 from interpreter.analysis.audit.formulas import Equation, equations_of
 from interpreter.inventory import GWP_REPORTS, Gases
@@ -79,7 +79,14 @@ def plan_of(layout: Layout, library: Library) -> Plan:
     said, place, findings = layout.audit or {}, layout.places["audit"], Findings()
     if layout.sheet is None or not layout.key(CODE) or not layout.key(INPUT):
         raise DefinitionError(
-            [error("audit", f"an audit needs 'sheet:', and the keys '{CODE}' and '{INPUT}'", place, "add them")]
+            [
+                error(
+                    "audit",
+                    phrase("an audit needs 'sheet:', and the keys '{code}' and '{input}'", code=CODE, input=INPUT),
+                    place,
+                    phrase("add them"),
+                )
+            ]
         )
     sheet = library.sheet(layout.sheet, layout.places["sheet"])
     names = [*said.get("adds", ()), *said.get("unless", ())]
@@ -108,14 +115,19 @@ def plan_of(layout: Layout, library: Library) -> Plan:
     )
     known = Gases.of(library, GWP_REPORTS[-1]).potentials if plan.potentials else {}
     for gas in (gas for gas in plan.potentials.values() if gas not in known):
-        findings.error("name", f"'{gas}' has no warming potential", place, suggestion(gas, known))
+        findings.error("name", phrase("'{gas}' has no warming potential", gas=gas), place, suggestion(gas, known))
     findings.stop_on_error(DefinitionError)
     return plan
 
 
 def _require(names: Iterable[str], sheet: Worksheet, place: Place, findings: Findings) -> None:
     for name in (name for name in names if name not in sheet.columns):
-        findings.error("name", f"sheet {sheet.id} has no column '{name}'", place, suggestion(name, sheet.columns))
+        findings.error(
+            "name",
+            phrase("sheet {id} has no column '{name}'", id=sheet.id, name=name),
+            place,
+            suggestion(name, sheet.columns),
+        )
 
 
 def _inputs(layout: Layout, sheet: Worksheet, findings: Findings) -> dict[str, tuple[str, float]]:
@@ -130,7 +142,12 @@ def _inputs(layout: Layout, sheet: Worksheet, findings: Findings) -> dict[str, t
         except UnitError:
             ratio = None
         if ratio is None:
-            findings.error("unit", f"{name} cannot be given in '{unit}'", rule.place, "name a unit of its kind")
+            findings.error(
+                "unit",
+                phrase("{name} cannot be given in '{unit}'", name=name, unit=unit),
+                rule.place,
+                phrase("name a unit of its kind"),
+            )
         inputs[rule.meaning] = name, float(ratio or 1) * (-1 if rule.meaning.startswith("-") else 1)
     return inputs
 
@@ -145,7 +162,17 @@ def _tie(said: Mapping[str, Any], layout: Layout, library: Library, findings: Fi
         products[name] = Product(tuple(each for each in factors if each not in numbers), math.prod(map(float, numbers)))
         _require(products[name].columns, library.sheet(other.sheet or "", place), place, findings)
     if not layout.key(key) or not other.key(key):
-        findings.error("audit", f"layouts {layout.id} and {other.id} do not both have the key '{key}'", place, "add it")
+        findings.error(
+            "audit",
+            phrase(
+                "layouts {layout_id} and {other_id} do not both have the key '{key}'",
+                layout_id=layout.id,
+                other_id=other.id,
+                key=key,
+            ),
+            place,
+            phrase("add it"),
+        )
     return Tie(other.id, key, products)
 
 

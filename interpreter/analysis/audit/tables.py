@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from dsl.model import FAULTY, parse_keys
-from dsl.text import DataError, listed
+from dsl.text import DataError, listed, phrase
 from interpreter.analysis.audit.codes import code_of, nest
 from interpreter.analysis.audit.findings import Gap
 from interpreter.analysis.audit.lines import UNKNOWN, Line, Page
@@ -48,7 +48,7 @@ class Submission:
             if table := self._read(plan, tabs, has_all_tabs=not lacking):
                 self.tables[name] = table
         if absent:
-            self._note("", f"there is no tab {listed(dict.fromkeys(absent), 'or', most=40)}")
+            self._note("", phrase("there is no tab {absent}", absent=listed(dict.fromkeys(absent), "or", most=40)))
 
     def _note(self, where: str, reason: str) -> None:
         self.gaps.append(Gap(self._document.name, where, reason))
@@ -104,7 +104,7 @@ class Submission:
                 name, scale = plan.inputs[rule.meaning]
                 columns.setdefault(name, (at, scale))
         if absent := [name for name in plan.layout.needs if name not in columns]:
-            self._note(table.tab.name.strip(), f"no column is found for {listed(absent)}")
+            self._note(table.tab.name.strip(), phrase("no column is found for {absent}", absent=listed(absent)))
         return columns
 
     def _find_case(self, layout: Layout, table: Located) -> None:
@@ -123,7 +123,9 @@ class Submission:
             line.flags[name] = UNKNOWN if flags == FAULTY else flags
             if flags == FAULTY:
                 tab = line.page.tab
-                self._note(f"{tab.name.strip()}!{tab.address(line.row, at)}", f"'{text[:60]}' is no figure")
+                self._note(
+                    f"{tab.name.strip()}!{tab.address(line.row, at)}", phrase("'{text}' is no figure", text=text[:60])
+                )
 
 
 @functools.cache

@@ -6,7 +6,7 @@ import math
 from collections import defaultdict
 from collections.abc import Callable
 
-from dsl.text import Findings, listed
+from dsl.text import Findings, listed, phrase
 from interpreter.analysis.uncertainty.contributions import largest, variance_shares
 from interpreter.analysis.uncertainty.inputs import Input
 from interpreter.analysis.uncertainty.propagation import Propagation
@@ -34,7 +34,7 @@ _UNRELIABLE = (
     "Approach 1 is unreliable for some figures: uncertainties are large or skewed, or a formula is far from "
     "linear. Monte Carlo allows for that."
 )
-_SIMULATE = "use --uncertainty montecarlo"
+_SIMULATE = phrase("use --uncertainty montecarlo")
 
 
 def caution_on_exact(model: Propagation, totals: list[Total], findings: Findings) -> list[Remark]:
@@ -53,12 +53,16 @@ def caution_on_exact(model: Propagation, totals: list[Total], findings: Findings
         return []
     if max(partly) > _MUCH:
         columns = _weightiest_exact(model, totals)
-        message = (
-            f"{_span(partly)}% of the total rests on inputs with no stated uncertainty, "
-            f"which count as exact; above all on {listed(f'{name} of {sheet}' for sheet, name in columns)}"
+        message = phrase(
+            "{span}% of the total rests on inputs with no stated uncertainty, which count as exact; above all "
+            "on {columns}",
+            span=_span(partly),
+            columns=listed((phrase("{name} of {sheet}", name=name, sheet=sheet) for sheet, name in columns)),
         )
         headers = dict.fromkeys(f"u({name})" for _, name in columns)
-        fix = f"give {listed(headers)} in the data, or 'uncertainty' in the factor table; 0 means exact"
+        fix = phrase(
+            "give {headers} in the data, or 'uncertainty' in the factor table; 0 means exact", headers=listed(headers)
+        )
         findings.warning("exact", message, None, fix)
     return [Remark(_EXACT, {"partly": _span(partly), "wholly": _span(wholly)})]
 
@@ -92,17 +96,23 @@ def caution_on_first_order(model: Propagation, totals: list[Total], findings: Fi
             doubtful |= {variable: max(share, doubtful[variable]) for variable, share in shares.items()}
             most = max(most, sum(shares.values()))
         (worst,) = largest(doubtful, 1)
-        others = f" and {len(doubtful) - 1:,} more" if len(doubtful) > 1 else ""
-        message = (
-            "propagation (Approach 1) is unreliable for large or skewed uncertainties, as of "
-            f"{worst}{others}, which bring up to {_span([most])}% of the variance of the total"
+        others = phrase(" and {count:,} more", count=len(doubtful) - 1) if len(doubtful) > 1 else ""
+        message = phrase(
+            "propagation (Approach 1) is unreliable for large or skewed uncertainties, as of {worst}{others}, "
+            "which bring up to {span}% of the variance of the total",
+            worst=worst,
+            others=others,
+            span=_span([most]),
         )
         findings.warning("unreliable", message, worst.place, _SIMULATE)
     for cell in {(cell.sheet, cell.column): cell for cell in reversed(model.bent)}.values():
         derivation, lines = model.derivations[cell], model.derivations.run.evaluated[cell.sheet].lines
-        message = (
-            f"propagation (Approach 1) is unreliable for {lines.describe(cell.line)}: "
-            f"{cell.column} = {derivation.written} is far from linear within the 95% interval"
+        message = phrase(
+            "propagation (Approach 1) is unreliable for {describe}: {column} = {written} is far from linear "
+            "within the 95% interval",
+            describe=lines.describe(cell.line),
+            column=cell.column,
+            written=derivation.written,
         )
         findings.warning(
             "unreliable", message, lines.place(cell.line), _SIMULATE, **about(lines, cell.line, cell.column)
@@ -115,11 +125,12 @@ def caution_on_alternatives(model: Propagation, findings: Findings) -> None:
     for variable in dict.fromkeys(variable for each in model.inputs.values() for variable in each.weights):
         factor = variable.factor
         if factor and factor.low is not None and factor.high is not None and factor.low > factor.high:
-            message = (
-                f"{variable} is a reversed range, an alternative to another entry; "
-                "the two are taken as independent, so the interval of their sum is too wide"
+            message = phrase(
+                "{variable} is a reversed range, an alternative to another entry; the two are taken as "
+                "independent, so the interval of their sum is too wide",
+                variable=variable,
             )
-            findings.warning("alternatives", message, factor.place, "give a factor of your own, with its u()")
+            findings.warning("alternatives", message, factor.place, phrase("give a factor of your own, with its u()"))
 
 
 def _is_doubtful(stated: Input) -> bool:

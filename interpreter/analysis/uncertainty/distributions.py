@@ -9,7 +9,7 @@ from statistics import NormalDist
 from typing import NamedTuple
 
 from dsl.model import Factor
-from dsl.text import DataError, error
+from dsl.text import DataError, error, phrase
 from interpreter.evaluating import Entry
 
 STANDARD = NormalDist()
@@ -65,8 +65,8 @@ def spread_of(entry: Entry, value: float) -> Spread | None:
 
 
 def _not_lognormal(factor: Factor) -> DataError:
-    message = "a lognormal distribution cannot have a range that reaches down to zero"
-    return DataError([error("factor", message, factor.place, "name another distribution, or raise 'low'")])
+    message = phrase("a lognormal distribution cannot have a range that reaches down to zero")
+    return DataError([error("factor", message, factor.place, phrase("name another distribution, or raise 'low'"))])
 
 
 # Each side of the median has a width of its own, so that skewed bounds are both met.

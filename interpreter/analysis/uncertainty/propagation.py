@@ -9,6 +9,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from dsl.model import Formula
+from dsl.text import phrase
 from interpreter.analysis.uncertainty.inputs import Inputs
 from interpreter.analysis.uncertainty.intervals import Intervals
 from interpreter.analysis.uncertainty.linear import Lineariser, Points
@@ -34,7 +35,9 @@ class Propagation:
         self._inputs = Inputs(self.derivations, cells, self._tape)
         self._lineariser = Lineariser(cells, self._tape, self._inputs.entry_node)
         for (sheet, name), nodes in cells.columns.items():
-            announce(f"Propagating uncertainties: {nodes.start:,} of {cells.count:,} cells")
+            announce(
+                phrase("Propagating uncertainties: {start:,} of {count:,} cells", start=nodes.start, count=cells.count)
+            )
             for bundle in self.derivations.bundles(sheet, name, range(nodes.stop - nodes.start)):
                 self._record(sheet, name, bundle)
         self._record_further()

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from dsl.text import UNIT, Diagnostic, Findings, warning
+from dsl.text import UNIT, Diagnostic, Findings, phrase, warning
 from dsl.units import LINE_UNIT, Unit, UnitError, multiple, read_unit
 from interpreter.binding.lines import CELL_STRIDE, Lines, unit_of
 from interpreter.reading import Affix, Formatted
@@ -46,8 +46,13 @@ def _with_units(lines: Lines, name: str, shown: pl.Series, affixes: list[Affix],
     verdicts = classify([shown, typed, measures.index, lines.frame[UNIT]], lines.height, judge)
 
     def doubt(line: int) -> Diagnostic:
-        fix = "make the format and the header agree, or take the addition out of the format"
-        return warning("format", f"the format of this cell {verdicts[line].doubt}", lines.place(line, name), fix)
+        fix = phrase("make the format and the header agree, or take the addition out of the format")
+        return warning(
+            "format",
+            phrase("the format of this cell {doubt}", doubt=verdicts[line].doubt),
+            lines.place(line, name),
+            fix,
+        )
 
     report(findings, verdicts.where(lambda verdict: verdict.doubt), doubt)
     taken = verdicts.spread(lambda verdict: verdict.unit and lines.unit_code(verdict.unit), pl.UInt32)
@@ -57,7 +62,7 @@ def _with_units(lines: Lines, name: str, shown: pl.Series, affixes: list[Affix],
 def _judged(affix: Affix, stated: Unit | None, wanted: Unit | None, lines: Lines) -> _Verdict:
     """`stated` is what a header or the line says, and `wanted` is None where any amount will do."""
     if not affix.text:
-        return _Verdict(doubt=f"shows it divided by {affix.divisor:,}, but it is read in full")
+        return _Verdict(doubt=phrase("shows it divided by {divisor:,}, but it is read in full", divisor=affix.divisor))
     # Our own workbooks show a row's unit as the definition spells it.
     unit = wanted if wanted and affix == Affix(str(wanted)) else _unit_in(affix, lines)
     if unit and stated and unit.to(stated) == 1:
@@ -65,14 +70,16 @@ def _judged(affix: Affix, stated: Unit | None, wanted: Unit | None, lines: Lines
     if not unit or not (unit.to(wanted) if wanted else unit.dimensions):
         # `1.25M` is only a short way to show 1250000.
         is_short = affix.divisor > 1 and (len(affix.text) == 1 or not (unit and unit.dimensions))
-        return _Verdict() if is_short else _Verdict(doubt=f"adds '{affix.text}', which is not read")
+        return _Verdict() if is_short else _Verdict(doubt=phrase("adds '{text}', which is not read", text=affix.text))
     if not stated:
         return _Verdict(unit)
     # A header that does not fit the row gives way to the row's own unit.
     read_in = wanted if wanted and not stated.to(wanted) else stated
     if unit.to(read_in) == 1:
         return _Verdict()
-    return _Verdict(doubt=f"shows '{affix.text}', but the number is read in [{read_in}]")
+    return _Verdict(
+        doubt=phrase("shows '{text}', but the number is read in [{read_in}]", text=affix.text, read_in=read_in)
+    )
 
 
 def _unit_in(affix: Affix, lines: Lines) -> Unit | None:

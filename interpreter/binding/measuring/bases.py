@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import polars as pl
 
 from dsl.model import Axis, Worksheet
-from dsl.text import UNIT, Diagnostic, Findings, warning
+from dsl.text import UNIT, Diagnostic, Findings, phrase, warning
 from dsl.units import GROSS, NET, Unit, bases_in
 from interpreter.binding.axis_rows import BLANK_CODE
 from interpreter.binding.lines import Lines
@@ -86,13 +86,19 @@ def _question_conversion(lines: Lines, axis: Axis, name: str, findings: Findings
     scales = lines.measures(name).spread(lambda unit: None if unit.dimensions else float(unit.scale), pl.Float64)
     is_gross = lines.frame[axis.id] == lines.axis_rows[axis.id].code_of(GROSS)
     stays_gross = is_gross & ((lines.frame[name] * scales - 1).abs() < _ROUNDING).fill_null(False)
-    message = f"{lines.sheet.columns[name].title} leaves this energy gross, but the factors are taken as net"
-    fix = f"empty it to have the energy converted{_or_gross_factors(axis)}"
+    message = phrase(
+        "{title} leaves this energy gross, but the factors are taken as net", title=lines.sheet.columns[name].title
+    )
+    fix = phrase("empty it to have the energy converted{or_gross_factors}", or_gross_factors=_or_gross_factors(axis))
     report(findings, stays_gross, lambda line: warning("basis", message, lines.place(line, name), fix))
 
 
 def _or_gross_factors(axis: Axis) -> str:
-    advice = f"; or, if energy and factors are all gross, write {GROSS_FACTORS} in a column '{axis.id}'"
+    advice = phrase(
+        "; or, if energy and factors are all gross, write {gross_factors} in a column '{id}'",
+        gross_factors=GROSS_FACTORS,
+        id=axis.id,
+    )
     return advice if GROSS_FACTORS in axis.by_id else ""
 
 
@@ -115,14 +121,26 @@ def _question(lines: Lines, axis: Axis | None, typed: Typed, findings: Findings)
     def other_basis(line: int) -> Diagnostic:
         unit = lines.units[typed.codes[line]]
         assert unit
-        message = f"{column.title} is in [{unit}], but is used as if it were on a {taken[line]} basis"
-        fix = f"convert it to {taken[line]} calorific values"
+        message = phrase(
+            "{title} is in [{unit}], but is used as if it were on a {taken} basis",
+            title=column.title,
+            unit=unit,
+            taken=taken[line],
+        )
+        fix = phrase("convert it to {taken} calorific values", taken=taken[line])
         if axis and not unit.is_ratio and unit.basis == GROSS:
             if chosen[line] == BLANK_CODE:
-                message = f"this energy is in [{unit}] and is not converted to net: your factor may be gross too"
-            fix = f"write {GROSS} in a column '{axis.id}' if the factors are per net energy{_or_gross_factors(axis)}"
+                message = phrase(
+                    "this energy is in [{unit}] and is not converted to net: your factor may be gross too", unit=unit
+                )
+            fix = phrase(
+                "write {gross} in a column '{id}' if the factors are per net energy{or_gross_factors}",
+                gross=GROSS,
+                id=axis.id,
+                or_gross_factors=_or_gross_factors(axis),
+            )
         elif axis and not unit.is_ratio:
-            fix = f"correct the unit, or empty the column '{axis.id}'"
+            fix = phrase("correct the unit, or empty the column '{id}'", id=axis.id)
         elif axis and unit.basis == GROSS:
             fix += _or_gross_factors(axis)
         return warning("basis", message, lines.place(line, typed.field), fix)

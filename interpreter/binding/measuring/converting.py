@@ -8,7 +8,7 @@ from fractions import Fraction
 import polars as pl
 
 from dsl.model import FAULTY, divide
-from dsl.text import UNIT, Diagnostic, Findings, error, warning
+from dsl.text import UNIT, Diagnostic, Findings, error, phrase, warning
 from dsl.units import LINE_UNIT, Unit
 from interpreter.binding.lines import PERCENT_SIGN, Lines, scale_of, unit_of
 from interpreter.binding.measuring.bases import with_bases
@@ -57,14 +57,26 @@ def _converted(lines: Lines, name: str, findings: Findings) -> list[pl.Series]:
     as_printed &= lines.frame[unit_of(name)] != PERCENT_SIGN
 
     def own_unit(line: int) -> Diagnostic:
-        message = f"{name} is taken in [{pairs[line][1]}], the unit of this row, and not in [{printed}]"
-        return warning("row unit", message, lines.place(line, name), "take the unit out of the header if that is right")
+        message = phrase(
+            "{name} is taken in [{pairs}], the unit of this row, and not in [{printed}]",
+            name=name,
+            pairs=pairs[line][1],
+            printed=printed,
+        )
+        return warning(
+            "row unit", message, lines.place(line, name), phrase("take the unit out of the header if that is right")
+        )
 
     def wrong_unit(line: int) -> Diagnostic:
         typed, wanted = pairs[line]
-        needs = "a plain number" if wanted.is_plain else f"in [{wanted}]"
-        message = f"{lines.sheet.columns[name].title} is {needs}, and this value is in [{typed}]"
-        return error("unit", message, lines.place(line, name), "give it in a unit of that kind")
+        needs = phrase("a plain number") if wanted.is_plain else f"in [{wanted}]"
+        message = phrase(
+            "{title} is {needs}, and this value is in [{typed}]",
+            title=lines.sheet.columns[name].title,
+            needs=needs,
+            typed=typed,
+        )
+        return error("unit", message, lines.place(line, name), phrase("give it in a unit of that kind"))
 
     report(findings, unfit & as_printed, own_unit)
     report(findings, refused := unfit & ~as_printed, wrong_unit)

@@ -9,12 +9,12 @@ from dataclasses import replace
 
 from dsl.library import Library
 from dsl.model import Worksheet
-from dsl.text import UNIT
+from dsl.text import UNIT, phrase
 from dsl.units import GROSS, IN, NET, Unit, UnitError, read_unit, size_of, units_in, words_of
 
 _FOOTNOTE = re.compile(r"\s*(\d{1,2}|[a-cefi-k])(\s*,\s*\w{1,2})*\s*")
 _STRAY_SIGN = re.compile(r"[$€£¥÷×±<>≤≥~?]|^[-−](?=[^\s-])")
-_TWO_UNITS = ("this header gives two units", "keep one")
+_TWO_UNITS = (phrase("this header gives two units"), phrase("keep one"))
 
 
 class HeaderUnit:
@@ -29,7 +29,9 @@ class HeaderUnit:
         unit = self._stated(name, remarks, formulas)
         if "k" in map(str.strip, remarks) and len(self._columns) == 1 and not self._columns[0].measure.is_ratio:
             unit = unit or self._columns[0].measure
-            return replace(unit, text=f"{unit} (k)", doubt="k is taken for a footnote mark, and not for thousands")
+            return replace(
+                unit, text=f"{unit} (k)", doubt=phrase("k is taken for a footnote mark, and not for thousands")
+            )
         return unit
 
     def _stated(self, name: str, remarks: Sequence[str], formulas: Sequence[str]) -> Unit | None:
@@ -52,7 +54,9 @@ class HeaderUnit:
         """Names match whatever their punctuation, so a sign that means something has to be looked for."""
         labels = " ".join(label for column in self._columns for label in self._library.spellings(column.label))
         if (stray := _STRAY_SIGN.search(name)) and stray[0] not in labels:
-            raise UnitError(f"the sign '{stray[0]}' in this header is not understood", "take it out")
+            raise UnitError(
+                phrase("the sign '{stray}' in this header is not understood", stray=stray[0]), phrase("take it out")
+            )
         return [sign for sign in "%‰" if sign in name and not any(sign in each for each in (labels, *remarks))]
 
     def _units_among(self, formulas: Sequence[str]) -> list[str]:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from dsl.model import Row, gas_columns
-from dsl.text import GAS, Diagnostic, Findings, Severity, fold
+from dsl.text import GAS, Diagnostic, Findings, Severity, fold, phrase
 from dsl.units import Unit, counted, is_chemical, molar_ratio, weighs_as, words_of
 from interpreter.binding.lines import Lines
 from interpreter.binding.measuring.typed import Typed
@@ -52,7 +52,9 @@ class _Words:
 
     def _doubt(self, unit: Unit, codes: dict[str, int]) -> _Doubt | None:
         if unit.doubt:
-            return _Doubt("warning", f"in [{unit}], {unit.doubt}", "write a multiple as 1000 or 10^6 before the symbol")
+            return _Doubt(
+                "warning", f"in [{unit}], {unit.doubt}", phrase("write a multiple as 1000 or 10^6 before the symbol")
+            )
         rows = {axis: self._lines.row(axis, code) for axis, code in codes.items()}
         variant = self._lines.variant(codes)
         wanted = self._sheet.variants[variant][self._column.id].measure
@@ -65,18 +67,38 @@ class _Words:
             # Where the column names another substance, the conversion says so.
             is_refused = wanted.substance(1 if power > 0 else -1) and not unit.to(wanted) and not wanted.per_line
             if counted(word) not in known and not is_refused and not (gas and power > 0 and is_chemical(word)):
-                message = f"'{word}' in [{unit}] is not understood, and {self._column.title} is read without it"
-                return _Doubt("warning", message, "convert the values if it changes them, or else take the word out")
+                message = phrase(
+                    "'{word}' in [{unit}] is not understood, and {title} is read without it",
+                    word=word,
+                    unit=unit,
+                    title=self._column.title,
+                )
+                return _Doubt(
+                    "warning", message, phrase("convert the values if it changes them, or else take the word out")
+                )
         return None
 
     def _other_substance(self, unit: Unit, other: str, gas: str) -> _Doubt:
         """One header stands above the lines of all the gases, so the name of one of them may be a mere slip."""
         axis = self._sheet.axis(GAS)
-        message = f"{self._column.title} is a mass of {gas} on this line, and this value is in [{unit}]"
+        message = phrase(
+            "{title} is a mass of {gas} on this line, and this value is in [{unit}]",
+            title=self._column.title,
+            gas=gas,
+            unit=unit,
+        )
         if axis and other in axis.by_id:
-            return _Doubt("warning", message, f"if the value is for {gas}, take {other} out of the unit")
+            return _Doubt(
+                "warning",
+                message,
+                phrase("if the value is for {gas}, take {other} out of the unit", gas=gas, other=other),
+            )
         masses = molar_ratio(other, gas)
-        fix = f"give it as {gas}" + (f": multiply by {masses[0]:g}/{masses[1]:g}" if masses else "")
+        fix = phrase("give it as {gas}", gas=gas) + (
+            phrase(": multiply by {masses:g}/{other_masses:g}", masses=masses[0], other_masses=masses[1])
+            if masses
+            else ""
+        )
         return _Doubt("error", message, fix)
 
     def _in_rows(self, rows: Iterable[Row]) -> set[str]:

@@ -7,7 +7,7 @@ import re
 import polars as pl
 
 from dsl.model import Column
-from dsl.text import UNIT, Diagnostic, Findings, Place, warning
+from dsl.text import UNIT, Diagnostic, Findings, Place, phrase, warning
 from dsl.units import Unit, UnitError, read_unit, units_in
 from interpreter.binding.lines import Lines, unit_of
 from interpreter.reading import Table
@@ -46,9 +46,9 @@ def _question_tab(lines: Lines, column: Column, findings: Findings) -> None:
     assert lines.table
     place = lines.table.place(lines.table.header_line)
     tab = place.tab
-    for phrase in units_in(tab, lines.library.vocabulary) if tab and tab != lines.sheet.id else ():
-        if phrase.stands_apart and _differs(phrase.unit, column) and _has_no_unit(lines, column).any():
-            findings.add(_unapplied(f"the name of this tab, '{tab}',", phrase.unit, column, place))
+    for mention in units_in(tab, lines.library.vocabulary) if tab and tab != lines.sheet.id else ():
+        if mention.stands_apart and _differs(mention.unit, column) and _has_no_unit(lines, column).any():
+            findings.add(_unapplied(phrase("the name of this tab, '{tab}',", tab=tab), mention.unit, column, place))
 
 
 def _question_mark(table: Table, lines: Lines, findings: Findings) -> None:
@@ -61,8 +61,8 @@ def _question_mark(table: Table, lines: Lines, findings: Findings) -> None:
     line, at, mark = marks[0]
     is_title = line < table.header_line and not lines.library.vocabulary.has("publication", texts[line, at])
     if (mark == "10" and line == table.header_line) or (mark in ("10", "100") and is_title):
-        message = f"({mark}) is taken for a footnote mark, and not for a multiple"
-        fix = "write the whole unit in the header, or take the mark out"
+        message = phrase("({mark}) is taken for a footnote mark, and not for a multiple", mark=mark)
+        fix = phrase("write the whole unit in the header, or take the mark out")
         findings.warning("title", message, table.place(line, at), fix)
 
 
@@ -81,7 +81,7 @@ def _question_notes(lines: Lines, column: Column, findings: Findings) -> None:
     def describe(line: int) -> Diagnostic:
         unit = units[line]
         assert unit
-        return _unapplied("this note", unit, column, lines.place(line, "note"))
+        return _unapplied(phrase("this note"), unit, column, lines.place(line, "note"))
 
     report(findings, units.where(bool) & _has_no_unit(lines, column), describe)
 
@@ -93,5 +93,11 @@ def _differs(unit: Unit, column: Column) -> bool:
 
 
 def _unapplied(where: str, unit: Unit, column: Column, place: Place) -> Diagnostic:
-    message = f"{where} says [{unit}], but {column.title} is read in [{column.measure}]"
-    return warning("title", message, place, "put the unit that holds in the header, or in a column 'unit'")
+    message = phrase(
+        "{where} says [{unit}], but {title} is read in [{measure}]",
+        where=where,
+        unit=unit,
+        title=column.title,
+        measure=column.measure,
+    )
+    return warning("title", message, place, phrase("put the unit that holds in the header, or in a column 'unit'"))

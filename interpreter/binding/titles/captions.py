@@ -8,8 +8,8 @@ from collections.abc import Iterator, Sequence
 import polars as pl
 
 from dsl.model import Call, Column
-from dsl.text import UNIT, Diagnostic, Findings, Place, error, fold, is_year, warning
-from dsl.units import GROSS, Phrase, Unit, bases_in, line_unit, size_of, units_in, words_of
+from dsl.text import UNIT, Diagnostic, Findings, Place, error, fold, is_year, phrase, warning
+from dsl.units import GROSS, Unit, UnitMention, bases_in, line_unit, size_of, units_in, words_of
 from interpreter.binding.headers import Headers, Heading
 from interpreter.binding.lines import Lines
 from interpreter.binding.measuring import basis_axis
@@ -52,8 +52,10 @@ def _check_implied(implied: str, title: str, place: Place, lines: Lines, finding
     """`implied` is the input that the years across are read as, though nothing says so."""
     if (named := _inputs_in(title, lines)) and implied not in named:
         first, other = (lines.sheet.columns[name].title for name in (implied, named[0]))
-        message = f"this title speaks of {other}, but the years are read as {first}"
-        fix = f"say which holds, with --set column={named[0]} or --set column={implied}"
+        message = phrase("this title speaks of {other}, but the years are read as {first}", other=other, first=first)
+        fix = phrase(
+            "say which holds, with --set column={named} or --set column={implied}", named=named[0], implied=implied
+        )
         findings.error("title", message, place, fix)
 
 
@@ -83,8 +85,8 @@ def check_headings(lines: Lines, valueless: pl.Series, findings: Findings) -> No
     for axis in lines.sheet.axes_of("rows") if valueless.any() else ():
         years = valueless & lines.texts(axis.id).where(lambda text: text and is_year(words.plain_year(text)))
         if years.sum() > 1 and "year" not in lines.positions:
-            message = "a year as a heading is not read, so the lines of all years would be added up"
-            lines.refuse(years, axis.id, "heading", message, "give the years a column 'year'", findings)
+            message = phrase("a year as a heading is not read, so the lines of all years would be added up")
+            lines.refuse(years, axis.id, "heading", message, phrase("give the years a column 'year'"), findings)
         if axis.open and "line" not in lines.positions:
             _question_parts(lines, axis.id, valueless, findings)
 
@@ -94,8 +96,8 @@ def _question_parts(lines: Lines, axis: str, valueless: pl.Series, findings: Fin
     says = lines.texts(axis).where(
         lambda text: text and (words.starts_with("part", text) or words.is_just("memo", text))
     )
-    message = "this heading is not read: rows of your own under it are added to the total like any other"
-    fix = "delete those that must not count, and the heading"
+    message = phrase("this heading is not read: rows of your own under it are added to the total like any other")
+    fix = phrase("delete those that must not count, and the heading")
     report(findings, valueless & says, lambda line: warning("heading", message, lines.place(line, axis), fix))
 
 
@@ -116,18 +118,20 @@ class _Units:
         self.used = [*self._typed, *(each.measure for each in unmarked if not each.measure.per_line)]
 
     def against(self, text: str, place: Place, is_note: bool) -> Iterator[Diagnostic]:
-        for phrase in units_in(text, self._words):
-            if phrase.stands_apart and not phrase.unit.substances and (column := self._misread(phrase.unit)):
-                yield self._conflict(phrase.unit, column, place, self._is_beyond_doubt(phrase, text, is_note))
-            elif (phrase.stands_apart or not is_note) and self._is_unheeded(phrase, is_note):
-                said = phrase.unit.text.replace("_", " ")
-                message = f"this says [{said}], which no header or line does, so it is not applied"
+        for mention in units_in(text, self._words):
+            if mention.stands_apart and not mention.unit.substances and (column := self._misread(mention.unit)):
+                yield self._conflict(mention.unit, column, place, self._is_beyond_doubt(mention, text, is_note))
+            elif (mention.stands_apart or not is_note) and self._is_unheeded(mention, is_note):
+                said = mention.unit.text.replace("_", " ")
+                message = phrase("this says [{said}], which no header or line does, so it is not applied", said=said)
                 yield warning(
-                    "title", message, place, "if the values are in it, say so in their header or under 'unit'"
+                    "title", message, place, phrase("if the values are in it, say so in their header or under 'unit'")
                 )
         if bases_in(text, self._words) == {GROSS} and not self._is_gross():
-            message = "this speaks of gross calorific values, but energy is taken as net"
-            yield warning("title", message, place, "if the values are gross, say so in their unit, as in 'TJ (GCV)'")
+            message = phrase("this speaks of gross calorific values, but energy is taken as net")
+            yield warning(
+                "title", message, place, phrase("if the values are gross, say so in their unit, as in 'TJ (GCV)'")
+            )
 
     def _misread(self, unit: Unit) -> Column | None:
         """An input with no unit of its own that could be in this one, where nothing is read in it."""
@@ -137,12 +141,12 @@ class _Units:
                 return None if any(said.to(each) == 1 for each in self.used) else column
         return None
 
-    def _is_beyond_doubt(self, phrase: Phrase, text: str, is_note: bool) -> bool:
+    def _is_beyond_doubt(self, mention: UnitMention, text: str, is_note: bool) -> bool:
         """Whether it is enough to stop the run. In a citation the word may be a name."""
-        unit = phrase.unit
+        unit = mention.unit
         if self._words.is_labelled("publication", text):
             return False
-        if _is_multiple(unit) and (not phrase.is_enclosed or text.isdecimal()):
+        if _is_multiple(unit) and (not mention.is_enclosed or text.isdecimal()):
             return False
         is_firm = any(each.stands_apart and each.unit == unit for each in units_in(text, self._words.firm))
         return is_firm or not (is_note or self._may_be_of_other_figures(unit, text))
@@ -157,14 +161,25 @@ class _Units:
         return any(other.unit.to(each) == 1 for other in units_in(text, self._words) for each in self.used)
 
     def _conflict(self, unit: Unit, column: Column, place: Place, is_beyond_doubt: bool) -> Diagnostic:
-        said = f"{unit} {column.measure}" if _is_multiple(unit) else unit
-        where = "as its header" if column.id in self._lines.fields else "in a column 'column'"
-        message = f"this says [{said}], but {column.title} is read in [{column.measure}]"
-        fix = f"say which holds: write '{column.id} ({said})' or '{column.id} ({column.measure})' {where}"
+        said = phrase("{unit} {measure}", unit=unit, measure=column.measure) if _is_multiple(unit) else unit
+        where = phrase("as its header") if column.id in self._lines.fields else phrase("in a column 'column'")
+        message = phrase(
+            "this says [{said}], but {title} is read in [{measure}]",
+            said=said,
+            title=column.title,
+            measure=column.measure,
+        )
+        fix = phrase(
+            "say which holds: write '{id} ({said})' or '{id} ({measure})' {where}",
+            id=column.id,
+            said=said,
+            measure=column.measure,
+            where=where,
+        )
         return (error if is_beyond_doubt else warning)("title", message, place, fix)
 
-    def _is_unheeded(self, phrase: Phrase, is_note: bool) -> bool:
-        unit = phrase.unit
+    def _is_unheeded(self, mention: UnitMention, is_note: bool) -> bool:
+        unit = mention.unit
         if _is_multiple(unit):
             return not any(self._has_multiple(each, unit) for each in self.used)
         if is_note or any(unit.to(each) == 1 for each in self.used):

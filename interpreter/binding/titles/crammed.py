@@ -6,7 +6,7 @@ import re
 
 import polars as pl
 
-from dsl.text import Findings, fold, is_year, warning
+from dsl.text import Findings, fold, is_year, phrase, warning
 from interpreter.binding.lines import Lines
 from interpreter.series import report
 
@@ -20,7 +20,10 @@ def question_crammed(lines: Lines, valueless: pl.Series, findings: Findings) -> 
         return
     texts = lines.frame[first].filter(valueless).drop_nulls().unique().cast(pl.String)
     if crammed := [text for text in texts if _is_whole_line(text, lines)]:
-        message, fix = "this line stands in one cell, so it is not read", "give each value a cell of its own"
+        message, fix = (
+            phrase("this line stands in one cell, so it is not read"),
+            phrase("give each value a cell of its own"),
+        )
         where = valueless & lines.frame[first].cast(pl.String).is_in(crammed).fill_null(False)
         report(findings, where, lambda line: warning("one-cell", message, lines.place(line, first), fix))
 

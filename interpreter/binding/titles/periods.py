@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from dsl.text import Diagnostic, Place, warning
+from dsl.text import Diagnostic, Place, phrase, warning
 from dsl.units import Unit, units_in
 from interpreter.binding.lines import Lines
 
@@ -15,7 +15,7 @@ def question_period(title: str, place: Place, used: Sequence[Unit], lines: Lines
     if not words.has("other_period", title) or words.has("annual", title) or words.has("publication", title):
         return
     # With a key of its own the table may well go by month, and a unit such as t/day is questioned as a unit.
-    named = (phrase.unit for phrase in units_in(title, words))
+    named = (mention.unit for mention in units_in(title, words))
     if not lines.options.by and not any("time" in dict(unit.annual.dimensions) for unit in (*used, *named)):
-        message = "this speaks of another period than the year, but each line is taken for a whole year"
-        yield warning("title", message, place, "give the amounts of the year; if these are, correct the title")
+        message = phrase("this speaks of another period than the year, but each line is taken for a whole year")
+        yield warning("title", message, place, phrase("give the amounts of the year; if these are, correct the title"))

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from dsl.text import CALENDAR_YEAR, Findings, Place, ascii_digits, is_year, listed, year_of
+from dsl.text import CALENDAR_YEAR, Findings, Place, ascii_digits, is_year, listed, phrase, year_of
 from interpreter.binding.lines import Lines
 from interpreter.binding.titles.captions import is_sentence, without_own_texts
 
@@ -22,7 +22,7 @@ class _Title(NamedTuple):
     place: Place
     is_labelled: bool
     """As in `Year: 1994`. A bare year may be that of a publication."""
-    called: str = "this title"
+    called: str = phrase("this title")
 
 
 def compare_title_years(files: Iterable[Lines], findings: Findings) -> None:
@@ -38,12 +38,19 @@ def compare_title_years(files: Iterable[Lines], findings: Findings) -> None:
         if years and (len(years) == 1 or title.is_labelled):
             taken = listed(map(str, sorted(years)), most=4)
         elif not years and first and not set(title.years) & set(first.years):
-            taken = f"the same year as {first.place.file}, whose title says {first.text}"
+            taken = phrase("the same year as {file}, whose title says {text}", file=first.place.file, text=first.text)
         else:
             first = first or title
             continue
-        message = f"{title.called} says {title.text}, but the lines are taken for {taken}"
-        findings.warning("title", message, title.place, "correct the title, or give the right year in a column 'year'")
+        message = phrase(
+            "{called} says {text}, but the lines are taken for {taken}",
+            called=title.called,
+            text=title.text,
+            taken=taken,
+        )
+        findings.warning(
+            "title", message, title.place, phrase("correct the title, or give the right year in a column 'year'")
+        )
 
 
 def _years(lines: Lines) -> set[int]:
@@ -64,7 +71,7 @@ def _titles(lines: Lines) -> Iterator[_Title]:
                 yield _Title(years, found[0], table.place(record.line), is_labelled)
     header = table.place(table.header_line)
     if header.tab and (year := year_of(words.plain_year(header.tab.strip()))):
-        yield _Title(range(year, year + 1), header.tab, header, False, "the name of this tab")
+        yield _Title(range(year, year + 1), header.tab, header, False, phrase("the name of this tab"))
 
 
 def _unless_one_number(groups: re.Match[str]) -> str:

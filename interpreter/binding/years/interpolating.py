@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import polars as pl
 
-from dsl.text import UNIT, YEAR, Diagnostic, Findings, suggestion, warning
+from dsl.text import UNIT, YEAR, Diagnostic, Findings, phrase, suggestion, warning
 from interpreter.binding.lines import CELL_STRIDE, IS_TOTAL, Lines, spans_of
 from interpreter.binding.lumps import Spots, is_given_otherwise
 from interpreter.reading import as_enum
@@ -45,14 +45,19 @@ def interpolate(lines: Lines, findings: Findings) -> Lines:
 def _can_be_filled(lines: Lines, findings: Findings) -> bool:
     sheet, local = lines.sheet, Findings()
     for name in (name for name in lines.options.fill if name not in sheet.inputs):
-        local.error("fill", f"sheet {sheet.id} has no input '{name}' to fill", None, suggestion(name, sheet.inputs))
+        local.error(
+            "fill",
+            phrase("sheet {id} has no input '{name}' to fill", id=sheet.id, name=name),
+            None,
+            suggestion(name, sheet.inputs),
+        )
     if YEAR not in lines.cases or not all(text.isdecimal() for text in lines.cases[YEAR]):
-        message = "years can only be filled in where every line has a calendar year"
-        local.error("fill", message, lines.place(0, YEAR), "give them in a column 'year', or across the page")
+        message = phrase("years can only be filled in where every line has a calendar year")
+        local.error("fill", message, lines.place(0, YEAR), phrase("give them in a column 'year', or across the page"))
     elif not sheet.axes_of("rows"):
         repeated = lines.frame.select(pl.struct(*lines.identity, IS_TOTAL).is_duplicated()).to_series()
-        message = "several lines have this year, so it is not clear which to fill from"
-        lines.refuse(repeated, YEAR, "fill", message, "tell them apart in a column named with --by", local)
+        message = phrase("several lines have this year, so it is not clear which to fill from")
+        lines.refuse(repeated, YEAR, "fill", message, phrase("tell them apart in a column named with --by"), local)
     findings.add(*local.diagnostics)
     return not local.failed
 
@@ -84,13 +89,17 @@ def _refuse_changes(lines: Lines, name: str, gaps: pl.DataFrame, lacking: pl.Dat
     )
     ends = gaps[_END].filter(units.gather(gaps[_START]) != units.gather(gaps[_END]))
     others = between["line"].filter(units.gather(between[_START]) != units.gather(between["line"]))
-    message = f"{name} cannot be filled in, since this line has another unit than the one before it"
-    lines.refuse(marked(pl.concat([ends, others]), lines.height), UNIT, "fill", message, "keep to one unit", findings)
+    message = phrase("{name} cannot be filled in, since this line has another unit than the one before it", name=name)
+    lines.refuse(
+        marked(pl.concat([ends, others]), lines.height), UNIT, "fill", message, phrase("keep to one unit"), findings
+    )
     for axis in (axis.id for axis in lines.sheet.axes_of("choice")):
         options = lines.rows(axis).index
         changed = lacking[_END].filter(options.gather(lacking[_START]) != options.gather(lacking[_END]))
-        message = f"the years before this line cannot be filled in, since its {axis} differs from that of the last"
-        fix = f"give the year in which the {axis} changes, and the one before it"
+        message = phrase(
+            "the years before this line cannot be filled in, since its {axis} differs from that of the last", axis=axis
+        )
+        fix = phrase("give the year in which the {axis} changes, and the one before it", axis=axis)
         lines.refuse(marked(changed, lines.height), axis, "fill", message, fix, findings)
 
 
@@ -99,8 +108,10 @@ def _refuse_lumps(lines: Lines, lacking: pl.DataFrame, findings: Findings) -> No
     places, rows = lines.alike_in(lines.cases).cast(pl.Int64) * _YEARS, (~lines.frame[IS_TOTAL]).arg_true()
     present = Spots(rows, (places + lines.years)[rows])
     clashes = is_given_otherwise(lines, present, Spots(lacking[_END], places[lacking[_END]] + lacking[_YEAR]))
-    message = "the years before this line cannot be filled in, since one of them has it split up or lumped with others"
-    fix = "give this row in that year too, with IE if another line holds it"
+    message = phrase(
+        "the years before this line cannot be filled in, since one of them has it split up or lumped with others"
+    )
+    fix = phrase("give this row in that year too, with IE if another line holds it")
     lines.refuse(marked(lacking[_END].filter(clashes), lines.height), None, "fill", message, fix, findings)
 
 
@@ -115,12 +126,18 @@ def _caution_on_other_inputs(lines: Lines, lacking: pl.DataFrame, findings: Find
         typed = lines.filled(name)
         at_both_ends = typed.gather(lacking[_START]) & typed.gather(lacking[_END])
         dropped = lacking[_END].filter(at_both_ends & ~_serves_both_ends(lines, name, lacking))
-        message = f"{name} is typed here and in an earlier year, but the years filled in between take its default"
+        message = phrase(
+            "{name} is typed here and in an earlier year, but the years filled in between take its default", name=name
+        )
         has_default = lines.forms(name).where(lambda form: form.defaults)
 
         def unfilled(line: int) -> Diagnostic:
             return warning(
-                "unfilled", message, lines.place(line, name), f"fill {name} too, or type those years", cause=name
+                "unfilled",
+                message,
+                lines.place(line, name),
+                phrase("fill {name} too, or type those years", name=name),
+                cause=name,
             )
 
         report(findings, marked(dropped, lines.height) & has_default, unfilled)

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import polars as pl
 
-from dsl.text import UNIT, Diagnostic, Findings, error, natural
+from dsl.text import UNIT, Diagnostic, Findings, error, natural, phrase
 from interpreter.binding.cases import lookalikes
 from interpreter.binding.headers import Headers, Heading
 from interpreter.binding.lines import CELL_STRIDE, IS_TOTAL, TEXTS, Lines, address_of, is_filled, parts_of, unit_of
@@ -25,7 +25,7 @@ def stack_years(lines: Lines, headings: Sequence[Heading], findings: Findings) -
         return lines
     for year, message in lookalikes("year", years, {}):
         place = lines.table.place(lines.table.header_line, lines.fields[year]) if lines.table else None
-        findings.warning("case", message, place, "spell them alike if they are one")
+        findings.warning("case", message, place, phrase("spell them alike if they are one"))
     targets = _targets(lines, findings)
     used = [target for target in targets.values if target]
     _refuse_two_units(lines, years, targets, findings)
@@ -51,8 +51,10 @@ def _targets(lines: Lines, findings: Findings) -> Classes[Heading | None]:
     first = (*lines.sheet.inputs, *lines.sheet.columns)[0]
 
     def unknown(line: int) -> Diagnostic:
-        message = f"'{typed[line]}' is not one column of sheet {lines.sheet.id}"
-        return error("header", message, lines.place(line, "column"), f"write its id, such as {first}")
+        message = phrase("'{typed}' is not one column of sheet {id}", typed=typed[line], id=lines.sheet.id)
+        return error(
+            "header", message, lines.place(line, "column"), phrase("write its id, such as {first}", first=first)
+        )
 
     targets: Classes[Heading | None] = typed.regroup(headers.of_years)
     report(findings, targets.where(lambda heading: heading is None), unknown)
@@ -66,7 +68,9 @@ def _refuse_two_units(lines: Lines, years: list[str], targets: Classes[Heading |
 
     typed = [lines.frame[unit_of(year)] for year in years if unit_of(year) in lines.frame]
     clash = any_of((classify([targets.index, each], lines.height, differ).where(bool) for each in typed), lines.height)
-    lines.refuse(clash, "column", "unit", "this unit is not the one given for the years", "keep one", findings)
+    lines.refuse(
+        clash, "column", "unit", phrase("this unit is not the one given for the years"), phrase("keep one"), findings
+    )
 
 
 def _unpivoted(frame: pl.DataFrame, years: list[str]) -> pl.DataFrame:
@@ -128,7 +132,15 @@ def _report_clashes(lines: Lines, name: str, findings: Findings) -> None:
 
     def clash(line: int) -> Diagnostic:
         place = lines.place(line, name)
-        message = f"{name} is given twice for {lines.describe(line)}: on lines {place.line} and {others[line]}"
-        return error("duplicate", message, place, "keep one; a column 'column' says which input each line gives")
+        message = phrase(
+            "{name} is given twice for {describe}: on lines {line} and {others}",
+            name=name,
+            describe=lines.describe(line),
+            line=place.line,
+            others=others[line],
+        )
+        return error(
+            "duplicate", message, place, phrase("keep one; a column 'column' says which input each line gives")
+        )
 
     report(findings, others.is_not_null(), clash)

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 import polars as pl
 
 from dsl.model import Term, figure
-from dsl.text import EQUIVALENT, TOTAL, YEAR, Diagnostic, Findings, Size, listed, warning
+from dsl.text import EQUIVALENT, TOTAL, YEAR, Diagnostic, Findings, Size, listed, phrase, warning
 from interpreter.inventory.ledger.entries import ENTRY, HAS_NUMBER, IS_COUNTED, IS_NATIONAL, ITEM, Ledger, sharing
 from interpreter.inventory.ledger.replacing import PART, Exchange
 from interpreter.inventory.reporting import EMISSIONS, GAS_CODE, LINE, SHEET
@@ -62,13 +62,17 @@ def _caution_on_size(ledger: Ledger, name: str, new: pl.DataFrame, old: pl.DataF
         row = frame.row(index, named=True)
         sheets, case = listed(row[SHEET]), {key: values[row[key]] for key, values in ledger.cases.items()}
         what = ", ".join(filter(None, [*case.values(), row[ITEM], row[PART]]))
-        message = f"{Size(used[index], row[_UNIT])} of sheet {sheets} is reported in place of"
-        message += f" {Size(replaced[index], row[_UNIT])} of sheet {name}" + f", for {what}" * bool(what)
+        message = phrase(
+            "{size} of sheet {sheets} is reported in place of", size=Size(used[index], row[_UNIT]), sheets=sheets
+        )
+        message += phrase(" {size} of sheet {name}", size=Size(replaced[index], row[_UNIT]), name=name) + (
+            phrase(", for {what}", what=what) if what else ""
+        )
         return warning(
             "far apart",
             message,
             ledger.evaluated[row[SHEET][0]].lines.place(row[LINE]),
-            f"check the units of both, and that {sheets} covers all that {name} does",
+            phrase("check the units of both, and that {sheets} covers all that {name} does", sheets=sheets, name=name),
             size=Size(used[index] - replaced[index], row[_UNIT]),
             sheet=row[SHEET][0],
             years=(case[YEAR],) if YEAR in case else (),
@@ -154,14 +158,26 @@ def _warn(ledger: Ledger, exchange: Exchange, frame: pl.DataFrame, findings: Fin
     def apart(index: int) -> Diagnostic:
         row = frame.row(index, named=True)
         what = ", ".join(row[key] for key in (*ledger.cases, "group"))
-        gap = f"more than {rule.within:g}%" if row["difference"] is None else f"{row['difference']:+.1f}%"
-        message = f"for {what}, sheet {rule.sheet} gives {figure(row['replaced'])} Gg {row['gas']}"
-        message += f" and sheet {used} gives {figure(row['reported'])}: a difference of {gap}"
+        gap = (
+            phrase("more than {within:g}%", within=rule.within)
+            if row["difference"] is None
+            else f"{row['difference']:+.1f}%"
+        )
+        message = phrase(
+            "for {what}, sheet {sheet} gives {row} Gg {other_row}",
+            what=what,
+            sheet=rule.sheet,
+            row=figure(row["replaced"]),
+            other_row=row["gas"],
+        )
+        message += phrase(
+            " and sheet {used} gives {row}: a difference of {gap}", used=used, row=figure(row["reported"]), gap=gap
+        )
         return warning(
             "comparison",
             message,
             place,
-            f"look for what one of them lacks; {used} is the one reported",
+            phrase("look for what one of them lacks; {used} is the one reported", used=used),
             size=Size(gaps[index], f"Gg {row['gas']}"),
             sheet=exchange.sheet,
             years=(row[YEAR],) if YEAR in row else (),

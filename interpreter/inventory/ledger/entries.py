@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import polars as pl
 
 from dsl.model import Block, Row, Term
-from dsl.text import TOTAL, YEAR, Place, Size
+from dsl.text import TOTAL, YEAR, Place, Size, phrase
 from interpreter.evaluating import EvaluatedSheet
 from interpreter.inventory.cases import describe_cases
 from interpreter.inventory.gases import Gases
@@ -106,7 +106,7 @@ class Ledger:
     # For messages
 
     def when(self, entries: pl.DataFrame) -> str:
-        return f" for {describe_cases(entries, self.cases)}" if self.cases else ""
+        return phrase(" for {describe_cases}", describe_cases=describe_cases(entries, self.cases)) if self.cases else ""
 
     def years(self, entries: pl.DataFrame) -> tuple[str, ...]:
         return tuple(self.cases[YEAR][entries[YEAR].unique().sort()]) if YEAR in self.cases else ()

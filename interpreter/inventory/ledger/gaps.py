@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 import polars as pl
 
-from dsl.text import EQUIVALENT, YEAR, Diagnostic, Findings, Size, listed, warning
+from dsl.text import EQUIVALENT, YEAR, Diagnostic, Findings, Size, listed, phrase, warning
 from interpreter.evaluating import EvaluatedSheet
 from interpreter.inventory.cases import describe_cases
 from interpreter.inventory.ledger.entries import Ledger, sharing
@@ -71,12 +71,12 @@ class _Telling:
 
     def of_gaps(self, gaps: pl.DataFrame, findings: Findings) -> None:
         found = self._grouped(gaps, self._lines.frame)
-        fix = "add the figures, or a notation key: NO where there was none, IE where another line has it"
+        fix = phrase("add the figures, or a notation key: NO where there was none, IE where another line has it")
         self._report(found, "has nothing for {what}, and has figures for {other}", fix, "gap", findings)
 
     def of_untyped(self, untyped: pl.DataFrame, findings: Findings) -> None:
         found = self._grouped(untyped, self._lines.frame.filter(self._lines.file_lines.is_not_null()))
-        fix = "add the line, so that every year follows one method"
+        fix = phrase("add the line, so that every year follows one method")
         text = "has a line of its own for {other}, and none for {what}, which takes only links and defaults"
         self._report(found.with_columns(pl.lit(None, pl.Float64).alias(_SIZE)), text, fix, "untyped", findings)
 
@@ -112,7 +112,7 @@ class _Telling:
             message = text.format(what=what, other=describe_cases(lines.frame[witness], cases))
             return warning(
                 "gap",
-                f"sheet {self._name} {message}",
+                phrase("sheet {name} {message}", name=self._name, message=message),
                 lines.place(witness),
                 fix,
                 size=None if row[_SIZE] is None else Size(row[_SIZE], EQUIVALENT),

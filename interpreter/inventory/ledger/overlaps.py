@@ -12,7 +12,7 @@ import polars as pl
 
 from dsl.library import Library
 from dsl.model import Call, Overlap, Replacement, Row, Variant
-from dsl.text import Findings, Severity, fold, listed, warning
+from dsl.text import Findings, Severity, fold, listed, phrase, warning
 from interpreter.binding import Lines
 from interpreter.inventory.ledger.entries import ENTRY, IS_ABSENT, IS_COUNTED, REPLACED_BY, Ledger, memo_items, sharing
 from interpreter.inventory.reporting import CATEGORY, EMISSIONS, GAS_CODE, LINE, SHEET
@@ -20,7 +20,7 @@ from interpreter.series import Classes
 
 _IS_AMOUNT = pl.col(EMISSIONS) != 0
 _SOURCE, _THEIRS = "#source", "#their source"
-_ADVICE = "; or let your definition say which sheet it 'replaces', or which part of the category it 'covers'"
+_ADVICE = phrase("; or let your definition say which sheet it 'replaces', or which part of the category it 'covers'")
 
 
 def check_stated_overlaps(ledger: Ledger, findings: Findings) -> None:
@@ -33,7 +33,13 @@ def check_stated_overlaps(ledger: Ledger, findings: Findings) -> None:
                 stands = IS_COUNTED | pl.col(REPLACED_BY).is_in([name, rule.sheet])
                 mine, theirs = mine.filter(stands), theirs.filter(stands)
             if (both := sharing(mine, theirs, [*ledger.cases])).height:
-                message = f"sheets {name} and {rule.sheet} both have figures{ledger.when(both)}: {rule.message}"
+                message = phrase(
+                    "sheets {name} and {sheet} both have figures{when}: {message}",
+                    name=name,
+                    sheet=rule.sheet,
+                    when=ledger.when(both),
+                    message=rule.message,
+                )
                 _report(ledger, both, rule.severity, "overlap", message, "", findings)
 
 
@@ -90,14 +96,35 @@ class Meeting(NamedTuple):
 def check_double_counting(ledger: Ledger, library: Library, findings: Findings) -> None:
     for meeting in meetings(ledger, library):
         smaller = min(meeting.entries, key=lambda each: abs(ledger.size(each).amount))
-        message = f"sheets {listed(meeting.sheets)} both report {meeting.description}{ledger.when(smaller)}"
+        message = phrase(
+            "sheets {sheets} both report {description}{when}",
+            sheets=listed(meeting.sheets),
+            description=meeting.description,
+            when=ledger.when(smaller),
+        )
         are_shipped = all(ledger.evaluated[name].sheet.source.shipped for name in meeting.sheets)
         if meeting.is_sure and are_shipped:
-            fix = "keep each source on one edition's sheet in each year; on the other, leave it out or write IE"
-            _report(ledger, smaller, "error", "double count", f"{message}, which would count twice", fix, findings)
+            fix = phrase("keep each source on one edition's sheet in each year; on the other, leave it out or write IE")
+            _report(
+                ledger,
+                smaller,
+                "error",
+                "double count",
+                phrase("{message}, which would count twice", message=message),
+                fix,
+                findings,
+            )
         else:
-            fix = "keep it on one of them" + _ADVICE * (not are_shipped)
-            _report(ledger, smaller, "warning", "double count", f"{message}, and both are counted", fix, findings)
+            fix = phrase("keep it on one of them") + _ADVICE * (not are_shipped)
+            _report(
+                ledger,
+                smaller,
+                "warning",
+                "double count",
+                phrase("{message}, and both are counted", message=message),
+                fix,
+                findings,
+            )
 
 
 def meetings(ledger: Ledger, library: Library) -> Iterator[Meeting]:
@@ -192,4 +219,6 @@ def _described(ledger: Ledger, sources: list[_Source]) -> str:
     codes = sorted({source.category for source in sources})
     narrowest = [ledger.categories[code].id for code in codes if not any(ledger.holds(code, each) for each in codes)]
     parts = listed(dict.fromkeys(source.scope.ids[0] for source in sources if source.scope.ids), most=6)
-    return f"{listed(gases)} under {listed(narrowest, most=6)}" + f" ({parts})" * bool(parts)
+    return phrase(
+        "{gases} under {narrowest}", gases=listed(gases), narrowest=listed(narrowest, most=6)
+    ) + f" ({parts})" * bool(parts)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import polars as pl
 
 from dsl.model import Replacement, Row, Worksheet
-from dsl.text import Findings, fold, listed
+from dsl.text import Findings, fold, listed, phrase
 from interpreter.inventory.cases import describe_cases
 from interpreter.inventory.ledger.entries import (
     ENTRY,
@@ -68,9 +68,13 @@ def _refuse_circle(ledger: Ledger, exchanges: Sequence[Exchange], findings: Find
     new, old = pl.concat(each.new for each in chained), pl.concat(each.old for each in chained)
     standing = new.join(old, on=ENTRY, how="anti")
     if (gone := old.join(standing, on=[*ledger.cases, GAS_CODE], how="anti")).height:
-        message = f"sheets {listed(gone[SHEET].unique().sort())} replace each other{ledger.when(gone)}"
-        fix = "keep 'replaces' on the better method alone"
-        findings.error("overlap", f"{message}, so that none would be counted", ledger.place(gone), fix)
+        message = phrase(
+            "sheets {sort} replace each other{when}", sort=listed(gone[SHEET].unique().sort()), when=ledger.when(gone)
+        )
+        fix = phrase("keep 'replaces' on the better method alone")
+        findings.error(
+            "overlap", phrase("{message}, so that none would be counted", message=message), ledger.place(gone), fix
+        )
 
 
 def _with_replaced(ledger: Ledger, exchanges: Iterable[Exchange]) -> Ledger:
@@ -148,9 +152,15 @@ def _caution_on_extra(ledger: Ledger, extra: pl.DataFrame, kept: pl.DataFrame, f
     """A row that replaces nothing, beside one that nothing replaces, may be that one under another name."""
     if extra.height:
         new, old = extra[SHEET][0], kept[SHEET][0]
-        message = f"{_parts(extra)} of sheet {new} replaces no line of {old}{ledger.when(extra)}"
-        message += f", and is counted beside its {_parts(kept)}"
-        fix = "if they are the same, give them one name on both sheets"
+        message = phrase(
+            "{parts} of sheet {new} replaces no line of {old}{when}",
+            parts=_parts(extra),
+            new=new,
+            old=old,
+            when=ledger.when(extra),
+        )
+        message += phrase(", and is counted beside its {parts}", parts=_parts(kept))
+        fix = phrase("if they are the same, give them one name on both sheets")
         size, years = ledger.size(extra), ledger.years(extra)
         findings.warning("unmatched", message, ledger.place(extra), fix, size=size, sheet=new, years=years)
 
@@ -183,9 +193,12 @@ def caution_on_partial(ledger: Ledger, known: Mapping[str, Worksheet], findings:
         for absent in team:
             present = sharing(begun, national.filter(pl.col(SHEET) == absent), [*ledger.cases])
             if (short := begun.join(present, on=ENTRY, how="anti", maintain_order="left")).height:
-                message = f"{listed(team)} together replace sheet {old}, gas by gas"
-                message += f", and {absent} has no data{ledger.when(short)}"
-                fix = f"fill in {absent}, with NO if there is no such activity; otherwise its part is not counted"
+                message = phrase("{team} together replace sheet {old}, gas by gas", team=listed(team), old=old)
+                message += phrase(", and {absent} has no data{when}", absent=absent, when=ledger.when(short))
+                fix = phrase(
+                    "fill in {absent}, with NO if there is no such activity; otherwise its part is not counted",
+                    absent=absent,
+                )
                 size, years = ledger.size(short), ledger.years(short)
                 findings.warning("partial", message, ledger.place(short), fix, size=size, sheet=old, years=years)
 

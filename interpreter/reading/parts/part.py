@@ -7,14 +7,14 @@ from dataclasses import replace
 
 import polars as pl
 
-from dsl.text import DataError, Findings, Place
+from dsl.text import DataError, Findings, Place, phrase
 from interpreter.reading.content import Content
 from interpreter.reading.frames import FrameTable
 from interpreter.reading.table import LINE, Record, Table
 from interpreter.reading.text import TextTable
 
-IRREGULAR = "it has a stray quote, or changes its encoding"
-NO_ROOM = "the temporary folder has no room for it"
+IRREGULAR = phrase("it has a stray quote, or changes its encoding")
+NO_ROOM = phrase("the temporary folder has no room for it")
 
 
 class Indivisible(Exception):
@@ -23,7 +23,7 @@ class Indivisible(Exception):
 
 class OutOfOrder(Indivisible):
     def __init__(self) -> None:
-        super().__init__("its cases could not be put in order part by part")
+        super().__init__(phrase("its cases could not be put in order part by part"))
 
 
 class Part(Table):
@@ -37,7 +37,7 @@ class Part(Table):
         except (DataError, UnicodeDecodeError):
             raise Indivisible(IRREGULAR) from None
         if own.convention.mark != expected.mark and not (expected.favours_point and own.convention.mark == "."):
-            raise Indivisible("few of its numbers show their decimal mark; --decimal would settle it")
+            raise Indivisible(phrase("few of its numbers show their decimal mark; --decimal would settle it"))
         self.frame = frame.with_columns(self._numbers[frame[LINE]].alias(LINE))
 
     @property

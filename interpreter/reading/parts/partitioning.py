@@ -13,7 +13,7 @@ from typing import IO
 
 import polars as pl
 
-from dsl.text import Place
+from dsl.text import Place, phrase
 from interpreter.messages import announce
 from interpreter.reading import limits
 from interpreter.reading.columns import tidied
@@ -32,7 +32,7 @@ _WAITING = 8192
 @contextmanager
 def partitioned(plan: Plan) -> Iterator[Iterator[Part]]:
     """All is written on entering."""
-    announce("Sorting by case")
+    announce(phrase("Sorting by case"))
     with ExitStack() as stack:
         files: dict[int, list[IO[bytes]]] = {}
 

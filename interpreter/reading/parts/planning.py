@@ -11,6 +11,7 @@ from typing import Any, BinaryIO
 
 import polars as pl
 
+from dsl.text import phrase
 from interpreter.reading.columns import tidied
 from interpreter.reading.frames import FrameTable
 from interpreter.reading.numbers import spell_out
@@ -46,7 +47,7 @@ class Plan:
 
     def share(self, lines: int) -> str:
         """For a message on progress."""
-        return f"{lines:,} lines, about {min(1, lines / self.table.about_lines):.0%}"
+        return phrase("{lines:,} lines, about {min:.0%}", lines=lines, min=min(1, lines / self.table.about_lines))
 
     def rank(self, cells: Sequence[str] | Mapping[int, str]) -> list[Any]:
         return [rank(cells[at]) for at, rank in self.keys.items()]
@@ -73,7 +74,7 @@ def plan_parts(table: Table, count: int, numeric: Collection[int], keys: Mapping
         sizes = Counter(tuple(cells[at] for at in used[:depth]) for cells in sample)
         if len(sizes) > 1 and (max(sizes.values()) <= _PROBES or depth == len(used)):
             return Plan(table, numeric, count, {at: keys[at] for at in used[:depth]}, sample)
-    raise Indivisible("no case key divides it")
+    raise Indivisible(phrase("no case key divides it"))
 
 
 def has_case(cells: Sequence[str], keys: Collection[int]) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from dsl.library import shipped_vocabulary
-from dsl.text import UNSPACED, Findings, detect_encoding, rival_readings, warning
+from dsl.text import UNSPACED, Findings, detect_encoding, phrase, rival_readings, warning
 from interpreter.reading import limits
 from interpreter.reading.content import Content
 from interpreter.reading.table import Table
@@ -30,8 +30,8 @@ def question_page(source: Content, text: str, table: Table, findings: Findings) 
     if text.isascii() or not rival_readings(_sample(source)) or page_by_words(source):
         return
     line = next(number for number, each in enumerate(text.split("\n"), 1) if not each.isascii())
-    message = "this file is not in UTF-8, and has too little text to be sure of its encoding"
-    fix = "if this line looks wrong, save the file as UTF-8, or give --encoding, such as gbk, cp1251 or cp1256"
+    message = phrase("this file is not in UTF-8, and has too little text to be sure of its encoding")
+    fix = phrase("if this line looks wrong, save the file as UTF-8, or give --encoding, such as gbk, cp1251 or cp1256")
     findings.add(warning("encoding", message, table.place(line), fix))
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import codecs
 import re
 
-from dsl.text import DataError, GigagramError, Place, decode
+from dsl.text import DataError, GigagramError, Place, decode, phrase
 from interpreter.reading import limits
 from interpreter.reading.content import Content, refusal
 from interpreter.reading.header_line import Header, find_header
@@ -50,8 +50,8 @@ def first_lines(utf8: Content) -> str:
     if utf8.size > len(start):
         start = start[: start.rfind(b"\n") + 1]
         if not start:
-            fix = "check that this is a table, with one line for each row"
-            limits.enforce(utf8.size, limits.HEADER_BYTES, "bytes in the first line", Place(utf8.name), fix)
+            fix = phrase("check that this is a table, with one line for each row")
+            limits.enforce(utf8.size, limits.HEADER_BYTES, phrase("bytes in the first line"), Place(utf8.name), fix)
     return start.decode().lstrip("\ufeff")
 
 
@@ -65,6 +65,6 @@ def delimiter_and_header(name: str, start: str, given: str | None, recognises: R
     for choice in choices:
         header = find_header(split_records(start, choice), recognises)
         if header is None:
-            raise refusal(name, "the file is empty", "give it a header, and one line for each row")
+            raise refusal(name, phrase("the file is empty"), phrase("give it a header, and one line for each row"))
         found.append((choice, header))
     return max(found, key=lambda pair: (pair[1].recognised, len(pair[1].cells)))

@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection
 
 import polars as pl
 
-from dsl.text import SHOWN_PER_KIND, Diagnostic, Findings, error, listed, warning
+from dsl.text import SHOWN_PER_KIND, Diagnostic, Findings, error, listed, phrase, warning
 from interpreter.reading.columns import distinct, is_empty, without
 from interpreter.reading.numbers import SPACES
 from interpreter.reading.table import LINE, SURPLUS, Table
@@ -31,12 +31,12 @@ def without_long_lines(
     # `9,99,` may be 9.99 and a blank, unless decimals have points and every line ends the same way.
     if delimiter == "," and not (has_points and frame.height > 1 and frame[CELLS].n_unique() == 1):
         long |= pl.col(CELLS) > width
-    fix = "put quotes around a cell that holds the delimiter, or give each column a header"
+    fix = phrase("put quotes around a cell that holds the delimiter, or give each column a header")
     if delimiter == ",":
-        fix = 'a comma in a number or a text splits it: write 9.99 for 9,99, or quote the cell as in "IE,NO"'
+        fix = phrase('a comma in a number or a text splits it: write 9.99 for 9,99, or quote the cell as in "IE,NO"')
 
     def too_long(line: int, cells: int) -> Diagnostic:
-        message = f"this line has {cells} cells, but the header has {width}"
+        message = phrase("this line has {cells} cells, but the header has {width}", cells=cells, width=width)
         return error("long-line", message, table.place(line, width), fix)
 
     _report(frame, long, too_long, findings)
@@ -50,9 +50,14 @@ def report_short_lines(frame: pl.DataFrame, numeric: Collection[int], table: Tab
         absent = listed(f"`{header.splitlines()[0]}`" for header in table.headers[cells:] if header)
         return warning(
             "short-line",
-            f"this line has only {cells} of the {len(table.headers)} cells, so it leaves {absent} blank",
+            phrase(
+                "this line has only {cells} of the {count} cells, so it leaves {absent} blank",
+                cells=cells,
+                count=len(table.headers),
+                absent=absent,
+            ),
             table.place(line, cells),
-            "check that each value is under its header, and add a delimiter for each blank cell",
+            phrase("check that each value is under its header, and add a delimiter for each blank cell"),
         )
 
     if numeric:
@@ -68,14 +73,17 @@ def report_hidden_lines(frame: pl.DataFrame, delimiter: str, table: Table, findi
         for line in _lines_with(frame, column, _looks_like_data(column, delimiter, width)):
             place = table.place(line, int(column.name))
             if place.text.count('"') % 2:
-                message = "the quotes around this cell take in what looks like a line of data"
-                findings.warning("quote", message, place, "delete the quotes if they are stray")
+                message = phrase("the quotes around this cell take in what looks like a line of data")
+                findings.warning("quote", message, place, phrase("delete the quotes if they are stray"))
         if column.name == "0" and width > 1:
             unsplit = _looks_like_data(column, "".join(DELIMITERS).replace(delimiter, ""), width)
             alone = frame.filter(is_empty(frame, range(1, width))) if len(unsplit) else frame
             for line in _lines_with(alone, alone["0"], unsplit):
-                message = f"the cells of this line are not separated by {DELIMITERS.get(delimiter, delimiter)}"
-                findings.error("delimiter", message, table.place(line), "separate them as in the header")
+                message = phrase(
+                    "the cells of this line are not separated by {delimiters}",
+                    delimiters=DELIMITERS.get(delimiter, delimiter),
+                )
+                findings.error("delimiter", message, table.place(line), phrase("separate them as in the header"))
 
 
 def _looks_like_data(column: pl.Series, delimiters: str, width: int) -> pl.Series:

@@ -9,7 +9,7 @@ from itertools import islice, repeat, zip_longest
 
 import polars as pl
 
-from dsl.text import DataError, Place, error
+from dsl.text import DataError, Place, error, phrase
 from interpreter.reading import limits
 from interpreter.reading.columns import compact, compact_cells
 from interpreter.reading.numbers import SPACES, Convention
@@ -61,8 +61,8 @@ class Split:
 def refuse_unclosed_quote(record: Record, table: Table) -> None:
     if _UNCLOSED in record.cells:
         place = table.place(record.line, record.cells.index(_UNCLOSED))
-        fix = 'end the cell with a quote, and write a quote inside it as ""'
-        raise DataError([error("quote", "the quote that opens this cell is not closed", place, fix)])
+        fix = phrase('end the cell with a quote, and write a quote inside it as ""')
+        raise DataError([error("quote", phrase("the quote that opens this cell is not closed"), place, fix)])
 
 
 def split_records(text: str, delimiter: str, first_line: int = 1) -> Iterator[Record]:

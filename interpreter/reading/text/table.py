@@ -10,7 +10,7 @@ from itertools import chain, islice
 
 import polars as pl
 
-from dsl.text import DataError, Findings, Place, error
+from dsl.text import DataError, Findings, Place, error, phrase
 from interpreter.reading import footnotes, limits
 from interpreter.reading.columns import read_odd_cells
 from interpreter.reading.content import Content
@@ -141,8 +141,8 @@ def example_table(text: str, file: str, first_line: int, recognises: Recogniser)
     text = _COMMENT.sub(r"\1", text)
     header = find_header(split_records(text, ",", first_line), recognises)
     if header is None:
-        fix = "indent a header and a line of values under it"
-        raise DataError([error("file", "this example has no table", Place(file, first_line), fix)])
+        fix = phrase("indent a header and a line of values under it")
+        raise DataError([error("file", phrase("this example has no table"), Place(file, first_line), fix)])
     source = Content(file, text.encode())
-    convention = Convention(".", "an example is written with a decimal point")
+    convention = Convention(".", phrase("an example is written with a decimal point"))
     return TextTable(source, header, convention, None, source, text, ",", first_line)

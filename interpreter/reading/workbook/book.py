@@ -12,7 +12,7 @@ from zipfile import ZipFile
 
 from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from dsl.text import DataError, Place, file_stamp
+from dsl.text import DataError, Place, file_stamp, phrase
 from interpreter.reading import limits
 from interpreter.reading.content import Content, refusal
 from interpreter.reading.workbook import ods, xls, xlsx
@@ -50,8 +50,8 @@ class Book:
         """The content as Calamine can read it, and the way to the details of a tab."""
         name, archive = self._source.name, ZipFile(io.BytesIO(content))
         size = sum(member.file_size for member in archive.infolist())
-        fix = "save the tab as CSV"
-        limits.enforce(size, limits.UNPACKED_BYTES, "bytes in the unpacked workbook", Place(name), fix)
+        fix = phrase("save the tab as CSV")
+        limits.enforce(size, limits.UNPACKED_BYTES, phrase("bytes in the unpacked workbook"), Place(name), fix)
         if ods.is_locked(archive):
             raise Locked
         if xlsx.WORKBOOK in (part.replace("\\", "/").lower() for part in archive.namelist()):
@@ -63,13 +63,13 @@ class Book:
             # Calamine reads every tab of this format as it opens the file.
             tabs = {tab: self._within_limits(found) for tab, found in ods.details_by_tab(archive).items()}
             return content, tabs.__getitem__
-        message = "this is an archive, or a workbook other than .xlsx, .xlsm, .xls and .ods"
-        raise refusal(name, message, "unpack it, or save it as .xlsx or CSV")
+        message = phrase("this is an archive, or a workbook other than .xlsx, .xlsm, .xls and .ods")
+        raise refusal(name, message, phrase("unpack it, or save it as .xlsx or CSV"))
 
     def _within_limits(self, details: Details) -> Details:
         place = Place(self._source.name, details.height)
-        fix = "delete any stray cell far from the table, or save the tab as CSV"
-        limits.enforce(details.height * details.width, limits.TAB_CELLS, "cells in a tab", place, fix)
+        fix = phrase("delete any stray cell far from the table, or save the tab as CSV")
+        limits.enforce(details.height * details.width, limits.TAB_CELLS, phrase("cells in a tab"), place, fix)
         return details
 
     @contextmanager
@@ -79,13 +79,13 @@ class Book:
         except (DataError, KeyboardInterrupt, SystemExit):
             raise
         except Locked:
-            fix = "open it in a spreadsheet, and save a copy with no password"
-            raise refusal(self._source.name, "the workbook cannot be read, as it has a password", fix) from None
+            fix = phrase("open it in a spreadsheet, and save a copy with no password")
+            raise refusal(self._source.name, phrase("the workbook cannot be read, as it has a password"), fix) from None
         # A damaged file fails in any of five libraries, and a panic in Calamine is no `Exception`.
         except BaseException as fault:
-            cause = f": {fault}" if type(fault) is ValueError else ", as it is damaged"
-            fix = "open it in a spreadsheet, and save it again as .xlsx"
-            raise refusal(self._source.name, f"the workbook cannot be read{cause}", fix) from None
+            cause = f": {fault}" if type(fault) is ValueError else phrase(", as it is damaged")
+            fix = phrase("open it in a spreadsheet, and save it again as .xlsx")
+            raise refusal(self._source.name, phrase("the workbook cannot be read{cause}", cause=cause), fix) from None
 
 
 def _filled_rows(tab: CalamineSheet) -> dict[int, list[Any]]:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 
-from dsl.text import DataError, Diagnostic, fold, listed, warning
+from dsl.text import DataError, Diagnostic, fold, listed, phrase, warning
 from interpreter.reading.content import Content, refusal
 from interpreter.reading.table import OUR_TABS, Dialect, Recogniser
 from interpreter.reading.workbook.book import load
@@ -25,8 +25,8 @@ def open_tab(
 
     if dialect.tab is not None:
         if not (names := _named(dialect.tab, book.tabs)):
-            fix = f"give --tab one of {_quoted(book.tabs)}"
-            raise refusal(source.name, f"the workbook has no tab `{dialect.tab}`", fix)
+            fix = phrase("give --tab one of {quoted}", quoted=_quoted(book.tabs))
+            raise refusal(source.name, phrase("the workbook has no tab `{tab}`", tab=dialect.tab), fix)
         return _only_one(tables_in(names), names, source)
 
     names = _named(prefer, book.visible_tabs)
@@ -40,8 +40,8 @@ def open_tab(
                 rivals += [table for table in tables_in([tab]) if _is_known(table) and table.has_values]
     hidden = [table.grid.tab for table in rivals if table.grid.tab not in book.visible_tabs]
     if hidden and not any(map(_is_known, tables)):
-        fix = f"unhide it, or give --tab {_quoted(hidden)}"
-        raise refusal(source.name, "only a hidden tab has the headers of this sheet", fix)
+        fix = phrase("unhide it, or give --tab {quoted}", quoted=_quoted(hidden))
+        raise refusal(source.name, phrase("only a hidden tab has the headers of this sheet"), fix)
     chosen = _only_one(tables, names, source)
     chosen.doubts += _passed_over(chosen, rivals, hidden, prefer)
     return chosen
@@ -49,15 +49,17 @@ def open_tab(
 
 def _only_one(tables: list[TabTable], names: Sequence[str], source: Content) -> TabTable:
     if not tables:
-        what = f"tab `{names[0]}`" if names else "the workbook"
-        raise refusal(source.name, f"{what} is empty", "give it a header, and one line for each row")
+        what = f"tab `{names[0]}`" if names else phrase("the workbook")
+        raise refusal(
+            source.name, phrase("{what} is empty", what=what), phrase("give it a header, and one line for each row")
+        )
     known = list(filter(_is_known, tables))
     for choices in (tables, known, [table for table in known if table.has_values]):
         if len(choices) == 1:
             return choices[0]
-    cause = "several tabs have" if known else "no tab has"
-    fix = f"give --tab one of {_quoted([table.grid.tab for table in known or tables])}"
-    raise refusal(source.name, f"{cause} the headers of this sheet", fix)
+    cause = phrase("several tabs have") if known else phrase("no tab has")
+    fix = phrase("give --tab one of {quoted}", quoted=_quoted([table.grid.tab for table in known or tables]))
+    raise refusal(source.name, phrase("{cause} the headers of this sheet", cause=cause), fix)
 
 
 def _is_known(table: TabTable) -> bool:
@@ -76,9 +78,14 @@ def _passed_over(
     for rival in rivals:
         tab = rival.grid.tab
         if words(rival) <= words(chosen) or words(rival) >= words(chosen) or _named(prefer, [tab]):
-            what = "hidden tab" if tab in hidden else "tab"
-            message = f"the {what} `{tab}` has the headers of this sheet too, but only `{chosen.grid.tab}` is read"
-            fix = "move its lines there if they count; else start its name with _, or choose one with --tab"
+            what = phrase("hidden tab") if tab in hidden else "tab"
+            message = phrase(
+                "the {what} `{tab}` has the headers of this sheet too, but only `{grid_tab}` is read",
+                what=what,
+                tab=tab,
+                grid_tab=chosen.grid.tab,
+            )
+            fix = phrase("move its lines there if they count; else start its name with _, or choose one with --tab")
             yield warning("other tab", message, rival.place(rival.header_line), fix)
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from struct import unpack, unpack_from
 
+from dsl.text import phrase
 from interpreter.reading.workbook.details import Locked
 
 _SMALL_STREAM, _SMALL_SECTOR, _LAST_SECTOR = 4096, 64, 0xFFFFFFFA
@@ -35,14 +36,14 @@ def workbook_stream(content: bytes) -> bytes:
             small_sectors = _chain(sectors, size, table, unpack_from("<I", directory, 116)[0])
             small_table = _numbers(_chain(sectors, size, table, small_table_start))
             return _chain(memoryview(small_sectors), _SMALL_SECTOR, small_table, start)
-    raise ValueError("it is older than Excel 97, or is another kind of document")
+    raise ValueError(phrase("it is older than Excel 97, or is another kind of document"))
 
 
 def _chain(sectors: memoryview, size: int, table: Sequence[int], at: int) -> bytes:
     parts: list[memoryview] = []
     while at < _LAST_SECTOR:
         if len(parts) > len(table):
-            raise ValueError("its sectors run in a circle")
+            raise ValueError(phrase("its sectors run in a circle"))
         parts.append(sectors[at * size : (at + 1) * size])
         at = table[at]
     return b"".join(parts)

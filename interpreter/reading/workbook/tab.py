@@ -10,7 +10,7 @@ from operator import itemgetter
 import polars as pl
 
 from dsl.model import parse_keys
-from dsl.text import Diagnostic, Findings, Place
+from dsl.text import Diagnostic, Findings, Place, phrase
 from interpreter.reading import footnotes, limits
 from interpreter.reading.advice import NO_RESULT, RECALCULATE
 from interpreter.reading.columns import compact, odd_of, read_odd_cells
@@ -95,8 +95,10 @@ class TabTable(LaidOutTable):
                 if (row, column) in details.unsaved:
                     findings.error("formula", NO_RESULT, place, RECALCULATE)
                 else:
-                    message = f"`{details.errors[row, column]}` is a spreadsheet's error, and is read as text"
-                    findings.warning("formula", message, place, "mend the formula behind it")
+                    message = phrase(
+                        "`{errors}` is a spreadsheet's error, and is read as text", errors=details.errors[row, column]
+                    )
+                    findings.warning("formula", message, place, phrase("mend the formula behind it"))
 
     def _report_fonts(self, lines: Collection[int], numeric: Collection[int], findings: Findings) -> None:
         """On the header, and on the `lines` of the table that have a value."""
@@ -109,19 +111,22 @@ class TabTable(LaidOutTable):
         struck = [cell for cell in sorted(details.struck) if grid.text(*cell) and counts(cell[0])]
         for row, cells in groupby(struck, key=itemgetter(0)):
             first, *others = (column for _, column in cells)
-            what = "cells of this line are" if others else f"`{grid.text(row, first)}` is"
-            message = f"{what} struck out, but read like any other"
-            fix = "delete what must not count, or take the line through it away"
+            what = phrase("cells of this line are") if others else f"`{grid.text(row, first)}` is"
+            message = phrase("{what} struck out, but read like any other", what=what)
+            fix = phrase("delete what must not count, or take the line through it away")
             findings.warning("struck", message, self.place(row + 1, first), fix)
         for (row, column), text in sorted(details.dropped.items()):
             if counts(row):
-                message = f"`{text}` is struck out in this cell, and only the rest is read"
-                findings.warning("struck", message, self.place(row + 1, column), "delete it from the cell")
+                message = phrase("`{text}` is struck out in this cell, and only the rest is read", text=text)
+                findings.warning("struck", message, self.place(row + 1, column), phrase("delete it from the cell"))
         for row, column in sorted(details.raised):
             if row + 1 in lines and column in numeric and grid.text(row, column):
-                message = f"`{grid.text(row, column)}` is a superscript, like a footnote mark, but is read as a value"
+                message = phrase(
+                    "`{text}` is a superscript, like a footnote mark, but is read as a value",
+                    text=grid.text(row, column),
+                )
                 findings.warning(
-                    "raised", message, self.place(row + 1, column), "delete it, or format it as the others"
+                    "raised", message, self.place(row + 1, column), phrase("delete it, or format it as the others")
                 )
 
     def _merged_cells(self, numeric: Collection[int], findings: Findings) -> dict[Cell, Cell]:
@@ -138,9 +143,12 @@ class TabTable(LaidOutTable):
                 if len(rows) * len(columns) > 1:
                     findings.error(
                         "merged",
-                        f"`{text}` is merged over several cells, so it may stand for each or for their sum",
+                        phrase(
+                            "`{text}` is merged over several cells, so it may stand for each or for their sum",
+                            text=text,
+                        ),
                         self.place(top + 1, left),
-                        "unmerge the cells, and write a value in each",
+                        phrase("unmerge the cells, and write a value in each"),
                     )
             elif not amounts or (left in numeric and parse_keys(text)):
                 sources |= dict.fromkeys(product(rows, columns), (top, left))

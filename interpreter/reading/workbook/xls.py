@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import count, pairwise
 from struct import unpack_from
 
+from dsl.text import phrase
 from interpreter.reading.workbook.compound import workbook_stream
 from interpreter.reading.workbook.details import Details, Locked
 from interpreter.reading.workbook.styles import (
@@ -35,7 +36,7 @@ def details_in_order(content: bytes) -> list[Details]:
     """One for each tab."""
     stream = workbook_stream(content)
     if unpack_from("<H", stream, 4)[0] != _EXCEL_97:
-        raise ValueError("it is older than Excel 97")
+        raise ValueError(phrase("it is older than Excel 97"))
     bodies: dict[int, list[bytes]] = defaultdict(list)
     continued = 0
     for kind, body in _records(stream, 0):

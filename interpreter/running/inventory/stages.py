@@ -11,7 +11,7 @@ import polars as pl
 
 from dsl.library import Library, check_links
 from dsl.model import FactorTable, Worksheet
-from dsl.text import DataError, DefinitionError, Findings, Place, error, gathering, periods, suggestion
+from dsl.text import DataError, DefinitionError, Findings, Place, error, gathering, periods, phrase, suggestion
 from interpreter.binding import Headers, Lines, Options, bind, require_data
 from interpreter.evaluating import EvaluatedSheet, Evaluation, caution_on_unused, may_bring_a_message
 from interpreter.inventory import (
@@ -71,7 +71,7 @@ def run_inventory(
     evaluated = _concluded([links.evaluations[name] for name in sheets], place_of_data(data), findings)
     caution_on_unused((each.evaluation for each in evaluated.values()), _own_tables(library, evaluated), findings)
 
-    announce("Adding up the summary")
+    announce(phrase("Adding up the summary"))
     account = add_up_inventory(evaluated, known, cases, library, gwp, scheme or settings.scheme, findings, with_tables)
     run = Run(
         title=settings.title,
@@ -95,7 +95,7 @@ def _published(path: InventoryData, settings: InventorySettings, library: Librar
     if not options.layout:
         return list(settings.published)
     if not isinstance(path, Path):
-        raise ValueError("layout is for a file or a folder: name a publisher's file under 'layouts:' in config")
+        raise ValueError(phrase("layout is for a file or a folder: name a publisher's file under 'layouts:' in config"))
     if not path.is_dir():
         return [Published(path, options.layout)]
     from interpreter.layouts import open_layout
@@ -103,8 +103,8 @@ def _published(path: InventoryData, settings: InventorySettings, library: Librar
     sheet = open_layout(options.layout, library).sheet
     files = [each for each in sorted(path.iterdir()) if each.stem == sheet and each.suffix not in (".def", ".yaml")]
     if not files:
-        fix = "name the publisher's file with its layout under 'layouts:' in inventory.yaml"
-        raise refusal(str(path), "--layout finds no file here that is named after its sheet", fix)
+        fix = phrase("name the publisher's file with its layout under 'layouts:' in inventory.yaml")
+        raise refusal(str(path), phrase("--layout finds no file here that is named after its sheet"), fix)
     return [*settings.published, Published(files[0], options.layout)]
 
 
@@ -117,7 +117,9 @@ def _concluded(evaluations: Iterable[Evaluation], place: Place | None, findings:
         is_urgent = may_bring_a_message(each)
         evaluated[each.lines.sheet.id] = concluded(each, checked_totals(each)) if is_urgent else EvaluatedSheet(each)
     if not evaluated:
-        findings.error("empty", "there is no data: no file has a line with a value", place, "fill one in")
+        findings.error(
+            "empty", phrase("there is no data: no file has a line with a value"), place, phrase("fill one in")
+        )
     findings.stop_on_error(DataError)
     return evaluated
 
@@ -125,8 +127,10 @@ def _concluded(evaluations: Iterable[Evaluation], place: Place | None, findings:
 def focus_on(run: Run, sheet: str) -> Run:
     name = run.library.sheet(sheet).id
     if name not in run.evaluated:
-        fix = f"this inventory has {', '.join(run.evaluated)}"
-        raise DataError([error("name", f"sheet {name} has no data here, of its own or by a link", None, fix)])
+        fix = phrase("this inventory has {evaluated}", evaluated=", ".join(run.evaluated))
+        raise DataError(
+            [error("name", phrase("sheet {name} has no data here, of its own or by a link", name=name), None, fix)]
+        )
     return replace(run, focus=name)
 
 
@@ -134,8 +138,12 @@ def showing(run: Run, years: Sequence[str]) -> Run:
     """With those years, or `all`, in full on a terminal."""
     known = run.summary.years if run.summary else []
     if unknown := [year for year in years if year not in (*known, "all")]:
-        fix = f"choose among {periods(known)}" if known else "the data has no years; leave out --show"
-        raise DataError([error("name", f"the summary has no year {unknown[0]}", None, fix)])
+        fix = (
+            phrase("choose among {known}", known=periods(known))
+            if known
+            else phrase("the data has no years; leave out --show")
+        )
+        raise DataError([error("name", phrase("the summary has no year {unknown}", unknown=unknown[0]), None, fix)])
     return replace(run, settings={**run.settings, "show": known if "all" in years else list(years)}) if years else run
 
 
@@ -188,7 +196,12 @@ def _read(
             if not sheet.bringing_links:
                 require_data(lines[name], findings, "warning")
     for name in (name for name in options.settings if name not in used):
-        findings.error("header", f"--set {name}: no sheet here has such a column", None, "check the spelling")
+        findings.error(
+            "header",
+            phrase("--set {name}: no sheet here has such a column", name=name),
+            None,
+            phrase("check the spelling"),
+        )
     return lines
 
 
@@ -202,10 +215,18 @@ def _fills(
     """The inputs to interpolate on each sheet. `--fill` goes to the sheets that have that input."""
     for entry in (entry for entry in settings.fills if entry.sheet not in supplied):
         findings.error(
-            "fill", f"there is no data for sheet {entry.sheet} to fill", entry.place, suggestion(entry.sheet, supplied)
+            "fill",
+            phrase("there is no data for sheet {sheet} to fill", sheet=entry.sheet),
+            entry.place,
+            suggestion(entry.sheet, supplied),
         )
     for name in (name for name in options.fill if not any(name in sheets[each].inputs for each in supplied)):
-        findings.error("fill", f"--fill {name}: no sheet here has such an input", None, "check the spelling")
+        findings.error(
+            "fill",
+            phrase("--fill {name}: no sheet here has such an input", name=name),
+            None,
+            phrase("check the spelling"),
+        )
     stated = {entry.sheet: entry.inputs for entry in settings.fills}
     return {
         name: (*stated.get(name, ()), *(each for each in options.fill if each in sheets[name].inputs))

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from dsl.library import Library
 from dsl.model import Worksheet
-from dsl.text import DataError, error
+from dsl.text import DataError, error, phrase
 from interpreter.binding import Options
 from interpreter.layouts import (
     Layout,
@@ -25,7 +25,7 @@ def through_layout(
 ) -> Table | None:
     """Through the one that is asked for; or else one that knows the `strange` headers or, with none, the workbook."""
     if not isinstance(data, str | os.PathLike):
-        raise refusal("<data frame>", "a layout reads a file, not a frame", "name the publisher's file")
+        raise refusal("<data frame>", phrase("a layout reads a file, not a frame"), phrase("name the publisher's file"))
     layout: Layout | None
     if options.layout:
         layout = open_layout(options.layout, library)
@@ -36,8 +36,18 @@ def through_layout(
     if layout is None:
         return None
     if layout.sheet not in (None, sheet.id):
-        fix = f"evaluate {layout.sheet}; or write a layout that is 'like: {layout.id}', with 'sheet: {sheet.id}'"
-        message = f"layout {layout.id} is for sheet {layout.sheet}, not {sheet.id}"
+        fix = phrase(
+            "evaluate {sheet}; or write a layout that is 'like: {layout_id}', with 'sheet: {sheet_id}'",
+            sheet=layout.sheet,
+            layout_id=layout.id,
+            sheet_id=sheet.id,
+        )
+        message = phrase(
+            "layout {layout_id} is for sheet {sheet}, not {sheet_id}",
+            layout_id=layout.id,
+            sheet=layout.sheet,
+            sheet_id=sheet.id,
+        )
         raise DataError([error("layout", message, layout.places["sheet"], fix)])
     document = Document(data, options.dialect)
     return apply_layout(layout, document, tabs_for(layout, document, options.dialect.tab), sheet, library)

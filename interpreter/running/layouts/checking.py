@@ -11,7 +11,7 @@ from dataclasses import replace
 
 from dsl.library import Library
 from dsl.model import Worksheet
-from dsl.text import TOTAL, DataError, Findings, Place, listed, suggestion
+from dsl.text import TOTAL, DataError, Findings, Place, listed, phrase, suggestion
 from interpreter.binding import Headers, Options, Unmatched
 from interpreter.layouts import (
     INPUT,
@@ -49,7 +49,12 @@ def _check_columns(layout: Layout, sheet: Worksheet, library: Library, findings:
                 message, fix = headers.explain(failure)
                 findings.error("layout", message, place, fix)
                 return
-        findings.error("layout", f"sheet {sheet.id} has no input '{text}'", place, suggestion(text, sheet.inputs))
+        findings.error(
+            "layout",
+            phrase("sheet {id} has no input '{text}'", id=sheet.id, text=text),
+            place,
+            suggestion(text, sheet.inputs),
+        )
 
     for name in layout.needs:
         check_input(name, layout.places["needs"])
@@ -60,9 +65,19 @@ def _check_columns(layout: Layout, sheet: Worksheet, library: Library, findings:
         elif not headers.recognises(key.name) and (
             key.keeps_all or any(rule.meaning or rule.fate in ("keep", "own") for rule in key.rules)
         ):
-            known = suggestion(key.name, [INPUT, *(axis.id for axis in sheet.axes)], "use 'add:' to add its labels up")
-            fix = f"{known.rstrip('?')}{'?' if '?' in known else '.'} If it tells cases apart, pass --by {key.name}"
-            findings.warning("layout", f"sheet {sheet.id} has no column '{key.name}'", key.place, fix)
+            known = suggestion(
+                key.name, [INPUT, *(axis.id for axis in sheet.axes)], phrase("use 'add:' to add its labels up")
+            )
+            fix = (
+                phrase("{known}? If it tells cases apart, pass --by {name}", known=known.rstrip("?"), name=key.name)
+                if "?" in known
+                else phrase(
+                    "{known}. If it tells cases apart, pass --by {name}", known=known.rstrip("?"), name=key.name
+                )
+            )
+            findings.warning(
+                "layout", phrase("sheet {id} has no column '{name}'", id=sheet.id, name=key.name), key.place, fix
+            )
 
 
 def _check_rows(layout: Layout, sheet: Worksheet, library: Library, findings: Findings) -> None:
@@ -73,7 +88,12 @@ def _check_rows(layout: Layout, sheet: Worksheet, library: Library, findings: Fi
                 continue
             if not names.axis.open and not (names.axis.admits_rows and layout.key("group")):
                 fix = suggestion(rule.meaning, (row.id for row in names.axis.leaves))
-                findings.error("layout", f"'{rule.meaning}' is not a {name} of sheet {sheet.id}", rule.place, fix)
+                findings.error(
+                    "layout",
+                    phrase("'{meaning}' is not a {name} of sheet {id}", meaning=rule.meaning, name=name, id=sheet.id),
+                    rule.place,
+                    fix,
+                )
 
 
 def _run_example(
@@ -85,9 +105,11 @@ def _run_example(
     got, wanted = Counter(_lines(table.texts.write_csv())), Counter(_lines(example.gives))
     if got != wanted:
         surplus, absent = (listed(map(repr, each), most=2) for each in (got - wanted, wanted - got))
-        clauses = [f"gives {surplus}"] * bool(surplus) + [f"does not give {absent}"] * bool(absent)
-        message = f"the example {', and '.join(clauses)}"
-        findings.error("example", message, example.place, "correct the layout, or the example")
+        clauses = [phrase("gives {surplus}", surplus=surplus)] * bool(surplus) + [
+            phrase("does not give {absent}", absent=absent)
+        ] * bool(absent)
+        message = phrase("the example {clauses}", clauses=", and ".join(clauses))
+        findings.error("example", message, example.place, phrase("correct the layout, or the example"))
 
 
 def _lines(text: str) -> Iterator[str]:

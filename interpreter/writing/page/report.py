@@ -18,6 +18,7 @@ from typing import IO, Any
 
 import jinja2
 
+from dsl.text import phrase
 from interpreter.inventory import SUMMARY
 from interpreter.messages import Translator, announce
 from interpreter.running import Run
@@ -51,9 +52,9 @@ def write_page(run: Run, file: IO[bytes], translate: Translator) -> None:
     require_room(max(len(lines) for view in views for lines in view.lines.values()), LINES)
 
     wording = Wording(run, translate)
-    announce(f"Explaining {numbering.count:,} figures")
+    announce(phrase("Explaining {count:,} figures", count=numbering.count))
     explanations = Explanations(run, tables, numbering, wording)
-    announce("Laying out the page")
+    announce(phrase("Laying out the page"))
     templates = _templates(run, wording)
     parts = _Parts(run, templates, numbering, wording)
     script = "\n".join(map(_asset, _SCRIPTS))

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from dsl.library import Library
 from dsl.model import FactorTable, Worksheet
-from dsl.text import DataError, Source, error, fold, listed
+from dsl.text import DataError, Source, error, fold, listed, phrase
 from interpreter.messages import Translator
 from interpreter.writing.screen.screen import Grid, Screen
 
@@ -27,7 +27,16 @@ def write_catalogue(screen: Screen, library: Library, words: Sequence[str], say:
         if all(any(fold(word) in text for text in texts) for word in words):
             sections[heading].append(item)
     if not sections:
-        raise DataError([error("name", f"no sheet or table has {listed(map(repr, words))}", None, "try one word")])
+        raise DataError(
+            [
+                error(
+                    "name",
+                    phrase("no sheet or table has {words}", words=listed(map(repr, words))),
+                    None,
+                    phrase("try one word"),
+                )
+            ]
+        )
     for position, (heading, items) in enumerate(sections.items()):
         if position:
             screen.say()

@@ -10,7 +10,7 @@ import numpy as np
 import polars as pl
 
 from dsl.model import FAULTY, FUNCTIONS, MISSING, Call, Formula
-from dsl.text import DataError, error
+from dsl.text import DataError, error, phrase
 from interpreter.analysis.uncertainty.inputs import UNLIMITED
 from interpreter.analysis.uncertainty.linear import repeated
 from interpreter.analysis.uncertainty.montecarlo.arithmetic import Arithmetic, compiled
@@ -114,14 +114,25 @@ class Batch:
     def _undefined(self, derivation: Derivation, outcome: Outcome, count: int) -> DataError:
         """Leaving such draws out would give a plausible interval for a model that is not the sheet's."""
         cell, faults = derivation.cell, outcome.fault.drop_nulls()
-        cause = "in need of an input that is empty"
+        cause = phrase("in need of an input that is empty")
         if len(faults):
             node = outcome.suspects[faults[0]]
-            cause = (isinstance(node, Call) and FUNCTIONS[node.function].undefined) or "too large a number"
-        what = f"{cell.column} = {derivation.written}" if derivation.written else f"the total {cell.column}"
-        keys = ", ".join(filter(None, derivation.line.keys.values())) or "this line"
-        message = f"{what} is {cause} for {keys} in {count:,} of {self._size:,} draws"
-        fix = "check this formula's inputs and their uncertainties, or limit them in the definition"
+            cause = (isinstance(node, Call) and FUNCTIONS[node.function].undefined) or phrase("too large a number")
+        what = (
+            f"{cell.column} = {derivation.written}"
+            if derivation.written
+            else phrase("the total {column}", column=cell.column)
+        )
+        keys = ", ".join(filter(None, derivation.line.keys.values())) or phrase("this line")
+        message = phrase(
+            "{what} is {cause} for {keys} in {count:,} of {size:,} draws",
+            what=what,
+            cause=cause,
+            keys=keys,
+            count=count,
+            size=self._size,
+        )
+        fix = phrase("check this formula's inputs and their uncertainties, or limit them in the definition")
         result = self._run.evaluated.get(cell.sheet)
         place = result.lines.place(cell.line) if result and derivation.written else None
         return DataError([error("undefined", message, place, fix)])

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from dsl.text import phrase
 from interpreter.analysis.uncertainty.intervals import Intervals
 from interpreter.analysis.uncertainty.montecarlo.batch import Batch
 from interpreter.analysis.uncertainty.montecarlo.planning import Plan
@@ -33,7 +34,13 @@ def simulate(model: Propagation, draws: int, seed: int) -> Intervals:
         ends = np.empty((len(nodes), 2))
         for count, interval in enumerate(batch.intervals()):
             if count % _STEPS_BETWEEN_NEWS == 0:
-                announce(f"Monte Carlo, {draws:,} draws: {(done + size * count / len(nodes)) / draws:.0%}")
+                announce(
+                    phrase(
+                        "Monte Carlo, {draws:,} draws: {done:.0%}",
+                        draws=draws,
+                        done=(done + size * count / len(nodes)) / draws,
+                    )
+                )
             ends[count] = interval
         means[nodes] += size / draws * ends
         done += size

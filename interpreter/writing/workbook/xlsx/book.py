@@ -14,7 +14,7 @@ from typing import IO, Any
 import xlsxwriter
 
 from dsl.model import spell_keys
-from dsl.text import DataError, encodable, error
+from dsl.text import DataError, encodable, error, phrase
 from interpreter import VERSION
 from interpreter.evaluating import Value
 from interpreter.messages import Translator
@@ -56,8 +56,13 @@ class Book:
         """Named by the sheet's id, which is how it is found when the workbook is read."""
         taken = sheet.casefold() in (*self._tabs, "history")
         if taken or len(sheet) > limits.TAB_NAME or sheet.startswith(OUR_TABS):
-            fix = f"give it an id of at most {limits.TAB_NAME} characters that no other tab has, or write CSV"
-            raise DataError([error("limit", f"the id of sheet {sheet} cannot name a tab", None, fix)])
+            fix = phrase(
+                "give it an id of at most {tab_name} characters that no other tab has, or write CSV",
+                tab_name=limits.TAB_NAME,
+            )
+            raise DataError(
+                [error("limit", phrase("the id of sheet {sheet} cannot name a tab", sheet=sheet), None, fix)]
+            )
         return self._add(sheet)
 
     def other_tab(self, title: str) -> Tab:
@@ -129,8 +134,8 @@ class Tab:
 
     def headings(self, texts: Sequence[str], height: int, keys: int = 0) -> None:
         """For `height` lines. The first `keys` columns say which line it is, and stay in view."""
-        limits.enforce(self.top + 1 + height, limits.ROWS, "rows", f"the tab {self.name}")
-        limits.enforce(len(texts), limits.COLUMNS, "columns", f"the tab {self.name}")
+        limits.enforce(self.top + 1 + height, limits.ROWS, "rows", phrase("the tab {name}", name=self.name))
+        limits.enforce(len(texts), limits.COLUMNS, "columns", phrase("the tab {name}", name=self.name))
         for column, text in enumerate(texts):
             self.text(self.top, column, text, "heading", align="center" if 0 < keys <= column else "left")
         self.xlsx.repeat_rows(self.top)
@@ -147,7 +152,12 @@ class Tab:
     def text(self, row: int, column: int, text: str, style: str = "text", kind: str = "row", **more: Any) -> None:
         """Never a formula, a number or a link, whatever it looks like."""
         if len(text) > limits.TEXT:
-            limits.enforce(len(text), limits.TEXT, "characters in a cell", f"row {row + 1} of the tab {self.name}")
+            limits.enforce(
+                len(text),
+                limits.TEXT,
+                phrase("characters in a cell"),
+                phrase("row {row} of the tab {name}", row=row + 1, name=self.name),
+            )
         self.cells.rows[row][column] = self._label(column, text, style, kind, **more)
         if text and "text_wrap" in STYLES[style]:
             self._wrapped[row][column] = text
@@ -178,7 +188,9 @@ class Tab:
             content = text_cell(shown) if isinstance(shown, str) else number_cell(shown)
         else:
             if not limits.surely_fits(formula):
-                limits.enforce_on_formula(formula, f"the cell {Address(self.name, row, column).name('')}")
+                limits.enforce_on_formula(
+                    formula, phrase("the cell {name}", name=Address(self.name, row, column).name(""))
+                )
             content = formula_cell(formula, shown)
         self.cells.rows[row][column] = format_, content
 

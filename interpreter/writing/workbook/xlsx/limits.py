@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from dsl.text import DataError, error
+from dsl.text import DataError, error, phrase
 
 ROWS = 1_048_576
 COLUMNS = 16_384
@@ -17,8 +17,14 @@ NESTING = 64
 
 def enforce(count: int, limit: int, things: str, where: str) -> None:
     if count > limit:
-        message = f"{where} needs {count:,} {things}, and Excel allows {limit:,}"
-        raise DataError([error("limit", message, None, "write CSV instead, or split the data or the formula")])
+        message = phrase(
+            "{where} needs {count:,} {things}, and Excel allows {limit:,}",
+            where=where,
+            count=count,
+            things=things,
+            limit=limit,
+        )
+        raise DataError([error("limit", message, None, phrase("write CSV instead, or split the data or the formula"))])
 
 
 def surely_fits(formula: str) -> bool:
@@ -26,13 +32,13 @@ def surely_fits(formula: str) -> bool:
 
 
 def enforce_on_formula(formula: str, where: str) -> None:
-    enforce(len(formula), FORMULA, "characters in its formula", where)
+    enforce(len(formula), FORMULA, phrase("characters in its formula"), where)
     arguments: list[int] = []
     for sign in re.findall(r"""\"[^"]*"|'[^']*'|[(),]""", formula):
         if sign == "(":
             arguments.append(1)
-            enforce(len(arguments), NESTING, "levels of parentheses", where)
+            enforce(len(arguments), NESTING, phrase("levels of parentheses"), where)
         elif sign == ",":
             arguments[-1] += 1
         elif sign == ")":
-            enforce(arguments.pop(), ARGUMENTS, "arguments in one function", where)
+            enforce(arguments.pop(), ARGUMENTS, phrase("arguments in one function"), where)
