@@ -225,7 +225,7 @@ class Scope:
             return Sum(operand, counts, place=place)
         name = operands[1].get("name") or operands[1].get("number", "")
         axes = [axis for axis in self.axes if axis.role == "rows"]
-        if any(axis.id == name for axis in axes):
+        if any(axis.id == name for axis in self.axes):
             return Sum(operand, counts, name, place=place)
         if len(found := axes_with(name, axes)) == 1:
             return Sum(operand, counts, found[0].id, name, place=place)

@@ -24,6 +24,8 @@ def check_table_keys(sheet: Worksheet, findings: Findings) -> None:
         table = sheet.tables[node.table]
         for key in table.all_keys:
             name = node.read_under(key)
+            if name not in known and name == key and table.can_do_without(key):
+                continue
             if name not in known:
                 message = phrase(
                     "the table {table} goes by '{key}', and this sheet has no such axis", table=node.table, key=key

@@ -13,6 +13,8 @@ from dsl.units import PLAIN, Unit, UnitError, parse_unit
 
 _INHERITED = ("unit", "source", "copies", "doubt")
 """What a value takes from its table, unless it has its own."""
+_SPREADS = ("uncertainty", "uncertainty_factor")
+"""A value takes these from its table only if it has neither of them, and no range."""
 
 
 def read_table(source: Source, shipped: FactorTable | None) -> FactorTable:
@@ -80,9 +82,15 @@ def _factor(file: YamlFile, keys: tuple[str, ...], entry: dict[str, Any], findin
                 place,
                 phrase("correct one of them"),
             )
+    has_own_spread = flags or low is not None or any(name in entry for name in _SPREADS)
+    spread = entry if has_own_spread else file.content
+    if all(name in spread for name in _SPREADS):
+        message = phrase("this value has both 'uncertainty' and 'uncertainty_factor'")
+        findings.error("factor", message, place, phrase("keep one of them"))
     return Factor(
         *(file.content["table"], keys, unit, fields.get("source", ""), value, flags, low, high),
-        uncertainty=entry.get("uncertainty"),
+        uncertainty=spread.get("uncertainty"),
+        uncertainty_factor=spread.get("uncertainty_factor"),
         distribution=entry.get("distribution"),
         note=entry.get("note", ""),
         copies=int(fields["copies"]) if "copies" in fields else None,

@@ -32,6 +32,8 @@ class Factor:
     high: float | None = None
     """The figures of the low and high estimates. `low` is the larger in a reversed range."""
     uncertainty: float | None = None
+    uncertainty_factor: float | None = None
+    """The 95% interval runs from the value divided by this to the value times this."""
     distribution: str | None = None
     note: str = ""
     copies: int | None = None
@@ -75,6 +77,18 @@ class FactorTable:
     @functools.cached_property
     def is_plain(self) -> bool:
         return all(factor.unit.is_plain and "/" not in factor.unit.text for factor in self.factors)
+
+    def can_do_without(self, key: str) -> bool:
+        """Whether a sheet that lacks this key may take the entries for `any`.
+
+        A shipped table may gain a key, and a team's copy of an earlier sheet must still run. In a team's own table,
+        such a key is more likely misspelt.
+        """
+        return all(
+            layer.source.shipped and any(factor.keys[layer.keys.index(key)] == ANY for factor in layer.factors)
+            for layer in self.layers
+            if key in layer.keys
+        )
 
     def spans(self, key: str) -> list[Span]:
         """The entries under that key which are numbers, periods or bands."""

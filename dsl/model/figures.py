@@ -28,6 +28,8 @@ def factor_figures(factor: Factor, translate: Callable[[str], str] = str) -> str
         spreads.append(f"{figure(factor.low, digits=12)} {translate('to')} {figure(factor.high, digits=12)}")
     if factor.uncertainty:
         spreads.append(f"±{factor.uncertainty:g}%")
+    if factor.uncertainty_factor:
+        spreads.append(f"×/÷{factor.uncertainty_factor:g}")
     spread = ", ".join(spreads)
     return f"{value} ({spread})" if value and spread else value or spread
 

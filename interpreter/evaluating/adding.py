@@ -26,8 +26,9 @@ def measure_of(name: str) -> str:
 
 def window(lines: Lines, node: Sum) -> tuple[pl.Series, pl.Series]:
     """For a `sum(X)`: a number that the lines of one sum share, and whether each line counts in it."""
-    along = [node.axis] if node.axis else [each.id for each in lines.sheet.axes_of("rows")]
-    fixed = [each for each in sorting_axes(lines) if each not in along]
+    choice = [axis.id for axis in lines.sheet.axes_of("choice") if axis.id == node.axis]
+    along = [node.axis] if node.axis and not choice else [axis.id for axis in lines.sheet.axes_of("rows")]
+    fixed = [*(name for name in sorting_axes(lines) if name not in along), *choice]
 
     groups, _ = combine([lines.case_numbers, *(lines.frame[key] for key in fixed)])
     if not (axis := node.axis) or not node.among:

@@ -15,7 +15,7 @@ def value_json(value: Value) -> float | str | None:
 def factor_json(factor: Factor) -> dict[str, Any]:
     figures = {"value": value_json(Value(factor.value, factor.flags)), "low": factor.low, "high": factor.high}
     figures |= {"uncertainty": factor.uncertainty, "distribution": factor.distribution, "note": factor.note or None}
-    figures |= {"copies": factor.copies, "doubt": factor.doubt or None}
+    figures |= {"uncertainty_factor": factor.uncertainty_factor, "copies": factor.copies, "doubt": factor.doubt or None}
     known = {name: figure for name, figure in figures.items() if figure is not None}
     return {
         "table": factor.table,

@@ -20,10 +20,6 @@ _MUCH = 10
 """The percentage of a total that may rest on exact inputs without a warning."""
 _LARGE = 0.6
 """Half an interval over its value: a standard deviation of 30%."""
-_SKEWED = 1.5
-"""One side of an interval over the other."""
-_LOPSIDED = 0.1
-"""The difference between the sides over the value, below which a skew does not matter."""
 _NAMED = 5
 
 _EXACT = (
@@ -135,9 +131,8 @@ def caution_on_alternatives(model: Propagation, findings: Findings) -> None:
 
 def _is_doubtful(stated: Input) -> bool:
     spread, (least, most) = stated.spread, stated.limits
-    shorter, longer = sorted((spread.centre - max(spread.low, least), min(spread.high, most) - spread.centre))
-    is_skewed = longer > _SKEWED * shorter and longer - shorter > _LOPSIDED * abs(spread.centre)
-    return is_skewed or spread.half_width > _LARGE * abs(spread.centre) * (1 + 1e-9)
+    within_limits = spread._replace(low=max(spread.low, least), high=min(spread.high, most))
+    return within_limits.is_skewed or spread.half_width > _LARGE * abs(spread.centre) * (1 + 1e-9)
 
 
 def _span(percentages: list[float]) -> str:

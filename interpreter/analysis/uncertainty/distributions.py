@@ -15,6 +15,10 @@ from interpreter.evaluating import Entry
 STANDARD = NormalDist()
 TAIL = 0.025
 Z95 = STANDARD.inv_cdf(1 - TAIL)
+_SKEWED = 1.5
+"""The ratio of the sides of an interval above which it is skewed."""
+_LOPSIDED = 0.1
+"""The difference between the sides, over the value, below which a skew does not matter."""
 
 
 class Spread(NamedTuple):
@@ -23,6 +27,8 @@ class Spread(NamedTuple):
     """The median; of a triangle, its peak."""
     high: float
     shape: str = "normal"
+    is_percentage: bool = False
+    """Whether it was stated as half its width, in percent."""
 
     @property
     def half_width(self) -> float:
@@ -31,6 +37,18 @@ class Spread(NamedTuple):
     @property
     def is_symmetric(self) -> bool:
         return math.isclose(self.centre - self.low, self.high - self.centre, rel_tol=1e-6)
+
+    @property
+    def is_skewed(self) -> bool:
+        shorter, longer = sorted((self.centre - self.low, self.high - self.centre))
+        return longer > _SKEWED * shorter and longer - shorter > _LOPSIDED * abs(self.centre)
+
+    @property
+    def margin(self) -> float:
+        """What propagation takes: the longer side of a skewed range (2006 Guidelines, Volume 1, page 3.29)."""
+        if self.is_skewed and not self.is_percentage:
+            return max(self.centre - self.low, self.high - self.centre)
+        return self.half_width
 
     def at(self, score: float) -> float:
         """The value that is as far out as this score is in a standard normal distribution."""
@@ -42,7 +60,7 @@ def around(value: float, percent: float, shape: str | None = None) -> Spread:
     if shape == "lognormal":
         factor = math.exp(math.asinh(percent / 100))
         low, high = sorted((value / factor, value * factor))
-        return Spread(low, value, high, shape)
+        return Spread(low, value, high, shape, is_percentage=True)
     half = abs(value) * percent / 100
     return Spread(value - half, value, value + half, shape or "normal")
 
@@ -52,6 +70,9 @@ def spread_of(entry: Entry, value: float) -> Spread | None:
     factor, ratio = entry.factor, float(entry.ratio)
     if factor.uncertainty is not None:
         return around(value, factor.uncertainty, factor.distribution)
+    if factor.uncertainty_factor is not None:
+        low, high = sorted((value / factor.uncertainty_factor, value * factor.uncertainty_factor))
+        return Spread(low, value, high, factor.distribution or ("lognormal" if value else "normal"))
     if factor.low is None or factor.high is None:
         return None
     low, high = sorted((factor.low * ratio, factor.high * ratio))

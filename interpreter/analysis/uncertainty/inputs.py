@@ -170,6 +170,6 @@ class Inputs:
 
     def _start(self, node: int, number: float, variable: Variable, spread: Spread | None) -> None:
         if spread:
-            self._deviations.append((node, variable.number, spread.half_width))
+            self._deviations.append((node, variable.number, spread.margin))
         elif number:
             self._unstated.append((node, variable.number, abs(number)))

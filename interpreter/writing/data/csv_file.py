@@ -23,7 +23,8 @@ def write_run_csv(run: Run, file: IO[bytes], translate: Translator) -> None:
     for trend in (each.frame for each in run.appendices if each.id == TREND and run.main is run.summary):
         # A CSV holds one table, so the trend stands beside the national totals that it is of.
         keys = [*run.main.cases, "category", GAS]
-        figures = trend.with_columns(category=pl.lit(TOTAL)).select(*keys, pl.selectors.contains(TREND))
+        by_category = trend if "category" in trend.columns else trend.with_columns(category=pl.lit(TOTAL))
+        figures = by_category.select(*keys, pl.selectors.contains(TREND))
         query = query.with_columns(pl.col(keys).cast(pl.String)).join(
             figures.lazy(), keys, "left", maintain_order="left"
         )

@@ -77,7 +77,7 @@ def test_a_typed_factor_does_not_take_the_uncertainty_of_the_table(kilns):
 
 @pytest.mark.parametrize(
     ("entry", "percent"),
-    [("{low: 8, high: 12}", 20), ("{value: 10, low: 9, high: 13}", 20), ("{low: 12, high: 8, reversed: true}", 20)],
+    [("{low: 8, high: 12}", 20), ("{value: 10, low: 9, high: 13}", 30), ("{low: 12, high: 8, reversed: true}", 20)],
 )
 def test_a_range_is_a_95_percent_interval(kilns, entry, percent):
     assert kilns(TABLED, "plant,A; north,1", {"first": entry})("u(C)") == approx(percent)

@@ -151,3 +151,51 @@ def test_the_new_words_stay_free_as_names(evaluate):
     sheet = 'worksheet s "S"\nrows required: last, omit\n'
     sheet += "input omit\ninput optional\nlast = omit + optional\nB = sum(last, last)\n"
     assert evaluate(sheet, "required,omit,optional\nlast,1,2\nomit,4,8").cell("B", required="omit") == 3
+
+
+SCALED = 'worksheet s "S"\nrows kind: a, b, c, d\ninput A [t]\ninput F default table(t)\nE = A * F [t]\n'
+EVERY_KIND = "kind,A\na,1\nb,1\nc,1\nd,1"
+
+
+def test_the_uncertainty_of_a_table_serves_the_values_that_have_none(run):
+    values = (
+        "{a: 4, b: {value: 4, uncertainty: 5}, c: {value: 4, low: 3, high: 5}, d: {value: 4, uncertainty_factor: 3}}"
+    )
+    files = {"s.def": SCALED, "t.yaml": table("kind", values) + "uncertainty: 30\n", "d.csv": EVERY_KIND}
+    lines = run("evaluate s.def d.csv --uncertainty propagation", files).lines
+    assert [float(line["u(F)"]) for line in lines] == pytest.approx([30, 5, 25, 200])
+
+
+def test_an_uncertainty_factor_divides_and_multiplies_the_value_in_use(run):
+    values = "{a: 6, any: {low: 2, high: 10, uncertainty_factor: 3}}"
+    files = {"s.def": SCALED, "t.yaml": table("kind", values) + "uncertainty_factor: 2\n", "d.csv": EVERY_KIND}
+    outcome = run("evaluate s.def d.csv --uncertainty montecarlo --estimate high --draws 40000", files)
+    ends = [outcome.cell(end, kind=kind) for kind in "ab" for end in ("low(F)", "high(F)")]
+    assert ends == pytest.approx([3, 12, 10 / 3, 30], rel=0.03)
+
+
+@pytest.mark.parametrize(("low", "high", "percent"), [(0.5, 2, 100), (0.5, 1, 50), (0.9, 1.14, 12)])
+def test_propagation_takes_the_longer_side_of_a_skewed_range_alone(run, low, high, percent):
+    files = {"s.def": SCALED, "t.yaml": table("", f"{{value: 1, low: {low}, high: {high}}}"), "d.csv": "kind,A\na,1"}
+    outcome = run("evaluate s.def d.csv --uncertainty propagation", files)
+    assert outcome.cell("u(E)", kind="a") == pytest.approx(percent)
+
+
+def test_a_sum_may_go_along_copies_or_over_the_lines_that_share_a_choice(run):
+    sheet = 'worksheet s "S"\nrows site: a, b, c\neach part: x, y\nchoice soil: sand, clay\ninput A\n'
+    sheet += "parts = sum(A, part)\nalike = sum(A, soil)\n"
+    data = "site,part,soil,A\na,x,sand,1\nb,x,clay,2\nc,x,sand,4\na,y,sand,8\nb,y,clay,16\nc,y,sand,32"
+    lines = run("evaluate s.def d.csv", {"s.def": sheet, "d.csv": data}).lines
+    assert [float(line["parts"]) for line in lines] == [9, 18, 36, 9, 18, 36]
+    assert [float(line["alike"]) for line in lines] == [5, 2, 5, 40, 16, 40]
+
+
+def test_each_national_total_stands_once_in_the_csv_with_its_own_trend(run):
+    sheet = 'worksheet s "S"\nrows item: kilns is 2A1, forest is 4A1\ninput E [Gg CO2]\ntotal E\n'
+    files = {"own/s.def": sheet + "report E as CO2 under 6 in crt by item\n"}
+    files["land/s.csv"] = "item,1990,2000\nkilns,100,120\nforest,-50,-20"
+    outcome = run("gigagram inventory land --sheets own --base-year 1990", files)
+    trends = [
+        outcome.cell("trend", year="2000", gas="total", category=name) for name in ("total", "total_without_land")
+    ]
+    assert trends == pytest.approx([100, 20])
