@@ -17,7 +17,7 @@ from dsl.library import (
     sources_in,
 )
 from dsl.syntax import read_yaml
-from dsl.text import AUDITS, Findings, gathering, read_source
+from dsl.text import OFFICIAL_TABLES, Findings, gathering, read_source
 
 _KINDS: tuple[FileKind, ...] = ("list", "table", "language", "worksheet", "layout")
 
@@ -32,7 +32,9 @@ def check_all(targets: Iterable[str | Path], folders: Iterable[str | Path]) -> t
                 count += bool(read_yaml(read_source(path), "inventory"))
                 continue
             # Each target has a library to itself: two drafts may well have the same id.
-            library = Library([path, *folders, AUDITS] if path and path.is_dir() else [*folders, AUDITS])
+            library = Library(
+                [path, *folders, OFFICIAL_TABLES] if path and path.is_dir() else [*folders, OFFICIAL_TABLES]
+            )
             for other in (each for each in paths if each != path and each.is_file()):
                 with gathering(Findings()):
                     library.add_file(other)
@@ -82,9 +84,13 @@ def _check_layout(name: str, library: Library, findings: Findings) -> None:
     from interpreter.running.layouts import check_layout
 
     layout = load_layout(name, library)
-    if layout.audit is None:
-        check_layout(layout, library, findings)
-        return
-    from interpreter.analysis import plan_of
+    if layout.audit is not None:
+        from interpreter.analysis import plan_of
 
-    plan_of(layout, library)
+        plan_of(layout, library)
+    elif layout.form is not None:
+        from interpreter.submissions.tables import describe
+
+        describe(layout, library, findings)
+    else:
+        check_layout(layout, library, findings)

@@ -45,7 +45,7 @@ from dsl.text.keywords import (
     WEIGHED,
     YEAR,
 )
-from dsl.text.resources import AUDITS, SCHEMAS, SHIPPED
+from dsl.text.resources import OFFICIAL_TABLES, SCHEMAS, SHIPPED, SUBMISSIONS
 from dsl.text.source import Node, Source, fingerprint, read_source
 from dsl.text.spelling import fold, natural, nearest, suggestion, without_footnotes
 from dsl.text.unsaved import overlay
@@ -55,7 +55,6 @@ from dsl.text.years import CALENDAR_YEAR, ascii_digits, is_year, year_of, year_o
 
 __all__ = [
     "ANY",
-    "AUDITS",
     "BLANK",
     "BOUNDS_TABLE",
     "CALENDAR_YEAR",
@@ -70,11 +69,13 @@ __all__ = [
     "GAS",
     "GAS_LIST",
     "HEADERS",
+    "OFFICIAL_TABLES",
     "POTENTIALS_TABLE",
     "SCHEMAS",
     "SHIPPED",
     "SHOWN_PER_KIND",
     "STATEMENTS",
+    "SUBMISSIONS",
     "TOTAL",
     "UNIT",
     "UNSPACED",

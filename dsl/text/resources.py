@@ -6,6 +6,8 @@ from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parent.parent
 SHIPPED = PACKAGE.parent / "worksheets.d"
-AUDITS = SHIPPED / "audit"
-"""Sheets and layouts that only an audit sees."""
+SUBMISSIONS = SHIPPED / "submissions"
+"""What only the audit, the import and the export see."""
+OFFICIAL_TABLES = SUBMISSIONS / "tables"
+"""The layouts and sheets that describe the tables of a submission."""
 SCHEMAS = PACKAGE.parent / "schemas"

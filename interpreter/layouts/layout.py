@@ -130,6 +130,8 @@ class Layout:
     needs: tuple[str, ...]
     keys: tuple[Key, ...]
     examples: tuple[Example, ...]
+    form: Mapping[str, Any] | None
+    """How this official table is built, as the schema describes it."""
     audit: Mapping[str, Any] | None
     """What an audit checks in this table, as the schema describes it."""
     places: Mapping[str, Place]

@@ -91,17 +91,16 @@ def load_layout(name: str, library: Library, place: Place | None = None) -> Layo
             Example(_text(each.get("tab", "")), each["file"], each["gives"], own.place(["examples", at, "gives"]))
             for at, each in enumerate(given("examples", ()))
         ),
-        audit=_audit(files),
+        form=_merged(files, "form") if own.content.keys() & {"form", "audit"} else None,
+        audit=_merged(files, "audit") if "audit" in own.content else None,
         places={field: file.place([field]) for field, file in fields.items()},
         sources=tuple(file.source for file in files),
     )
 
 
-def _audit(files: Sequence[YamlFile]) -> dict[str, Any] | None:
-    """Only a layout that has the field is audited. It adds to that of the layout that it is like."""
-    if "audit" not in files[0].content:
-        return None
-    return {name: value for file in reversed(files) for name, value in (file.content.get("audit") or {}).items()}
+def _merged(files: Sequence[YamlFile], field: str) -> dict[str, Any]:
+    """What a layout says under that field, added to what the layouts that it is like say."""
+    return {name: value for file in reversed(files) for name, value in (file.content.get(field) or {}).items()}
 
 
 def _lineage(name: str, library: Library, place: Place | None) -> list[YamlFile]:

@@ -1,9 +1,7 @@
 """Whether a submitted workbook adds up. What is checked is said by the layouts that have an `audit:`, and their sheets.
 
-`plans` loads those. `tables` reads the lines of a workbook, `codes` nests them, `checks` compares their figures, and
-`causes` makes one finding of the mismatches that one slip explains. `auditing` strings that together.
-
-A table has some tens of lines, on which plain Python is done before Polars has planned a query.
+`plans` loads those. `interpreter.submissions.tables` reads the lines of a workbook, `checks` compares their figures,
+and `causes` makes one finding of the mismatches that one slip explains. `auditing` strings that together.
 """
 
 from interpreter.analysis.audit.auditing import run_audit

@@ -12,16 +12,14 @@ from dsl.model import spell_keys
 from dsl.text import DataError, listed, phrase
 from interpreter.analysis.audit.causes import Cause, causes_of
 from interpreter.analysis.audit.checks import Comparison
-from interpreter.analysis.audit.findings import Audit, Audited, Finding, Gap
+from interpreter.analysis.audit.findings import Audit, Audited, Finding
 from interpreter.analysis.audit.jumps import JUMP, Factors, Row, factors_of, jumps_among
-from interpreter.analysis.audit.lines import Cell
-from interpreter.analysis.audit.plans import Checklist, load_checklist
-from interpreter.analysis.audit.rounding import habit_of
-from interpreter.analysis.audit.tables import Submission
+from interpreter.analysis.audit.plans import Checklist, Plan, load_checklist
 from interpreter.analysis.audit.weighing import weight_of
 from interpreter.inventory import DEFAULT_GWP
 from interpreter.messages import announce
 from interpreter.reading import BareDocument, Dialect, refusal
+from interpreter.submissions.tables import Cell, Gap, Submission, habit_of
 
 _WORTH_A_PROCESS = 8
 """Starting one takes as long as auditing so many workbooks."""
@@ -103,6 +101,9 @@ def audit_workbook(file: str, checklist: Checklist, gwp: str | None, keep_factor
             raise refusal(file, phrase("this workbook has no table that can be audited"), "")
     except DataError as failure:
         return Outcome([Gap(file, "", failure.diagnostics[0].message, is_whole_file=True)])
+    for table in submission.tables.values():
+        for page in table.pages:
+            page.amounts = table.description.adds
     gwp, comparison = _compared(submission, checklist, gwp)
     potentials, pages = (
         checklist.potentials[gwp],
@@ -126,13 +127,15 @@ def audit_workbook(file: str, checklist: Checklist, gwp: str | None, keep_factor
     return Outcome(submission.gaps, workbook, findings, list(factors_of(submission.tables)) if keep_factors else [])
 
 
-def _compared(submission: Submission, checklist: Checklist, gwp: str | None) -> tuple[str, Comparison]:
+def _compared(submission: Submission[Plan], checklist: Checklist, gwp: str | None) -> tuple[str, Comparison]:
     """Under the warming potentials of the workbook's form, unless it has plainly used others."""
 
     def failures(comparison: Comparison) -> int:
         return sum(each.is_weighed for each in comparison.mismatches)
 
-    first = gwp or next((table.plan.gwp for table in submission.tables.values() if table.plan.gwp), DEFAULT_GWP)
+    first = gwp or next(
+        (table.description.gwp for table in submission.tables.values() if table.description.gwp), DEFAULT_GWP
+    )
     comparison = Comparison(submission.tables, checklist.potentials[first])
     if gwp or failures(comparison) <= comparison.weighed / 5:
         return first, comparison
@@ -141,9 +144,9 @@ def _compared(submission: Submission, checklist: Checklist, gwp: str | None) -> 
     return min(tried.items(), key=lambda each: failures(each[1]))
 
 
-def _finding(cause: Cause, workbook: Audited, submission: Submission, potentials: Mapping[str, float]) -> Finding:
+def _finding(cause: Cause, workbook: Audited, submission: Submission[Plan], potentials: Mapping[str, float]) -> Finding:
     (line, name), first = cause.cell, cause.mismatches[0]
-    plan = next(table.plan for table in submission.tables.values() if line.page in table.pages)
+    plan = next(table.description for table in submission.tables.values() if line.page in table.pages)
     (title, unit), scale = line.page.heading(plan.sheet, name), line.page.columns[name][1]
     sources = [cell for cell in (first.cell, *first.slopes) if cell != cause.cell and cell.column in cell.line.numbers]
     also = (_named(each.cell) for each in cause.mismatches if each.cell != cause.cell)
@@ -151,7 +154,7 @@ def _finding(cause: Cause, workbook: Audited, submission: Submission, potentials
         file=workbook.file,
         country=workbook.country,
         year=workbook.year,
-        table=line.page.tab.name.strip(),
+        table=line.page.name,
         cell=cause.cell.address,
         check=first.check,
         published=line.numbers[name] / scale if name in line.numbers else spell_keys(line.flags.get(name, 0)),
@@ -166,4 +169,4 @@ def _finding(cause: Cause, workbook: Audited, submission: Submission, potentials
 
 
 def _named(cell: Cell) -> str:
-    return f"{cell.line.page.tab.name.strip()}!{cell.address}"
+    return f"{cell.line.page.name}!{cell.address}"

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from interpreter.analysis.audit.checks import PARTS, TABLES, Mismatch
-from interpreter.analysis.audit.lines import Cell, Line
+from interpreter.submissions.tables import Cell, Line
 
 
 @dataclass(eq=False)

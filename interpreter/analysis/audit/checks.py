@@ -8,11 +8,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from interpreter.analysis.audit.formulas import Equation
-from interpreter.analysis.audit.lines import UNKNOWN, Cell, Line, Page
 from interpreter.analysis.audit.parts import breakdowns
-from interpreter.analysis.audit.plans import CODE, Plan, Product, Tie
-from interpreter.analysis.audit.tables import Published
+from interpreter.analysis.audit.plans import Plan, Product, Tie
 from interpreter.layouts import ANY_TEXT, PRECISION, any_fits
+from interpreter.submissions.tables import CODE, UNKNOWN, Cell, Line, OfficialTable, Page
 
 PARTS, TABLES = "Total against its parts", "Table against table"
 
@@ -47,7 +46,7 @@ class Mismatch:
 class Comparison:
     """All the checks of one workbook, under one set of warming potentials."""
 
-    def __init__(self, tables: Mapping[str, Published], potentials: Mapping[str, float]) -> None:
+    def __init__(self, tables: Mapping[str, OfficialTable[Plan]], potentials: Mapping[str, float]) -> None:
         self.mismatches: list[Mismatch] = []
         self.checked: Counter[tuple[str, str]] = Counter()
         self.weighed = 0
@@ -55,16 +54,16 @@ class Comparison:
         self.differing: list[tuple[float, float]] = []
         """Results as published and as computed, in their cell's unit, whether or not rounding explains the gap."""
         for table in tables.values():
-            given = {name: potentials.get(gas, 0.0) for name, gas in table.plan.potentials.items()}
+            given = {name: potentials.get(gas, 0.0) for name, gas in table.description.potentials.items()}
             for line in (line for line in table.lines if line.numbers and given):
                 line.numbers.update(given)
         for table in tables.values():
             for page in table.pages:
-                self._formulas(table.plan, page)
+                self._formulas(table.description, page)
             self._parts(table)
             for tie in (
                 tie
-                for tie in table.plan.ties
+                for tie in table.description.ties
                 if tie.layout in tables and (tie.key == CODE or tables[tie.layout].is_whole)
             ):
                 self._tie(table, tie, tables[tie.layout])
@@ -93,11 +92,11 @@ class Comparison:
                 if name in line.numbers or not any_fits(plan.memo.get(name, ()), line.label):
                     slopes = dict(_slopes(equation, line, computed))
                     self._add(Mismatch(equation.title, Cell(line, name), computed, slopes, plan, is_weighed))
-            self.checked[page.tab.name.strip(), equation.title] += count
+            self.checked[page.name, equation.title] += count
             self.weighed += count * is_weighed
 
-    def _parts(self, table: Published) -> None:
-        plan = table.plan
+    def _parts(self, table: OfficialTable[Plan]) -> None:
+        plan = table.description
         # The parts of a wide category may stand on the tab that is lacking.
         least_depth = 0 if table.is_whole else 3
         for line in (line for line in table.lines if line.parts and len(line.code or ()) >= least_depth):
@@ -109,7 +108,7 @@ class Comparison:
                         count += 1
                         if name in plan.memo or not _agree(line.numbers.get(name, 0.0), sum(numbers)):
                             self._parent(Cell(line, name), parts, plan)
-            self.checked[line.page.tab.name.strip(), PARTS] += count
+            self.checked[line.page.name, PARTS] += count
 
     def _parent(self, cell: Cell, parts: Sequence[Line], plan: Plan) -> None:
         name = cell.column
@@ -130,10 +129,10 @@ class Comparison:
         if all(each.is_real for each in mismatches):
             self._add(min(mismatches, key=lambda each: abs(each.difference)))
 
-    def _tie(self, table: Published, tie: Tie, other: Published) -> None:
+    def _tie(self, table: OfficialTable[Plan], tie: Tie, other: OfficialTable[Plan]) -> None:
         theirs = _by_key(other.lines, tie.key)
         columns = [
-            (name, product, not other.plan.potentials.keys().isdisjoint(product.columns))
+            (name, product, not other.description.potentials.keys().isdisjoint(product.columns))
             for name, product in tie.columns.items()
         ]
         for key, line in _by_key(table.lines, tie.key).items():
@@ -160,8 +159,8 @@ class Comparison:
                     for each in product.columns
                     if each in twin.page.columns
                 }
-                self._add(Mismatch(TABLES, Cell(line, name), computed, slopes, table.plan, is_weighed))
-            self.checked[line.page.tab.name.strip(), TABLES] += count
+                self._add(Mismatch(TABLES, Cell(line, name), computed, slopes, table.description, is_weighed))
+            self.checked[line.page.name, TABLES] += count
 
 
 def _agree(published: float, computed: float) -> bool:

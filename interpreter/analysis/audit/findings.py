@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from interpreter.submissions.tables import Gap
+
 
 @dataclass(frozen=True, slots=True)
 class Finding:
@@ -32,16 +34,6 @@ class Finding:
     @property
     def difference(self) -> float:
         return (0.0 if isinstance(self.published, str) else self.published) - self.computed
-
-
-@dataclass(frozen=True, slots=True)
-class Gap:
-    """Something that was not checked."""
-
-    file: str
-    where: str
-    reason: str
-    is_whole_file: bool = False
 
 
 @dataclass(frozen=True, slots=True)

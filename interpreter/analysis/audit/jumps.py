@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 from dsl.text import fold, without_footnotes
 from interpreter.analysis.audit.findings import Audited, Finding
-from interpreter.analysis.audit.lines import Line
-from interpreter.analysis.audit.tables import Published
+from interpreter.analysis.audit.plans import Plan
+from interpreter.submissions.tables import Line, OfficialTable
 
 JUMP = "Jump in an implied factor"
 
@@ -53,17 +53,15 @@ class Factor(NamedTuple):
     number: float
 
 
-def factors_of(tables: Mapping[str, Published]) -> Iterator[Factors]:
+def factors_of(tables: Mapping[str, OfficialTable[Plan]]) -> Iterator[Factors]:
     """That of a total only follows the mix of its parts, and is left out."""
     for name, table in tables.items():
         seen: Counter[str] = Counter()
-        sheet = table.plan.sheet
-        for page in table.pages if table.plan.jumps else ():
-            scales = {each: page.columns[each][1] for each in table.plan.jumps if each in page.columns}
+        sheet = table.description.sheet
+        for page in table.pages if table.description.jumps else ():
+            scales = {each: page.columns[each][1] for each in table.description.jumps if each in page.columns}
             columns = tuple(
-                Column(
-                    each, page.tab.name.strip(), page.letters(each), *page.heading(sheet, each), table.plan.jumps[each]
-                )
+                Column(each, page.name, page.letters(each), *page.heading(sheet, each), table.description.jumps[each])
                 for each in scales
             )
             lines, rows = [line for line in page.lines if line.numbers and _is_finest(line)], []
@@ -84,7 +82,7 @@ def _is_finest(line: Line) -> bool:
 def _path(line: Line) -> str:
     if line.code is not None:
         return ".".join(line.code)
-    return f"{'.'.join(line.parent.code or ()) if line.parent else ''} {_bare(line.label)}"
+    return f"{_path(line.parent) if line.parent else ''} {_bare(line.label)}"
 
 
 @functools.lru_cache(maxsize=1 << 12)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from interpreter.analysis.audit.lines import Cell, Line
 from interpreter.layouts import PRECISION
+from interpreter.submissions.tables import Cell, Line
 
 
 def breakdowns(parent: Cell, parts: Sequence[Line], may_repeat: bool) -> Iterator[list[Cell]]:

@@ -11,14 +11,11 @@ from typing import Any
 
 from dsl.library import Library
 from dsl.model import Worksheet
-from dsl.text import AUDITS, DefinitionError, Findings, Place, error, phrase, suggestion
-from dsl.units import UnitError, parse_unit
+from dsl.text import OFFICIAL_TABLES, DefinitionError, Findings, error, phrase, suggestion
 from interpreter.analysis.audit.formulas import Equation, equations_of
 from interpreter.inventory import GWP_REPORTS, Gases
 from interpreter.layouts import ANY_TEXT, INPUT, Layout, Pattern, load_layout
-
-CODE = "code"
-"""The key that names a line."""
+from interpreter.submissions.tables import CODE, Description, describe, official_layouts, patterns_of, require_columns
 
 
 @dataclass(frozen=True)
@@ -39,12 +36,9 @@ class Tie:
 
 
 @dataclass(frozen=True, eq=False)
-class Plan:
-    layout: Layout
+class Plan(Description):
     sheet: Worksheet
     equations: tuple[Equation, ...]
-    inputs: Mapping[str, tuple[str, float]]
-    """For each meaning of the key `input`: its column, and the factor that gives the sheet's sign and unit."""
     adds: tuple[str, ...]
     ties: tuple[Tie, ...]
     jumps: Mapping[str, float]
@@ -52,11 +46,7 @@ class Plan:
     unless: tuple[str, ...]
     memo: Mapping[str, tuple[Pattern, ...]]
     exempt: Mapping[str, tuple[Pattern, ...]]
-    instead: tuple[Pattern, ...]
-    short_codes: bool
-    continues: bool
     two_breakdowns: bool
-    gwp: str | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,9 +58,8 @@ class Checklist:
 
 def load_checklist(folders: Iterable[str | Path]) -> Checklist:
     """The shipped checks, and those in the user's folders."""
-    library = Library([*folders, AUDITS])
-    layouts = (load_layout(name, library) for name in library.ids("layout"))
-    plans = tuple(plan_of(layout, library) for layout in layouts if layout.audit is not None)
+    library = Library([*folders, OFFICIAL_TABLES])
+    plans = tuple(plan_of(layout, library) for layout in official_layouts(library) if layout.audit is not None)
     return Checklist(plans, {report: Gases.of(library, report).potentials for report in GWP_REPORTS})
 
 
@@ -94,62 +83,24 @@ def plan_of(layout: Layout, library: Library) -> Plan:
         name for field in ("jumps", "potentials", "memo", "except") for name in said.get(field, ()) if name != ANY_TEXT
     ]
     names += [name for tie in said.get("equals", ()) for name in tie["columns"]]
-    _require(names, sheet, place, findings)
+    require_columns(names, sheet, place, findings)
     plan = Plan(
-        layout=layout,
-        sheet=sheet,
+        **vars(describe(layout, library, findings)),
         equations=equations_of(sheet, findings),
-        inputs=_inputs(layout, sheet, findings),
         adds=tuple(said.get("adds", ())),
         ties=tuple(_tie(each, layout, library, findings) for each in said.get("equals", ())),
         jumps=said.get("jumps", {}),
         potentials=said.get("potentials", {}),
         unless=tuple(said.get("unless", ())),
-        memo={name: _patterns(texts) for name, texts in said.get("memo", {}).items()},
-        exempt={name: _patterns(texts) for name, texts in said.get("except", {}).items()},
-        instead=_patterns(said.get("instead_with", ())),
-        short_codes=said.get("short_codes", False),
-        continues=said.get("continues", False),
+        memo={name: patterns_of(texts) for name, texts in said.get("memo", {}).items()},
+        exempt={name: patterns_of(texts) for name, texts in said.get("except", {}).items()},
         two_breakdowns=said.get("two_breakdowns", False),
-        gwp=said.get("gwp"),
     )
     known = Gases.of(library, GWP_REPORTS[-1]).potentials if plan.potentials else {}
     for gas in (gas for gas in plan.potentials.values() if gas not in known):
         findings.error("name", phrase("'{gas}' has no warming potential", gas=gas), place, suggestion(gas, known))
     findings.stop_on_error(DefinitionError)
     return plan
-
-
-def _require(names: Iterable[str], sheet: Worksheet, place: Place, findings: Findings) -> None:
-    for name in (name for name in names if name not in sheet.columns):
-        findings.error(
-            "name",
-            phrase("sheet {id} has no column '{name}'", id=sheet.id, name=name),
-            place,
-            suggestion(name, sheet.columns),
-        )
-
-
-def _inputs(layout: Layout, sheet: Worksheet, findings: Findings) -> dict[str, tuple[str, float]]:
-    inputs, key = {}, layout.key(INPUT)
-    for rule in (rule for rule in (key.rules if key else ()) if rule.fate == "labels"):
-        name, _, unit = (each.strip(" )]") for each in rule.meaning.lstrip("-").replace("[", "(").partition("("))
-        _require([name], sheet, rule.place, findings)
-        try:
-            ratio = (
-                parse_unit(unit, sheet.counts).to(sheet.columns[name].measure) if unit and name in sheet.columns else 1
-            )
-        except UnitError:
-            ratio = None
-        if ratio is None:
-            findings.error(
-                "unit",
-                phrase("{name} cannot be given in '{unit}'", name=name, unit=unit),
-                rule.place,
-                phrase("name a unit of its kind"),
-            )
-        inputs[rule.meaning] = name, float(ratio or 1) * (-1 if rule.meaning.startswith("-") else 1)
-    return inputs
 
 
 def _tie(said: Mapping[str, Any], layout: Layout, library: Library, findings: Findings) -> Tie:
@@ -160,7 +111,7 @@ def _tie(said: Mapping[str, Any], layout: Layout, library: Library, findings: Fi
         factors = [each.strip() for each in text.split("*")]
         numbers = [each for each in factors if re.fullmatch(r"-?\d+\.?\d*(e-?\d+)?", each)]
         products[name] = Product(tuple(each for each in factors if each not in numbers), math.prod(map(float, numbers)))
-        _require(products[name].columns, library.sheet(other.sheet or "", place), place, findings)
+        require_columns(products[name].columns, library.sheet(other.sheet or "", place), place, findings)
     if not layout.key(key) or not other.key(key):
         findings.error(
             "audit",
@@ -174,7 +125,3 @@ def _tie(said: Mapping[str, Any], layout: Layout, library: Library, findings: Fi
             phrase("add it"),
         )
     return Tie(other.id, key, products)
-
-
-def _patterns(texts: str | Iterable[str]) -> tuple[Pattern, ...]:
-    return tuple(map(Pattern, [texts] if isinstance(texts, str) else texts))

@@ -7,6 +7,7 @@ import pytest
 from invented import SUBMISSION, grid, workbook
 from python_calamine import CalamineWorkbook
 
+from dsl.text import OFFICIAL_TABLES
 from interpreter.analysis.audit import run_audit
 
 
@@ -33,7 +34,7 @@ def found(run):
 
 
 def test_the_shipped_checks_are_valid(run, exampleland):
-    assert run(f"gigagram validate --strict {exampleland.parent.parent / 'worksheets.d' / 'audit'}").status == 0
+    assert run(f"gigagram validate --strict {OFFICIAL_TABLES}").status == 0
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=../../schemas/layout.schema.json
+# yaml-language-server: $schema=../../../schemas/layout.schema.json
 layout: audit-land
 title: table 4.A to 4.F
 like: audit-table
@@ -32,6 +32,7 @@ audit:
 layout: audit-land-crf
 title: table 4.A to 4.F
 like: audit-land
-audit:
+form:
   instead_with: [Table1s1, Table3s1]
+audit:
   adds: []

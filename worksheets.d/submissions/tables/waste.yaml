@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=../../schemas/layout.schema.json
+# yaml-language-server: $schema=../../../schemas/layout.schema.json
 layout: audit-landfill
 title: table 5.A
 like: audit-table
@@ -24,8 +24,9 @@ layout: audit-landfill-crf
 title: table 5.A
 like: audit-landfill
 needs: [activity, ch4_factor, ch4]
-audit:
+form:
   instead_with: [Table1s1, Table3s1]
+audit:
 ---
 layout: audit-composting
 title: table 5.B

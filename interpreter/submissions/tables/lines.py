@@ -9,9 +9,9 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from dsl.model import KEYS, Worksheet
-from interpreter.analysis.audit.rounding import Habit
 from interpreter.layouts import half_digit
 from interpreter.reading import Tab
+from interpreter.submissions.tables.rounding import Habit
 
 _FEWEST_DIGITS, _ENOUGH_DIGITS = 3, 8
 _COARSEST = 5e-3
@@ -27,12 +27,20 @@ class Page:
     """One tab of a table."""
 
     tab: Tab
+    header: range
+    """Its rows."""
     columns: Mapping[str, tuple[int, float]]
     """For each of the sheet's columns that it has: where, and the factor to the sheet's sign and unit."""
-    amounts: tuple[str, ...]
-    """The columns that add up, as against factors."""
+    texts: Mapping[str, int]
+    """Where its columns of words are."""
     lines: list[Line] = field(default_factory=list)
+    amounts: tuple[str, ...] = ()
+    """The columns that add up, as against factors. They are rounded in another way."""
     habit: Habit | None = None
+
+    @property
+    def name(self) -> str:
+        return self.tab.name.strip()
 
     @functools.cached_property
     def _last_digits(self) -> dict[str, float]:
@@ -96,11 +104,13 @@ class Line:
     @property
     def title(self) -> str:
         """Its label, after that of its category if it has no code of its own."""
-        return (
-            f"{self.parent.label}: {self.label}"
-            if self.code is None and self.parent and self.under is None
-            else self.label
-        )
+        if self.code is None and self.parent and self.under is None:
+            return f"{self.parent.title}: {self.label}"
+        return self.label
+
+    def text(self, column: str) -> str:
+        """In one of the columns of words."""
+        return self.page.tab.text(self.row, self.page.texts[column]) if column in self.page.texts else ""
 
 
 class Cell(NamedTuple):

@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=../../schemas/layout.schema.json
+# yaml-language-server: $schema=../../../schemas/layout.schema.json
 layout: audit-reference
 title: table 1.A(b)
 like: crt
@@ -44,9 +44,34 @@ audit:
   adds: [energy, carbon, stored, net_carbon, co2]
   jumps: {carbon_factor: 10, conversion: 10}
 ---
+# The tables that repeat the same fuels under each category.
+layout: audit-fuels
+like: audit-table
+keys:
+  item:
+    from: column GREENHOUSE GAS SOURCE*
+    labels:
+      Liquid fuels: liquid
+      Solid fuels: solid
+      Gaseous fuels: gaseous
+      Other fossil fuels: other_fossil
+      Other fossil fuels (please specify)*: other_fossil
+      Peat: peat
+      Biomass: biomass
+      Gasoline: gasoline
+      Aviation gasoline: aviation_gasoline
+      Jet kerosene: jet_kerosene
+      Diesel oil: diesel
+      Gas/diesel oil: diesel
+      Residual fuel oil: residual
+      Liquefied petroleum gases*: lpg
+      Other liquid fuels: other_liquid
+      Other liquid * (please specify): other_liquid
+    skip: "*"
+---
 layout: audit-combustion
 title: table 1.A(a)
-like: audit-table
+like: audit-fuels
 sheet: audit-combustion
 tabs: [Table1.A(a)s1, Table1.A(a)s2, Table1.A(a)s3, Table1.A(a)s4]
 needs: [activity, co2_factor, ch4_factor, n2o_factor, co2, ch4, n2o]
@@ -66,8 +91,11 @@ keys:
       EMISSIONS N2O*: n2o
       "*captured*": captured
       EMISSIONS CO2 Amount captured: captured
-audit:
+form:
   continues: true
+  texts: {basis: "*NCV/GCV*"}
+  opens: [Other liquid fuels, Other fossil fuels]
+audit:
   two_breakdowns: true
   adds: [activity, co2, ch4, n2o]
   memo: {co2: Biomass}
@@ -79,9 +107,10 @@ audit:
 layout: audit-combustion-crf
 title: table 1.A(a)
 like: audit-combustion
-audit:
+form:
   instead_with: [Table1s1, Table3s1]
   short_codes: true
+audit:
   # A workbook may lack the rows that the country has added under it.
   except: {"*": g. Other (please specify)}
 ---
@@ -148,12 +177,13 @@ like: audit-feedstocks
 keys:
   input:
     skip: "*Carbon emission factor*"
-audit:
+form:
   instead_with: [Table1s1, Table3s1]
+audit:
 ---
 layout: audit-bunkers
 title: table 1.D
-like: audit-table
+like: audit-fuels
 sheet: audit-combustion
 tabs: Table1.D
 needs: [activity, co2_factor, co2]
@@ -232,9 +262,34 @@ keys:
       EMISSIONS N2O*: n2o
       EMISSIONS CO2 Amount captured: co2_recovered
       RECOVERY CO2*: co2_recovered
+form:
+  texts: {description: "*Description*", unit: ACTIVITY DATA* Unit*}
 audit:
   adds: [co2, ch4, n2o]
   jumps: {co2_factor: 50, ch4_factor: 50}
   equals:
     - with: audit-sectors
       columns: {co2: co2, ch4: ch4, n2o: n2o}
+---
+layout: audit-storage
+title: table 1.C
+like: audit-table
+sheet: audit-masses
+tabs: Table1.C
+until: Information item*
+needs: [activity, co2]
+keys:
+  input:
+    labels:
+      ACTIVITY DATA*: activity
+      IMPLIED EMISSION FACTOR*: co2_factor (kg/kt)
+      EMISSIONS*: co2
+form:
+---
+layout: audit-storage-crf
+title: table 1.C
+like: audit-storage
+form:
+  instead_with: [Table1s1, Table3s1]
+  short_codes: true
+  within: 1.C

@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=../../schemas/layout.schema.json
+# yaml-language-server: $schema=../../../schemas/layout.schema.json
 layout: audit-sectors
 title: the sectors' emissions by gas
 like: audit-table
@@ -30,10 +30,11 @@ keys:
       SOx: sox
       SO2: sox
       Total GHG emissions*: co2e
+form:
+  gwp: AR5
 audit:
   adds: [co2, ch4, n2o, hfcs, pfcs, mix, sf6, nf3, nox, co, nmvoc, sox, co2e]
   potentials: {gwp_ch4: CH4, gwp_n2o: N2O, gwp_sf6: SF6, gwp_nf3: NF3}
-  gwp: AR5
 ---
 layout: audit-sectors-crf
 title: the sectors' emissions by gas
@@ -48,12 +49,18 @@ keys:
       Multilateral operations: 1.D.2
       CO2 emissions from biomass: 1.D.3
       CO2 captured: 1.D.4
-    skip: I. Livestock
-audit:
+      For domestic storage: 1.D.4.a
+      For storage in other countries: 1.D.4.b
+      Long-term storage*: 5.F.1
+      Annual change in total long-term C storage: 5.F.2
+      Annual change in total long-term C storage in HWP*: 5.F.3
+    skip: [I. Livestock, Option B*, Option C*]
+form:
   instead_with: [Table1s1, Table3s1]
   continues: true
   short_codes: true
   gwp: AR4
+audit:
   # Drainage and indirect N2O enter the totals of land from tables 4(II) and 4(IV), and have no line here.
   except:
     co2: &land [A. Forest land, B. Cropland, C. Grassland, D. Wetlands]
@@ -73,14 +80,15 @@ keys:
   code:
     labels:
       Total (net emissions): total
+      Total national emissions*: total
       1. Energy: 1
       2. Industrial processes*: 2
       3. Agriculture: 3
       4. Land use*: 4
       5. Waste: 5
       6. Other*: 6
-      Indirect N2O: apart
-      Indirect CO2: apart
+      Indirect N2O: indirect_N2O
+      Indirect CO2: indirect_CO2
   input:
     labels:
       CO2*: co2
@@ -120,8 +128,52 @@ keys:
       CO2 emissions from biomass: 1.D.3
       CO2 captured: 1.D.4
       Long-term storage*: 5.F.1
-audit:
+form:
   instead_with: [Table1s1, Table3s1]
   short_codes: true
+audit:
   # Indirect N2O from land has no line of its own.
   except: {co2e: [Indirect *, 4. Land use*], n2o: 4. Land use*}
+---
+layout: audit-national
+title: the summary by gas
+like: audit-sectors
+tabs: Summary1
+keys:
+  year:
+    from: beside SUMMARY 1*
+  code:
+    labels:
+      Total (net emissions): total
+      Total national emissions*: total
+      1. Energy: 1
+      2. Industrial processes*: 2
+      3. Agriculture: 3
+      4. Land use*: 4
+      5. Waste: 5
+      6. Other*: 6
+      Indirect N2O: indirect_N2O
+      Indirect CO2: indirect_CO2
+form:
+---
+layout: audit-national-crf
+title: the summary by gas
+like: audit-national
+tabs: [Summary1.As1, Summary1.As2, Summary1.As3]
+keys:
+  code:
+    labels:
+      International bunkers: 1.D.1
+      Aviation: 1.D.1.a
+      Navigation: 1.D.1.b
+      Multilateral operations: 1.D.2
+      CO2 emissions from biomass: 1.D.3
+      CO2 captured: 1.D.4
+      Long-term storage*: 5.F.1
+      Sectoral approach: 1.A
+    skip: "*Reference approach"
+form:
+  instead_with: [Table1s1, Table3s1]
+  continues: true
+  short_codes: true
+  gwp: AR4

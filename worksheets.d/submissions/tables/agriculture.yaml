@@ -1,4 +1,4 @@
-# yaml-language-server: $schema=../../schemas/layout.schema.json
+# yaml-language-server: $schema=../../../schemas/layout.schema.json
 layout: audit-methane-of-livestock
 title: table 3.A and 3.B(a)
 like: audit-table
@@ -22,14 +22,21 @@ layout: audit-methane-of-livestock-crf
 title: table 3.A and 3.B(a)
 like: audit-methane-of-livestock
 tabs: [Table3.As1, Table3.B(a)s1]
-audit:
+keys:
+  code:
+    skip: [Option B*, Option C*]
+form:
   instead_with: [Table1s1, Table3s1]
+  short_codes: true
+  within: {Table3.As1: 3.A, Table3.B(a)s1: 3.B}
+audit:
 ---
 layout: audit-manure
 title: table 3.B(b)
 like: audit-table
 sheet: audit-livestock
 tabs: Table3.B(b)
+until: [Total N handled*, Documentation box*]
 needs: [animals, n2o_factor, n2o]
 keys:
   input:
@@ -39,6 +46,18 @@ keys:
       EMISSIONS N2O Direct*: n2o
 audit:
   jumps: {n2o_factor: 50}
+---
+layout: audit-manure-crf
+title: table 3.B(b)
+like: audit-manure
+keys:
+  code:
+    skip: [Option B*, Option C*]
+form:
+  instead_with: [Table1s1, Table3s1]
+  short_codes: true
+  within: 3.B
+audit:
 ---
 layout: audit-rice
 title: table 3.C
@@ -76,6 +95,30 @@ audit:
   equals:
     - with: audit-sectors
       columns: {n2o: n2o}
+---
+layout: audit-soils-crf
+title: table 3.D
+like: audit-soils
+keys:
+  code:
+    labels:
+      a. Direct*: 3.D.1
+      1. Inorganic*: 3.D.1.a
+      2. Organic*: 3.D.1.b
+      a. Animal manure*: 3.D.1.b.i
+      b. Sewage sludge*: 3.D.1.b.ii
+      c. Other organic*: 3.D.1.b.iii
+      3. Urine*: 3.D.1.c
+      4. Crop residues*: 3.D.1.d
+      5. Mineralization*: 3.D.1.e
+      6. Cultivation*: 3.D.1.f
+      7. Other*: 3.D.1.g
+      b. Indirect*: 3.D.2
+      1. Atmospheric*: 3.D.2.a
+      2. Nitrogen leaching*: 3.D.2.b
+form:
+  instead_with: [Table1s1, Table3s1]
+audit:
 ---
 layout: audit-burning
 title: table 3.E and 3.F
@@ -118,5 +161,13 @@ layout: audit-liming-crf
 title: table 3.G-I
 like: audit-liming
 tabs: Table3.G-I
-audit:
+keys:
+  code:
+    labels:
+      Limestone*: 3.G.1
+      Dolomite*: 3.G.2
+form:
   instead_with: [Table1s1, Table3s1]
+  short_codes: true
+  within: "3"
+audit:
