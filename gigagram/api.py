@@ -6,20 +6,19 @@ import codecs
 import functools
 import os
 import warnings
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
-from typing import Literal, TypedDict, Unpack
+from typing import Unpack
 
 import polars as pl
 
 from dsl.library import Library
-from dsl.text import ESTIMATES, DefinitionError, Diagnostic, briefly, listed, phrase
+from dsl.text import DefinitionError, Diagnostic, briefly, listed
 from gigagram.validating import check_all
-from interpreter.analysis import Analysis, analyse, difference
-from interpreter.binding import Options, parse_period
-from interpreter.inventory import GWP_REPORTS
-from interpreter.reading import Data, Dialect, Frame
+from interpreter.analysis import analyse, difference
+from interpreter.options import InventoryKeywords, Keywords, Options
+from interpreter.reading import Data, Frame
 from interpreter.running import Run, as_frame, query_of, run_sheet, verdict
 from interpreter.running.inventory import focus_on, run_inventory
 from interpreter.tracing import Explainer, Trace, find_cell
@@ -28,26 +27,6 @@ from interpreter.writing import EXTENSIONS, inputs_of, replacing, translator, wr
 __all__ = ["GigagramWarning", "Result", "Sheet", "Trace", "diff", "inventory", "load", "validate"]
 
 PathLike = str | os.PathLike[str]
-
-
-class Settings(TypedDict, total=False):
-    """The flags of the command line, as keyword arguments."""
-
-    by: str | Sequence[str]
-    ignore: str | Sequence[str]
-    set: Mapping[str, str | float]
-    estimate: Literal["low", "mid", "high"]
-    encoding: str
-    delimiter: str
-    decimal: Literal[".", ","]
-    tab: str
-    layout: PathLike
-    years: str | int
-    fill: str | Sequence[str]
-    strict: bool
-    uncertainty: Literal["propagation", "montecarlo"]
-    draws: int
-    seed: int
 
 
 class GigagramWarning(UserWarning):
@@ -102,11 +81,14 @@ class Result:
     def write(self, path: PathLike, *, lang: str = "en", bom: bool = False) -> None:
         """As `-o` does: .csv, .json, .xlsx, .html or .txt. `bom` marks CSV as UTF-8, for Excel."""
         target = Path(path)
-        _require(phrase("the file's extension"), target.suffix.lower(), [".csv"] if bom else list(EXTENSIONS))
+        extension = target.suffix.lower()
+        allowed = [".csv"] if bom else list(EXTENSIONS)
+        if extension not in allowed:
+            raise ValueError(f"the file's extension is {extension!r}, and must be {listed(map(repr, allowed), 'or')}")
         translate = translator(self._run.library, lang)
         with replacing(target, inputs_of(self._run)) as file:
             file.write(codecs.BOM_UTF8 if bom else b"")
-            writer(EXTENSIONS[target.suffix.lower()])(self._run, file, translate)
+            writer(EXTENSIONS[extension])(self._run, file, translate)
 
 
 class Sheet:
@@ -121,14 +103,15 @@ class Sheet:
     def __repr__(self) -> str:
         return f"<Sheet {self.id}: {self.title}>"
 
-    def run(self, data: Data, **settings: Unpack[Settings]) -> Result:
+    def run(self, data: Data, **settings: Unpack[Keywords]) -> Result:
         """Evaluate a file, or a Polars or pandas frame. Raises `DataError`."""
-        return _analysed(run_sheet(self._sheet, data, self._library, _options(settings)), settings)
+        options = _options(settings, Keywords)
+        return Result(analyse(run_sheet(self._sheet, data, self._library, options)))
 
-    def evaluate(self, data: Data, **settings: Unpack[Settings]) -> pl.DataFrame:
+    def evaluate(self, data: Data, **settings: Unpack[Keywords]) -> pl.DataFrame:
         """The frame of `run`, with its warnings issued as Python's."""
-        options = replace(_options(settings), brief=True)
-        result = _analysed(run_sheet(self._sheet, data, self._library, options), settings)
+        options = replace(_options(settings, Keywords), brief=True)
+        result = Result(analyse(run_sheet(self._sheet, data, self._library, options)))
         for diagnostic in briefly(result.warnings):
             warnings.warn(GigagramWarning(diagnostic), stacklevel=2)
         return result.frame
@@ -144,27 +127,16 @@ def inventory(
     *,
     config: PathLike | None = None,
     sheets: PathLike | Iterable[PathLike] = (),
-    gwp: Literal["SAR", "AR4", "AR5", "AR6"] | None = None,
-    categories: str | int | None = None,
-    base_year: str | int | None = None,
-    key_categories: bool = False,
-    threshold: float = Analysis.threshold,
-    **settings: Unpack[Settings],
+    **settings: Unpack[InventoryKeywords],
 ) -> Result:
     """All the sheets of a folder, a workbook, or a mapping of their ids to data. Its `frame` is the national summary.
 
     `config` is an inventory.yaml, for data that has none or in place of a folder's own.
     """
-    _require("gwp", gwp, [None, *GWP_REPORTS])
-    run = run_inventory(
-        data if isinstance(data, Mapping) else Path(data),
-        _paths(sheets),
-        _options(settings),
-        gwp,
-        None if categories is None else str(categories),
-        None if config is None else Path(config),
-    )
-    return _analysed(run, settings, None if base_year is None else str(base_year), key_categories, threshold)
+    options = _options(settings, InventoryKeywords)
+    source = data if isinstance(data, Mapping) else Path(data)
+    run = run_inventory(source, _paths(sheets), options, None if config is None else Path(config))
+    return Result(analyse(run))
 
 
 def diff(old: Result, new: Result) -> pl.DataFrame:
@@ -183,60 +155,14 @@ def _paths(paths: PathLike | Iterable[PathLike]) -> list[Path]:
     return [Path(paths)] if isinstance(paths, str | os.PathLike) else list(map(Path, paths))
 
 
-def _require(name: str, value: object, allowed: Sequence[str | None]) -> None:
-    if value not in allowed:
-        raise ValueError(
-            phrase(
-                "{name} is {value}, and must be {allowed}",
-                name=name,
-                value=repr(value),
-                allowed=listed(map(repr, allowed), "or"),
-            )
-        )
-
-
-def _options(settings: Settings) -> Options:
-    if unknown := [name for name in settings if name not in Settings.__annotations__]:
-        raise TypeError(f"unexpected keyword argument '{unknown[0]}'")
-    _require("estimate", settings.get("estimate"), [None, *ESTIMATES])
-    _require("decimal", settings.get("decimal"), [None, ".", ","])
-    _require("uncertainty", settings.get("uncertainty"), [None, "propagation", "montecarlo"])
-    by, ignore, fill = (
-        (names,) if isinstance(names, str) else tuple(names)
-        for names in (settings.get("by", ()), settings.get("ignore", ()), settings.get("fill", ()))
-    )
-    values = {name: _as_typed(value) for name, value in settings.get("set", {}).items()}
-    dialect = Dialect(settings.get("encoding"), settings.get("delimiter"), settings.get("decimal"), settings.get("tab"))
-    years = parse_period(str(settings["years"])) if settings.get("years") else None
-    layout = os.fspath(settings["layout"]) if settings.get("layout") else None
-    return Options(
-        by,
-        ignore,
-        values,
-        settings.get("estimate"),
-        dialect,
-        settings.get("strict", False),
-        years=years,
-        fill=fill,
-        layout=layout,
-    )
-
-
-def _as_typed(value: str | float) -> str:
-    """An exponent keeps 1.234 from being read with a thousands separator. A whole number may be a year."""
-    if not isinstance(value, float):
-        return str(value)
-    return str(int(value)) if value.is_integer() else f"{value:.17e}"
-
-
-def _analysed(
-    run: Run,
-    settings: Settings,
-    base_year: str | None = None,
-    key_categories: bool = False,
-    threshold: float = Analysis.threshold,
-) -> Result:
-    draws, seed = settings.get("draws", Analysis.draws), settings.get("seed", Analysis.seed)
-    return Result(
-        analyse(run, Analysis(settings.get("uncertainty"), draws, seed, base_year, key_categories, threshold))
-    )
+def _options(settings: Mapping[str, object], keywords: type) -> Options:
+    for name in settings:
+        if name not in keywords.__annotations__:
+            raise TypeError(f"unexpected keyword argument '{name}'")
+    options = Options()
+    for name, value in settings.items():
+        try:
+            options = options.updated({name: value})
+        except ValueError as fault:
+            raise ValueError(f"{name}: {fault}") from None
+    return options

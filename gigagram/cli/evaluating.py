@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -12,6 +13,7 @@ from dsl.library import Library
 from dsl.text import phrase
 from gigagram.cli import flags
 from gigagram.cli.console import byte_order_mark, choose_format, deliver, progress, tell, tells_all
+from interpreter.options import Options
 
 if TYPE_CHECKING:
     from interpreter.running import Run
@@ -24,8 +26,9 @@ if TYPE_CHECKING:
 @flags.formats(*flags.FORMATS)
 @flags.bom
 @flags.language
-@flags.data
-@flags.uncertainty
+@flags.options("data", "dialect", "uncertainty")
+@flags.sheets
+@flags.all_warnings
 def evaluate(
     sheet: str,
     data: str,
@@ -33,8 +36,8 @@ def evaluate(
     format_: str | None,
     bom: bool,
     lang: str,
-    reading: flags.DataFlags,
-    analysis: flags.UncertaintyFlags,
+    options: Options,
+    sheets: Sequence[Path],
 ) -> None:
     """Evaluate one worksheet.
 
@@ -51,16 +54,16 @@ def evaluate(
     from interpreter.running import open_data, run_table
     from interpreter.writing import translator
 
-    options, library = reading.options, Library(reading.sheets)
+    library = Library(sheets)
     options = replace(options, brief=chosen in ("table", "csv") and not tells_all.get())
     translator(library, lang)  # An unknown language is refused before the work.
     with progress():
         definition = library.open(sheet)
         table = open_data(definition, data, library, options)
-    if chosen == "csv" and not analysis.uncertainty and streamed(definition, table, library, options, output, mark):
+    if chosen == "csv" and not options.uncertainty and streamed(definition, table, library, options, output, mark):
         return
     with progress():
-        run = analysis.analysed(run_table(definition, table, library, options))
+        run = analysed(run_table(definition, table, library, options))
     _write(run, chosen, output, lang, mark)
 
 
@@ -71,13 +74,9 @@ def evaluate(
 @flags.bom
 @flags.language
 @flags.one_sheet
-@flags.gwp
-@flags.categories
-@flags.data
-@flags.uncertainty
-@click.option("--base-year", metavar="YEAR", help="Assess the trend from this year.")
-@click.option("--key-categories", is_flag=True, help="Rank the categories by level and trend.")
-@click.option("--threshold", metavar="PERCENT", type=float, help="What the key categories make up; 95 unless given.")
+@flags.options("summary", "data", "dialect", "uncertainty", "annexes")
+@flags.sheets
+@flags.all_warnings
 @click.option("--show", metavar="YEAR", multiple=True, help="On a terminal, this year in full, or all; else the last.")
 def inventory(
     data: Path,
@@ -86,13 +85,8 @@ def inventory(
     bom: bool,
     lang: str,
     sheet: str | None,
-    gwp: str | None,
-    categories: str | None,
-    reading: flags.DataFlags,
-    analysis: flags.UncertaintyFlags,
-    base_year: str | None,
-    key_categories: bool,
-    threshold: float | None,
+    options: Options,
+    sheets: Sequence[Path],
     show: tuple[str, ...],
 ) -> None:
     """Evaluate all sheets together, and give the national summary.
@@ -103,39 +97,40 @@ def inventory(
     gigagram inventory my-country -o report.html
     gigagram inventory my-country --sheet ID
     """
-    if threshold is not None and not key_categories:
-        raise click.UsageError(phrase("--threshold goes with --key-categories"))
     chosen = choose_format(format_, output, flags.FORMATS)
     if show and (chosen != "table" or sheet):
         raise click.UsageError(phrase("--show is for the summary as a table; the other formats hold every year"))
     mark = byte_order_mark(bom, chosen)
     with progress():
-        run = inventory_run(data, reading, gwp, categories, sheet, with_tables=chosen != "csv")
-        run = analysis.analysed(run, base_year, key_categories, threshold)
+        run = analysed(inventory_run(data, options, sheets, sheet, with_tables=chosen != "csv"))
     from interpreter.running.inventory import showing
 
     _write(showing(run, show), chosen, output, lang, mark)
 
 
-def sheet_run(sheet: str, data: str, reading: flags.DataFlags) -> Run:
+def sheet_run(sheet: str, data: str, options: Options, folders: Sequence[Path]) -> Run:
     from interpreter.running import run_sheet
 
-    options, library = reading.options, Library(reading.sheets)
+    library = Library(folders)
     return run_sheet(library.open(sheet), data, library, options)
 
 
 def inventory_run(
-    data: Path,
-    reading: flags.DataFlags,
-    gwp: str | None,
-    categories: str | None,
-    sheet: str | None,
-    with_tables: bool = True,
+    data: Path, options: Options, folders: Sequence[Path], sheet: str | None = None, with_tables: bool = True
 ) -> Run:
     from interpreter.running.inventory import focus_on, run_inventory
 
-    run = run_inventory(data, reading.sheets, reading.options, gwp, categories, with_tables=with_tables)
+    run = run_inventory(data, folders, options, with_tables=with_tables)
     return focus_on(run, sheet) if sheet else run
+
+
+def analysed(run: Run) -> Run:
+    """The analyses bring NumPy, so they are imported only if an option asks for one."""
+    if not run.options.asks_for_analysis:
+        return run
+    from interpreter.analysis import analyse
+
+    return analyse(run)
 
 
 def _write(run: Run, format_: str, output: Path | None, language: str, mark: bytes) -> None:

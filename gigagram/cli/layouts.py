@@ -13,6 +13,7 @@ from dsl.library import Library
 from dsl.text import phrase, printable
 from gigagram.cli import flags
 from gigagram.cli.console import choose_format, deliver, progress, refuse_existing, tell
+from interpreter.options import Options
 
 
 @click.group()
@@ -36,9 +37,9 @@ def list_(sheets: Sequence[Path]) -> None:
 @click.argument("name", metavar="LAYOUT")
 @click.argument("file", required=False)
 @flags.output
-@flags.dialect
+@flags.options("dialect")
 @flags.sheets
-def show(name: str, file: str | None, output: Path | None, dialect: flags.DialectFlags, sheets: Sequence[Path]) -> None:
+def show(name: str, file: str | None, output: Path | None, options: Options, sheets: Sequence[Path]) -> None:
     """Print the plain table that a layout gives, as CSV.
 
     LAYOUT is an id from `gigagram layout list`, or a .yaml file. With no FILE, the layout itself is printed.
@@ -58,8 +59,8 @@ def show(name: str, file: str | None, output: Path | None, dialect: flags.Dialec
         return
     choose_format(None if output else "csv", output, ["csv"])
     with progress():
-        document = Document(file, dialect.dialect)
-        tabs = tabs_for(chosen, document, dialect.tab)
+        document = Document(file, options.dialect)
+        tabs = tabs_for(chosen, document, options.dialect.tab)
         table = apply_layout(chosen, document, tabs, sheet_of(chosen, library), library)
     deliver(lambda target: target.writelines([table.texts.write_csv().encode()]), output, [*inputs, Path(file)])
     tell(table.warnings)
@@ -69,9 +70,9 @@ def show(name: str, file: str | None, output: Path | None, dialect: flags.Dialec
 @click.argument("sheet")
 @click.argument("file")
 @click.option("-o", "--output", metavar="FILE", type=Path, help="Write here; the layout takes its id from the name.")
-@flags.dialect
+@flags.options("dialect")
 @flags.sheets
-def draft(sheet: str, file: str, output: Path | None, dialect: flags.DialectFlags, sheets: Sequence[Path]) -> None:
+def draft(sheet: str, file: str, output: Path | None, options: Options, sheets: Sequence[Path]) -> None:
     """Draft a layout, with the labels that match and those left to decide.
 
     \b
@@ -85,7 +86,7 @@ def draft(sheet: str, file: str, output: Path | None, dialect: flags.DialectFlag
     library = Library(sheets)
     name = re.sub(r"^[\W\d_]+|\W+$", "", re.sub(r"\W+", "-", (output or Path(file)).stem.lower())) or "my-layout"
     with progress():
-        found = survey(Document(file, dialect.dialect), dialect.tab)
+        found = survey(Document(file, options.dialect), options.dialect.tab)
         text = Draft(found, library.open(sheet), library).text(name)
     deliver(lambda target: target.writelines([text.encode()]), output)
     if output:

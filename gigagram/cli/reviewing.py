@@ -14,6 +14,7 @@ from dsl.text import FIRST_SCHEME, phrase
 from gigagram.cli import flags
 from gigagram.cli.console import byte_order_mark, choose_format, deliver, progress, tell
 from gigagram.cli.evaluating import inventory_run, sheet_run
+from interpreter.options import Options
 from interpreter.writing import inputs_of, translator, write_json
 
 
@@ -23,18 +24,17 @@ from interpreter.writing import inputs_of, translator, write_json
 @flags.formats("text", "json", default="text")
 @flags.language
 @flags.one_sheet
-@flags.gwp
-@flags.categories
-@flags.data
+@flags.options("summary", "data", "dialect")
+@flags.sheets
+@flags.all_warnings
 def explain(
     words: Sequence[str],
     where: dict[str, str],
     format_: str,
     lang: str,
     sheet: str | None,
-    gwp: str | None,
-    categories: str | None,
-    reading: flags.DataFlags,
+    options: Options,
+    sheets: Sequence[Path],
 ) -> None:
     """Trace a figure down to its data and its factors' sources.
 
@@ -47,9 +47,9 @@ def explain(
     name, data, column = _split(words, "SHEET DATA COLUMN, or INVENTORY COLUMN")
     with progress():
         if name and not Path(data).is_dir():
-            run = sheet_run(name, data, reading)
+            run = sheet_run(name, data, options, sheets)
         else:
-            run = inventory_run(Path(data), reading, gwp, categories, name or sheet)
+            run = inventory_run(Path(data), options, sheets, name or sheet)
         trace = Explainer(run, translator(run.library, lang)).trace(find_cell(run, column, where))
     if format_ == "json":
         write_json({**trace.as_json(), "record": run.record()}, sys.stdout.buffer)
@@ -67,9 +67,9 @@ def explain(
 @flags.bom
 @flags.language
 @flags.one_sheet
-@flags.gwp
-@flags.categories
-@flags.data
+@flags.options("summary", "data", "dialect")
+@flags.sheets
+@flags.all_warnings
 def diff(
     words: Sequence[str],
     new_sheet: str | None,
@@ -79,9 +79,8 @@ def diff(
     bom: bool,
     lang: str,
     sheet: str | None,
-    gwp: str | None,
-    categories: str | None,
-    reading: flags.DataFlags,
+    options: Options,
+    sheets: Sequence[Path],
 ) -> None:
     """Compare two data files, inventories or versions of a sheet.
 
@@ -102,18 +101,18 @@ def diff(
         )
     chosen = choose_format(format_, output, ("table", "csv"))
     mark = byte_order_mark(bom, chosen)
-    revised = replace(reading, sheets=(*new_sheets, *reading.sheets))
+    revised = [*new_sheets, *sheets]
     with progress():
         old, new = (
-            sheet_run(definition, data, own) if definition else inventory_run(Path(data), own, gwp, categories, sheet)
-            for definition, data, own in ((name, old_data, reading), (new_sheet or name, new_data, revised))
+            sheet_run(definition, data, options, own) if definition else inventory_run(Path(data), options, own, sheet)
+            for definition, data, own in ((name, old_data, sheets), (new_sheet or name, new_data, revised))
         )
         before, after = (run.summary.scheme if run.summary else None for run in (old, new))
         # Only the first scheme can be carried over into another.
         if before != after and before == FIRST_SCHEME:
-            old = inventory_run(Path(old_data), reading, gwp, after, sheet)
+            old = inventory_run(Path(old_data), replace(options, categories=after), sheets, sheet)
         elif before != after:
-            new = inventory_run(Path(new_data), revised, gwp, before, sheet)
+            new = inventory_run(Path(new_data), replace(options, categories=before), revised, sheet)
         change = difference(old, new)
     translate = translator(new.library, lang)
 

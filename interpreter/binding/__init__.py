@@ -11,10 +11,10 @@ from interpreter.binding.lumps import Spots, is_given_otherwise
 from interpreter.binding.measuring import scaled
 from interpreter.binding.offers import Offer, with_offers
 from interpreter.binding.omitting import without_omitted
-from interpreter.binding.options import Options, parse_period
 from interpreter.binding.stages import bind, require_data
 from interpreter.binding.timeline import Timeline, year_number
 from interpreter.binding.titles import compare_title_years
+from interpreter.options import Options, parse_period
 
 __all__ = [
     "BLANK_CODE",

@@ -24,7 +24,7 @@ from dsl.text import (
 )
 from interpreter.binding.headers import Heading
 from interpreter.binding.lines import IS_TOTAL, Lines
-from interpreter.binding.options import Options
+from interpreter.options import Options
 from interpreter.series import Classes, first_of_each, not_null, report, with_series, without_columns
 
 

@@ -29,7 +29,7 @@ from dsl.text import (
 )
 from dsl.units import Unit, UnitError, normalised
 from interpreter.binding.measuring import HeaderUnit
-from interpreter.binding.options import Options
+from interpreter.options import Options
 from interpreter.reading import Table
 
 Meaning = Literal["case", "axis", "text", "column", "uncertainty", "keys", "year", "ignored", "index", "unnamed"]

@@ -14,8 +14,8 @@ from dsl.model import NO_ROW, Axis, Column, Row, Variant, Worksheet
 from dsl.text import ESTIMATE, UNIT, YEAR, Findings, Place, error, phrase
 from dsl.units import Unit, parse_unit
 from interpreter.binding.axis_rows import BLANK_CODE, AxisRows
-from interpreter.binding.options import Options
 from interpreter.binding.timeline import Timeline, year_number
+from interpreter.options import Options
 from interpreter.reading import LINE, Table, as_enum
 from interpreter.series import (
     Cells,

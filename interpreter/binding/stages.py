@@ -13,10 +13,10 @@ from interpreter.binding.lines import Lines
 from interpreter.binding.matching import match_lines
 from interpreter.binding.measuring import convert_units, take_shown_units
 from interpreter.binding.omitting import omit_copies
-from interpreter.binding.options import Options
 from interpreter.binding.sums import question_indents, question_sums
 from interpreter.binding.titles import question_asides
 from interpreter.binding.years import interpolate, stack_years
+from interpreter.options import Options
 from interpreter.reading import Table
 
 

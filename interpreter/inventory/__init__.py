@@ -3,7 +3,7 @@
 from interpreter.inventory.accounting import add_up_inventory
 from interpreter.inventory.cases import common_cases, with_cases
 from interpreter.inventory.coverage import coverage_remarks
-from interpreter.inventory.gases import DEFAULT_GWP, GWP_REPORTS, Gases
+from interpreter.inventory.gases import DEFAULT_GWP, Gases
 from interpreter.inventory.gathering import (
     InventoryData,
     InventorySettings,
@@ -27,6 +27,7 @@ from interpreter.inventory.ledger import (
 from interpreter.inventory.links import Links
 from interpreter.inventory.pairing import selected, selector_of
 from interpreter.inventory.summary import SUMMARY, Summary
+from interpreter.options import GWP_REPORTS
 
 __all__ = [
     "COMPARISON",

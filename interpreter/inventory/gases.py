@@ -11,7 +11,6 @@ from dsl.model import UNCOUNTED, Axis, Factor, FactorTable, Row
 from dsl.text import GAS, DefinitionError, Source, error, phrase
 from interpreter.messages import Remark
 
-GWP_REPORTS = ("SAR", "AR4", "AR5", "AR6")
 DEFAULT_GWP = "AR5"
 _ASSESSMENT = "gwp"
 """The key of the table that tells the assessment reports apart."""

@@ -4,17 +4,16 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TypeAlias
 
 from dsl.library import SETTINGS_FILES, YAML_SUFFIXES, Library, files_in
 from dsl.syntax import YamlFile, read_yaml
 from dsl.text import DataError, Findings, Place, Source, error, listed, phrase, read_source, suggestion
-from interpreter.binding import parse_period
-from interpreter.inventory.gases import GWP_REPORTS
 from interpreter.messages import Acceptance, read_acceptances
+from interpreter.options import GWP_REPORTS, OPTIONS, Options
 from interpreter.reading import OUR_TABS, File, Frame, NamedFrame, hidden_tabs, is_workbook, properties, refusal, tabs
 
 InventoryData: TypeAlias = Path | Mapping[str, File | Frame]
@@ -42,13 +41,12 @@ class Fill:
 @dataclass(frozen=True)
 class InventorySettings:
     title: str
-    gwp: str | None = None
+    options: Options = field(default_factory=Options)
+    """Those that it states. A flag wins over them."""
     folders: tuple[Path, ...] = ()
     source: Source | None = None
-    scheme: str | None = None
     published: tuple[Published, ...] = ()
     acceptances: tuple[Acceptance, ...] = ()
-    years: tuple[int, int] | None = None
     fills: tuple[Fill, ...] = ()
 
 
@@ -74,13 +72,10 @@ def read_settings(path: InventoryData) -> InventorySettings:
     if not found:
         # A workbook that we wrote remembers what its summary was computed with.
         saved = properties(path) if is_workbook(path) else {}
-        gwp = saved.get("gwp")
-        return InventorySettings(
-            name,
-            gwp if gwp in GWP_REPORTS else None,
-            scheme=saved.get("categories"),
-            years=_period(saved.get("years"), Place(str(path))),
-        )
+        stated = {key: saved.get(key) for key in ("categories", "years")}
+        if saved.get("gwp") in GWP_REPORTS:
+            stated["gwp"] = saved["gwp"]
+        return InventorySettings(name, _options_in(stated, lambda _: Place(str(path))))
     return settings_in(found[0])
 
 
@@ -102,25 +97,28 @@ def settings_in(yaml: Path) -> InventorySettings:
                     )
                 ]
             )
-    scheme = _text(file.content["categories"]) if "categories" in file.content else None
     return InventorySettings(
-        _text(title),
-        file.content.get("gwp"),
-        folders,
-        file.source,
-        scheme,
-        tuple(_published(path, file)),
-        read_acceptances(file),
-        years=_period(file.content.get("years"), file.place(["years"])),
+        title=_text(title),
+        options=_options_in(file.content, lambda key: file.place([key])),
+        folders=folders,
+        source=file.source,
+        published=tuple(_published(path, file)),
+        acceptances=read_acceptances(file),
         fills=tuple(_fills(file)),
     )
 
 
-def _period(value: str | float | None, place: Place) -> tuple[int, int] | None:
-    try:
-        return None if value is None else parse_period(_text(value))
-    except ValueError as fault:
-        raise DataError([error("period", str(fault), place, phrase("write the first and the last year"))]) from None
+def _options_in(content: Mapping[str, object], place_of: Callable[[str], Place]) -> Options:
+    """The keys of inventory.yaml that are in the table of options."""
+    options = Options()
+    for key, value in content.items():
+        if key not in OPTIONS or not OPTIONS[key].in_file:
+            continue
+        try:
+            options = options.updated({key: value})
+        except ValueError as fault:
+            raise DataError([error("option", fault.args[0], place_of(key), phrase("correct it"))]) from None
+    return options
 
 
 def _fills(file: YamlFile) -> Iterator[Fill]:

@@ -4,13 +4,14 @@
 `columns` and `numbers`. The first two are `laid_out`, with a `header_line` to find and `footnotes` that are not data.
 """
 
+from interpreter.options import Dialect
 from interpreter.reading.columns import as_enum, distinct
 from interpreter.reading.content import locate, refusal
 from interpreter.reading.documents import BareDocument, Document, Tab, text_document
 from interpreter.reading.frames import Frame, NamedFrame, open_frame
 from interpreter.reading.numbers import parse_cell
 from interpreter.reading.opening import Data, File, cells_of, hidden_tabs, is_workbook, open_table, properties, tabs
-from interpreter.reading.table import LINE, OUR_TABS, Affix, Dialect, Formatted, Record, Reshaped, Table, percent_of
+from interpreter.reading.table import LINE, OUR_TABS, Affix, Formatted, Record, Reshaped, Table, percent_of
 from interpreter.reading.text import example_table, open_text
 
 __all__ = [

@@ -11,11 +11,11 @@ import polars as pl
 
 from dsl.model import FAULTY
 from dsl.text import Place, phrase
+from interpreter.options import Dialect
 from interpreter.reading.content import Content, locate, refusal
 from interpreter.reading.frames import place_among
 from interpreter.reading.numbers import SPACES, Convention, spell_out
 from interpreter.reading.opening import WORKBOOKS, File, checked
-from interpreter.reading.table import Dialect
 from interpreter.reading.text import records_of
 
 

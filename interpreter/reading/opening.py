@@ -9,10 +9,11 @@ from dataclasses import replace
 from typing import TypeAlias
 
 from dsl.text import DataError, error, phrase
+from interpreter.options import Dialect
 from interpreter.reading.content import locate, refusal
 from interpreter.reading.frames import Frame, NamedFrame, open_frame, open_parquet
 from interpreter.reading.numbers import MARKS
-from interpreter.reading.table import Dialect, Recogniser, Table
+from interpreter.reading.table import Recogniser, Table
 from interpreter.reading.text import open_text
 
 File: TypeAlias = str | os.PathLike[str]

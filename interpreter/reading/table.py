@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple, Protocol, runtime_checkable
 
 import polars as pl
@@ -19,16 +18,6 @@ OUR_TABS = "_"
 
 Recogniser = Callable[[str], bool]
 """Whether a cell's text could be a header of the sheet: it tells the header from titles above it."""
-
-
-@dataclass(frozen=True)
-class Dialect:
-    """What the user said about a file. Whatever is None is detected."""
-
-    encoding: str | None = None
-    delimiter: str | None = None
-    decimal: str | None = None
-    tab: str | None = None
 
 
 class Record(NamedTuple):

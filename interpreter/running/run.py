@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
@@ -65,15 +64,11 @@ class Run:
 
     def record(self) -> dict[str, Any]:
         """What it takes to get the same results again: the version, the options and a checksum of every file."""
-        options = dataclasses.asdict(self.options)
-        options = options | options.pop("dialect") | dict(self.settings)
         tables = {table.name: table for table in self.data_tables}
         files = {name: table.checksum() for name, table in tables.items()}
         files |= {source.name: source.checksum for source in self.sources}
         return {
             "version": VERSION,
-            "options": {
-                name: value for name, value in options.items() if name != "brief" and value not in (None, (), {})
-            },
+            "options": {**self.options.record(), **self.settings},
             "files": [{"name": name, "sha256": checksum} for name, checksum in files.items()],
         }

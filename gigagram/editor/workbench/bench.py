@@ -12,7 +12,7 @@ from dsl.library import Library, is_method
 from dsl.model import Worksheet
 from dsl.text import DataError, Diagnostic, GigagramError
 from gigagram.editor.analysis import Folder, Snapshot
-from interpreter.analysis import Analysis, Difference, analyse, difference
+from interpreter.analysis import Difference, difference
 from interpreter.binding import Headers, Options
 from interpreter.reading import Dialect, example_table
 from interpreter.running import Run, run_sheet, run_table
@@ -77,7 +77,7 @@ class Bench:
         with self.snapshot.reading():
             if inventory := self.choice.inventory:
                 folder = inventory if inventory.is_dir() else inventory.parent
-                return analyse(run_inventory(inventory, [folder], self._options(), None), Analysis())
+                return run_inventory(inventory, [folder], self._options())
             if not self.sheet_id:
                 return None
             sheet = library.sheet(self.sheet_id)

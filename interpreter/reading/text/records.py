@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from interpreter.options import Dialect
 from interpreter.reading.content import Content
-from interpreter.reading.table import Dialect, Record
+from interpreter.reading.table import Record
 from interpreter.reading.text import detection
 from interpreter.reading.text.splitting import split_records
 

@@ -11,13 +11,14 @@ from itertools import chain, islice
 import polars as pl
 
 from dsl.text import DataError, Findings, Place, error, phrase
+from interpreter.options import Dialect
 from interpreter.reading import footnotes, limits
 from interpreter.reading.columns import read_odd_cells
 from interpreter.reading.content import Content
 from interpreter.reading.header_line import find_header
 from interpreter.reading.laid_out import LaidOutTable
 from interpreter.reading.numbers import MARKS, Convention, half_last_digit, spell_out
-from interpreter.reading.table import LINE, SURPLUS, Dialect, Recogniser
+from interpreter.reading.table import LINE, SURPLUS, Recogniser
 from interpreter.reading.text import detection, ragged
 from interpreter.reading.text.code_pages import question_page
 from interpreter.reading.text.ragged import CELLS

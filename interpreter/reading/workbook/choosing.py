@@ -7,8 +7,9 @@ from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 
 from dsl.text import DataError, Diagnostic, fold, listed, phrase, warning
+from interpreter.options import Dialect
 from interpreter.reading.content import Content, refusal
-from interpreter.reading.table import OUR_TABS, Dialect, Recogniser
+from interpreter.reading.table import OUR_TABS, Recogniser
 from interpreter.reading.workbook.book import load
 from interpreter.reading.workbook.tab import TabTable, table_in
 

@@ -43,8 +43,6 @@ def run_inventory(
     data: InventoryData,
     folders: Iterable[Path],
     options: Options,
-    gwp: str | None,
-    scheme: str | None = None,
     config: Path | None = None,
     with_tables: bool = True,
 ) -> Run:
@@ -54,8 +52,8 @@ def run_inventory(
     library = Library(folders)
     findings = definition_warnings(library)
     check_acceptances(settings.acceptances, library.ids("worksheet"), findings)
-    gwp = gwp or settings.gwp or DEFAULT_GWP
-    options = replace(options, years=options.years or settings.years)
+    options = options.or_else(settings.options)
+    gwp = options.gwp or DEFAULT_GWP
 
     supplied = gather(data, library, folders, _published(data, settings, library, options), findings)
     known = _concerned(library, supplied)
@@ -72,7 +70,7 @@ def run_inventory(
     caution_on_unused((each.evaluation for each in evaluated.values()), _own_tables(library, evaluated), findings)
 
     announce(phrase("Adding up the summary"))
-    account = add_up_inventory(evaluated, known, cases, library, gwp, scheme or settings.scheme, findings, with_tables)
+    account = add_up_inventory(evaluated, known, cases, library, gwp, options.categories, findings, with_tables)
     run = Run(
         title=settings.title,
         evaluated=evaluated,

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from interpreter.binding.options import Options
 from interpreter.inventory.summary import SUMMARY
+from interpreter.options import Options
 from interpreter.running.inventory import run_inventory
 from interpreter.tracing.explaining import Explainer
 from interpreter.tracing.recipes import Cell
@@ -48,7 +48,7 @@ def visit(browser):
 
 @pytest.fixture(scope="module")
 def inventory(exampleland):
-    return run_inventory(exampleland, [], Options(), None)
+    return run_inventory(exampleland, [], Options())
 
 
 @pytest.fixture(scope="module")

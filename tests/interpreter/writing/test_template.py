@@ -10,7 +10,7 @@ import pytest
 from dsl.library.loading import Library
 from dsl.text.diagnostics import DataError
 from interpreter.binding.axis_rows import AxisRows
-from interpreter.binding.options import Options
+from interpreter.options import Options
 from interpreter.running.sheet import run_sheet
 from interpreter.writing.output import translator
 from interpreter.writing.workbook.blank.forms import Form

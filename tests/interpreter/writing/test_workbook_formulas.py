@@ -17,7 +17,7 @@ import pytest
 from conftest import ROOT
 
 from dsl.library.loading import Library
-from interpreter.binding.options import Options
+from interpreter.options import Options
 from interpreter.running.inventory import run_inventory
 from interpreter.running.sheet import run_sheet
 from interpreter.writing.workbook.results import write_workbook
@@ -147,7 +147,7 @@ def inventory_workbook(exampleland, folder, edit):
         ]
         with path.open("w", encoding="utf-8", newline="") as file:
             csv.writer(file).writerows([header, *lines])
-    return write(run_inventory(folder, (), Options(), None), folder.with_suffix(".xlsx"))
+    return write(run_inventory(folder, (), Options()), folder.with_suffix(".xlsx"))
 
 
 def five_sector_workbook(folder, scale):
@@ -165,7 +165,7 @@ def five_sector_workbook(folder, scale):
             line[at] = repr(float(line[at]) * scale) if line[at][:1].isdigit() else line[at]
         with path.open("w", encoding="utf-8", newline="") as file:
             csv.writer(file).writerows([line[at] for at in kept] for line in [header, *lines])
-    return write(run_inventory(folder, (), Options(), None), folder.with_suffix(".xlsx"))
+    return write(run_inventory(folder, (), Options()), folder.with_suffix(".xlsx"))
 
 
 def beyond_the_countries():
