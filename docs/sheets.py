@@ -21,7 +21,8 @@ def pages():
         shelves[library.shelf(name)].append(library.sheet(name))
     index, found = ["# The sheets", "", PURPOSE, ORIGIN], {}
     for (edition, sector), sheets in sorted(shelves.items(), key=lambda shelf: place(*shelf)):
-        title, name = f"{sector.capitalize()}, {edition}", f"sheets/{edition}-{sector}.md"
+        title = ", ".join(filter(None, [sector.capitalize(), edition]))
+        name = f"sheets/{'-'.join(filter(None, [edition, sector]))}.md"
         index += ["", f"## {title}", "", *contents(sheets, name)]
         sections = (line for sheet in sheets for line in section(sheet))
         found[DOCS / name] = [f"# {title}", "", f"{ORIGIN} See also [all sheets](../sheets.md).", *sections]
@@ -30,7 +31,7 @@ def pages():
 
 def place(shelf, sheets):
     """The newest edition first, and its sectors in the order of their categories."""
-    return -int(shelf[0]), mode(report.category[0] for sheet in sheets for report in sheet.reports)
+    return -int(shelf[0] or 0), mode(report.category[0] for sheet in sheets for report in sheet.reports)
 
 
 def contents(sheets, page):

@@ -29,6 +29,8 @@ def build_axis(node: Node, source: Source, find_list: Callable[[str, Place], Axi
             )
         rows = kept
     taken = {row.id for row in rows}
+    if "flat" in node:
+        rows = _flattened(rows)
     axis = Axis(
         node.get("id", "row"),
         node.get("role", "rows"),
@@ -39,6 +41,7 @@ def build_axis(node: Node, source: Source, find_list: Callable[[str, Place], Axi
         spare=tuple(row for row in builder.known.values() if row.id not in taken),
         optional="optional" in node,
         required="required" in node,
+        flat="flat" in node,
         default=node["default"]["id"] if "default" in node else None,
         sources=origin.sources if origin else (),
         place=source.place(node["at"]),
@@ -53,6 +56,16 @@ def build_axis(node: Node, source: Source, find_list: Callable[[str, Place], Axi
             "name", phrase("'{default}' is not an option of {id}", default=axis.default, id=axis.id), place, fix
         )
     return axis
+
+
+def _flattened(rows: Sequence[Row]) -> list[Row]:
+    """Each group as an ordinary row. A row still answers to its groups, and is a memo item if one of them is."""
+    memo_items = {row.id for row in rows if row.memo}
+    return [
+        replace(row, groups=(), is_group=False, open=False, memo=not memo_items.isdisjoint([row.id, *row.groups]))
+        for row in rows
+        if not row.without
+    ]
 
 
 def _check_category_marks(

@@ -232,12 +232,18 @@ class Library:
         return fingerprint(self._of_kinds("worksheet")) + self._shared_files
 
     def shelf(self, sheet: str) -> tuple[str, ...]:
-        """The edition and the sector of a shipped sheet, as its folders name them. Empty for the user's own."""
+        """The edition and the sector of a shipped sheet, as its folders name them. Empty for the user's own.
+
+        An edition is a folder that is named by a year. The sheets of any other folder have an empty edition.
+        """
         source = self._sources["worksheet", sheet][-1]
-        return source.path.relative_to(SHIPPED).parts[:2] if source.path and source.shipped else ()
+        if not (source.path and source.shipped):
+            return ()
+        first, second = source.path.relative_to(SHIPPED).parts[:2]
+        return (first, second) if first.isdigit() else ("", first)
 
     def edition(self, sheet: str) -> str | None:
-        return next(iter(self.shelf(sheet)), None)
+        return next(iter(self.shelf(sheet)), "") or None
 
     def own(self, kind: FileKind) -> list[str]:
         """The ids for which the user has named a file or its folder."""

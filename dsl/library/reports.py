@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from dsl.library.loading import Library
-from dsl.model import Axis, FactorTable, Report, Row, Worksheet
+from dsl.model import Axis, Column, FactorTable, Report, Row, Worksheet
 from dsl.text import (
     CATEGORY_LIST,
     EVERY_GAS_LIST,
@@ -121,8 +121,19 @@ def _check_category(report: Report, scheme: str, code: str, library: Library, fi
         )
 
 
+def _forms_for_gas(sheet: Worksheet, report: Report, gas: Row) -> list[Column]:
+    """What the reported column can be on the lines of that gas. A `for` block may give some gases another unit."""
+    axis = sheet.axis(GAS)
+    if report.gas or not axis or gas.id not in axis.by_id:
+        return sheet.forms(report.column)
+    names = axis.by_id[gas.id].names
+    possible = {index for index, block in enumerate(sheet.blocks) if block.selector.admits(GAS, names)}
+    certain = {index for index in possible if sheet.blocks[index].selector.axes == (GAS,)}
+    return [columns[report.column] for variant, columns in sheet.variants.items() if certain <= {*variant} <= possible]
+
+
 def _check_unit(sheet: Worksheet, report: Report, gas: Row, findings: Findings) -> None:
-    for form in sheet.forms(report.column):
+    for form in _forms_for_gas(sheet, report, gas):
         weighed = is_weighed(form.measure)
         if WEIGHED in gas.names and not weighed:
             message = phrase(

@@ -70,6 +70,8 @@ class Axis:
     optional: bool = False
     required: bool = False
     """Whether every line must name its copy."""
+    flat: bool = False
+    """Whether the groups of its list are ordinary rows here, with no subtotals."""
     default: str | None = None
     sources: tuple[Source, ...] = field(default=(), compare=False, repr=False)
     """The files of the lists that it draws on."""

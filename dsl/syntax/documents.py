@@ -124,6 +124,9 @@ class DocumentBuilder(Transformer[Token, Part]):
     def required(self, _: Meta) -> Part:
         return "required", True
 
+    def flat(self, _: Meta) -> Part:
+        return "flat", True
+
     def preset(self, _: Meta, name: Token) -> Part:
         return "default", self._named(name)
 

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from dsl.library import Library
+from dsl.library import Library, scheme_rows
 from dsl.model import NO_ROW, Axis, Row
 from dsl.text import TOTAL, did_you_mean, fold, listed, nearest, phrase, suggestion, without_footnotes
 
@@ -19,6 +19,8 @@ BLANK_CODE, TOTAL_CODE, SUBTOTAL_CODE = 0, 1, 2
 
 _SLIPS_SOUGHT = 200
 _NUMBERING = re.compile(r"^(\d+(\.\d+)*[.)]?|[a-z][.)])\s+|\s+(\d|[a-z])[/)]$", re.IGNORECASE)
+_CODE = re.compile(r"(\d)\.?([A-Z])\.?(\d+)(?:\.?([a-h])(?:\.?(i{1,3}|iv|vi{0,3}))?)?(?![\w])(?!\.\w)")
+"""A category's code, level by level, with or without its dots: `2.F.1.a` or `1A2gviii`."""
 _IF_A_ROW = phrase("; if it is a row, add a column 'line' that says 'row'")
 
 
@@ -39,8 +41,10 @@ def _is_memo(row: Row, copies: Sequence[str]) -> bool:
 
 
 class AxisRows:
-    def __init__(self, axis: Axis, library: Library) -> None:
+    def __init__(self, axis: Axis, library: Library, schemes: Sequence[str] = ()) -> None:
+        """`schemes` are those that the sheet reports in. A row answers to the title of its category there."""
         self.axis, self._library, self._words = axis, library, library.vocabulary
+        self._schemes = schemes
         self.rows = [NO_ROW, Row(TOTAL, "Total", is_group=True), Row("subtotal", is_group=True), *axis.rows]
         self._codes = {row.id: code for code, row in enumerate(self.rows) if code > SUBTOTAL_CODE}
         self._added: dict[str, int] = {}
@@ -80,10 +84,15 @@ class AxisRows:
             return Match(TOTAL_CODE)
         if name in self.axis.by_id:
             return self._in_group(self.axis.by_id[name], group)
+        candidates = [self._printed.get(fold(spelling)) for spelling in spellings]
         # Where any name is a row, `2 Peat` may be another than `Peat`.
-        for spelling in spellings if self.axis.open else (*spellings, _without_numbering(name)):
-            if fits := self._printed.get(fold(spelling)):
-                return self._choose(text, fits, group, like_total)
+        if not self.axis.open and not (self.axis.flat and self._by_category(spellings)):
+            candidates.append(self._printed.get(fold(_without_numbering(name))))
+        fits = next(filter(None, candidates), None) or self._by_category(spellings)
+        if fits:
+            return self._choose(text, fits, group, like_total)
+        if self.axis.flat and (code := self._finer_category(name)):
+            return Match(code)
         if self.axis.role == "rows" and not is_row and (other := self._not_a_row(text, group)):
             return other
         if self.axis.admits_rows:
@@ -97,6 +106,24 @@ class AxisRows:
             (self.axis.role == "rows" and self._guess(name))
             or phrase("use one of {leaves}", leaves=listed((row.id for row in self.axis.leaves), "or")),
         )
+
+    def _by_category(self, spellings: Iterable[str]) -> list[tuple[Row, str]]:
+        """The rows whose category has one of these spellings as its code, its title, or both."""
+        return next(filter(None, (self._categories.get(fold(spelling)) for spelling in spellings)), [])
+
+    def _finer_category(self, name: str) -> int | None:
+        """Add the row for a code below the finest that the list has: `2.F.1.a` becomes a row that answers to 2F1."""
+        found = _CODE.match(name)
+        levels = list(filter(None, found.groups())) if found else []
+        codes = ["".join(levels[:depth]) for depth in range(len(levels), 1, -1)]
+        parent = next((self.axis.by_id[code] for code in codes if code in self.axis.by_id), None)
+        if parent is None or any(parent.id in row.names[1:] for row in self.axis.rows) or parent.id == codes[0]:
+            return None
+        if codes[0] not in self._codes:
+            names = tuple(dict.fromkeys([*codes, *parent.names]))
+            self.rows.append(Row(codes[0], names=names, memo=parent.memo))
+            self._codes[codes[0]] = self._added[fold(codes[0])] = len(self.rows) - 1
+        return self._codes[codes[0]]
 
     def adopt(self, row: Row) -> int | None:
         """Add a row of the list, or one that a link brings from another sheet, if the axis is open to it."""
@@ -270,6 +297,25 @@ class AxisRows:
     @functools.cached_property
     def _spare(self) -> dict[str, list[tuple[Row, str]]]:
         return self._index(self.axis.spare)
+
+    @functools.cached_property
+    def _categories(self) -> dict[str, list[tuple[Row, str]]]:
+        """From each folded code and title of a category to the rows that are in it by their own id or kind."""
+        index = defaultdict(list)
+        for row in self.axis.rows:
+            codes = [name for name in (row.id, *row.kinds) if name[0].isdigit()]
+            spellings = [spelling for code in codes for spelling in self._category_spellings(code, row)]
+            for folded in dict.fromkeys(map(fold, spellings)):
+                index[folded].append((row, ""))
+        return index
+
+    def _category_spellings(self, code: str, row: Row) -> list[str]:
+        """On an open axis, a title with no code stays free as the name of a new row."""
+        lists = [scheme_rows(self._library, scheme).by_id for scheme in self._schemes]
+        labels = [categories[code].label for categories in lists if code in categories]
+        titles = [title for label in labels for title in self._library.spellings(label)]
+        with_code = [f"{code} {title}" for title in (*titles, row.label)]
+        return [code, *with_code] if self.axis.admits_rows else [code, *with_code, *titles]
 
     @functools.cached_property
     def _known(self) -> list[str]:

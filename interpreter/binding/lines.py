@@ -108,7 +108,8 @@ class Lines:
 
     @staticmethod
     def blank(sheet: Worksheet, library: Library, options: Options, table: Table | None = None) -> Lines:
-        axis_rows = {axis.id: AxisRows(axis, library) for axis in sheet.axes}
+        schemes = list(dict.fromkeys(scheme for report in sheet.reports for scheme, _ in report.categories))
+        axis_rows = {axis.id: AxisRows(axis, library, schemes) for axis in sheet.axes}
         frame = pl.DataFrame([constant(0, 0, pl.UInt32).alias(name) for name in (LINE, *axis_rows, UNIT, CASE)])
         return Lines(sheet, library, options, table, axis_rows, frame)
 

@@ -110,7 +110,9 @@ def _question_parts(lines: Lines, name: str, findings: Findings) -> None:
 
 def _match_axis(lines: Lines, axis: Axis, kinds: Classes[str | None], findings: Findings) -> Classes[Match]:
     known_rows, names = lines.axis_rows[axis.id], lines.texts(axis.id)
-    takes_groups = [each for each in lines.sheet.axes_of("rows") if each.admits_rows]
+    open_axes = [other for other in lines.sheet.axes_of("rows") if other.admits_rows]
+    # An optional axis of free names, such as the parts of a row, has no groups.
+    takes_groups = [other for other in open_axes if other.rows or not other.optional] or open_axes
     groups = lines.texts("group" if axis in takes_groups else "")
 
     def match(name: int, group: int = 0, kind: int = 0, like_total: int = 0) -> Match:

@@ -57,7 +57,7 @@ def add_up_inventory(
     findings: Findings,
     with_tables: bool,
 ) -> Account:
-    categories = Categories(library, scheme or usual_scheme(each.sheet for each in evaluated.values()))
+    categories = Categories(library, scheme or usual_scheme(result.lines for result in evaluated.values()))
     gases = Gases.of(library, gwp)
     reporting = {name: each for name, each in evaluated.items() if each.sheet.reports}
     emissions = {name: emissions_of(each, categories, gases, findings) for name, each in reporting.items()}

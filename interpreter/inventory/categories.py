@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import functools
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from dsl.library import Library, scheme_rows
-from dsl.model import Report, Row, Worksheet
+from dsl.model import Report, Row
 from dsl.text import FIRST_SCHEME, DataError, error, fold, listed, natural, phrase
+from interpreter.binding import Lines
 from interpreter.messages import Remark
 
 
@@ -24,11 +25,27 @@ class Placing(NamedTuple):
     """Its category in the first scheme, where it was carried over from there to another code."""
 
 
-def usual_scheme(sheets: Iterable[Worksheet]) -> str:
-    """The first scheme while every report names it, and otherwise the one that most of the others name."""
-    named = [dict(report.categories) for sheet in sheets for report in sheet.reports]
-    others = Counter(scheme for schemes in named if FIRST_SCHEME not in schemes for scheme in schemes)
-    return others.most_common(1)[0][0] if others else FIRST_SCHEME
+def usual_scheme(sheets: Iterable[Lines]) -> str:
+    """The first scheme while every report and every line has its place there. Otherwise the one that most ask for."""
+    asked = Counter(scheme for lines in sheets for scheme in _other_schemes(lines))
+    return asked.most_common(1)[0][0] if asked else FIRST_SCHEME
+
+
+def _other_schemes(lines: Lines) -> Iterator[str]:
+    """The schemes of the reports that lack the first one, and those that some rows prefer to it.
+
+    On a sheet of the first scheme, rows prefer another if the report of their `for` block names that one first.
+    """
+    general, *narrower = lines.sheet.blocks
+    for report in lines.sheet.reports:
+        schemes = dict(report.categories)
+        if FIRST_SCHEME not in schemes:
+            yield from schemes
+    if any(report.categories[0][0] == FIRST_SCHEME for report in general.reports):
+        for index, block in enumerate(narrower, 1):
+            preferred = {report.categories[0][0] for report in block.reports} - {FIRST_SCHEME}
+            if preferred and lines.in_block(index).any():
+                yield from preferred
 
 
 def _known_scheme(library: Library, name: str) -> str:

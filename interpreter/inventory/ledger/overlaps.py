@@ -11,7 +11,7 @@ from typing import NamedTuple
 import polars as pl
 
 from dsl.library import Library
-from dsl.model import Call, Overlap, Replacement, Row, Variant
+from dsl.model import Call, Overlap, Replacement, Row, Variant, Worksheet
 from dsl.text import Findings, Severity, fold, listed, phrase, warning
 from interpreter.binding import Lines
 from interpreter.inventory.ledger.entries import ENTRY, IS_ABSENT, IS_COUNTED, REPLACED_BY, Ledger, memo_items, sharing
@@ -70,6 +70,8 @@ class _Scope(NamedTuple):
     """Whether its row is one that the data adds, which may be any source under another name."""
     ruled: frozenset[str]
     """The sheets that its own rules speak of."""
+    states_part: bool | None = None
+    """Whether the line fills in an optional axis that its sheet `covers`. None where there is no such axis."""
 
     def is_named_by(self, other: _Scope) -> bool:
         return any(fold(one) == fold(name) for one in other.ids for name in self.names)
@@ -95,42 +97,49 @@ class Meeting(NamedTuple):
 
 def check_double_counting(ledger: Ledger, library: Library, findings: Findings) -> None:
     for meeting in meetings(ledger, library):
-        smaller = min(meeting.entries, key=lambda each: abs(ledger.size(each).amount))
-        message = phrase(
-            "sheets {sheets} both report {description}{when}",
-            sheets=listed(meeting.sheets),
-            description=meeting.description,
-            when=ledger.when(smaller),
-        )
-        are_shipped = all(ledger.evaluated[name].sheet.source.shipped for name in meeting.sheets)
-        if meeting.is_sure and are_shipped:
+        smaller = min(meeting.entries, key=lambda entries: abs(ledger.size(entries).amount))
+        message = _double_count_message(ledger, meeting, smaller)
+        if meeting.is_sure and all(map(library.edition, meeting.sheets)):
+            message = phrase("{message}, which would count twice", message=message)
             fix = phrase("keep each source on one edition's sheet in each year; on the other, leave it out or write IE")
-            _report(
-                ledger,
-                smaller,
-                "error",
-                "double count",
-                phrase("{message}, which would count twice", message=message),
-                fix,
-                findings,
-            )
+            _report(ledger, smaller, "error", "double count", message, fix, findings)
         else:
-            fix = phrase("keep it on one of them") + _ADVICE * (not are_shipped)
-            _report(
-                ledger,
-                smaller,
-                "warning",
-                "double count",
-                phrase("{message}, and both are counted", message=message),
-                fix,
-                findings,
+            message = phrase("{message}, and both are counted", message=message)
+            _report(ledger, smaller, "warning", "double count", message, _double_count_fix(ledger, meeting), findings)
+
+
+def _double_count_message(ledger: Ledger, meeting: Meeting, entries: pl.DataFrame) -> str:
+    values = {"description": meeting.description, "when": ledger.when(entries)}
+    one, other = meeting.sheets
+    if one == other:
+        return phrase(
+            "sheet {sheet} has a whole category beside a part of it: {description}{when}", sheet=one, **values
+        )
+    return phrase("sheets {sheets} both report {description}{when}", sheets=listed(meeting.sheets), **values)
+
+
+def _double_count_fix(ledger: Ledger, meeting: Meeting) -> str:
+    sheets = [ledger.evaluated[name].sheet for name in meeting.sheets]
+    for sheet in sheets:
+        if axes := _part_axes(sheet):
+            return phrase(
+                "keep one of the lines; or say under '{axis}' which part the line on sheet {sheet} covers",
+                axis=axes[0],
+                sheet=sheet.id,
             )
+    fix = phrase("keep it on one of them")
+    return fix if all(sheet.source.shipped for sheet in sheets) else fix + _ADVICE
+
+
+def _part_axes(sheet: Worksheet) -> list[str]:
+    """The axes on which a line may say which part of its category it covers."""
+    return [axis.id for axis in sheet.axes if axis.optional and axis.id in sheet.covers]
 
 
 def meetings(ledger: Ledger, library: Library) -> Iterator[Meeting]:
-    """The sheets of one edition are made to fit together, so only those of two can meet."""
+    """The sheets of one edition are made to fit together, so they do not meet. Lines that state their part may."""
     editions = {name: library.edition(name) or name for name in ledger.by_sheet}
-    if len(set(editions.values())) < 2:
+    if len(set(editions.values())) < 2 and not any(_part_axes(ledger.evaluated[name].sheet) for name in editions):
         return
     entries, sources = _with_sources(ledger)
     present, keys = entries.select(*ledger.cases, _SOURCE).unique(), [*ledger.cases, _SOURCE]
@@ -161,21 +170,29 @@ def _with_sources(ledger: Ledger) -> tuple[pl.DataFrame, list[_Source]]:
 
 def _scopes(lines: Lines) -> Classes[_Scope]:
     sheet = lines.sheet
-    axes = [name for name in sheet.covers if name in lines.axis_rows]
-    words = tuple(name for name in sheet.covers if name not in axes)
+    covered_axes = [name for name in sheet.covers if name in lines.axis_rows]
+    flat_axes = [axis.id for axis in sheet.axes if axis.flat and axis.id not in covered_axes]
+    part_axes = _part_axes(sheet)
+    words = tuple(name for name in sheet.covers if name not in covered_axes)
     printed = {row.id for axis in sheet.axes for row in (*axis.rows, *axis.spare)}
 
-    def scope(rows: tuple[Row, ...], variant: Variant) -> _Scope:
-        blocks = [sheet.blocks[index] for index in variant]
-        rules: list[Replacement | Overlap] = [rule for each in blocks for rule in each.replacements]
-        rules += [rule for each in blocks for rule in each.overlaps]
-        ids = (*words, *(row.id for row in rows if row.id))
-        names = (*ids, *(name for row in rows for name in row.names))
-        is_added = any(row.id and row.id not in printed for row in rows)
-        return _Scope(ids, names, is_added, frozenset(rule.sheet for rule in rules))
+    def covering_rows(codes: dict[str, int]) -> tuple[tuple[str, Row], ...]:
+        """A code that is finer than the list of categories names a part of its category too."""
+        rows = [(axis, lines.row(axis, code)) for axis, code in codes.items()]
+        return tuple((axis, row) for axis, row in rows if row.id and (axis in covered_axes or row.id not in printed))
 
-    rows = lines.by(axes, lambda codes: tuple(lines.row(axis, code) for axis, code in codes.items()))
-    return rows.paired(lines.variants).regroup(lambda pair: scope(*pair))
+    def scope(rows: Mapping[str, Row], variant: Variant) -> _Scope:
+        blocks = [sheet.blocks[index] for index in variant]
+        rules: list[Replacement | Overlap] = [rule for block in blocks for rule in block.replacements]
+        rules += [rule for block in blocks for rule in block.overlaps]
+        ids = (*words, *(row.id for row in rows.values()))
+        names = (*ids, *(name for row in rows.values() for name in row.names))
+        is_added = any(row.id not in printed for row in rows.values())
+        states_part = any(axis in rows for axis in part_axes) if part_axes else None
+        return _Scope(ids, names, is_added, frozenset(rule.sheet for rule in rules), states_part)
+
+    kinds = lines.by([*covered_axes, *flat_axes], covering_rows).paired(lines.variants)
+    return kinds.regroup(lambda kind: scope(dict(kind[0]), kind[1]))
 
 
 def _rivals(
@@ -184,18 +201,32 @@ def _rivals(
     """For two sheets, the pairs of sources that are one: those that surely are, and those that may be."""
     items, found = memo_items(ledger.categories), defaultdict(list)
     for (first, one), (second, other) in _in_one_category(ledger, sources):
-        mine, theirs = one.scope, other.scope
-        if editions[one.sheet] == editions[other.sheet] or other.sheet in mine.ruled or one.sheet in theirs.ruled:
+        if other.sheet in one.scope.ruled or one.sheet in other.scope.ruled:
             continue
         pair = one.sheet, one.is_absent, other.sheet, other.is_absent
-        if mine.is_named_by(theirs) or theirs.is_named_by(mine):
-            found[*pair, True].append((first, second))
-        elif not mine.ids or not theirs.ids:
+        has_gap = one.is_absent or other.is_absent
+        is_whole_and_part = _is_all_of(ledger, one, other) or _is_all_of(ledger, other, one)
+        if editions[one.sheet] == editions[other.sheet]:
+            if one.sheet == other.sheet and is_whole_and_part and not has_gap:
+                found[*pair, False].append((first, second))
+        elif one.scope.is_named_by(other.scope) or other.scope.is_named_by(one.scope):
+            if one.category == other.category or not (one.scope.states_part and other.scope.states_part):
+                found[*pair, True].append((first, second))
+        elif (one.scope.states_part or other.scope.states_part) and not is_whole_and_part and not has_gap:
+            continue
+        elif not one.scope.ids or not other.scope.ids:
             # A memo item gathers from every category, so a sheet may well hold only a part of it.
             found[*pair, not items[one.category]].append((first, second))
-        elif (mine.is_added or theirs.is_added) and one.category == other.category:
+        elif (one.scope.is_added or other.scope.is_added) and one.category == other.category:
             found[*pair, False].append((first, second))
     return found
+
+
+def _is_all_of(ledger: Ledger, whole: _Source, part: _Source) -> bool:
+    """Whether the first could have stated a part and states none, and its category is or holds that of the second."""
+    if whole.scope.states_part is not False or whole.scope.ids:
+        return False
+    return whole.category == part.category or ledger.holds(whole.category, part.category)
 
 
 _Numbered = tuple[int, _Source]
