@@ -98,12 +98,15 @@ ARITHMETIC = {
     "ln": _in_decimals("ln"),
     "exp": _exp,
     "round": _round,
+    "log10": _in_decimals("log10"),
+    "floor": math.floor,
+    "ceiling": math.ceil,
 }
 
 
 def _compute(name, operands):
     # The operand at whose zero the function breaks off.
-    edge = {"/": operands[-1], "^": operands[0], "sqrt": operands[0], "ln": operands[0]}.get(name)
+    edge = {"/": operands[-1], "^": operands[0], "sqrt": operands[0], "ln": operands[0], "log10": operands[0]}.get(name)
     if edge and edge.slack and abs(edge.value) <= edge.slack:
         raise TooClose
     try:
@@ -114,7 +117,7 @@ def _compute(name, operands):
     if value and not 1e-100 < abs(value) < 1e100:
         raise TooClose
     slack = max(abs(corner - value) for corner in corners)
-    is_exact = not slack and Fraction(float(value)) == value and name not in ("^", "exp", "ln")
+    is_exact = not slack and Fraction(float(value)) == value and name not in ("^", "exp", "ln", "log10")
     return Number(Fraction(value), 0 if is_exact else slack + abs(value) * ROUNDING)
 
 
@@ -155,6 +158,8 @@ def evaluate(formula, line, over):
             return line[formula]
         case Fraction():
             return number(formula)
+        case ("empirical", operand):
+            return value(operand)
         case ("sum", operand, group):
             return add([evaluate(operand, other, over) for other in over(group)])
         case ("+", *terms):

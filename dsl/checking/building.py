@@ -173,6 +173,7 @@ class _Builder:
             tuple(map(self._replacement, node.get("replaces", ()))),
             tuple(map(self._overlap, node.get("overlaps", ()))),
             omissions=tuple(self._omission(each, bool(terms)) for each in node.get("omissions", ())),
+            tier=node["tier"]["text"] if "tier" in node else "",
         )
         return block if len(block.selector.terms) == len(terms) else None
 
@@ -240,7 +241,7 @@ class _Builder:
             _number(node, "max"),
             " ".join(note["text"] for note in node.get("notes", ())),
             aliases_of(node),
-            per=self._row_axis(node["per"]).id if "per" in node else None,
+            per=tuple(self._row_axis(axis).id for axis in node.get("per", ())),
             optional="optional" in node,
             on_totals="on_totals" in node,
             place=self._place(node),

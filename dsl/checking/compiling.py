@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import replace
 
-from dsl.checking.ordering import column_uses, in_order
+from dsl.checking.ordering import check_direction, column_uses, in_order, stages_of
 from dsl.model import Axis, FactorTable, Worksheet
 from dsl.syntax import Unfinished, read_document
 from dsl.text import DefinitionError, Findings, Place, Source, gathering
@@ -37,6 +37,9 @@ def compile_sheet(
             sheet = replace(sheet, variants=check_units(sheet, find_variants(sheet), findings))
             check_totals(sheet, {node["id"]: source.place_of(node) for node in document.get("totals", ())}, findings)
             sheet = with_guards(sheet, findings)
+            for stage in stages_of(sheet):
+                if stage.year_by_year:
+                    check_direction({sheet: stage.items}, findings)
     findings.stop_on_error(DefinitionError)
     check_gases(sheet, findings)
     return replace(sheet, warnings=findings.diagnostics)

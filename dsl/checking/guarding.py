@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Container
 from dataclasses import replace
 
-from dsl.model import Call, Column, Formula, Guarded, Recent, Sum, Worksheet, columns_in, numeric_value
+from dsl.model import Call, Column, Formula, Guarded, Worksheet, columns_in, numeric_value, rewrite
 from dsl.text import Findings, phrase
 
 
@@ -32,29 +32,25 @@ def with_guards(sheet: Worksheet, findings: Findings) -> Worksheet:
 
 
 def _guarded(formula: Formula, optional: Container[str]) -> Formula:
-    if isinstance(formula, Sum | Recent):
-        return replace(formula, operand=_guarded(formula.operand, optional))
-    if not isinstance(formula, Call):
-        return formula
-    if formula.function not in ("*", "/"):
-        return replace(formula, operands=tuple(_guarded(each, optional) for each in formula.operands))
-    product = _with_factors_guarded(formula, optional)
-    factors = [each for each in _multipliers(product) if numeric_value(each) is None]
-    amount = next((each for each in factors if not _uses(each, optional)), None)
+    return rewrite(formula, lambda node: _guarded_product(node, optional) if _is_product(node) else None)
+
+
+def _guarded_product(formula: Formula, optional: Container[str]) -> Formula:
+    product = rewrite(formula, lambda node: None if _is_product(node) else _guarded(node, optional))
+    factors = [factor for factor in _multipliers(product) if numeric_value(factor) is None]
+    amount = next((factor for factor in factors if not _uses(factor, optional)), None)
     return Guarded.of(amount, product) if amount and _uses(product, optional) else product
 
 
-def _with_factors_guarded(formula: Formula, optional: Container[str]) -> Formula:
-    if isinstance(formula, Call) and formula.function in ("*", "/"):
-        return replace(formula, operands=tuple(_with_factors_guarded(each, optional) for each in formula.operands))
-    return _guarded(formula, optional)
+def _is_product(formula: Formula) -> bool:
+    return isinstance(formula, Call) and formula.function in ("*", "/")
 
 
 def _multipliers(formula: Formula) -> list[Formula]:
     """From the left, the factors whose zero makes the whole product zero."""
-    if isinstance(formula, Call) and formula.function in ("*", "/"):
+    if isinstance(formula, Call) and _is_product(formula):
         operands = formula.operands if formula.function == "*" else formula.operands[:1]
-        return [each for operand in operands for each in _multipliers(operand)]
+        return [factor for operand in operands for factor in _multipliers(operand)]
     return [formula]
 
 

@@ -11,6 +11,7 @@ from typing import Literal
 from dsl.checking.axes import axes_with, known_names
 from dsl.model import (
     FAULT,
+    FIRST_YEAR,
     FUNCTIONS,
     KEYS,
     ONE,
@@ -18,12 +19,15 @@ from dsl.model import (
     Axis,
     Call,
     FactorTable,
+    FirstYear,
     Formula,
     Given,
     Keys,
     Link,
     Lookup,
     Name,
+    Nearest,
+    Next,
     Number,
     Previous,
     Recent,
@@ -32,6 +36,7 @@ from dsl.model import (
     Type,
     Year,
     YearCount,
+    is_condition,
     numeric_value,
 )
 from dsl.text import SHOWN_PER_KIND, YEAR, Findings, Node, Place, Source, gathering, phrase, suggestion
@@ -41,12 +46,15 @@ Setting = Literal["formula", "check", "default", "part of a default"]
 _USAGE = {
     "if": phrase("write if(condition, value if it holds, value if not)"),
     "previous": phrase("write previous(A) for the year before, or previous(A, 5)"),
+    "next": phrase("write next(A) for the year after, or next(A, 5)"),
+    "nearest": phrase("write nearest(value, condition)"),
     "round": phrase("write round(A) or round(A, 2)"),
     "sum": phrase("write sum(A) to add a column over the rows, and A + B to add columns"),
 }
 _FROM_EXCEL = {
-    "log": phrase("write ln(A) for the natural logarithm, and ln(A) / ln(10) for Excel's LOG"),
-    "log10": phrase("write ln(A) / ln(10)"),
+    "log": phrase("write ln(A) for the natural logarithm, and log10(A) for Excel's LOG"),
+    "int": phrase("write floor(A)"),
+    "ceil": phrase("write ceiling(A)"),
     "power": phrase("write A^B"),
     "product": phrase("write A * B"),
     "sumproduct": phrase("write sum(A * B)"),
@@ -82,12 +90,9 @@ class Scope:
     def formula(self, node: Node, wanted: Type = "number", setting: Setting = "formula") -> Formula:
         place = self.source.place(node["at"])
         formula = self._any(node, place, setting)
-        is_condition = isinstance(formula, Given) or (
-            isinstance(formula, Call) and FUNCTIONS[formula.function].gives == "condition"
-        )
-        if formula == FAULT or is_condition == (wanted == "condition"):
+        if formula == FAULT or is_condition(formula) == (wanted == "condition"):
             return formula
-        if is_condition:
+        if is_condition(formula):
             return self._fault(
                 phrase("a number is expected here, not a condition"),
                 place,
@@ -120,41 +125,18 @@ class Scope:
             return self._unknown_function(function, place)
         least, most = SPECIAL_FORMS.get(function) or FUNCTIONS[function].arity
         if not least <= len(operands) <= most:
-            takes = (
-                str(least)
-                if least == most
-                else phrase("{least} or {text}", least=least, text="more" if most == math.inf else most)
-            )
-            message = (
-                phrase(
-                    "{function}() takes {takes} values, not {count}",
-                    function=function,
-                    takes=takes,
-                    count=len(operands),
-                )
-                if most > 1
-                else phrase(
-                    "{function}() takes {takes} value, not {count}", function=function, takes=takes, count=len(operands)
-                )
-            )
-            fix = _USAGE.get(
-                function,
-                (
-                    phrase("write {function}(A, B)", function=function)
-                    if least > 1
-                    else phrase("write {function}(A)", function=function)
-                ),
-            )
-            return self._fault(
-                message, place, phrase("{fix}; decimals take a point", fix=fix) if len(operands) > most else fix
-            )
+            return self._wrong_count(function, len(operands), least, most, place)
         match function:
             case "sum" if "last" in operands[-1]:
-                return Recent(self.formula(operands[0]), self._years(operands[1]["last"]), place=place)
+                return Recent(
+                    self.formula(operands[0]), self._years(operands[1]["last"], may_be_zero=True), place=place
+                )
             case "count" if len(operands) == 1 and operands[0].get("name") == YEAR:
                 return YearCount(place=place)
-            case "previous":
-                return self._previous(operands, place, setting)
+            case "previous" | "next":
+                return self._other_year(Previous if function == "previous" else Next, operands, place, setting)
+            case "nearest":
+                return Nearest(self.formula(operands[0]), self.formula(operands[1], "condition"), place=place)
             case "sum" | "count":
                 return self._sum(function == "count", operands, place)
             case "given":
@@ -163,8 +145,33 @@ class Scope:
                 return self._lookup(operands, place, setting)
         return self._call(node, place, "part of a default" if setting == "default" else setting)
 
+    def _wrong_count(self, function: str, count: int, least: int, most: float, place: Place) -> Formula:
+        if most == 1:
+            message = phrase("{function}() takes 1 value, not {count}", function=function, count=count)
+        elif least == most:
+            message = phrase(
+                "{function}() takes {least} values, not {count}", function=function, least=least, count=count
+            )
+        elif most == math.inf:
+            message = phrase(
+                "{function}() takes {least} or more values, not {count}", function=function, least=least, count=count
+            )
+        else:
+            message = phrase(
+                "{function}() takes {least} or {most} values, not {count}",
+                function=function,
+                least=least,
+                most=most,
+                count=count,
+            )
+        call = f"{function}(A, B)" if least > 1 else f"{function}(A)"
+        fix = _USAGE.get(function) or phrase("write {call}", call=call)
+        if count > most:
+            fix = phrase("{fix}; decimals take a point", fix=fix)
+        return self._fault(message, place, fix)
+
     def _unknown_function(self, function: str, place: Place) -> Formula:
-        known = [name for name in (*FUNCTIONS, *SPECIAL_FORMS) if name.isalpha()]
+        known = [name for name in (*FUNCTIONS, *SPECIAL_FORMS) if name.isidentifier()]
         fix = _FROM_EXCEL.get(function) or suggestion(
             function, known, phrase("use one of {known}", known=", ".join(known))
         )
@@ -184,6 +191,8 @@ class Scope:
             return replace(self.constants[name], place=place)
         if name == YEAR:
             return Year(place=place)
+        if name == FIRST_YEAR:
+            return FirstYear(place=place)
         if name in KEYS and (setting == "default" or name != "C"):
             return Keys(KEYS[name], place=place)
         fix = phrase("declare it: input {name}", name=name)
@@ -212,7 +221,7 @@ class Scope:
             )
         if function in ("min", "max"):
             for left, right in itertools.pairwise(operands):
-                if "number" in left and "number" in right and sum(left["at"][1:]) + 1 == right["at"][1]:
+                if "number" in left and "number" in right and sum(left["at"][1:3]) + 1 == right["at"][1]:
                     message = phrase(
                         "{left},{right} is read as two numbers", left=left["number"], right=right["number"]
                     )
@@ -225,7 +234,7 @@ class Scope:
             return Sum(operand, counts, place=place)
         name = operands[1].get("name") or operands[1].get("number", "")
         axes = [axis for axis in self.axes if axis.role == "rows"]
-        if any(axis.id == name for axis in self.axes):
+        if name == YEAR or any(axis.id == name for axis in self.axes):
             return Sum(operand, counts, name, place=place)
         if len(found := axes_with(name, axes)) == 1:
             return Sum(operand, counts, found[0].id, name, place=place)
@@ -233,26 +242,25 @@ class Scope:
         message = phrase("after the comma comes an axis of rows, or a group of one axis, to add over")
         return self._fault(message, self.source.place(operands[1]["at"]), fix)
 
-    def _previous(self, operands: list[Node], place: Place, setting: Setting) -> Formula:
-        if (column := self.formula(operands[0])) == FAULT:
+    def _other_year(self, kind: type[Previous], operands: list[Node], place: Place, setting: Setting) -> Formula:
+        column = self.formula(operands[0])
+        if column == FAULT:
             return FAULT
         if not isinstance(column, Name):
+            message = phrase("{function}() takes a column", function=kind.word)
             return self._fault(
-                phrase("previous() takes a column"),
-                place,
-                phrase("give {column} a column of its own, and name that", column=column),
+                message, place, phrase("give {column} a column of its own, and name that", column=column)
             )
         years = self._years(operands[1]) if operands[1:] else ONE
-        return self._in_default(Previous(column.id, years, place=place), setting)
+        return self._in_default(kind(column.id, years, place=place), setting)
 
-    def _years(self, node: Node) -> Formula:
+    def _years(self, node: Node, may_be_zero: bool = False) -> Formula:
         years = self.formula(node)
-        if (number := numeric_value(years)) is not None and (number < 1 or number % 1):
-            message = phrase(
-                "a number of years must be a whole number, 1 or more, and this is {number:g}", number=number
-            )
-            return self._fault(message, years.place, phrase("correct it, or use round()"))
-        return years
+        number = numeric_value(years)
+        if number is None or (number >= 1 and number.is_integer()) or (number == 0 and may_be_zero):
+            return years
+        message = phrase("a number of years must be a whole number, 1 or more, and this is {number:g}", number=number)
+        return self._fault(message, years.place, phrase("correct it, or use round()"))
 
     def _given(self, operand: Node, place: Place) -> Formula:
         name = operand.get("name", "")

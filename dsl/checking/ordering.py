@@ -5,12 +5,25 @@ from __future__ import annotations
 import functools
 import itertools
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 from typing import Generic, TypeVar
 
-from dsl.model import Formula, Keys, Name, Worksheet, columns_in, earlier_columns_in, product_operands
+from dsl.model import (
+    Formula,
+    Keys,
+    Name,
+    Next,
+    Previous,
+    Recent,
+    Worksheet,
+    columns_in,
+    earlier_columns_in,
+    product_operands,
+    takes_all_years,
+    walk,
+)
 from dsl.text import Findings, Place, phrase
 
 Item = TypeVar("Item", bound=Hashable)
@@ -72,8 +85,37 @@ def stages_of(sheet: Worksheet) -> list[Stage[str]]:
     return in_stages(sheet.order, column_uses(sheet), earlier_uses(sheet))
 
 
+def steps_backwards(sheet: Worksheet, columns: Collection[str]) -> bool:
+    """Whether these columns, which depend on each other across years, are computed from the last year down."""
+    return any(isinstance(node, Next) for node in _nodes_across_years(sheet, columns))
+
+
+def check_direction(circle: Mapping[Worksheet, Collection[str]], findings: Findings) -> None:
+    """Columns that depend on each other across years must all look back, or all look ahead."""
+    nodes = [node for sheet, columns in circle.items() for node in _nodes_across_years(sheet, columns)]
+    ahead = [node for node in nodes if isinstance(node, Next) or takes_all_years(node)]
+    behind = [node for node in nodes if not isinstance(node, Next)]
+    if ahead and behind:
+        message = phrase(
+            "this is a circular reference: {formula} takes later years, which need this one", formula=ahead[0]
+        )
+        findings.error("cycle", message, ahead[0].place, phrase("use either earlier or later years here, and not both"))
+
+
+def _nodes_across_years(sheet: Worksheet, columns: Collection[str]) -> Iterator[Formula]:
+    """The nodes by which one of these columns takes one of them in another year."""
+    formulas = (formula for name in columns for form in sheet.forms(name) for formula in form.formulas)
+    for node in walk(*formulas):
+        if isinstance(node, Previous):
+            taken = [node.column]
+        else:
+            taken = columns_in(node) if isinstance(node, Recent) or takes_all_years(node) else []
+        if any(name in columns for name in taken):
+            yield node
+
+
 def earlier_uses(sheet: Worksheet) -> dict[str, list[str]]:
-    """For each column, those that its defaults take from earlier years."""
+    """For each column, those that its defaults take from other years."""
     uses: dict[str, list[str]] = defaultdict(list)
     for column in (column for block in sheet.blocks for column in block.columns):
         uses[column.id] += earlier_columns_in(*column.defaults)

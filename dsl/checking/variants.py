@@ -56,7 +56,7 @@ def _changed(column: Column, change: Column) -> Column:
     if change.unit not in (None, column.unit):
         column = replace(column, minimum=None, maximum=None, defaults=())
     if not change.is_input:
-        column = replace(column, defaults=(), per=None)
+        column = replace(column, defaults=(), per=())
     return replace(
         change,
         label=change.label or column.label,

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import contextlib
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from dsl.checking import Stage, column_uses, earlier_uses, in_order, in_stages, known_names, select
+from dsl.checking import Stage, check_direction, column_uses, earlier_uses, in_order, in_stages, known_names, select
 from dsl.library.loading import Library
 from dsl.library.reports import check_report
 from dsl.model import Check, Column, FactorTable, Given, Link, Name, Overlap, Replacement, Worksheet, columns_in, walk
@@ -58,7 +59,15 @@ def plan(sheets: Mapping[str, Worksheet], findings: Findings) -> list[Stage[Task
         for name, sheet in sheets.items()
         for column, used in earlier_uses(sheet).items()
     }
-    return in_stages(in_order(uses, locate, findings), uses, earlier)
+    stages = in_stages(in_order(uses, locate, findings), uses, earlier)
+    for stage in stages:
+        circle: dict[Worksheet, list[str]] = defaultdict(list)
+        for task in stage.items:
+            if task.column:
+                circle[sheets[task.sheet]].append(task.column)
+        if len(circle) > 1:
+            check_direction(circle, findings)
+    return stages
 
 
 def check_links(sheets: Iterable[Worksheet], library: Library, findings: Findings) -> None:

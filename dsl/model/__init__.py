@@ -4,9 +4,11 @@ from dsl.model.factors import FAR_OFF, Factor, FactorTable, entry_name
 from dsl.model.figures import factor_figures, figure, reliability
 from dsl.model.formula import (
     FAULT,
+    FIRST_YEAR,
     ONE,
     Call,
     Constant,
+    FirstYear,
     Formula,
     Given,
     Guarded,
@@ -14,6 +16,8 @@ from dsl.model.formula import (
     Link,
     Lookup,
     Name,
+    Nearest,
+    Next,
     Number,
     Previous,
     Recent,
@@ -24,12 +28,15 @@ from dsl.model.formula import (
     as_written,
     columns_in,
     earlier_columns_in,
+    is_condition,
     numeric_value,
     product_operands,
+    rewrite,
     spell,
+    takes_all_years,
     walk,
 )
-from dsl.model.functions import FUNCTIONS, SPECIAL_FORMS, Type, divide, pairwise_reduce
+from dsl.model.functions import FUNCTIONS, NOISE, SPECIAL_FORMS, Type, divide, pairwise_reduce
 from dsl.model.gases import gas_columns
 from dsl.model.notation import ANY_KEY, DEFAULTED_ZERO, FAULTY, KEYS, MISSING, UNCOUNTED, parse_keys, spell_keys
 from dsl.model.spans import Span, parse_span
@@ -58,9 +65,11 @@ __all__ = [
     "FAR_OFF",
     "FAULT",
     "FAULTY",
+    "FIRST_YEAR",
     "FUNCTIONS",
     "KEYS",
     "MISSING",
+    "NOISE",
     "NO_ROW",
     "ONE",
     "SPECIAL_FORMS",
@@ -75,6 +84,7 @@ __all__ = [
     "Example",
     "Factor",
     "FactorTable",
+    "FirstYear",
     "Formula",
     "Given",
     "Guarded",
@@ -83,6 +93,8 @@ __all__ = [
     "Lookup",
     "Matrix",
     "Name",
+    "Nearest",
+    "Next",
     "Number",
     "Omission",
     "Overlap",
@@ -108,13 +120,16 @@ __all__ = [
     "factor_figures",
     "figure",
     "gas_columns",
+    "is_condition",
     "numeric_value",
     "pairwise_reduce",
     "parse_keys",
     "parse_span",
     "product_operands",
     "reliability",
+    "rewrite",
     "spell",
     "spell_keys",
+    "takes_all_years",
     "walk",
 ]

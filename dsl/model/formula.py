@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from typing import ClassVar
 
 from dsl.model.functions import FUNCTIONS
 from dsl.model.notation import spell_keys
-from dsl.text import Place
+from dsl.text import YEAR, Place
 from dsl.units import Unit
 
 
@@ -17,6 +18,16 @@ class Formula:
     """A node. Two that say the same are equal, wherever they stand."""
 
     place: Place | None = field(default=None, compare=False, repr=False, kw_only=True)
+
+    parts: ClassVar[tuple[str, ...]] = ()
+    """The fields that hold the node's children, from left to right."""
+
+    @property
+    def children(self) -> tuple[Formula, ...]:
+        return tuple(getattr(self, name) for name in self.parts)
+
+    def with_children(self, children: Sequence[Formula]) -> Formula:
+        return replace(self, **dict(zip(self.parts, children, strict=True)))  # type: ignore[arg-type]
 
     def __str__(self) -> str:
         raise NotImplementedError
@@ -81,6 +92,13 @@ class Call(Formula):
     function: str
     operands: tuple[Formula, ...]
 
+    @property
+    def children(self) -> tuple[Formula, ...]:
+        return self.operands
+
+    def with_children(self, children: Sequence[Formula]) -> Formula:
+        return type(self)(self.function, tuple(children), place=self.place)
+
     def __str__(self) -> str:
         return spell(self)
 
@@ -100,12 +118,16 @@ def as_written(formula: Formula) -> Formula:
 
 @dataclass(frozen=True)
 class Sum(Formula):
-    """`sum` or `count` across lines: along one axis or all, and over the rows that answer to `among`."""
+    """`sum` or `count` across lines: along one axis or all, and over the rows that answer to `among`.
+
+    Along `year`, it adds all the years of one line.
+    """
 
     operand: Formula
     counts: bool
     axis: str | None = None
     among: str | None = None
+    parts = ("operand",)
 
     def __str__(self) -> str:
         scope = self.among or self.axis
@@ -122,6 +144,13 @@ class Lookup(Formula):
     """Keys of the table, each with the axis, choice or column that stands for it here."""
     numbers: tuple[Name, ...] = ()
     """The columns that it goes by."""
+
+    @property
+    def children(self) -> tuple[Formula, ...]:
+        return self.numbers
+
+    def with_children(self, children: Sequence[Formula]) -> Formula:
+        return replace(self, numbers=tuple(child for child in children if isinstance(child, Name)))
 
     def __str__(self) -> str:
         return f"table({', '.join([self.table, *(f'{key} = {name}' for key, name in self.renamed)])})"
@@ -144,6 +173,15 @@ class YearCount(Formula):
         return "count(year)"
 
 
+@dataclass(frozen=True)
+class FirstYear(Formula):
+    """The condition that the line has no earlier year."""
+
+    def __str__(self) -> str:
+        return FIRST_YEAR
+
+
+FIRST_YEAR = "first_year"
 ONE = Number(1.0, "1")
 
 
@@ -153,9 +191,31 @@ class Previous(Formula):
 
     column: str
     years: Formula = ONE
+    parts = ("years",)
+    word: ClassVar[str] = "previous"
 
     def __str__(self) -> str:
-        return f"previous({self.column}{'' if self.years == ONE else f', {self.years}'})"
+        years = "" if self.years == ONE else f", {self.years}"
+        return f"{self.word}({self.column}{years})"
+
+
+@dataclass(frozen=True)
+class Next(Previous):
+    """A column on the same line, `years` later. All else is as for `Previous`."""
+
+    word = "next"
+
+
+@dataclass(frozen=True)
+class Nearest(Formula):
+    """A value of the same line, in the nearest year in which the condition holds. Of two, the earlier."""
+
+    operand: Formula
+    condition: Formula
+    parts = ("operand", "condition")
+
+    def __str__(self) -> str:
+        return f"nearest({self.operand}, {self.condition})"
 
 
 @dataclass(frozen=True)
@@ -164,6 +224,7 @@ class Recent(Formula):
 
     operand: Formula
     years: Formula
+    parts = ("operand", "years")
 
     def __str__(self) -> str:
         return f"sum({self.operand}, last {self.years})"
@@ -198,17 +259,29 @@ def walk(*formulas: Formula) -> Iterator[Formula]:
     """Every node, parents first and from left to right."""
     waiting = list(reversed(formulas))
     while waiting:
-        yield (node := waiting.pop())
-        if isinstance(node, Call):
-            waiting += reversed(node.operands)
-        elif isinstance(node, Sum):
-            waiting.append(node.operand)
-        elif isinstance(node, Recent):
-            waiting += node.years, node.operand
-        elif isinstance(node, Previous):
-            waiting.append(node.years)
-        elif isinstance(node, Lookup):
-            waiting += reversed(node.numbers)
+        node = waiting.pop()
+        yield node
+        waiting += reversed(node.children)
+
+
+def rewrite(formula: Formula, replacement: Callable[[Formula], Formula | None]) -> Formula:
+    """The formula with each node replaced that has a `replacement`. The children of the others are visited."""
+    replaced = replacement(formula)
+    if replaced is not None:
+        return replaced
+    children = formula.children
+    return formula.with_children([rewrite(child, replacement) for child in children]) if children else formula
+
+
+def is_condition(formula: Formula) -> bool:
+    if isinstance(formula, Call):
+        return FUNCTIONS[formula.function].gives == "condition"
+    return isinstance(formula, Given | FirstYear)
+
+
+def takes_all_years(node: Formula) -> bool:
+    """Whether the node needs its operands in every year of the line, earlier and later."""
+    return isinstance(node, Nearest) or (isinstance(node, Sum) and node.axis == YEAR)
 
 
 def product_operands(formula: Formula, sign: int = 1) -> Iterator[tuple[Formula, int]]:
@@ -221,11 +294,12 @@ def product_operands(formula: Formula, sign: int = 1) -> Iterator[tuple[Formula,
 
 
 def earlier_columns_in(*formulas: Formula) -> list[str]:
+    """The columns that `previous` and `next` take from other years."""
     return list(dict.fromkeys(node.column for node in walk(*formulas) if isinstance(node, Previous)))
 
 
 def columns_in(*formulas: Formula) -> list[str]:
-    """Those of the same year."""
+    """The columns that are named outside `previous` and `next`."""
     return list(dict.fromkeys(node.id for node in walk(*formulas) if isinstance(node, Name)))
 
 

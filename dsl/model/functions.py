@@ -15,6 +15,9 @@ Units = Literal["sum", "product", "quotient", "power", "root", "alike", "first",
 Type = Literal["number", "condition"]
 Operand = TypeVar("Operand")
 
+NOISE = 2e-15
+"""The share of a number that is left over from binary arithmetic. As in Excel, 0.1 + 0.2 counts as 0.3."""
+
 
 @dataclass(frozen=True)
 class Function:
@@ -26,7 +29,7 @@ class Function:
     slopes: Callable[..., Sequence[float]] | None = None
     """The partial derivatives at the operands' values."""
     excel: str = ""
-    """Its name there, unless it is an operator."""
+    """Its name there, or its text with `{}` for the operand. An operator has none."""
     precedence: int = 0
     """Of an operator; higher binds tighter."""
     takes: Type = "number"
@@ -63,6 +66,15 @@ def _round(number: Any, digits: Any = None) -> Any:
     up, down = 10 ** places.clip(lower_bound=0), 10 ** (-places).clip(lower_bound=0)
     # 1.005 is stored as a little less. A nudge in the 16th digit rounds it as it was written, like Excel.
     return divide(_round(divide(number * up, down) * (1 + 4e-16)) * down, up)
+
+
+def _floor(number: Any) -> Any:
+    """0.29 * 100 is stored as a little less than 29, and counts as 29."""
+    return (number + abs(number) * NOISE).clip(upper_bound=number.ceil()).floor()
+
+
+def _floor_of_one(number: float) -> float:
+    return float(math.floor(min(number + abs(number) * NOISE, math.ceil(number))))
 
 
 def _extreme(pick: Callable[[Sequence[float]], float], bound: str, excel: str, numpy: str) -> Function:
@@ -160,13 +172,40 @@ FUNCTIONS: dict[str, Function] = {
         on_numbers=math.log,
         numpy="log",
     ),
+    "log10": Function(
+        (1, 1),
+        "plain",
+        lambda a: a.log10(),
+        lambda a: (1 / a / math.log(10),),
+        "LOG10",
+        undefined=phrase("the logarithm of zero or less"),
+        on_numbers=math.log10,
+        numpy="log10",
+    ),
     # Rounding tidies a figure and does not make it more certain, so its slope is that of the figure.
     "round": Function((1, 2), "first", _round, lambda *operands: (1.0, 0.0)[: len(operands)], "ROUND"),
+    "floor": Function((1, 1), "first", _floor, lambda _: (1.0,), "INT", on_numbers=_floor_of_one),
+    "ceiling": Function(
+        (1, 1),
+        "first",
+        lambda a: -_floor(-a),
+        lambda _: (1.0,),
+        "(0-INT(0-({})))",
+        on_numbers=lambda a: -_floor_of_one(-a),
+    ),
     # It only speaks to the unit check, and each back end passes its operand through.
     "empirical": Function((1, 1), "fitted", lambda a: a),
     # Each back end picks the branch itself: the other one may well be undefined.
     "if": Function((3, 3), "choice", NotImplementedError, None, "IF"),
 }
 
-SPECIAL_FORMS = {"sum": (1, 2), "count": (1, 2), "given": (1, 1), "table": (1, 9), "previous": (1, 2)}
+SPECIAL_FORMS = {
+    "sum": (1, 2),
+    "count": (1, 2),
+    "given": (1, 1),
+    "table": (1, 9),
+    "previous": (1, 2),
+    "next": (1, 2),
+    "nearest": (2, 2),
+}
 """What is written like a function but looks beyond the values on its line, with its arity."""

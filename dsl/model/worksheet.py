@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from dsl.model.factors import FactorTable
-from dsl.model.formula import Formula, Link, Lookup, Previous, Recent, Term, YearCount, walk
+from dsl.model.formula import FirstYear, Formula, Link, Lookup, Previous, Recent, Term, YearCount, takes_all_years, walk
 from dsl.text import BLANK, FIRST_SCHEME, Diagnostic, Place, Severity, Source
 from dsl.units import PLAIN, Unit
 
@@ -150,7 +150,8 @@ class Column:
     maximum: float | None = None
     note: str = ""
     aliases: tuple[Alias, ...] = ()
-    per: str | None = None
+    per: tuple[str, ...] = ()
+    """The axes for whose rows an input has one value, on all the lines that share them."""
     optional: bool = False
     """Whether an input may stay empty where the amount that it multiplies is zero."""
     on_totals: bool = False
@@ -266,6 +267,7 @@ class Block:
     replacements: tuple[Replacement, ...] = ()
     overlaps: tuple[Overlap, ...] = ()
     omissions: tuple[Omission, ...] = ()
+    tier: str = ""
 
 
 @dataclass(frozen=True)
@@ -331,8 +333,19 @@ class Worksheet:
 
     @functools.cached_property
     def looks_back(self) -> bool:
-        """Whether a line depends on other years."""
+        """Whether a line carries something from year to year, as a stock does."""
         return any(isinstance(node, Previous | Recent | YearCount) for node in walk(*self.formulas))
+
+    @functools.cached_property
+    def spans_years(self) -> bool:
+        """Whether a line depends on other years in any way, so that its years cannot be computed apart."""
+        nodes = walk(*self.formulas)
+        return self.looks_back or any(isinstance(node, FirstYear) or takes_all_years(node) for node in nodes)
+
+    def tier(self, variant: Variant = (0,)) -> str:
+        """The tier of the method on that kind of line, such as `1` or `2a`. Empty if the sheet declares none."""
+        tiers = [self.blocks[index].tier for index in variant if self.blocks[index].tier]
+        return tiers[-1] if tiers else ""
 
     @property
     def formulas(self) -> list[Formula]:

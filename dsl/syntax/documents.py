@@ -82,6 +82,9 @@ class DocumentBuilder(Transformer[Token, Part]):
     def covers(self, _: Meta, *names: Token) -> Part:
         return "covers", list(map(_plain, names))
 
+    def tier(self, _: Meta, tier: Token) -> Part:
+        return "tier", self._node(tier, text=str(tier))
+
     def note(self, meta: Meta, *strings: Token) -> Part:
         return "notes", self._node(meta, text=_text(strings))
 
@@ -187,8 +190,8 @@ class DocumentBuilder(Transformer[Token, Part]):
     def default(self, _: Meta, *formulas: Node) -> Part:
         return "default", [*formulas]
 
-    def per(self, _: Meta, name: Token) -> Part:
-        return "per", self._named(name)
+    def per(self, _: Meta, *names: Token) -> Part:
+        return "per", [self._named(name) for name in names]
 
     def counts(self, _: Meta, *names: Token) -> Part:
         return "counts", [self._named(name) for name in names]

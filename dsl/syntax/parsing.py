@@ -17,7 +17,7 @@ from dsl.text import STATEMENTS, DefinitionError, Findings, Node, Place, Source,
 
 _HEADINGS = ("worksheet", "list")
 _COLUMN = re.compile(r"\s*(?:(?:input|constant)\s+(\w++)(?!\s*,)|(\w+)\s*=)")
-_DECLARES_NOTHING = re.compile(r"\s*(note|total|for|error|warning|report|replaces|example)\s++(?!=)")
+_DECLARES_NOTHING = re.compile(r"\s*(note|total|for|error|warning|report|replaces|example|tier)\s++(?!=)")
 
 
 def parse(source: Source, findings: Findings) -> Node:

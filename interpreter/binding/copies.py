@@ -174,18 +174,18 @@ def _refuse_guesswork(general: pl.DataFrame, named: Lines, keys: list[str], axis
 def share_values(lines: Lines, findings: Findings) -> Lines:
     """An input that is `per` an axis takes the first cell that gives it, which the others must agree with."""
     for column in (column for column in lines.sheet.columns.values() if column.per and column.id in lines.fields):
-        lines = _shared(lines.with_addresses(), column.id, column.per or "", findings)
+        lines = _shared(lines.with_addresses(), column.id, column.per, findings)
     return lines
 
 
-def _shared(lines: Lines, name: str, axis: str, findings: Findings) -> Lines:
+def _shared(lines: Lines, name: str, axes: tuple[str, ...], findings: Findings) -> Lines:
     frame, filled = lines.frame, is_filled(lines.frame, name)
     parts = [part for part in parts_of(name) if part in frame]
-    first = frame.select(pl.col(parts).filter(filled).first().over(*lines.cases, axis, IS_TOTAL))
+    first = frame.select(pl.col(parts).filter(filled).first().over(*lines.cases, *axes, IS_TOTAL))
     first = first.with_columns(pl.col(part).fill_null(0) for part in parts if part in (flags_of(name), unit_of(name)))
 
     def disagrees(line: int) -> Diagnostic:
-        row = lines.row(axis, frame[axis][line]).id
+        row = ", ".join(filter(None, (lines.row(axis, frame[axis][line]).id for axis in axes)))
         message = phrase(
             "{name} is one value for all of {row}, and line {first} has another",
             name=name,

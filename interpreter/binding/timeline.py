@@ -46,6 +46,27 @@ class Timeline:
         is_there = (self.before >= steps).fill_null(False)
         return self.in_order.gather((self.positions - steps).set(~is_there, None))
 
+    def later(self, steps: pl.Series | int) -> pl.Series:
+        """For each line, the one so many steps on in its series; null after its last."""
+        is_there = (self.after >= steps).fill_null(False)
+        return self.in_order.gather((self.positions + steps).set(~is_there, None))
+
+    @property
+    def series(self) -> pl.Series:
+        """For each line, a number that the lines of its series share."""
+        return (self.positions - self.before).cast(pl.UInt32)
+
+    def nearest(self, wanted: pl.Series) -> pl.Series:
+        """For each line, the wanted line of its series that is nearest in years, or else null. Of two, the earlier."""
+        frame = pl.DataFrame({"series": self.series, "wanted": wanted}).with_row_index("line")[self.in_order]
+        candidate = pl.when("wanted").then("line")
+        sides = frame.select(
+            earlier=candidate.forward_fill().over("series"), later=candidate.backward_fill().over("series")
+        )
+        earlier, later = sides[self.positions].get_columns()
+        is_later_nearer = self.years[later] - self.years < self.years - self.years[earlier]
+        return later.zip_with(is_later_nearer.fill_null(False) | earlier.is_null(), earlier)
+
     def neighbour(self, line: int, steps: int) -> int:
         """The line so many steps on in the same series."""
         return int(self.in_order[self.positions[line] + steps])

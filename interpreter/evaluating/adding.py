@@ -9,6 +9,7 @@ from collections.abc import Mapping
 import polars as pl
 
 from dsl.model import DEFAULTED_ZERO, MISSING, Sum
+from dsl.text import YEAR
 from interpreter.binding import TOTAL_CODE, Lines, sorting_axes
 from interpreter.series import Cells, add_up, any_of, combine, constant, settled, surely, terms
 
@@ -27,6 +28,8 @@ def measure_of(name: str) -> str:
 def window(lines: Lines, node: Sum) -> tuple[pl.Series, pl.Series]:
     """For a `sum(X)`: a number that the lines of one sum share, and whether each line counts in it."""
     choice = [axis.id for axis in lines.sheet.axes_of("choice") if axis.id == node.axis]
+    if node.axis == YEAR:
+        return lines.timeline.series, constant(True, lines.height, pl.Boolean)
     along = [node.axis] if node.axis and not choice else [axis.id for axis in lines.sheet.axes_of("rows")]
     fixed = [*(name for name in sorting_axes(lines) if name not in along), *choice]
 

@@ -28,7 +28,7 @@ def in_batches(lines: Lines) -> Iterator[Lines]:
         yield lines
         return
     # The year is the innermost key, so the years of one country stand together.
-    cases, start = lines.alike_in(lines.cases) if lines.sheet.looks_back else lines.case_numbers, 0
+    cases, start = lines.alike_in(lines.cases) if lines.sheet.spans_years else lines.case_numbers, 0
     while start < lines.height:
         end = cases.search_sorted(cases[min(start + size, lines.height) - 1], side="right")
         announce(phrase("Evaluating line {start:,} of {height:,}", start=start + 1, height=lines.height))

@@ -18,6 +18,8 @@ from dsl.model import (
     Link,
     Lookup,
     Name,
+    Nearest,
+    Next,
     Previous,
     Recent,
     Sum,
@@ -53,16 +55,17 @@ def check_missing(evaluation: Evaluation) -> None:
         *(set(sheet.totals) - set(sheet.inputs)),
     }
     needed = {name: mask for name, mask in missing.items() if name in wanted}
-    for name in earlier_columns_in(*sheet.formulas):
-        if name in missing:
-            needed[name] = needed.get(name, missing[name] & (lines.timeline.after > 0))
+    for node in walk(*sheet.formulas):
+        if isinstance(node, Previous) and node.column in missing:
+            takers = lines.timeline.before if isinstance(node, Next) else lines.timeline.after
+            needed.setdefault(node.column, missing[node.column] & (takers > 0))
     for name in (name for name in reversed(sheet.order) if name in needed):
         forms = lines.forms(name)
         for form in forms.values:
             waiting = needed[name] & forms.where(form.__eq__)
             uses = _lines_using(evaluation, form.formulas, waiting)
             causes = {used: missing[used] & mask for used, mask in uses.items() if used in missing}
-            across = columns_in(*(node for node in walk(*form.formulas) if isinstance(node, Sum | Recent)))
+            across = columns_in(*(node for node in walk(*form.formulas) if isinstance(node, Sum | Recent | Nearest)))
             causes |= {used: missing[used] for used in across if used in missing and waiting.any()}
             for used, mask in causes.items():
                 needed[used] = needed[used] | mask if used in needed else mask

@@ -17,12 +17,15 @@ from dsl.model import (
     MISSING,
     Call,
     Column,
+    FirstYear,
     Formula,
     Given,
     Keys,
     Link,
     Lookup,
     Name,
+    Nearest,
+    Next,
     Previous,
     Recent,
     Sum,
@@ -34,7 +37,7 @@ from dsl.model import (
     spell_keys,
     walk,
 )
-from dsl.text import Diagnostic, Findings, error, listed, phrase, warning
+from dsl.text import YEAR, Diagnostic, Findings, error, listed, phrase, warning
 from interpreter.binding import Lines
 from interpreter.evaluating.adding import window
 from interpreter.evaluating.expressions import Outcome, evaluate
@@ -49,6 +52,7 @@ from interpreter.series import (
     constant,
     either,
     group_sums,
+    marked,
     not_null,
     report,
     surely,
@@ -207,6 +211,10 @@ class Evaluation:
                 return self._sum(node, name)
             case Recent():
                 return self._recent(node, name)
+            case Nearest():
+                return self._nearest(node, name)
+            case FirstYear():
+                return Cells(self.lines.timeline.before == 0)
             case Year():
                 return self._year(is_needed=bool(name))
             case YearCount():
@@ -232,7 +240,7 @@ class Evaluation:
         if node not in self._lags:
             lines = self.lines
             years = evaluate(node.years, self._leaf("", None), lines.height).cells
-            self._lags[node], is_bad = whole_years(years)
+            self._lags[node], is_bad = whole_years(years, least=0 if isinstance(node, Recent) else 1)
 
             def broken(line: int) -> Diagnostic:
                 message = phrase(
@@ -249,10 +257,11 @@ class Evaluation:
         return self._lags[node]
 
     def earlier_lines(self, node: Previous) -> pl.Series:
-        """For each line, the one that it reads; null before the first year."""
+        """For each line, the one that it reads; null beyond the first or the last year."""
         years = self.lag(node).years
         if node not in self._sources:
-            self._sources[node] = self.lines.timeline.earlier(years)
+            timeline = self.lines.timeline
+            self._sources[node] = timeline.later(years) if isinstance(node, Next) else timeline.earlier(years)
         return self._sources[node]
 
     def _previous(self, node: Previous, at: pl.Series | None) -> Cells:
@@ -271,6 +280,17 @@ class Evaluation:
         nodes = (node for node in walk(formula) if isinstance(node, Previous))
         return any_of(map(is_unknown, nodes), self.lines.height if at is None else len(at))
 
+    def nearest_lines(self, node: Nearest) -> pl.Series:
+        """For each line, the one that it reads; null where the condition holds in no year."""
+        holds = evaluate(node.condition, self._leaf("", None), self.lines.height).cells.number
+        return self.lines.timeline.nearest(surely(holds))
+
+    def _nearest(self, node: Nearest, name: str) -> Cells:
+        sources, height = self.nearest_lines(node), self.lines.height
+        outcome = evaluate(node.operand, self._leaf(name, None), height)
+        self._report(outcome, name, marked(sources.drop_nulls(), height) & looking_back(self.lines, node), None)
+        return earlier_values(outcome.cells, sources, constant(0, height, FLAGS_TYPE))
+
     def _recent(self, node: Recent, name: str) -> Cells:
         if node not in self._sums:
             outcome = evaluate(node.operand, self._leaf(name, None), self.lines.height)
@@ -283,6 +303,8 @@ class Evaluation:
     def leaves_something(self, node: Previous | Recent) -> pl.Series:
         """Whether the year after each line would take an amount from it, or from the years before it."""
         lag = self.lag(node)
+        if isinstance(node, Next):
+            return constant(False, self.lines.height, pl.Boolean)
         if isinstance(node, Previous):
             cells, years = self.cells[node.column], lag.years
         else:
@@ -298,7 +320,8 @@ class Evaluation:
             if node.counts and outcome.cells.flags is None and not outcome.cells.number.any():
                 return Cells(constant(0.0, lines.height, pl.Float64))
             groups, counted = window(lines, node)
-            self._report(outcome, name, counted, None)
+            is_used = looking_back(lines, node) if node.axis == YEAR else counted
+            self._report(outcome, name, is_used, None)
             terms = _ones(outcome.cells) if node.counts else outcome.cells
             self._sums[node], passed_over = group_sums(groups, counted, terms)
             if passed_over is not None and name:

@@ -20,6 +20,7 @@ from dsl.model import (
     FAULTY,
     FUNCTIONS,
     MISSING,
+    NOISE,
     Call,
     Constant,
     Formula,
@@ -41,8 +42,6 @@ from interpreter.series import (
 )
 
 TOLERANCE = 1e-9
-_NOISE = 2e-15
-"""Of the largest term. As in Excel, 0.3 - 0.1 - 0.2 is zero, and not a small negative amount."""
 
 
 @dataclass(frozen=True)
@@ -142,7 +141,7 @@ class _Program:
             total = FUNCTIONS["+"].compute(self._hold(total) if start > 1 else total, *numbers[start : start + 50])
         if may_cancel:
             total, largest = self._hold(total), pl.max_horizontal(number.abs() for number in numbers)
-            total = pl.when(total.abs() < largest * _NOISE).then(0.0).otherwise(total)
+            total = pl.when(total.abs() < largest * NOISE).then(0.0).otherwise(total)
         if all(term.flags is None for term in terms):
             return _Value(total)
         state = self._hold(_merged([term_state(term.all_flags) for term in terms]))
@@ -154,8 +153,9 @@ class _Program:
         function = FUNCTIONS[call.function]
         plain = call.function in ("*", "-")
         numbers = [part.number if plain else self._hold(part.number) for part in parts]
-        if self._tolerant and function.takes == "number" and function.gives == "condition":
-            numbers = [_snapped(numbers[0], numbers[1], numeric_value(call.operands[1])), numbers[1]]
+        if function.takes == "number" and function.gives == "condition":
+            tolerance = TOLERANCE if self._tolerant else NOISE
+            numbers[0] = _snapped(numbers[0], numbers[1], numeric_value(call.operands[1]), tolerance)
         number, flags = function.compute(*numbers), self._product_flags(call.function, parts)
         if flags is not None and not plain and function.takes == "number":
             number = where_numeric(number, flags)
@@ -199,11 +199,11 @@ class _Program:
         )
 
 
-def _snapped(left: pl.Expr, right: pl.Expr, fixed: float | None) -> pl.Expr:
+def _snapped(left: pl.Expr, right: pl.Expr, fixed: float | None, tolerance: float) -> pl.Expr:
     """The left side, or the right where they are all but equal. `fixed` is the right side, if that is a number."""
     if fixed is None:
-        return pl.when(left.is_close(right, rel_tol=TOLERANCE)).then(right).otherwise(left)
-    margin = abs(fixed) * TOLERANCE
+        return pl.when(left.is_close(right, rel_tol=tolerance)).then(right).otherwise(left)
+    margin = abs(fixed) * tolerance
     return pl.when(left.is_between(fixed - margin, fixed + margin)).then(right).otherwise(left) if margin else left
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import polars as pl
 
 from dsl.model import (
+    DEFAULTED_ZERO,
     FAULTY,
     MISSING,
     Formula,
@@ -25,16 +26,16 @@ from interpreter.series import Cells, add_up, report, settled, surely, terms
 
 
 class Lag(NamedTuple):
-    """A number of years on each line: whole and positive, or else null with the reason in `flags`."""
+    """A number of years on each line: a whole number, or else null with the reason in `flags`."""
 
     years: pl.Series
     flags: pl.Series
 
 
-def whole_years(cells: Cells) -> tuple[Lag, pl.Series]:
+def whole_years(cells: Cells, least: int) -> tuple[Lag, pl.Series]:
     """The lag, and the lines on which the number cannot be one."""
     nearest = cells.number.round()
-    is_bad = surely(((cells.number - nearest).abs() > TOLERANCE) | (nearest < 1))
+    is_bad = surely(((cells.number - nearest).abs() > TOLERANCE) | (nearest < least))
     years = nearest.clip(upper_bound=1e6).cast(pl.Int64).set(is_bad, None)
     return Lag(years, cells.all_flags.set(years.is_not_null(), 0).set(is_bad, FAULTY)), is_bad
 
@@ -49,8 +50,14 @@ def recent_sum(timeline: Timeline, operand: Cells, lag: Lag) -> tuple[Cells, pl.
     """On each line, the sum over its last years, and the keys NE and C that it leaves out."""
     lengths = lag.years.fill_null(1).clip(upper_bound=timeline.before + 1)
     windows = pl.DataFrame({"end": timeline.positions + 1, "length": lengths}).with_row_index("line")
-    pairs = windows.select("line", at=pl.int_ranges(pl.col("end") - pl.col("length"), "end")).explode("at")
-    addends = terms("sum", operand.gather(timeline.in_order[pairs["at"]]))
+    pairs = windows.select("line", at=pl.int_ranges(pl.col("end") - pl.col("length"), "end"))
+    pairs = pairs.explode("at", empty_as_null=True)
+    taken = operand.gather(timeline.in_order[pairs["at"]])
+    if pairs["at"].has_nulls():
+        # A sum over no years is a zero that nobody typed.
+        no_years = pairs["at"].is_null()
+        taken = Cells(taken.number.set(no_years, 0.0), taken.all_flags.set(no_years, DEFAULTED_ZERO))
+    addends = terms("sum", taken)
     sums, passed_over = settled(add_up(pairs.with_columns(addends), "line", ["sum"]), "sum")
     unknown = lag.flags > 0
     return Cells(sums.number.set(unknown, None), lag.flags.zip_with(unknown, sums.all_flags)).tidy(), passed_over

@@ -8,7 +8,7 @@ from collections.abc import Collection, Sequence
 
 import polars as pl
 
-from dsl.checking import stages_of
+from dsl.checking import stages_of, steps_backwards
 from dsl.model import Column, Formula, Link, Previous, Recent, columns_in
 from dsl.text import Findings
 from interpreter.evaluating.columns import Evaluation
@@ -37,7 +37,9 @@ def _step_through(members: Sequence[Member]) -> None:
     moving = {(evaluation.lines.sheet.id, name) for evaluation, name in members}
     steppers = {evaluation: _Stepper(evaluation, moving) for evaluation, _ in members}
     shares = [steppers[evaluation].start(name) for evaluation, name in members]
-    for year in sorted({year for by_year in shares for year in by_year}):
+    columns = {evaluation: [name for owner, name in members if owner is evaluation] for evaluation in steppers}
+    backwards = any(steps_backwards(evaluation.lines.sheet, names) for evaluation, names in columns.items())
+    for year in sorted({year for by_year in shares for year in by_year}, reverse=backwards):
         for (evaluation, _), by_year in zip(members, shares, strict=True):
             for form, at in by_year.get(year, ()):
                 steppers[evaluation].step(form, at)

@@ -123,7 +123,7 @@ class Links:
             return
         pairs = pairs.filter(~evaluation.is_typed(name).gather(pairs[TARGET]))
         copies = [axis.id for axis in lines.sheet.axes_of("each")]
-        takers = lines.frame.select(pl.col(per).alias(_ROW) if per else pl.row_index(_ROW), *copies)[pairs[TARGET]]
+        takers = lines.frame.select(pl.struct(*per).alias(_ROW) if per else pl.row_index(_ROW), *copies)[pairs[TARGET]]
         several = takers.with_columns(pairs[SOURCE]).select(pl.col(_ROW).n_unique().over(SOURCE, *copies) > 1)
 
         def twice(line: int) -> Diagnostic:
@@ -132,12 +132,16 @@ class Links:
                 link=link,
                 describe=lines.describe(line),
             )
-            return error(
-                "link",
-                message,
-                lines.place(line),
-                phrase("give {name} on these lines yourself, or make them one", name=name),
-            )
+            fix = phrase("give {name} on these lines yourself, or make them one", name=name)
+            shared = [axis for axis in self._pairing(link, lines).axes if axis not in copies]
+            if shared:
+                fix = phrase(
+                    "{fix}; if each line takes a share of it, write 'input {name} per {axes}' in the definition",
+                    fix=fix,
+                    name=name,
+                    axes=", ".join(shared),
+                )
+            return error("link", message, lines.place(line), fix)
 
         report(self._findings, marked(pairs[TARGET].filter(several.to_series()), lines.height), twice)
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from dsl.model import Call, Constant, Factor, Formula, walk
+from dsl.model import Constant, Factor, Formula, rewrite, walk
 from dsl.units import Unit
 from interpreter.evaluating import Entry, Line, Value
 
@@ -126,7 +126,4 @@ class Derivation:
 
 
 def with_slots_filled(formula: Formula, filling: Callable[[Slot], Formula]) -> Formula:
-    if isinstance(formula, Call):
-        operands = tuple(with_slots_filled(operand, filling) for operand in formula.operands)
-        return type(formula)(formula.function, operands, place=formula.place)
-    return filling(formula) if isinstance(formula, Slot) else formula
+    return rewrite(formula, lambda node: filling(node) if isinstance(node, Slot) else None)

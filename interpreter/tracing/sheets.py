@@ -11,12 +11,14 @@ import polars as pl
 from dsl.model import (
     Call,
     Constant,
+    FirstYear,
     Formula,
     Given,
     Keys,
     Link,
     Lookup,
     Name,
+    Nearest,
     Number,
     Previous,
     Recent,
@@ -141,6 +143,12 @@ class SheetTracers:
             case Given(column):
                 filled = lines.filled(column).to_list()
                 return lambda line: _YES if filled[line] else _NO
+            case FirstYear():
+                before = lines.timeline.before.to_list()
+                return lambda line: _NO if before[line] else _YES
+            case Nearest(operand):
+                nearest, value = self._result.evaluation.nearest_lines(formula).to_list(), self._resolver(operand, name)
+                return lambda line: _NOTHING if nearest[line] is None else value(nearest[line])
             case Year() | YearCount():
                 numbers = (lines.years if isinstance(formula, Year) else year_counts(lines)).to_list()
                 return lambda line: shapes.number(numbers[line])
@@ -161,7 +169,8 @@ class SheetTracers:
         in_order, lags = timeline.in_order.to_list(), self._result.evaluation.lag(node).years
 
         def resolve(line: int) -> Part:
-            years, end = min(lags[line] or 1, timeline.before[line] + 1), timeline.positions[line] + 1
+            years = 1 if lags[line] is None else min(lags[line], timeline.before[line] + 1)
+            end = timeline.positions[line] + 1
             return self._shapes.added([term(each) for each in in_order[end - years : end]])
 
         return resolve

@@ -25,8 +25,8 @@ def first_cells(heading):
 
 def test_the_statements_are_the_same_everywhere():
     starters = {KEYWORDS[name] for name in PARSER.parse_interactive("").accepts() if name in KEYWORDS}
-    assert starters == set(STATEMENTS) == {code.split()[0] for code in first_cells("Statement")} - {"X", "omit"}
-    assert "_OMIT" in PARSER.parse_interactive("").accepts()
+    assert starters == set(STATEMENTS) == {code.split()[0] for code in first_cells("Statement")} - {"X", "omit", "tier"}
+    assert {"_OMIT", "_TIER"} <= PARSER.parse_interactive("").accepts()
 
 
 def test_the_manual_shows_every_keyword_and_reserved_header():
@@ -35,7 +35,7 @@ def test_the_manual_shows_every_keyword_and_reserved_header():
 
 
 def test_the_manual_lists_the_functions_that_there_are():
-    named = {name for name in (*FUNCTIONS, *SPECIAL_FORMS) if name.isalpha()} - set(KEYWORDS.values())
+    named = {name for name in (*FUNCTIONS, *SPECIAL_FORMS) if name.isidentifier()} - set(KEYWORDS.values())
     assert {code.split("(")[0] for code in first_cells("Function")} == named | {"min", "max"}
 
 

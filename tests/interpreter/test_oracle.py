@@ -10,6 +10,8 @@ import pytest
 from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis import strategies as st
 
+from dsl.model import FUNCTIONS
+
 ROWS = """
 rows:
   solid:
@@ -31,7 +33,8 @@ PATHS = {
 FIGURES = ["1", "2", "0", "3", "-1", "0.5", "-2.5", "0.1", "1.005", "100", "12345.678"]
 KEYS = ["NO", "NE", "NA", "IE", "C", "IE,NO"]
 SIGNS = ["*", "/", "*", "/", "+", "+", "minus", "minus"]
-FUNCTIONS = ["-", "^", "if", "if", "sum", "sum", "min", "max", "abs", "sqrt", "exp", "ln", "round"]
+NAMED = [name for name, function in FUNCTIONS.items() if name.isidentifier() and function.gives == "number"]
+OTHERS = ["-", "^", "if", "sum", "sum", *NAMED]
 EXAMPLES = int(os.environ.get("GIGAGRAM_EXAMPLES", "12"))
 
 
@@ -41,7 +44,7 @@ def formula(rng, columns, depth):
 
     if not depth or rng.random() < 0.15:
         return rng.choice(columns) if rng.random() < 0.85 else Fraction(rng.choice(FIGURES))
-    match name := rng.choice(rng.choice([SIGNS, FUNCTIONS])):
+    match name := rng.choice(rng.choice([SIGNS, OTHERS])):
         case "+" | "min" | "max":
             return name, *(part() for _ in range(rng.randint(2, 3)))
         case "minus":

@@ -20,6 +20,7 @@ from dsl.model import (
     Constant,
     Formula,
     Lookup,
+    Nearest,
     Number,
     Recent,
     Sum,
@@ -171,7 +172,7 @@ def _checked(formula: Formula, column: Column | None, known: Mapping[str, Quanti
     # A check has no unit of its own for its links to come in.
     first = next((known[name].unit for name in columns_in(formula) if name in known), PLAIN)
     inference = Inference(known, column.measure if column else first)
-    leaves = [node for node in walk(formula) if not isinstance(node, Call | Sum | Recent)]
+    leaves = [node for node in walk(formula) if not isinstance(node, Call | Sum | Recent | Nearest)]
     quantities = [inference.of(leaf) for leaf in leaves]
     if FAULT in leaves or any(each.unit == UNREADABLE for each in quantities):
         return _UNKNOWN

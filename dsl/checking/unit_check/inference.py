@@ -17,6 +17,7 @@ from dsl.model import (
     Link,
     Lookup,
     Name,
+    Nearest,
     Number,
     Previous,
     Recent,
@@ -89,6 +90,9 @@ class Inference:
                 return self.columns[name]
             case Recent(operand, years):
                 self._require_years(years)
+                return replace(self.of(operand), bare=None)
+            case Nearest(operand, condition):
+                self.of(condition)
                 return replace(self.of(operand), bare=None)
             case Year() | YearCount():
                 return Quantity()

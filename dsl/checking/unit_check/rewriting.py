@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from fractions import Fraction
 
-from dsl.model import Call, Formula, Number, Recent, Sum, numeric_value, walk
+from dsl.model import Call, Formula, Number, numeric_value, rewrite, walk
 
 Operand = tuple[Formula, int]
 """A factor of a product: 1 if it multiplies, -1 if it divides."""
@@ -36,13 +35,7 @@ def number(value: float | Fraction) -> Number:
 
 def substituted(formula: Formula, part: Formula, other: Formula) -> Formula:
     """The formula with `other` where that very part stands."""
-    if formula is part:
-        return other
-    if isinstance(formula, Call):
-        return replace(formula, operands=tuple(substituted(each, part, other) for each in formula.operands))
-    if isinstance(formula, Sum | Recent):
-        return replace(formula, operand=substituted(formula.operand, part, other))
-    return formula
+    return rewrite(formula, lambda node: other if node is part else None)
 
 
 def rescaled(formula: Formula, factor: Fraction) -> Formula:

@@ -80,6 +80,8 @@ def _rules(sheet: Worksheet) -> Iterator[str]:
         yield f"total {', '.join(sheet.totals)}"
     for index, block in enumerate(sheet.blocks):
         lines = list(changes_in(block)) if index else []
+        if block.tier:
+            lines.append(f"tier {block.tier}")
         lines += map(str, block.reports)
         lines += map(str, block.replacements)
         yield from [f"for {block.selector}:", *(f"  {line}" for line in lines)] if index and lines else lines

@@ -119,9 +119,10 @@ class SheetColumns:
         (method, taken), line = column.made_from[index], self._lines[index]
         if method.recipe.kind == "typed":
             return self._derivations.address(Cell(column.sheet, index, column.name))
-        axis = line.columns[column.name].per
-        if method.recipe.kind == "default" and axis and axis in line.rows:
-            return *line.case.values(), line.rows[axis].id, method.recipe.formula, *method.sources, *taken
+        axes = line.columns[column.name].per
+        if method.recipe.kind == "default" and axes and all(axis in line.rows for axis in axes):
+            rows = (line.rows[axis].id for axis in axes)
+            return *line.case.values(), *rows, method.recipe.formula, *method.sources, *taken
         return None
 
 

@@ -6,8 +6,8 @@ import functools
 import re
 from collections.abc import Collection, Mapping
 
-_NAMED = re.compile(r""""[^"]*"|(?:'((?:[^']|'')+)'!)?\b[A-Z]{1,3}(\d+)(?::[A-Z]{1,3}(\d+))?\b""")
-"""A text, which is passed over; or a cell or range with its tab and rows."""
+_NAMED = re.compile(r""""[^"]*"|(?:'((?:[^']|'')+)'!)?\b[A-Z]{1,3}(\d+)(?::[A-Z]{1,3}(\d+))?\b(?!\()""")
+"""A text, which is passed over; or a cell or range with its tab and rows. `LOG10(` is no cell."""
 
 
 class Original:

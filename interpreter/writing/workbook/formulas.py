@@ -7,6 +7,7 @@ and a result that lacks an input is #N/A, so that no total can pass over it.
 from __future__ import annotations
 
 import functools
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -97,6 +98,10 @@ def numeral(value: float) -> Formula:
     return Name(repr(value + 0.0).removesuffix(".0").upper())
 
 
+def _is_nonzero_numeral(arithmetic: Formula) -> bool:
+    return re.fullmatch(r"-?(?=.*[1-9])[\d.]+(E[-+]?\d+)?", spell(arithmetic)) is not None
+
+
 def _call(function: str, *arguments: str) -> str:
     return f"{function}({','.join(arguments)})"
 
@@ -163,7 +168,11 @@ class Compiler:
         arithmetic: Formula = Call(function, tuple(part.arithmetic for part in parts))
         if name := FUNCTIONS[function].excel:
             digits = ["0"] * (function == "round" and len(parts) == 1)
-            arithmetic = Name(_call(name, *(spell(part.arithmetic) for part in parts), *digits))
+            operands = [*(spell(part.arithmetic) for part in parts), *digits]
+            arithmetic = Name(name.format(*operands) if "{}" in name else _call(name, *operands))
+        elif function == "^" and not any(_is_nonzero_numeral(part.arithmetic) for part in parts):
+            # Excel has no value for 0^0, which the evaluator takes as 1.
+            arithmetic = Name(_call("IF", f"{spell(parts[1].arithmetic)}=0", "1", spell(arithmetic)))
         scaled = {"*": parts, "/": parts[:1], "-": parts}.get(function, ())
         keyed = [part for part in parts if part.texts]
         return Term(

@@ -1,5 +1,6 @@
 """Propagation against the `uncertainties` package."""
 
+import math
 import operator
 from typing import Any, NamedTuple
 
@@ -7,6 +8,8 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from pytest import approx
 from uncertainties import ufloat, umath
+
+from dsl.model import FUNCTIONS
 
 INPUTS = "ABC"
 
@@ -34,6 +37,12 @@ UNARY = {
     "sqrt({0}^2 + 2)": lambda a: umath.sqrt(a * a + 2),
     "ln({0}^2 + 2)": lambda a: umath.log(a * a + 2),
     "exp(3 / ({0}^2 + 2))": lambda a: umath.exp(3 / (a * a + 2)),
+    "log10({0}^2 + 2)": lambda a: umath.log10(a * a + 2),
+    "empirical({0})": lambda a: a,
+    # Rounding moves a figure, and leaves it as uncertain as it was.
+    "round({0} + 0.137)": lambda a: a - nominal(a) + round(nominal(a) + 0.137),
+    "floor({0} + 0.137)": lambda a: a - nominal(a) + math.floor(nominal(a) + 0.137),
+    "ceiling({0} + 0.137)": lambda a: a - nominal(a) + math.ceil(nominal(a) + 0.137),
 }
 BINARY = {
     "{0} + {1}": operator.add,
@@ -58,6 +67,11 @@ formulas = st.recursive(
 )
 cells = st.tuples(st.integers(1, 24).map(lambda eighths: eighths / 8), st.integers(1, 50))
 lines = st.lists(st.fixed_dictionaries(dict.fromkeys(INPUTS, cells)), min_size=2, max_size=2)
+
+
+def test_every_function_is_tried():
+    named = {name for name, function in FUNCTIONS.items() if name.isidentifier() and function.gives == "number"}
+    assert named <= {template.split("(")[0] for template in (*UNARY, *BINARY)}
 
 
 @settings(max_examples=60, suppress_health_check=[HealthCheck.function_scoped_fixture])

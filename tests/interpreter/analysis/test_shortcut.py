@@ -7,7 +7,7 @@ import polars as pl
 import pytest
 from pytest import approx
 
-from dsl.model import ANY_KEY, DEFAULTED_ZERO, FAULTY, KEYS, MISSING, Call, Number
+from dsl.model import ANY_KEY, DEFAULTED_ZERO, FAULTY, FUNCTIONS, KEYS, MISSING, Call, Number
 from interpreter.analysis.uncertainty.linear import repeated
 from interpreter.analysis.uncertainty.montecarlo.shortcut import NotPlain, plain, plainly
 from interpreter.evaluating import Value, evaluate
@@ -21,18 +21,9 @@ SLOTS = [
     *(DRAWS, DRAWS - 1, DRAWS / 3),
 ]
 ARITIES = {
-    "+": 3,
-    "-": 1,
-    "*": 2,
-    "/": 2,
-    "^": 2,
-    "min": 2,
-    "max": 3,
-    "abs": 1,
-    "sqrt": 1,
-    "exp": 1,
-    "ln": 1,
-    "round": 1,
+    name: min(function.arity[1], 3 if function.arity[1] > 2 else function.arity[0])
+    for name, function in FUNCTIONS.items()
+    if function.gives == "number" and name != "if"
 }
 
 

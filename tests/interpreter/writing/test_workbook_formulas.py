@@ -42,6 +42,8 @@ Beside = B - Scaled + V
 Mixed = A * B + Y * B - (Y + Z) * A
 Powers = -A^2 + 2^B^2 + (-2)^2 * A^-1
 Functions = min(A, B) + max(A, Y, 3) + abs(-A) + sqrt(A) * exp(B) / ln(A + 2) + round(A) + round(B, 1)
+Whole = log10(A + 1) + floor(B * 0.29 * 100) - 2^ceiling(A - B) + Y^Z
+Alike = if(A * 0.1 + A * 0.2 = A * 0.3, 1, 2)
 Chosen = if(A > 2 and not B > 2 or Y <> 0, A / B, Z)
 Guarded = if(Y = 0, 0, A / Y) * share
 Across = A / sum(A) + sum(A * B, low) + sum(Scaled) + count(A > 2)
@@ -99,6 +101,8 @@ input opening default previous(closing) else 0
 input old default previous(added, 2) else 0
 closing = opening / 2 + added
 recent = sum(added, last 2) + year
+input coming default next(added) else 0
+whole = sum(added, year) + nearest(closing, year > 1991) + if(first_year, 1, 0) + sum(added, last 0)
 fitted = empirical(added^0.75) + old * density
 total share = recent / closing
 total closing, recent

@@ -83,7 +83,7 @@ def _applied(name: str, numbers: list[Plain]) -> Plain:
     function, has_arrays = FUNCTIONS[name], not all(isinstance(each, float | bool) for each in numbers)
     if function.gives == "condition":
         return not numbers[0] if name == "not" and not has_arrays else function.compute(*numbers)
-    if function.on_numbers is None:
+    if function.on_numbers is None or name in ("floor", "ceiling"):
         raise NotPlain
     if not has_arrays:
         result = function.on_numbers(*numbers)
