@@ -7,11 +7,10 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from interpreter.analysis.audit.formulas import Equation
 from interpreter.analysis.audit.parts import breakdowns
 from interpreter.analysis.audit.plans import Plan, Product, Tie
 from interpreter.layouts import ANY_TEXT, PRECISION, any_fits
-from interpreter.submissions.tables import CODE, UNKNOWN, Cell, Line, OfficialTable, Page
+from interpreter.submissions.tables import CODE, UNKNOWN, Cell, Equation, Line, OfficialTable, Page
 
 PARTS, TABLES = "Total against its parts", "Table against table"
 

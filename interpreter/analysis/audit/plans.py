@@ -12,7 +12,6 @@ from typing import Any
 from dsl.library import Library
 from dsl.model import Worksheet
 from dsl.text import OFFICIAL_TABLES, DefinitionError, Findings, error, phrase, suggestion
-from interpreter.analysis.audit.formulas import Equation, equations_of
 from interpreter.inventory import GWP_REPORTS, Gases
 from interpreter.layouts import ANY_TEXT, INPUT, Layout, Pattern, load_layout
 from interpreter.submissions.tables import CODE, Description, describe, official_layouts, patterns_of, require_columns
@@ -38,7 +37,6 @@ class Tie:
 @dataclass(frozen=True, eq=False)
 class Plan(Description):
     sheet: Worksheet
-    equations: tuple[Equation, ...]
     adds: tuple[str, ...]
     ties: tuple[Tie, ...]
     jumps: Mapping[str, float]
@@ -86,7 +84,6 @@ def plan_of(layout: Layout, library: Library) -> Plan:
     require_columns(names, sheet, place, findings)
     plan = Plan(
         **vars(describe(layout, library, findings)),
-        equations=equations_of(sheet, findings),
         adds=tuple(said.get("adds", ())),
         ties=tuple(_tie(each, layout, library, findings) for each in said.get("equals", ())),
         jumps=said.get("jumps", {}),

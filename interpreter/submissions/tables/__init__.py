@@ -14,6 +14,7 @@ from interpreter.submissions.tables.descriptions import (
     patterns_of,
     require_columns,
 )
+from interpreter.submissions.tables.equations import Equation
 from interpreter.submissions.tables.lines import UNKNOWN, Cell, Code, Line, Page
 from interpreter.submissions.tables.rounding import habit_of
 from interpreter.submissions.tables.workbook import Gap, OfficialTable, Submission
@@ -25,6 +26,7 @@ __all__ = [
     "Cell",
     "Code",
     "Description",
+    "Equation",
     "Gap",
     "Line",
     "OfficialTable",

@@ -10,6 +10,7 @@ from dsl.model import Worksheet
 from dsl.text import Findings, Place, phrase, suggestion
 from dsl.units import UnitError, parse_unit
 from interpreter.layouts import ANY_TEXT, INPUT, Layout, Pattern, load_layout
+from interpreter.submissions.tables.equations import Equation, equations_of
 
 CODE = "code"
 """The key that names a line."""
@@ -24,6 +25,7 @@ class Description:
     layout: Layout
     sheet: Worksheet | None
     """Without one, figures stay in the units in which they are published."""
+    equations: tuple[Equation, ...]
     inputs: Mapping[str, tuple[str, float]]
     """For each meaning of the key `input`: its column, and the factor that gives the sheet's sign and unit."""
     texts: Mapping[str, Pattern]
@@ -61,6 +63,7 @@ def describe(layout: Layout, library: Library, findings: Findings) -> Descriptio
     return Description(
         layout=layout,
         sheet=sheet,
+        equations=equations_of(sheet, findings) if sheet else (),
         inputs=_inputs(layout, sheet, findings) if sheet else {},
         texts={name: Pattern(header) for name, header in said.get("texts", {}).items()},
         instead=patterns_of(said.get("instead_with", ())),
