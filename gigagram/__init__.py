@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from dsl.text import DataError, DefinitionError, Diagnostic, GigagramError, Place
 from interpreter import VERSION
 
 if TYPE_CHECKING:
+    from dsl.text import DataError, DefinitionError, Diagnostic, GigagramError, Place
     from gigagram.api import GigagramWarning, Result, Sheet, Trace, diff, inventory, load, validate
 
 __version__ = VERSION
@@ -30,9 +30,13 @@ __all__ = [
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
-        """The API imports Polars, which `gigagram validate` can often do without."""
+        """Names are imported late: the API imports Polars, which a command can often do without."""
         if name not in __all__:
             raise AttributeError(f"module 'gigagram' has no attribute '{name}'")
+        from dsl import text
+
+        if name in text.__all__:
+            return getattr(text, name)
         from gigagram import api
 
         return getattr(api, name)

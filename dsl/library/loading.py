@@ -140,8 +140,18 @@ class Library:
     def sheet(self, name: str, place: Place | None = None) -> Worksheet:
         source = self.source("worksheet", name, place)
         if source not in self._sheets:
-            self._sheets[source] = self._compiled(source)
+            self._sheets[source] = self._as_shipped(name, source) or self._compiled(source)
         return self._sheets[source]
+
+    def _as_shipped(self, name: str, source: Source) -> Worksheet | None:
+        """The sheet as every library has it, unless the user has replaced one of the files that it depends on."""
+        if not source.shipped or len(self._sources["worksheet", name]) > 1:
+            return None
+        replaced = {held[-1]: kind for (kind, _), held in self._sources.items() if len(held) > 1}
+        if "list" in replaced.values():
+            return None
+        sheet = _shipped_sheet(name)
+        return sheet if replaced.keys().isdisjoint(sheet.sources) else None
 
     def _compiled(self, source: Source) -> Worksheet:
         """The cache holds it without its tables, which other sheets share."""
@@ -150,7 +160,7 @@ class Library:
             sheet = compile_sheet(source, self.rows, self.table)
             return replace(sheet, tables={}), list(sheet.tables)
 
-        sheet, tables = cached(f"sheet:{source.path}", fingerprint([source]) + self._shared_files, compiled)
+        sheet, tables = cached(f"sheet:{source.cache_name}", fingerprint([source]) + self._shared_files, compiled)
         return replace(sheet, source=source, tables={name: self.table(name) for name in tables})
 
     def rows(self, name: str, place: Place | None = None) -> Axis:
@@ -256,9 +266,16 @@ def shipped_vocabulary() -> Vocabulary:
     return Library().vocabulary
 
 
+@functools.cache
+def _shipped_sheet(name: str) -> Worksheet:
+    library = Library()
+    return library._compiled(library.source("worksheet", name))
+
+
+@functools.lru_cache(maxsize=1 << 9)
 def _table_in(source: Source, replaced: FactorTable | None) -> FactorTable:
     files = fingerprint([source, *(replaced.sources if replaced else ())])
-    return cached(f"table:{source.path}:{source.start.line}", files, lambda: read_table(source, replaced))
+    return cached(f"table:{source.cache_name}:{source.start.line}", files, lambda: read_table(source, replaced))
 
 
 def _in_folder(folder: Path) -> _Identified:

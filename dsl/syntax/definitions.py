@@ -51,7 +51,7 @@ def read_document(source: Source) -> Node:
             raise Unfinished(findings.diagnostics, document)
         return document
 
-    return cached(f"definition:{source.path}", source.text, checked)
+    return cached(f"definition:{source.cache_name}", source.text, checked)
 
 
 def _locate(document: Node, source: Source, path: Sequence[str | int]) -> Place:

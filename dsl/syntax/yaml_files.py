@@ -45,7 +45,7 @@ def read_yaml(source: Source, schema_name: str) -> YamlFile:
         check_schema(file.content, schema_name, file.place)
         return file.content, file.positions
 
-    return YamlFile(source, *cached(f"{schema_name}:{source.path}:{source.start.line}", source.text, checked))
+    return YamlFile(source, *cached(f"{schema_name}:{source.cache_name}:{source.start.line}", source.text, checked))
 
 
 class _Reader:

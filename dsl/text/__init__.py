@@ -1,6 +1,6 @@
 """Files as text, names and figures as people write them, and faults as data. Every later stage builds on it."""
 
-from dsl.text.caching import cached, checksum, file_stamp, folder_stamp
+from dsl.text.caching import COMPILED, cached, checksum, file_stamp, folder_stamp
 from dsl.text.decoding import decode, detect_encoding, encodable, rival_readings
 from dsl.text.diagnostics import (
     EQUIVALENT,
@@ -60,6 +60,7 @@ __all__ = [
     "CALENDAR_YEAR",
     "CASE_KEYS",
     "CATEGORY_LIST",
+    "COMPILED",
     "COUNTRY",
     "EQUIVALENT",
     "ESTIMATE",

@@ -1,4 +1,7 @@
-"""Remembers slow steps between runs. A stale, damaged or unwritable cache only costs time."""
+"""Remembers slow steps between runs. A stale, damaged or unwritable cache only costs time.
+
+The build puts the results for the shipped files into `COMPILED`, so the first run is quick too.
+"""
 
 from __future__ import annotations
 
@@ -20,6 +23,9 @@ from dsl.text.resources import PACKAGE, SCHEMAS
 
 Remembered = TypeVar("Remembered")
 
+COMPILED = PACKAGE.parent / "compiled"
+_MAX_CACHE_BYTES = 100_000_000
+_DISK_BLOCK_BYTES = 4096
 _VERSIONS_KEPT = 4
 """Of each name, so that runs on several inventories in turn do not push each other out."""
 _OUR_MODULES = __name__.removesuffix("text.caching")
@@ -31,8 +37,6 @@ def checksum(content: bytes) -> str:
 
 def _versions_of(name: str) -> Path | None:
     """Their folder in the user's cache, or None where there is no cache."""
-    if os.environ.get("GIGAGRAM_NO_CACHE"):
-        return None
     folder = _own_folder(os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA"))
     # The ending keeps it apart from the file that an earlier version has left under that name.
     return folder / f"{checksum(os.fsencode(f'{PACKAGE}:{name}'))[:32]}.d" if folder else None
@@ -57,19 +61,21 @@ def cached(name: str, inputs: str, compute: Callable[[], Remembered]) -> Remembe
 
     The value may hold plain data, fractions, paths, chained maps and the classes of `dsl`.
     """
-    versions = _versions_of(name)
-    if versions is None:
+    if os.environ.get("GIGAGRAM_NO_CACHE"):
         return compute()
-    version = checksum((_code_stamp() + inputs).encode(errors="surrogatepass"))
-    path = versions / version[:32]
-    with contextlib.suppress(OSError, pickle.UnpicklingError):
-        seal, _, saved = path.read_bytes().partition(b"\n")
-        if seal == _seal(version, saved):
-            return cast(Remembered, _ValueUnpickler(io.BytesIO(saved)).load())
+    version = checksum(f"{_code_stamp()}:{name}:{inputs}".encode(errors="surrogatepass"))
+    versions = _versions_of(name)
+    for folder in filter(None, (COMPILED, versions)):
+        with contextlib.suppress(OSError, pickle.UnpicklingError):
+            seal, _, saved = (folder / version[:32]).read_bytes().partition(b"\n")
+            if seal == _seal(version, saved):
+                return cast(Remembered, _ValueUnpickler(io.BytesIO(saved)).load())
     value = compute()
-    with contextlib.suppress(OSError, RecursionError):
-        saved = pickle.dumps(value)
-        _keep(_seal(version, saved) + b"\n" + saved, path)
+    if versions:
+        with contextlib.suppress(OSError, RecursionError):
+            saved = pickle.dumps(value)
+            _keep(_seal(version, saved) + b"\n" + saved, versions / version[:32])
+            _trim_once(versions.parent)
     return value
 
 
@@ -88,6 +94,19 @@ def _keep(content: bytes, path: Path) -> None:
         old.unlink()
 
 
+@functools.cache
+def _trim_once(cache: Path) -> None:
+    """Remove the oldest files of a cache that is over its size. One process does it once, when it first adds a file."""
+    files = [(path.stat(), path) for path in cache.rglob("*") if path.is_file()]
+    size = 0
+    for status, path in sorted(files, key=lambda file: -file[0].st_mtime_ns):
+        size += max(status.st_size, _DISK_BLOCK_BYTES)
+        if size > _MAX_CACHE_BYTES:
+            path.unlink()
+            if not any(path.parent.iterdir()):
+                path.parent.rmdir()
+
+
 class _ValueUnpickler(pickle.Unpickler):
     """Imports no module and finds no function, so that a file in the cache cannot run code."""
 
@@ -102,7 +121,9 @@ class _ValueUnpickler(pickle.Unpickler):
 
 @functools.cache
 def _code_stamp() -> str:
-    return sys.version + folder_stamp(PACKAGE) + folder_stamp(SCHEMAS)
+    """Of the content of the files, so that it is the same where the package is built and where it is installed."""
+    paths = [path for folder in (PACKAGE, SCHEMAS) for path, _ in _stamps_in(folder)]
+    return checksum("".join(sorted(checksum(Path(path).read_bytes()) for path in paths)).encode())
 
 
 def folder_stamp(folder: Path) -> str:

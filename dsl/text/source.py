@@ -50,6 +50,11 @@ class Source:
     def shipped(self) -> bool:
         return self.path is not None and _is_shipped(self.path)
 
+    @property
+    def cache_name(self) -> str:
+        """What tells it from all other files. For a shipped file it does not depend on where the package lies."""
+        return self.name if self.shipped else str(self.path)
+
     def place(self, at: Sequence[int] = (1, 1, 1)) -> Place:
         """The place for a document's `[line, column, width]`."""
         line, column, width = at

@@ -19,10 +19,10 @@ from typing import IO, Any, NoReturn
 import click
 
 from dsl.text import DataError, Diagnostic, GigagramError, Place, briefly, error, listed, phrase, printable, render
-from gigagram.cli.windows import is_closed_pipe, obeys_escapes, with_wildcards_expanded
+from gigagram.cli.windows import is_closed_pipe, obeys_escapes, recognise_closed_pipes, with_wildcards_expanded
 from interpreter.messages import listener
 
-_PATIENCE = 2.0
+_PROGRESS_DELAY_SECONDS = 2.0
 _ALLOCATOR, _KEEP_MEMORY = "_RJEM_MALLOC_CONF", "dirty_decay_ms:3000,narenas:1,oversize_threshold:0"
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
@@ -40,6 +40,7 @@ def run_and_exit(command: click.Command, name: str) -> NoReturn:
         signal.signal(signal.SIGPIPE, signal.SIG_DFL)
     # Whoever ends a long run should not be left with its draft.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    recognise_closed_pipes()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
@@ -111,7 +112,7 @@ def progress() -> Iterator[None]:
     activity, done, start = ["Working"], threading.Event(), time.monotonic()
 
     def show() -> None:
-        if done.wait(_PATIENCE):
+        if done.wait(_PROGRESS_DELAY_SECONDS):
             return
         from rich.console import Console
         from rich.text import Text

@@ -4,13 +4,17 @@ from __future__ import annotations
 
 import errno
 import glob
+import io
 import os
 import re
 import sys
 from collections.abc import Iterator, Sequence
-from typing import TextIO
+from typing import TYPE_CHECKING, TextIO
 
 import click
+
+if TYPE_CHECKING:
+    from _typeshed import ReadableBuffer
 
 _OBEY_ESCAPES = 0x4
 _CLOSED_PIPE = re.compile(r"Broken pipe|\(os error (109|232)\)")
@@ -41,8 +45,24 @@ def obeys_escapes(terminal: TextIO) -> bool:
     return bool(is_console and kernel.SetConsoleMode(handle, mode.value | _OBEY_ESCAPES))
 
 
+class StandardOutput(io.FileIO):
+    """On Windows, Python calls a write to a closed pipe an invalid argument. This calls it a broken pipe."""
+
+    def write(self, content: ReadableBuffer, /) -> int:
+        try:
+            return super().write(content)
+        except OSError as failure:
+            if failure.errno == errno.EINVAL:
+                raise BrokenPipeError from None
+            raise
+
+
+def recognise_closed_pipes() -> None:
+    """Windows has no signal for a reader that has gone."""
+    if sys.platform == "win32" and not sys.stdout.isatty():
+        sys.stdout = io.TextIOWrapper(io.BufferedWriter(StandardOutput(sys.stdout.fileno(), "wb", closefd=False)))
+
+
 def is_closed_pipe(failure: OSError) -> bool:
-    """Windows has no signal for it. Python calls it an invalid argument there, and Polars gives only a text."""
-    if isinstance(failure, BrokenPipeError) or (failure.errno is None and _CLOSED_PIPE.search(str(failure))):
-        return True
-    return sys.platform == "win32" and failure.errno == errno.EINVAL and failure.filename is None
+    """Polars writes to the pipe by itself, and gives only a text."""
+    return isinstance(failure, BrokenPipeError) or (failure.errno is None and bool(_CLOSED_PIPE.search(str(failure))))

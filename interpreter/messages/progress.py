@@ -1,9 +1,17 @@
-"""What a long run is busy with, for whoever wants to show it."""
+"""What a long run is busy with, for whoever wants to show it, and how it waits."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from contextvars import ContextVar
+from typing import TYPE_CHECKING, TypeVar
+
+if TYPE_CHECKING:
+    from concurrent.futures import Future
+
+Outcome = TypeVar("Outcome")
+
+_WAKE_SECONDS = 0.1
 
 listener: ContextVar[Callable[[str], None] | None] = ContextVar("listener", default=None)
 
@@ -11,3 +19,12 @@ listener: ContextVar[Callable[[str], None] | None] = ContextVar("listener", defa
 def announce(activity: str) -> None:
     if tell := listener.get():
         tell(activity)
+
+
+def wait_for(future: Future[Outcome]) -> Outcome:
+    """Its result. On Windows, a wait that has no time limit does not hear Ctrl-C."""
+    from concurrent.futures import wait
+
+    while not future.done():
+        wait([future], _WAKE_SECONDS)
+    return future.result()

@@ -20,7 +20,7 @@ from dsl.model import Worksheet
 from dsl.text import UNIT, YEAR, DataError, Diagnostic, Findings, phrase, year_of_date
 from interpreter.binding import Headers, Heading, Lines, Options, bind, case_rank, compare_title_years, in_nesting_order
 from interpreter.evaluating import batch_size
-from interpreter.messages import announce
+from interpreter.messages import announce, wait_for
 from interpreter.reading import Table, distinct
 from interpreter.reading.parts import Indivisible, OutOfOrder, Part, Plan, count_parts, cut, partitioned, plan_parts
 from interpreter.running import definition_warnings, evaluate_lines, public_names, query_of, verdict
@@ -180,6 +180,6 @@ def _ahead(pool: Executor, items: Iterator[T]) -> Iterator[T]:
         return context.run(lambda: next(items, None))
 
     coming = pool.submit(following)
-    while (item := coming.result()) is not None:
+    while (item := wait_for(coming)) is not None:
         coming = pool.submit(following)
         yield item

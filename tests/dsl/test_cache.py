@@ -17,7 +17,13 @@ TABLE = "table: rates\ntitle: Rates\nunit: kg/t\nsource: Invented\nkeys: [fuel]\
 @pytest.fixture(autouse=True)
 def cache(tmp_path, monkeypatch):
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
+    monkeypatch.setattr(caching, "COMPILED", tmp_path / "compiled")
     return tmp_path / "cache" / "gigagram"
+
+
+def forget_what_this_process_has_loaded():
+    loading._shipped_sheet.cache_clear()
+    loading._table_in.cache_clear()
 
 
 @pytest.fixture
@@ -30,10 +36,12 @@ def own(tmp_path):
 
 
 def test_every_shipped_sheet_comes_back_from_the_cache_as_it_was_compiled(monkeypatch):
+    forget_what_this_process_has_loaded()
     first = Library()
     compiled = [first.sheet(name) for name in first.ids("worksheet")]
     monkeypatch.delattr(loading, "compile_sheet")
     monkeypatch.delattr(loading, "read_table")
+    forget_what_this_process_has_loaded()
     second = Library()
     for sheet in compiled:
         again = second.sheet(sheet.id)
@@ -120,7 +128,8 @@ def test_an_edit_that_keeps_the_size_and_the_date_is_seen(own):
 def test_a_damaged_grammar_does_not_turn_a_product_into_a_quotient(cache, tmp_path):
     def formula_read(text):
         (tmp_path / "s.def").write_text(f'worksheet s "S"\ninput A\nB = {text}\n')
-        code = "import sys, dsl.library; print(dsl.library.Library().open(sys.argv[1]).columns['B'].formula)"
+        code = "import sys, dsl.library; dsl.text.caching.COMPILED = None; "
+        code += "print(dsl.library.Library().open(sys.argv[1]).columns['B'].formula)"
         return subprocess.check_output([sys.executable, "-c", code, tmp_path / "s.def"], text=True).strip()
 
     assert formula_read("A * 2") == "A * 2"
@@ -144,3 +153,29 @@ def test_a_file_that_an_earlier_version_has_left_is_not_in_the_way(tmp_path, mon
     (folder := tmp_path / "gigagram").mkdir(mode=0o700)
     (folder / caching.checksum(f"{caching.PACKAGE}:grammar".encode())[:32]).write_text("old")
     assert [caching.cached("grammar", "", lambda: number) for number in (1, 2)] == [1, 1]
+
+
+def test_the_oldest_files_go_when_the_cache_is_over_its_size(cache, monkeypatch):
+    monkeypatch.setattr(caching, "_MAX_CACHE_BYTES", 25_000)
+    for number in range(5):
+        caching._trim_once.cache_clear()
+        cached(f"name {number}", "", lambda: "x" * 10_000)
+        for file in cache.glob("*/*"):
+            os.utime(file, (0, file.stat().st_mtime - 10))
+    assert len(list(cache.iterdir())) == 2
+    assert [cached(f"name {number}", "", lambda: "anew")[0] for number in (4, 3, 2)] == ["x", "x", "a"]
+
+
+def test_what_the_build_has_compiled_serves_with_an_empty_cache(cache):
+    cached("name", "inputs", lambda: "built")
+    next(cache.iterdir()).rename(caching.COMPILED)
+    assert [cached("name", inputs, lambda: "anew") for inputs in ("inputs", "others")] == ["built", "anew"]
+
+
+def test_a_table_of_a_team_reaches_the_shipped_sheets_that_use_it_and_no_other(own):
+    plain = Library()
+    name, table = next(iter(plain.sheet("2-2").tables.items()))
+    (own / "ours.yaml").write_text(table.sources[0].text)
+    library = Library([own])
+    assert not library.sheet("2-2").tables[name].sources[0].shipped
+    assert library.sheet("1-1") is plain.sheet("1-1")

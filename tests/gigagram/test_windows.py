@@ -96,7 +96,7 @@ def test_a_console_that_does_not_obey_gets_plain_text(monkeypatch, terminal, has
 @pytest.mark.parametrize(
     ("failure", "is_closed"),
     [
-        (OSError(errno.EINVAL, "Invalid argument"), True),
+        (OSError(errno.EINVAL, "Invalid argument"), False),
         (OSError("The pipe is being closed. (os error 232)"), True),
         (OSError(errno.EINVAL, "Invalid argument", "a?.csv"), False),
         (OSError(errno.ENOSPC, "No space left on device"), False),
@@ -107,6 +107,27 @@ def test_a_closed_pipe_is_known_by_what_windows_calls_it(monkeypatch, failure, i
         patch.setattr(sys, "platform", "win32")
         found = windows.is_closed_pipe(failure)
     assert found == is_closed
+
+
+@pytest.mark.skipif(not hasattr(os, "eventfd"), reason="it stands in for a closed pipe of Windows")
+def test_an_invalid_argument_is_a_closed_pipe_on_the_standard_output_alone():
+    with windows.StandardOutput(os.eventfd(0), "wb") as output, pytest.raises(BrokenPipeError):
+        output.write(b"x")
+
+
+def test_ctrl_c_while_the_commands_are_imported_prints_nothing():
+    script = """
+import sys
+class Interrupting:
+    def find_spec(self, name, *_):
+        if name in ("click", "dsl.text"):
+            raise KeyboardInterrupt
+sys.meta_path.insert(0, Interrupting())
+from gigagram.__main__ import main
+main()
+"""
+    done = subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True)
+    assert (done.returncode, done.stderr) == (130, b"")
 
 
 @pytest.mark.parametrize("format_", ["csv", "json"])

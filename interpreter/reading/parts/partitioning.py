@@ -14,7 +14,7 @@ from typing import IO
 import polars as pl
 
 from dsl.text import Place, phrase
-from interpreter.messages import announce
+from interpreter.messages import announce, wait_for
 from interpreter.reading import limits
 from interpreter.reading.columns import tidied
 from interpreter.reading.frames import FrameTable
@@ -57,7 +57,7 @@ def _interruptibly(work: Callable[[], object]) -> None:
     """Python hears no Ctrl-C while its main thread is in Polars."""
     pool = ThreadPoolExecutor(1)
     try:
-        pool.submit(work).result()
+        wait_for(pool.submit(work))
     finally:
         pool.shutdown(wait=False)
 
