@@ -50,7 +50,7 @@ from dsl.text.source import Node, Source, fingerprint, read_source
 from dsl.text.spelling import fold, natural, nearest, suggestion, without_footnotes
 from dsl.text.unsaved import overlay
 from dsl.text.vocabulary import UNSPACED, Vocabulary
-from dsl.text.wording import Phrase, in_language, joined, phrase
+from dsl.text.wording import Phrase, in_language, joined, phrase, translatable
 from dsl.text.years import CALENDAR_YEAR, ascii_digits, is_year, year_of, year_of_date
 
 __all__ = [
@@ -127,6 +127,7 @@ __all__ = [
     "render",
     "rival_readings",
     "suggestion",
+    "translatable",
     "translated",
     "warning",
     "without_footnotes",

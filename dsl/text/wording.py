@@ -38,6 +38,14 @@ def phrase(template: str, /, **values: object) -> str:
     return made
 
 
+def translatable(text: str) -> str:
+    """A title or a message from a definition, marked so that it is translated inside a message too."""
+    made = Phrase(text)
+    made.template = text
+    made.values = {}
+    return made
+
+
 def joined(separator: str, parts: Iterable[str]) -> str:
     """`separator.join(parts)`, in which the parts that are phrases can still be translated."""
     every = list(parts)
@@ -54,6 +62,9 @@ def in_language(text: str, labels: Mapping[str, str]) -> str:
     """
     if not labels or not isinstance(text, Phrase):
         return text
+    template = labels.get(text.template)
+    if not text.values:
+        return text if template is None else template.replace("{{", "{").replace("}}", "}")
 
     def fill(blank: re.Match[str]) -> str:
         name, specification = blank.groups("")
@@ -67,4 +78,4 @@ def in_language(text: str, labels: Mapping[str, str]) -> str:
         # A comma between thousands would be read as a decimal comma.
         return format(value, specification).replace(",", _NARROW_SPACE)
 
-    return _BLANK.sub(fill, labels.get(text.template, text.template))
+    return _BLANK.sub(fill, template or text.template)

@@ -15,7 +15,7 @@ from dsl.library import YAML_SUFFIXES, FileKind, Library, is_method
 from dsl.syntax import read_document, read_yaml
 from dsl.text import file_stamp, listed, phrase
 from gigagram.cli import flags
-from gigagram.cli.console import deliver, refuse_existing, tell
+from gigagram.cli.console import deliver, in_chosen_language, refuse_existing, say, tell
 from gigagram.validating import check_all
 from interpreter.writing import diagnostic_json, translator, write_json
 
@@ -108,6 +108,7 @@ def _write_shown(
 @flags.formats("text", "json", default="text", help_="json is for editors and CI.")
 @flags.sheets
 @flags.strict
+@flags.message_language
 def validate(paths: Sequence[str], watch: bool, format_: str, sheets: Sequence[Path], strict: bool) -> None:
     """Check definitions and factor tables, and run their examples.
 
@@ -130,7 +131,7 @@ def validate(paths: Sequence[str], watch: bool, format_: str, sheets: Sequence[P
         else:
             tell(diagnostics)
             if valid:
-                print(
+                say(
                     phrase("{count} files are valid", count=count)
                     if count != 1
                     else phrase("{count} file is valid", count=count)
@@ -146,9 +147,8 @@ def validate(paths: Sequence[str], watch: bool, format_: str, sheets: Sequence[P
     while watch:
         time.sleep(_WATCH_SECONDS)
         if state != (state := _saved_state(watched)):
-            print(
-                phrase("\n{strftime} checking again", strftime=time.strftime("%H:%M:%S")), file=sys.stderr, flush=True
-            )
+            again = phrase("{time} checking again", time=time.strftime("%H:%M:%S"))
+            print("\n" + in_chosen_language(again), file=sys.stderr, flush=True)
             check()
     raise click.exceptions.Exit(0 if valid else 1)
 

@@ -12,13 +12,25 @@ import signal
 import sys
 import threading
 import time
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import IO, Any, NoReturn
 
 import click
 
-from dsl.text import DataError, Diagnostic, GigagramError, Place, briefly, error, listed, phrase, printable, render
+from dsl.text import (
+    DataError,
+    Diagnostic,
+    GigagramError,
+    Place,
+    briefly,
+    error,
+    in_language,
+    listed,
+    phrase,
+    printable,
+    render,
+)
 from gigagram.cli.windows import is_closed_pipe, obeys_escapes, recognise_closed_pipes, with_wildcards_expanded
 from interpreter.messages import listener
 
@@ -28,6 +40,8 @@ _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
 tells_all = contextvars.ContextVar("tells_all", default=False)
 """Whether the command was given --all-warnings."""
+message_labels: contextvars.ContextVar[Mapping[str, str] | None] = contextvars.ContextVar("labels", default=None)
+"""The translations that --lang has asked for."""
 
 
 def run_and_exit(command: click.Command, name: str) -> NoReturn:
@@ -59,6 +73,7 @@ def run_command(command: click.Command, name: str, arguments: Sequence[str]) -> 
     """The exit status."""
     settings: dict[str, Any] = {"help_option_names": ["-h", "--help"], "max_content_width": 100}
     tells_all.set(False)
+    message_labels.set(None)
     try:
         status = command.main(
             list(with_wildcards_expanded(arguments, command)), name, standalone_mode=False, **settings
@@ -68,6 +83,7 @@ def run_command(command: click.Command, name: str, arguments: Sequence[str]) -> 
             sys.stdout.flush()
         return int(status or 0)
     except click.ClickException as failure:
+        vars(failure)["message"] = in_chosen_language(failure.message)
         failure.show()
         return failure.exit_code
     except (KeyboardInterrupt, click.Abort):
@@ -96,11 +112,28 @@ def run_command(command: click.Command, name: str, arguments: Sequence[str]) -> 
     return 1
 
 
+def choose_language(code: str) -> None:
+    """Give the messages of this command in that language. One that is not shipped is left to the command."""
+    if code != "en":
+        from dsl.library import Library
+
+        message_labels.set(Library().translations.get(code))
+
+
+def in_chosen_language(text: str) -> str:
+    return in_language(text, message_labels.get() or {})
+
+
+def say(text: str) -> None:
+    """Print one line for the user."""
+    print(printable(in_chosen_language(text)))
+
+
 def tell(diagnostics: Iterable[Diagnostic]) -> None:
     colour = sys.stderr.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
     every = (each for told in diagnostics for each in told.findings)
     for diagnostic in every if tells_all.get() else briefly(diagnostics):
-        print(render(diagnostic, colour), file=sys.stderr)
+        print(render(diagnostic, colour, message_labels.get() or {}), file=sys.stderr)
 
 
 @contextlib.contextmanager
@@ -109,7 +142,7 @@ def progress() -> Iterator[None]:
     if not sys.stderr.isatty():
         yield
         return
-    activity, done, start = ["Working"], threading.Event(), time.monotonic()
+    activity, done, start = [in_chosen_language(phrase("Working"))], threading.Event(), time.monotonic()
 
     def show() -> None:
         if done.wait(_PROGRESS_DELAY_SECONDS):
@@ -121,7 +154,8 @@ def progress() -> Iterator[None]:
             while not done.wait(0.1):
                 status.update(Text(f"{printable(activity[0])} ({time.monotonic() - start:.0f} s)"))
 
-    token = listener.set(lambda text: activity.__setitem__(0, text))
+    labels = message_labels.get() or {}
+    token = listener.set(lambda text: activity.__setitem__(0, in_language(text, labels)))
     thread = threading.Thread(target=show, daemon=True)
     thread.start()
     try:

@@ -11,7 +11,7 @@ import click
 from click.core import ParameterSource
 
 from dsl.text import encodable, phrase
-from gigagram.cli.console import tells_all
+from gigagram.cli.console import choose_language, tells_all
 from interpreter.options import GWP_REPORTS, OPTIONS, Option, Options
 
 Command = Callable[..., None]
@@ -36,6 +36,19 @@ def formats(*names: str, default: str | None = None, help_: str = "") -> Flag:
     return click.option("--format", "format_", type=click.Choice(names), default=default, help=explained)
 
 
+def _language_flag(is_passed: bool) -> Flag:
+    """A command that only gives messages need not be passed the code."""
+
+    def chosen(_: click.Context, __: click.Parameter, code: str) -> str:
+        choose_language(code)
+        return code
+
+    help_ = "The language of labels and messages: en, es, fr."
+    return click.option(
+        "--lang", metavar="CODE", default="en", is_eager=True, expose_value=is_passed, callback=chosen, help=help_
+    )
+
+
 def folders(flag: str, help_: str) -> Flag:
     return click.option(flag, metavar="DIR", type=Path, multiple=True, help=help_)
 
@@ -56,7 +69,8 @@ all_warnings = click.option(
 )
 output = click.option("-o", "--output", metavar="FILE", type=Path, help="Write here, in the format of the extension.")
 bom = click.option("--bom", is_flag=True, help="Mark CSV as UTF-8, so that Excel shows its accents.")
-language = click.option("--lang", metavar="CODE", default="en", help="The language of the labels: en, es, fr.")
+language = _language_flag(is_passed=True)
+message_language = _language_flag(is_passed=False)
 one_sheet = click.option("--sheet", metavar="ID", help="One sheet of the inventory, in place of the summary.")
 
 

@@ -12,7 +12,7 @@ import click
 from dsl.library import Library
 from dsl.text import phrase, printable
 from gigagram.cli import flags
-from gigagram.cli.console import choose_format, deliver, progress, refuse_existing, tell
+from gigagram.cli.console import choose_format, deliver, in_chosen_language, progress, refuse_existing, tell
 from interpreter.options import Options
 
 
@@ -39,6 +39,7 @@ def list_(sheets: Sequence[Path]) -> None:
 @flags.output
 @flags.options("dialect")
 @flags.sheets
+@flags.message_language
 def show(name: str, file: str | None, output: Path | None, options: Options, sheets: Sequence[Path]) -> None:
     """Print the plain table that a layout gives, as CSV.
 
@@ -72,6 +73,7 @@ def show(name: str, file: str | None, output: Path | None, options: Options, she
 @click.option("-o", "--output", metavar="FILE", type=Path, help="Write here; the layout takes its id from the name.")
 @flags.options("dialect")
 @flags.sheets
+@flags.message_language
 def draft(sheet: str, file: str, output: Path | None, options: Options, sheets: Sequence[Path]) -> None:
     """Draft a layout, with the labels that match and those left to decide.
 
@@ -92,10 +94,12 @@ def draft(sheet: str, file: str, output: Path | None, options: Options, sheets: 
     if output:
         print(
             printable(
-                phrase(
-                    "Wrote {output}. Fill it in, then try: gigagram layout show {output} {file}",
-                    output=output,
-                    file=file,
+                in_chosen_language(
+                    phrase(
+                        "Wrote {output}. Fill it in, then try: gigagram layout show {output} {file}",
+                        output=output,
+                        file=file,
+                    )
                 )
             ),
             file=sys.stderr,

@@ -13,9 +13,9 @@ import click
 
 from dsl.library import Library, is_method
 from dsl.model import Worksheet
-from dsl.text import DataError, Place, error, listed, phrase, printable
+from dsl.text import DataError, Place, error, listed, phrase
 from gigagram.cli import flags
-from gigagram.cli.console import byte_order_mark, choose_format, deliver, refuse_existing
+from gigagram.cli.console import byte_order_mark, choose_format, deliver, refuse_existing, say
 from gigagram.starters import is_plain_name, starter_inventory, starter_sheet
 from interpreter.writing import replacing, translator
 
@@ -85,11 +85,11 @@ def _add_forms(folder: Path, forms: Sequence[Worksheet], library: Library, lang:
     present = {path.stem: path for path in folder.iterdir() if not is_method(path)}
     for sheet in forms:
         if sheet.id in present:
-            print(printable(phrase("Kept {present}", present=present[sheet.id])))
+            say(phrase("Kept {present}", present=present[sheet.id]))
         else:
             path = folder / f"{sheet.id}.csv"
             _write_forms([sheet], path, "csv", library, lang)
-            print(printable(phrase("Wrote {path}", path=path)))
+            say(phrase("Wrote {path}", path=path))
 
 
 def _write_forms(
@@ -108,6 +108,7 @@ def _write_forms(
 @click.command()
 @click.argument("name", type=Path, required=False)
 @click.option("--inventory", is_flag=True, help="Start an inventory in the folder NAME.")
+@flags.message_language
 def new(name: Path | None, inventory: bool) -> None:
     """Write a commented starter sheet and its data file, or a starter inventory.
 
@@ -127,7 +128,7 @@ def _new_sheet(name: Path) -> None:
         raise click.BadParameter(phrase("use letters, digits and hyphens, as in: my-sheet"), param_hint="NAME")
     definition, data = starter_sheet(stem.name)
     _write_new({Path(f"{stem}.def"): definition, Path(f"{stem}.csv"): data})
-    print(printable(phrase("Wrote {stem}.def and {stem}.csv. Try: evaluate {stem}.def {stem}.csv", stem=stem)))
+    say(phrase("Wrote {stem}.def and {stem}.csv. Try: evaluate {stem}.def {stem}.csv", stem=stem))
 
 
 def _new_inventory(folder: Path) -> None:
@@ -139,14 +140,10 @@ def _new_inventory(folder: Path) -> None:
         )
     files = starter_inventory(folder.resolve().name)
     _write_new({folder / name: text for name, text in files.items()})
-    print(
-        printable(
-            phrase(
-                "Wrote {files} in {folder}. Its figures are invented: replace them.", files=listed(files), folder=folder
-            )
-        )
+    say(
+        phrase("Wrote {files} in {folder}. Its figures are invented: replace them.", files=listed(files), folder=folder)
     )
-    print(printable(phrase("Try: gigagram inventory {folder}", folder=folder)))
+    say(phrase("Try: gigagram inventory {folder}", folder=folder))
 
 
 def _write_new(files: Mapping[Path, str]) -> None:

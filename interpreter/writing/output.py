@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import IO, TYPE_CHECKING
 
 from dsl.library import Library
-from dsl.text import DataError, DefinitionError, Place, error, suggestion
+from dsl.text import DataError, DefinitionError, Phrase, Place, error, in_language, phrase, suggestion
 from interpreter.messages import Translator
 
 if TYPE_CHECKING:
@@ -28,9 +28,11 @@ def translator(library: Library, language: str) -> Translator:
         return str
     if language not in library.translations:
         fix = suggestion(language, ["en", *library.translations])
-        raise DefinitionError([error("name", f"there is no language '{language}' to print in", None, fix)])
+        raise DefinitionError(
+            [error("name", phrase("there is no language '{language}' to print in", language=language), None, fix)]
+        )
     labels = library.translations[language]
-    return lambda text: labels.get(text, text)
+    return lambda text: in_language(text, labels) if isinstance(text, Phrase) else labels.get(text, text)
 
 
 def writer(format_: str) -> Writer:
