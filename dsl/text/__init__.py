@@ -45,7 +45,7 @@ from dsl.text.keywords import (
     WEIGHED,
     YEAR,
 )
-from dsl.text.resources import OFFICIAL_TABLES, SCHEMAS, SHIPPED, SUBMISSIONS
+from dsl.text.resources import CHECKS, OFFICIAL_TABLES, SCHEMAS, SHIPPED, SUBMISSIONS
 from dsl.text.source import Node, Source, fingerprint, read_source
 from dsl.text.spelling import fold, natural, nearest, suggestion, without_footnotes
 from dsl.text.unsaved import overlay
@@ -60,6 +60,7 @@ __all__ = [
     "CALENDAR_YEAR",
     "CASE_KEYS",
     "CATEGORY_LIST",
+    "CHECKS",
     "COMPILED",
     "COUNTRY",
     "EQUIVALENT",

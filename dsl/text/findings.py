@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import contextlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Unpack
 
@@ -79,6 +79,12 @@ class Findings:
         self, kind: str, message: str, place: Place | None = None, fix: str = "", **about: Unpack[About]
     ) -> None:
         self.add(warning(kind, message, place, fix, **about))
+
+    def revise(self, change: Callable[[Diagnostic], Diagnostic]) -> None:
+        """Replace each warning with what `change` gives for it, which must have the same kind and file."""
+        for (severity, _, _), series in self._series.items():
+            if severity == "warning":
+                series.kept = dict.fromkeys(map(change, series.kept))
 
     def count(self, kind: str) -> int:
         """How many errors of that kind there are."""

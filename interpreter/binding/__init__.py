@@ -6,7 +6,7 @@ from interpreter.binding.cases import case_rank, in_nesting_order, in_order, loo
 from interpreter.binding.copies import share_values
 from interpreter.binding.entries import table_entries
 from interpreter.binding.headers import Headers, Heading, Unmatched
-from interpreter.binding.lines import TEXTS, Lines, is_in_file
+from interpreter.binding.lines import TEXTS, Lines, Sizes, is_in_file
 from interpreter.binding.lumps import Spots, is_given_otherwise
 from interpreter.binding.measuring import scaled
 from interpreter.binding.offers import Offer, with_offers
@@ -26,6 +26,7 @@ __all__ = [
     "Lines",
     "Offer",
     "Options",
+    "Sizes",
     "Spots",
     "Timeline",
     "Unmatched",

@@ -89,7 +89,9 @@ def _with_values(lines: Lines, headings: Sequence[Heading], findings: Findings) 
         lines.refuse(stray, name, "header", phrase("this cell stands in a column {lacks}", lacks=lacks), fix, findings)
     check_headings(lines, ~has_value, findings)
     question_crammed(lines, ~has_value, findings)
-    return lines.without(~has_value)
+    if has_value.all():
+        return lines
+    return replace(lines.without(~has_value), blank_lines=lines.frame.filter(~has_value))
 
 
 def _counts_lines(column: pl.Series) -> bool:

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import functools
+import math
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import polars as pl
 
 from dsl.library import Library
 from dsl.model import NO_ROW, Axis, Column, Row, Variant, Worksheet
-from dsl.text import ESTIMATE, UNIT, YEAR, Findings, Place, error, phrase
+from dsl.text import ESTIMATE, UNIT, YEAR, About, Diagnostic, Findings, Place, Size, error, phrase
 from dsl.units import Unit, parse_unit
 from interpreter.binding.axis_rows import BLANK_CODE, AxisRows
 from interpreter.binding.timeline import Timeline, year_number
@@ -75,6 +76,19 @@ def is_filled(frame: pl.DataFrame, name: str) -> pl.Expr:
     return pl.col(name).is_not_null() | flagged
 
 
+class Sizes(NamedTuple):
+    """For each line, how much a warning on it is about."""
+
+    amounts: pl.Series
+    units: Classes[str]
+
+    def of(self, line: int) -> Size | None:
+        amount = self.amounts[line]
+        if amount is None or not math.isfinite(amount):
+            return None
+        return Size(abs(amount), self.units[line])
+
+
 @dataclass(eq=False)
 class Lines:
     """The data of one sheet. `frame` holds each axis, case key and unit as a number under its own name.
@@ -102,6 +116,10 @@ class Lines:
     typed_totals: pl.DataFrame = field(default_factory=pl.DataFrame)
     origins: tuple[Lines, ...] = ()
     """The sheets whose links have brought lines. Such a line has its `ORIGIN` among them, and its `ORIGIN_LINE`."""
+    year_columns: Mapping[str, int] = field(default_factory=dict)
+    """Where the years are laid out across: the column of each in the table."""
+    blank_lines: pl.DataFrame = field(default_factory=pl.DataFrame)
+    """The lines of the table that have no value, as they were read."""
 
     _forms: dict[str, Classes[Column]] = field(default_factory=dict, init=False)
     _known_combinations: dict[tuple[str, ...], Classes[tuple[int, ...]]] = field(default_factory=dict, init=False)
@@ -381,6 +399,48 @@ class Lines:
             return origin.place(self.frame[ORIGIN_LINE][line])
         return self.place_at(address)
 
+    def typed_input(self, line: int) -> str | None:
+        """The first input that has a value in the file on this line."""
+        cells = self.frame.row(line, named=True)
+        for name in self.sheet.inputs:
+            is_filled = cells.get(name) is not None or cells.get(flags_of(name))
+            if name in self.fields and is_filled and is_in_file(self._address(cells, name)):
+                return name
+        return None
+
+    def cell_to_correct(self, line: int, *names: str) -> Place:
+        """The cell of the first of these columns that the file has for this line, even if it is empty.
+
+        If it has none of them, the line's first typed input. A line that only a link brought leads to its origin.
+        """
+        cells = self.frame.row(line, named=True)
+        for name in names:
+            address = self._address(cells, name)
+            if not is_in_file(address):
+                address = self._empty_cell_of_year(line, name)
+            if is_in_file(address):
+                return self.place_at(address)
+        if cells[LINE] is None:
+            origin: Lines = self.origins[cells[ORIGIN]]
+            return origin.cell_to_correct(cells[ORIGIN_LINE])
+        return self.place(line, self.typed_input(line))
+
+    def _address(self, cells: Mapping[str, Any], name: str) -> int:
+        """Zero for a line that is not in the file."""
+        own_line = cells[LINE] * CELL_STRIDE + self._position(name) if cells[LINE] else 0
+        return int(cells.get(address_of(name)) or own_line)
+
+    def _empty_cell_of_year(self, line: int, name: str) -> int:
+        """With years across: this year's cell on the line that gives the input for other years. Zero if none does."""
+        if not self.year_columns or address_of(name) not in self.frame:
+            return 0
+        column = self.year_columns.get(self.cases[YEAR][self.frame[YEAR][line]])
+        series = self.alike_in(self.identity)
+        others = self.frame[address_of(name)].filter(series == series[line]).drop_nulls()
+        if column is None or others.is_empty():
+            return 0
+        return int(others[0] // CELL_STRIDE * CELL_STRIDE + column + 1)
+
     def place_at(self, address: int) -> Place:
         assert self.table
         number, position = divmod(address, CELL_STRIDE)
@@ -400,6 +460,39 @@ class Lines:
     def refuse(self, lines: pl.Series, name: str | None, kind: str, message: str, fix: str, findings: Findings) -> None:
         """Report one fault in that column of those lines."""
         report(findings, lines, lambda line: error(kind, message, self.place(line, name), fix))
+
+    def warn(
+        self,
+        where: pl.Series,
+        describe: Callable[[int], Diagnostic],
+        findings: Findings,
+        measure: Callable[[], Sizes] | None = None,
+    ) -> None:
+        """Raise the warning that `describe` gives for each line on which `where` is true.
+
+        Each gets its sheet, year, rows and size. One with no place gets the cell to correct. Without `measure`, the
+        size is that of the line's emissions, once they are known. Neither function is called unless it is needed.
+        """
+        if not where.any():
+            return
+        sizes = measure() if measure else None
+
+        def locate(line: int) -> Diagnostic:
+            found = describe(line)
+            if found.severity == "error":
+                return found
+            about = self.about(line, found.cause, sizes.of(line) if sizes else found.size)
+            about["subject"] = found.subject or about["subject"]
+            return replace(found, place=found.place or self.cell_to_correct(line), **about)
+
+        report(findings, where, locate, sizes.amounts if sizes else None, self.options.brief)
+
+    def about(self, line: int, cause: str = "", size: Size | None = None) -> About:
+        """What a warning on that line says of itself, so that it can be told with its like, and accepted."""
+        keys = self.keys(self.frame.row(line, named=True))
+        rows = [keys[axis.id] for axis in self.sheet.axes_of("rows") if keys[axis.id]]
+        years = (keys[YEAR],) if YEAR in self.cases else ()
+        return About(sheet=self.sheet.id, years=years, subject=", ".join(rows), cause=cause, size=size)
 
     def describe(self, line: int) -> str:
         """Its case and rows, for a message."""

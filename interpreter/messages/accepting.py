@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from dsl.syntax import YamlFile
 from dsl.text import DataError, Diagnostic, Findings, Place, error, periods, phrase, suggestion
+from interpreter.messages.catalogue import released_wording
 from interpreter.messages.remarks import Remark
 
 _ACCEPTED = "Accepted warning {warning}, found {count}×: {reason}"
@@ -31,7 +32,12 @@ class Acceptance:
         if warning.more and (self.years or self.containing):
             return False
         in_years = not self.years or (bool(warning.years) and set(warning.years) <= set(self.years))
-        return in_years and self.containing.casefold() in warning.message.casefold()
+        return in_years and self._has_words(warning.message)
+
+    def _has_words(self, message: str) -> bool:
+        """Whether the English message has the words under `containing`, now or as it was released."""
+        words = self.containing.casefold()
+        return words in message.casefold() or words in released_wording(message).casefold()
 
     def remark(self, accepted: Iterable[Diagnostic]) -> Remark:
         scope = "; ".join(filter(None, (self.sheet, periods(self.years), self.containing)))

@@ -41,7 +41,9 @@ def stack_years(lines: Lines, headings: Sequence[Heading], findings: Findings) -
     ]
     fields = {name: at for name, at in lines.fields.items() if name not in years} | dict.fromkeys(t.field for t in used)
     stacked = pl.concat(pieces, how="diagonal_relaxed") if pieces else frame.clear()
-    lines = replace(lines, frame=stacked, fields=fields, cases={**lines.cases, "year": pl.Series(years)})
+    columns = {year: position for year in years if (position := lines.fields[year]) is not None}
+    cases = {**lines.cases, "year": pl.Series(years)}
+    lines = replace(lines, frame=stacked, fields=fields, cases=cases, year_columns=columns)
     return _merged(lines, findings)
 
 

@@ -1,10 +1,13 @@
-"""Every warning's name is in the manual, and can be accepted."""
+"""Every warning's name is in the catalogue and the manual, and can be accepted."""
 
 import ast
 import json
 import re
+import runpy
 
 from conftest import ROOT
+
+from interpreter.messages import declared_warnings
 
 MAKERS = re.compile(r"(.*\.)?_?warning|warn|kind|_?report|Diagnostic")
 """The calls that take a warning's kind as their first text, after any severity."""
@@ -19,15 +22,16 @@ def names_in_the_source():
                 yield texts[0].replace(" ", "-")
 
 
-def names_in_the_manual():
-    names = (ROOT / "docs" / "warnings.md").read_text("utf-8").partition("## Names")[2]
-    return sorted(re.findall(r"^\| `([a-z-]+)` \|", names, re.MULTILINE))
+def test_the_catalogue_declares_every_warning_and_no_other():
+    assert sorted(declared_warnings()) == sorted(set(names_in_the_source()))
 
 
-def test_the_manual_lists_every_warning_and_no_other():
-    assert names_in_the_manual() == sorted(set(names_in_the_source()))
+def test_the_manual_and_the_schemas_are_up_to_date():
+    written = runpy.run_path(str(ROOT / "docs" / "checks.py"))["files"]()
+    stale = [path.name for path, text in written.items() if path.read_text("utf-8") != text]
+    assert stale == [], "run: python docs/checks.py"
 
 
 def test_an_inventory_can_accept_each_of_them():
     schema = json.loads((ROOT / "schemas" / "inventory.schema.json").read_bytes())
-    assert schema["properties"]["accept"]["items"]["properties"]["warning"]["enum"] == names_in_the_manual()
+    assert schema["properties"]["accept"]["items"]["properties"]["warning"]["enum"] == sorted(declared_warnings())
