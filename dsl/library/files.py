@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Literal, NoReturn, cast
 
 from dsl.syntax import read_document, read_yaml
-from dsl.text import SHIPPED, SUBMISSIONS, DefinitionError, Place, Source, error, phrase, read_source
+from dsl.text import CHECKS, SHIPPED, SUBMISSIONS, DefinitionError, Place, Source, error, phrase, read_source
 
 FileKind = Literal["worksheet", "list", "table", "language", "layout"]
 
@@ -71,6 +71,8 @@ def files_in(folder: Path) -> Iterator[Path]:
             phrase("there is no such folder of sheets"), folder, phrase("name a folder of .def and .yaml files")
         )
     for path in candidates(folder, "**/*"):
+        if path == CHECKS:
+            continue
         if folder == SHIPPED and SUBMISSIONS in (path.parent, path.parent.parent):
             continue
         if not is_inside(path, folder):
