@@ -22,6 +22,7 @@ from interpreter.inventory.ledger import (
     break_remarks,
     condensed,
     counts_in,
+    fallbacks,
     first_lines,
 )
 from interpreter.inventory.links import Links
@@ -50,6 +51,7 @@ __all__ = [
     "condensed",
     "counts_in",
     "coverage_remarks",
+    "fallbacks",
     "first_lines",
     "gather",
     "place_of_data",

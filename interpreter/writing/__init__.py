@@ -1,5 +1,6 @@
 """Runs, to files and screens. Each format is a folder with a face of its own, imported only when it is wanted."""
 
+from interpreter.writing.documents import write_appendices, write_document
 from interpreter.writing.json_text import diagnostic_json, write_json
 from interpreter.writing.output import (
     EXTENSIONS,
@@ -20,7 +21,9 @@ __all__ = [
     "paths_of",
     "replacing",
     "translator",
+    "write_appendices",
     "write_behind",
+    "write_document",
     "write_json",
     "writer",
 ]

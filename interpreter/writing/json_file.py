@@ -9,7 +9,7 @@ from interpreter.inventory import SUMMARY, Summary
 from interpreter.messages import Translator
 from interpreter.running import Run
 from interpreter.tracing import Cell, Derivations, value_json
-from interpreter.writing.json_text import warnings_json, write_json
+from interpreter.writing.json_text import appendix_json, warnings_json, write_json
 
 FORMAT = 1
 
@@ -26,15 +26,7 @@ def write_run_json(run: Run, file: IO[bytes], translate: Translator) -> None:
         **({"accepted": warnings_json(run.accepted)} if run.accepted else {}),
         "columns": [_column(table, name, translate) for name in table.columns],
         "lines": (_line(table, line, derivations) for line in table),
-        "appendices": [
-            {
-                "id": each.id,
-                "title": translate(each.title),
-                "remarks": [r.text(translate) for r in each.remarks],
-                "lines": each.frame.to_dicts(),
-            }
-            for each in run.appendices
-        ],
+        "appendices": [appendix_json(appendix, translate) for appendix in run.appendices],
     }
     write_json(document, file)
 

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 from typing import IO, Any
 
 from dsl.text import Diagnostic
+from interpreter.messages import Appendix, Translator
 
 
 def write_json(document: dict[str, Any], file: IO[bytes]) -> None:
@@ -27,6 +28,15 @@ def write_json(document: dict[str, Any], file: IO[bytes]) -> None:
             file.write((b",\n    " if index else b"\n    ") + text(item))
         file.write(b"]")
     file.write(b"\n}\n")
+
+
+def appendix_json(appendix: Appendix, translate: Translator) -> dict[str, Any]:
+    return {
+        "id": appendix.id,
+        "title": translate(appendix.title),
+        "remarks": [remark.text(translate) for remark in appendix.remarks],
+        "lines": appendix.frame.to_dicts(),
+    }
 
 
 def diagnostic_json(diagnostic: Diagnostic) -> dict[str, Any]:

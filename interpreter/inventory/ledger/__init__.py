@@ -13,6 +13,7 @@ from interpreter.inventory.ledger.completeness import (
     ledger_table,
 )
 from interpreter.inventory.ledger.entries import Ledger, counts_in, open_ledger, sharing
+from interpreter.inventory.ledger.fallbacks import fallbacks
 from interpreter.inventory.ledger.gaps import caution_on_missing
 from interpreter.inventory.ledger.missing import judged_cases, lead_in_remarks, missing_lines
 from interpreter.inventory.ledger.overlaps import check_double_counting, check_stated_overlaps
@@ -36,6 +37,7 @@ __all__ = [
     "completeness_table",
     "condensed",
     "counts_in",
+    "fallbacks",
     "first_lines",
     "judged_cases",
     "lead_in_remarks",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import itertools
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -92,16 +93,22 @@ class Ledger:
         mine, theirs = (_national_categories(self.by_sheet[name]) for name in (sheet, other))
         return any(self.holds(outer, inner) for outer in mine for inner in theirs)
 
-    def lowered(self) -> dict[tuple[str, ...], set[str]]:
-        """For each case with a gap in a greenhouse gas, the categories and totals that lack it."""
-        found: dict[tuple[str, ...], set[str]] = defaultdict(set)
-        for *case, code, gas, item in self.absent_entries.select(*self.cases, CATEGORY, GAS_CODE, ITEM).unique().rows():
-            if self.gases[gas].id in self.potentials:
-                row = self.categories[code]
-                totals = [TOTAL, *(each.id for each in self.categories if each.without and counts_in(each, row))]
-                names = tuple(values[at] for values, at in zip(self.cases.values(), case, strict=True))
-                found[names] |= {row.id, *row.groups, *(() if item else totals)}
-        return found
+    def incomplete(self) -> dict[tuple[str, ...], set[tuple[str, str]]]:
+        """For each case with a gap, the category and the gas of every figure of the summary that lacks something."""
+        found: dict[tuple[str, ...], set[tuple[str, str]]] = defaultdict(set)
+        is_memo = dict(zip((row.id for row in self.categories), map(bool, memo_items(self.categories)), strict=True))
+        second_totals = [row for row in self.categories if row.without]
+        for *codes, category_code, gas_code in (
+            self.absent_entries.select(*self.cases, CATEGORY, GAS_CODE).unique().rows()
+        ):
+            category, gas = self.categories[category_code], self.gases[gas_code]
+            categories = [category.id, *(name for name in category.groups if is_memo[name] == is_memo[category.id])]
+            if not is_memo[category.id]:
+                categories += [TOTAL, *(total.id for total in second_totals if counts_in(total, category))]
+            gases = [*gas.names, TOTAL] if gas.id in self.potentials else [gas.id]
+            case = tuple(values[code] for values, code in zip(self.cases.values(), codes, strict=True))
+            found[case].update(itertools.product(categories, gases))
+        return dict(found)
 
     # For messages
 

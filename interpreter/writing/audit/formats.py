@@ -6,7 +6,6 @@ import csv
 import dataclasses
 import io
 from collections.abc import Callable
-from pathlib import Path
 from typing import IO
 
 from dsl.text import listed
@@ -15,16 +14,19 @@ from interpreter.analysis import JUMP, Audit
 from interpreter.writing.audit.listings import (
     COLUMNS,
     findings_of,
+    findings_to_read,
     listings_of,
     shown,
     title_of,
     unchecked_tabs,
+    values_of,
     verdict_of,
 )
+from interpreter.writing.documents import write_document
 from interpreter.writing.json_text import write_json
+from interpreter.writing.model import Document
 
 _MOST_SHOWN = 100
-_WIDEST_COLUMN = 60
 
 
 def _write_csv(audit: Audit, file: IO[bytes]) -> None:
@@ -33,7 +35,7 @@ def _write_csv(audit: Audit, file: IO[bytes]) -> None:
         return f"'{value}" if isinstance(value, str) and value.startswith(("=", "+", "-", "@")) else value
 
     text = io.StringIO()
-    rows = [COLUMNS, *(map(guarded, row) for row in findings_of(audit, COLUMNS).rows)]
+    rows = [COLUMNS, *(map(guarded, values_of(finding, COLUMNS)) for finding in audit.findings)]
     csv.writer(text, lineterminator="\n").writerows(rows)
     file.write(text.getvalue().encode(errors="replace"))
 
@@ -55,38 +57,12 @@ def _write_json(audit: Audit, file: IO[bytes]) -> None:
 
 
 def _write_workbook(audit: Audit, file: IO[bytes]) -> None:
-    import xlsxwriter
-
-    with xlsxwriter.Workbook(file, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}) as book:
-        bold = book.add_format({"bold": True, "bottom": 1})
-        for listing in listings_of(audit):
-            tab = book.add_worksheet(listing.title)
-            tab.write_row(0, 0, listing.headings, bold)
-            for at, row in enumerate(listing.rows, 1):
-                tab.write_row(at, 0, row)
-            for at, cells in enumerate(zip(listing.headings, *listing.rows, strict=True)):
-                tab.set_column(at, at, min(max(len(shown(cell)) for cell in cells) + 4, _WIDEST_COLUMN))
-            tab.freeze_panes(1, 0)
-            tab.autofilter(0, 0, len(listing.rows), len(listing.headings) - 1)
+    write_document("xlsx", Document(title_of(audit), (), [findings_of(audit), *listings_of(audit)]), file, str)
 
 
 def _write_page(audit: Audit, file: IO[bytes]) -> None:
-    import jinja2
-
-    here = Path(__file__).parent
-    template = jinja2.Environment(autoescape=True, trim_blocks=True).from_string(
-        (here / "audit.html").read_text("utf-8")
-    )
-    page = template.render(
-        title=title_of(audit),
-        verdict=verdict_of(audit),
-        findings=audit.findings,
-        listings=[each for each in listings_of(audit)[1:] if each.rows],
-        shown=shown,
-        jump=JUMP,
-        style=(here.parent / "page" / "static" / "page.css").read_text("utf-8"),
-    )
-    file.write(page.encode(errors="replace"))
+    chapters = [chapter for chapter in (findings_to_read(audit), *listings_of(audit)) if chapter.table.rows]
+    write_document("html", Document(title_of(audit), [verdict_of(audit)], chapters), file, str)
 
 
 def _write_text(audit: Audit, file: IO[bytes]) -> None:

@@ -1,36 +1,61 @@
-"""What an audit says, as tables of plain values."""
+"""What an audit says, as tables."""
 
 from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from dsl.model import figure
 from dsl.text import listed, periods
-from interpreter.analysis import Audit, Finding
+from interpreter.analysis import JUMP, Audit, Finding
+from interpreter.writing.model import Chapter, OutputCell, OutputColumn, OutputRow, OutputTable, plain_row, text_columns
 
 COLUMNS = ("country", "year", "table", "cell", "check", "published", "computed", "difference")
 DETAILS = ("unit", "row", "column", "against", "also", "file")
 
 
-@dataclass(frozen=True)
-class Listing:
-    title: str
-    headings: Sequence[str]
-    rows: Sequence[Sequence[str | float]]
+def _chapter(title: str, headings: Sequence[str], rows: Sequence[Sequence[str | float]]) -> Chapter:
+    """A column that holds a number is one of figures."""
+    columns = []
+    for position, heading in enumerate(headings):
+        has_numbers = any(not isinstance(row[position], str) for row in rows)
+        columns.append(OutputColumn(heading, kind="figure" if has_numbers else "text"))
+    return Chapter(title, OutputTable(columns, list(map(plain_row, rows))))
 
 
-def findings_of(audit: Audit, columns: Sequence[str] = (*COLUMNS, *DETAILS)) -> Listing:
-    def value(finding: Finding, column: str) -> str | float:
-        return ", ".join(finding.also) if column == "also" else getattr(finding, column)
-
-    return Listing("Findings", columns, [[value(finding, column) for column in columns] for finding in audit.findings])
+def values_of(finding: Finding, columns: Sequence[str]) -> list[str | float]:
+    return [", ".join(finding.also) if column == "also" else getattr(finding, column) for column in columns]
 
 
-def workbooks_of(audit: Audit) -> Listing:
+def findings_of(audit: Audit) -> Chapter:
+    """With a column for each field, to sort and filter."""
+    columns = (*COLUMNS, *DETAILS)
+    return _chapter("Findings", columns, [values_of(finding, columns) for finding in audit.findings])
+
+
+def findings_to_read(audit: Audit) -> Chapter:
+    """In few columns, with the details in small type."""
+    columns = text_columns("Cell", "Line and column", "Check")
+    columns += map(OutputColumn, ("Published", "Computed", "Difference"))
+    rows = []
+    for finding in audit.findings:
+        against = f"Against {finding.against}" if finding.check == JUMP else f"From {finding.against}"
+        if finding.also:
+            against += f". It also upsets {', '.join(finding.also)}"
+        texts = [
+            OutputCell(f"{finding.table}!{finding.cell}", detail=f"{finding.country} {finding.year}"),
+            OutputCell(finding.row, detail=f"{finding.column} [{finding.unit}]" if finding.unit else finding.column),
+            OutputCell(finding.check, detail=against),
+        ]
+        published = "blank" if finding.published == "" else finding.published
+        rows.append(OutputRow([*texts, *plain_row([published, finding.computed, finding.difference]).cells]))
+    remark = "One for each cause, the largest difference first. Each is in the unit of its column."
+    return Chapter("Findings", OutputTable(columns, rows), [remark])
+
+
+def workbooks_of(audit: Audit) -> Chapter:
     found = Counter(finding.file for finding in audit.findings)
-    return Listing(
+    return _chapter(
         "Workbooks",
         ("file", "country", "year", "warming potentials", "comparisons", "findings", "SHA-256"),
         [
@@ -40,13 +65,13 @@ def workbooks_of(audit: Audit) -> Listing:
     )
 
 
-def checked_of(audit: Audit) -> Listing:
+def checked_of(audit: Audit) -> Chapter:
     """Over all the workbooks."""
     tabs: dict[str, Counter[str]] = {}
     for (tab, check), count in (entry for each in audit.workbooks for entry in each.checked.items()):
         tabs.setdefault(tab, Counter())[check] += count
     rows = [(tab, counts.total(), "; ".join(counts)) for tab, counts in sorted(tabs.items())]
-    return Listing("Checked", ("table", "comparisons", "checks"), rows)
+    return _chapter("Checked", ("table", "comparisons", "checks"), rows)
 
 
 def unchecked_tabs(audit: Audit) -> list[str]:
@@ -54,15 +79,16 @@ def unchecked_tabs(audit: Audit) -> list[str]:
     return list(dict.fromkeys(tab for each in audit.workbooks for tab in each.other_tabs if tab not in checked))
 
 
-def gaps_of(audit: Audit) -> Listing:
-    return Listing(
+def gaps_of(audit: Audit) -> Chapter:
+    return _chapter(
         "Not read", ("file", "where", "reason"), [(each.file, each.where, each.reason) for each in audit.gaps]
     )
 
 
-def listings_of(audit: Audit) -> list[Listing]:
-    unchecked = Listing("Not checked", ["tabs that no check reads"], [[", ".join(unchecked_tabs(audit))]])
-    return [findings_of(audit), gaps_of(audit), workbooks_of(audit), checked_of(audit), unchecked]
+def listings_of(audit: Audit) -> list[Chapter]:
+    """All but the findings."""
+    unchecked = _chapter("Not checked", ["tabs that no check reads"], [[", ".join(unchecked_tabs(audit))]])
+    return [gaps_of(audit), workbooks_of(audit), checked_of(audit), unchecked]
 
 
 def title_of(audit: Audit) -> str:

@@ -6,10 +6,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Literal, NotRequired, TypedDict
 
 from dsl.model import Row
-from dsl.text import GAS, TOTAL
-from interpreter.evaluating import Line
-from interpreter.writing.outline import Case, Outline, is_national
-from interpreter.writing.page.wording import Wording
+from dsl.text import GAS, TOTAL, YEAR
+from interpreter.evaluating import Line, Value
+from interpreter.inventory import COMPARISON
+from interpreter.messages import Appendix
+from interpreter.writing.tables import Case, Outline, SummaryTables, Wording, is_national, lines_of_case
 
 _MOST_BARS = 8
 _MOST_CATEGORIES = 50
@@ -28,6 +29,8 @@ class Chart(TypedDict):
     kind: Literal["lines", "stacks", "bars"]
     labels: list[str]
     series: list[Series]
+    incomplete: NotRequired[list[bool]]
+    """For each year, whether its total has gaps."""
     totals: NotRequired[int]
     """For stacks: how many of the series, from the first, are lines in front of them."""
 
@@ -36,8 +39,24 @@ def along_years(years: Sequence[str], series: list[Series]) -> Chart | None:
     return Chart(kind="lines", labels=list(years), series=series) if len(years) > 1 else None
 
 
-def over_time(outline: Outline, years: Mapping[str, Case], wording: Wording) -> Chart | None:
-    """The national totals, and the sectors that make them up."""
+def differences(appendix: Appendix, case: Mapping[str, str], wording: Wording) -> dict[str, Chart]:
+    """For a comparison of methods, the difference between their totals over the years, by gas."""
+    if appendix.id != COMPARISON or YEAR not in case:
+        return {}
+    others = {key: value for key, value in case.items() if key != YEAR}
+    label, charts = wording.say(appendix.labels["difference"]), {}
+    for (gas,), years in lines_of_case(appendix, others | {"group": TOTAL}).group_by(GAS, maintain_order=True):
+        values = years["difference"].to_list()
+        texts = [wording.rounded(Value(number)) for number in values]
+        chart = along_years(years[YEAR].to_list(), [Series(label=label, values=values, texts=texts, low=[], high=[])])
+        if chart:
+            charts[wording.row(gas, GAS)] = chart
+    return charts
+
+
+def over_time(tables: SummaryTables, case: Case, wording: Wording) -> Chart | None:
+    """The national totals in the series that holds this case, and the sectors that make them up."""
+    outline, years = tables.outline, tables.outline.years(case)
 
     def series(category: Row) -> Series:
         lines = [outline.line(case, category.id) for case in years.values()]
@@ -56,9 +75,13 @@ def over_time(outline: Outline, years: Mapping[str, Case], wording: Wording) -> 
     totals, sectors = (list(map(series, rows)) for rows in (outline.totals, outline.sectors))
     # A second total that leaves out nothing, or a lone sector, would hide the total that it equals.
     totals[1:] = [each for each in totals[1:] if each["values"] != totals[0]["values"]]
-    if len(sectors) < 2 or len(years) < 2:
-        return along_years(list(years), totals) if totals else None
-    return Chart(kind="stacks", labels=list(years), series=[*totals, *sectors], totals=len(totals))
+    if len(years) < 2 or not totals:
+        return None
+    incomplete = [(TOTAL, TOTAL) in tables.gaps.get(own, ()) for own in years.values()]
+    if len(sectors) < 2:
+        return Chart(kind="lines", labels=list(years), series=totals, incomplete=incomplete)
+    stacked = [*totals, *sectors]
+    return Chart(kind="stacks", labels=list(years), series=stacked, totals=len(totals), incomplete=incomplete)
 
 
 def shares(outline: Outline, case: Case, wording: Wording) -> dict[str, Chart]:
@@ -72,13 +95,19 @@ def shares(outline: Outline, case: Case, wording: Wording) -> dict[str, Chart]:
 
 def _by_category(outline: Outline, case: Case, wording: Wording) -> Iterator[tuple[str, float]]:
     """What each category holds beyond its parts, since a sheet may report under a group without saying which."""
-    rows = [row for row in outline.summary.categories.rows if not (is_national(row) or outline.is_memo(row))]
-    # A long scheme is too fine for a few bars, and goes by its main categories.
-    shown = rows if len(rows) <= _MOST_CATEGORIES else [row for row in rows if row in outline.categories]
+
+    def counted(rows: Sequence[Row]) -> list[Row]:
+        return [row for row in rows if not (is_national(row) or outline.is_memo(row))]
+
+    shown = counted(outline.summary.categories.rows)
+    if len(shown) > _MOST_CATEGORIES:
+        # A long scheme is too fine for a few bars, and goes by its main categories.
+        shown = counted(outline.categories)
     for row in shown:
         whole = outline.amount(case, row.id) or 0.0
-        parts = [outline.amount(case, each.id) or 0.0 for each in shown if each.groups[-1:] == (row.id,)]
-        if abs(rest := whole - sum(parts)) > 1e-9 * sum(map(abs, parts)):
+        parts = [outline.amount(case, part.id) or 0.0 for part in shown if part.groups[-1:] == (row.id,)]
+        rest = whole - sum(parts)
+        if abs(rest) > 1e-9 * sum(map(abs, parts)):
             label = wording.category(row.id)
             yield f"{label}: {wording.say('Not allocated to a subcategory')}" if any(parts) else label, rest
 

@@ -15,10 +15,9 @@ from interpreter.evaluating import EvaluatedSheet, Line, Value
 from interpreter.inventory import SUMMARY, Summary
 from interpreter.running import Run
 from interpreter.tracing import Bundle, Cell, Derivation, Explainer, Step
-from interpreter.writing.page.figures import mark_of, own_unit
 from interpreter.writing.page.limits import OPERANDS, require_room
 from interpreter.writing.page.numbering import Numbering
-from interpreter.writing.page.wording import Wording
+from interpreter.writing.tables import Wording, mark_of, own_unit
 
 _PARTS = ("shape", "where", "figure", "text", "spread", "interval", "taken", "origin")
 """Of a step. Its `text` and `spread` are what a table shows, and `taken` is the line of each reference."""
@@ -125,9 +124,9 @@ class Explanations:
             column = slice(numbers.start, numbers.stop, numbers.step)
             steps["where"][column] = wheres
             steps["figure"][column] = map(wording.explained, values)
-            steps["text"][column] = map(wording.in_table(table.id), values)
+            steps["text"][column] = map(wording.rounded if table.id == SUMMARY else wording.figure, values)
             if any(extra.endswith(f"({name})") for extra in table.extra_names):
-                steps["spread"][column] = [wording.spread(line, name) for line in lines.all]
+                steps["spread"][column] = [wording.spread(line.extras.get(f"u({name})")) for line in lines.all]
                 steps["interval"][column] = [wording.interval(line, name) for line in lines.all]
 
     def _note_derivations(self, lines: _TableLines, name: str) -> None:

@@ -7,12 +7,11 @@ case and explanation in one compressed block, from which its script takes what t
 from __future__ import annotations
 
 import base64
-import functools
 import gzip
 import hashlib
 import itertools
 import json
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import IO, Any
 
@@ -20,20 +19,18 @@ import jinja2
 
 from dsl.text import phrase
 from interpreter.inventory import SUMMARY
-from interpreter.messages import Translator, announce
+from interpreter.messages import Appendix, Translator, announce
 from interpreter.running import Run
-from interpreter.writing.outline import Case, Outline
-from interpreter.writing.page.appendices import Listings
-from interpreter.writing.page.charts import Chart, over_time, shares
+from interpreter.tracing import Cell
+from interpreter.writing.model import Document, OutputTable
+from interpreter.writing.page.charts import Chart, differences, over_time, shares
 from interpreter.writing.page.explanations import Explanations
-from interpreter.writing.page.figures import MARKS
-from interpreter.writing.page.grids import Grids
 from interpreter.writing.page.limits import CELLS, LINES, require_room
+from interpreter.writing.page.markup import TableMarkup
 from interpreter.writing.page.numbering import Numbering
-from interpreter.writing.page.overviews import Overviews
 from interpreter.writing.page.stencils import Stencils
 from interpreter.writing.page.views import View, views_of
-from interpreter.writing.page.wording import Wording
+from interpreter.writing.tables import Case, SummaryTables, Wording, appendix_table, as_listed, sheet_tables
 
 _SCRIPTS = (
     "vendor/chart.umd.min.js",
@@ -45,7 +42,7 @@ _SCRIPTS = (
 
 
 def write_page(run: Run, file: IO[bytes], translate: Translator) -> None:
-    tables = [run.table(name) for name in (*run.evaluated, *[SUMMARY] * bool(run.summary))]
+    tables = [run.table(name) for name in ([*run.evaluated, SUMMARY] if run.summary else run.evaluated)]
     numbering = Numbering(tables)
     require_room(numbering.count, CELLS)
     views = views_of(run, tables)
@@ -72,59 +69,88 @@ def write_page(run: Run, file: IO[bytes], translate: Translator) -> None:
     file.write(page.encode(errors="replace"))
 
 
+def write_document_page(document: Document, file: IO[bytes], translate: Translator) -> None:
+    """Tables alone, on a page without a script."""
+    wording = Wording(None, translate)
+    template = _templates(None, wording).get_template("document.html")
+    page = template.render(document=document, markup=TableMarkup(wording, {}), style=_asset("static/page.css"))
+    file.write(page.encode(errors="replace"))
+
+
 class _Parts:
     """The pieces of the page that change with the case, each under the name of its place."""
 
     def __init__(self, run: Run, templates: jinja2.Environment, numbering: Numbering, wording: Wording) -> None:
-        self._run, self._wording, self._grids = run, wording, Grids(numbering, wording)
+        self._run = run
+        self._wording = wording
+        self._numbering = numbering
+        self._markup = TableMarkup(wording, numbering)
         self._macros: Any = templates.get_template("parts.html").module
-        self._overviews = Overviews(Outline(run.summary), self._grids, wording) if run.summary else None
-        self._series = functools.cache(self._over_the_years)
-        self._stencils = Stencils(numbering, wording, lambda grids: self._macros.tables(grids, MARKS))
-        self.appendices = {f"({n})": Listings(each, wording) for n, each in enumerate(run.appendices)}
+        self._summary = SummaryTables(run.summary, wording, run.settings.get("base_year")) if run.summary else None
+        self._stencils = Stencils(numbering)
+        self._series: dict[tuple[Case, ...], tuple[Chart | None, str]] = {}
+        self._listings: dict[tuple[str | None, ...], str] = {}
+        self.appendices = {f"({number})": as_listed(appendix) for number, appendix in enumerate(run.appendices)}
 
     def without_script(self, view: View) -> dict[str, str]:
         """Of the sheets, only the one that the page opens on."""
         names = [name for name in view.lines if name in (SUMMARY, self._run.focus)]
-        tables = {name: self._macros.tables(self._grids.of_table(self._run.table(name), view)) for name in names}
+        tables = {name: self._macros.tables(self._tables(name, view), self._markup) for name in names}
         return tables | self._beside_tables(view)
 
     def packed(self, views: Sequence[View]) -> dict[str, Any]:
-        def parts(view: View) -> dict[str, Any]:
-            tables = {name: self._stencils.part(self._run.table(name), view) for name in view.lines}
-            return {**tables, **self._beside_tables(view)}
+        parts = [{name: self._stencil(name, view) for name in view.lines} | self._beside_tables(view) for view in views]
+        return {"views": _changes(parts), "stencils": self._stencils.markup}
 
-        return {"views": _changes(list(map(parts, views))), "stencils": self._stencils.markup}
+    def _tables(self, name: str, view: View) -> list[OutputTable]:
+        if self._summary and name == SUMMARY:
+            return [self._summary.in_full(view.lines[name])]
+        return sheet_tables(self._run.evaluated[name], view.lines[name], self._wording, names_cases=not view.case)
+
+    def _stencil(self, name: str, view: View) -> Any:
+        def render(numbers: Mapping[Cell, int]) -> str:
+            return str(self._macros.tables(self._tables(name, view), TableMarkup(self._wording, numbers, True)))
+
+        notes = tuple(self._summary.notes([view.keys])) if self._summary and name == SUMMARY else ()
+        return self._stencils.part(self._run.table(name), view.lines[name], render, notes)
 
     def _beside_tables(self, view: View) -> dict[str, str]:
-        parts = {name: self._macros.appendix(each.listing(view)) for name, each in self.appendices.items()}
-        return parts | (self._of_overviews(self._overviews, tuple(view.case.values())) if self._overviews else {})
+        parts = {name: self._listing(name, appendix, view) for name, appendix in self.appendices.items()}
+        return parts | (self._overviews(self._summary, view.keys) if self._summary else {})
 
-    def _of_overviews(self, overviews: Overviews, case: Case) -> dict[str, str]:
-        macros, outline = self._macros, overviews.outline
-        trend, years = self._series(overviews, *outline.years(case).items())
-        return {
-            "(overview)": macros.overview(overviews.headlines(case), trend, shares(outline, case, self._wording)),
-            "(equivalents)": macros.tables([overviews.by_gas(case)]),
-            "(years)": years,
-        }
+    def _listing(self, name: str, appendix: Appendix, view: View) -> str:
+        key = (name, *(value for key, value in view.case.items() if key in appendix.frame))
+        if key not in self._listings:
+            table = appendix_table(appendix, self._wording, view.case)
+            charts = differences(appendix, view.case, self._wording)
+            self._listings[key] = self._macros.appendix(table, charts, self._markup)
+        return self._listings[key]
 
-    def _over_the_years(self, overviews: Overviews, *cases: tuple[str, Case]) -> tuple[Chart | None, str]:
+    def _overviews(self, summary: SummaryTables, case: Case) -> dict[str, str]:
+        trend, years = self._over_the_years(summary, case)
+        charts = shares(summary.outline, case, self._wording)
+        overview = self._macros.overview(summary.notes([case]), summary.headlines(case), trend, charts, self._numbering)
+        by_gas = self._macros.tables([summary.by_gas(case)], self._markup)
+        return {"(overview)": overview, "(equivalents)": by_gas, "(years)": years}
+
+    def _over_the_years(self, summary: SummaryTables, case: Case) -> tuple[Chart | None, str]:
         """The chart and the table that all the years of a series share."""
-        years, base_year = dict(cases), self._run.settings.get("base_year")
-        table = self._macros.years(overviews.by_year(years, base_year)) if len(years) > 1 else ""
-        return over_time(overviews.outline, years, self._wording), table
+        series = tuple(summary.outline.years(case).values())
+        if series not in self._series:
+            table = self._macros.years(summary.by_year(case), self._markup) if len(series) > 1 else ""
+            self._series[series] = over_time(summary, case, self._wording), table
+        return self._series[series]
 
 
 def _changes(views: list[dict[str, Any]]) -> list[dict[str, Any]]:
-    """Each view without a table of years that the one before has too: it is long, and the same in every year."""
+    """Each view without the parts that the one before has too, such as a table with the years across."""
     return [
-        {name: part for name, part in view.items() if name != "(years)" or part != before.get(name)}
+        {name: part for name, part in view.items() if part != before.get(name)}
         for before, view in itertools.pairwise([{}, *views])
     ]
 
 
-def _templates(run: Run, wording: Wording) -> jinja2.Environment:
+def _templates(run: Run | None, wording: Wording) -> jinja2.Environment:
     templates = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).with_name("templates")),
         autoescape=True,
@@ -132,7 +158,7 @@ def _templates(run: Run, wording: Wording) -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    templates.globals |= {"run": run, "say": wording.say, "wording": wording, "SUMMARY": SUMMARY, "zip": zip}
+    templates.globals |= {"run": run, "say": wording.say, "wording": wording, "SUMMARY": SUMMARY}
     return templates
 
 

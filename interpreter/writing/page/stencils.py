@@ -5,52 +5,45 @@ Cases that have the same rows share one stencil, so thirty years cost little mor
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from typing import Any
 
-from dsl.model import Column
 from interpreter.evaluating import EvaluatedSheet, Line
 from interpreter.inventory import Summary
 from interpreter.tracing import Cell
-from interpreter.writing.page.figures import BLANK, Figure
-from interpreter.writing.page.grids import Grid, Grids, remark_on
 from interpreter.writing.page.numbering import Numbering
-from interpreter.writing.page.views import View
-from interpreter.writing.page.wording import Wording
-
-
-class _BlankGrids(Grids):
-    """A figure has only a number, which counts the cells of the case: line after line, and along each line."""
-
-    def __init__(self, table: EvaluatedSheet | Summary, lines: Sequence[Line], wording: Wording) -> None:
-        cells = (Cell(table.id, line.index, name) for line in lines for name in table.columns)
-        super().__init__({cell: number for number, cell in enumerate(cells)}, wording)
-
-    def figure(self, table: str, line: Line | None, column: Column) -> Figure:
-        return Figure(number=self._numbers[Cell(table, line.index, column.id)]) if line else BLANK
-
-    def remark(self, line: Line) -> str:
-        return "…" if line.texts else ""
+from interpreter.writing.tables import note_on
 
 
 class Stencils:
-    def __init__(self, numbering: Numbering, wording: Wording, render: Callable[[list[Grid]], str]) -> None:
-        self._numbering, self._wording, self._render = numbering, wording, render
+    def __init__(self, numbering: Numbering) -> None:
+        self._numbering = numbering
         self._positions: dict[Hashable, int] = {}
         self.markup: list[str] = []
 
-    def part(self, table: EvaluatedSheet | Summary, view: View) -> dict[str, Any]:
-        """Which stencil the table has in that view, and the lines for it, each as the number of its first cell."""
-        lines = view.lines[table.id]
-        if (layout := (table.id, *map(_layout, lines))) not in self._positions:
+    def part(
+        self,
+        table: EvaluatedSheet | Summary,
+        lines: Sequence[Line],
+        render: Callable[[Mapping[Cell, int]], str],
+        gaps: Hashable = None,
+    ) -> dict[str, Any]:
+        """Which stencil these lines have, and the number of each one's first cell.
+
+        `render` makes a stencil, in which a cell has only a number that counts along each line, line after line.
+        `gaps` is whatever else the stencil depends on.
+        """
+        layout = (table.id, gaps, *map(_layout, lines))
+        if layout not in self._positions:
             self._positions[layout] = len(self.markup)
-            self.markup.append(self._render(_BlankGrids(table, lines, self._wording).of_table(table, view)))
+            cells = (Cell(table.id, line.index, name) for line in lines for name in table.columns)
+            self.markup.append(render({cell: number for number, cell in enumerate(cells)}))
         numbers = self._numbering.of_column(table.id, next(iter(table.columns)))
         return {
             "stencil": self._positions[layout],
             "width": len(table.columns),
             "lines": [numbers[line.index] for line in lines],
-            "remarks": {position: remark_on(line) for position, line in enumerate(lines) if line.texts},
+            "remarks": {position: note_on(line) for position, line in enumerate(lines) if line.texts},
         }
 
 

@@ -20,6 +20,10 @@ class View:
     """For each sheet and the summary, in the order of the form."""
 
     @property
+    def keys(self) -> tuple[str, ...]:
+        return tuple(self.case.values())
+
+    @property
     def title(self) -> str:
         return ", ".join(self.case.values())
 

@@ -3,12 +3,13 @@
 from interpreter.writing.screen.catalogue import write_catalogue
 from interpreter.writing.screen.forms import changes_in, write_definition, write_form, write_table
 from interpreter.writing.screen.highlighting import INNER_WORDS, DefinitionLexer
-from interpreter.writing.screen.screen import Grid, Screen
+from interpreter.writing.screen.screen import MARKS_AFTER, MOST_LINES, Screen
 
 __all__ = [
     "INNER_WORDS",
+    "MARKS_AFTER",
+    "MOST_LINES",
     "DefinitionLexer",
-    "Grid",
     "Screen",
     "changes_in",
     "write_catalogue",

@@ -10,7 +10,8 @@ from dsl.library import Library
 from dsl.model import FactorTable, Worksheet
 from dsl.text import DataError, Source, error, fold, listed, phrase
 from interpreter.messages import Translator
-from interpreter.writing.screen.screen import Grid, Screen
+from interpreter.writing.model import OutputTable, plain_row, text_columns
+from interpreter.writing.screen.screen import Screen
 
 
 def write_catalogue(screen: Screen, library: Library, words: Sequence[str], say: Translator) -> None:
@@ -58,8 +59,9 @@ def _searchable(item: Worksheet | FactorTable, library: Library) -> list[str]:
 
 
 def _write_items(screen: Screen, heading: str, items: Sequence[Worksheet | FactorTable], say: Translator) -> None:
-    grid = Grid([[heading], [""]], text=frozenset({1}))
+    rows = []
     for item in items:
-        grid.add([item.id, say(item.title) + ("" if item.source.shipped else f" ({item.source.name})")])
-    if items:
-        screen.grid(grid)
+        file = "" if item.source.shipped else f" ({item.source.name})"
+        rows.append(plain_row([item.id, say(item.title) + file]))
+    if rows:
+        screen.table(OutputTable(text_columns(heading, ""), rows))

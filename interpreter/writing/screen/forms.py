@@ -9,8 +9,9 @@ from rich.syntax import Syntax
 from dsl.model import Axis, Block, Column, Constant, Factor, FactorTable, Worksheet, factor_figures, reliability, walk
 from dsl.text import printable
 from interpreter.messages import Translator
+from interpreter.writing.model import OutputColumn, OutputTable, plain_row, text_columns
 from interpreter.writing.screen.highlighting import DefinitionLexer
-from interpreter.writing.screen.screen import Grid, Screen
+from interpreter.writing.screen.screen import Screen
 
 _LONG_TABLE = 40
 """A form names a table with more values than this, and does not print it."""
@@ -27,13 +28,11 @@ def write_form(screen: Screen, sheet: Worksheet, say: Translator) -> None:
     screen.say(f"{sheet.id}  {say(sheet.title)}", "bold")
     if sheet.citation:
         screen.say(say(sheet.citation), "dim")
-    grid = Grid([[""], [say("Column")], [say("Unit")], [say("Formula or default")]], text=frozenset({1, 2, 3}))
+    rows = []
     for column in sheet.columns.values():
-        grid.add(
-            [column.id, say(column.label), column.measure.text, "; ".join(_rule(column))],
-            "bold" * (not column.is_input),
-        )
-    screen.grid(grid)
+        texts = [column.id, say(column.label), column.measure.text, "; ".join(_rule(column))]
+        rows.append(plain_row(texts, "" if column.is_input else "total"))
+    screen.table(OutputTable(text_columns("", say("Column"), say("Unit"), say("Formula or default")), rows))
     for axis in sheet.axes:
         _write_axis(screen, axis, say)
     if rules := list(_rules(sheet)):
@@ -96,19 +95,21 @@ def _notes(sheet: Worksheet, say: Translator) -> Iterator[str]:
 
 
 def _write_axis(screen: Screen, axis: Axis, say: Translator) -> None:
-    roles = {"rows": "optional" * axis.optional, "each": "one copy for each", "choice": "a choice on each line"}
-    grid = Grid([[axis.id], [", ".join(filter(None, [say(axis.label), say(roles[axis.role])]))]], text=frozenset({1}))
+    roles = {
+        "rows": "optional" if axis.optional else "",
+        "each": "one copy for each",
+        "choice": "a choice on each line",
+    }
+    rows = []
     for row in axis.rows:
-        marks = (
-            [say("memo item")] * row.memo
-            + [say("default")] * (row.id == axis.default)
-            + [say("takes more rows")] * row.open
-        )
-        label = say(row.label) + (f" ({', '.join(marks)})" if marks else "")
-        grid.add(["  " * len(row.groups) + row.id, label.strip()], "bold" * row.is_group)
+        traits = {"memo item": row.memo, "default": row.id == axis.default, "takes more rows": row.open}
+        marks = ", ".join(say(trait) for trait, holds in traits.items() if holds)
+        label = f"{say(row.label)} ({marks})".lstrip() if marks else say(row.label)
+        rows.append(plain_row([row.id, label], "subtotal" if row.is_group else "", depth=2 * len(row.groups)))
     if axis.open:
-        grid.add(["...", say("takes more rows")])
-    screen.grid(grid)
+        rows.append(plain_row(["...", say("takes more rows")]))
+    heading = ", ".join(filter(None, [say(axis.label), say(roles[axis.role])]))
+    screen.table(OutputTable(text_columns(axis.id, heading), rows))
 
 
 def _remarks_on(factor: Factor, say: Translator) -> list[str]:
@@ -118,20 +119,17 @@ def _remarks_on(factor: Factor, say: Translator) -> list[str]:
 def write_table(screen: Screen, table: FactorTable, say: Translator) -> None:
     screen.say(f"{table.id}  {say(table.title)}", "bold")
     remarks = list(dict.fromkeys(text for factor in table.factors for text in _remarks_on(factor, say)))
-    headings = [*([key] for key in table.keys), [say("Value")], [say("Unit")], [say("Source")]]
-    grid = Grid(headings, len(table.keys), frozenset({len(headings) - 2, len(headings) - 1}))
+    columns = text_columns(*table.keys, labels=len(table.keys))
+    columns += [OutputColumn(say("Value")), *text_columns(say("Unit"), say("Source"), labels=0)]
+    rows = []
     for factor in table.factors:
+        figures = factor_figures(factor, say) + (" ?" if factor.doubt else "")
         marks = ", ".join(str(remarks.index(text) + 1) for text in _remarks_on(factor, say))
-        grid.add(
-            [*factor.keys, factor_figures(factor, say) + " ?" * bool(factor.doubt), factor.unit.text, f"({marks})"]
-        )
-    screen.grid(grid)
-    screen.say()
-    for text in [
-        *(f"({number}) {say(text)}" for number, text in enumerate(remarks, 1)),
-        *filter(None, [say(table.note)]),
-    ]:
-        screen.say(text, "dim")
+        rows.append(plain_row([*factor.keys, figures, factor.unit.text, f"({marks})"]))
+    notes = [f"({number}) {say(text)}" for number, text in enumerate(remarks, 1)]
+    if table.note:
+        notes.append(say(table.note))
+    screen.table(OutputTable(columns, rows, notes=notes))
     if table.fallback:
         screen.say()
         screen.say(say("Where that has no value:"))

@@ -5,8 +5,8 @@ from __future__ import annotations
 import shutil
 import textwrap
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
-from typing import IO
+from dataclasses import replace
+from typing import IO, NamedTuple
 
 from rich import box
 from rich.cells import cell_len
@@ -14,33 +14,35 @@ from rich.console import Console, RenderableType
 from rich.table import Table
 from rich.text import Text
 
+from dsl.model import figure
 from dsl.text import printable
+from interpreter.messages import Remark, Translator
+from interpreter.writing.model import Chapter, Document, OutputCell, OutputColumn, OutputTable
 
+MOST_LINES = 2_000
+MARKS_AFTER = {"default": "*", "interpolated": "~"}
+
+_MORE = "Only the first {shown} of {all} lines are shown. Write them all with -o FILE.csv."
+_PADDING = "\ue000"
+"""Stands for a space until a line is written, because Rich drops spaces at the end of a cell."""
 _GAP = 2
 _LABEL_WIDTH = 30
+_TEXT_WIDTH = 22
 _HEADING_WIDTH = 14
 
 
-@dataclass
-class Grid:
-    """The first `labels` columns are repeated in every panel. `text` columns are aligned left, and may wrap."""
-
-    headings: Sequence[Sequence[str]]
-    """For each column: its name, then lines of explanation."""
-    labels: int = 1
-    text: frozenset[int] = frozenset()
-    crop: bool = False
-    """Cut the first column short, where that keeps the others side by side."""
-    rows: list[tuple[Sequence[str], str]] = field(default_factory=list)
-
-    def add(self, cells: Sequence[str], style: str = "") -> None:
-        self.rows.append(([*map(printable, cells), *[""] * (len(self.headings) - len(cells))], style))
+class _SpeltColumn(NamedTuple):
+    heading: list[str]
+    """Its name, then lines of explanation."""
+    texts: list[str]
+    is_text: bool
 
 
 class Screen:
     """Whatever a user wrote is shown as text: never as Rich's markup, never as an escape code."""
 
-    def __init__(self, file: IO[bytes]) -> None:
+    def __init__(self, file: IO[bytes], translate: Translator = str) -> None:
+        self.translate = translate
         self._file = file
         on_terminal = file.isatty()
         self.width = max(40, shutil.get_terminal_size((100, 24)).columns)
@@ -55,52 +57,134 @@ class Screen:
     def show(self, content: RenderableType, wrap: bool = True) -> None:
         with self._console.capture() as captured:
             self._console.print(content, soft_wrap=not wrap)
-        lines = (line.rstrip(" ") for line in captured.get().split("\n"))
+        lines = (line.rstrip(" ") for line in captured.get().replace(_PADDING, " ").split("\n"))
         self._file.write("\n".join(lines).encode(errors="replace"))
 
-    def grid(self, grid: Grid) -> None:
-        widths = [self._width(grid, index) for index in range(len(grid.headings))]
-        room = self.width - sum(width + _GAP for width in widths[1:])
-        cropped = grid.crop and room >= _HEADING_WIDTH
-        widths[0] = min(widths[0], room) if cropped else widths[0]
-        for panel in self._panels(grid, widths):
-            table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0), header_style="")
-            spare = self.width - sum(widths[index] + _GAP for index in panel)
-            for index in panel:
-                name, *lines = map(printable, grid.headings[index])
-                heading = Text("\n").join([Text(name, "bold"), *(Text(line, "dim") for line in lines if line)])
-                is_text = index < grid.labels or index in grid.text
-                whole = [*grid.headings[index], *(row[index] for row, _ in grid.rows if is_text)]
-                extra = max(0, min(spare, max(map(cell_len, whole), default=0) - widths[index], 200 if is_text else 10))
-                spare -= extra
-                table.add_column(
-                    heading, justify="left" if is_text else "right", width=widths[index] + extra, overflow="fold"
-                )
-            for cells, style in grid.rows:
-                first = _fitted(cells[panel[0]], table.columns[0].width or 1, cropped)
-                table.add_row(first, *(Text(cells[index]) for index in panel[1:]), style=style)
+    def heading(self, text: str) -> None:
+        self.say()
+        self.say(text, "bold underline")
+
+    def remarks(self, texts: Sequence[str]) -> None:
+        if texts:
             self.say()
-            self.show(table)
+        for text in texts:
+            self.say(text, "dim")
 
-    def _width(self, grid: Grid, index: int) -> int:
-        cells = max((cell_len(row[index]) for row, _ in grid.rows), default=0)
-        words = [word for line in grid.headings[index] for word in line.split()]
-        if index < grid.labels or index in grid.text:
-            cells = min(cells, _LABEL_WIDTH if index < grid.labels == 1 else 22)
-        longest = max(map(cell_len, grid.headings[index]))
-        return max(
-            1, cells, min(_HEADING_WIDTH + 4, max(map(cell_len, words), default=0)), min(_HEADING_WIDTH, longest // 4)
-        )
+    def tell_of_more(self, shown: int, height: int) -> None:
+        if shown < height:
+            self.say()
+            self.say(Remark(_MORE, {"shown": f"{shown:,}", "all": f"{height:,}"}).text(self.translate), "bold")
 
-    def _panels(self, grid: Grid, widths: list[int]) -> Iterator[list[int]]:
-        labels = list(range(grid.labels))
+    def document(self, document: Document) -> None:
+        self.say(document.title, "bold")
+        for chapter in document.chapters:
+            self.chapter(chapter)
+        self.remarks(document.remarks)
+
+    def chapter(self, chapter: Chapter) -> None:
+        self.heading(chapter.title)
+        for remark in chapter.remarks:
+            self.say(remark, "dim")
+        rows = chapter.table.rows
+        self.table(replace(chapter.table, rows=rows[:MOST_LINES]))
+        self.tell_of_more(MOST_LINES, len(rows))
+
+    def table(self, table: OutputTable, crop: bool = False) -> None:
+        """With `crop`, the first column is cut short where that keeps the others side by side."""
+        styles, columns = self._spelt(table)
+        labels = table.label_count
+        widths = [_least_width(column, is_lone_label=at == 0 and labels == 1) for at, column in enumerate(columns)]
+        room = self.width - sum(width + _GAP for width in widths[1:])
+        crop = crop and room >= _HEADING_WIDTH
+        if crop:
+            widths[0] = min(widths[0], room)
+        for panel in self._panels(labels, widths):
+            self.say()
+            self._show_panel([columns[at] for at in panel], [widths[at] for at in panel], styles, crop)
+        self.remarks(table.notes)
+
+    def _spelt(self, table: OutputTable) -> tuple[list[str], list[_SpeltColumn]]:
+        """The style of each line, and the texts of each column. A heading of rows is a line without figures."""
+        styles: list[str] = []
+        lines: list[Sequence[OutputCell]] = []
+
+        def add_heading(text: str) -> None:
+            styles.append("italic")
+            lines.append([OutputCell(text), *[OutputCell()] * (len(table.columns) - 1)])
+
+        for starts_memo_items, section, rows in table.blocks():
+            if starts_memo_items:
+                add_heading(self.translate("Memo items"))
+            if section:
+                add_heading(" " * rows[0].memo + section)
+            for row in rows:
+                label, *others = row.cells
+                indent = " " * (row.depth + row.memo + 2 * bool(section))
+                styles.append("bold" if row.style else "")
+                lines.append([label._replace(text=indent + label.text), *others])
+        return styles, [_spelt_column(column, [line[at] for line in lines]) for at, column in enumerate(table.columns)]
+
+    def _panels(self, label_count: int, widths: list[int]) -> Iterator[list[int]]:
+        """The positions of the columns that fit side by side. The labels are repeated in each panel."""
+        labels = list(range(label_count))
         panel = labels
-        for index in range(grid.labels, len(widths)):
-            if len(panel) > grid.labels and sum(widths[each] + _GAP for each in (*panel, index)) - _GAP > self.width:
+        for position in range(label_count, len(widths)):
+            needed = sum(widths[at] + _GAP for at in panel) + widths[position]
+            if len(panel) > label_count and needed > self.width:
                 yield panel
                 panel = labels
-            panel = [*panel, index]
+            panel = [*panel, position]
         yield panel
+
+    def _show_panel(self, columns: list[_SpeltColumn], widths: list[int], styles: list[str], crop: bool) -> None:
+        panel = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0), header_style="")
+        spare = self.width - sum(width + _GAP for width in widths)
+        for column, width in zip(columns, widths, strict=True):
+            name, *lines = column.heading
+            heading = Text("\n").join([Text(name, "bold"), *(Text(line, "dim") for line in lines if line)])
+            unbroken = max(map(cell_len, column.heading + column.texts))
+            extra = max(0, min(spare, unbroken - width, 200 if column.is_text else 10))
+            spare -= extra
+            panel.add_column(
+                heading, justify="left" if column.is_text else "right", width=width + extra, overflow="fold"
+            )
+        for style, first, *others in zip(styles, *(column.texts for column in columns), strict=True):
+            panel.add_row(_fitted(first, panel.columns[0].width or 1, crop), *map(Text, others), style=style)
+        self.show(panel)
+
+
+def _spelt_column(column: OutputColumn, cells: Sequence[OutputCell]) -> _SpeltColumn:
+    unit = f"[{column.unit}]" if column.unit else ""
+    formula = f"= {column.formula}" if column.formula else ""
+    heading = [column.name, column.label, unit, formula]
+    if column.is_text:
+        texts = [f"{cell.text} ({cell.detail})" if cell.detail else cell.text for cell in cells]
+    else:
+        # Marks and units are padded, so that the last digits stand under each other.
+        endings = [MARKS_AFTER.get(cell.mark, "") + (cell.detail and f" {cell.detail}") for cell in cells]
+        longest = max(map(len, endings), default=0)
+        pairs = zip(cells, endings, strict=True)
+        texts = [_spelt_figure(cell, column) + ending.ljust(longest, _PADDING) for cell, ending in pairs]
+    return _SpeltColumn(list(map(printable, heading)), list(map(printable, texts)), column.is_text)
+
+
+def _spelt_figure(cell: OutputCell, column: OutputColumn) -> str:
+    digits = 6
+    if column.kind in ("rounded", "percent"):
+        # Four digits, and fewer for a trace, so that all the gases fit side by side.
+        digits = 2 if abs(cell.number or 0) < 0.1 else 4
+    text = cell.text or figure(cell.number, cell.flags, digits, grouped=True)
+    return f"*{text}" if cell.mark == "gap" else text
+
+
+def _least_width(column: _SpeltColumn, is_lone_label: bool) -> int:
+    """Texts and headings may wrap, but not figures."""
+    cells = max(map(cell_len, column.texts), default=0)
+    if column.is_text:
+        cells = min(cells, _LABEL_WIDTH if is_lone_label else _TEXT_WIDTH)
+    longest_word = max((cell_len(word) for line in column.heading for word in line.split()), default=0)
+    longest_line = max(map(cell_len, column.heading))
+    return max(1, cells, min(_HEADING_WIDTH + 4, longest_word), min(_HEADING_WIDTH, longest_line // 4))
 
 
 def _fitted(label: str, width: int, crop: bool) -> Text:

@@ -10,8 +10,8 @@ from dsl.model import figure
 from dsl.text import TOTAL
 from interpreter.messages import Remark, Translator
 from interpreter.series import flags_of
-from interpreter.writing.screen import Grid, Screen
-from interpreter.writing.terminal.results import MOST_LINES, tell_of_more
+from interpreter.writing.model import OutputColumn, OutputTable, plain_row, text_columns
+from interpreter.writing.screen import MOST_LINES, Screen
 
 if TYPE_CHECKING:
     from interpreter.analysis import Difference
@@ -23,13 +23,13 @@ def write_difference(change: Difference, file: IO[bytes], say: Translator) -> No
     # It brings NumPy, for which a plain table on a terminal should not wait.
     from interpreter.analysis import causes
 
-    screen = Screen(file)
+    screen = Screen(file, say)
     if not change.frame.height:
         screen.say(say("No figure has changed."))
         return
     screen.say(say("Effect on the totals"), "bold underline")
     if (totals := change.totals).height:
-        screen.grid(_grid(change, totals, say))
+        screen.table(_table(change, totals, say))
     else:
         screen.say(say("No total has changed."))
     screen.say()
@@ -41,16 +41,16 @@ def write_difference(change: Difference, file: IO[bytes], say: Translator) -> No
         screen.say(Remark("and at least {count} more", {"count": f"{len(found) - _MOST_CAUSES:,}"}).text(say))
     screen.say()
     screen.say(say("Changed figures"), "bold underline")
-    screen.grid(_grid(change, change.frame, say))
-    tell_of_more(screen, min(change.frame.height, MOST_LINES), change.frame.height, say)
+    screen.table(_table(change, change.frame, say))
+    screen.tell_of_more(MOST_LINES, change.frame.height)
 
 
-def _grid(change: Difference, frame: pl.DataFrame, say: Translator) -> Grid:
+def _table(change: Difference, frame: pl.DataFrame, say: Translator) -> OutputTable:
     keys = change.keys[:-1] if any(axis.role == "rows" for axis in change.new.main.axes) else change.keys
     columns = {**change.old.main.columns, **change.new.main.columns}
-    grid = Grid(
-        [[", ".join(keys)], [say("Column")], [say("Old")], [say("New")], [say("Change")], ["%"]], text=frozenset({1})
-    )
+    headings = text_columns(", ".join(keys), say("Column"))
+    headings += [OutputColumn(name) for name in (say("Old"), say("New"), say("Change"), "%")]
+    rows = []
     for row in frame.head(MOST_LINES).iter_rows(named=True):
         unit = columns[row["column"]].measure
         name = row["column"] + (f" [{unit}]" if unit.text and not unit.per_line else "")
@@ -59,8 +59,6 @@ def _grid(change: Difference, frame: pl.DataFrame, say: Translator) -> Grid:
             "+" * ((row[key] or 0) > 0) + figure(row[key], digits=digits, grouped=True)
             for key, digits in (("change", 6), ("percent", 3))
         ]
-        grid.add(
-            [", ".join(filter(None, (row[key] for key in keys))), name, *sides, *signed],
-            "bold" * (row["line"] == TOTAL),
-        )
-    return grid
+        label = ", ".join(filter(None, (row[key] for key in keys)))
+        rows.append(plain_row([label, name, *sides, *signed], "total" if row["line"] == TOTAL else ""))
+    return OutputTable(headings, rows)

@@ -1,66 +1,78 @@
-"""A run, page by page, with its appendices and remarks."""
+"""A run on a terminal, with its appendices and remarks."""
 
 from __future__ import annotations
 
-import itertools
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import IO
 
 import polars as pl
 
 from dsl.text import GAS, TOTAL, YEAR
-from interpreter.evaluating import Line
-from interpreter.inventory import COMPLETENESS, LEDGER, Summary
+from interpreter.inventory import COMPLETENESS, LEDGER, NO_DATA, Summary, break_remarks, condensed
 from interpreter.messages import TREND, Appendix, Remark, Translator
 from interpreter.running import Run
-from interpreter.writing.screen import Grid, Screen
-from interpreter.writing.terminal.sheets import SheetPages
-from interpreter.writing.terminal.summaries import SummaryPages, brief
-from interpreter.writing.terminal.years import without_empty_rows, write_trend
+from interpreter.writing.screen import MOST_LINES, Screen
+from interpreter.writing.tables import SummaryTables, Wording, appendix_chapter
+from interpreter.writing.terminal.sheets import write_sheet
 
-MOST_LINES = 2_000
-_MORE = "Only the first {shown} of {all} lines are shown. Write them all with -o FILE.csv."
 _ON_REQUEST = "For another year in full, add --show YEAR or --show all."
 
 
 def write_tables(run: Run, file: IO[bytes], translate: Translator) -> None:
-    screen, table, remarks = Screen(file), run.main, list(run.remarks)
-    if isinstance(table, Summary):
-        remarks = [*_write_summary(screen, run, table, translate), *remarks]
+    screen, wording = Screen(file, translate), Wording(run, translate)
+    remarks = list(run.remarks)
+    if isinstance(run.main, Summary):
+        remarks = [*_write_summary(screen, run, run.main, wording), *remarks]
     else:
-        sheet = SheetPages(screen, table, translate)
-        screen.say(f"{table.id}  {translate(table.sheet.title)}", "bold")
-        _paged(table, table.reported_height, sheet.page_keys, screen, translate, sheet.write)
-        sheet.write_footnotes()
+        write_sheet(screen, run.main, wording)
         for appendix in () if run.summary else run.appendices:
-            _write_appendix(screen, appendix, translate)
-    if remarks:
-        screen.say()
-    for remark in remarks:
-        screen.say(remark.text(translate), "dim")
+            screen.chapter(appendix_chapter(appendix, wording, codes_only=True))
+    screen.remarks([remark.text(translate) for remark in remarks])
 
 
-def _write_summary(screen: Screen, run: Run, summary: Summary, translate: Translator) -> list[Remark]:
-    """The trend, then the last year or those asked for in full. It gives what is left to say under them."""
+def _write_summary(screen: Screen, run: Run, summary: Summary, wording: Wording) -> list[Remark]:
+    """The trend, then the last year or those asked for in full. Returns what is left to say under them."""
     screen.say(run.title, "bold")
-    years, remarks = summary.years, []
-    shown = run.settings.get("show", years[-1:])
-    is_shown = pl.repeat(True, summary.height, eager=True)
-    if len(years) > 1:
-        write_trend(screen, summary, translate)
-        is_shown = summary.cases[YEAR].is_in(list(shown)).gather(summary.frame[YEAR])
-        remarks += [Remark(_ON_REQUEST)] * ("show" not in run.settings)
-    lines, pages = map(summary.line, is_shown.arg_true()), SummaryPages(screen, summary, translate)
-    _paged(lines, int(is_shown.sum()), list(summary.cases), screen, translate, pages.write)
+    tables, remarks = SummaryTables(summary, wording), []
+    years = run.settings.get("show", summary.years[-1:])
+    if len(summary.years) > 1:
+        _write_trend(screen, tables)
+        if "show" not in run.settings:
+            remarks.append(Remark(_ON_REQUEST))
+    _write_in_full(screen, tables, years)
     for appendix in run.appendices:
         if appendix.id == COMPLETENESS:
-            table, more = without_empty_rows(appendix)
-            _write_appendix(screen, table, translate)
+            shown, more = _without_empty_rows(appendix)
             remarks = [*more, *remarks]
-        elif appendix.id != LEDGER:
-            _write_appendix(screen, _of_years(appendix, shown), translate)
+        elif appendix.id == LEDGER:
+            continue
+        else:
+            shown = _of_years(appendix, years)
+        screen.chapter(appendix_chapter(shown, wording, codes_only=True))
     return remarks
+
+
+def _write_trend(screen: Screen, tables: SummaryTables) -> None:
+    """One table for each country and scenario."""
+    for others, cases in tables.outline.series.items():
+        screen.heading("  ".join([*others, screen.translate("CO2 equivalents by sector [Gg]")]))
+        screen.table(tables.by_year(next(iter(cases.values())), sectors_only=True), crop=True)
+    screen.remarks([remark.text(screen.translate) for remark in break_remarks(tables.summary.ledger)])
+
+
+def _write_in_full(screen: Screen, tables: SummaryTables, years: Sequence[str]) -> None:
+    shown = height = 0
+    for case, lines in tables.by_case().items():
+        if years and lines[0].case[YEAR] not in years:
+            continue
+        height += len(lines)
+        if shown < MOST_LINES:
+            shown += len(lines)
+            if case:
+                screen.heading("  ".join(case))
+            screen.table(tables.in_full(lines, tables.main_masses(lines)), crop=True)
+    screen.tell_of_more(shown, height)
 
 
 def _of_years(appendix: Appendix, years: Sequence[str]) -> Appendix:
@@ -68,49 +80,24 @@ def _of_years(appendix: Appendix, years: Sequence[str]) -> Appendix:
     frame = appendix.frame
     if YEAR not in frame:
         return appendix
-    chosen = frame.filter(pl.col(YEAR).is_in(list(years)) | (appendix.id == TREND and pl.col(GAS) == TOTAL))
+    is_shown = pl.col(YEAR).is_in(list(years))
+    if appendix.id == TREND:
+        is_shown |= pl.col(GAS) == TOTAL
+    chosen = frame.filter(is_shown)
     # What has nothing for those years shows its own last one.
     return replace(appendix, frame=chosen if chosen.height else frame.filter(pl.col(YEAR) == pl.col(YEAR).last()))
 
 
-def _paged(
-    lines: Iterable[Line],
-    height: int,
-    keys: list[str],
-    screen: Screen,
-    translate: Translator,
-    write: Callable[[list[Line]], None],
-) -> None:
-    """One page for each case and copy."""
-    shown = 0
-    for page, group in itertools.groupby(lines, lambda line: [line.keys[key] for key in keys]):
-        if shown >= MOST_LINES:
-            break
-        chunk = list(itertools.islice(group, MOST_LINES))
-        shown += len(chunk)
-        if page:
-            screen.say()
-            screen.say("  ".join(page), "bold underline")
-        write(chunk)
-    tell_of_more(screen, shown, height, translate)
-
-
-def tell_of_more(screen: Screen, shown: int, height: int, translate: Translator) -> None:
-    if shown < height:
-        screen.say()
-        screen.say(Remark(_MORE, {"shown": f"{shown:,}", "all": f"{height:,}"}).text(translate), "bold")
-
-
-def _write_appendix(screen: Screen, appendix: Appendix, translate: Translator) -> None:
-    frame = appendix.frame
-    screen.say()
-    screen.say(translate(appendix.title), "bold underline")
-    for remark in appendix.remarks:
-        screen.say(remark.text(translate), "dim")
-    text = frozenset(index for index, dtype in enumerate(frame.dtypes) if not dtype.is_float())
-    headings = [[translate(appendix.labels.get(name, name.title()))] for name in frame.columns]
-    grid = Grid(headings, next((index for index in range(frame.width) if index not in text), 1), text)
-    for row in frame.head(MOST_LINES).rows():
-        grid.add([translate(cell) if isinstance(cell, str) else brief(cell) for cell in row])
-    screen.grid(grid)
-    tell_of_more(screen, min(frame.height, MOST_LINES), frame.height, translate)
+def _without_empty_rows(completeness: Appendix) -> tuple[Appendix, list[Remark]]:
+    """The table of completeness in brief, and a remark on the categories that have nothing at all."""
+    table = condensed(completeness)
+    years = [name for name in table.labels if name not in ("category", "sheets", "fill")]
+    is_empty = pl.all_horizontal(pl.col(years).is_in([NO_DATA, ""])).all().over("category")
+    empty = table.frame.filter(is_empty).unique("category", maintain_order=True)
+    by_sheets = empty.group_by("fill", maintain_order=True).agg(pl.col("category").str.join(", "))
+    text = "; ".join(f"{categories} ({sheets})" for sheets, categories in by_sheets.rows())
+    remark = Remark("No data, with the sheets that would give them: {categories}.", {"categories": text})
+    frame = table.frame.filter(~is_empty)
+    if (frame["fill"] == "").all():
+        frame = frame.drop("fill")
+    return replace(table, frame=frame), [remark] if text else []

@@ -77,6 +77,14 @@ class CellWriter:
     def address(self, cell: Cell) -> Address:
         return self._columns[cell.sheet, cell.column].addresses[cell.line]
 
+    def formula_at(self, address: Address, cell: Cell) -> str:
+        """For a table that shows the cell at that address: the cell's own formula, or else a reference to it."""
+        column = self._columns[cell.sheet, cell.column]
+        home = column.addresses[cell.line]
+        if home == address:
+            return self.entry(column.id, cell.line).formula
+        return "" if column.values[cell.line].is_empty else home.name(address.tab)
+
     def factor(self, node: Tabled | Constant) -> Address:
         return self._factors[node.entry.factor if isinstance(node, Tabled) else node]
 

@@ -21,7 +21,6 @@ def write_factors(
     translate, listed = tab.book.translate, sorted(dict.fromkeys(factors), key=_order)
     tab.titles(translate(title))
     tab.headings([translate(heading) for heading in _HEADINGS], len(listed))
-    tab.filter(len(listed), len(_HEADINGS))
     addresses = {each: Address(tab.name, row, _VALUE) for row, each in enumerate(listed, tab.top)}
     for each, address in addresses.items():
         if isinstance(each, Constant):

@@ -1,99 +1,67 @@
-"""The short tables of the summary in CO2 equivalents: by gas, and over the years."""
+"""The tabs with an axis across the page: the summary, its short tables, and a sheet's printed matrix."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterator
 
-from dsl.model import Row
-from dsl.text import TOTAL, YEAR
-from interpreter.evaluating import Line, Value
-from interpreter.inventory import SUMMARY
-from interpreter.tracing import Cell
-from interpreter.writing.outline import Outline, is_national, percent_change, trend_ends
-from interpreter.writing.workbook.cells import CellWriter
-from interpreter.writing.workbook.matrices import category_label
-from interpreter.writing.workbook.xlsx import Address, Tab
+from dsl.text import YEAR
+from interpreter.evaluating import EvaluatedSheet, Line
+from interpreter.writing.tables import SummaryTables, Wording, matrix_tables
+from interpreter.writing.workbook.headers import sheet_title
+from interpreter.writing.workbook.tables import TablePart, TableTab
+from interpreter.writing.workbook.xlsx import Tab
 
-_CAPTION = "In Gg CO2e, by the warming potentials of {gwp}. Removals are negative. Memo items are in italics."
+_IN_EQUIVALENTS = "In Gg CO2e, by the warming potentials of {gwp}. Removals are negative. Memo items are in italics."
 _LABEL_WIDTH = 62
 
 
-class _Overview:
-    """Each figure refers to its cell of the full summary."""
-
-    def __init__(self, tab: Tab, outline: Outline, title: str) -> None:
-        self.tab, self._outline, self._translate = tab, outline, tab.book.translate
-        tab.titles(title, [self._translate(_CAPTION).replace("{gwp}", outline.summary.gwp)])
-
-    def _headings(self, keys: Sequence[str], across: Sequence[str], height: int) -> None:
-        down = [self._translate(key.capitalize()) for key in (*keys, "category")]
-        self.tab.headings([*down, *across], height, len(down))
-        self.tab.filter(height, len(down) + len(across))
-        self.tab.widths[len(keys)] = _LABEL_WIDTH
-
-    def _kind(self, category: Row) -> str:
-        if self._outline.is_memo(category):
-            return "memo"
-        return TOTAL if is_national(category) else "row" if category.groups else "subtotal"
-
-    def _write(
-        self, row: int, texts: Sequence[str], lines: Sequence[Line | None], kind: str, cells: CellWriter
-    ) -> None:
-        for column, text in enumerate(texts):
-            self.tab.text(row, column, text, kind=kind, bold=kind in (TOTAL, "subtotal"))
-        for column, line in enumerate(lines, len(texts)):
-            source = cells.address(Cell(SUMMARY, line.index, "co2e")).name(self.tab.name) if line else ""
-            value = line.values["co2e"] if line else Value()
-            self.tab.figure(row, column, value, "computed", kind, formula=source, decimals=2)
+def summary_tab(tab: Tab, tables: SummaryTables, title: str) -> TableTab:
+    """Categories down, and gases across: first as emitted, then as CO2 equivalents."""
+    say, quantities, cases = tab.book.translate, tables.all_quantities(), tables.by_case()
+    parts = [TablePart(case, tables.in_full(lines, quantities)) for case, lines in (cases or {(): []}).items()]
+    captions = [say("Memo items are in italics, and are not part of the total."), *tables.notes(cases)]
+    keys = [say(key.capitalize()) for key in tables.summary.cases]
+    return TableTab(tab, f"{say('Summary')}: {title}", captions, parts, keys)
 
 
-class EquivalentsTab(_Overview):
-    """The main categories down and the gases across, with a page for each case."""
+def equivalents_tabs(add_tab: Callable[[str], Tab], tables: SummaryTables, title: str) -> Iterator[TableTab]:
+    """The main categories in CO2 equivalents: by gas, and with the years across if there are several."""
+    outline, summary = tables.outline, tables.summary
 
-    def fill(self, cells: CellWriter) -> None:
-        outline, tab = self._outline, self.tab
-        height = len(outline.categories)
-        gases = [self._translate(gas.title) for gas in outline.gases]
-        self._headings(list(outline.summary.cases), gases, height * len(outline.cases))
-        tops = range(tab.top, tab.top + height * len(outline.cases), height)
-        for top, case in zip(tops, outline.cases, strict=True):
-            for row, category in enumerate(outline.categories, top):
-                lines = [outline.line(case, category.id, gas.id) for gas in outline.gases]
-                self._write(row, [*case, category_label(category, self._translate)], lines, self._kind(category), cells)
-        tab.xlsx.set_h_pagebreaks(list(tops[1:]))
-        tab.upright = True
+    def laid_out(name: str, keys: list[str], parts: list[TablePart]) -> TableTab:
+        tab = add_tab(name)
+        say = tab.book.translate
+        captions = [say(_IN_EQUIVALENTS).replace("{gwp}", summary.gwp), *tables.notes(outline.cases)]
+        tab.widths[len(keys)] = _LABEL_WIDTH
+        return TableTab(tab, f"{say(name)}: {title}", captions, parts, [say(key.capitalize()) for key in keys])
 
-
-class YearsTab(_Overview):
-    """The main categories and then the gases down, and the years across."""
-
-    def __init__(self, tab: Tab, outline: Outline, title: str, base_year: str | None) -> None:
-        super().__init__(tab, outline, title)
-        years = {year for cases in outline.series.values() for year in cases}
-        self._years = [year for year in outline.summary.cases[YEAR] if year in years]
-        self._base_year = base_year
-
-    def fill(self, cells: CellWriter) -> None:
-        outline, say = self._outline, self._translate
-        keys = list(outline.summary.cases)
-        rows = [(category_label(row, say), row.id, TOTAL, self._kind(row)) for row in outline.categories]
-        rows += [(f"{say('Total')}, {say(gas.title)}", TOTAL, gas.id, "row") for gas in outline.gases[:-1]]
-        rows.sort(key=lambda row: row[-1] == "memo")
-        ends = trend_ends(self._years, self._base_year)
-        change = say("Change from {first} to {last} (%)").replace("{first}", ends[0]).replace("{last}", ends[1])
-        self._headings([key for key in keys if key != YEAR], [*self._years, change], len(rows) * len(outline.series))
-        self.tab.widen(len(keys) + len(self._years), len(change) / 2 + 2)
-        row = self.tab.top
+    if outline.cases:
+        parts = [TablePart(case, tables.by_gas(case)) for case in outline.cases]
+        by_gas = laid_out("CO2 equivalents", list(summary.cases), parts)
+        by_gas.start_a_page_with_each_part()
+        by_gas.tab.upright = True
+        yield by_gas
+    if any(len(cases) > 1 for cases in outline.series.values()):
+        years = [year for year in summary.cases[YEAR] if any(year in cases for cases in outline.series.values())]
+        parts = []
         for others, cases in outline.series.items():
-            for label, category, gas, kind in rows:
-                lines = {year: outline.line(cases.get(year, ()), category, gas) for year in self._years}
-                self._write(row, [*others, label], list(lines.values()), kind, cells)
-                self._write_change(Address(self.tab.name, row, len(others) + 1), lines, ends, kind)
-                row += 1
+            parts.append(TablePart(others, tables.by_year(next(iter(cases.values())), years)))
+        yield laid_out("Year by year", [key for key in summary.cases if key != YEAR], parts)
 
-    def _write_change(self, first: Address, lines: Mapping[str, Line | None], ends: Sequence[str], kind: str) -> None:
-        old, new = (first._replace(column=first.column + self._years.index(year)).name(first.tab) for year in ends)
-        before, after = (line.values["co2e"].number if line else None for line in map(lines.get, ends))
-        formula = f'IF(AND(COUNT({old},{new})=2,N({old})<>0),100*({new}-{old})/ABS({old}),"")'
-        column, change = first.column + len(self._years), Value(percent_change(before, after))
-        self.tab.figure(first.row, column, change, "computed", kind, formula=formula, decimals=1)
+
+def matrix_tab(tab: Tab, result: EvaluatedSheet, wording: Wording) -> TableTab:
+    """A matrix for each column, case and copy, one under another. Its figures come from the sheet's own tab."""
+    say, lines, copies = wording.say, list(result), result.sheet.axes_of("each")
+    pages: dict[tuple[str, ...], list[Line]] = {}
+    for line in lines:
+        keys = (*line.case.values(), *(say(line.rows[axis.id].title) for axis in copies))
+        pages.setdefault(keys, []).append(line)
+    across = (
+        list({line.rows[result.sheet.matrix.axis].id: line for line in lines}.values()) if result.sheet.matrix else []
+    )
+    by_page = [matrix_tables(result, own, wording, across_of=across) for own in pages.values()]
+    parts = []
+    for of_column in zip(*by_page, strict=True):
+        parts += [TablePart((table.caption, *keys), table) for keys, table in zip(pages, of_column, strict=True)]
+    key_names = map(say, ["Column", *map(str.capitalize, result.cases), *(axis.title for axis in copies)])
+    return TableTab(tab, sheet_title(result.sheet, say), [say(result.sheet.citation)], parts, list(key_names))

@@ -2,29 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from typing import IO
 
 from dsl.model import Constant, Factor, walk
-from dsl.text import FIRST_SCHEME
+from dsl.text import FIRST_SCHEME, phrase
 from interpreter.messages import Translator, announce
 from interpreter.running import Run
 from interpreter.tracing import Derivations
-from interpreter.writing.outline import Outline
+from interpreter.writing.tables import SummaryTables, Wording, appendix_chapter
 from interpreter.writing.workbook.cells import CellWriter
-from interpreter.writing.workbook.columns import ShownColumn
+from interpreter.writing.workbook.columns import ShownColumn, summary_columns
 from interpreter.writing.workbook.factors import write_factors
-from interpreter.writing.workbook.matrices import MatrixTab, SummaryTab
 from interpreter.writing.workbook.notation import write_keys
-from interpreter.writing.workbook.overviews import EquivalentsTab, YearsTab
+from interpreter.writing.workbook.overviews import equivalents_tabs, matrix_tab, summary_tab
 from interpreter.writing.workbook.sheets import SheetTab
-from interpreter.writing.workbook.side_tabs import write_about, write_appendix, write_warnings
+from interpreter.writing.workbook.side_tabs import write_about, write_warnings
+from interpreter.writing.workbook.tables import TableTab, write_chapter
 from interpreter.writing.workbook.watching import write_watch
 from interpreter.writing.workbook.xlsx import Book, Tab
 
 
 def write_workbook(run: Run, file: IO[bytes], translate: Translator) -> None:
-    book, derivations = Book(translate(run.title), translate), Derivations(run)
+    book, derivations, wording = Book(translate(run.title), translate), Derivations(run), Wording(run, translate)
     contents: dict[str, str] = {}
 
     def annex(name: str, title: str = "") -> Tab:
@@ -34,42 +34,51 @@ def write_workbook(run: Run, file: IO[bytes], translate: Translator) -> None:
 
     # A single sheet stands first, where other programs look for a table.
     cover = book.other_tab(translate("About")) if run.summary else None
-    tables: dict[str, SummaryTab | SheetTab] = {}
-    matrices: list[MatrixTab | EquivalentsTab | YearsTab] = []
+    columns: list[ShownColumn] = []
+    summaries: list[TableTab] = []
+    main_tabs: dict[str, Tab] = {}
     if run.summary:
-        matrices += _overviews(run, Outline(run.summary), annex)
-        tables[run.summary.id] = SummaryTab(annex("Summary"), run.summary, run.title, derivations)
+        tables = SummaryTables(run.summary, wording, run.settings.get("base_year"))
+        summaries += equivalents_tabs(annex, tables, run.title)
+        summaries.append(summary_tab(annex("Summary"), tables, run.title))
+        columns += summary_columns(run.summary, summaries[-1].addresses(), derivations)
+        main_tabs[run.summary.id] = summaries[-1].tab
+    sheets: list[SheetTab | TableTab] = []
     for name, result in run.evaluated.items():
-        tables[name], contents[name] = (
-            SheetTab(book.data_tab(name), result, derivations),
-            translate(result.sheet.title),
-        )
+        sheet = SheetTab(book.data_tab(name), result, derivations)
+        sheets.append(sheet)
+        columns += sheet.columns
+        main_tabs[name] = sheet.tab
+        contents[name] = translate(result.sheet.title)
         if result.sheet.matrix:
-            matrices.append(MatrixTab(annex(f"{name} {translate('Matrix')}", result.sheet.title), result))
-    front = tables[run.focus].tab
+            sheets.append(matrix_tab(annex(f"{name} {translate('Matrix')}", result.sheet.title), result, wording))
+    front = main_tabs[run.focus]
     for appendix in run.appendices:
-        write_appendix(tab := annex(appendix.title), appendix, run.summary)
-        front = tab if appendix is run.main_appendix else front
+        tab = annex(appendix.title)
+        write_chapter(tab, appendix_chapter(appendix, wording))
+        if appendix is run.main_appendix:
+            front = tab
 
-    columns = [column for table in tables.values() for column in table.columns]
     factors = {}
-    if used := list(_factors_used(columns)):
-        factors = write_factors(
-            annex("Factors", "Factors used"), "Factors used", used, run.library, run.options.estimate
-        )
+    used = list(_factors_used(columns))
+    if used:
+        tab = annex("Factors", "Factors used")
+        factors = write_factors(tab, "Factors used", used, run.library, run.options.estimate)
     if run.warnings or run.accepted:
         write_warnings(annex("Warnings"), (*run.warnings, *run.accepted))
     write_about(cover or book.other_tab(translate("About")), run, contents)
-    write_keys(workings := book.other_tab("keys"))
+    workings = book.other_tab("keys")
+    write_keys(workings)
 
     cells = CellWriter(columns, factors, workings)
     cells.work_through_years(run.evaluated.values())
-    for table in (*tables.values(), *matrices):
-        announce(f"Writing the tab {table.tab.name}")
-        table.fill(cells)
+    for table in summaries:
+        table.fill(cells, decimals=2)
+    for laid_out in sheets:
+        announce(phrase("Writing the tab {name}", name=laid_out.tab.name))
+        laid_out.fill(cells)
     if run.summary:
-        summaries = (each.tab for each in (tables[run.summary.id], *matrices) if not isinstance(each, MatrixTab))
-        write_watch(run, cells.address, workings, list(summaries))
+        write_watch(run, cells.address, workings, [table.tab for table in summaries])
     front.xlsx.activate()
     if run.summary:
         book.xlsx.set_custom_property("gwp", run.summary.gwp)
@@ -78,17 +87,6 @@ def write_workbook(run: Run, file: IO[bytes], translate: Translator) -> None:
     if run.summary and run.summary.scheme != FIRST_SCHEME:
         book.xlsx.set_custom_property("categories", run.summary.scheme)
     book.save(file)
-
-
-def _overviews(run: Run, outline: Outline, annex: Callable[[str], Tab]) -> Iterator[EquivalentsTab | YearsTab]:
-    def titled(name: str) -> tuple[Tab, Outline, str]:
-        tab = annex(name)
-        return tab, outline, f"{tab.book.translate(name)}: {run.title}"
-
-    if outline.cases:
-        yield EquivalentsTab(*titled("CO2 equivalents"))
-    if any(len(outline.years(case)) > 1 for case in outline.cases):
-        yield YearsTab(*titled("Year by year"), run.settings.get("base_year"))
 
 
 def _factors_used(columns: Iterable[ShownColumn]) -> Iterator[Factor | Constant]:

@@ -13,8 +13,8 @@ from interpreter.running import public_names, query_of
 from interpreter.tracing import Cell, Derivations
 from interpreter.writing.workbook.cells import CellWriter
 from interpreter.writing.workbook.columns import SheetColumns
+from interpreter.writing.workbook.headers import ReadableHeaders, sheet_title
 from interpreter.writing.workbook.notation import is_number_or_keys
-from interpreter.writing.workbook.wording import Wording, sheet_title
 from interpreter.writing.workbook.xlsx import Address, Tab, decimals_for, limits
 
 _INDEX = "#index"
@@ -26,7 +26,7 @@ class SheetTab:
     def __init__(self, tab: Tab, result: EvaluatedSheet, derivations: Derivations) -> None:
         limits.enforce(result.height, limits.ROWS, "rows", f"sheet {result.id}")
         self.tab, self._result, self._derivations = tab, result, derivations
-        self._wording = Wording(result.sheet, result.lines.library, tab.book.translate)
+        self._wording = ReadableHeaders(result.sheet, result.lines.library, tab.book.translate)
         # The formulas of the reporting period refer to the years before it.
         query = query_of(result, _INDEX, all_years=True)
         self._names, self._frame = public_names(query.drop(_INDEX)), query.collect()
@@ -54,7 +54,7 @@ class SheetTab:
 
     def _heading(self, name: str) -> str:
         if name in self._result.extra_names:
-            return extra_heading(name, self.tab)
+            return _extra_heading(name, self.tab)
         if name not in self._result.columns:
             return self._wording.key(name)
         return self._wording.column(name, self._forms(name), str(self._result.columns[name].formula or ""))
@@ -77,7 +77,6 @@ class SheetTab:
             elif name in self._keys or name in TEXTS:
                 for (row, _, kind), text in zip(self._rows(), self._texts(name), strict=True):
                     self.tab.text(row, position, text, "text", kind)
-        self.tab.filter(len(self._lines), len(self._names))
 
     def _rows(self) -> Iterator[tuple[int, Line, str]]:
         """Each line, with its row and its kind."""
@@ -139,5 +138,5 @@ def _is_short(number: float | None) -> bool:
     return number == float(f"{number or 0:.6g}")
 
 
-def extra_heading(name: str, tab: Tab) -> str:
+def _extra_heading(name: str, tab: Tab) -> str:
     return f"{name}\n{tab.book.translate('Uncertainty')}\n[%]" if name.startswith("u(") else name

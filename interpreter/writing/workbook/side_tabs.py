@@ -6,11 +6,8 @@ from collections.abc import Mapping, Sequence
 
 from dsl.text import Diagnostic
 from interpreter.evaluating import Value
-from interpreter.inventory import Summary
-from interpreter.messages import Appendix
 from interpreter.running import Run
-from interpreter.writing.outline import label_alone
-from interpreter.writing.workbook.xlsx import LEGEND, Address, Tab, decimals_for
+from interpreter.writing.workbook.xlsx import LEGEND, Address, Tab
 
 _KEYS = {
     "NO": "Not occurring",
@@ -64,7 +61,7 @@ def write_warnings(tab: Tab, warnings: Sequence[Diagnostic]) -> None:
     headings = ["Place", "Warning", "What to do", "Name", "Cause", "Size", "Unit", "Accepted because"]
     tab.titles(translate("Warnings"))
     tab.headings(list(map(translate, headings)), len(rows))
-    tab.filter(len(rows), len(headings))
+    tab.offer_sorting(len(rows), len(headings))
     for row, (cause, warning) in enumerate(rows, tab.top):
         place = " ".join(filter(None, (str(warning.place), warning.place.cell))) if warning.place else ""
         more = translate("And {count} more of this kind.").replace("{count}", f"{warning.more:,}")
@@ -77,22 +74,3 @@ def write_warnings(tab: Tab, warnings: Sequence[Diagnostic]) -> None:
             tab.text(row, headings.index("Unit"), warning.size.unit)
         tab.text(row, len(headings) - 1, warning.accepted)
     tab.widths[1] = 80
-
-
-def write_appendix(tab: Tab, appendix: Appendix, summary: Summary | None) -> None:
-    translate, frame = tab.book.translate, appendix.frame
-    if summary and "category" in appendix.labels:
-        labels = {name: label_alone(summary, name, translate) for name in frame["category"].drop_nulls().unique()}
-        frame = frame.with_columns(frame["category"].replace(labels))
-    keys = next((at for at, dtype in enumerate(frame.dtypes) if dtype.is_numeric()), 0)
-    tab.titles(translate(appendix.title), [remark.text(translate) for remark in appendix.remarks])
-    headings = [translate(appendix.labels.get(name, name.capitalize())) for name in frame.columns]
-    tab.headings(headings, frame.height, keys)
-    tab.filter(frame.height, frame.width)
-    for column, cells in enumerate(frame):
-        decimals = decimals_for(cells) if cells.dtype.is_numeric() else None
-        for row, cell in enumerate(cells, tab.top):
-            if decimals is None:
-                tab.text(row, column, translate(str(cell or "")))
-            else:
-                tab.figure(row, column, Value(cell), "fixed", decimals=decimals)

@@ -35,6 +35,27 @@ function tick(value) {
   return parts.map((part) => (part.type === "group" ? "\u202f" : part.value)).join("");
 }
 
+// A year with gaps is marked and pale, and no line joins it to the others: its fall is no trend.
+function markIncomplete(chart, drawn) {
+  const lacks = (index) => chart.incomplete?.[index];
+  const starred = (label) => (lacks(chart.labels.indexOf(String(label))) ? `*${label}` : String(label));
+  const { x } = drawn.options.scales;
+  x.ticks.callback = (value) => starred(x.type === "linear" ? value : chart.labels[value]);
+  // A skipped label would hide its mark, so the labels turn if they do not fit.
+  if (chart.incomplete?.includes(true)) Object.assign(x.ticks, { autoSkip: false, maxRotation: 90 });
+  drawn.options.plugins.tooltip.callbacks.title = ([item]) => starred(chart.labels[item?.dataIndex]);
+  for (const dataset of drawn.data.datasets) {
+    const colour = dataset.backgroundColor;
+    if (dataset.type === "bar") dataset.backgroundColor = (bar) => (lacks(bar.dataIndex) ? `${colour}50` : colour);
+    else {
+      const isBroken = (segment) => lacks(segment.p0DataIndex) || lacks(segment.p1DataIndex);
+      dataset.segment = { borderColor: (segment) => (isBroken(segment) ? "transparent" : undefined) };
+      dataset.pointBackgroundColor = (point) => (lacks(point.dataIndex) ? "#fff" : colour);
+    }
+  }
+  return drawn;
+}
+
 function lines(chart) {
   const x = { grid: { display: false }, ticks: { maxRotation: 0, autoSkipPadding: 12 } };
   // Years that the data skips keep their room, so that slopes are true.
@@ -42,7 +63,6 @@ function lines(chart) {
     const [first, last] = [Math.min(...chart.labels), Math.max(...chart.labels)];
     const years = Array.from({ length: last - first + 1 }, (_, passed) => ({ value: first + passed }));
     Object.assign(x, { type: "linear", min: first, max: last, afterBuildTicks: (axis) => (axis.ticks = years) });
-    x.ticks.callback = String;
   }
   return {
     type: "line",
@@ -145,7 +165,8 @@ function bars(chart) {
 function drawCharts(part) {
   for (const canvas of part.querySelectorAll("canvas[data-chart]")) {
     const chart = JSON.parse(canvas.dataset.chart);
-    new Chart(canvas, { lines, stacks, bars }[chart.kind](chart));
+    const drawn = { lines, stacks, bars }[chart.kind](chart);
+    new Chart(canvas, chart.kind === "bars" ? drawn : markIncomplete(chart, drawn));
   }
 }
 

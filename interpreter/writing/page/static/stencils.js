@@ -2,7 +2,7 @@
 
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 
-// As the macro `table` of parts.html writes it.
+// As TableMarkup of markup.py writes it.
 function showFigure(cell, number, { steps, shapes }) {
   if (!steps.text[number]) return cell.removeAttribute("data-cell");
   const { mark, own_unit } = shapes[steps.shape[number]];

@@ -11,7 +11,7 @@ from dsl.library import Library
 from dsl.model import Axis, Column, Formula, Link, Lookup, Number, Row, Worksheet, figure, spell
 from dsl.text import BLANK, ESTIMATE, UNIT
 from interpreter.messages import Remark, Translator
-from interpreter.writing.workbook.wording import Wording
+from interpreter.writing.workbook.headers import ReadableHeaders
 
 _MOST_COMBINATIONS = 60
 _SPARE_PER_GROUP = 2
@@ -29,7 +29,7 @@ class BlankLine:
 class Form:
     def __init__(self, sheet: Worksheet, library: Library, translate: Translator) -> None:
         self.sheet, self._translate = sheet, translate
-        self._wording = Wording(sheet, library, translate)
+        self._wording = ReadableHeaders(sheet, library, translate)
         axes = sheet.axes_of("rows")
         groups = [row.id for axis in axes for row in axis.rows if row.open]
         # With one place for new rows, the reader needs no group to find it.

@@ -16,7 +16,7 @@ from interpreter.messages import Translator
 from interpreter.writing.data import write_csv
 from interpreter.writing.workbook.blank.forms import BlankLine, Form
 from interpreter.writing.workbook.factors import write_factors
-from interpreter.writing.workbook.wording import sheet_title
+from interpreter.writing.workbook.headers import sheet_title
 from interpreter.writing.workbook.xlsx import Address, Book, Tab
 
 _LONGEST_HINT = 255

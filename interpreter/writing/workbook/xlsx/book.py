@@ -65,9 +65,9 @@ class Book:
             )
         return self._add(sheet)
 
-    def other_tab(self, title: str) -> Tab:
-        """One that the reader passes over."""
-        name = stem = (OUR_TABS + re.sub(r"[\[\]:*?/\\'\"]", " ", title))[: limits.TAB_NAME].strip()
+    def other_tab(self, title: str, prefix: str = OUR_TABS) -> Tab:
+        """A tab that holds no data. Its prefix makes Gigagram pass over it when the workbook is read back."""
+        name = stem = (prefix + re.sub(r"[\[\]:*?/\\'\"]", " ", title))[: limits.TAB_NAME].strip()
         count = 1
         while name.casefold() in self._tabs:
             count += 1
@@ -142,7 +142,11 @@ class Tab:
         self.top += 1
         self._frozen = self.top, keys
 
-    def filter(self, height: int, width: int) -> None:
+    def offer_sorting(self, height: int, width: int) -> None:
+        """Filter buttons, which also sort. They are only for a tab of fixed values that no formula refers to.
+
+        A sort moves values and leaves references where they were, so on any other tab it would change results.
+        """
         self.xlsx.autofilter(self.top - 1, 0, self.top + height - 1, width - 1)
 
     def put(self, row: int, column: int, content: str, format_: int) -> None:

@@ -23,6 +23,7 @@ STYLES: dict[str, dict[str, Any]] = {
     "default": _FIGURE | {"font_color": "#5E4A8C", "bg_color": "#F0ECF8", "italic": True},
     "link": _FIGURE | {"font_color": "#14692E", "bg_color": "#E4F4E7"},
     "computed": _FIGURE,
+    "gap": _FIGURE | {"font_color": "#9A1B1B", "bg_color": "#FDE8E6"},
     "fixed": _FIGURE | {"font_color": "#55626B"},
 }
 LINE_STYLES: dict[str, dict[str, Any]] = {

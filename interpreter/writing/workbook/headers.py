@@ -16,7 +16,7 @@ def sheet_title(sheet: Worksheet, translate: Translator) -> str:
     return f"{translate('Worksheet')} {sheet.id}: {translate(sheet.title)}"
 
 
-class Wording:
+class ReadableHeaders:
     def __init__(self, sheet: Worksheet, library: Library, translate: Translator) -> None:
         self._sheet, self._translate = sheet, translate
         self._headers = Headers(sheet, library, Options())
