@@ -6,12 +6,13 @@ from interpreter.binding.cases import case_rank, in_nesting_order, in_order, loo
 from interpreter.binding.copies import share_values
 from interpreter.binding.entries import table_entries
 from interpreter.binding.headers import Headers, Heading, Unmatched
+from interpreter.binding.joining import join_files
 from interpreter.binding.lines import TEXTS, Lines, Sizes, is_in_file
 from interpreter.binding.lumps import Spots, is_given_otherwise
 from interpreter.binding.measuring import scaled
 from interpreter.binding.offers import Offer, with_offers
 from interpreter.binding.omitting import without_omitted
-from interpreter.binding.stages import bind, require_data
+from interpreter.binding.stages import bind, finish_lines, read_lines, require_data
 from interpreter.binding.timeline import Timeline, year_number
 from interpreter.binding.titles import compare_title_years
 from interpreter.options import Options, parse_period
@@ -34,12 +35,15 @@ __all__ = [
     "bind",
     "case_rank",
     "compare_title_years",
+    "finish_lines",
     "in_nesting_order",
     "in_order",
     "is_given_otherwise",
     "is_in_file",
+    "join_files",
     "lookalikes",
     "parse_period",
+    "read_lines",
     "require_data",
     "scaled",
     "share_values",

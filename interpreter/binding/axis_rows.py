@@ -304,6 +304,8 @@ class AxisRows:
         index = defaultdict(list)
         for row in self.axis.rows:
             codes = [name for name in (row.id, *row.kinds) if name[0].isdigit()]
+            # A row in 1A1a may name 1A1 too, for a scheme that has no finer code. It is not the row for 1A1.
+            codes = [code for code in codes if not any(other != code and other.startswith(code) for other in codes)]
             spellings = [spelling for code in codes for spelling in self._category_spellings(code, row)]
             for folded in dict.fromkeys(map(fold, spellings)):
                 index[folded].append((row, ""))

@@ -24,6 +24,13 @@ def bind(
     sheet: Worksheet, table: Table, library: Library, options: Options, findings: Findings, earlier: Lines | None = None
 ) -> Lines:
     """The lines in the order of the form. Those that cannot be placed are reported and left out."""
+    return finish_lines(read_lines(sheet, table, library, options, findings, earlier), findings)
+
+
+def read_lines(
+    sheet: Worksheet, table: Table, library: Library, options: Options, findings: Findings, earlier: Lines | None = None
+) -> Lines:
+    """The steps that each file takes alone. `earlier` are lines whose added rows this table may use too."""
     local = Findings()
     headings = Headers(sheet, library, options).match(table, local)
     if local.failed:
@@ -39,7 +46,11 @@ def bind(
     lines = omit_copies(make_copies(lines, findings), findings)
     lines = take_shown_units(lines, findings)
     question_asides(lines, findings)
-    lines = convert_units(lines, findings)
+    return convert_units(lines, findings)
+
+
+def finish_lines(lines: Lines, findings: Findings) -> Lines:
+    """The steps that all the files of a sheet take together."""
     lines = share_values(lines, findings)
     return arrange(interpolate(lines, findings))
 

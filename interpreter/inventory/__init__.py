@@ -4,16 +4,7 @@ from interpreter.inventory.accounting import add_up_inventory
 from interpreter.inventory.cases import common_cases, with_cases
 from interpreter.inventory.coverage import coverage_remarks
 from interpreter.inventory.gases import DEFAULT_GWP, Gases
-from interpreter.inventory.gathering import (
-    InventoryData,
-    InventorySettings,
-    Published,
-    Supplied,
-    gather,
-    place_of_data,
-    read_settings,
-    settings_in,
-)
+from interpreter.inventory.gathering import Supplied, gather, place_of_data
 from interpreter.inventory.ledger import (
     COMPARISON,
     COMPLETENESS,
@@ -27,6 +18,7 @@ from interpreter.inventory.ledger import (
 )
 from interpreter.inventory.links import Links
 from interpreter.inventory.pairing import selected, selector_of
+from interpreter.inventory.settings import InventoryData, InventorySettings, Published, read_settings, settings_in
 from interpreter.inventory.summary import SUMMARY, Summary
 from interpreter.options import GWP_REPORTS
 

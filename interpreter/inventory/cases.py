@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 
 import polars as pl
@@ -15,31 +15,32 @@ from interpreter.series import constant
 _NAMED_CASES = 8
 
 
-def common_cases(sheets: Mapping[str, Lines], findings: Findings) -> dict[str, pl.Series]:
-    keys = dict.fromkeys(
-        key for lines in sorted(sheets.values(), key=lambda each: -len(each.cases)) for key in lines.cases
-    )
+def common_cases(files: Collection[Lines], findings: Findings) -> dict[str, pl.Series]:
+    """The values of each case key that any of the files has, in order."""
+    most_keys_first = sorted(files, key=lambda lines: -len(lines.cases))
     cases = {}
-    for key in keys:
-        having = [lines for lines in sheets.values() if key in lines.cases]
+    for key in dict.fromkeys(key for lines in most_keys_first for key in lines.cases):
+        having = [lines for lines in files if key in lines.cases]
         values = in_order(value for lines in having for value in lines.cases[key])
         cases[key] = pl.Series(values)
         # With one value in all the other files, there is no doubt which is meant.
-        for lines in (
-            lines for lines in sheets.values() if key not in lines.cases and lines.height and len(values) > 1
-        ):
-            assert lines.table
-            message = phrase(
-                "this file does not say which {key} it is for, and the others have {values}",
-                key=key,
-                values=listed(values, most=4),
-            )
-            findings.error(
-                "case", message, lines.table.place(lines.table.header_line), phrase("add a column '{key}'", key=key)
-            )
+        if len(values) > 1:
+            _refuse_files_without(key, values, files, findings)
         _question_spellings(key, values, having, findings)
-    compare_title_years(sheets.values(), findings)
+    compare_title_years(files, findings)
     return cases
+
+
+def _refuse_files_without(key: str, values: list[str], files: Collection[Lines], findings: Findings) -> None:
+    message = phrase(
+        "this file does not say which {key} it is for, and the others have {values}",
+        key=key,
+        values=listed(values, most=4),
+    )
+    for lines in files:
+        if lines.table and lines.height and key not in lines.cases:
+            place = lines.table.place(lines.table.header_line)
+            findings.error("case", message, place, phrase("add a column '{key}'", key=key))
 
 
 def _question_spellings(key: str, values: list[str], files: list[Lines], findings: Findings) -> None:

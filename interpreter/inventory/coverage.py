@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from dsl.model import Worksheet
 from interpreter.evaluating import EvaluatedSheet
-from interpreter.inventory.gathering import Supplied
 from interpreter.messages import Remark
 
 
 def coverage_remarks(
-    known: Mapping[str, Worksheet], results: Mapping[str, EvaluatedSheet], supplied: Mapping[str, Supplied], gwp: str
+    known: Mapping[str, Worksheet], results: Mapping[str, EvaluatedSheet], supplied: Collection[str], gwp: str
 ) -> list[Remark]:
     awaited = {link.sheet for result in results.values() for _, link in result.sheet.links()} - set(supplied)
     return [

@@ -9,6 +9,7 @@ from interpreter.reading.columns import as_enum, distinct
 from interpreter.reading.content import locate, refusal
 from interpreter.reading.documents import BareDocument, Document, Tab, text_document
 from interpreter.reading.frames import Frame, NamedFrame, open_frame
+from interpreter.reading.joined import JoinedTable, tables_in
 from interpreter.reading.numbers import parse_cell
 from interpreter.reading.opening import Data, File, cells_of, hidden_tabs, is_workbook, open_table, properties, tabs
 from interpreter.reading.table import LINE, OUR_TABS, Affix, Formatted, Record, Reshaped, Table, percent_of
@@ -25,6 +26,7 @@ __all__ = [
     "File",
     "Formatted",
     "Frame",
+    "JoinedTable",
     "NamedFrame",
     "Record",
     "Reshaped",
@@ -44,6 +46,7 @@ __all__ = [
     "percent_of",
     "properties",
     "refusal",
+    "tables_in",
     "tabs",
     "text_document",
 ]

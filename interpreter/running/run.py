@@ -15,7 +15,7 @@ from interpreter import VERSION
 from interpreter.binding import Options
 from interpreter.evaluating import EvaluatedSheet
 from interpreter.messages import Acceptance, Appendix, Remark
-from interpreter.reading import Reshaped, Table
+from interpreter.reading import Reshaped, Table, tables_in
 
 if TYPE_CHECKING:
     from interpreter.inventory import Summary
@@ -53,7 +53,8 @@ class Run:
 
     @property
     def data_tables(self) -> list[Table]:
-        return [result.lines.table for result in self.evaluated.values() if result.lines.table]
+        tables = [result.lines.table for result in self.evaluated.values() if result.lines.table]
+        return [part for table in tables for part in tables_in(table)]
 
     @property
     def sources(self) -> list[Source]:

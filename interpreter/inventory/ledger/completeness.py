@@ -16,7 +16,7 @@ from dsl.model import ANY_KEY, Block, Report, Row, Worksheet, spell_keys
 from dsl.text import GAS, YEAR, DataError, DefinitionError, cached, folder_stamp, natural, periods
 from interpreter.inventory.cases import describe_cases
 from interpreter.inventory.categories import Categories
-from interpreter.inventory.ledger.entries import HAS_NUMBER, IS_ABSENT, IS_COUNTED, IS_NATIONAL, Ledger
+from interpreter.inventory.ledger.entries import HAS_NUMBER, IS_ABSENT, IS_COUNTED, IS_NATIONAL, Ledger, memo_items
 from interpreter.inventory.reporting import CATEGORY, EMISSIONS, FLAGS, GAS_CODE, LINE, SHEET
 from interpreter.messages import Appendix, Remark
 
@@ -24,6 +24,8 @@ COMPLETENESS, LEDGER = "completeness", "ledger"
 NUMBER, PARTIAL, GAP, NO_DATA = "number", "partial", "gap", "no data"
 _STATUS = "status"
 """The one column of an inventory that has no years."""
+_UNDIVIDED = "undivided"
+"""The kind of a category whose rows an inventory is free to leave out."""
 _AROUND = ("category", "sheets", "fill")
 
 _COMPLETENESS = (
@@ -74,10 +76,11 @@ def completeness_table(ledger: Ledger, library: Library, scheme: str) -> Appendi
     years = sorted({year for case in states.values() for year in case})
     headings = [ledger.cases[YEAR][year] if YEAR in ledger.cases else _STATUS for year in years]
     used = {code for case in states.values() for year in case.values() for code in year}
+    listed = sorted(used | fills.keys() | _without_data(ledger, states))
     rows = []
     for codes, case in sorted(states.items()):
         names = [ledger.cases[key][code] for key, code in zip(others, codes, strict=True)]
-        for code in sorted(used | fills.keys()):
+        for code in listed:
             cells = [_cell(ledger, code, case[year]) if year in case else "" for year in years]
             sheets = {name for year in case.values() if code in year for name in year[code][1]}
             texts = [", ".join(sorted(each, key=natural)) for each in (sheets, fills.get(code, ()))]
@@ -117,17 +120,45 @@ def _states(ledger: Ledger, others: list[str]) -> dict[tuple[int, ...], dict[int
 def _cell(ledger: Ledger, code: int, states: _States) -> str:
     if code in states:
         return states[code][0]
-    numbered = (other for other, (state, _) in sorted(states.items(), reverse=True) if state in (NUMBER, PARTIAL))
-    for other in numbered:
+    narrowest_first = sorted(states, reverse=True)
+    for other in narrowest_first:
+        if states[other][0] not in (NUMBER, PARTIAL):
+            continue
         if ledger.holds(other, code):
             return f"→ {ledger.categories[other].id}"
         if ledger.holds(code, other):
             return "in parts"
+    # A notation key on a whole category speaks for all its parts.
+    for other in narrowest_first:
+        if states[other][0] != GAP and ledger.holds(other, code):
+            return f"→ {ledger.categories[other].id}"
     return NO_DATA
 
 
+def _without_data(ledger: Ledger, states: Mapping[tuple[int, ...], Mapping[int, _States]]) -> set[int]:
+    """The finest categories of the national total that have nothing in any case: on them, above them or below."""
+    stated = {ledger.categories[code] for case in states.values() for year in case.values() for code in year}
+    above = {row.id for row in stated}
+    below = {name for row in stated for name in row.groups}
+    items = memo_items(ledger.categories)
+    return {
+        code
+        for code, row in enumerate(ledger.categories)
+        if _is_asked_for(row) and not items[code] and row.id not in below and above.isdisjoint([row.id, *row.groups])
+    }
+
+
+def _is_asked_for(category: Row) -> bool:
+    """Whether it is one of the finest that an inventory must speak of."""
+    return _UNDIVIDED in category.kinds or not (category.is_group or _is_detail(category))
+
+
+def _is_detail(category: Row) -> bool:
+    return _UNDIVIDED in category.names and _UNDIVIDED not in category.kinds
+
+
 def _fills(ledger: Ledger, library: Library, scheme: str) -> dict[int, set[str]]:
-    """For each category, the sheets that would add a gas which it lacks: a greenhouse gas, unless it has nothing."""
+    """For each category, the sheets that would add a greenhouse gas which it lacks."""
     had = defaultdict(set)
     for code, gas in ledger.counted.select(CATEGORY, GAS_CODE).unique().rows():
         had[code].add(ledger.gases[gas].id)
@@ -144,9 +175,7 @@ def _fills(ledger: Ledger, library: Library, scheme: str) -> dict[int, set[str]]
         present = {gas for other in nested for gas in had[other]}
         lacking = [(sheet, gas) for sheet, gas in offered if gas not in present]
         lacking = [(sheet, gas) for sheet, gas in lacking if not present or sheet not in ledger.evaluated]
-        warming = [sheet for sheet, gas in lacking if gas in ledger.potentials]
-        sheets = warming or [sheet for sheet, _ in lacking if not present]
-        names = set(sheets)
+        names = {sheet for sheet, gas in lacking if gas in ledger.potentials}
         fills[code] = {name for name in names if library.edition(name) in editions} or names
     return {code: names for code, names in fills.items() if names}
 
@@ -163,6 +192,9 @@ def _reaches(library: Library, scheme: str) -> list[tuple[str, str, str]]:
 
 def _reach(sheet: Worksheet, categories: Categories) -> list[tuple[int, str]]:
     """The categories and gases that a sheet can report, memo items apart."""
+    # A sheet that takes any category is no method for one.
+    if any(axis.flat for axis in sheet.axes):
+        return []
     axis = sheet.axis(GAS)
     found: list[tuple[int, str]] = []
     for block in sheet.blocks:
@@ -173,6 +205,7 @@ def _reach(sheet: Worksheet, categories: Categories) -> list[tuple[int, str]]:
             # A sheet that has no place in this scheme fills nothing.
             with contextlib.suppress(DataError):
                 found += itertools.product(_categories_of(sheet, block, report, categories), gases)
+    found = [(code, gas) for code, gas in found if not _is_detail(categories.rows[code])]
     # What it states for a whole group is no news beside what it has for the parts.
     rows = [categories.rows[code] for code, _ in found]
     wholes = {name for row in rows for name in row.groups}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from dsl.text import DataError, Diagnostic, Findings, Place, by_cause
@@ -11,10 +11,10 @@ from interpreter.messages import is_on_acceptance
 from interpreter.running.run import Run
 
 
-def judged(run: Run, findings: Findings, supplied: Mapping[str, Supplied] | None = None) -> Run:
+def judged(run: Run, findings: Findings, supplied: Mapping[str, Sequence[Supplied]] | None = None) -> Run:
     """The run with these warnings beside those that it has."""
     findings.stop_on_error(DataError)
-    owners = {(str(each.data), each.tab or ""): name for name, each in (supplied or {}).items()}
+    owners = {(str(file.data), file.tab or ""): name for name, files in (supplied or {}).items() for file in files}
     found = [_completed(each, run, owners) for told in findings.diagnostics for each in told.findings]
     warnings = by_cause([*run.warnings, *(each for each in found if not each.accepted)])
     if run.options.strict and warnings:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,8 +11,8 @@ import polars as pl
 
 from dsl.library import Library, check_links
 from dsl.model import FactorTable, Worksheet
-from dsl.text import DataError, DefinitionError, Findings, Place, error, gathering, periods, phrase, suggestion
-from interpreter.binding import Headers, Lines, Options, bind, require_data
+from dsl.text import DataError, DefinitionError, Findings, Place, error, gathering, periods, phrase
+from interpreter.binding import Lines, Options
 from interpreter.evaluating import EvaluatedSheet, Evaluation, caution_on_unused, may_bring_a_message
 from interpreter.inventory import (
     DEFAULT_GWP,
@@ -21,7 +21,6 @@ from interpreter.inventory import (
     InventorySettings,
     Links,
     Published,
-    Supplied,
     add_up_inventory,
     common_cases,
     coverage_remarks,
@@ -34,9 +33,10 @@ from interpreter.inventory import (
 from interpreter.messages import announce, check_acceptances
 from interpreter.reading import refusal
 from interpreter.running.inventory.judging import judged
+from interpreter.running.inventory.reading import read_sheets
 from interpreter.running.period import check_period
 from interpreter.running.run import Run
-from interpreter.running.sheet import check_columns, checked_totals, concluded, definition_warnings, open_data
+from interpreter.running.sheet import check_columns, checked_totals, concluded, definition_warnings
 
 
 def run_inventory(
@@ -55,12 +55,12 @@ def run_inventory(
     options = options.or_else(settings.options)
     gwp = options.gwp or DEFAULT_GWP
 
-    supplied = gather(data, library, folders, _published(data, settings, library, options), findings)
+    supplied = gather(data, settings.data, library, folders, _published(data, settings, library, options), findings)
     known = _concerned(library, supplied)
     sheets = _taking_part(known, supplied)
     findings.add(*(each for sheet in sheets.values() for each in sheet.warnings))
-    lines = _read(sheets, supplied, library, options, _fills(sheets, supplied, settings, options, findings), findings)
-    cases = common_cases(lines, findings)
+    lines = read_sheets(sheets, supplied, library, options, settings, findings)
+    cases = common_cases(lines.values(), findings)
     check_period(cases, options, findings)
     findings.stop_on_error(DataError)
 
@@ -162,82 +162,12 @@ def _concerned(library: Library, supplied: Iterable[str]) -> dict[str, Worksheet
     return {name: sheets[name] for name in library.ids("worksheet") if name in sheets}
 
 
-def _taking_part(known: Mapping[str, Worksheet], supplied: Mapping[str, Supplied]) -> dict[str, Worksheet]:
+def _taking_part(known: Mapping[str, Worksheet], supplied: Iterable[str]) -> dict[str, Worksheet]:
     names = set(supplied)
     fillable = [sheet for sheet in known.values() if not sheet.auxiliary]
     while more := {sheet.id for sheet in fillable if any(link.sheet in names for link in sheet.bringing_links)} - names:
         names |= more
     return {name: sheet for name, sheet in known.items() if name in names}
-
-
-def _read(
-    sheets: Mapping[str, Worksheet],
-    supplied: Mapping[str, Supplied],
-    library: Library,
-    options: Options,
-    fills: Mapping[str, tuple[str, ...]],
-    findings: Findings,
-) -> dict[str, Lines]:
-    lines, used = {}, set()
-    for name, sheet in sheets.items():
-        lines[name] = Lines.blank(sheet, library, options)
-        if name in supplied:
-            own = replace(options, settings=_settings_for(sheet, library, options))
-            own = replace(own, dialect=replace(options.dialect, tab=supplied[name].tab or options.dialect.tab))
-            own = replace(own, layout=supplied[name].layout, fill=fills[name])
-            used |= set(own.settings)
-            try:
-                table = open_data(sheet, supplied[name].data, library, own)
-                lines[name] = bind(sheet, table, library, own, findings)
-            except DataError as failure:
-                findings.add(*failure.diagnostics)
-            if not sheet.bringing_links:
-                require_data(lines[name], findings, "warning")
-    for name in (name for name in options.settings if name not in used):
-        findings.error(
-            "header",
-            phrase("--set {name}: no sheet here has such a column", name=name),
-            None,
-            phrase("check the spelling"),
-        )
-    return lines
-
-
-def _fills(
-    sheets: Mapping[str, Worksheet],
-    supplied: Collection[str],
-    settings: InventorySettings,
-    options: Options,
-    findings: Findings,
-) -> dict[str, tuple[str, ...]]:
-    """The inputs to interpolate on each sheet. `--fill` goes to the sheets that have that input."""
-    for entry in (entry for entry in settings.fills if entry.sheet not in supplied):
-        findings.error(
-            "fill",
-            phrase("there is no data for sheet {sheet} to fill", sheet=entry.sheet),
-            entry.place,
-            suggestion(entry.sheet, supplied),
-        )
-    for name in (name for name in options.fill if not any(name in sheets[each].inputs for each in supplied)):
-        findings.error(
-            "fill",
-            phrase("--fill {name}: no sheet here has such an input", name=name),
-            None,
-            phrase("check the spelling"),
-        )
-    stated = {entry.sheet: entry.inputs for entry in settings.fills}
-    return {
-        name: (*stated.get(name, ()), *(each for each in options.fill if each in sheets[name].inputs))
-        for name in supplied
-    }
-
-
-def _settings_for(sheet: Worksheet, library: Library, options: Options) -> dict[str, str]:
-    """`--set` goes to the sheets that have that column."""
-    if not options.settings:
-        return {}
-    headers = Headers(sheet, library, options)
-    return {name: value for name, value in options.settings.items() if headers.takes(name)}
 
 
 def _takers(

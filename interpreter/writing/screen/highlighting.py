@@ -8,7 +8,7 @@ from pygments.token import Comment, Keyword, Name, Number, Operator, Punctuation
 from dsl.text import STATEMENTS
 
 INNER_WORDS = (
-    *("source", "auxiliary", "covers", "last", "memo", "alias", "is", "from", "except", "optional"),
+    *("source", "auxiliary", "covers", "last", "memo", "alias", "is", "from", "except", "optional", "flat"),
     *("default", "else", "min", "max"),
     *("per", "of", "at", "when", "with", "as", "under", "within", "and", "or", "not"),
     *("in", "by", "was", "extended", "tier", "first_year", "revises"),

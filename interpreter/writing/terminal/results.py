@@ -95,9 +95,16 @@ def _without_empty_rows(completeness: Appendix) -> tuple[Appendix, list[Remark]]
     is_empty = pl.all_horizontal(pl.col(years).is_in([NO_DATA, ""])).all().over("category")
     empty = table.frame.filter(is_empty).unique("category", maintain_order=True)
     by_sheets = empty.group_by("fill", maintain_order=True).agg(pl.col("category").str.join(", "))
-    text = "; ".join(f"{categories} ({sheets})" for sheets, categories in by_sheets.rows())
-    remark = Remark("No data, with the sheets that would give them: {categories}.", {"categories": text})
+    categories_of = dict(by_sheets.rows())
+    uncovered = categories_of.pop("", "")
+    covered = "; ".join(f"{categories} ({sheets})" for sheets, categories in categories_of.items())
+    remarks = []
+    if covered:
+        remarks.append(Remark("No data, with the sheets that would give them: {categories}.", {"categories": covered}))
+    if uncovered:
+        template = "No data, and no sheet computes their greenhouse gases: {categories}."
+        remarks.append(Remark(template, {"categories": uncovered}))
     frame = table.frame.filter(~is_empty)
     if (frame["fill"] == "").all():
         frame = frame.drop("fill")
-    return replace(table, frame=frame), [remark] if text else []
+    return replace(table, frame=frame), remarks

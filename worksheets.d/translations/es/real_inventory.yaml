@@ -38,3 +38,20 @@ labels:
   CO2 that is captured from biomass lowers the national total. Give it on the sheet reported, as a negative part.: El CO2 capturado de la biomasa reduce el total nacional. Indíquelo en la hoja reported,
     como parte negativa.
   The Guidelines have no default for this sector.: Las Directrices no tienen valor por defecto para este sector.
+  HFC-41: HFC-41
+  HFC-134: HFC-134
+  HFC-143: HFC-143
+  HFC-152: HFC-152
+  HFC-161: HFC-161
+  HFC-236cb: HFC-236cb
+  HFC-236ea: HFC-236ea
+  HFC-245ca: HFC-245ca
+  HFC-245fa: HFC-245fa
+  C4F10: C4F10
+  c-C4F8: c-C4F8
+  C5F12: C5F12
+  C6F14: C6F14
+  C10F18: C10F18
+  c-C3F6: c-C3F6
+  NF3: NF3
+  'No data, and no sheet computes their greenhouse gases: {categories}.': 'Sin datos, y ninguna hoja calcula sus gases de efecto invernadero: {categories}.'

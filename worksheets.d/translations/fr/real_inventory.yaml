@@ -39,3 +39,20 @@ labels:
   CO2 that is captured from biomass lowers the national total. Give it on the sheet reported, as a negative part.: Le CO2 capté de la biomasse réduit le total national. Donnez-le sur la feuille reported,
     comme partie négative.
   The Guidelines have no default for this sector.: Les Lignes directrices n'ont pas de valeur par défaut pour ce secteur.
+  HFC-41: HFC-41
+  HFC-134: HFC-134
+  HFC-143: HFC-143
+  HFC-152: HFC-152
+  HFC-161: HFC-161
+  HFC-236cb: HFC-236cb
+  HFC-236ea: HFC-236ea
+  HFC-245ca: HFC-245ca
+  HFC-245fa: HFC-245fa
+  C4F10: C4F10
+  c-C4F8: c-C4F8
+  C5F12: C5F12
+  C6F14: C6F14
+  C10F18: C10F18
+  c-C3F6: c-C3F6
+  NF3: NF3
+  'No data, and no sheet computes their greenhouse gases: {categories}.': 'Pas de données, et aucune feuille ne calcule leurs gaz à effet de serre : {categories}.'

@@ -33,11 +33,11 @@ class Form:
         axes = sheet.axes_of("rows")
         groups = [row.id for axis in axes for row in axis.rows if row.open]
         # With one place for new rows, the reader needs no group to find it.
-        self._groups = groups if len(groups) + any(axis.open for axis in axes) > 1 else []
+        self._groups = groups if len(groups) + any(axis.open and not axis.optional for axis in axes) > 1 else []
         self.keys = ["year", *(axis.id for axis in sheet.axes_of("rows", "each"))]
         settings = [*["group"] * bool(self._groups), *[UNIT] * sheet.has_line_unit]
         self.names = [*self.keys, *settings, *(a.id for a in sheet.axes_of("choice")), *sheet.inputs, "source"]
-        self.lines = self._lines([axis for axis in axes if not axis.optional and axis.leaves])
+        self.lines = self._lines([axis for axis in axes if axis.leaves and not (axis.optional or axis.flat)])
 
     def _lines(self, axes: list[Axis]) -> list[BlankLine]:
         """Where the axes multiply to a long form, the longest is listed and the others are left to choose."""
@@ -84,6 +84,8 @@ class Form:
         sheet, notes = self.sheet, list(map(self._translate, self.sheet.notes))
         notes.append(self._translate("Copy the lines for each further year. A line with no value is skipped."))
         for axis in sheet.axes_of("each"):
+            if axis.required:
+                continue
             advice = "Leave “{column}” empty on a line that holds for all of them: {names}."
             notes.append(
                 self._say(advice, column=self._wording.key(axis.id), names=", ".join(self.choices(axis.id)[0]))
