@@ -50,12 +50,14 @@ def build_axis(node: Node, source: Source, find_list: Callable[[str, Place], Axi
     _check_category_marks(node.get("rows", ()), axis, "role" in node, source, findings)
     if axis.role != "rows":
         axis = replace(axis, rows=tuple(replace(row, groups=(), memo=False) for row in axis.leaves), open=False)
-    if axis.default is not None and axis.default not in axis.by_id:
-        place, fix = source.place(node["default"]["at"]), suggestion(axis.default, axis.by_id)
-        findings.error(
-            "name", phrase("'{default}' is not an option of {id}", default=axis.default, id=axis.id), place, fix
-        )
+    check_default(axis, source.place_of(node.get("default", node)), findings)
     return axis
+
+
+def check_default(axis: Axis, place: Place, findings: Findings) -> None:
+    if axis.default is not None and axis.default not in axis.by_id:
+        message = phrase("'{default}' is not an option of {id}", default=axis.default, id=axis.id)
+        findings.error("name", message, place, suggestion(axis.default, axis.by_id))
 
 
 def _flattened(rows: Sequence[Row]) -> list[Row]:

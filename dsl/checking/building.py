@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
-from dsl.checking.axes import ESTIMATE_AXIS, aliases_of, build_axis, select
+from dsl.checking.axes import ESTIMATE_AXIS, aliases_of, select
+from dsl.checking.extending import build_revised_axis
 from dsl.checking.ids import check_ids
 from dsl.checking.matrices import lettered
 from dsl.checking.names import Scope, is_unread, terms_of
 from dsl.checking.ordering import in_order
+from dsl.checking.revising import names_in
 from dsl.checking.table_keys import check_table_keys
 from dsl.model import (
     FAULT,
@@ -55,7 +57,9 @@ def build_sheet(
     find_table: Callable[[str, Place], FactorTable],
     findings: Findings,
 ) -> Worksheet:
-    axes = tuple(build_axis(node, source, find_list, findings) for node in document.get("axes", ()))
+    axes = tuple(build_revised_axis(node, source, find_list, findings) for node in document.get("axes", ()))
+    # Of two axes with one id, `check_ids` reports the second.
+    axes = tuple(axis for index, axis in enumerate(axes) if axis.id not in [other.id for other in axes[:index]])
     every = [document, *document.get("blocks", ())]
     forms = [column for block in every for column in block.get("columns", ())]
     inputs = {form["id"] for form in forms if "formula" not in form or is_unread(form["formula"])}
@@ -139,7 +143,7 @@ class _Builder:
     def constants(self, nodes: Mapping[str, Node]) -> None:
         """Put them in scope, each after those that it uses."""
         self._scope.constants = dict.fromkeys(nodes, FAULT)
-        uses = {name: [each for each in _names(node["formula"]) if each in nodes] for name, node in nodes.items()}
+        uses = {name: [each for each in names_in(node["formula"]) if each in nodes] for name, node in nodes.items()}
         for name in in_order(uses, lambda name: self._place(nodes[name]), self._findings):
             node = nodes[name]
             formula, unit = self._scope.formula(node["formula"]), self._unit(node)
@@ -225,7 +229,7 @@ class _Builder:
         condition = None
         if "when" in node:
             # The names are those of the other sheet, and are looked up when the sheets are linked.
-            names: dict[str, Node] = {name: {} for name in _names(node["when"])}
+            names: dict[str, Node] = {name: {} for name in names_in(node["when"])}
             scope = Scope(self._scope.source, self._findings, (), names, set(names), self._scope.find_table)
             condition = scope.formula(node["when"], "condition")
         return Overlap(node["severity"], node["id"], self._terms(node), node["message"], self._place(node), condition)
@@ -278,10 +282,3 @@ class _Builder:
 
 def _number(node: Node, key: str) -> float | None:
     return float(node[key]) if key in node else None
-
-
-def _names(formula: Node) -> Iterator[str]:
-    if "name" in formula:
-        yield formula["name"]
-    for operand in formula.get("operands", ()):
-        yield from _names(operand)

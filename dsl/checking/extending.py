@@ -1,12 +1,13 @@
-"""A team's list beside the shipped one with the same id."""
+"""A team's list beside the shipped one with the same id, and a revision's rows beside those of its original."""
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 
-from dsl.checking.axes import check_row_ids
+from dsl.checking.axes import build_axis, check_default, check_row_ids
 from dsl.model import Axis, Row
-from dsl.text import Findings, fold, phrase
+from dsl.text import Findings, Node, Place, Source, fold, phrase
 
 
 def extended(base: Axis, more: Axis, findings: Findings) -> Axis:
@@ -30,6 +31,37 @@ def extended(base: Axis, more: Axis, findings: Findings) -> Axis:
     check_row_ids(replace(whole, rows=(*rows, *spare)), findings)
     label, aliases = more.label or base.label, base.aliases + more.aliases
     return replace(whole, label=label, aliases=aliases, sources=base.sources + more.sources)
+
+
+def build_revised_axis(node: Node, source: Source, find_list: Callable[[str, Place], Axis], findings: Findings) -> Axis:
+    """The axis of a sheet, with what its revisions add or change."""
+    axis = build_axis(node, source, find_list, findings)
+    for change in node.get("revisions", ()):
+        # The default may be an option that only the original lists.
+        more = build_axis({key: part for key, part in change.items() if key != "default"}, source, find_list, findings)
+        if "rows" in change:
+            axis = extended(*_with_spare_rows_taken(axis, more), findings)
+        else:
+            axis = replace(axis, rows=more.rows, spare=more.spare, open=more.open, sources=more.sources)
+        default = change["default"]["id"] if "default" in change else axis.default
+        optional, required = axis.optional or more.optional, axis.required or more.required
+        axis = replace(axis, default=default, optional=optional, required=required)
+        check_default(axis, source.place_of(change.get("default", change)), findings)
+    return axis
+
+
+def _with_spare_rows_taken(base: Axis, more: Axis) -> tuple[Axis, Axis]:
+    """A row that the original left in its list keeps the label and the names that it has there."""
+    spare = {row.id: row for row in base.spare}
+    rows = []
+    for row in more.rows:
+        listed = spare.pop(row.id, None)
+        if listed is None:
+            rows.append(row)
+        else:
+            merged = _merged(listed, row)
+            rows.append(replace(merged, groups=row.groups, kinds=merged.names[1:], place=row.place))
+    return replace(base, spare=tuple(spare.values())), replace(more, rows=tuple(rows))
 
 
 def _insert(rows: list[Row], row: Row, parent: Row | None) -> None:

@@ -32,17 +32,21 @@ def _reserved(name: str, is_axis: bool) -> str:
 
 
 def _check_unique(nodes: Iterable[Node], source: Source, findings: Findings) -> None:
+    """Of a revision and its original, the revision has the fault."""
     seen: dict[str, Node] = {}
-    for node in sorted(nodes, key=lambda node: node["at"]):
-        if (first := seen.setdefault(node["id"].casefold(), node)) is node:
+    for node in sorted(nodes, key=lambda node: (source.place_of(node).file == source.name, node["at"])):
+        first = seen.setdefault(node["id"].casefold(), node)
+        if first is node:
             continue
-        message, fix = (
-            phrase("'{first}' is already defined on line {other_first}", first=first["id"], other_first=first["at"][0]),
-            phrase("rename or remove one"),
-        )
+        earlier, place = source.place_of(first), source.place_of(node)
+        message = phrase("'{name}' is already defined on line {line}", name=first["id"], line=earlier.line)
+        fix = phrase("rename or remove one")
+        if earlier.file != place.file:
+            message = phrase("'{name}' is already defined in {file}", name=first["id"], file=earlier.file)
+            fix = phrase("choose another name, or state it as the original does")
         if first["id"] != node["id"]:
             message += phrase(", and names may not differ by case alone")
         elif node["id"] == "row":
-            message = phrase("there is already an axis with no name, on line {first}", first=first["at"][0])
+            message = phrase("there is already an axis with no name, on line {line}", line=earlier.line)
             fix = phrase("name each axis, as in 'rows fuel:', or list all the rows in one")
-        findings.error("twice", message, source.place_of(node), fix)
+        findings.error("twice", message, place, fix)

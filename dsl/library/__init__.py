@@ -14,6 +14,7 @@ from dsl.library.files import (
 from dsl.library.linking import check_links, check_own_table, plan
 from dsl.library.loading import Library, shipped_vocabulary
 from dsl.library.reports import find_gas, is_weighed, potentials_table, reported_gases, reporting_unit, scheme_rows
+from dsl.library.revisions import redirect
 
 __all__ = [
     "SETTINGS_FILES",
@@ -31,6 +32,7 @@ __all__ = [
     "is_weighed",
     "plan",
     "potentials_table",
+    "redirect",
     "reported_gases",
     "reporting_unit",
     "scheme_rows",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import contextvars
 import functools
 from collections.abc import Collection, Iterable, Mapping
@@ -22,6 +23,7 @@ from dsl.library.files import (
     sources_in,
 )
 from dsl.library.languages import labels_in, vocabulary_in
+from dsl.library.revisions import revised_by
 from dsl.model import Axis, FactorTable, Worksheet
 from dsl.syntax import read_document
 from dsl.text import (
@@ -59,7 +61,8 @@ class Library:
 
     def __init__(self, folders: Iterable[str | Path] = ()) -> None:
         self._sources: dict[tuple[FileKind, str], list[Source]] = {}
-        self._sheets: dict[Source, Worksheet] = {}
+        self._sheets: dict[tuple[Source, ...], Worksheet] = {}
+        """By the file of a sheet, followed by those that it revises."""
         self._lists: dict[str, Axis | None] = {}
         self._tables: dict[Source, FactorTable] = {}
         self._unreadable: list[Path] = []
@@ -94,7 +97,7 @@ class Library:
         if self._shared_files == earlier._shared_files:
             self._lists, self._tables = dict(earlier._lists), dict(earlier._tables)
             known = {source for sources in self._sources.values() for source in sources}
-            self._sheets = {source: sheet for source, sheet in earlier._sheets.items() if source in known}
+            self._sheets = {files: sheet for files, sheet in earlier._sheets.items() if known.issuperset(files)}
 
     @functools.cached_property
     def _shared_files(self) -> str:
@@ -138,10 +141,38 @@ class Library:
         return self.sheet(str(sheet))
 
     def sheet(self, name: str, place: Place | None = None) -> Worksheet:
-        source = self.source("worksheet", name, place)
-        if source not in self._sheets:
-            self._sheets[source] = self._as_shipped(name, source) or self._compiled(source)
-        return self._sheets[source]
+        files = self._files_of(name, place)
+        if files not in self._sheets:
+            self._sheets[files] = self._as_shipped(name, files[0]) or self._compiled(files)
+        return self._sheets[files]
+
+    def _files_of(self, name: str, place: Place | None = None) -> tuple[Source, ...]:
+        """The file of a sheet, then the one that it revises, and so on."""
+        names, files = [name], [self.source("worksheet", name, place)]
+        while original := revised_by(files[-1]):
+            file = self.source("worksheet", original.sheet, original.place)
+            if original.sheet == names[-1]:
+                # A sheet that revises its own id builds on the one that it hides.
+                paths = {file.path for file in files}
+                hidden = (other for other in self._sources["worksheet", original.sheet] if other.path not in paths)
+                file = next(hidden, file)
+            names.append(original.sheet)
+            if file in files:
+                message = phrase("these sheets revise each other in a circle: {sheets}", sheets=" → ".join(names))
+                fix = phrase("write one of them out in full, without 'revises'")
+                raise DefinitionError([error("cycle", message, original.place, fix)])
+            files.append(file)
+        return tuple(files)
+
+    def revisions_of(self, name: str) -> list[str]:
+        """The ids of the sheets that revise this one, or one of its revisions. None is compiled to find out."""
+        found = []
+        for other in self.ids("worksheet"):
+            with contextlib.suppress(DefinitionError):
+                originals = filter(None, map(revised_by, self._files_of(other)))
+                if other != name and any(original.sheet == name for original in originals):
+                    found.append(other)
+        return found
 
     def _as_shipped(self, name: str, source: Source) -> Worksheet | None:
         """The sheet as every library has it, unless the user has replaced one of the files that it depends on."""
@@ -153,15 +184,16 @@ class Library:
         sheet = _shipped_sheet(name)
         return sheet if replaced.keys().isdisjoint(sheet.sources) else None
 
-    def _compiled(self, source: Source) -> Worksheet:
+    def _compiled(self, files: tuple[Source, ...]) -> Worksheet:
         """The cache holds it without its tables, which other sheets share."""
+        source, originals = files[0], files[1:]
 
         def compiled() -> tuple[Worksheet, list[str]]:
-            sheet = compile_sheet(source, self.rows, self.table)
+            sheet = compile_sheet(source, self.rows, self.table, originals)
             return replace(sheet, tables={}), list(sheet.tables)
 
-        sheet, tables = cached(f"sheet:{source.cache_name}", fingerprint([source]) + self._shared_files, compiled)
-        return replace(sheet, source=source, tables={name: self.table(name) for name in tables})
+        sheet, tables = cached(f"sheet:{source.cache_name}", fingerprint(files) + self._shared_files, compiled)
+        return replace(sheet, source=source, originals=originals, tables={name: self.table(name) for name in tables})
 
     def rows(self, name: str, place: Place | None = None) -> Axis:
         """A shared list."""
@@ -269,7 +301,7 @@ def shipped_vocabulary() -> Vocabulary:
 @functools.cache
 def _shipped_sheet(name: str) -> Worksheet:
     library = Library()
-    return library._compiled(library.source("worksheet", name))
+    return library._compiled(library._files_of(name))
 
 
 @functools.lru_cache(maxsize=1 << 9)

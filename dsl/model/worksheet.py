@@ -314,6 +314,20 @@ class Worksheet:
     warnings: tuple[Diagnostic, ...] = ()
     covers: tuple[str, ...] = ()
     """The part of its category that a line reports: names, or axes whose rows are the names. Empty for all of it."""
+    revises: tuple[str, ...] = ()
+    """For a revision: the id of its original, then that of the original's original, and so on."""
+    originals: tuple[Source, ...] = ()
+    """The file of each of those."""
+
+    @property
+    def lineage(self) -> tuple[str, ...]:
+        """Its own id, then those that it `revises`. The last is no revision."""
+        return (self.id, *self.revises)
+
+    def revision_at(self, place: Place | None) -> str | None:
+        """The id of the revision whose file has that place. None for a part of the first original."""
+        files = [source.name for source in (self.source, *self.originals)][:-1]
+        return self.lineage[files.index(place.file)] if place and place.file in files else None
 
     @functools.cached_property
     def columns(self) -> Mapping[str, Column]:
@@ -394,8 +408,13 @@ class Worksheet:
         return ((column, link) for block in self.blocks for column in block.columns for link in column.links)
 
     @property
+    def linked_sheets(self) -> set[str]:
+        """The ids that its links name, in defaults and in checks."""
+        return {node.sheet for node in walk(*self.formulas) if isinstance(node, Link)}
+
+    @property
     def sources(self) -> list[Source]:
         """Every file that the results depend on."""
         lists = [source for axis in self.axes for source in axis.sources]
         tables = [source for table in self.tables.values() for source in table.sources]
-        return list(dict.fromkeys([self.source, *lists, *tables]))
+        return list(dict.fromkeys([self.source, *self.originals, *lists, *tables]))

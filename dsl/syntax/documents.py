@@ -79,6 +79,9 @@ class DocumentBuilder(Transformer[Token, Part]):
     def auxiliary(self, _: Meta, *strings: Token) -> Part:
         return "auxiliary", _text(strings)
 
+    def revises(self, _: Meta, name: Token) -> Part:
+        return "revises", self._named(name)
+
     def covers(self, _: Meta, *names: Token) -> Part:
         return "covers", list(map(_plain, names))
 

@@ -25,7 +25,20 @@ _TERMINALS = {
     "TABLE": "':'",
     **{word.upper(): f"'{word}'" for word in ("when", "with", "as", "under")},
 }
-_ATTRIBUTES = ("min", "max", "default", "alias", "note", "per", "source", "auxiliary", "covers", "optional", "from")
+_ATTRIBUTES = (
+    "min",
+    "max",
+    "default",
+    "alias",
+    "note",
+    "per",
+    "source",
+    "auxiliary",
+    "covers",
+    "revises",
+    "optional",
+    "from",
+)
 _LOOKING_BACK = 500
 _FORMULA = r"(=|\bwhen\b|\bdefault\b).*"
 

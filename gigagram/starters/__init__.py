@@ -6,6 +6,8 @@ import json
 import re
 from pathlib import Path
 
+from dsl.model import Column, Worksheet
+
 
 def is_plain_name(name: str) -> bool:
     """Whether it can be both an id and the name of a file."""
@@ -16,6 +18,24 @@ def starter_sheet(name: str, title: str | None = None) -> tuple[str, str]:
     """The definition and its data."""
     definition = _text("sheet.def").replace("{id}", name).replace("{title}", title or "My first sheet")
     return definition, _text("sheet.csv")
+
+
+def starter_revision(name: str, original: Worksheet) -> str:
+    """A revision that changes nothing yet. The statements that it could change stand in it as comments."""
+    lines = [
+        f"{column.id} = {column.formula}" if column.formula else _input(column) for column in original.columns.values()
+    ]
+    return _text("revision.def").format(
+        id=name,
+        title=original.title.replace('"', "'"),
+        original=original.id,
+        columns="\n".join(f"# {line}" for line in lines),
+    )
+
+
+def _input(column: Column) -> str:
+    defaults = " else ".join(map(str, column.defaults))
+    return f"input {column.id} default {defaults}" if defaults else f"input {column.id}"
 
 
 def starter_table(name: str) -> str:

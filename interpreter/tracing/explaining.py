@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from dsl.model import Constant, Factor, Formula, factor_figures, figure, reliability, spell
-from dsl.text import Place, printable
+from dsl.text import Place, phrase, printable
 from dsl.units import Unit
 from interpreter.evaluating import Line, Value
 from interpreter.inventory import SUMMARY
@@ -50,6 +50,8 @@ class Step:
     factors: tuple[Factor, ...]
     constants: tuple[Constant, ...]
     operands: tuple[Cell, ...]
+    revision: str = ""
+    """The id of the revision that states its formula or default. Empty if no revision does."""
 
     @property
     def shown(self) -> str:
@@ -98,7 +100,12 @@ class Explainer:
             derivation.recipe.factors,
             derivation.recipe.constants,
             tuple(derivation.operands),
+            self.revision(derivation),
         )
+
+    def revision(self, derivation: Derivation) -> str:
+        result, written = self._run.evaluated.get(derivation.cell.sheet), derivation.written
+        return (result.sheet.revision_at(written.place) or "") if result and written else ""
 
     def where(self, line: Line) -> str:
         return ", ".join([*line.case.values(), *(self._translate(row.title) for row in line.rows.values() if row.id)])
@@ -178,6 +185,8 @@ class Trace:
             yield say("Interpolated between two years")
         if step.formula:
             yield f"{say('default')}: {step.formula}" if step.kind == "default" else f"= {step.formula}"
+        if step.revision:
+            yield say(phrase("from the revision {revision}", revision=step.revision))
         if step.substituted not in ("", step.formula, step.shown):
             yield f"= {step.substituted}"
         for factor in step.factors:
@@ -200,6 +209,7 @@ class Trace:
                 "sheet": "" if step.cell.sheet == SUMMARY else step.cell.sheet,
                 "unit": step.unit,
                 "formula": step.formula,
+                "revision": step.revision,
                 "substituted": step.substituted,
                 "place": place and step.place and place | ({"cell": step.place.cell} if step.place.cell else {}),
                 "source": step.source,

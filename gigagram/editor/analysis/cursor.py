@@ -15,7 +15,7 @@ from gigagram.editor.analysis.symbols import Symbol, Symbols
 from interpreter.messages import Translator
 
 _ID = r"\w+(?:[-.]\w+)*"
-_BEFORE_ID = re.compile(r"\b(of|replaces|with|from|under)\s+([\w.-]*)$")
+_BEFORE_ID = re.compile(r"\b(of|replaces|revises|with|from|under)\s+([\w.-]*)$")
 _CLOSED_TEXT = re.compile(r'["“”„][^"“”]*["“”]|«[^»]*»')
 _SCHEMAS = {"table": "factors", "language": "translation"}
 """Where a kind of file and its schema differ in name."""
@@ -85,7 +85,7 @@ def _in_definition(word: Word, symbols: Symbols) -> Iterable[Symbol]:
     if re.search(r"\bunder\s", before) and (scheme := re.match(rf"\s+in\s+(?!{FIRST_SCHEME}\b)({_ID})", word.after)):
         return symbols.rows_of_list(scheme[1])
     match re.findall(r"(\w*)\s*$", before)[0]:
-        case "of" | "replaces" | "with":
+        case "of" | "replaces" | "revises" | "with":
             return symbols.files("worksheet")
         case "from":
             return symbols.files("list")

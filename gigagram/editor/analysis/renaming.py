@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -41,10 +42,16 @@ def renamed(snapshot: Snapshot, column: Symbol, name: str) -> dict[Path, list[Ed
             ]
         )
     # With a fault in the sheet, a statement that uses the column might be passed over.
-    library.sheet(sheet)
+    originals = library.sheet(sheet).originals
+    if any(node["id"] == column.name for file in originals for node in read_document(file).get("columns", ())):
+        message = phrase("this column belongs to the sheet that is revised here")
+        raise DefinitionError([error("name", message, column.place, phrase("rename it in the original"))])
+    family = [sheet, *(revision for revision in library.revisions_of(sheet) if revision in own)]
     places = {home: list(_uses(own[sheet], column.name))}
-    for source in (each for each in own.values() if sheet in each.text and not each.shipped):
-        places.setdefault(Path(source.name), []).extend(_links(source, sheet, column.name))
+    places |= {Path(own[revision].name): list(_uses(own[revision], column.name)) for revision in family[1:]}
+    for member, source in itertools.product(family, own.values()):
+        if member in source.text and not source.shipped:
+            places.setdefault(Path(source.name), []).extend(_links(source, member, column.name))
 
     # The language's own checks say whether the name is free.
     text = _applied(own[sheet], places[home], name)

@@ -11,10 +11,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from dsl.library import YAML_SUFFIXES, FileKind
-from dsl.model import FUNCTIONS, SPECIAL_FORMS, Column, FactorTable, Row, factor_figures
+from dsl.library import YAML_SUFFIXES, FileKind, Library
+from dsl.model import FUNCTIONS, SPECIAL_FORMS, Column, FactorTable, Row, Worksheet, factor_figures
 from dsl.syntax import read_outline
-from dsl.text import GAS_LIST, SCHEMAS, STATEMENTS, DefinitionError, Node, Place, Source
+from dsl.text import GAS_LIST, SCHEMAS, STATEMENTS, DefinitionError, Node, Place, Source, phrase
 from dsl.units import unit_names
 from gigagram.editor.analysis.snapshot import Snapshot
 from interpreter.messages import Translator
@@ -57,12 +57,34 @@ class Symbols:
         """Of that sheet, or else of the focus."""
         sheet = self._snapshot.sheet(sheet_id or self._snapshot.sheet_id)
         for column in sheet.columns.values() if sheet else ():
-            yield Symbol("column", column.id, self._title(column), self._details(column), column.place)
+            details = (*self._details(column), *self._origin(sheet, column.place))
+            yield Symbol("column", column.id, self._title(column), details, column.place)
         if not sheet and not sheet_id:
             yield from self._declared("column", self._outline.get("columns", ()))
+            for column in self._original.columns.values() if self._original else ():
+                yield Symbol("column", column.id, self._title(column), self._details(column), column.place)
+
+    @functools.cached_property
+    def _original(self) -> Worksheet | None:
+        """The sheet that the focus revises."""
+        name = self._outline.get("worksheet", {}).get("revises", {}).get("id")
+        if name == self._snapshot.sheet_id and name in Library().ids("worksheet"):
+            return Library().sheet(name)
+        return self._snapshot.sheet(name)
+
+    def _origin(self, sheet: Worksheet | None, place: Place | None) -> list[str]:
+        """In a revision, which file a part comes from."""
+        if not sheet or not sheet.revises:
+            return []
+        revision = sheet.revision_at(place)
+        if revision:
+            return [self._say(phrase("from the revision {revision}", revision=revision))]
+        return [self._say(phrase("as in the original, {original}", original=sheet.revises[-1]))]
 
     def constants(self) -> Iterator[Symbol]:
-        return self._declared("constant", self._outline.get("constants", ()))
+        yield from self._declared("constant", self._outline.get("constants", ()))
+        for file in (self._original.source, *self._original.originals) if self._original else ():
+            yield from self._declared("constant", read_outline(file).get("constants", ()), file)
 
     def _title(self, column: Column) -> str:
         return f"{self._say(column.label)} {f'[{column.unit}]' if column.unit else ''}".strip()
@@ -72,8 +94,8 @@ class Symbols:
         how = f"{column.id} = {column.formula}" if column.formula else defaults and f"default {defaults}"
         return tuple(filter(None, [how, self._say(column.note)]))
 
-    def _declared(self, kind: str, nodes: Iterable[Node]) -> Iterator[Symbol]:
-        source = self._snapshot.source
+    def _declared(self, kind: str, nodes: Iterable[Node], file: Source | None = None) -> Iterator[Symbol]:
+        source = file or self._snapshot.source
         for node in nodes:
             unit = f"[{node['unit']['text']}]" if "unit" in node else ""
             title, place = f"{self._say(node.get('label', ''))} {unit}".strip(), source.place_of(node)
@@ -87,6 +109,7 @@ class Symbols:
             for node in (each for each in nodes_in(axis) if "id" in each and each is not axis.get("from")):
                 place = self._snapshot.source.place_of(node)
                 yield Symbol("row", node["id"], self._say(node.get("label", "")), place=place)
+        yield from self._rows(row for axis in (self._original.axes if self._original else ()) for row in axis.rows)
 
     def rows_of_list(self, name: str) -> Iterator[Symbol]:
         with contextlib.suppress(DefinitionError):

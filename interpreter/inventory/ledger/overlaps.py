@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import NamedTuple
@@ -138,7 +138,10 @@ def _part_axes(sheet: Worksheet) -> list[str]:
 
 def meetings(ledger: Ledger, library: Library) -> Iterator[Meeting]:
     """The sheets of one edition are made to fit together, so they do not meet. Lines that state their part may."""
-    editions = {name: library.edition(name) or name for name in ledger.by_sheet}
+    # A revision fits where its original does, but not beside it.
+    originals = {name: ledger.evaluated[name].sheet.lineage[-1] for name in ledger.by_sheet}
+    versions = Counter(originals.values())
+    editions = {name: (versions[first] == 1 and library.edition(first)) or name for name, first in originals.items()}
     if len(set(editions.values())) < 2 and not any(_part_axes(ledger.evaluated[name].sheet) for name in editions):
         return
     entries, sources = _with_sources(ledger)

@@ -9,9 +9,9 @@ from pathlib import Path
 
 import polars as pl
 
-from dsl.library import Library, check_links
+from dsl.library import Library
 from dsl.model import FactorTable, Worksheet
-from dsl.text import DataError, DefinitionError, Findings, Place, error, gathering, periods, phrase
+from dsl.text import DataError, Findings, Place, error, periods, phrase
 from interpreter.binding import Lines, Options
 from interpreter.evaluating import EvaluatedSheet, Evaluation, caution_on_unused, may_bring_a_message
 from interpreter.inventory import (
@@ -32,6 +32,7 @@ from interpreter.inventory import (
 )
 from interpreter.messages import announce, check_acceptances
 from interpreter.reading import refusal
+from interpreter.running.inventory.choosing import choose_sheets, is_owed
 from interpreter.running.inventory.judging import judged
 from interpreter.running.inventory.reading import read_sheets
 from interpreter.running.period import check_period
@@ -56,8 +57,7 @@ def run_inventory(
     gwp = options.gwp or DEFAULT_GWP
 
     supplied = gather(data, settings.data, library, folders, _published(data, settings, library, options), findings)
-    known = _concerned(library, supplied)
-    sheets = _taking_part(known, supplied)
+    known, sheets = choose_sheets(library, supplied)
     findings.add(*(each for sheet in sheets.values() for each in sheet.warnings))
     lines = read_sheets(sheets, supplied, library, options, settings, findings)
     cases = common_cases(lines.values(), findings)
@@ -145,31 +145,6 @@ def showing(run: Run, years: Sequence[str]) -> Run:
     return replace(run, settings={**run.settings, "show": known if "all" in years else list(years)}) if years else run
 
 
-def _concerned(library: Library, supplied: Iterable[str]) -> dict[str, Worksheet]:
-    """The team's own sheets and those with data; and with them all that may fill themselves, be owed or be missed."""
-    findings, sheets = Findings(), {}
-    names = {*library.own("worksheet"), *supplied}
-    while more := {*library.drawing_on(names)} - names:
-        names |= more
-    for name in (name for name in library.ids("worksheet") if name in names):
-        with gathering(findings):
-            sheets[name] = library.sheet(name)
-            sheets |= {link.sheet: library.sheet(link.sheet, link.place) for _, link in sheets[name].links()}
-    # What the shipped sheets say of each other is known to hold, unless the team has changed one or a list.
-    if library.own("worksheet") or library.own("list"):
-        check_links(sheets.values(), library, findings)
-    findings.stop_on_error(DefinitionError)
-    return {name: sheets[name] for name in library.ids("worksheet") if name in sheets}
-
-
-def _taking_part(known: Mapping[str, Worksheet], supplied: Iterable[str]) -> dict[str, Worksheet]:
-    names = set(supplied)
-    fillable = [sheet for sheet in known.values() if not sheet.auxiliary]
-    while more := {sheet.id for sheet in fillable if any(link.sheet in names for link in sheet.bringing_links)} - names:
-        names |= more
-    return {name: sheet for name, sheet in known.items() if name in names}
-
-
 def _takers(
     links: Links, known: Mapping[str, Worksheet], library: Library, options: Options, cases: Mapping[str, pl.Series]
 ) -> Iterator[Lines]:
@@ -177,7 +152,7 @@ def _takers(
     for name, sheet in known.items():
         if name in links.evaluations:
             yield links.evaluations[name].lines
-        elif not sheet.auxiliary and any(links.carries_amount(link) for _, link in sheet.links()):
+        elif is_owed(sheet, known) and any(links.carries_amount(link) for _, link in sheet.links()):
             yield with_cases(Lines.blank(sheet, library, options), cases)
 
 

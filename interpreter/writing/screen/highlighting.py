@@ -27,7 +27,7 @@ class DefinitionLexer(RegexLexer):
             (r"#.*", Comment.Single),
             (r'["“”„][^"“”\n]*["“”]|«[^»\n]*»', String),
             (r"\[[^\]\n]*\]", Keyword.Type),
-            (r"(worksheet|of|replaces|with)( +)(\w+(?:[-.]\w+)*)", _SHEET),
+            (r"(worksheet|of|replaces|revises|with)( +)(\w+(?:[-.]\w+)*)", _SHEET),
             (r"(?!(?:not|and|or)\b)\w+(?=\()", Name.Function),
             (words((*STATEMENTS, *INNER_WORDS), suffix=r"\b"), Keyword),
             (r"(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?\b", Number),

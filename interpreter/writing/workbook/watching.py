@@ -45,8 +45,11 @@ def write_watch(run: Run, address: Callable[[Cell], Address], workings: Tab, sum
 
 def _unfollowed(run: Run) -> Iterator[tuple[Remark, list[Cell]]]:
     """For each amount that brings lines to another sheet, the cells that hold none and have brought none."""
+    revised = {original for result in run.evaluated.values() for original in result.sheet.revises}
     for name in run.library.ids("worksheet"):
-        sheet = run.library.sheet(name)
+        sheet = run.evaluated[name].sheet if name in run.evaluated else run.library.sheet(name)
+        if name not in run.evaluated and (sheet.revises or name in revised):
+            continue
         for link in sheet.bringing_links if not sheet.auxiliary else ():
             if (source := run.evaluated.get(link.sheet)) is None or link.column not in source.sheet.totals:
                 continue
