@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -39,10 +40,7 @@ def merge_revisions(documents: Sequence[Node]) -> Node:
         _inherited(document, position, document["worksheet"]["id"], sheet_id)
         for position, document in enumerate(originals)
     ]
-    merged, *revisions = [*reversed(layers), own]
-    for revision in revisions:
-        merged = _revised(merged, revision)
-    return merged
+    return functools.reduce(_revised, [*reversed(layers), own])
 
 
 def names_in(part: Any) -> Iterator[str]:

@@ -36,8 +36,8 @@ def revised_by(source: Source) -> Revised | None:
 
 def redirect(sheet: Worksheet, stand_ins: StandIns) -> Worksheet:
     """The sheet with its links and rules turned from each original to what stands in for it."""
-    rules = [(*block.replacements, *block.overlaps) for block in sheet.blocks]
-    named = {rule.sheet for of_block in rules for rule in of_block} | sheet.linked_sheets
+    named = sheet.linked_sheets | {rule.sheet for block in sheet.blocks for rule in block.overlaps}
+    named |= {rule.sheet for block in sheet.blocks for rule in block.replacements}
     named |= {rule.partner for block in sheet.blocks for rule in block.replacements if rule.partner}
     if named.isdisjoint(stand_ins):
         return sheet

@@ -3,16 +3,31 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from rich.syntax import Syntax
 
-from dsl.model import Axis, Block, Column, Constant, Factor, FactorTable, Worksheet, factor_figures, reliability, walk
-from dsl.text import printable
+from dsl.model import (
+    Axis,
+    Block,
+    Column,
+    Constant,
+    Factor,
+    FactorTable,
+    Replacement,
+    Report,
+    Worksheet,
+    factor_figures,
+    reliability,
+    walk,
+)
+from dsl.text import Place, phrase, printable
 from interpreter.messages import Translator
 from interpreter.writing.model import OutputColumn, OutputTable, plain_row, text_columns
 from interpreter.writing.screen.highlighting import DefinitionLexer
 from interpreter.writing.screen.screen import Screen
 
+_REVISED = "+"
 _LONG_TABLE = 40
 """A form names a table with more values than this, and does not print it."""
 
@@ -28,13 +43,23 @@ def write_form(screen: Screen, sheet: Worksheet, say: Translator) -> None:
     screen.say(f"{sheet.id}  {say(sheet.title)}", "bold")
     if sheet.citation:
         screen.say(say(sheet.citation), "dim")
+    if sheet.revises:
+        legend = phrase(
+            "It revises sheet {original}. Its own parts are marked '{mark}'.", original=sheet.revises[0], mark=_REVISED
+        )
+        screen.say(say(legend), "dim")
     rows = []
     for column in sheet.columns.values():
-        texts = [column.id, say(column.label), column.measure.text, "; ".join(_rule(column))]
+        texts = [
+            column.id + _mark(sheet, column.place),
+            say(column.label),
+            column.measure.text,
+            "; ".join(_rule(column)),
+        ]
         rows.append(plain_row(texts, "" if column.is_input else "total"))
     screen.table(OutputTable(text_columns("", say("Column"), say("Unit"), say("Formula or default")), rows))
     for axis in sheet.axes:
-        _write_axis(screen, axis, say)
+        _write_axis(screen, sheet, axis, say)
     if rules := list(_rules(sheet)):
         screen.say()
         write_definition(screen, "\n".join(rules))
@@ -48,6 +73,12 @@ def write_form(screen: Screen, sheet: Worksheet, say: Translator) -> None:
         else:
             screen.say(f"{table.id}  {say(table.title)}", "bold")
             screen.say(f"gigagram show {table.id}", "dim")
+
+
+def _mark(sheet: Worksheet, place: Place | None, before: str = " ") -> str:
+    """What follows a part that the sheet's own file states, if the sheet is a revision."""
+    is_revised = sheet.revises and place and place.file == sheet.source.name
+    return before + _REVISED if is_revised else ""
 
 
 def _rule(column: Column, defaults: bool = True) -> list[str]:
@@ -78,11 +109,15 @@ def _rules(sheet: Worksheet) -> Iterator[str]:
     if sheet.totals:
         yield f"total {', '.join(sheet.totals)}"
     for index, block in enumerate(sheet.blocks):
-        lines = list(changes_in(block)) if index else []
+        lines = [
+            change + _mark(sheet, column.place, "  # ")
+            for column in (block.columns if index else ())
+            for change in changes_in(replace(block, columns=(column,)))
+        ]
         if block.tier:
             lines.append(f"tier {block.tier}")
-        lines += map(str, block.reports)
-        lines += map(str, block.replacements)
+        rules: list[Report | Replacement] = [*block.reports, *block.replacements]
+        lines += (f"{rule}{_mark(sheet, rule.place, '  # ')}" for rule in rules)
         yield from [f"for {block.selector}:", *(f"  {line}" for line in lines)] if index and lines else lines
 
 
@@ -90,11 +125,11 @@ def _notes(sheet: Worksheet, say: Translator) -> Iterator[str]:
     for block in sheet.blocks:
         scope = f"{block.selector}: " * bool(block.selector.terms)
         yield from (f"{scope}{column.id}: {say(column.note)}" for column in block.columns if column.note)
-        yield from (scope + say(rule.message) for rule in block.checks)
+        yield from (scope + say(rule.message) + _mark(sheet, rule.place) for rule in block.checks)
         yield from (f"{scope}{rule.severity} with {rule.sheet}: {say(rule.message)}" for rule in block.overlaps)
 
 
-def _write_axis(screen: Screen, axis: Axis, say: Translator) -> None:
+def _write_axis(screen: Screen, sheet: Worksheet, axis: Axis, say: Translator) -> None:
     roles = {
         "rows": "optional" if axis.optional else "",
         "each": "one copy for each",
@@ -105,11 +140,15 @@ def _write_axis(screen: Screen, axis: Axis, say: Translator) -> None:
         traits = {"memo item": row.memo, "default": row.id == axis.default, "takes more rows": row.open}
         marks = ", ".join(say(trait) for trait, holds in traits.items() if holds)
         label = f"{say(row.label)} ({marks})".lstrip() if marks else say(row.label)
-        rows.append(plain_row([row.id, label], "subtotal" if row.is_group else "", depth=2 * len(row.groups)))
+        rows.append(
+            plain_row(
+                [row.id + _mark(sheet, row.place), label], "subtotal" if row.is_group else "", depth=2 * len(row.groups)
+            )
+        )
     if axis.open:
         rows.append(plain_row(["...", say("takes more rows")]))
     heading = ", ".join(filter(None, [say(axis.label), say(roles[axis.role])]))
-    screen.table(OutputTable(text_columns(axis.id, heading), rows))
+    screen.table(OutputTable(text_columns(axis.id + _mark(sheet, axis.place), heading), rows))
 
 
 def _remarks_on(factor: Factor, say: Translator) -> list[str]:
