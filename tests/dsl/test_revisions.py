@@ -92,7 +92,7 @@ def test_show_and_explain_say_which_parts_are_the_revisions(revised):
     statements = 'input H "Hydrate" default 3\nrows: pit "Pit"\nC = A * B * H'
     shown = revised(statements, command="gigagram show ours --format table").out
     assert [line.split()[0] for line in shown.splitlines() if " + " in line] == ["H", "C", "pit"]
-    explained = revised(statements, "kiln,A\nshaft,1", "gigagram explain ours data.csv C kiln=shaft").out
+    explained = revised(statements, "kiln,A\nshaft,1", "gigagram explain ours data.csv C --where kiln=shaft").out
     assert explained.count("from the revision ours") == 2
     assert "default: 0.5" in explained
 
