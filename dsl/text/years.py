@@ -13,7 +13,7 @@ _DATE = re.compile(rf"(?:{_YEAR}[-/.]{_DAY}[-/.]{_DAY}|{_DAY}[-/.]{_DAY}[-/.]{_Y
 
 
 def ascii_digits(text: str) -> str:
-    return re.sub(r"\d", lambda digit: str(int(digit[0])), text)
+    return text if text.isascii() else re.sub(r"\d", lambda digit: str(int(digit[0])), text)
 
 
 def year_of(text: str) -> int | None:

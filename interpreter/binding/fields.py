@@ -40,7 +40,8 @@ def _read(lines: Lines, headings: Sequence[Heading], findings: Findings) -> Line
         new = heading.field if heading.kind not in ("ignored", "index", "unnamed", "keys") else f"#{old}"
         names |= {old: new, flags_of(old): flags_of(new), percent_of(old): percent_of(new)}
         (fields if heading.numeric else positions)[new] = heading.position
-    frame = pl.DataFrame([column.alias(names.get(column.name, column.name)) for column in frame])
+    frame = frame.clone()
+    frame.columns = [names.get(name, name) for name in frame.columns]
     keys = [name for name in positions if name not in TEXTS and not name.startswith("#")]
     if uncoded := [as_enum(frame[name]) for name in keys if frame[name].dtype == pl.String]:
         frame = frame.with_columns(uncoded)
@@ -137,12 +138,14 @@ def _with_setting(lines: Lines, heading: Heading, findings: Findings) -> Lines:
 
 def _with_typed_units(lines: Lines, headings: Sequence[Heading]) -> Lines:
     """Each cell's own unit, where its header or a percent sign gives one."""
-    frame = lines.frame
-    for heading in (heading for heading in headings if heading.kind in ("column", "year")):
-        name, code = heading.field, pl.lit(lines.unit_code(heading.unit), pl.UInt32)
-        if percent_of(name) in frame and frame[percent_of(name)].any():
-            code = pl.when(percent_of(name)).then(pl.lit(PERCENT_SIGN, pl.UInt32)).otherwise(code)
-        elif heading.unit is None:
+    frame, present = lines.frame, set(lines.frame.columns)
+    for heading in headings:
+        name = heading.field
+        has_signs = percent_of(name) in present and frame[percent_of(name)].any()
+        if heading.kind not in ("column", "year") or (heading.unit is None and not has_signs):
             continue
+        code = pl.lit(lines.unit_code(heading.unit), pl.UInt32)
+        if has_signs:
+            code = pl.when(percent_of(name)).then(pl.lit(PERCENT_SIGN, pl.UInt32)).otherwise(code)
         frame = frame.with_columns(code.alias(unit_of(name)))
     return lines.having(without_columns(frame, *map(percent_of, lines.fields)))

@@ -129,6 +129,10 @@ class Headers:
                 add(Heading("text", "note"), "note", [synonym])
         return labels
 
+    @functools.cached_property
+    def _bracketed_labels(self) -> list[str]:
+        return [name for name in self._labels.spellings if "(" in name]
+
     def recognises(self, text: str) -> bool:
         try:
             return self.heading(text).kind != "unnamed"
@@ -149,10 +153,12 @@ class Headers:
             return self._ids[text.casefold()]
         if fold(text) in self._own_keys:
             return Heading("case", self._own_keys[fold(text)])
+        if CALENDAR_YEAR.fullmatch(text) and text.isascii():
+            return Heading("year", text)
         if about := _ABOUT.fullmatch(text.split("\n")[0].strip()):
             return self._about(about[1].lower(), self.heading(about[2]))
-        bracketed = [name for name in self._labels.spellings if "(" in name and fold(name) in fold(text)]
-        for name in bracketed:
+        folded = fold(text)
+        for name in [name for name in self._bracketed_labels if fold(name) in folded]:
             text = re.sub(re.escape(name), lambda found: re.sub("[()]", " ", found[0]), text, flags=re.IGNORECASE)
         return self._described(self._words.without_year_marks(text), taken)
 

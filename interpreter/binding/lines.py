@@ -368,10 +368,15 @@ class Lines:
         """Whether the data gives that field or axis."""
         if name in self.axis_rows:
             return self.frame[name] != BLANK_CODE
-        if name not in self.frame or not self.frame[name].has_nulls():
-            return constant(name in self.frame, self.height, pl.Boolean)
+        if name not in self._names or not self.frame[name].has_nulls():
+            return constant(name in self._names, self.height, pl.Boolean)
         present = self.frame[name].is_not_null() if name in TEXTS else not_null(self.frame[name])
-        return present | (self.frame[flags_of(name)] > 0) if flags_of(name) in self.frame else present
+        return present | (self.frame[flags_of(name)] > 0) if flags_of(name) in self._names else present
+
+    @functools.cached_property
+    def _names(self) -> frozenset[str]:
+        """Of the frame's columns. Polars makes their list anew each time that it is asked for one."""
+        return frozenset(self.frame.columns)
 
     # The way back
 
@@ -387,7 +392,13 @@ class Lines:
 
     def with_addresses(self) -> Lines:
         """Ready for cells from several lines of the file to meet on one."""
-        addresses = (self.addresses(name).alias(address_of(name)) for name in self.fields)
+        present = set(self.frame.columns)
+        line_starts = self.frame[LINE].cast(pl.UInt64) * CELL_STRIDE
+        addresses = [
+            (line_starts + constant(self._position(name), 1, pl.UInt64)).alias(address_of(name))
+            for name in self.fields
+            if address_of(name) not in present
+        ]
         return self.having(with_series(self.frame, *addresses))
 
     def place(self, line: int, name: str | None = None) -> Place:

@@ -6,9 +6,10 @@ flags, and a formula over those compiles to plain arithmetic.
 
 from __future__ import annotations
 
+import functools
 import math
 import operator
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -34,6 +35,7 @@ from interpreter.series import (
     Cells,
     collect,
     constant,
+    frame_of,
     left_out,
     sum_flags,
     surely,
@@ -56,7 +58,23 @@ class Outcome:
 
 def evaluate(formula: Formula, leaf: Callable[[Formula], Cells], height: int, tolerant: bool = False) -> Outcome:
     """`leaf` gives the columns, sums, factors and links. `tolerant` compares as a check does."""
-    return _Program(leaf, height, tolerant).run(formula)
+    leaves = {node: leaf(node) for node in dict.fromkeys(_leaves_of(formula))}
+    flagged = tuple(cells.flags is not None for cells in leaves.values())
+    return _compiled(formula, id(formula), flagged, tolerant).run(list(leaves.values()), height)
+
+
+def _leaves_of(formula: Formula) -> Iterator[Formula]:
+    if isinstance(formula, Call):
+        for operand in formula.operands:
+            yield from _leaves_of(operand)
+    elif not isinstance(formula, Number | Constant | Keys):
+        yield formula
+
+
+@functools.lru_cache(maxsize=1 << 10)
+def _compiled(formula: Formula, identity: int, flagged: tuple[bool, ...], tolerant: bool) -> _Program:
+    """Remembered, since a stock runs one formula for each year. `identity` keeps equal ones of other places apart."""
+    return _Program(formula, flagged, tolerant)
 
 
 class _Value(NamedTuple):
@@ -71,43 +89,47 @@ class _Value(NamedTuple):
 class _Program:
     """Whatever is used twice is first given a column of its own, so that the plan grows with the formula."""
 
-    def __init__(self, leaf: Callable[[Formula], Cells], height: int, tolerant: bool) -> None:
-        self._leaf, self._height, self._tolerant = leaf, height, tolerant
-        self._inputs: dict[str, pl.Series] = {}
-        self._leaves: dict[Formula, _Value] = {}
+    def __init__(self, formula: Formula, flagged: Sequence[bool], tolerant: bool) -> None:
+        """`flagged` says of each distinct leaf whether its cells have flags."""
+        self._tolerant = tolerant
+        self._leaves = {
+            node: _Value(pl.col(f"number {index}"), pl.col(f"flags {index}") if flagged[index] else None)
+            for index, node in enumerate(dict.fromkeys(_leaves_of(formula)))
+        }
         self._steps: list[pl.Expr] = []
         self._suspects: list[tuple[Formula, pl.Expr]] = []
         self._left_out: list[pl.Expr] = []
 
-    def run(self, formula: Formula) -> Outcome:
         value = self._compile(formula, pl.lit(True))
         number = self._hold(value.number)
-        if not self._tolerant:
+        if not tolerant:
             self._suspects.append((formula, _is_undefined(number.cast(pl.Float64))))
         outputs = {"number": number} | {str(index): failed for index, (_, failed) in enumerate(self._suspects)}
         outputs |= {"flags": value.flags} if value.flags is not None else {}
         outputs |= {"left_out": _merged(self._left_out)} if self._left_out else {}
-        query = pl.LazyFrame(self._inputs or {"line": constant(0, self._height, pl.UInt8)})
+        self._outputs = [expression.alias(name) for name, expression in outputs.items()]
+        self._output_columns = [pl.col(name) for name in outputs]
+
+    def run(self, leaves: Sequence[Cells], height: int) -> Outcome:
+        inputs = [cells.number.alias(f"number {index}") for index, cells in enumerate(leaves)]
+        inputs += [cells.flags.alias(f"flags {index}") for index, cells in enumerate(leaves) if cells.flags is not None]
+        query = frame_of(inputs or [constant(0, height, pl.UInt8)]).lazy()
         for step in self._steps:
             query = query.with_columns(step)
-        frame = collect(query.with_columns(**outputs).select(*outputs), self._height)
+        frame = collect(query.with_columns(self._outputs).select_seq(self._output_columns), height)
         cells = Cells(frame["number"], frame.get_column("flags", default=None))
-        fault = constant(None, self._height, pl.UInt16)
+        fault = constant(None, height, pl.UInt16)
         for index in (index for index in reversed(range(len(self._suspects))) if frame[str(index)].any()):
             failed = surely(frame[str(index)])
             fault = fault.set(failed, index)
             cells = Cells(cells.number.set(failed, None), cells.all_flags.set(failed, FAULTY))
-        passed_over = frame.get_column("left_out", default=pl.Series(dtype=FLAGS_TYPE))
+        passed_over = frame.get_column("left_out", default=constant(0, 0, FLAGS_TYPE))
         return Outcome(cells.tidy(), fault, [node for node, _ in self._suspects], passed_over)
 
     def _hold(self, expression: pl.Expr) -> pl.Expr:
         if expression.meta.is_column() or expression.meta.is_literal():
             return expression
         self._steps.append(expression.alias(name := f"step {len(self._steps)}"))
-        return pl.col(name)
-
-    def _input(self, series: pl.Series) -> pl.Expr:
-        self._inputs[name := f"input {len(self._inputs)}"] = series
         return pl.col(name)
 
     def _compile(self, formula: Formula, reached: pl.Expr) -> _Value:
@@ -124,11 +146,6 @@ class _Program:
             case Call(function, operands):
                 parts = [self._compile(operand, reached) for operand in operands]
                 return self._add(formula, parts, reached) if function == "+" else self._apply(formula, parts, reached)
-        if formula not in self._leaves:
-            number, flags_or_none = self._leaf(formula)
-            self._leaves[formula] = _Value(
-                self._input(number), None if flags_or_none is None else self._input(flags_or_none)
-            )
         return self._leaves[formula]
 
     def _add(self, call: Call, terms: list[_Value], reached: pl.Expr) -> _Value:

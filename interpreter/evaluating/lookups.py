@@ -22,7 +22,9 @@ class Entry(NamedTuple):
 
     def value(self, estimate: str | None) -> float | None:
         number = self.factor.number(estimate or "mid")
-        return None if number is None else float(Fraction(repr(number)) * self.ratio)
+        if number is None or self.ratio == 1:
+            return number
+        return float(Fraction(repr(number)) * self.ratio)
 
 
 Found = Entry | None

@@ -22,7 +22,7 @@ from dsl.model import (
 from dsl.text import UNIT, YEAR, Diagnostic, Findings, error, phrase
 from interpreter.binding import Lines, Timeline
 from interpreter.evaluating.expressions import TOLERANCE
-from interpreter.series import Cells, add_up, report, settled, surely, terms
+from interpreter.series import Cells, add_up, or_else, report, settled, surely, terms
 
 
 class Lag(NamedTuple):
@@ -42,8 +42,8 @@ def whole_years(cells: Cells, least: int) -> tuple[Lag, pl.Series]:
 
 def earlier_values(cells: Cells, sources: pl.Series, lag_flags: pl.Series) -> Cells:
     """The values of those lines. Where there is no such line, the value is missing."""
-    flags = cells.all_flags[sources].fill_null(MISSING)
-    return Cells(cells.number[sources], lag_flags.zip_with(lag_flags > 0, flags)).tidy()
+    flags = or_else(cells.all_flags[sources], MISSING)
+    return Cells(cells.number[sources], lag_flags.zip_with(lag_flags > 0, flags) if lag_flags.max() else flags).tidy()
 
 
 def recent_sum(timeline: Timeline, operand: Cells, lag: Lag) -> tuple[Cells, pl.Series | None]:

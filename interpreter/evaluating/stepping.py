@@ -61,9 +61,10 @@ class _Stepper(Evaluation):
         if is_typed.any():
             self.cells[name] = self.cells[name].put(is_typed.arg_true(), self.typed(name).gather(is_typed.arg_true()))
         frame = pl.DataFrame({"year": lines.years.fill_null(0), "form": forms.index}).with_row_index("line")
+        groups = frame.filter(~is_typed).group_by("year", "form", maintain_order=True).agg("line")
         by_year = defaultdict(list)
-        for (year, form), part in frame.filter(~is_typed).partition_by("year", "form", as_dict=True).items():
-            by_year[year].append((forms.values[form], part["line"]))
+        for year, form, at in zip(groups["year"], groups["form"], groups["line"], strict=True):
+            by_year[year].append((forms.values[form], at))
         return by_year
 
     def step(self, form: Column, at: pl.Series) -> None:

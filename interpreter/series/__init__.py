@@ -19,6 +19,7 @@ from interpreter.series.sums import (
 from interpreter.series.unplanned import (
     constant,
     filtered,
+    frame_of,
     not_null,
     or_else,
     positions_to,
@@ -45,6 +46,7 @@ __all__ = [
     "filtered",
     "first_of_each",
     "flags_of",
+    "frame_of",
     "group_sums",
     "grouped",
     "is_term",

@@ -7,6 +7,7 @@ For the same reason `values[positions]` is written for `values.gather(positions)
 from __future__ import annotations
 
 import functools
+from collections.abc import Sequence
 from typing import Any
 
 import polars as pl
@@ -41,21 +42,27 @@ def positions_to(height: int) -> pl.Series:
     return pl.DataFrame(height=height).with_row_index().to_series()
 
 
+def frame_of(columns: Sequence[pl.Series]) -> pl.DataFrame:
+    """As `pl.DataFrame(columns)`, which first works out what kind of data it is given."""
+    return columns[0].to_frame().hstack(list(columns[1:]), in_place=True)
+
+
 def with_series(frame: pl.DataFrame, *columns: pl.Series) -> pl.DataFrame:
     """As `with_columns`."""
-    frame = frame.clone()
+    frame, names = frame.clone(), set(frame.columns)
     for column in columns:
-        if column.name in frame:
+        if column.name in names:
             frame.replace_column(frame.get_column_index(column.name), column)
         else:
             frame.hstack([column], in_place=True)
+            names.add(column.name)
     return frame
 
 
 def without_columns(frame: pl.DataFrame, *names: str) -> pl.DataFrame:
     """As `drop`, and a name that the frame lacks is passed over."""
     rest = frame.clone()
-    for name in filter(frame.__contains__, dict.fromkeys(names)):
+    for name in set(frame.columns).intersection(names):
         rest.drop_in_place(name)
     return rest
 

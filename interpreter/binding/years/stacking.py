@@ -68,7 +68,8 @@ def _refuse_two_units(lines: Lines, years: list[str], targets: Classes[Heading |
         heading, own = targets.values[target], lines.units[code]
         return bool(heading and heading.unit and own and not own.is_percent and own != heading.unit)
 
-    typed = [lines.frame[unit_of(year)] for year in years if unit_of(year) in lines.frame]
+    present = set(lines.frame.columns)
+    typed = [lines.frame[unit_of(year)] for year in years if unit_of(year) in present]
     clash = any_of((classify([targets.index, each], lines.height, differ).where(bool) for each in typed), lines.height)
     lines.refuse(
         clash, "column", "unit", phrase("this unit is not the one given for the years"), phrase("keep one"), findings
@@ -79,9 +80,10 @@ def _unpivoted(frame: pl.DataFrame, years: list[str]) -> pl.DataFrame:
     """All the lines once for each year, with that year's cell as `_CELL`."""
     rest = without_columns(frame, *(part for year in years for part in parts_of(year)))
     positions = positions_to(frame.height * len(years))
+    present = set(frame.columns)
     columns = [(positions // max(frame.height, 1)).alias("year")]
     for part, *of_years in zip(parts_of(_CELL), *map(parts_of, years), strict=True):
-        if given := {name: frame[name] for name in of_years if name in frame}:
+        if given := {name: frame[name] for name in of_years if name in present}:
             blank = next(iter(given.values())).clear(frame.height)
             columns.append(pl.concat([given.get(name, blank) for name in of_years], rechunk=True).alias(part))
     return with_series(rest[positions % max(frame.height, 1)], *columns)

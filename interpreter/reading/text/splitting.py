@@ -84,7 +84,7 @@ def split_records(text: str, delimiter: str, first_line: int = 1) -> Iterator[Re
 
 def point_at(file: str, line: int, text: str, delimiter: str, column: int | None) -> Place:
     """The place of a cell, or of all the line, in a text that starts with that line."""
-    cells = list(_cells(text, 0, delimiter))
+    cells = list(islice(_cells(text, 0, delimiter), None if column is None else column + 1))
     if column is None:
         start, end = 0, cells[-1].end()
     else:
