@@ -6,7 +6,7 @@ import codecs
 import functools
 import os
 import warnings
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Unpack
@@ -15,14 +15,15 @@ import polars as pl
 
 from dsl.library import Library
 from dsl.text import DefinitionError, Diagnostic, briefly, listed
+from gigagram.results import finished, write_run
 from gigagram.validating import check_all
-from interpreter.analysis import analyse, difference
+from interpreter.analysis import difference, with_annexes
 from interpreter.options import InventoryKeywords, Keywords, Options
 from interpreter.reading import Data, Frame
 from interpreter.running import Run, as_frame, query_of, run_sheet, verdict
 from interpreter.running.inventory import focus_on, run_inventory
 from interpreter.tracing import Explainer, Trace, find_cell
-from interpreter.writing import EXTENSIONS, inputs_of, replacing, translator, writer
+from interpreter.writing import EXTENSIONS, inputs_of, replacing, translator
 
 __all__ = ["GigagramWarning", "Result", "Sheet", "Trace", "diff", "inventory", "load", "validate"]
 
@@ -40,13 +41,18 @@ class GigagramWarning(UserWarning):
 class Result:
     """An evaluated sheet or inventory. A pickled one takes its data and definitions along."""
 
-    def __init__(self, run: Run) -> None:
+    def __init__(self, run: Run, inputs: Sequence[Path] | None = None) -> None:
+        """`inputs` are the files that `write` must not replace. A public view does not know them all."""
         self._run = run
+        self._inputs = inputs
 
     @functools.cached_property
     def frame(self) -> pl.DataFrame:
         """The columns of the CSV. Where A holds notation keys it is null, and they stand in `keys(A)`."""
-        return as_frame(query_of(self._run.main))
+        run = self._run
+        if run.options.table and run.main_appendix:
+            return as_frame(run.main_appendix.frame.lazy())
+        return as_frame(query_of(run.main))
 
     @property
     def warnings(self) -> tuple[Diagnostic, ...]:
@@ -63,15 +69,16 @@ class Result:
         """What a report says beside the figures: the warming potentials, and which methods were used."""
         return [remark.text() for remark in self._run.remarks]
 
-    @property
+    @functools.cached_property
     def tables(self) -> dict[str, pl.DataFrame]:
-        """What the run has of `completeness`, `ledger`, `comparison`, `trend`, `contributions` and `key_categories`."""
-        return {appendix.id: appendix.frame for appendix in self._run.appendices}
+        """The further tables by their names, such as `completeness`, `methods` and `key_categories`."""
+        return {table.id: as_frame(table.frame.lazy()) for table in with_annexes(self._run).appendices}
 
     @property
     def sheets(self) -> dict[str, Result]:
         """Each sheet of an inventory, with its links filled."""
-        return {name: Result(focus_on(self._run, name)) for name in self._run.evaluated}
+        run = replace(self._run, options=replace(self._run.options, table=None))
+        return {name: Result(focus_on(run, name), self._inputs) for name in run.evaluated}
 
     def explain(self, column: str, /, **where: str | int) -> Trace:
         """Where a figure comes from: `result.explain("P", plant="north", year=1990)`."""
@@ -86,9 +93,9 @@ class Result:
         if extension not in allowed:
             raise ValueError(f"the file's extension is {extension!r}, and must be {listed(map(repr, allowed), 'or')}")
         translate = translator(self._run.library, lang)
-        with replacing(target, inputs_of(self._run)) as file:
+        with replacing(target, self._inputs or inputs_of(self._run)) as file:
             file.write(codecs.BOM_UTF8 if bom else b"")
-            writer(EXTENSIONS[extension])(self._run, file, translate)
+            write_run(self._run, EXTENSIONS[extension], file, translate)
 
 
 class Sheet:
@@ -106,12 +113,12 @@ class Sheet:
     def run(self, data: Data, **settings: Unpack[Keywords]) -> Result:
         """Evaluate a file, or a Polars or pandas frame. Raises `DataError`."""
         options = _options(settings, Keywords)
-        return Result(analyse(run_sheet(self._sheet, data, self._library, options)))
+        return Result(finished(run_sheet(self._sheet, data, self._library, options)))
 
     def evaluate(self, data: Data, **settings: Unpack[Keywords]) -> pl.DataFrame:
         """The frame of `run`, with its warnings issued as Python's."""
         options = replace(_options(settings, Keywords), brief=True)
-        result = Result(analyse(run_sheet(self._sheet, data, self._library, options)))
+        result = Result(finished(run_sheet(self._sheet, data, self._library, options)))
         for diagnostic in briefly(result.warnings):
             warnings.warn(GigagramWarning(diagnostic), stacklevel=2)
         return result.frame
@@ -136,7 +143,7 @@ def inventory(
     options = _options(settings, InventoryKeywords)
     source = data if isinstance(data, Mapping) else Path(data)
     run = run_inventory(source, _paths(sheets), options, None if config is None else Path(config))
-    return Result(analyse(run))
+    return Result(finished(run), inputs_of(run))
 
 
 def diff(old: Result, new: Result) -> pl.DataFrame:

@@ -13,6 +13,7 @@ from dsl.library import Library
 from dsl.text import phrase
 from gigagram.cli import flags
 from gigagram.cli.console import byte_order_mark, choose_format, deliver, progress, tell, tells_all
+from gigagram.results import finished, write_run
 from interpreter.options import Options
 
 if TYPE_CHECKING:
@@ -63,7 +64,7 @@ def evaluate(
     if chosen == "csv" and not options.uncertainty and streamed(definition, table, library, options, output, mark):
         return
     with progress():
-        run = analysed(run_table(definition, table, library, options))
+        run = run_table(definition, table, library, options)
     _write(run, chosen, output, lang, mark)
 
 
@@ -74,7 +75,7 @@ def evaluate(
 @flags.bom
 @flags.language
 @flags.one_sheet
-@flags.options("summary", "data", "dialect", "uncertainty", "annexes")
+@flags.options("summary", "data", "dialect", "uncertainty", "annexes", "publishing")
 @flags.sheets
 @flags.all_warnings
 @click.option("--show", metavar="YEAR", multiple=True, help="On a terminal, this year in full, or all; else the last.")
@@ -100,9 +101,11 @@ def inventory(
     chosen = choose_format(format_, output, flags.FORMATS)
     if show and (chosen != "table" or sheet):
         raise click.UsageError(phrase("--show is for the summary as a table; the other formats hold every year"))
+    if options.table and sheet:
+        raise click.UsageError(phrase("--table and --sheet each stand in place of the summary: give one of them"))
     mark = byte_order_mark(bom, chosen)
     with progress():
-        run = analysed(inventory_run(data, options, sheets, sheet, with_tables=chosen != "csv"))
+        run = inventory_run(data, options, sheets, sheet, with_tables=chosen != "csv" or bool(options.table))
     from interpreter.running.inventory import showing
 
     _write(showing(run, show), chosen, output, lang, mark)
@@ -124,18 +127,13 @@ def inventory_run(
     return focus_on(run, sheet) if sheet else run
 
 
-def analysed(run: Run) -> Run:
-    """The analyses bring NumPy, so they are imported only if an option asks for one."""
-    if not run.options.asks_for_analysis:
-        return run
-    from interpreter.analysis import analyse
-
-    return analyse(run)
-
-
 def _write(run: Run, format_: str, output: Path | None, language: str, mark: bytes) -> None:
-    from interpreter.writing import inputs_of, translator, writer
+    from interpreter.writing import inputs_of, translator
 
+    # A public view no longer knows all of the files that must not be overwritten.
+    inputs = inputs_of(run)
     translate = translator(run.library, language)
-    deliver(lambda file: writer(format_)(run, file, translate), output, inputs_of(run), mark)
+    with progress():
+        run = finished(run)
+    deliver(lambda file: write_run(run, format_, file, translate), output, inputs, mark)
     tell(run.warnings)

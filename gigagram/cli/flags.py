@@ -118,4 +118,6 @@ def _read_options(values: dict[str, Any]) -> Options:
         raise click.UsageError(phrase("--draws and --seed go with --uncertainty montecarlo"))
     if "threshold" in given and not read.key_categories:
         raise click.UsageError(phrase("--threshold goes with --key-categories"))
+    if read.key_level and not (read.key_categories or read.uncertainty):
+        raise click.UsageError(phrase("--key-level goes with --key-categories or --uncertainty"))
     return read

@@ -15,7 +15,7 @@ from dsl.units import parse_unit
 from interpreter.evaluating import Line, values_of
 from interpreter.inventory.categories import Categories
 from interpreter.inventory.gases import Gases
-from interpreter.inventory.ledger import Ledger, counts_in
+from interpreter.inventory.ledger import IS_COUNTED, Ledger, counts_in
 from interpreter.inventory.reporting import CATEGORY, COLUMN, EMISSIONS, FLAGS, GAS_CODE, LINE, SCALE, SHEET
 from interpreter.messages import Remark
 from interpreter.series import (
@@ -65,6 +65,8 @@ class Summary:
     categories: Categories
     gases: Gases
     extras: pl.DataFrame = field(default_factory=pl.DataFrame)
+    stated: frozenset[int] = frozenset()
+    """In a public view, the lines whose figures are stated without saying what they are made from."""
 
     id = SUMMARY
 
@@ -135,20 +137,34 @@ class Summary:
         ).iter_rows():
             yield Contribution(tuple(case), category, gas, sheet, line, column, scale, emissions)
 
-    def in_national_total(self) -> pl.DataFrame:
-        """The cells with a figure in it: their case, `category` and `gas` as codes, their `co2e`, and their `cell`."""
-        rows, counted = self.rows["category"], self.counted
-        memo_groups = {row.id for row in rows if row.memo}
-        is_memo = pl.Series([bool(memo_groups & {row.id, *row.groups}) for row in rows])
+    def reported_cells(self) -> pl.DataFrame:
+        """Every cell that a sheet reports, counted or replaced. Its case, `category` and `gas` are codes.
+
+        `weight` turns the cell into its `co2e`.
+        """
+        entries = self.ledger.entries
+        is_memo = pl.Series([self.categories.is_memo(row.id) for row in self.categories.rows])
         potentials = pl.Series([self.potentials.get(row.id) for row in self.rows[GAS]], dtype=pl.Float64)
-        weighed = counted.select(
+        potential = potentials[entries[GAS_CODE]]
+        return entries.select(
             *self.cases,
             category=CATEGORY,
             gas=GAS_CODE,
-            co2e=counted[EMISSIONS] * potentials[counted[GAS_CODE]],
-            cell=pl.struct(sheet=SHEET, line=LINE, column=COLUMN),
+            sheet=SHEET,
+            line=LINE,
+            column=COLUMN,
+            emissions=EMISSIONS,
+            flags=FLAGS,
+            co2e=entries[EMISSIONS] * potential,
+            weight=entries[SCALE] * potential,
+            is_memo=is_memo[entries[CATEGORY]],
+            is_counted=IS_COUNTED,
         )
-        return weighed.filter(~is_memo[counted[CATEGORY]]).drop_nulls("co2e")
+
+    def in_national_total(self) -> pl.DataFrame:
+        """Those of the `reported_cells` that give it a figure, each with its address as `cell`."""
+        cells = self.reported_cells().filter("is_counted", ~pl.col("is_memo")).drop_nulls("co2e")
+        return cells.with_columns(cell=pl.struct("sheet", "line", "column"))
 
     def __iter__(self) -> Iterator[Line]:
         return map(self.line, range(self.height))

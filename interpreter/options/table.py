@@ -21,7 +21,7 @@ from interpreter.options.values import (
     read_text,
 )
 
-Group = Literal["dialect", "data", "uncertainty", "summary", "annexes", "file"]
+Group = Literal["dialect", "data", "uncertainty", "summary", "annexes", "publishing", "file"]
 """A command takes whole groups as its flags. Those of `file` stand in inventory.yaml alone."""
 
 
@@ -124,11 +124,20 @@ class Options:
     base_year: str | None = _option(None, "annexes", "Assess the trend from this year.", "YEAR")
     key_categories: bool = _option(False, "annexes", "Rank the categories by level and trend.", read=bool)
     threshold: float = _option(95, "annexes", "What the key categories make up; 95 unless given.", "PERCENT", float)
+    key_level: str | None = _option(None, "annexes", "Rank the lines of Table 7, and not each category.", "crt")
+    table: str | None = _option(None, "annexes", "One table in place of the summary, such as methods.", "NAME")
+
+    public: bool = _option(False, "publishing", "Write C for the confidential figures.", read=bool)
 
     confidential: Confidential = _option(Confidential(), "file", read=read_confidential, in_file=True)
 
     brief: bool = False
     """Whether only a terminal will show the warnings, so that a sample of them is enough. No user gives it."""
+
+    @property
+    def scheme(self) -> str | None:
+        """The categories of the summary. A level of key categories is named after those that it needs."""
+        return self.categories or self.key_level
 
     @property
     def asks_for_analysis(self) -> bool:
@@ -197,6 +206,9 @@ class InventoryKeywords(Keywords, total=False):
     base_year: str | int | None
     key_categories: bool
     threshold: float
+    key_level: str | None
+    table: str | None
+    public: bool
 
 
 def _declared_options() -> dict[str, Option]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 from collections import defaultdict
 
-from dsl.model import Call, Constant, Name
+from dsl.model import ANY_KEY, Call, Constant, Keys, Name, Number
 from dsl.text import GAS, TOTAL
 from interpreter.inventory import SUMMARY, Summary
 from interpreter.series import Cells
@@ -40,6 +40,8 @@ class SummaryTracers:
             case, category, gas = self._keys[line]
             if is_empty[line]:
                 return EMPTY
+            if line in self._summary.stated:
+                return self._stated(line, name), ()
             if gases[gas].is_group:
                 terms = present([(case, category, member) for member in self._members(gases[gas].id)])
             elif name == "co2e":
@@ -51,6 +53,12 @@ class SummaryTracers:
             return shapes.pattern("total", shape), taken
 
         return trace
+
+    def _stated(self, line: int, name: str) -> Pattern:
+        """A figure of a public view stands alone, since its parts are confidential."""
+        value = self._summary.line(line).values[name]
+        figure = Keys(value.flags & ANY_KEY) if value.number is None else Number(value.number, repr(value.number))
+        return self._shapes.pattern("total", figure)
 
     @functools.cached_property
     def _counted(self) -> dict[_Keys, list[Part]]:

@@ -8,12 +8,14 @@ from interpreter.analysis.uncertainty.montecarlo import simulate
 from interpreter.analysis.uncertainty.nodes import Derived
 from interpreter.analysis.uncertainty.propagation import Propagation
 from interpreter.analysis.uncertainty.totals import CO2E, totals_of
+from interpreter.analysis.uncertainty.variables import Variable
 
 __all__ = [
     "CO2E",
     "Derived",
     "Intervals",
     "Propagation",
+    "Variable",
     "caution_on_alternatives",
     "caution_on_exact",
     "caution_on_first_order",
