@@ -27,11 +27,14 @@ def finished(run: Run) -> Run:
 
 
 def write_run(run: Run, format_: str, file: IO[bytes], translate: Translator) -> None:
-    from interpreter.writing import writer
+    from interpreter.writing import write_appendices, writer
 
     if run.options.public and any(run.options.confidential):
         # Its warnings tell how to work out the hidden figures.
         run = replace(run, warnings=())
+    if run.options.table and run.main_appendix:
+        write_appendices(format_, run.title, [run.main_appendix], file, translate, run.remarks, run)
+        return
     if run.summary and format_ in _REPORT_FORMATS:
         from interpreter.analysis import with_annexes
 

@@ -53,6 +53,8 @@ warnings:
         effect: {value: 0.1, says: An empty amount is questioned only if it changes the result of its line by this fraction}
 
   The inventory:
+    confidential:
+      says: With `--public`, a hidden figure can be worked out, or nothing is hidden
     comparison:
       says: Two methods differ by more than their `within`
     double-count:

@@ -135,11 +135,6 @@ class Options:
     """Whether only a terminal will show the warnings, so that a sample of them is enough. No user gives it."""
 
     @property
-    def scheme(self) -> str | None:
-        """The categories of the summary. A level of key categories is named after those that it needs."""
-        return self.categories or self.key_level
-
-    @property
     def asks_for_analysis(self) -> bool:
         return any(self.states(option) for option in OPTIONS.values() if option.group in ("uncertainty", "annexes"))
 
@@ -170,7 +165,9 @@ class Options:
     def or_else(self, other: Options) -> Options:
         """With the values of inventory.yaml, `other`, for the options that these do not state."""
         unstated = [option for option in OPTIONS.values() if option.in_file and not self.states(option)]
-        return replace(self, **{option.field: other.value(option) for option in unstated})
+        merged = replace(self, **{option.field: other.value(option) for option in unstated})
+        # A level of key categories is named after the categories that it needs.
+        return replace(merged, categories=merged.categories or merged.key_level)
 
     def record(self) -> dict[str, Any]:
         """The options that a result depends on, for those who want to get it again."""
