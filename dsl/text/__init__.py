@@ -46,7 +46,7 @@ from dsl.text.keywords import (
     YEAR,
 )
 from dsl.text.resources import CHECKS, OFFICIAL_TABLES, SCHEMAS, SHIPPED, SUBMISSIONS
-from dsl.text.source import Node, Source, fingerprint, read_source
+from dsl.text.source import Node, Source, fingerprint, plain_text, read_source
 from dsl.text.spelling import fold, natural, nearest, suggestion, without_footnotes
 from dsl.text.unsaved import overlay
 from dsl.text.vocabulary import UNSPACED, Vocabulary
@@ -123,6 +123,7 @@ __all__ = [
     "overlay",
     "periods",
     "phrase",
+    "plain_text",
     "printable",
     "read_source",
     "render",

@@ -75,7 +75,8 @@ def fingerprint(sources: Iterable[Source]) -> str:
 
 
 def _is_shipped(path: Path) -> bool:
-    return path.parts[: len(SHIPPED.parts)] == SHIPPED.parts
+    """On Windows this ignores case, as it must: editors write the drive letter in lower case."""
+    return path.is_relative_to(SHIPPED)
 
 
 def read_source(path: Path) -> Source:
@@ -94,13 +95,15 @@ def read_source(path: Path) -> Source:
         message = phrase("this file is over the limit of {file_bytes:,} bytes", file_bytes=limits.FILE_BYTES)
         raise DefinitionError([error("limit", message, Place(name), phrase("split it"))])
     try:
-        text = unicodedata.normalize("NFC", decode(content, name))
+        text = decode(content, name)
     except GigagramError as failure:
         raise DefinitionError(failure.diagnostics) from None
-    return Source(name, _plain(text), checksum(content), path.absolute())
+    return Source(name, plain_text(text), checksum(content), path.absolute())
 
 
-def _plain(text: str) -> str:
+def plain_text(text: str) -> str:
+    """With composed accents, no invisible marks and one kind of line end. A `Place` counts this text."""
+    text = unicodedata.normalize("NFC", text)
     for mark in _INVISIBLE:
         text = text.replace(mark, "")
     for line_end in _LINE_ENDS:

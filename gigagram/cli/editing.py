@@ -42,4 +42,4 @@ def lsp() -> None:
     """Run the language server for an editor, on standard input and output."""
     from gigagram.editor.lsp import serve
 
-    serve()
+    raise SystemExit(serve())

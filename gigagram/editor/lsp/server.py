@@ -3,6 +3,7 @@
 # Without `from __future__ import annotations`: pygls reads the handlers' annotations.
 
 import contextlib
+import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import TypeVar
@@ -11,7 +12,7 @@ from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 from pygls.lsp.server import LanguageServer
 from pygls.uris import to_fs_path
-from pygls.workspace import PositionCodec
+from pygls.workspace import TextDocument
 
 from dsl.library import is_method
 from dsl.text import DefinitionError, edit_for, phrase
@@ -27,39 +28,49 @@ from gigagram.editor.analysis import (
     renamed,
     symbol_at,
 )
-from gigagram.editor.lsp.protocol import as_completion, as_diagnostic, as_edit, as_hover, as_range, as_tokens
+from gigagram.editor.lsp.protocol import Client, as_tokens
 from interpreter import VERSION
 
 Answer = TypeVar("Answer")
+AtCursor = (
+    types.CompletionParams | types.HoverParams | types.DefinitionParams | types.PrepareRenameParams | types.RenameParams
+)
 
 
 class Server(LanguageServer):
     def __init__(self) -> None:
-        super().__init__("gigagram", VERSION)
+        # pygls would apply a partial change to the wrong line after a form feed, so each change brings the whole text.
+        super().__init__("gigagram", VERSION, text_document_sync_kind=types.TextDocumentSyncKind.Full)
+        self.language = "en"
+        self.was_shut_down = False
         self._worker = Worker()
 
     @property
-    def codec(self) -> PositionCodec:
-        return self.workspace.position_codec
+    def _documents(self) -> list[TextDocument]:
+        return list(self.workspace.text_documents.values())
 
     def uri_of(self, path: Path) -> str:
         """As the editor spells it, if it has the file open."""
-        known = (each.uri for each in self.workspace.text_documents.values() if _path(each.uri) == path)
+        known = (document.uri for document in self._documents if _path(document.uri) == path)
         return next(known, path.absolute().as_uri())
 
-    async def ask(self, uri: str, question: Callable[[Snapshot], Answer], topic: str | None = None) -> Answer:
+    async def ask(self, uri: str, question: Callable[[Client], Answer], topic: str | None = None) -> Answer:
         """Of the file with all unsaved text, in the workspace folder that holds it or else in its own."""
         path = _path(uri)
         roots = [*self.workspace.folders, *filter(None, [self.workspace.root_uri])]
         folder = Folder(next((root for root in map(_path, roots) if root in path.parents), path.parent))
-        unsaved = {_path(each.uri): each.source for each in self.workspace.text_documents.values()}
-        return await self._worker.run(lambda: question(Snapshot(folder, unsaved, path)), topic)
+        unsaved = {_path(document.uri): document.source for document in self._documents}
+        codec = self.workspace.position_codec
 
-    async def ask_at(
-        self, uri: str, position: types.Position, question: Callable[[Snapshot, int, int], Answer]
-    ) -> Answer:
-        at = self.workspace.get_text_document(uri).position_from_client_units(position)
-        return await self.ask(uri, lambda snapshot: question(snapshot, at.line + 1, at.character + 1))
+        def answer() -> Answer:
+            return question(Client(Snapshot(folder, unsaved, path), codec, self.language))
+
+        return await self._worker.run(answer, topic)
+
+    async def ask_at(self, params: AtCursor, question: Callable[[Client, int, int], Answer]) -> Answer:
+        """The question also gets the line and the column of the cursor."""
+        uri = params.text_document.uri
+        return await self.ask(uri, lambda client: question(client, *client.cursor(_path(uri), params.position)))
 
     def publish(self, uri: str, diagnostics: list[types.Diagnostic]) -> None:
         self.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, diagnostics))
@@ -67,10 +78,10 @@ class Server(LanguageServer):
     async def check(self, first: str = "") -> None:
         """Every open file, since one may draw on another."""
 
-        def faults(snapshot: Snapshot) -> list[types.Diagnostic]:
-            return [as_diagnostic(each, snapshot.source.name, self.codec) for each in snapshot.diagnostics]
+        def faults(client: Client) -> list[types.Diagnostic]:
+            return list(map(client.diagnostic, client.snapshot.diagnostics))
 
-        uris = [each.uri for each in self.workspace.text_documents.values() if is_method(_path(each.uri))]
+        uris = [document.uri for document in self._documents if is_method(_path(document.uri))]
         with contextlib.suppress(Superseded):
             for uri in sorted(uris, key=lambda uri: uri != first):
                 self.publish(uri, await self.ask(uri, faults, topic="check"))
@@ -83,8 +94,20 @@ def _path(uri: str) -> Path:
 server = Server()
 
 
-def serve() -> None:
+def serve() -> int:
+    """Returns the exit status that the protocol asks for: 1 unless the editor has sent `shutdown`."""
     server.start_io()
+    return 0 if server.was_shut_down else 1
+
+
+@server.feature(types.INITIALIZE)
+def initialize(params: types.InitializeParams) -> None:
+    server.language = re.split("[-_.]", params.locale or "en")[0].lower()
+
+
+@server.feature(types.SHUTDOWN)
+def shut_down(_: None) -> None:
+    server.was_shut_down = True
 
 
 @server.feature(types.TEXT_DOCUMENT_DID_OPEN)
@@ -110,68 +133,78 @@ async def closed(params: types.DidCloseTextDocumentParams) -> None:
 
 @server.feature(types.TEXT_DOCUMENT_CODE_ACTION, types.CodeActionOptions([types.CodeActionKind.QuickFix]))
 async def quick_fixes(params: types.CodeActionParams) -> list[types.CodeAction]:
-    uri, lines = params.text_document.uri, range(params.range.start.line + 1, params.range.end.line + 2)
+    uri = params.text_document.uri
 
-    def fixes(snapshot: Snapshot) -> list[types.CodeAction]:
-        file = snapshot.source.name
-        return [
-            types.CodeAction(
-                str(each.fix),
-                types.CodeActionKind.QuickFix,
-                [as_diagnostic(each, file, server.codec)],
-                edit=types.WorkspaceEdit({uri: [as_edit(edit, server.codec)]}),
-            )
-            for each in snapshot.diagnostics
-            if each.place and each.place.file == file and each.place.line in lines and (edit := edit_for(each))
-        ]
+    def fixes(client: Client) -> list[types.CodeAction]:
+        actions = []
+        for diagnostic in client.snapshot.diagnostics:
+            place, edit = diagnostic.place, edit_for(diagnostic)
+            if not (edit and place and place.file == client.snapshot.source.name):
+                continue
+            if params.range.start.line <= client.range(place).start.line <= params.range.end.line:
+                title = str(client.say(diagnostic.fix))
+                mended = [client.diagnostic(diagnostic)]
+                change = types.WorkspaceEdit({uri: [client.edit(edit)]})
+                actions.append(types.CodeAction(title, types.CodeActionKind.QuickFix, mended, edit=change))
+        return actions
 
     return await server.ask(uri, fixes)
 
 
 @server.feature(types.TEXT_DOCUMENT_COMPLETION, types.CompletionOptions(trigger_characters=["[", "("]))
 async def complete(params: types.CompletionParams) -> list[types.CompletionItem]:
-    word, symbols = await server.ask_at(params.text_document.uri, params.position, completions)
-    return [as_completion(symbol, word, server.codec) for symbol in symbols]
+    def items(client: Client, line: int, column: int) -> list[types.CompletionItem]:
+        return client.completions(*completions(client.snapshot, line, column, client.say))
+
+    return await server.ask_at(params, items)
 
 
 @server.feature(types.TEXT_DOCUMENT_HOVER)
 async def hover(params: types.HoverParams) -> types.Hover | None:
-    found = await server.ask_at(params.text_document.uri, params.position, symbol_at)
-    return as_hover(found[1], found[0], server.codec) if found else None
+    def description(client: Client, line: int, column: int) -> types.Hover | None:
+        found = symbol_at(client.snapshot, line, column, client.say)
+        return client.hover(*found) if found else None
+
+    return await server.ask_at(params, description)
 
 
 @server.feature(types.TEXT_DOCUMENT_DEFINITION)
 async def definition(params: types.DefinitionParams) -> types.Location | None:
-    found = await server.ask_at(params.text_document.uri, params.position, symbol_at)
-    place = found[1].place if found else None
-    return types.Location(server.uri_of(path_of(place)), as_range(place, server.codec)) if place else None
+    def location(client: Client, line: int, column: int) -> types.Location | None:
+        found = symbol_at(client.snapshot, line, column)
+        place = found[1].place if found else None
+        return types.Location(server.uri_of(path_of(place)), client.range(place)) if place else None
+
+    return await server.ask_at(params, location)
 
 
 @server.feature(types.TEXT_DOCUMENT_PREPARE_RENAME)
 async def prepare_rename(params: types.PrepareRenameParams) -> types.Range | None:
-    found = await server.ask_at(params.text_document.uri, params.position, column_at)
-    return as_range(found[0], server.codec) if found else None
+    def word(client: Client, line: int, column: int) -> types.Range | None:
+        found = column_at(client.snapshot, line, column)
+        return client.range(found[0]) if found else None
+
+    return await server.ask_at(params, word)
 
 
 @server.feature(types.TEXT_DOCUMENT_RENAME)
 async def rename(params: types.RenameParams) -> types.WorkspaceEdit | None:
-    def edits(snapshot: Snapshot, line: int, column: int) -> types.WorkspaceEdit | None:
-        if not (found := column_at(snapshot, line, column)):
+    def edits(client: Client, line: int, column: int) -> types.WorkspaceEdit | None:
+        found = column_at(client.snapshot, line, column)
+        if not found:
             return None
-        files = renamed(snapshot, found[1], params.new_name).items()
-        return types.WorkspaceEdit(
-            {server.uri_of(path): [as_edit(edit, server.codec) for edit in own] for path, own in files}
-        )
+        try:
+            by_file = renamed(client.snapshot, found[1], params.new_name)
+        except DefinitionError as failure:
+            fault = failure.diagnostics[-1]
+            message = phrase("Not renamed: {place}: {message}", place=fault.place, message=fault.message)
+            raise JsonRpcException(client.say(message), types.LSPErrorCodes.RequestFailed) from None
+        return types.WorkspaceEdit({server.uri_of(path): list(map(client.edit, own)) for path, own in by_file.items()})
 
-    try:
-        return await server.ask_at(params.text_document.uri, params.position, edits)
-    except DefinitionError as failure:
-        fault = failure.diagnostics[-1]
-        message = phrase("Not renamed: {place}: {message}", place=fault.place, message=fault.message)
-        raise JsonRpcException(message, types.LSPErrorCodes.RequestFailed) from None
+    return await server.ask_at(params, edits)
 
 
 @server.feature(types.TEXT_DOCUMENT_SEMANTIC_TOKENS_FULL, types.SemanticTokensLegend(COLOURS, []))
 def semantic_tokens(params: types.SemanticTokensParams) -> types.SemanticTokens:
     document = server.workspace.get_text_document(params.text_document.uri)
-    return types.SemanticTokens(list(as_tokens(_path(document.uri), document.source, server.codec)))
+    return types.SemanticTokens(list(as_tokens(_path(document.uri), document.source, server.workspace.position_codec)))

@@ -81,7 +81,7 @@ class TableMarkup:
 def _heading(column: OutputColumn, caption: str) -> str:
     """A table's caption stands in its first heading, which every printed page repeats."""
     if column.is_text:
-        classes = "remark" if column.kind == "note" else column.kind
+        classes: str = "remark" if column.kind == "note" else column.kind
         content = (f"<strong>{escape(caption)}</strong> " if caption else "") + escape(column.name)
         return f'<th scope="col" class="{classes}">{content}</th>' if content else f'<td class="{classes}"></td>'
     classes = " ".join(filter(None, ["figure", column.mark, "apart" if column.apart else ""]))

@@ -90,6 +90,6 @@ def _styles(frame: pl.DataFrame) -> list[RowStyle]:
         return pl.any_horizontal(False, *(pl.col(name).eq_missing(text) for name in texts))
 
     verdicts = (name for name in frame.columns if "key" in name.split("_"))
-    style = pl.when(holds(TOTAL, "group", GAS)).then(pl.lit("total"))
-    style = style.when(holds("yes", *verdicts)).then(pl.lit("subtotal")).otherwise(pl.lit(""))
+    is_total, is_key = holds(TOTAL, "group", GAS), holds("yes", *verdicts)
+    style = pl.when(is_total).then(pl.lit("total")).when(is_key).then(pl.lit("subtotal")).otherwise(pl.lit(""))
     return frame.with_columns(style.alias("#style"))["#style"].to_list()

@@ -69,7 +69,8 @@ class SummaryTables:
 
     def all_quantities(self) -> list[Quantity]:
         """Every one that has a figure in some case."""
-        summary, present = self.summary, set()
+        summary = self.summary
+        present: set[tuple[str, str]] = set()
         for line in summary:
             gas = line.rows[GAS].id
             present.update((name, gas) for name, value in line.values.items() if not value.is_empty)

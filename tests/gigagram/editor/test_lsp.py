@@ -2,14 +2,19 @@
 
 import asyncio
 import itertools
+import json
+import subprocess
 import sys
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
 import pytest
 import pytest_lsp
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 from pygls.uris import to_fs_path
+
+from dsl.text import Source, source
+from gigagram.editor.analysis import Folder, Snapshot
 
 pytestmark = pytest.mark.asyncio(loop_scope="module")
 
@@ -64,7 +69,7 @@ class Editor:
         texts = {}
         for uri, edits in change.changes.items():
             path = Path(to_fs_path(uri))
-            lines = (self.texts.get(uri) or path.read_text()).split("\n")
+            lines = (self.texts.get(uri) or path.read_bytes().decode()).split("\n")
             for edit in sorted(edits, key=lambda edit: -edit.range.start.character):
                 line, start, end = edit.range.start.line, edit.range.start.character, edit.range.end.character
                 units = lines[line].encode("utf-16-le")
@@ -216,6 +221,88 @@ async def test_a_name_that_is_taken_or_a_shipped_column_is_refused(editor, curso
         await editor.client.text_document_rename_async(
             types.RenameParams(text_document=file, position=position, new_name=name)
         )
+
+
+BURNING = """\
+worksheet kilns "Kilns"
+input other "{label}" [t] default 1
+input {mass} "{label}" [t] default 2
+input burnt "{label}" [t] default {mass}
+C = other + burnt + {mass} # {label}
+"""
+LINKED_BURNING = 'worksheet other "Other"\r\ninput A "{label}" [t] default {mass} of kilns\r\nB = A\r\n'
+
+
+@pytest.mark.parametrize("label", ["Bru\u0302le\u0301e", "Ver\xadbrannt 🔥", "می\u200cسوزد"], ids=ascii)
+@pytest.mark.parametrize("top", ["", "# Page 1\f# Page 2\n\f\n", "# One\u2028# Two\n"], ids=ascii)
+async def test_rename_counts_the_text_as_the_editor_has_it(editor, label, top):
+    (editor.folder / "other.def").write_bytes(LINKED_BURNING.format(label=label, mass="mass").encode())
+    file, cursor = await editor.open(top + BURNING.format(label=label, mass="mass").replace("+ mass", "+ ¦mass"))
+    asked = types.RenameParams(text_document=file, position=cursor, new_name="fuel")
+    assert editor.edited(await editor.client.text_document_rename_async(asked)) == {
+        "kilns.def": top + BURNING.format(label=label, mass="fuel"),
+        "other.def": LINKED_BURNING.format(label=label, mass="fuel"),
+    }
+
+
+async def test_a_name_with_a_decomposed_accent_is_renamed_whole(editor):
+    text = BURNING.format(label="Mass", mass="bru\u0302le\u0301")
+    file, cursor = await editor.open(text.replace("+ bru", "+ b¦ru"))
+    change = await editor.client.text_document_rename_async(
+        types.RenameParams(text_document=file, position=cursor, new_name="fuel")
+    )
+    assert editor.edited(change) == {"kilns.def": BURNING.format(label="Mass", mass="fuel")}
+
+
+async def test_a_quick_fix_counts_the_text_as_the_editor_has_it(editor):
+    text = "\f" + HEAD + 'C = A "E\u0301mis\xadsions" [tonn]\n'
+    file, _ = await editor.open(text)
+    faults = await editor.faults(file.uri)
+    asked = types.CodeActionParams(file, faults[0].range, types.CodeActionContext(faults))
+    (action,) = await editor.client.text_document_code_action_async(asked)
+    assert editor.edited(action.edit) == {"kilns.def": text.replace("tonn", "tonne")}
+
+
+async def test_a_shipped_file_is_known_whatever_the_case_of_its_drive_letter(monkeypatch):
+    monkeypatch.setattr(source, "SHIPPED", PureWindowsPath("C:/Gigagram/worksheets.d"))
+    assert Source("", "", path=PureWindowsPath("c:/Gigagram/worksheets.d/lime.def")).shipped
+    assert not Source("", "", path=PureWindowsPath("c:/Ours/lime.def")).shipped
+
+
+def start_server(locale="en"):
+    server = subprocess.Popen([sys.executable, "-m", "gigagram", "lsp"], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+    exchange(server, "initialize", {"capabilities": {}, "locale": locale}, id=1)
+    return server
+
+
+def exchange(server, method, params=None, answered=True, **request):
+    body = json.dumps({"jsonrpc": "2.0", "method": method, "params": params, **request}).encode()
+    server.stdin.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
+    server.stdin.flush()
+    if not answered:
+        return None
+    headers = list(iter(server.stdout.readline, b"\r\n"))
+    return json.loads(server.stdout.read(int(headers[0].split(b":")[1])))
+
+
+@pytest.mark.parametrize(("shuts_down", "status"), [(True, 0), (False, 1)])
+async def test_exit_without_shutdown_gives_1(shuts_down, status):
+    with start_server() as server:
+        if shuts_down:
+            exchange(server, "shutdown", id=2)
+        exchange(server, "exit", answered=False)
+        assert server.wait(120) == status
+
+
+@pytest.mark.parametrize(("locale", "start"), [("fr-CA", "Q est inconnu"), ("tlh", "there is no column")])
+async def test_messages_are_in_the_language_of_the_editor(tmp_path, locale, start):
+    fault = Snapshot(Folder(tmp_path), {tmp_path / "k.def": HEAD + "C = Q\n"}, tmp_path / "k.def").diagnostics[0]
+    labels = {fault.message.template: "Q est inconnu"}
+    (tmp_path / "fr.yaml").write_text(f"language: fr\nlabels: {json.dumps(labels)}\n")
+    document = {"uri": (tmp_path / "k.def").as_uri(), "languageId": "gigagram", "version": 1, "text": HEAD + "C = Q\n"}
+    with start_server(locale) as server:
+        published = exchange(server, "textDocument/didOpen", {"textDocument": document})
+    assert published["params"]["diagnostics"][0]["message"].startswith(start)
 
 
 async def test_words_get_their_colours(editor):
