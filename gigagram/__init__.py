@@ -9,6 +9,7 @@ from interpreter import VERSION
 if TYPE_CHECKING:
     from dsl.text import DataError, DefinitionError, Diagnostic, GigagramError, Place
     from gigagram.api import GigagramWarning, Result, Sheet, Trace, diff, inventory, load, validate
+    from gigagram.submitting import Imported, import_submissions
 
 __version__ = VERSION
 __all__ = [
@@ -17,11 +18,13 @@ __all__ = [
     "Diagnostic",
     "GigagramError",
     "GigagramWarning",
+    "Imported",
     "Place",
     "Result",
     "Sheet",
     "Trace",
     "diff",
+    "import_submissions",
     "inventory",
     "load",
     "validate",
@@ -39,4 +42,8 @@ if not TYPE_CHECKING:
             return getattr(text, name)
         from gigagram import api
 
-        return getattr(api, name)
+        if name in api.__all__:
+            return getattr(api, name)
+        from gigagram import submitting
+
+        return getattr(submitting, name)

@@ -176,7 +176,7 @@ class Library:
 
     def _as_shipped(self, name: str, source: Source) -> Worksheet | None:
         """The sheet as every library has it, unless the user has replaced one of the files that it depends on."""
-        if not source.shipped or len(self._sources["worksheet", name]) > 1:
+        if not source.shipped or ("worksheet", name) in self._own:
             return None
         replaced = {held[-1]: kind for (kind, _), held in self._sources.items() if len(held) > 1}
         if "list" in replaced.values():

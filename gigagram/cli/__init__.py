@@ -10,11 +10,27 @@ from gigagram.cli.evaluating import evaluate, inventory
 from gigagram.cli.layouts import layout
 from gigagram.cli.reviewing import diff, explain
 from gigagram.cli.starting import new, template
+from gigagram.cli.submitting import import_
 from interpreter import VERSION
 
 
 @click.group(
-    commands=[edit, evaluate, inventory, explain, diff, audit, template, list_, show, validate, new, layout, lsp]
+    commands=[
+        edit,
+        evaluate,
+        inventory,
+        explain,
+        diff,
+        audit,
+        import_,
+        template,
+        list_,
+        show,
+        validate,
+        new,
+        layout,
+        lsp,
+    ]
 )
 @click.version_option(VERSION, message="gigagram %(version)s")
 def gigagram() -> None:

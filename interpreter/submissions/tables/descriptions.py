@@ -47,6 +47,11 @@ class Description:
         """The id of its layout, or of the one that it is used instead of."""
         return (self.layout.like if self.instead else None) or self.layout.id
 
+    def per_unit(self, result: str, *operands: str) -> float:
+        """What the formula of a column gives where those columns are 1, and the others are empty."""
+        (equation,) = (equation for equation in self.equations if equation.column == result)
+        return equation.compute(dict.fromkeys(operands, 1.0)) or 1.0
+
 
 def official_layouts(library: Library) -> Iterator[Layout]:
     layouts = (load_layout(name, library) for name in library.ids("layout"))

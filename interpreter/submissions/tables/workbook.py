@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from dsl.model import FAULTY, parse_keys
-from dsl.text import DataError, listed, phrase
+from dsl.text import YEAR, DataError, listed, phrase
 from interpreter.layouts import INPUT, Key, Layout, Located, any_fits, meaning_of
 from interpreter.reading import Document
 from interpreter.submissions.tables.codes import code_of, nest
@@ -19,7 +19,8 @@ from interpreter.submissions.tables.lines import UNKNOWN, Line, Page
 
 UNDER = "under"
 """The key that gives the code of a line's parent."""
-CASE = ("country", "year")
+COUNTRY, SUBMISSION = "country", "submission"
+CASE = (COUNTRY, YEAR, SUBMISSION)
 
 Described = TypeVar("Described", bound=Description)
 
@@ -128,6 +129,12 @@ class Submission(Generic[Described]):
         return columns
 
     def _find_case(self, layout: Layout, table: Located) -> None:
+        """The year stands at the top right, with the name of the submission and the country under it."""
+        year = layout.key(YEAR)
+        if year and year.origins and not self.case[SUBMISSION]:
+            row, column = table.spot(year, table.rows.start, 0)
+            if row + 2 < table.header.start and table.tab.text(row + 2, column):
+                self.case |= {SUBMISSION: table.tab.text(row + 1, column), COUNTRY: table.tab.text(row + 2, column)}
         for key in filter(None, (layout.key(name) for name in CASE if not self.case[name])):
             with contextlib.suppress(DataError):
                 self.case[key.name] = "".join(table.label(key, table.rows.start, 0)[:1])

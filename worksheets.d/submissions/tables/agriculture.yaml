@@ -64,6 +64,7 @@ title: table 3.C
 like: audit-table
 sheet: audit-soils
 tabs: Table3.C
+until: [Upland rice*, Documentation box*]
 needs: [area, ch4_factor, ch4]
 keys:
   input:
@@ -87,6 +88,8 @@ keys:
       ACTIVITY DATA* Value kg N/y*: nitrogen (kg)
       IMPLIED EMISSION FACTOR*: n2o_factor
       EMISSIONS N2O*: n2o
+form:
+  texts: {description: ACTIVITY DATA* Description}
 audit:
   adds: [n2o]
   # Its activity is an area.

@@ -1,0 +1,167 @@
+"""What the official tables hold of an inventory, as `worksheets.d/submissions/contents.yaml` says and explains."""
+
+from __future__ import annotations
+
+import functools
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from dsl.library import Library, reported_gases, scheme_rows
+from dsl.model import Row
+from dsl.syntax import read_yaml
+from dsl.text import OFFICIAL_TABLES, SUBMISSIONS, DefinitionError, Findings, read_source
+from interpreter.submissions.tables import Code, Description, code_of, describe, official_layouts
+
+FACTOR_SUFFIX = "_factor"
+"""With it, the name of a column of emissions is that of its implied factor."""
+
+_MIXTURE = "CO2e"
+_LEVELS = re.compile(r"(\d)([A-Z])?(\d+)?([a-z])?([ivx]+)?")
+
+
+@dataclass(frozen=True)
+class Activity:
+    column: str
+    unit: str = ""
+    """As published. Empty where each line names its own."""
+    scale: float = 1.0
+    """From that unit to the one of the table's formulas."""
+    is_product: bool = True
+    apart: bool = False
+    """Whether it stays out of the activity of the lines above."""
+    factor_scale: float = 1.0
+
+
+@dataclass(frozen=True, eq=False)
+class TableContents:
+    name: str
+    weighed: bool = False
+    """Whether all its gases are in CO2 equivalents."""
+    scale: float = 1.0
+    """From its masses to kt."""
+    derived: bool = False
+    places_all: bool = False
+    """Whether every figure of its sectors must have a cell in it."""
+    activity: Activity | None = None
+    covers: tuple[Code, ...] = ()
+    shared: tuple[Code, ...] = ()
+    recovered: Mapping[str, Iterable[str]] = field(default_factory=dict)
+    uncounted: Mapping[str, tuple[Code, ...]] = field(default_factory=dict)
+    lines: Mapping[Code, Activity] = field(default_factory=dict)
+
+    def activity_at(self, code: Code) -> Activity:
+        assert self.activity
+        return self.lines.get(code, self.activity)
+
+    def counts(self, column: str, code: Code) -> bool:
+        return not any(is_within(code, outer) for outer in self.uncounted.get(column, ()))
+
+
+@dataclass(frozen=True)
+class Item:
+    """A line that a table repeats under each category."""
+
+    id: str
+    title: str
+    row: str
+    lines: tuple[str, ...]
+    """Itself, then the items that stand in for it."""
+    memo: Mapping[str, str]
+    """For a gas that is no part of its category: the memo item that takes it."""
+
+
+@dataclass(frozen=True, eq=False)
+class SheetContents:
+    id: str
+    axis: str = ""
+    part: str = ""
+    item: str = ""
+    activity: str = ""
+    recovered: str = ""
+    inputs: Mapping[str, str] = field(default_factory=dict)
+    rows: Mapping[Code, tuple[str, ...]] = field(default_factory=dict)
+    beside: Mapping[Code, Code] = field(default_factory=dict)
+
+    @functools.cached_property
+    def homes(self) -> Mapping[str, Code]:
+        """The code that each row is exported to."""
+        return {row: code for code, rows in reversed(list(self.rows.items())) for row in rows}
+
+
+class Contents:
+    def __init__(self) -> None:
+        said = read_yaml(read_source(SUBMISSIONS / "contents.yaml"), "contents").content
+        self.library = Library([OFFICIAL_TABLES])
+        self.scheme: str = said["scheme"]
+        self.column_gases: Mapping[str, str] = said["gases"]
+        self.mixtures: Mapping[str, str] = said["mixtures"]
+        self.rest: str = said["rest"]
+        self.basis: Mapping[str, str] = said["basis"]
+        self.tables = {name: _table(name, table) for name, table in said["tables"].items()}
+        self.items = {name: _item(name, item) for name, item in said["items"].items()}
+        self.sheets = {name: _sheet(name, sheet) for name, sheet in said["sheets"].items()}
+        self.reported, self.product = self.sheets[said["reported"]], self.sheets[said["product"]]
+        self.annexes: Mapping[str, Any] = said.get("annexes", {})
+        self.form: Mapping[str, Any] = said.get("form", {})
+        self.gases = reported_gases(self.library).by_id
+        self._codes = {category: code_of(code) for category, code in said["codes"].items()}
+        categories = scheme_rows(self.library, self.scheme).rows
+        self.categories: Mapping[Code, Row] = {self.code(row.id): row for row in categories}
+
+    def code(self, category: str) -> Code:
+        if category in self._codes:
+            return self._codes[category]
+        levels = _LEVELS.fullmatch(category)
+        return tuple(filter(None, levels.groups())) if levels else (category,)
+
+    def category_code(self, code: Code) -> Code | None:
+        """That of the finest category which holds the code."""
+        return next((code[:depth] for depth in range(len(code), 0, -1) if code[:depth] in self.categories), None)
+
+    def gas(self, column: str) -> str | None:
+        """None for a column that holds no emissions."""
+        return self.column_gases.get(column, column if column in self.gases else None)
+
+    def is_weighed(self, gas: str) -> bool:
+        """Whether it is always given in CO2 equivalents, as groups and mixtures are."""
+        return gas in self.mixtures or _MIXTURE in self.gases[gas].names
+
+    def descriptions(self, names: Iterable[str]) -> list[Description]:
+        """Those tables, in each of their forms."""
+        wanted, findings = set(names), Findings()
+        layouts = [layout for layout in official_layouts(self.library) if wanted & {layout.id, layout.like}]
+        described = [describe(layout, self.library, findings) for layout in layouts]
+        findings.stop_on_error(DefinitionError)
+        return [description for description in described if description.name in wanted]
+
+
+def is_within(code: Code, outer: Code) -> bool:
+    return code[: len(outer)] == outer
+
+
+def _codes(texts: Iterable[str]) -> tuple[Code, ...]:
+    return tuple(map(code_of, texts))
+
+
+def _table(name: str, said: Mapping[str, Any]) -> TableContents:
+    activity = said.get("activity")
+    read = {
+        "activity": activity and Activity(**activity),
+        "covers": _codes(said.get("covers", ())),
+        "shared": _codes(said.get("shared", ())),
+        "uncounted": {column: _codes(codes) for column, codes in said.get("uncounted", {}).items()},
+        "lines": {code_of(code): Activity(**activity | own) for code, own in said.get("lines", {}).items()},
+    }
+    return TableContents(name, **{**said, **read})
+
+
+def _item(name: str, said: Mapping[str, Any]) -> Item:
+    return Item(name, said["title"], said["row"], (name, *said.get("else", ())), said.get("memo", {}))
+
+
+def _sheet(name: str, said: Mapping[str, Any]) -> SheetContents:
+    rows = {code_of(code): (row,) if isinstance(row, str) else tuple(row) for code, row in said.get("rows", {}).items()}
+    beside = {code_of(code): code_of(finer) for code, finer in said.get("beside", {}).items()}
+    return SheetContents(name, **{**said, "rows": rows, "beside": beside})

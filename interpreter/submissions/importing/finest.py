@@ -1,0 +1,86 @@
+"""The finest lines of a background table: those that hold each of its figures exactly once."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from interpreter.evaluating import Value
+from interpreter.layouts import any_fits
+from interpreter.submissions.contents import TableContents
+from interpreter.submissions.positions import Position, name_key, plain_label
+from interpreter.submissions.tables import ITEM, Description, Line
+
+_UNUSED_ROW = "NA"
+"""What some countries call a row of the form that they do not use."""
+_ROUNDING = 1e-3
+
+
+def value_in(line: Line, column: str) -> Value:
+    return Value(line.numbers.get(column), line.flags.get(column, 0))
+
+
+def finest_lines(
+    top: Line, table: TableContents, description: Description, gases: Sequence[str]
+) -> Iterator[tuple[Line, Position, bool]]:
+    """Each line on the way down from a coded line, with its position and whether the way ends there."""
+
+    def descend(line: Line, position: Position) -> Iterator[tuple[Line, Position, bool]]:
+        parts = _breakdown(line, gases)
+        yield line, position, not parts
+        seen: Counter[str] = Counter()
+        for part in parts:
+            name = plain_label(part.label)
+            seen[name_key(name)] += 1
+            if (count := seen[name_key(name)]) > 1:
+                name = f"{name}, {count}"
+            if part.code is not None:
+                yield from descend(part, Position(part.code))
+            elif ITEM in part.keys:
+                yield from descend(part, position._replace(item=part.keys[ITEM]))
+            elif position.item:
+                yield from descend(part, position._replace(detail=name))
+            elif part.parts and any_fits(description.opens, part.label) and not _has_items(part):
+                # "Other (please specify)" is no name. The rows under it take its place.
+                for own in _in_use(part.parts):
+                    yield from descend(own, position._replace(names=(*position.names, plain_label(own.label))))
+            else:
+                yield from descend(part, position._replace(names=(*position.names, name)))
+
+    assert top.code is not None
+    return descend(top, Position(top.code))
+
+
+def _breakdown(line: Line, gases: Sequence[str]) -> list[Line]:
+    """Its categories if they have figures, or else its items. Nothing if the line itself says more than they do."""
+    parts = _in_use(line.parts)
+    if not parts:
+        return []
+    categories = [part for part in parts if ITEM not in part.keys]
+    items = [part for part in parts if ITEM in part.keys]
+    for group in (categories, items):
+        if any(map(_has_number, group)):
+            return [] if _exceeds(group, line, gases) else group
+    if any(line.numbers.values()):
+        return []
+    return categories if any(part.flags for part in categories) else items or categories
+
+
+def _in_use(lines: Sequence[Line]) -> list[Line]:
+    return [line for line in lines if line.label != _UNUSED_ROW or _has_number(line)]
+
+
+def _has_items(line: Line) -> bool:
+    return any(ITEM in part.keys for part in line.parts)
+
+
+def _has_number(line: Line) -> bool:
+    return any(line.numbers.values()) or any(map(_has_number, line.parts))
+
+
+def _exceeds(parts: Sequence[Line], total: Line, gases: Sequence[str]) -> bool:
+    """Whether own rows come to more than their total. Then some of them hold others, and nothing says which."""
+    if any(part.code is not None or ITEM in part.keys for part in parts):
+        return False
+    sums = {gas: sum(part.numbers.get(gas, 0.0) for part in parts) for gas in gases if total.numbers.get(gas)}
+    return any(added / total.numbers[gas] > 1 + _ROUNDING for gas, added in sums.items())
