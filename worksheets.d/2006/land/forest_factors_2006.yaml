@@ -3,7 +3,6 @@ table: forest_biomass_2006
 title: Biomass above ground in forests (2006)
 source: 2006 IPCC Guidelines, Volume 4, Table 4.12
 unit: t dm/ha
-copies: 2
 keys: [zone, stand]
 values:
   tropical_rainforest:
@@ -43,20 +42,19 @@ values:
     natural: 100
     plantation: 100
   boreal_coniferous:
-    natural: {value: 50, doubt: "The transcription does not name the zone, which is inferred from the order of its lines."}
-    plantation: {value: 40, doubt: "The transcription does not name the zone, which is inferred from the order of its lines."}
+    natural: 50
+    plantation: 40
   boreal_tundra:
-    natural: {value: 15, doubt: "The transcription does not name the zone, which is inferred from the order of its lines."}
-    plantation: {value: 15, doubt: "The transcription does not name the zone, which is inferred from the order of its lines."}
+    natural: 15
+    plantation: 15
   boreal_mountain:
-    natural: {value: 30, doubt: "The transcription does not name the zone, which is inferred from the order of its lines."}
-    plantation: {value: 30, doubt: "The transcription does not name the zone, which is inferred from the order of its lines."}
+    natural: 30
+    plantation: 30
 ---
 table: forest_growth_2006
 title: Yearly growth of biomass above ground in forests (2006)
 source: 2006 IPCC Guidelines, Volume 4, Table 4.12
 unit: t dm/ha
-copies: 2
 keys: [zone, stand]
 values:
   tropical_rainforest:
@@ -96,28 +94,33 @@ values:
     natural: 3
     plantation: 3
   boreal_coniferous:
-    natural: {value: 1, copies: 1, doubt: "The transcription does not name the zone, which is inferred from the order of its lines."}
+    natural: 1
     plantation: 1
   boreal_tundra:
-    natural: {value: 0.4, doubt: "The transcription does not name the zone, which is inferred from the order of its lines."}
+    natural: 0.4
     plantation: 0.4
   boreal_mountain:
     plantation: 1
+    natural: 1
 ---
 table: biomass_carbon_2006
 title: Carbon fraction of dry matter (2006)
 source: 2006 IPCC Guidelines, Volume 4, Table 4.3
 unit: t C/t dm
-copies: 2
-keys: []
-values: 0.47
+keys: [origin, zone]
+values:
+  forest: {any: {value: 0.5, source: "2006 IPCC Guidelines, Volume 4, Tables 5.8 and 8.4", note: For forest that is cleared.}}
+  grassland: {any: {value: 0.47, source: "2006 IPCC Guidelines, Volume 4, page 6.29"}}
+  any:
+    temperate: {value: 0.47, low: 0.47, high: 0.49}
+    boreal: {value: 0.47, low: 0.47, high: 0.49}
+    any: {value: 0.47, low: 0.44, high: 0.49}
 ---
 table: root_ratios_2006
 title: Ratio of roots to biomass above ground (2006)
 source: 2006 IPCC Guidelines, Volume 4, Table 4.4
+note: The print leaves open the edges at 20 and 125, and the boreal one at 75. We give them to the lower band.
 unit: 1
-copies: 2
-doubt: Fitting the printed classes to these zones and trees is our choice, as is giving a value on a band's edge to the lower band.
 keys: [zone, trees, biomass]
 values:
   tropical_rainforest:
@@ -126,11 +129,11 @@ values:
   tropical_moist:
     any:
       from 0: {value: 0.2, low: 0.09, high: 0.25}
-      above 125: {value: 0.24, low: 0.22, high: 0.33, copies: 1}
+      above 125: {value: 0.24, low: 0.22, high: 0.33}
   tropical_dry:
     any:
       from 0: {value: 0.56, low: 0.28, high: 0.68}
-      above 20: {value: 0.28, low: 0.27, high: 0.28, copies: 1}
+      above 20: {value: 0.28, low: 0.27, high: 0.28}
   tropical_shrubland:
     any:
       from 0: 0.4
@@ -140,7 +143,7 @@ values:
   subtropical_humid:
     any:
       from 0: {value: 0.2, low: 0.09, high: 0.25}
-      above 125: {value: 0.24, low: 0.22, high: 0.33, copies: 1}
+      above 125: {value: 0.24, low: 0.22, high: 0.33}
   subtropical_dry:
     any:
       from 0: {value: 0.56, low: 0.28, high: 0.68}
@@ -151,17 +154,17 @@ values:
   temperate:
     conifer:
       from 0: {value: 0.4, low: 0.21, high: 1.06}
-      above 50: {value: 0.29, low: 0.24, high: 0.5}
+      from 50: {value: 0.29, low: 0.24, high: 0.5}
       above 150: {value: 0.2, low: 0.12, high: 0.49}
     oak:
       above 70: {value: 0.3, low: 0.2, high: 1.16}
     eucalyptus:
       from 0: {value: 0.44, low: 0.29, high: 0.81}
-      above 50: {value: 0.28, low: 0.15, high: 0.81}
+      from 50: {value: 0.28, low: 0.15, high: 0.81}
       above 150: {value: 0.2, low: 0.1, high: 0.33}
     other_broadleaf:
       from 0: {value: 0.46, low: 0.12, high: 0.93}
-      above 75: {value: 0.23, low: 0.13, high: 0.37}
+      from 75: {value: 0.23, low: 0.13, high: 0.37}
       above 150: {value: 0.24, low: 0.17, high: 0.44}
   boreal:
     any:
@@ -171,9 +174,8 @@ values:
 table: removal_bcef_2006
 title: Biomass conversion and expansion factors for wood removals (2006)
 source: 2006 IPCC Guidelines, Volume 4, Table 4.5
+doubt: The table names climates, and not zones. Fitting its classes to these zones and trees is our choice.
 unit: t dm/m3
-copies: 2
-doubt: Fitting the printed classes to these zones and trees is our choice, as is giving a value on a band's edge to the lower band.
 keys: [zone, trees, growing_stock]
 values:
   boreal:
@@ -251,39 +253,80 @@ values:
       above 80: 0.61
   tropical_rainforest:
     conifer:
-      from 0: {value: 4.44, copies: 1}
-      above 10: {value: 1.94, copies: 1}
-      above 20: {value: 1.39, copies: 1}
-      above 40: {value: 1.11, copies: 1}
-      above 60: {value: 0.89, copies: 1}
-      above 80: {value: 0.84, copies: 1}
-      above 120: {value: 0.77, copies: 1}
-      above 200: {value: 0.77, copies: 1}
+      from 0: 4.44
+      above 10: 1.94
+      above 20: 1.39
+      above 40: 1.11
+      above 60: 0.89
+      above 80: 0.84
+      above 120: 0.77
+      above 200: 0.77
     broadleaf:
-      from 0: {value: 10, copies: 1}
-      above 10: {value: 4.44, copies: 1}
-      above 20: {value: 3.11, copies: 1}
-      above 40: {value: 2.28, copies: 1}
-      above 60: {value: 1.89, copies: 1}
-      above 80: {value: 1.67, copies: 1}
-      above 120: {value: 1.44, copies: 1}
-      above 200: {value: 1.05, copies: 1}
+      from 0: 10
+      above 10: 4.44
+      above 20: 3.11
+      above 40: 2.28
+      above 60: 1.89
+      above 80: 1.67
+      above 120: 1.44
+      above 200: 1.05
   tropical_moist:
     conifer:
-      from 0: {value: 4.44, copies: 1}
-      above 10: {value: 1.94, copies: 1}
-      above 20: {value: 1.39, copies: 1}
-      above 40: {value: 1.11, copies: 1}
-      above 60: {value: 0.89, copies: 1}
-      above 80: {value: 0.84, copies: 1}
-      above 120: {value: 0.77, copies: 1}
-      above 200: {value: 0.77, copies: 1}
+      from 0: 4.44
+      above 10: 1.94
+      above 20: 1.39
+      above 40: 1.11
+      above 60: 0.89
+      above 80: 0.84
+      above 120: 0.77
+      above 200: 0.77
     broadleaf:
-      from 0: {value: 10, copies: 1}
-      above 10: {value: 4.44, copies: 1}
-      above 20: {value: 3.11, copies: 1}
-      above 40: {value: 2.28, copies: 1}
-      above 60: {value: 1.89, copies: 1}
-      above 80: {value: 1.67, copies: 1}
-      above 120: {value: 1.44, copies: 1}
-      above 200: {value: 1.05, copies: 1}
+      from 0: 10
+      above 10: 4.44
+      above 20: 3.11
+      above 40: 2.28
+      above 60: 1.89
+      above 80: 1.67
+      above 120: 1.44
+      above 200: 1.05
+---
+table: bark_factor_2006
+title: Volume over bark for each m3 under bark (2006)
+source: 2006 IPCC Guidelines, Volume 4, page 2.17
+unit: 1
+keys: []
+values: 1.15
+---
+table: wood_densities_2006
+title: Basic density of wood (2006)
+source: 2006 IPCC Guidelines, Volume 4, Table 4.14
+unit: t dm/m3
+keys: [species]
+values:
+  abies: 0.4
+  acer: 0.52
+  alnus: 0.45
+  betula: 0.51
+  fagus_sylvatica: 0.58
+  fraxinus: 0.57
+  larix_decidua: 0.46
+  picea_abies: 0.4
+  picea_sitchensis: 0.4
+  pinus_pinaster: 0.44
+  pinus_radiata: {value: 0.38, low: 0.33, high: 0.45}
+  pinus_strobus: 0.32
+  pinus_sylvestris: 0.42
+  populus: 0.35
+  prunus: 0.49
+  pseudotsuga_menziesii: 0.45
+  quercus: 0.58
+  salix: 0.45
+  tilia: 0.43
+  temperate_species:
+    value: 0.45
+    source: 2006 IPCC Guidelines, Volume 4, Table 12.4
+    doubt: This mean is printed for wood products. Using it for fuelwood is our choice.
+  tropical_species:
+    value: 0.59
+    source: 2006 IPCC Guidelines, Volume 4, Table 12.4
+    doubt: This mean is printed for wood products. Using it for fuelwood is our choice.

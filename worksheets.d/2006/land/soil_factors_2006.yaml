@@ -3,247 +3,293 @@ table: soil_carbon_2006
 title: Reference stocks of carbon in mineral soils, top 30 cm (2006)
 source: 2006 IPCC Guidelines, Volume 4, Table 2.3
 unit: t C/ha
-copies: 3
+uncertainty: 90
 keys: [soil, climate]
 values:
   high_activity_clay:
-    boreal_dry: {value: 68, uncertainty: 90}
-    boreal_moist: {value: 68, uncertainty: 90}
-    cool_temperate_dry: {value: 50, uncertainty: 90}
-    cool_temperate_moist: {value: 95, uncertainty: 90}
-    warm_temperate_dry: {value: 38, uncertainty: 90}
-    warm_temperate_moist: {value: 88, uncertainty: 90}
-    tropical_dry: {value: 38, uncertainty: 90}
-    tropical_moist: {value: 65, uncertainty: 90}
-    tropical_wet: {value: 44, uncertainty: 90}
-    tropical_montane: {value: 88, uncertainty: 90}
+    boreal_dry: 68
+    boreal_moist: 68
+    cool_temperate_dry: 50
+    cool_temperate_moist: 95
+    warm_temperate_dry: 38
+    warm_temperate_moist: 88
+    tropical_dry: 38
+    tropical_moist: 65
+    tropical_wet: 44
+    tropical_montane: 88
   low_activity_clay:
-    cool_temperate_dry: {value: 33, uncertainty: 90}
-    cool_temperate_moist: {value: 85, uncertainty: 90}
-    warm_temperate_dry: {value: 24, uncertainty: 90}
-    warm_temperate_moist: {value: 63, uncertainty: 90}
-    tropical_dry: {value: 35, uncertainty: 90}
-    tropical_moist: {value: 47, uncertainty: 90}
-    tropical_wet: {value: 60, uncertainty: 90}
-    tropical_montane: {value: 63, uncertainty: 90}
+    cool_temperate_dry: 33
+    cool_temperate_moist: 85
+    warm_temperate_dry: 24
+    warm_temperate_moist: 63
+    tropical_dry: 35
+    tropical_moist: 47
+    tropical_wet: 60
+    tropical_montane: 63
   sandy:
-    boreal_dry: {value: 10, uncertainty: 90}
-    boreal_moist: {value: 10, uncertainty: 90}
-    cool_temperate_dry: {value: 34, uncertainty: 90}
-    cool_temperate_moist: {value: 71, uncertainty: 90}
-    warm_temperate_dry: {value: 19, uncertainty: 90}
-    warm_temperate_moist: {value: 34, uncertainty: 90}
-    tropical_dry: {value: 31, uncertainty: 90}
-    tropical_moist: {value: 39, uncertainty: 90}
-    tropical_wet: {value: 66, uncertainty: 90}
-    tropical_montane: {value: 34, uncertainty: 90}
+    boreal_dry: 10
+    boreal_moist: 10
+    cool_temperate_dry: 34
+    cool_temperate_moist: 71
+    warm_temperate_dry: 19
+    warm_temperate_moist: 34
+    tropical_dry: 31
+    tropical_moist: 39
+    tropical_wet: 66
+    tropical_montane: 34
   spodic:
-    boreal_dry: {value: 117, uncertainty: 90}
-    boreal_moist: {value: 117, uncertainty: 90}
-    cool_temperate_moist: {value: 115, uncertainty: 90}
+    boreal_dry: 117
+    boreal_moist: 117
+    cool_temperate_moist: 115
   volcanic:
-    boreal_dry: {value: 20, uncertainty: 90}
-    boreal_moist: {value: 20, uncertainty: 90}
-    cool_temperate_dry: {value: 20, uncertainty: 90}
-    cool_temperate_moist: {value: 130, uncertainty: 90}
-    warm_temperate_dry: {value: 70, uncertainty: 90}
-    warm_temperate_moist: {value: 80, uncertainty: 90}
-    tropical_dry: {value: 50, uncertainty: 90}
-    tropical_moist: {value: 70, uncertainty: 90}
-    tropical_wet: {value: 130, uncertainty: 90}
-    tropical_montane: {value: 80, uncertainty: 90}
+    boreal_dry: 20
+    boreal_moist: 20
+    cool_temperate_dry: 20
+    cool_temperate_moist: 130
+    warm_temperate_dry: 70
+    warm_temperate_moist: 80
+    tropical_dry: 50
+    tropical_moist: 70
+    tropical_wet: 130
+    tropical_montane: 80
   wetland:
-    boreal_dry: {value: 146, uncertainty: 90, copies: 2}
-    boreal_moist: {value: 146, uncertainty: 90, copies: 2}
-    cool_temperate_dry: {value: 87, uncertainty: 90, copies: 2}
-    cool_temperate_moist: {value: 87, uncertainty: 90, copies: 2}
-    warm_temperate_dry: {value: 88, uncertainty: 90, copies: 2}
-    warm_temperate_moist: {value: 88, uncertainty: 90, copies: 2}
-    tropical_dry: {value: 86, uncertainty: 90, copies: 2}
-    tropical_moist: {value: 86, uncertainty: 90, copies: 2}
-    tropical_wet: {value: 86, uncertainty: 90, copies: 2}
-    tropical_montane: {value: 86, uncertainty: 90, copies: 2}
+    boreal_dry: 146
+    boreal_moist: 146
+    cool_temperate_dry: 87
+    cool_temperate_moist: 87
+    warm_temperate_dry: 88
+    warm_temperate_moist: 88
+    tropical_dry: 86
+    tropical_moist: 86
+    tropical_wet: 86
+    tropical_montane: 86
 ---
 table: soil_use_factors_2006
 title: Stock change factors for land use (2006)
 source: 2006 IPCC Guidelines, Volume 4, Table 5.5
 unit: 1
-copies: 2
+uncertainty: 50
 keys: [use, climate]
 values:
   cultivated:
-    boreal_dry: 0.8
-    cool_temperate_dry: 0.8
-    warm_temperate_dry: 0.8
-    boreal_moist: 0.69
-    cool_temperate_moist: 0.69
-    warm_temperate_moist: 0.69
-    tropical_dry: 0.58
-    tropical_moist: 0.48
-    tropical_wet: 0.48
+    boreal_dry: {value: 0.8, uncertainty: 9}
+    cool_temperate_dry: {value: 0.8, uncertainty: 9}
+    warm_temperate_dry: {value: 0.8, uncertainty: 9}
+    boreal_moist: {value: 0.69, uncertainty: 12}
+    cool_temperate_moist: {value: 0.69, uncertainty: 12}
+    warm_temperate_moist: {value: 0.69, uncertainty: 12}
+    tropical_dry: {value: 0.58, uncertainty: 61}
+    tropical_moist: {value: 0.48, uncertainty: 46}
+    tropical_wet: {value: 0.48, uncertainty: 46}
     tropical_montane: 0.64
-  paddy_rice:
-    any: 1.1
-  perennial:
-    any: 1
+  paddy_rice: {any: 1.1}
+  perennial: {any: 1}
   set_aside:
-    boreal_dry: 0.93
-    cool_temperate_dry: 0.93
-    warm_temperate_dry: 0.93
-    tropical_dry: 0.93
-    boreal_moist: 0.82
-    cool_temperate_moist: 0.82
-    warm_temperate_moist: 0.82
-    tropical_moist: 0.82
-    tropical_wet: 0.82
+    boreal_dry: {value: 0.93, uncertainty: 11}
+    cool_temperate_dry: {value: 0.93, uncertainty: 11}
+    warm_temperate_dry: {value: 0.93, uncertainty: 11}
+    tropical_dry: {value: 0.93, uncertainty: 11}
+    boreal_moist: {value: 0.82, uncertainty: 17}
+    cool_temperate_moist: {value: 0.82, uncertainty: 17}
+    warm_temperate_moist: {value: 0.82, uncertainty: 17}
+    tropical_moist: {value: 0.82, uncertainty: 17}
+    tropical_wet: {value: 0.82, uncertainty: 17}
     tropical_montane: 0.88
-  forest:
-    any: {value: 1, source: "2006 IPCC Guidelines, Volume 4, Table 5.10"}
-  grassland:
-    any: {value: 1, source: "2006 IPCC Guidelines, Volume 4, Table 6.2"}
+  forest: {any: {value: 1, uncertainty: 0, source: "2006 IPCC Guidelines, Volume 4, Table 5.10"}}
+  grassland: {any: {value: 1, uncertainty: 0, source: "2006 IPCC Guidelines, Volume 4, Table 6.2"}}
   shifting_short:
-    tropical_dry: {value: 0.64, source: "2006 IPCC Guidelines, Volume 4, Table 5.10", copies: 1}
-    tropical_moist: {value: 0.64, source: "2006 IPCC Guidelines, Volume 4, Table 5.10", copies: 1}
-    tropical_wet: {value: 0.64, source: "2006 IPCC Guidelines, Volume 4, Table 5.10", copies: 1}
-    tropical_montane: {value: 0.64, source: "2006 IPCC Guidelines, Volume 4, Table 5.10", copies: 1, doubt: The table has no montane row. Taking the tropical one is our choice.}
+    tropical_dry: {value: 0.64, source: "2006 IPCC Guidelines, Volume 4, Table 5.10"}
+    tropical_moist: {value: 0.64, source: "2006 IPCC Guidelines, Volume 4, Table 5.10"}
+    tropical_wet: {value: 0.64, source: "2006 IPCC Guidelines, Volume 4, Table 5.10"}
+    tropical_montane:
+      value: 0.64
+      source: 2006 IPCC Guidelines, Volume 4, Table 5.10
+      doubt: The table has no montane row. Taking the tropical one is our choice.
   shifting_mature:
-    tropical_dry: {value: 0.8, source: "2006 IPCC Guidelines, Volume 4, Table 5.10", copies: 1}
-    tropical_moist: {value: 0.8, source: "2006 IPCC Guidelines, Volume 4, Table 5.10", copies: 1}
-    tropical_wet: {value: 0.8, source: "2006 IPCC Guidelines, Volume 4, Table 5.10", copies: 1}
-    tropical_montane: {value: 0.8, source: "2006 IPCC Guidelines, Volume 4, Table 5.10", copies: 1, doubt: The table has no montane row. Taking the tropical one is our choice.}
+    tropical_dry: {value: 0.8, source: "2006 IPCC Guidelines, Volume 4, Table 5.10"}
+    tropical_moist: {value: 0.8, source: "2006 IPCC Guidelines, Volume 4, Table 5.10"}
+    tropical_wet: {value: 0.8, source: "2006 IPCC Guidelines, Volume 4, Table 5.10"}
+    tropical_montane:
+      value: 0.8
+      source: 2006 IPCC Guidelines, Volume 4, Table 5.10
+      doubt: The table has no montane row. Taking the tropical one is our choice.
+  turf:
+    boreal_dry: {value: 1.14, uncertainty: 11, source: "2006 IPCC Guidelines, Volume 4, page 8.24, Table 6.2"}
+    cool_temperate_dry: {value: 1.14, uncertainty: 11, source: "2006 IPCC Guidelines, Volume 4, page 8.24, Table 6.2"}
+    warm_temperate_dry: {value: 1.14, uncertainty: 11, source: "2006 IPCC Guidelines, Volume 4, page 8.24, Table 6.2"}
+    boreal_moist: {value: 1.14, uncertainty: 11, source: "2006 IPCC Guidelines, Volume 4, page 8.24, Table 6.2"}
+    cool_temperate_moist: {value: 1.14, uncertainty: 11, source: "2006 IPCC Guidelines, Volume 4, page 8.24, Table 6.2"}
+    warm_temperate_moist: {value: 1.14, uncertainty: 11, source: "2006 IPCC Guidelines, Volume 4, page 8.24, Table 6.2"}
+    tropical_dry: {value: 1.17, uncertainty: 9, source: "2006 IPCC Guidelines, Volume 4, page 8.24, Table 6.2"}
+    tropical_moist: {value: 1.17, uncertainty: 9, source: "2006 IPCC Guidelines, Volume 4, page 8.24, Table 6.2"}
+    tropical_wet: {value: 1.17, uncertainty: 9, source: "2006 IPCC Guidelines, Volume 4, page 8.24, Table 6.2"}
+    tropical_montane: {value: 1.16, uncertainty: 40, source: "2006 IPCC Guidelines, Volume 4, page 8.24, Table 6.2"}
+  wooded: {any: {value: 1, uncertainty: 0, source: "2006 IPCC Guidelines, Volume 4, page 8.24"}}
+  settlements: {any: {value: 1, uncertainty: 0, source: "2006 IPCC Guidelines, Volume 4, page 4.40"}}
+  other_land: {any: {value: 0, uncertainty: 0, source: "2006 IPCC Guidelines, Volume 4, page 9.7"}}
 ---
 table: soil_management_factors_2006
 title: Stock change factors for management (2006)
-source: 2006 IPCC Guidelines, Volume 4, Table 5.5
+source: 2006 IPCC Guidelines, Volume 4, Table 6.2
 unit: 1
-copies: 2
+uncertainty: 11
 keys: [management, climate]
 values:
-  nominal:
-    any: {value: 1, source: "2006 IPCC Guidelines, Volume 4, Tables 5.5 and 6.2"}
+  nominal: {any: {value: 1, uncertainty: 0, source: "2006 IPCC Guidelines, Volume 4, Tables 5.5 and 6.2"}}
   reduced_till:
-    boreal_dry: 1.02
-    cool_temperate_dry: 1.02
-    warm_temperate_dry: 1.02
-    boreal_moist: 1.08
-    cool_temperate_moist: 1.08
-    warm_temperate_moist: 1.08
-    tropical_dry: 1.09
-    tropical_moist: 1.15
-    tropical_wet: 1.15
-    tropical_montane: 1.09
+    boreal_dry: {value: 1.02, uncertainty: 6, source: "2006 IPCC Guidelines, Volume 4, Table 5.5"}
+    cool_temperate_dry: {value: 1.02, uncertainty: 6, source: "2006 IPCC Guidelines, Volume 4, Table 5.5"}
+    warm_temperate_dry: {value: 1.02, uncertainty: 6, source: "2006 IPCC Guidelines, Volume 4, Table 5.5"}
+    boreal_moist: {value: 1.08, uncertainty: 5, source: "2006 IPCC Guidelines, Volume 4, Table 5.5"}
+    cool_temperate_moist: {value: 1.08, uncertainty: 5, source: "2006 IPCC Guidelines, Volume 4, Table 5.5"}
+    warm_temperate_moist: {value: 1.08, uncertainty: 5, source: "2006 IPCC Guidelines, Volume 4, Table 5.5"}
+    tropical_dry: {value: 1.09, uncertainty: 9, source: "2006 IPCC Guidelines, Volume 4, Table 5.5"}
+    tropical_moist: {value: 1.15, uncertainty: 8, source: "2006 IPCC Guidelines, Volume 4, Table 5.5"}
+    tropical_wet: {value: 1.15, uncertainty: 8, source: "2006 IPCC Guidelines, Volume 4, Table 5.5"}
+    tropical_montane: {value: 1.09, uncertainty: 50, source: "2006 IPCC Guidelines, Volume 4, Table 5.5"}
   no_till:
-    boreal_dry: 1.1
-    cool_temperate_dry: 1.1
-    warm_temperate_dry: 1.1
-    boreal_moist: 1.15
-    cool_temperate_moist: 1.15
-    warm_temperate_moist: 1.15
-    tropical_dry: 1.17
-    tropical_moist: 1.22
-    tropical_wet: 1.22
-    tropical_montane: 1.16
+    boreal_dry: {value: 1.1, uncertainty: 5, source: "2006 IPCC Guidelines, Volume 4, Table 5.5"}
+    cool_temperate_dry: {value: 1.1, uncertainty: 5, source: "2006 IPCC Guidelines, Volume 4, Table 5.5"}
+    warm_temperate_dry: {value: 1.1, uncertainty: 5, source: "2006 IPCC Guidelines, Volume 4, Table 5.5"}
+    boreal_moist: {value: 1.15, uncertainty: 4, source: "2006 IPCC Guidelines, Volume 4, Table 5.5"}
+    cool_temperate_moist: {value: 1.15, uncertainty: 4, source: "2006 IPCC Guidelines, Volume 4, Table 5.5"}
+    warm_temperate_moist: {value: 1.15, uncertainty: 4, source: "2006 IPCC Guidelines, Volume 4, Table 5.5"}
+    tropical_dry: {value: 1.17, uncertainty: 8, source: "2006 IPCC Guidelines, Volume 4, Table 5.5"}
+    tropical_moist: {value: 1.22, uncertainty: 7, source: "2006 IPCC Guidelines, Volume 4, Table 5.5"}
+    tropical_wet: {value: 1.22, uncertainty: 7, source: "2006 IPCC Guidelines, Volume 4, Table 5.5"}
+    tropical_montane: {value: 1.16, uncertainty: 50, source: "2006 IPCC Guidelines, Volume 4, Table 5.5"}
   moderately_degraded:
-    boreal_dry: {value: 0.95, source: "2006 IPCC Guidelines, Volume 4, Table 6.2"}
-    cool_temperate_dry: {value: 0.95, source: "2006 IPCC Guidelines, Volume 4, Table 6.2"}
-    warm_temperate_dry: {value: 0.95, source: "2006 IPCC Guidelines, Volume 4, Table 6.2"}
-    boreal_moist: {value: 0.95, source: "2006 IPCC Guidelines, Volume 4, Table 6.2"}
-    cool_temperate_moist: {value: 0.95, source: "2006 IPCC Guidelines, Volume 4, Table 6.2"}
-    warm_temperate_moist: {value: 0.95, source: "2006 IPCC Guidelines, Volume 4, Table 6.2"}
-    tropical_dry: {value: 0.97, source: "2006 IPCC Guidelines, Volume 4, Table 6.2"}
-    tropical_moist: {value: 0.97, source: "2006 IPCC Guidelines, Volume 4, Table 6.2"}
-    tropical_wet: {value: 0.97, source: "2006 IPCC Guidelines, Volume 4, Table 6.2"}
-    tropical_montane: {value: 0.96, source: "2006 IPCC Guidelines, Volume 4, Table 6.2"}
-  severely_degraded:
-    any: {value: 0.7, source: "2006 IPCC Guidelines, Volume 4, Table 6.2"}
+    boreal_dry: {value: 0.95, uncertainty: 13}
+    cool_temperate_dry: {value: 0.95, uncertainty: 13}
+    warm_temperate_dry: {value: 0.95, uncertainty: 13}
+    boreal_moist: {value: 0.95, uncertainty: 13}
+    cool_temperate_moist: {value: 0.95, uncertainty: 13}
+    warm_temperate_moist: {value: 0.95, uncertainty: 13}
+    tropical_dry: 0.97
+    tropical_moist: 0.97
+    tropical_wet: 0.97
+    tropical_montane: {value: 0.96, uncertainty: 40}
+  severely_degraded: {any: {value: 0.7, uncertainty: 40}}
   improved:
-    boreal_dry: {value: 1.14, source: "2006 IPCC Guidelines, Volume 4, Table 6.2"}
-    cool_temperate_dry: {value: 1.14, source: "2006 IPCC Guidelines, Volume 4, Table 6.2"}
-    warm_temperate_dry: {value: 1.14, source: "2006 IPCC Guidelines, Volume 4, Table 6.2"}
-    boreal_moist: {value: 1.14, source: "2006 IPCC Guidelines, Volume 4, Table 6.2"}
-    cool_temperate_moist: {value: 1.14, source: "2006 IPCC Guidelines, Volume 4, Table 6.2"}
-    warm_temperate_moist: {value: 1.14, source: "2006 IPCC Guidelines, Volume 4, Table 6.2"}
-    tropical_dry: {value: 1.17, source: "2006 IPCC Guidelines, Volume 4, Table 6.2"}
-    tropical_moist: {value: 1.17, source: "2006 IPCC Guidelines, Volume 4, Table 6.2"}
-    tropical_wet: {value: 1.17, source: "2006 IPCC Guidelines, Volume 4, Table 6.2"}
-    tropical_montane: {value: 1.16, source: "2006 IPCC Guidelines, Volume 4, Table 6.2"}
+    boreal_dry: 1.14
+    cool_temperate_dry: 1.14
+    warm_temperate_dry: 1.14
+    boreal_moist: 1.14
+    cool_temperate_moist: 1.14
+    warm_temperate_moist: 1.14
+    tropical_dry: {value: 1.17, uncertainty: 9}
+    tropical_moist: {value: 1.17, uncertainty: 9}
+    tropical_wet: {value: 1.17, uncertainty: 9}
+    tropical_montane: {value: 1.16, uncertainty: 40}
 ---
 table: soil_input_factors_2006
 title: Stock change factors for the input of organic matter (2006)
 source: 2006 IPCC Guidelines, Volume 4, Table 5.5
 unit: 1
-copies: 2
+uncertainty: 13
 keys: [level, climate]
 values:
   low:
     boreal_dry: 0.95
     cool_temperate_dry: 0.95
     warm_temperate_dry: 0.95
-    boreal_moist: 0.92
-    cool_temperate_moist: 0.92
-    warm_temperate_moist: 0.92
+    boreal_moist: {value: 0.92, uncertainty: 14}
+    cool_temperate_moist: {value: 0.92, uncertainty: 14}
+    warm_temperate_moist: {value: 0.92, uncertainty: 14}
     tropical_dry: 0.95
-    tropical_moist: 0.92
-    tropical_wet: 0.92
-    tropical_montane: 0.94
-  medium:
-    any: {value: 1, source: "2006 IPCC Guidelines, Volume 4, Tables 5.5 and 6.2"}
+    tropical_moist: {value: 0.92, uncertainty: 14}
+    tropical_wet: {value: 0.92, uncertainty: 14}
+    tropical_montane: {value: 0.94, uncertainty: 50}
+  medium: {any: {value: 1, uncertainty: 0, source: "2006 IPCC Guidelines, Volume 4, Tables 5.5 and 6.2"}}
   high:
     boreal_dry: 1.04
     cool_temperate_dry: 1.04
     warm_temperate_dry: 1.04
     tropical_dry: 1.04
-    boreal_moist: 1.11
-    cool_temperate_moist: 1.11
-    warm_temperate_moist: 1.11
-    tropical_moist: 1.11
-    tropical_wet: 1.11
-    tropical_montane: 1.08
+    boreal_moist: {value: 1.11, uncertainty: 10}
+    cool_temperate_moist: {value: 1.11, uncertainty: 10}
+    warm_temperate_moist: {value: 1.11, uncertainty: 10}
+    tropical_moist: {value: 1.11, uncertainty: 10}
+    tropical_wet: {value: 1.11, uncertainty: 10}
+    tropical_montane: {value: 1.08, uncertainty: 50}
   high_manure:
-    boreal_dry: 1.37
-    cool_temperate_dry: 1.37
-    warm_temperate_dry: 1.37
-    tropical_dry: 1.37
+    boreal_dry: {value: 1.37, uncertainty: 12}
+    cool_temperate_dry: {value: 1.37, uncertainty: 12}
+    warm_temperate_dry: {value: 1.37, uncertainty: 12}
+    tropical_dry: {value: 1.37, uncertainty: 12}
     boreal_moist: 1.44
     cool_temperate_moist: 1.44
     warm_temperate_moist: 1.44
     tropical_moist: 1.44
     tropical_wet: 1.44
-    tropical_montane: 1.41
-  high_grassland:
-    any: {value: 1.11, source: "2006 IPCC Guidelines, Volume 4, Table 6.2"}
+    tropical_montane: {value: 1.41, uncertainty: 50}
+  high_grassland: {any: {value: 1.11, uncertainty: 7, source: "2006 IPCC Guidelines, Volume 4, Table 6.2"}}
 ---
 table: drained_soil_losses_2006
 title: Yearly loss of carbon from drained organic soils (2006)
-source: 2006 IPCC Guidelines, Volume 4, Table 4.6
+source: 2006 IPCC Guidelines, Volume 4, Table 5.6
+note: Drained settlements take the factors of cropland (page 8.16).
 unit: t C/ha
-copies: 1
+uncertainty: 90
 keys: [land, climate]
 values:
   as_forest:
-    boreal_dry: {value: 0.16, low: 0.08, high: 1.09}
-    boreal_moist: {value: 0.16, low: 0.08, high: 1.09}
-    cool_temperate_dry: {value: 0.68, low: 0.41, high: 1.91, copies: 2}
-    cool_temperate_moist: {value: 0.68, low: 0.41, high: 1.91, copies: 2}
-    warm_temperate_dry: {value: 0.68, low: 0.41, high: 1.91, copies: 2}
-    warm_temperate_moist: {value: 0.68, low: 0.41, high: 1.91, copies: 2}
-    tropical_dry: {value: 1.36, low: 0.82, high: 3.82}
-    tropical_moist: {value: 1.36, low: 0.82, high: 3.82}
-    tropical_wet: {value: 1.36, low: 0.82, high: 3.82}
-    tropical_montane: {value: 1.36, low: 0.82, high: 3.82, doubt: The table has no montane row. Taking the tropical one is our choice.}
+    boreal_dry: {value: 0.16, low: 0.08, high: 1.09, source: "2006 IPCC Guidelines, Volume 4, Table 4.6"}
+    boreal_moist: {value: 0.16, low: 0.08, high: 1.09, source: "2006 IPCC Guidelines, Volume 4, Table 4.6"}
+    cool_temperate_dry: {value: 0.68, low: 0.41, high: 1.91, source: "2006 IPCC Guidelines, Volume 4, Table 4.6"}
+    cool_temperate_moist: {value: 0.68, low: 0.41, high: 1.91, source: "2006 IPCC Guidelines, Volume 4, Table 4.6"}
+    warm_temperate_dry: {value: 0.68, low: 0.41, high: 1.91, source: "2006 IPCC Guidelines, Volume 4, Table 4.6"}
+    warm_temperate_moist: {value: 0.68, low: 0.41, high: 1.91, source: "2006 IPCC Guidelines, Volume 4, Table 4.6"}
+    tropical_dry: {value: 1.36, low: 0.82, high: 3.82, source: "2006 IPCC Guidelines, Volume 4, Table 4.6"}
+    tropical_moist: {value: 1.36, low: 0.82, high: 3.82, source: "2006 IPCC Guidelines, Volume 4, Table 4.6"}
+    tropical_wet: {value: 1.36, low: 0.82, high: 3.82, source: "2006 IPCC Guidelines, Volume 4, Table 4.6"}
+    tropical_montane:
+      value: 1.36
+      low: 0.82
+      high: 3.82
+      source: 2006 IPCC Guidelines, Volume 4, Table 4.6
+      doubt: The table has no montane row. Taking the tropical one is our choice.
   as_cropland:
-    warm_temperate_dry: {value: 10, source: "2006 IPCC Guidelines, Volume 4, Table 5.6", copies: 2}
-    warm_temperate_moist: {value: 10, source: "2006 IPCC Guidelines, Volume 4, Table 5.6", copies: 2}
-    tropical_dry: {value: 20, source: "2006 IPCC Guidelines, Volume 4, Table 5.6"}
-    tropical_moist: {value: 20, source: "2006 IPCC Guidelines, Volume 4, Table 5.6"}
-    tropical_wet: {value: 20, source: "2006 IPCC Guidelines, Volume 4, Table 5.6"}
-    tropical_montane: {value: 20, source: "2006 IPCC Guidelines, Volume 4, Table 5.6", doubt: The table has no montane row. Taking the tropical one is our choice.}
+    boreal_dry: 5
+    boreal_moist: 5
+    cool_temperate_dry: 5
+    cool_temperate_moist: 5
+    warm_temperate_dry: 10
+    warm_temperate_moist: 10
+    tropical_dry: 20
+    tropical_moist: 20
+    tropical_wet: 20
+    tropical_montane: {value: 20, doubt: The table has no montane row. Taking the tropical one is our choice.}
   as_grassland:
-    cool_temperate_dry: {value: 0.25, source: "2006 IPCC Guidelines, Volume 4, Table 6.3", note: The transcription has no figure for boreal grassland.}
-    cool_temperate_moist: {value: 0.25, source: "2006 IPCC Guidelines, Volume 4, Table 6.3", note: The transcription has no figure for boreal grassland.}
+    boreal_dry: {value: 0.25, source: "2006 IPCC Guidelines, Volume 4, Table 6.3"}
+    boreal_moist: {value: 0.25, source: "2006 IPCC Guidelines, Volume 4, Table 6.3"}
+    cool_temperate_dry: {value: 0.25, source: "2006 IPCC Guidelines, Volume 4, Table 6.3"}
+    cool_temperate_moist: {value: 0.25, source: "2006 IPCC Guidelines, Volume 4, Table 6.3"}
     warm_temperate_dry: {value: 2.5, source: "2006 IPCC Guidelines, Volume 4, Table 6.3"}
     warm_temperate_moist: {value: 2.5, source: "2006 IPCC Guidelines, Volume 4, Table 6.3"}
     tropical_dry: {value: 5, source: "2006 IPCC Guidelines, Volume 4, Table 6.3"}
     tropical_moist: {value: 5, source: "2006 IPCC Guidelines, Volume 4, Table 6.3"}
     tropical_wet: {value: 5, source: "2006 IPCC Guidelines, Volume 4, Table 6.3"}
-    tropical_montane: {value: 5, source: "2006 IPCC Guidelines, Volume 4, Table 6.3", doubt: The table has no montane row. Taking the tropical one is our choice.}
+    tropical_montane:
+      value: 5
+      source: 2006 IPCC Guidelines, Volume 4, Table 6.3
+      doubt: The table has no montane row. Taking the tropical one is our choice.
+  as_settlements:
+    boreal_dry: 5
+    boreal_moist: 5
+    cool_temperate_dry: 5
+    cool_temperate_moist: 5
+    warm_temperate_dry: 10
+    warm_temperate_moist: 10
+    tropical_dry: 20
+    tropical_moist: 20
+    tropical_wet: 20
+    tropical_montane: {value: 20, doubt: The table has no montane row. Taking the tropical one is our choice.}
+---
+table: sealed_soil_2006
+title: Share of its carbon that a sealed soil keeps (2006)
+source: 2006 IPCC Guidelines, Volume 4, page 8.24
+unit: 1
+keys: [use]
+values:
+  paved: 0.8
