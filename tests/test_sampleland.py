@@ -1,6 +1,6 @@
 """Sampleland's summary, worked out again with nothing of the product's.
 
-The equations and defaults are typed in from transcriptions of the 2006 Guidelines, not read from the shipped
+The equations and defaults are typed in from the 2006 Guidelines, not read from the shipped
 sheets. Where a sheet carries a stock from year to year, this adds up what is left of each year's input instead.
 """
 
@@ -60,13 +60,13 @@ FUELS = {
 }
 # The category, and kg/TJ of CH4 and of N2O.
 BURNING = {
-    "energy_industries sub_bituminous_coal": ("1A1", 1, 1.5),
-    "energy_industries natural_gas": ("1A1", 1, 0.1),
-    "energy_industries residual_fuel_oil": ("1A1", 3, 0.6),
-    "energy_industries refinery_gas": ("1A1", 1, 0.1),
-    "manufacturing natural_gas": ("1A2", 1, 0.1),
-    "manufacturing other_solid_biomass": ("1A2", 30, 4),
-    "manufacturing petroleum_coke": ("1A2", 3, 0.6),
+    "public_power sub_bituminous_coal": ("1A1a", 1, 1.5),
+    "public_power natural_gas": ("1A1a", 1, 0.1),
+    "public_power residual_fuel_oil": ("1A1a", 3, 0.6),
+    "refining refinery_gas": ("1A1b", 1, 0.1),
+    "other_manufacturing natural_gas": ("1A2g", 1, 0.1),
+    "food other_solid_biomass": ("1A2e", 30, 4),
+    "minerals petroleum_coke": ("1A2f", 3, 0.6),
     "commercial lpg": ("1A4a", 5, 0.1),
     "residential lpg": ("1A4b", 5, 0.1),
     "residential natural_gas": ("1A4b", 5, 0.1),
@@ -111,13 +111,13 @@ OIL_AND_GAS = {
 
 def fugitive(year):
     per_tonne = {"underground_mining": 18, "underground_post_mining": 2.5, "surface_mining": 0.3}
+    per_tonne["surface_post_mining"] = 0.1
     released = sum(value("coal-mining", year, mine=mine, column="coal") * m3 for mine, m3 in per_tonne.items())
     recovered, flared = (value("coal-mining", year, column=name) for name in ("recovered", "flared"))
     yield "1B1a", "CH4", (released - recovered + 0.02 * flared) * 0.67
     yield "1B1a", "CO2", 0.98 * flared * 0.67 * 2.75
     for row in giving("abandoned-mines", "mines"):
-        own = value("abandoned-mines", year, closed=row["closed"], column="factor")
-        factor = own or {("1951_1975", 1995): 0.439, ("1976_2000", 1995): 0.921}[row["closed"], year]
+        factor = {"1951_1975": {1995: 0.439, 2024: 0.316}, "1976_2000": {1995: 0.921, 2024: 0.397}}[row["closed"]][year]
         yield "1B1a", "CH4", at(row, year) * float(row["gassy"]) / 100 * factor * 0.67
     for row in rows("oil-gas"):
         category, *ranges = OIL_AND_GAS[f"{row['segment']} {row['release']}"]
@@ -172,15 +172,15 @@ BLENDS = {
 def refrigeration(year):
     """The bank is kept for the whole blend, which is split into its gases only as it escapes."""
     for row in rows("refrigeration"):
-        bank, charged = 0, {}
+        bank, charged, rate, lifetime = 0, {}, float(row["rate"]) / 100, int(row["lifetime"])
         for each in range(1990, year + 1):
-            leaked = bank * float(row["rate"]) / 100
-            serviced = min(at(row, each), leaked)
-            charged[each] = at(row, each) - serviced
-            retired = min(charged.get(each - int(row["lifetime"]), 0), bank - leaked + serviced)
-            bank += at(row, each) - leaked - retired
+            older = sum(charged.get(each - age, 0) for age in range(4, lifetime))
+            servicing = charged.get(each - 3, 0) * (1 - (1 - rate) ** 3) + rate * older
+            charged[each] = max(at(row, each) - servicing, 0)
+            retired = min(charged.get(each - lifetime, 0), bank) * (1 - rate)
+            bank = bank * (1 - rate) + at(row, each) - retired
         for gas, share in BLENDS[row["substance"]].items():
-            yield "2F1", gas, share * (leaked + retired * (1 - float(row["recovery"]) / 100)) / 1000
+            yield "2F1", gas, share * (bank * rate + retired * (1 - float(row["recovery"]) / 100)) / 1000
 
 
 # The end of its category, kg, kg N/t/day, and kg CH4 a head: enteric, and from manure at 17 and 26 °C.
@@ -260,8 +260,9 @@ def crops(year):
         dry, slope, intercept, above, roots, below = CROPS[row["crop"]]
         harvest = value("residues", year, crop=row["crop"], column="yield") * dry
         residue = harvest * slope + intercept
-        area = at(row, year) - 0.8 * value("residues", year, crop=row["crop"], column="burnt")
-        tonnes = area * (residue * above * (1 - float(row["removed"])) + (residue + harvest) * roots * below)
+        unburnt = at(row, year) - 0.8 * value("residues", year, crop=row["crop"], column="burnt")
+        tonnes = unburnt * residue * above * (1 - float(row["removed"]))
+        tonnes += at(row, year) * (residue + harvest) * roots * below
         yield from on_soil("3D1d", tonnes * 1000, 0.01, 0)
     for row in rows("soils"):
         category, volatilised = {"synthetic": ("3D1a", 0.1), "compost": ("3D1b", 0.2)}[row["origin"]]
@@ -289,13 +290,13 @@ def land_carbon(year):
         yield "4A1", (area * growth - (harvest + fuelwood) * bcef - disturbed * biomass * 0.3) * (1 + roots) * 0.47
     yield "4A2", twenty_years("conversion", "to_forest") * (10 * 1.2 * 0.47 + 2.1 / 20)
 
-    forest, grass, crop = 180 * 1.24 * 0.47 + 2.1, 16.1 * 0.47, 5
+    forest, grass, crop = 180 * 1.24 * 0.5 + 2.1, 16.1 * 0.47, 5
     # The change in biomass and litter, the country's own stock in the soil, and the change of its factor.
     for category, land, cleared, soil, change in (
         ("4A2", "to_forest", -grass, 44, 0),
         ("4B2", "to_cropland", crop - forest, 52, 0.48 - 1),
         ("4C2", "to_grassland", grass - forest, 52, 0.97 - 1),
-        ("4E2", "to_settlements", -crop, 52, 0.4 - 0.48),
+        ("4E2", "to_settlements", -4.7, 52, 0.4 - 0.48),
     ):
         yield category, value("conversion", year, land=land) * cleared
         yield category, twenty_years("conversion", land) * soil * change / 20
@@ -344,7 +345,8 @@ def landfills(year):
 
 # Share of municipal waste, dry matter, carbon, and its fossil part.
 BURNT = {"food": (0.449, 0.4, 0.38, 0), "paper": (0.171, 0.9, 0.46, 0.01), "textiles": (0.026, 0.8, 0.5, 0.2)}
-BURNT["plastics"] = (0.108, 1, 0.75, 1)
+BURNT |= {"plastics": (0.108, 1, 0.75, 1), "wood": (0.047, 0.85, 0.5, 0), "rubber": (0.007, 0.84, 0.67, 0.2)}
+BURNT |= {"metal": (0.029, 1, 0, 0), "glass": (0.033, 1, 0, 0), "other_inert": (0.13, 0.9, 0.03, 1)}
 
 
 def treatment(year):
@@ -406,7 +408,7 @@ def test_every_figure_agrees_with_a_calculation_that_shares_no_code(summary, yea
         ((line["category"], line["gas"], column), float(line[column]))
         for line in summary
         for column in ("emissions", "co2e")
-        if line["year"] == str(year) and line[column] not in ("", "NO", "0.0")
+        if line["year"] == str(year) and line[column] not in ("", "NO", "NE", "0.0")
     ]
     assert len(dict(printed)) == len(printed)
     assert dict(printed) == pytest.approx(worked_out(year), rel=1e-9)

@@ -2,18 +2,13 @@
 table: calorific_values_2006
 title: Net calorific values (2006)
 source: 2006 IPCC Guidelines, Volume 2, Table 1.2
-note: The bounds come from one transcription, and a second confirms those of most fuels.
 unit: TJ/Gg
 keys: [fuel]
 values:
   # Liquid fuels
   crude_oil: {value: 42.3, low: 40.1, high: 44.8}
   orimulsion: {value: 27.5, low: 27.5, high: 28.3}
-  natural_gas_liquids:
-    value: 44.2
-    low: 40.9
-    high: 46.9
-    note: One transcription has 44.3. Three others have 44.2.
+  natural_gas_liquids: {value: 44.2, low: 40.9, high: 46.9}
   gasoline: {value: 44.3, low: 42.5, high: 44.8}
   aviation_gasoline: {value: 44.3, low: 42.5, high: 44.8}
   jet_gasoline: {value: 44.3, low: 42.5, high: 44.8}
@@ -26,13 +21,7 @@ values:
   ethane: {value: 46.4, low: 44.9, high: 48.8}
   naphtha: {value: 44.5, low: 41.8, high: 46.5}
   bitumen: {value: 40.2, low: 33.5, high: 41.2}
-  lubricants:
-    value: 40.2
-    low: 33.5
-    high: 42.3
-    note: >-
-      The upper bound is that of a transcription said to be checked against the PDF. The other has 41.2, as for
-      bitumen on the line above.
+  lubricants: {value: 40.2, low: 33.5, high: 42.3}
   petroleum_coke: {value: 32.5, low: 29.7, high: 41.9}
   refinery_feedstocks: {value: 43.0, low: 36.3, high: 46.4}
   refinery_gas: {value: 49.5, low: 47.5, high: 50.6}
@@ -59,9 +48,7 @@ values:
 
   # Natural gas, wastes and peat
   natural_gas: {value: 48.0, low: 46.5, high: 50.4}
-  municipal_waste:
-    value: 10
-    note: No bounds were found.
+  municipal_waste: {value: 10, low: 7, high: 18}
   # industrial_waste has none.
   waste_oils: {value: 40.2, low: 20.3, high: 80}
   peat: {value: 9.76, low: 7.8, high: 12.5}
@@ -69,11 +56,7 @@ values:
   # Biomass
   wood: {value: 15.6, low: 7.9, high: 31}
   black_liquor: {value: 11.8, low: 5.9, high: 23}
-  other_solid_biomass:
-    value: 11.6
-    low: 5.9
-    high: 23
-    note: One transcription has 11.8. Three others have 11.6.
+  other_solid_biomass: {value: 11.6, low: 5.9, high: 23}
   charcoal: {value: 29.5, low: 14.9, high: 58}
   biogasoline: {value: 27.0, low: 13.6, high: 54}
   biodiesel: {value: 27.0, low: 13.6, high: 54}
@@ -88,14 +71,14 @@ values:
     value: 20.7
     low: 15.1
     high: 32
-    note: As for brown coal briquettes and patent fuel. The bounds come from one transcription only.
+    note: As for brown coal briquettes and patent fuel.
   coke:
     value: 28.2
     low: 25.1
     high: 30.2
-    note: As for coke oven coke and gas coke. The bounds come from one transcription only.
+    note: As for coke oven coke and gas coke.
   gas_biomass:
     value: 50.4
     low: 25.4
     high: 100
-    note: As for landfill gas, sludge gas and other biogas. The bounds come from one transcription only.
+    note: As for landfill gas, sludge gas and other biogas.

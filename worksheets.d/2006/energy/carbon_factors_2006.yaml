@@ -2,7 +2,6 @@
 table: carbon_factors_2006
 title: Carbon emission factors (2006)
 source: 2006 IPCC Guidelines, Volume 2, Table 1.3
-note: The bounds come from one transcription only.
 unit: kg C/GJ
 keys: [fuel]
 values:
@@ -25,11 +24,7 @@ values:
   lubricants: {value: 20.0, low: 19.6, high: 20.5}
   petroleum_coke: {value: 26.6, low: 22.6, high: 31.3}
   refinery_feedstocks: {value: 20.0, low: 18.8, high: 20.9}
-  refinery_gas:
-    value: 15.7
-    low: 13.3
-    high: 19
-    note: The bounds come from one transcription, and those of carbon and CO2 disagree by over 0.6%.
+  refinery_gas: {value: 15.7, low: 13.3, high: 19}
   paraffin_waxes: {value: 20.0, low: 19.7, high: 20.3}
   white_spirit: {value: 20.0, low: 19.7, high: 20.3}
   other_oil: {value: 20.0, low: 19.7, high: 20.3}
@@ -46,16 +41,8 @@ values:
   coke_oven_coke: {value: 29.2, low: 26.1, high: 32.4}
   gas_coke: {value: 29.2, low: 26.1, high: 32.4}
   coal_tar: {value: 22.0, low: 18.6, high: 26}
-  gas_works_gas:
-    value: 12.1
-    low: 10.3
-    high: 15
-    note: The bounds come from one transcription, and those of carbon and CO2 disagree by over 0.6%.
-  coke_oven_gas:
-    value: 12.1
-    low: 10.3
-    high: 15
-    note: The bounds come from one transcription, and those of carbon and CO2 disagree by over 0.6%.
+  gas_works_gas: {value: 12.1, low: 10.3, high: 15}
+  coke_oven_gas: {value: 12.1, low: 10.3, high: 15}
   blast_furnace_gas: {value: 70.8, low: 59.7, high: 84}
   oxygen_steel_furnace_gas: {value: 49.6, low: 39.5, high: 55}
 
@@ -64,11 +51,7 @@ values:
   municipal_waste: {value: 25.0, low: 20, high: 33}
   industrial_waste: {value: 39.0, low: 30, high: 50}
   waste_oils: {value: 20.0, low: 19.7, high: 20.3}
-  peat:
-    value: 28.9
-    low: 28.4
-    high: 29.5
-    note: The bounds come from one transcription, and those of carbon and CO2 disagree by over 0.6%.
+  peat: {value: 28.9, low: 28.4, high: 29.5}
 
   # Biomass
   wood: {value: 30.5, low: 25.9, high: 36}
@@ -88,14 +71,14 @@ values:
     value: 26.6
     low: 23.8
     high: 29.6
-    note: As for brown coal briquettes and patent fuel. The bounds come from one transcription only.
+    note: As for brown coal briquettes and patent fuel.
   coke:
     value: 29.2
     low: 26.1
     high: 32.4
-    note: As for coke oven coke and gas coke. The bounds come from one transcription only.
+    note: As for coke oven coke and gas coke.
   gas_biomass:
     value: 14.9
     low: 12.6
     high: 18
-    note: As for landfill gas, sludge gas and other biogas. The bounds come from one transcription only.
+    note: As for landfill gas, sludge gas and other biogas.

@@ -2,7 +2,6 @@
 table: co2_factors_2006
 title: CO2 emission factors for combustion (2006)
 source: 2006 IPCC Guidelines, Volume 2, Table 1.4
-note: The bounds come from one transcription only.
 unit: kg CO2/TJ
 keys: [fuel]
 values:
@@ -25,11 +24,7 @@ values:
   lubricants: {value: 73300, low: 71900, high: 75200}
   petroleum_coke: {value: 97500, low: 82900, high: 115000}
   refinery_feedstocks: {value: 73300, low: 68900, high: 76600}
-  refinery_gas:
-    value: 57600
-    low: 48200
-    high: 69000
-    note: The bounds come from one transcription, and those of carbon and CO2 disagree by over 0.6%.
+  refinery_gas: {value: 57600, low: 48200, high: 69000}
   paraffin_waxes: {value: 73300, low: 72200, high: 74400}
   white_spirit: {value: 73300, low: 72200, high: 74400}
   other_oil: {value: 73300, low: 72200, high: 74400}
@@ -46,16 +41,8 @@ values:
   coke_oven_coke: {value: 107000, low: 95700, high: 119000}
   gas_coke: {value: 107000, low: 95700, high: 119000}
   coal_tar: {value: 80700, low: 68200, high: 95300}
-  gas_works_gas:
-    value: 44400
-    low: 37300
-    high: 54100
-    note: The bounds come from one transcription, and those of carbon and CO2 disagree by over 0.6%.
-  coke_oven_gas:
-    value: 44400
-    low: 37300
-    high: 54100
-    note: The bounds come from one transcription, and those of carbon and CO2 disagree by over 0.6%.
+  gas_works_gas: {value: 44400, low: 37300, high: 54100}
+  coke_oven_gas: {value: 44400, low: 37300, high: 54100}
   blast_furnace_gas: {value: 260000, low: 219000, high: 308000}
   oxygen_steel_furnace_gas: {value: 182000, low: 145000, high: 202000}
 
@@ -64,11 +51,7 @@ values:
   municipal_waste: {value: 91700, low: 73300, high: 121000}
   industrial_waste: {value: 143000, low: 110000, high: 183000}
   waste_oils: {value: 73300, low: 72200, high: 74400}
-  peat:
-    value: 106000
-    low: 100000
-    high: 108000
-    note: The bounds come from one transcription, and those of carbon and CO2 disagree by over 0.6%.
+  peat: {value: 106000, low: 100000, high: 108000}
 
   # Biomass
   wood: {value: 112000, low: 95000, high: 132000}

@@ -4,39 +4,44 @@ title: Methane emission factors for coal mining (2006)
 source: 2006 IPCC Guidelines, Volume 2, Equation 4.1.3
 note: Medium depth is the average, and also serves where the depth is unknown.
 unit: m3 CH4/t
-copies: 2
+uncertainty_factor: 3
 keys: [mine, depth]
 values:
   underground_mining:
-    shallow: {value: 10, note: Less than 200 m down.}
-    deep: {value: 25, note: More than 400 m down.}
-    any: {value: 18, note: From 200 to 400 m down.}
+    shallow: {value: 10, uncertainty_factor: 2, note: Less than 200 m down.}
+    deep: {value: 25, uncertainty_factor: 2, note: More than 400 m down.}
+    any: {value: 18, uncertainty_factor: 2, note: From 200 to 400 m down.}
   underground_post_mining:
-    shallow: {value: 0.9, source: "2006 IPCC Guidelines, Volume 2, Equation 4.1.4", note: Less than 200 m down.}
-    deep: {value: 4, source: "2006 IPCC Guidelines, Volume 2, Equation 4.1.4", note: More than 400 m down.}
-    any: {value: 2.5, source: "2006 IPCC Guidelines, Volume 2, Equation 4.1.4", note: From 200 to 400 m down.}
+    shallow:
+      value: 0.9
+      source: 2006 IPCC Guidelines, Volume 2, Equation 4.1.4
+      doubt: Printed as low and high, with no depth. Taking the depths of mining is our choice.
+    deep:
+      value: 4
+      source: 2006 IPCC Guidelines, Volume 2, Equation 4.1.4
+      doubt: Printed as low and high, with no depth. Taking the depths of mining is our choice.
+    any: {value: 2.5, source: "2006 IPCC Guidelines, Volume 2, Equation 4.1.4"}
   surface_mining:
     shallow: {value: 0.3, source: "2006 IPCC Guidelines, Volume 2, Equation 4.1.7", note: Overburden below 25 m.}
     deep: {value: 2, source: "2006 IPCC Guidelines, Volume 2, Equation 4.1.7", note: Overburden above 50 m.}
     any: {value: 1.2, source: "2006 IPCC Guidelines, Volume 2, Equation 4.1.7", note: Overburden of 25 to 50 m.}
   surface_post_mining:
-    shallow: {value: 0, source: "2006 IPCC Guidelines, Volume 2, page 4.19", note: Overburden below 25 m.}
-    deep: {value: 0.2, source: "2006 IPCC Guidelines, Volume 2, page 4.19", note: Overburden above 50 m.}
-    any: {value: 0.1, source: "2006 IPCC Guidelines, Volume 2, page 4.19", note: Overburden of 25 to 50 m.}
+    any:
+      value: 0.1
+      source: 2006 IPCC Guidelines, Volume 2, Equation 4.1.8
+      note: For any overburden. A country with evidence may take 0 or 0.2.
 ---
 table: methane_density_2006
 title: Density of methane (2006)
-source: 2006 IPCC Guidelines, Volume 2, section 4.1
+source: 2006 IPCC Guidelines, Volume 2, Equation 4.1.3
 unit: Gg/1e6 m3
-copies: 1
 keys: []
-values: 0.67
+values: {value: 0.67, uncertainty: 0}
 ---
 table: flare_efficiency_2006
 title: Share of flared methane that burns (2006)
-source: 2006 IPCC Guidelines, Volume 2, section 4.1
+source: 2006 IPCC Guidelines, Volume 2, Equation 4.1.5
 unit: fraction
-copies: 1
 keys: []
 values: 0.98
 ---
@@ -44,7 +49,6 @@ table: gassy_mines_2006
 title: Share of abandoned mines that are gassy (2006)
 source: 2006 IPCC Guidelines, Volume 2, Table 4.1.5
 unit: "%"
-copies: 1
 keys: [closed]
 values:
   1901_1925: {low: 0, high: 10}
@@ -52,13 +56,14 @@ values:
   1951_1975: {low: 5, high: 75}
   1976_2000: {low: 8, high: 100}
   since_2001: {low: 9, high: 100}
+  2026_2050: {low: 9, high: 100, note: As for all closures since 2001.}
 ---
 table: abandoned_mine_factors_2006
 title: Methane emission factors for abandoned mines (2006)
-source: 2006 IPCC Guidelines, Volume 2, Table 4.1.6
-note: The table stops in 2016.
+source: 2006 IPCC Guidelines, Volume 2, Table 4.1.6; from 2017, that table in the 2019 Refinement
+note: The uncertainty is that of the whole estimate (page 4.29).
 unit: 1e6 m3 CH4/mine
-copies: 2
+uncertainty_factor: 3
 keys: [closed, year]
 values:
   1901_1925:
@@ -89,6 +94,40 @@ values:
     2014: 0.244
     2015: 0.243
     2016: 0.242
+    2017: 0.241
+    2018: 0.239
+    2019: 0.238
+    2020: 0.237
+    2021: 0.236
+    2022: 0.235
+    2023: 0.234
+    2024: 0.233
+    2025: 0.232
+    2026: 0.23
+    2027: 0.229
+    2028: 0.228
+    2029: 0.227
+    2030: 0.226
+    2031: 0.225
+    2032: 0.224
+    2033: 0.223
+    2034: 0.223
+    2035: 0.222
+    2036: 0.221
+    2037: 0.22
+    2038: 0.219
+    2039: 0.218
+    2040: 0.217
+    2041: 0.216
+    2042: 0.215
+    2043: 0.214
+    2044: 0.214
+    2045: 0.213
+    2046: 0.212
+    2047: 0.211
+    2048: 0.21
+    2049: 0.21
+    2050: 0.209
   1926_1950:
     1990: 0.343
     1991: 0.34
@@ -117,6 +156,40 @@ values:
     2014: 0.283
     2015: 0.281
     2016: 0.279
+    2017: 0.277
+    2018: 0.275
+    2019: 0.273
+    2020: 0.272
+    2021: 0.27
+    2022: 0.268
+    2023: 0.267
+    2024: 0.265
+    2025: 0.264
+    2026: 0.262
+    2027: 0.261
+    2028: 0.259
+    2029: 0.258
+    2030: 0.256
+    2031: 0.255
+    2032: 0.253
+    2033: 0.252
+    2034: 0.251
+    2035: 0.249
+    2036: 0.248
+    2037: 0.247
+    2038: 0.246
+    2039: 0.244
+    2040: 0.243
+    2041: 0.242
+    2042: 0.241
+    2043: 0.239
+    2044: 0.238
+    2045: 0.237
+    2046: 0.236
+    2047: 0.235
+    2048: 0.234
+    2049: 0.233
+    2050: 0.232
   1951_1975:
     1990: 0.478
     1991: 0.469
@@ -145,6 +218,40 @@ values:
     2014: 0.346
     2015: 0.343
     2016: 0.34
+    2017: 0.336
+    2018: 0.333
+    2019: 0.33
+    2020: 0.327
+    2021: 0.324
+    2022: 0.322
+    2023: 0.319
+    2024: 0.316
+    2025: 0.314
+    2026: 0.311
+    2027: 0.308
+    2028: 0.306
+    2029: 0.304
+    2030: 0.301
+    2031: 0.299
+    2032: 0.297
+    2033: 0.295
+    2034: 0.293
+    2035: 0.29
+    2036: 0.288
+    2037: 0.286
+    2038: 0.284
+    2039: 0.283
+    2040: 0.281
+    2041: 0.279
+    2042: 0.277
+    2043: 0.275
+    2044: 0.273
+    2045: 0.272
+    2046: 0.27
+    2047: 0.268
+    2048: 0.267
+    2049: 0.265
+    2050: 0.264
   1976_2000:
     1990: 1.561
     1991: 1.334
@@ -173,7 +280,42 @@ values:
     2014: 0.487
     2015: 0.478
     2016: 0.469
+    2017: 0.439
+    2018: 0.432
+    2019: 0.425
+    2020: 0.419
+    2021: 0.413
+    2022: 0.408
+    2023: 0.402
+    2024: 0.397
+    2025: 0.392
+    2026: 0.387
+    2027: 0.382
+    2028: 0.378
+    2029: 0.373
+    2030: 0.369
+    2031: 0.365
+    2032: 0.361
+    2033: 0.357
+    2034: 0.353
+    2035: 0.35
+    2036: 0.346
+    2037: 0.343
+    2038: 0.34
+    2039: 0.336
+    2040: 0.333
+    2041: 0.33
+    2042: 0.327
+    2043: 0.324
+    2044: 0.322
+    2045: 0.319
+    2046: 0.316
+    2047: 0.314
+    2048: 0.311
+    2049: 0.308
+    2050: 0.306
   since_2001:
+    1990-2000: NA
     2001: 5.735
     2002: 2.397
     2003: 1.762
@@ -190,3 +332,64 @@ values:
     2014: 0.701
     2015: 0.675
     2016: 0.652
+    2017: 0.625
+    2018: 0.604
+    2019: 0.586
+    2020: 0.569
+    2021: 0.555
+    2022: 0.542
+    2023: 0.529
+    2024: 0.518
+    2025: 0.507
+    2026: 0.496
+    2027: 0.487
+    2028: 0.478
+    2029: 0.469
+    2030: 0.439
+    2031: 0.432
+    2032: 0.425
+    2033: 0.419
+    2034: 0.413
+    2035: 0.408
+    2036: 0.402
+    2037: 0.397
+    2038: 0.392
+    2039: 0.387
+    2040: 0.382
+    2041: 0.378
+    2042: 0.373
+    2043: 0.369
+    2044: 0.365
+    2045: 0.361
+    2046: 0.357
+    2047: 0.353
+    2048: 0.35
+    2049: 0.346
+    2050: 0.343
+  2026_2050:
+    1990-2025: NA
+    2026: 5.735
+    2027: 2.397
+    2028: 1.762
+    2029: 1.454
+    2030: 1.265
+    2031: 1.133
+    2032: 1.035
+    2033: 0.959
+    2034: 0.896
+    2035: 0.845
+    2036: 0.801
+    2037: 0.763
+    2038: 0.73
+    2039: 0.701
+    2040: 0.675
+    2041: 0.652
+    2042: 0.625
+    2043: 0.604
+    2044: 0.586
+    2045: 0.569
+    2046: 0.555
+    2047: 0.542
+    2048: 0.529
+    2049: 0.518
+    2050: 0.507

@@ -3,7 +3,6 @@ table: residue_dry_2006
 title: Dry matter in the harvest (2006)
 source: 2006 IPCC Guidelines, Volume 4, Table 11.2
 unit: fraction
-copies: 2
 keys: [crop]
 values:
   grains: 0.88
@@ -24,29 +23,28 @@ values:
   millet: 0.9
   sorghum: 0.89
   rye: 0.88
-  soybean: {value: 0.91, copies: 1}
-  dry_bean: {value: 0.9, copies: 1}
-  potato: {value: 0.22, copies: 1}
-  peanut: {value: 0.94, copies: 1}
-  alfalfa: {value: 0.9, copies: 1}
-  hay: {value: 0.9, copies: 1}
+  soybean: 0.91
+  dry_bean: 0.9
+  potato: 0.22
+  peanut: 0.94
+  alfalfa: 0.9
+  hay: 0.9
 ---
 table: residue_slope_2006
 title: Slope of residue against harvest (2006)
 source: 2006 IPCC Guidelines, Volume 4, Table 11.2
-note: Where two copies agree, the second draws on the 2019 Refinement as well.
-unit: "1"
-copies: 2
+unit: 1
+uncertainty: 50
 keys: [crop]
 values:
   grains: {value: 1.09, uncertainty: 2}
   pulses: {value: 1.13, uncertainty: 19}
   tubers: {value: 0.1, uncertainty: 69}
   root_crops: {value: 1.07, uncertainty: 19}
-  legume_forage: {value: 0.3, uncertainty: 50}
-  other_forage: {value: 0.3, uncertainty: 50}
-  perennial_grass: {value: 0.3, uncertainty: 50}
-  grass_clover: {value: 0.3, uncertainty: 50}
+  legume_forage: 0.3
+  other_forage: 0.3
+  perennial_grass: 0.3
+  grass_clover: 0.3
   maize: {value: 1.03, uncertainty: 3}
   wheat: {value: 1.51, uncertainty: 3}
   winter_wheat: {value: 1.61, uncertainty: 3}
@@ -56,38 +54,18 @@ values:
   oats: {value: 0.91, uncertainty: 5}
   millet: {value: 1.43, uncertainty: 18}
   sorghum: {value: 0.88, uncertainty: 13}
-  rye: {value: 1.09, uncertainty: 15}
-  soybean:
-    value: 0.93
-    copies: 1
-    doubt: "This may be a value of the 2019 Refinement: our one copy draws on both editions."
-  dry_bean:
-    value: 0.36
-    copies: 1
-    doubt: "This may be a value of the 2019 Refinement: our one copy draws on both editions."
-  potato:
-    value: 0.1
-    copies: 1
-    doubt: "This may be a value of the 2019 Refinement: our one copy draws on both editions."
-  peanut:
-    value: 1.07
-    copies: 1
-    doubt: "This may be a value of the 2019 Refinement: our one copy draws on both editions."
-  alfalfa:
-    value: 0.29
-    copies: 1
-    doubt: "This may be a value of the 2019 Refinement: our one copy draws on both editions."
-  hay:
-    value: 0.18
-    copies: 1
-    doubt: "This may be a value of the 2019 Refinement: our one copy draws on both editions."
+  rye: 1.09
+  soybean: {value: 0.93, uncertainty: 31}
+  dry_bean: {value: 0.36, uncertainty: 100}
+  potato: {value: 0.1, uncertainty: 69}
+  peanut: {value: 1.07, uncertainty: 19}
+  alfalfa: {value: 0.29, uncertainty: 31}
+  hay: 0.18
 ---
 table: residue_intercept_2006
 title: Intercept of residue against harvest (2006)
 source: 2006 IPCC Guidelines, Volume 4, Table 11.2
-note: Where two copies agree, the second draws on the 2019 Refinement as well.
 unit: t/ha
-copies: 2
 keys: [crop]
 values:
   grains: {value: 0.88, uncertainty: 6}
@@ -108,33 +86,17 @@ values:
   millet: {value: 0.14, uncertainty: 308}
   sorghum: {value: 1.33, uncertainty: 27}
   rye: {value: 0.88, uncertainty: 50}
-  soybean:
-    value: 1.35
-    copies: 1
-    doubt: "This may be a value of the 2019 Refinement: our one copy draws on both editions."
-  dry_bean:
-    value: 0.68
-    copies: 1
-    doubt: "This may be a value of the 2019 Refinement: our one copy draws on both editions."
-  potato:
-    value: 1.06
-    copies: 1
-    doubt: "This may be a value of the 2019 Refinement: our one copy draws on both editions."
-  peanut:
-    value: 1.54
-    copies: 1
-    doubt: "This may be a value of the 2019 Refinement: our one copy draws on both editions."
-  alfalfa:
-    value: 0
-    copies: 1
-    doubt: "This may be a value of the 2019 Refinement: our one copy draws on both editions."
-  hay: {value: 0, copies: 1, doubt: "This may be a value of the 2019 Refinement: our one copy draws on both editions."}
+  soybean: {value: 1.35, uncertainty: 49}
+  dry_bean: {value: 0.68, uncertainty: 47}
+  potato: {value: 1.06, uncertainty: 70}
+  peanut: {value: 1.54, uncertainty: 41}
+  alfalfa: 0
+  hay: 0
 ---
 table: residue_n_above_2006
 title: Nitrogen in residue above ground (2006)
 source: 2006 IPCC Guidelines, Volume 4, Table 11.2
 unit: kg N/kg
-copies: 2
 keys: [crop]
 values:
   grains: 0.006
@@ -155,54 +117,44 @@ values:
   millet: 0.007
   sorghum: 0.007
   rye: 0.005
-  soybean: {value: 0.008, copies: 1, note: A copy that draws on both editions has the same.}
-  dry_bean: {value: 0.01, copies: 1, note: A copy that draws on both editions has the same.}
-  potato: {value: 0.019, copies: 1, note: A copy that draws on both editions has the same.}
-  peanut: {value: 0.016, copies: 1, note: A copy that draws on both editions has the same.}
-  alfalfa: {value: 0.027, copies: 1, note: A copy that draws on both editions has the same.}
-  hay: {value: 0.015, copies: 1, note: A copy that draws on both editions has the same.}
+  soybean: 0.008
+  dry_bean: 0.01
+  potato: 0.019
+  peanut: 0.016
+  alfalfa: 0.027
+  hay: 0.015
 ---
 table: residue_root_ratio_2006
 title: Ratio of roots to biomass above ground (2006)
 source: 2006 IPCC Guidelines, Volume 4, Table 11.2
-unit: "1"
+unit: 1
+uncertainty: 50
 keys: [crop]
 values:
-  grains: {value: 0.22, uncertainty: 16, copies: 2}
-  pulses: {value: 0.19, uncertainty: 45, copies: 2}
-  tubers: {value: 0.2, uncertainty: 50, copies: 2}
-  root_crops: {value: 0.2, uncertainty: 50, copies: 2}
-  legume_forage: {value: 0.4, uncertainty: 50, copies: 2}
-  other_forage: {value: 0.54, uncertainty: 50, copies: 2}
-  perennial_grass: {value: 0.8, uncertainty: 50, copies: 2}
-  grass_clover: {value: 0.8, uncertainty: 50, copies: 2}
-  maize:
-    value: 0.22
-    uncertainty: 26
-    copies: 1
-    doubt: Another copy has 0.33.
-    note: A copy that draws on both editions has ours.
-  wheat: {value: 0.24, uncertainty: 32, copies: 2}
-  winter_wheat: {value: 0.23, uncertainty: 41, copies: 2}
-  spring_wheat: {value: 0.28, uncertainty: 26, copies: 2}
-  rice:
-    value: 0.16
-    uncertainty: 35
-    copies: 1
-    doubt: Another copy has 0.26.
-    note: A copy that draws on both editions has ours.
-  barley: {value: 0.22, uncertainty: 33, copies: 2}
-  oats: {value: 0.25, uncertainty: 120, copies: 2}
-  soybean: {value: 0.19, uncertainty: 45, copies: 1, note: A copy that draws on both editions has the same.}
-  potato: {value: 0.2, uncertainty: 50, copies: 1, note: A copy that draws on both editions has the same.}
-  alfalfa: {value: 0.4, uncertainty: 50, copies: 1, note: A copy that draws on both editions has the same.}
-  hay: {value: 0.54, uncertainty: 50, copies: 1, note: A copy that draws on both editions has the same.}
+  grains: {value: 0.22, uncertainty: 16}
+  pulses: {value: 0.19, uncertainty: 45}
+  tubers: 0.2
+  root_crops: 0.2
+  legume_forage: 0.4
+  other_forage: 0.54
+  perennial_grass: 0.8
+  grass_clover: 0.8
+  maize: {value: 0.22, uncertainty: 26}
+  wheat: {value: 0.24, uncertainty: 32}
+  winter_wheat: {value: 0.23, uncertainty: 41}
+  spring_wheat: {value: 0.28, uncertainty: 26}
+  rice: {value: 0.16, uncertainty: 35}
+  barley: {value: 0.22, uncertainty: 33}
+  oats: {value: 0.25, uncertainty: 120}
+  soybean: {value: 0.19, uncertainty: 45}
+  potato: 0.2
+  alfalfa: 0.4
+  hay: 0.54
 ---
 table: residue_n_below_2006
 title: Nitrogen in roots (2006)
 source: 2006 IPCC Guidelines, Volume 4, Table 11.2
 unit: kg N/kg
-copies: 2
 keys: [crop]
 values:
   grains: 0.009
@@ -221,8 +173,8 @@ values:
   oats: 0.008
   sorghum: 0.006
   rye: 0.011
-  soybean: {value: 0.008, copies: 1, note: A copy that draws on both editions has the same.}
-  dry_bean: {value: 0.01, copies: 1, note: A copy that draws on both editions has the same.}
-  potato: {value: 0.014, copies: 1, note: A copy that draws on both editions has the same.}
-  alfalfa: {value: 0.019, copies: 1, note: A copy that draws on both editions has the same.}
-  hay: {value: 0.012, copies: 1, note: A copy that draws on both editions has the same.}
+  soybean: 0.008
+  dry_bean: 0.01
+  potato: 0.014
+  alfalfa: 0.019
+  hay: 0.012

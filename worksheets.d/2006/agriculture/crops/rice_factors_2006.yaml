@@ -3,15 +3,13 @@ table: rice_baseline_2006
 title: Baseline CH4 emission factor for rice (2006)
 source: 2006 IPCC Guidelines, Volume 4, Table 5.11
 unit: kg CH4/ha/day
-copies: 3
 keys: []
 values: {value: 1.3, low: 0.8, high: 2.2}
 ---
 table: rice_water_2006
 title: Scaling factor for the water regime of rice (2006)
 source: 2006 IPCC Guidelines, Volume 4, Table 5.12
-unit: "1"
-copies: 3
+unit: 1
 keys: [water]
 values:
   upland: 0
@@ -27,8 +25,7 @@ values:
 table: rice_preseason_2006
 title: Scaling factor for the water regime before rice is grown (2006)
 source: 2006 IPCC Guidelines, Volume 4, Table 5.13
-unit: "1"
-copies: 3
+unit: 1
 keys: [preseason]
 values:
   short_dry: {value: 1, low: 0.88, high: 1.14}
@@ -40,7 +37,6 @@ table: rice_straw_recent_2006
 title: Conversion factor for recent straw on rice (2006)
 source: 2006 IPCC Guidelines, Volume 4, Table 5.14
 unit: ha/t
-copies: 3
 keys: []
 values: {value: 1, low: 0.97, high: 1.04}
 ---
@@ -48,7 +44,6 @@ table: rice_straw_early_2006
 title: Conversion factor for early straw on rice (2006)
 source: 2006 IPCC Guidelines, Volume 4, Table 5.14
 unit: ha/t
-copies: 3
 keys: []
 values: {value: 0.29, low: 0.2, high: 0.4}
 ---
@@ -56,7 +51,6 @@ table: rice_compost_2006
 title: Conversion factor for compost on rice (2006)
 source: 2006 IPCC Guidelines, Volume 4, Table 5.14
 unit: ha/t
-copies: 3
 keys: []
 values: {value: 0.05, low: 0.01, high: 0.08}
 ---
@@ -64,7 +58,6 @@ table: rice_farmyard_2006
 title: Conversion factor for farmyard manure on rice (2006)
 source: 2006 IPCC Guidelines, Volume 4, Table 5.14
 unit: ha/t
-copies: 3
 keys: []
 values: {value: 0.14, low: 0.07, high: 0.2}
 ---
@@ -72,6 +65,12 @@ table: rice_green_2006
 title: Conversion factor for green manure on rice (2006)
 source: 2006 IPCC Guidelines, Volume 4, Table 5.14
 unit: ha/t
-copies: 3
 keys: []
 values: {value: 0.5, low: 0.3, high: 0.6}
+---
+table: rice_exponent_2006
+title: Exponent of the scaling for amendments (2006)
+source: 2006 IPCC Guidelines, Volume 4, Equation 5.3
+unit: 1
+keys: []
+values: {value: 0.59, low: 0.54, high: 0.64}
