@@ -2,7 +2,7 @@
 
 from interpreter.reading.workbook.book import load
 from interpreter.reading.workbook.choosing import open_tab
-from interpreter.reading.workbook.details import column_letters
+from interpreter.reading.workbook.details import column_letters, column_of
 from interpreter.reading.workbook.values import Values
 
-__all__ = ["Values", "column_letters", "load", "open_tab"]
+__all__ = ["Values", "column_letters", "column_of", "load", "open_tab"]

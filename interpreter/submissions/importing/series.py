@@ -248,7 +248,7 @@ def _order(series: Series) -> tuple[object, ...]:
 
 
 def _first_item(row: str, contents: Contents) -> str:
-    return next(name for name, item in contents.items.items() if item.row == row)
+    return next(item.id for item in contents.items.values() if item.row == row)
 
 
 def _basis(source: Source, contents: Contents) -> str:
