@@ -37,6 +37,7 @@ _SCRIPTS = (
     "static/charts.js",
     "static/explanation.js",
     "static/stencils.js",
+    "static/printing.js",
     "static/page.js",
 )
 

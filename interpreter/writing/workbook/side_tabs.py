@@ -65,8 +65,8 @@ def write_warnings(tab: Tab, warnings: Sequence[Diagnostic]) -> None:
     for row, (cause, warning) in enumerate(rows, tab.top):
         place = " ".join(filter(None, (str(warning.place), warning.place.cell))) if warning.place else ""
         more = translate("And {count} more of this kind.").replace("{count}", f"{warning.more:,}")
-        message = f"{warning.message}\n{more}" if warning.more else warning.message
-        for column, text in enumerate((place, message, warning.fix, warning.name)):
+        message = f"{translate(warning.message)}\n{more}" if warning.more else translate(warning.message)
+        for column, text in enumerate((place, message, translate(warning.fix), warning.name)):
             tab.text(row, column, text)
         tab.figure(row, headings.index("Cause"), Value(float(cause)), "fixed")
         if warning.size:

@@ -11,3 +11,4 @@ labels:
     "Un año marcado con * tiene lagunas. Se dibuja en pálido, y la línea no lo une."
   "yes": "sí"
   "no": "no"
+  "Sections to print": "Secciones para imprimir"

@@ -11,3 +11,4 @@ labels:
     "Une année marquée * a des lacunes. Elle est dessinée en pâle, et la courbe ne la rejoint pas."
   "yes": "oui"
   "no": "non"
+  "Sections to print": "Sections à imprimer"

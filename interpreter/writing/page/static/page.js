@@ -1,8 +1,5 @@
 // Puts the chosen case's tables in their places as they are needed, and opens a figure's explanation.
 
-// In pixels on screen, whose type is larger than that on paper.
-const WIDEST_IN_PRINT = 1180;
-
 async function unpack() {
   const text = atob(byId("packed").textContent);
   const bytes = new Uint8Array(text.length);
@@ -27,6 +24,28 @@ function keepingInPlace(element, change) {
   scrollBy(0, element.getBoundingClientRect().top - before);
 }
 
+// A figure that lies partly under a pinned column, or beyond the edge, would read as another figure.
+function hideCutFigures(scroller) {
+  const headings = all(".grid thead tr > *", scroller);
+  const hide = () => {
+    const [first, last] = [headings[0], headings.at(-1)];
+    const isPinned = (heading) => getComputedStyle(heading).position === "sticky";
+    const left = first.getBoundingClientRect().right;
+    const edge = scroller.getBoundingClientRect().left + scroller.clientWidth;
+    const right = isPinned(last) ? last.getBoundingClientRect().left : edge;
+    headings.forEach((heading, column) => {
+      const box = heading.getBoundingClientRect();
+      const crosses = (line) => box.left + 4 < line && line < box.right - 4;
+      const isCut = heading.matches(".figure") && (crosses(left) || crosses(right));
+      if (isCut === heading.matches(".cut")) return;
+      for (const row of all("tr:not(.heading)", scroller)) row.cells[column]?.classList.toggle("cut", isCut);
+    });
+  };
+  if (!headings.length) return;
+  scroller.addEventListener("scroll", hide);
+  new ResizeObserver(hide).observe(scroller);
+}
+
 class Page {
   // Which view each place holds now.
   filled = new Map();
@@ -40,6 +59,7 @@ class Page {
     this.packed = packed;
     this.explanation = new Explanation(packed, (number) => this.placeOf(number));
     for (const each of all("[data-needs-script]")) each.hidden = false;
+    offerSections();
     this.refresh();
     this.listen();
     document.querySelector("[data-focus]")?.scrollIntoView();
@@ -73,6 +93,7 @@ class Page {
     // The latest years matter most.
     if (part.dataset.part === "(years)")
       part.querySelector(".scroller")?.scrollTo({ left: part.querySelector("table").offsetWidth });
+    for (const scroller of all(".scroller", part)) hideCutFigures(scroller);
     drawCharts(part);
   }
 
@@ -145,20 +166,7 @@ class Page {
     });
     byId("print").addEventListener("click", () => print());
     matchMedia("print").addEventListener("change", fitCharts);
-    addEventListener("beforeprint", () => this.unfoldForPrint());
-  }
-
-  unfoldForPrint() {
-    for (const each of all("details:not([open])")) {
-      each.open = true;
-      addEventListener("afterprint", () => (each.open = false), { once: true });
-    }
-    this.refresh();
-    for (const table of all("table")) {
-      table.style.width = "min-content";
-      table.style.setProperty("--fit", Math.min(1, WIDEST_IN_PRINT / table.offsetWidth));
-      table.style.width = "";
-    }
+    addEventListener("beforeprint", () => prepareForPaper(() => this.refresh()));
   }
 }
 
