@@ -69,8 +69,8 @@ def _with_keys(frame: pl.DataFrame, name: str, keys: str) -> pl.DataFrame:
 
 def _with_values(lines: Lines, headings: Sequence[Heading], findings: Findings) -> Lines:
     """Without the blank rows of the form."""
-    # Where copies or links supply the rest of a line, an uncertainty alone is worth keeping.
-    completed = lines.sheet.axes_of("each") or lines.sheet.bringing_links
+    # Where copies, links or `--fill` supply the rest of a line, an uncertainty alone is worth keeping.
+    completed = lines.sheet.axes_of("each") or lines.sheet.bringing_links or lines.options.fill
     values = [name for name in lines.fields if completed or not name.startswith("u(")]
     if values or not any(heading.numeric for heading in headings):
         has_value = any_of(map(lines.filled, values), lines.height)

@@ -79,8 +79,19 @@ def _value(figure: Figure) -> float | str:
         return value
     text = tab.text(figure.row, figure.column)
     if layout.values.get(text, MARK) != MARK:
-        return layout.values[text]
+        return _flagged_key(figure) or layout.values[text]
     return value if isinstance(value, float) else _unmarked(text, layout)
+
+
+def _flagged_key(figure: Figure) -> str:
+    """The notation key that the ignored columns right after the figure give it, if they give one."""
+    table, layout = figure.table, figure.table.layout
+    for column in range(figure.column + 1, table.tab.width) if layout.flags else ():
+        if not any_fits(layout.ignore, table.headers[column]):
+            break
+        if key := layout.flags.get(table.tab.text(figure.row, column)):
+            return key
+    return ""
 
 
 def _unmarked(text: str, layout: Layout) -> str:

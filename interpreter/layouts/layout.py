@@ -127,6 +127,8 @@ class Layout:
     ignore: tuple[Pattern, ...]
     decimal: str | None
     values: Mapping[str, float | str]
+    flags: Mapping[str, str]
+    """From a flag in an ignored column to the notation key of the figure before it, if that is no number."""
     needs: tuple[str, ...]
     keys: tuple[Key, ...]
     examples: tuple[Example, ...]

@@ -85,6 +85,7 @@ def load_layout(name: str, library: Library, place: Place | None = None) -> Layo
         ignore=patterns("ignore"),
         decimal=given("decimal"),
         values=given("values", {}),
+        flags=given("flags", {}),
         needs=_texts(given("needs", ())),
         keys=tuple(key for key in keys if key),
         examples=tuple(

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import functools
+import itertools
 import math
 import operator
+import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from dsl.model import UNCOUNTED, spell_keys
-from dsl.text import TOTAL, Findings, listed, phrase
+from dsl.model import UNCOUNTED, Worksheet, spell_keys
+from dsl.text import TOTAL, YEAR, Findings, listed, phrase
+from dsl.units import parse_unit
 from interpreter.layouts.figures import Figure
 from interpreter.layouts.layout import BETWEEN, INPUT, Label, Layout, Rule
 from interpreter.layouts.names import OwnRows, RowNames
@@ -35,9 +38,14 @@ def meaning_of(rule: Rule, label: Label) -> str:
 
 
 def plain_lines(
-    layout: Layout, figures: Sequence[Figure], names: Mapping[str, RowNames], first_input: str, findings: Findings
+    layout: Layout,
+    figures: Sequence[Figure],
+    names: Mapping[str, RowNames],
+    sheet: Worksheet | None,
+    findings: Findings,
 ) -> list[PlainLine]:
-    """In the order of the file. Without a key `input`, the figures go to `first_input`."""
+    """In the order of the file. Without a key `input`, the figures go to the sheet's first input."""
+    first_input = sheet.inputs[0] if sheet and sheet.inputs else "value"
     lines: dict[tuple[str, ...], PlainLine] = {}
     own_rows = functools.cache(lambda table, key: OwnRows(names.get(key)))
     for figure in (each for each in figures if each.is_used):
@@ -52,6 +60,11 @@ def plain_lines(
         line = lines.setdefault(tuple(keys.values()), PlainLine(keys))
         line.cells.setdefault(target.removeprefix("-").strip(), []).append((-1 if target[:1] == "-" else 1, figure))
     kept = [line for line in lines.values() if _is_needed(line, layout)]
+    for line in kept:
+        for name, terms in line.cells.items():
+            if len(terms) > 1 and sheet and not _is_amount(name, sheet):
+                line.cells[name] = _one_value(name, terms, findings)
+    _check_blank_parts(layout, kept, findings)
     sums = [terms for line in kept for terms in line.cells.values()]
     for terms in (terms for terms in sums if len(terms) > 1):
         _check_sum(terms, findings)
@@ -71,6 +84,71 @@ def text_of(terms: Sequence[Term]) -> str:
 def _is_needed(line: PlainLine, layout: Layout) -> bool:
     needed = (figure for name in layout.needs for _, figure in line.cells.get(name, ()))
     return not layout.needs or line.keys.get("line") == TOTAL or any(figure.number != 0 for figure in needed)
+
+
+def _is_amount(name: str, sheet: Worksheet) -> bool:
+    """Whether figures of this input add up. Factors, shares, uncertainties and numbers of years do not."""
+    column = sheet.columns.get(re.split(r"\s*[(\[]", name)[0])
+    if column is None:
+        return not name.startswith("u(")
+    if column.id in sheet.totals or column.measure.per_line:
+        return True
+    if column.unit is None:
+        return column.maximum is None and not column.defaults
+    return not column.measure.is_ratio and not column.measure.to(parse_unit("yr"))
+
+
+def _one_value(name: str, terms: Sequence[Term], findings: Findings) -> list[Term]:
+    """The one figure that several labels give for an input that is no amount. Figures that differ are an error."""
+    numbers = [(sign, figure) for sign, figure in terms if figure.number is not None]
+    if not numbers:
+        return list(terms)
+    first = numbers[0]
+    for term in numbers[1:]:
+        if text_of([term]) != text_of([first]):
+            message = phrase(
+                "{name} is {value} here and {other} for another label of the same row; only amounts are added",
+                name=name,
+                value=text_of([term]),
+                other=text_of([first]),
+            )
+            fix = phrase("give each label a row of its own, or give one weighted mean for both")
+            findings.error("twice", message, term[1].place, fix)
+    return [first]
+
+
+def _check_blank_parts(layout: Layout, lines: Sequence[PlainLine], findings: Findings) -> None:
+    """Warn of a label that has a figure in one year, and none in the next or the last, where the sum goes on."""
+    named = [at for at, key in enumerate(layout.keys) if any(rule.fate == "labels" for rule in key.rules)]
+    named = [at for at in named if layout.keys[at].name != YEAR]
+    series: dict[tuple[str, ...], dict[str, dict[tuple[Label, ...], Figure]]] = defaultdict(dict)
+    for line in lines:
+        rows = [value for key, value in line.keys.items() if key != YEAR]
+        for name, terms in line.cells.items():
+            parts = {tuple(figure.labels[at] for at in named): figure for _, figure in terms}
+            series[name, *rows][line.keys.get(YEAR, "")] = parts
+    for (name, *_), by_year in series.items():
+        pairs = list(itertools.pairwise(sorted(by_year)))
+        for year, neighbour in [*pairs, *(pair[::-1] for pair in pairs)]:
+            present = by_year[year]
+            lacking = [
+                labels for labels, figure in by_year[neighbour].items() if figure.number and labels not in present
+            ]
+            # Where no label is shared, the publisher has only changed its words.
+            for labels in lacking if present.keys() & by_year[neighbour].keys() else ():
+                own = [label for at, label in enumerate(labels) if any(other[at] != label for other in present)]
+                part = ", ".join(BETWEEN.join(label) for label in own)
+                message = phrase(
+                    "'{part}' has no figure for {year}, so the sum for {name} counts it as zero",
+                    part=part,
+                    year=year,
+                    name=name,
+                )
+                fix = phrase(
+                    "fill it in; or say what a blank means under 'values:', as in {example}", example='{"": 0}'
+                )
+                place = next(iter(present.values())).place
+                findings.warning("incomplete sum", message, place, fix, years=(year,), cause=part)
 
 
 def _check_sum(terms: Sequence[Term], findings: Findings) -> None:

@@ -135,8 +135,7 @@ def apply_layout(
     check_totals(layout, figures, findings)
     if sheet:
         check_signs(layout, figures, sheet, findings)
-    first_input = sheet.inputs[0] if sheet and sheet.inputs else "value"
-    lines = plain_lines(layout, figures, row_names(sheet, library), first_input, findings)
+    lines = plain_lines(layout, figures, row_names(sheet, library), sheet, findings)
     findings.stop_on_error(DataError)
     if not lines:
         skipped = Counter(

@@ -8,6 +8,7 @@ header: TIME
 until: Special value
 ignore: ""  # the flags beside each year
 values: {":": NE}
+flags: {c: C, C: C}
 
 keys:
   country:
@@ -187,7 +188,7 @@ examples:
       ESTAT,Annual,Imports,Electricity,Terajoule,Exampleland,2020,40,
     gives: |
       country,     year, fuel,              unit, basis, bunkers, imports
-      Exampleland, 2020, residual_fuel_oil, TJ,   net,   13,      NE
+      Exampleland, 2020, residual_fuel_oil, TJ,   net,   13,      C
 ---
 layout: eurostat-consumption
 title: Eurostat's gross inland consumption by fuel, as SDMX-CSV with labels, for the first input of any sheet

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from dsl.model import Row, gas_columns
-from dsl.text import GAS, Diagnostic, Findings, Severity, fold, phrase
+from dsl.text import GAS, WEIGHED, Diagnostic, Findings, Severity, fold, phrase
 from dsl.units import Unit, counted, is_chemical, molar_ratio, weighs_as, words_of
 from interpreter.binding.lines import Lines
 from interpreter.binding.measuring.typed import Typed
@@ -24,6 +24,11 @@ def question_words(lines: Lines, typed: Sequence[Typed], findings: Findings) -> 
     for each in typed:
         if any(unit and (unit.substances or unit.doubt) for unit in map(lines.units.__getitem__, each.codes.unique())):
             _Words(lines, each).question(findings)
+
+
+def _is_carbon(word: str) -> bool:
+    """Whether it names carbon or its dioxide, which no amount of a fuel is measured in."""
+    return word == WEIGHED or (is_chemical(word) and any(weighs_as(word, name) for name in ("C", "CO2")))
 
 
 class _Words:
@@ -66,6 +71,15 @@ class _Words:
         for word, power in sorted(unit.substances):
             # Where the column names another substance, the conversion says so.
             is_refused = wanted.substance(1 if power > 0 else -1) and not unit.to(wanted) and not wanted.per_line
+            if wanted.per_line and power > 0 and counted(word) not in known and _is_carbon(word):
+                message = phrase(
+                    "{title} is an amount of the row itself, and this value is in [{unit}]",
+                    title=self._column.title,
+                    unit=unit,
+                )
+                return _Doubt(
+                    "error", message, phrase("give the amount that was used, not its carbon or its emissions")
+                )
             if counted(word) not in known and not is_refused and not (gas and power > 0 and is_chemical(word)):
                 message = phrase(
                     "'{word}' in [{unit}] is not understood, and {title} is read without it",

@@ -7,11 +7,11 @@ from dataclasses import replace
 
 import polars as pl
 
-from dsl.text import UNIT, YEAR, Diagnostic, Findings, phrase, suggestion, warning
+from dsl.text import CALENDAR_YEAR, UNIT, YEAR, Diagnostic, Findings, phrase, suggestion, warning
 from interpreter.binding.lines import CELL_STRIDE, IS_TOTAL, Lines, spans_of
 from interpreter.binding.lumps import Spots, is_given_otherwise
 from interpreter.reading import as_enum
-from interpreter.series import flags_of, marked, report
+from interpreter.series import any_of, flags_of, marked, report
 
 _SERIES, _YEAR, _START, _END, _VALUE = "#series", "#year", "#start", "#end", "#value"
 _SINCE, _UNTIL = "#since", "#until"
@@ -28,7 +28,7 @@ def interpolate(lines: Lines, findings: Findings) -> Lines:
     )
     gaps = {name: _gaps(lines, name) for name in dict.fromkeys(lines.options.fill) if name in lines.fields}
     if not gaps:
-        return lines.having(lines.frame.drop(_SERIES, _YEAR))
+        return _with_figures(lines.having(lines.frame.drop(_SERIES, _YEAR)))
     lacking = pl.concat(gaps.values()).unique([_SERIES, _YEAR], keep="first", maintain_order=True)
     lacking = lacking.join(lines.frame.filter(~pl.col(IS_TOTAL)), [_SERIES, _YEAR], "anti")
     for name, each in gaps.items():
@@ -39,7 +39,15 @@ def interpolate(lines: Lines, findings: Findings) -> Lines:
     frame = pl.concat([lines.frame, _added_lines(lines, lacking)], how="diagonal_relaxed")
     for name, each in gaps.items():
         frame = _with_values(frame, name, each)
-    return _with_years_numbered(lines, _with_notes(frame, list(gaps)))
+    return _with_years_numbered(lines, _with_notes(_with_figures(lines.having(frame)).frame, list(gaps)))
+
+
+def _with_figures(lines: Lines) -> Lines:
+    """Without the lines that were kept for their uncertainty alone, and have not been filled in."""
+    if lines.sheet.axes_of("each") or lines.sheet.bringing_links:
+        return lines
+    figures = [name for name in lines.fields if not name.startswith("u(")]
+    return lines.without(~any_of(map(lines.filled, figures), lines.height))
 
 
 def _can_be_filled(lines: Lines, findings: Findings) -> bool:
@@ -51,9 +59,15 @@ def _can_be_filled(lines: Lines, findings: Findings) -> bool:
             None,
             suggestion(name, sheet.inputs),
         )
-    if YEAR not in lines.cases or not all(text.isdecimal() for text in lines.cases[YEAR]):
+    if YEAR not in lines.cases or not all(map(CALENDAR_YEAR.fullmatch, lines.cases[YEAR])):
         message = phrase("years can only be filled in where every line has a calendar year")
-        local.error("fill", message, lines.place(0, YEAR), phrase("give them in a column 'year', or across the page"))
+        years = lines.cases[YEAR][lines.frame[YEAR]].to_list() if YEAR in lines.cases else [""]
+        line = next((line for line, year in enumerate(years) if not CALENDAR_YEAR.fullmatch(year)), 0)
+        if years[line]:
+            message = phrase("{message}, and '{year}' is none", message=message, year=years[line])
+        local.error(
+            "fill", message, lines.place(line, YEAR), phrase("give them in a column 'year', or across the page")
+        )
     elif not sheet.axes_of("rows"):
         repeated = lines.frame.select(pl.struct(*lines.identity, IS_TOTAL).is_duplicated()).to_series()
         message = phrase("several lines have this year, so it is not clear which to fill from")
