@@ -25,7 +25,7 @@ class Function:
     units: Units
     """How the unit of the result follows from those of the operands."""
     compute: Callable[..., Any]
-    """On columns of numbers. It uses only their operators and methods, so it imports no data frame."""
+    """On columns of numbers. It uses only the operators and methods of a Polars column, and serves NumPy too."""
     slopes: Callable[..., Sequence[float]] | None = None
     """The partial derivatives at the operands' values."""
     excel: str = ""
@@ -38,8 +38,6 @@ class Function:
     """What has happened when the result is not a finite number."""
     on_numbers: Callable[..., float] | None = None
     """On single numbers, if a constant may use it."""
-    numpy: str = ""
-    """Its name there, if `compute` does not serve NumPy's arrays."""
 
 
 def _add(*terms: Any) -> Any:
@@ -77,7 +75,7 @@ def _floor_of_one(number: float) -> float:
     return float(math.floor(min(number + abs(number) * NOISE, math.ceil(number))))
 
 
-def _extreme(pick: Callable[[Sequence[float]], float], bound: str, excel: str, numpy: str) -> Function:
+def _extreme(pick: Callable[[Sequence[float]], float], bound: str, excel: str) -> Function:
     def compute(*operands: Any) -> Any:
         return pairwise_reduce(lambda best, other: best.clip(**{bound: other}), operands)
 
@@ -86,7 +84,12 @@ def _extreme(pick: Callable[[Sequence[float]], float], bound: str, excel: str, n
         return [float(index == chosen) for index in range(len(values))]
 
     return Function(
-        (2, math.inf), "alike", compute, slopes, excel, on_numbers=lambda *values: pick(values), numpy=numpy
+        (2, math.inf),
+        "alike",
+        compute,
+        slopes,
+        excel,
+        on_numbers=lambda *values: pick(values),
     )
 
 
@@ -139,8 +142,8 @@ FUNCTIONS: dict[str, Function] = {
         undefined=phrase("a power with no finite value"),
         on_numbers=math.pow,
     ),
-    "min": _extreme(min, "upper_bound", "MIN", "minimum"),
-    "max": _extreme(max, "lower_bound", "MAX", "maximum"),
+    "min": _extreme(min, "upper_bound", "MIN"),
+    "max": _extreme(max, "lower_bound", "MAX"),
     "abs": Function((1, 1), "first", abs, lambda a: (math.copysign(1, a),), "ABS", on_numbers=abs),
     "sqrt": Function(
         (1, 1),
@@ -150,7 +153,6 @@ FUNCTIONS: dict[str, Function] = {
         "SQRT",
         undefined=phrase("the square root of a negative number"),
         on_numbers=math.sqrt,
-        numpy="sqrt",
     ),
     "exp": Function(
         (1, 1),
@@ -160,7 +162,6 @@ FUNCTIONS: dict[str, Function] = {
         "EXP",
         undefined=phrase("too large a number"),
         on_numbers=math.exp,
-        numpy="exp",
     ),
     "ln": Function(
         (1, 1),
@@ -170,7 +171,6 @@ FUNCTIONS: dict[str, Function] = {
         "LN",
         undefined=phrase("the logarithm of zero or less"),
         on_numbers=math.log,
-        numpy="log",
     ),
     "log10": Function(
         (1, 1),
@@ -180,7 +180,6 @@ FUNCTIONS: dict[str, Function] = {
         "LOG10",
         undefined=phrase("the logarithm of zero or less"),
         on_numbers=math.log10,
-        numpy="log10",
     ),
     # Rounding tidies a figure and does not make it more certain, so its slope is that of the figure.
     "round": Function((1, 2), "first", _round, lambda *operands: (1.0, 0.0)[: len(operands)], "ROUND"),

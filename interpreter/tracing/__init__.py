@@ -5,6 +5,7 @@ from interpreter.tracing.explaining import Explainer, Step, Trace, figure_of
 from interpreter.tracing.finding import find_cell
 from interpreter.tracing.json_values import value_json
 from interpreter.tracing.recipes import Bundle, Cell, Derivation, Pattern, Recipe, Slot, Tabled, with_slots_filled
+from interpreter.tracing.switches import FirstKnown, Switch, switches_of
 
 __all__ = [
     "Bundle",
@@ -12,14 +13,17 @@ __all__ = [
     "Derivation",
     "Derivations",
     "Explainer",
+    "FirstKnown",
     "Pattern",
     "Recipe",
     "Slot",
     "Step",
+    "Switch",
     "Tabled",
     "Trace",
     "figure_of",
     "find_cell",
+    "switches_of",
     "value_json",
     "with_slots_filled",
 ]

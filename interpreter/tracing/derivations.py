@@ -7,7 +7,7 @@ a cell at a time, or a column at a time.
 from __future__ import annotations
 
 import functools
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 
 from dsl.text import Place
 from interpreter.inventory import SUMMARY
@@ -17,6 +17,7 @@ from interpreter.tracing.recipes import Bundle, Cell, Derivation, Pattern
 from interpreter.tracing.shapes import Shapes
 from interpreter.tracing.sheets import SheetTracers
 from interpreter.tracing.summaries import SummaryTracers
+from interpreter.tracing.switches import OpenTracers
 
 _as_cell = functools.partial(tuple.__new__, Cell)
 """`Cell._make`, in half the time."""
@@ -25,8 +26,10 @@ _as_cell = functools.partial(tuple.__new__, Cell)
 class Derivations(dict[Cell, Derivation]):
     """It holds those that have been asked for, and derives any other."""
 
-    def __init__(self, run: Run) -> None:
-        self.run, self._shapes = run, Shapes()
+    def __init__(self, run: Run, left_open: Container[Cell] = ()) -> None:
+        """The cells that are `left_open` get recipes in which their lags and bands are not yet chosen."""
+        self.run, self._shapes, self._left_open = run, Shapes(), left_open
+        self._open_tracers = functools.cache(lambda sheet: OpenTracers(run, run.evaluated[sheet], self._shapes))
         self._tracers = functools.cache(self._tracers_of)
         self._tracer = functools.cache(lambda sheet, name: self._tracers(sheet).tracer(name))
         self._line = functools.cache(lambda sheet: run.table(sheet).line)
@@ -39,7 +42,11 @@ class Derivations(dict[Cell, Derivation]):
 
     def __missing__(self, cell: Cell) -> Derivation:
         sheet, index, name = cell
-        (pattern, taken), line = self._tracer(sheet, name)(index), self._line(sheet)(index)
+        if cell in self._left_open:
+            pattern, taken = self._open_tracers(sheet).trace(name, index)
+        else:
+            pattern, taken = self._tracer(sheet, name)(index)
+        line = self._line(sheet)(index)
         references = list(map(_as_cell, zip(pattern.sheets, taken, pattern.columns, strict=True))) if taken else ()
         self[cell] = derivation = Derivation(cell, line, line.values[name], pattern.recipe, references)
         return derivation

@@ -35,6 +35,7 @@ class Shapes:
         self._patterns: dict[Hashable, tuple[Pattern, Formula]] = {}
         self._recipes: dict[Hashable, Recipe] = {}
         self.number = functools.cache(_number)
+        self.leaf: Callable[[Formula], Part] = functools.cache(lambda node: (node, ()))
         self.slot = functools.cache(lambda sheet, column: _ColumnSlot(sheet=sheet, column=column))
         self.converted = functools.cache(lambda sheet, column, scale: _converted(self.slot(sheet, column), scale))
 

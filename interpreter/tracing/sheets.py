@@ -37,11 +37,12 @@ Resolver = Callable[[int], Part]
 """What a formula comes to on a line."""
 
 _YES, _NO = (Call("=", (ONE, ONE)), ()), (Call("=", (ONE, ZERO)), ())
-_NOTHING = ZERO, ()
-"""For a table, link or earlier year that is not there, in a default that has a value all the same: it only met keys."""
 
 
 class SheetTracers:
+    absent: Part = ZERO, ()
+    """For a table, link or year that is not there. A default that has a value all the same only met keys."""
+
     def __init__(self, run: Run, result: EvaluatedSheet, shapes: Shapes) -> None:
         self._run, self._result, self._id, self._shapes = run, result, result.id, shapes
 
@@ -148,13 +149,13 @@ class SheetTracers:
                 return lambda line: _NO if before[line] else _YES
             case Nearest(operand):
                 nearest, value = self._result.evaluation.nearest_lines(formula).to_list(), self._resolver(operand, name)
-                return lambda line: _NOTHING if nearest[line] is None else value(nearest[line])
+                return lambda line: self.absent if nearest[line] is None else value(nearest[line])
             case Year() | YearCount():
                 numbers = (lines.years if isinstance(formula, Year) else year_counts(lines)).to_list()
                 return lambda line: shapes.number(numbers[line])
             case Previous(column):
                 earlier = self._result.evaluation.earlier_lines(formula).to_list()
-                return lambda line: _NOTHING if earlier[line] is None else self._slot(earlier[line], column)
+                return lambda line: self.absent if earlier[line] is None else self._slot(earlier[line], column)
             case Recent():
                 return self._recent(formula, name)
             case Sum():
@@ -198,7 +199,7 @@ class SheetTracers:
         @functools.cache
         def tabled(position: int) -> Part:
             entry = found.values[position]
-            return (Tabled(entry, Value(entry.value(estimate), entry.factor.flags)), ()) if entry else _NOTHING
+            return (Tabled(entry, Value(entry.value(estimate), entry.factor.flags)), ()) if entry else self.absent
 
         return lambda line: tabled(positions[line])
 
@@ -207,7 +208,7 @@ class SheetTracers:
         if (pairs := self._run.links.get((self._id, name, link))) is not None:
             for target, source, scale in pairs.rows():
                 sources[target].append((shapes.converted(link.sheet, link.column, scale), (source,)))
-        return lambda line: shapes.added(sources[line])
+        return lambda line: shapes.added(sources[line]) if sources[line] else self.absent
 
     def _on_its_line(self, formula: Formula) -> Part | None:
         """What a formula comes to on the first line, if it takes nothing but columns of that line."""

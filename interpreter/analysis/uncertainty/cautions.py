@@ -101,6 +101,7 @@ def caution_on_first_order(model: Propagation, totals: list[Total], findings: Fi
             span=_span([most]),
         )
         findings.warning("unreliable", message, worst.place, _SIMULATE)
+    switched = {switch.cell for switch in model.switches}
     for cell in {(cell.sheet, cell.column): cell for cell in reversed(model.bent)}.values():
         derivation, lines = model.derivations[cell], model.derivations.run.evaluated[cell.sheet].lines
         message = phrase(
@@ -108,7 +109,7 @@ def caution_on_first_order(model: Propagation, totals: list[Total], findings: Fi
             "within the 95% interval",
             describe=lines.describe(cell.line),
             column=cell.column,
-            written=derivation.written,
+            written=derivation.line.columns[cell.column].formulas[0] if cell in switched else derivation.written,
         )
         findings.warning(
             "unreliable", message, lines.place(cell.line), _SIMULATE, **about(lines, cell.line, cell.column)

@@ -7,18 +7,18 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
-import polars as pl
 
-from dsl.model import ANY_KEY, FAULTY, FUNCTIONS, MISSING, Call, Formula, numeric_value, walk
+from dsl.model import FUNCTIONS, Call, Formula, numeric_value, walk
+from interpreter.analysis.uncertainty.arrays import Values, evaluate_arrays
 from interpreter.analysis.uncertainty.nodes import CellNodes, Floats, Mask, Nodes
 from interpreter.analysis.uncertainty.tape import Tape
-from interpreter.evaluating import Value, evaluate
-from interpreter.series import FLAGS_TYPE, Cells, constant
 from interpreter.tracing import Slot, Tabled
 
 ARITHMETIC = ("+", "-", "*", "/")
 """What the function table computes on arrays as it does on numbers."""
 _STRAIGHT = ("+", "-", "*")
+_LONG_SUM = 8
+"""With fewer terms, it does not pay to look for the points that share a sum."""
 _STEEPER = 2.5
 """A slope that changes by this factor within an interval is not a straight line."""
 
@@ -30,7 +30,7 @@ class Points(NamedTuple):
     slots: Nodes
     """A row for each figure, with the cell for each slot."""
 
-    def where(self, mask: Mask) -> Points:
+    def where(self, mask: Mask | Nodes) -> Points:
         return Points(self.figures[mask], self.slots[mask])
 
 
@@ -72,11 +72,24 @@ class Lineariser:
                 return Term(self._cells.numbers[cells], cells)
             case Tabled(value=value) if value.number is not None:
                 return _alike(value.number, self._entry_node(node, points.figures), points)
+            case Call("+", operands) if len(operands) >= _LONG_SUM:
+                return self._long_sum(node, points)
             case Call("if"):
                 return self._choice(node, points)
             case Call() if numeric_value(node) is None:
                 return self._application(node, points)
         return _alike(numeric_value(node), self._tape.fixed, points)
+
+    def _long_sum(self, call: Call, points: Points) -> Term:
+        """Each line of a `sum(X)` has the same terms, so the sum is recorded once for all of them."""
+        positions = [node.position for node in walk(call) if isinstance(node, Slot)]
+        if not positions or any(isinstance(node, Tabled) for node in walk(call)):
+            return self._application(call, points)
+        first_with: dict[bytes, int] = {}
+        firsts = [first_with.setdefault(slots[positions].tobytes(), point) for point, slots in enumerate(points.slots)]
+        distinct, copies = np.unique(firsts, return_inverse=True)
+        numbers, nodes = self._application(call, points.where(distinct))
+        return Term(numbers[copies], nodes[copies])
 
     def _choice(self, call: Call, points: Points) -> Term:
         condition, yes, no = call.operands
@@ -118,24 +131,17 @@ class Lineariser:
         return np.where(np.isfinite(numbers), numbers, math.nan)
 
     def _evaluated(self, formula: Formula, points: Points) -> Floats:
-        """By the evaluator itself, with its rules for notation keys. A condition gives 1 or 0."""
-        height = len(points.figures)
+        """With the rules for notation keys. A condition gives 1 or 0, and all that is no number NaN."""
 
-        def leaf(node: Formula) -> Cells:
+        def leaf(node: Formula) -> Values:
             if isinstance(node, Tabled):
-                return repeated(node.value, height)
+                return Values.of(node.value)
             assert isinstance(node, Slot)
-            return self._cells.values.gather(pl.Series(points.slots[:, node.position])).tidy()
+            cells = points.slots[:, node.position]
+            return Values(self._cells.numbers[cells], self._cells.flags[cells].astype(np.int64))
 
-        cells = evaluate(formula, leaf, height).cells
-        numbers = cells.number.cast(pl.Float64).to_numpy()
-        return np.where(cells.has(ANY_KEY | MISSING | FAULTY).to_numpy(), math.nan, numbers)
-
-
-def repeated(value: Value, height: int) -> Cells:
-    """One value as a column for `evaluate`."""
-    flags = constant(value.flags, height, FLAGS_TYPE) if value.flags else None
-    return Cells(constant(value.number, height, pl.Float64), flags)
+        values = evaluate_arrays(formula, leaf).values
+        return np.where(values.has_number, values.number, math.nan) + np.zeros(len(points.figures))
 
 
 def _alike(number: float | None, node: int, points: Points) -> Term:

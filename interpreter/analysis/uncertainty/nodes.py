@@ -50,6 +50,7 @@ class CellNodes:
         )
         self.numbers: Floats = self.values.number.to_numpy()
         """NaN where a cell has none."""
+        self.flags = self.values.all_flags.to_numpy()
 
     def of(self, cell: Cell) -> int:
         return int(self.columns[cell.sheet, cell.column].start + cell.line)

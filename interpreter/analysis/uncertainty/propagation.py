@@ -18,7 +18,7 @@ from interpreter.analysis.uncertainty.tape import Tape, sources_of
 from interpreter.analysis.uncertainty.variables import Variable
 from interpreter.messages import announce
 from interpreter.running import Run
-from interpreter.tracing import Bundle, Cell, Derivations
+from interpreter.tracing import Bundle, Cell, Derivations, Switch, switches_of
 
 
 class Propagation:
@@ -48,6 +48,16 @@ class Propagation:
         bent = self._lineariser.bent(self._deviations.sizes)
         self.bent = [cells.cell(node) for node in bent[bent < cells.count].tolist()]
         """The cells whose formula is far from linear within the 95% interval."""
+        switches = (switch for result in run.evaluated.values() for switch in switches_of(result))
+        self.switches = [switch for switch in switches if self.half_width(switch.key)]
+        """The lags and bands that go by an uncertain figure. To first order they move nothing."""
+        self.bent += [switch.cell for switch in self.switches if self._may_flip(switch)]
+
+    def _may_flip(self, switch: Switch) -> bool:
+        """Whether its cell has a number, and the 95% interval of its key reaches another lag or band."""
+        number, half = self.cells.numbers[self.cells.of(switch.key)], self.half_width(switch.key)
+        has_number = not math.isnan(self.cells.numbers[self.cells.of(switch.cell)])
+        return has_number and not switch.low < number - half < number + half < switch.high
 
     def _record(self, sheet: str, name: str, bundle: Bundle) -> None:
         recipe, lines = bundle.pattern.recipe, np.array(bundle.lines)

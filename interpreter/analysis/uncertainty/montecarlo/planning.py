@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import functools
+import math
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from interpreter.analysis.uncertainty.inputs import UNLIMITED, Input, Limits, limits_of
+from interpreter.analysis.uncertainty.inputs import UNLIMITED, Input, Limits, limits_of, stated_percents
 from interpreter.analysis.uncertainty.propagation import Propagation
 from interpreter.evaluating import Value
-from interpreter.tracing import Cell, Derivation, Slot, Tabled
+from interpreter.tracing import Cell, Derivation, Derivations, Slot
 
 
 class Step(NamedTuple):
@@ -41,7 +42,10 @@ class Plan:
         """For each cell that varies, the step that has its draws: a total of one line needs none of its own."""
         self.exact: dict[int, Value] = {}
         """The cells that steps take, and that are the same in every draw."""
-        cases = _varying(model)
+        left_open = _left_open(model)
+        self._derivations = Derivations(model.derivations.run, left_open) if left_open else model.derivations
+        self._stated = {key: stated for key, stated in model.inputs.items() if key not in left_open}
+        cases = self._varying()
         self.turns = list(map(self._turn, cases))
         recipes = dict.fromkeys(step.derivation.recipe for turn in self.turns for step in turn.steps if not step.stated)
         self.entries = {entry: model.input_of(entry) for recipe in recipes for entry in recipe.tabled}
@@ -69,7 +73,7 @@ class Plan:
 
     def _step(self, derivation: Derivation) -> Step:
         cell = derivation.cell
-        stated = self._model.inputs.get(cell)
+        stated = self._stated.get(cell)
         limits = UNLIMITED if derivation.kind == "total" else limits_of(derivation.line.columns[cell.column])
         slots = () if stated else self._slots(derivation.references)
         return Step(self._model.cells.of(cell), derivation, stated, slots, limits)
@@ -78,7 +82,7 @@ class Plan:
         slots = []
         for cell in references:
             if (node := self._model.cells.of(cell)) not in self.same_as:
-                self.exact[node] = self._model.derivations[cell].value
+                self.exact[node] = self._derivations[cell].value
             slots.append(self.same_as.get(node, node))
         return tuple(slots)
 
@@ -88,22 +92,31 @@ class Plan:
             turn.spent = list({node for step in turn.steps for node in (step.node, *step.slots)} - needed)
             needed.update(turn.spent)
 
+    def _varying(self) -> list[list[Derivation]]:
+        """Case by case, the cells that an uncertain input reaches, each after its operands."""
+        varying = {key for key, stated in self._stated.items() if stated.spread.half_width}
+        has_range = functools.cache(lambda recipe: not varying.isdisjoint(recipe.tabled))
+        cases: dict[Hashable, list[Cell]] = defaultdict(list)
+        for derivation in self._derivations.in_order(self._model.cells.filled()):
+            cell = derivation.cell
+            is_reached = has_range(derivation.recipe) or not varying.isdisjoint(derivation.references)
+            if is_reached and cell not in self._stated:
+                varying.add(cell)
+            if cell in varying:
+                cases[frozenset(derivation.line.case.items())].append(cell)
+        # A case may need cells of another year, which then have their turn with it.
+        done: set[Cell] = set()
+        in_order = (self._derivations.in_order(cells, done) for cells in cases.values())
+        return [[derivation for derivation in case if derivation.cell in varying] for case in in_order]
 
-def _varying(model: Propagation) -> list[list[Derivation]]:
-    """Case by case, the cells that an uncertain input reaches, each after its operands."""
-    varying: set[Cell | Tabled] = {key for key, each in model.inputs.items() if each.spread.half_width}
-    has_range = functools.cache(lambda recipe: not varying.isdisjoint(recipe.tabled))
-    cases: dict[Hashable, list[Cell]] = defaultdict(list)
-    for derivation in model.derivations.in_order(model.cells.filled()):
-        cell = derivation.cell
-        if cell not in model.inputs and (has_range(derivation.recipe) or not varying.isdisjoint(derivation.references)):
-            varying.add(cell)
-        if cell in varying:
-            cases[frozenset(derivation.line.case.items())].append(cell)
-    # A case may need cells of another year, which then have their turn with it.
-    done: set[Cell] = set()
-    in_order = (model.derivations.in_order(cells, done) for cells in cases.values())
-    return [[each for each in derivations if each.cell in varying] for derivations in in_order]
+
+def _left_open(model: Propagation) -> set[Cell]:
+    """The cells whose lag or band is drawn. One with a `u()` of its own is drawn from that instead."""
+    run = model.derivations.run
+    percents = functools.cache(lambda sheet, name: stated_percents(run.evaluated[sheet].lines, name))
+    cells = {switch.cell for switch in model.switches}
+    has_number = (cell for cell in cells if not math.isnan(model.cells.numbers[model.cells.of(cell)]))
+    return {cell for cell in has_number if percents(cell.sheet, cell.column)[cell.line] is None}
 
 
 def _most_held(cases: Sequence[Sequence[Derivation]], always: set[Cell]) -> int:
