@@ -80,9 +80,9 @@ def _band(edges: Sequence[float], number: float) -> tuple[float, float]:
 def _same_lag(node: Formula, number: float) -> tuple[float, float]:
     """The values of a column that are known to give the same number of years."""
     assert isinstance(node, Previous | Recent)
+    whole = round(number)
     match node.years:
-        case Name() | Call("round", (Name(),)):
-            whole = math.floor(number + 0.5)
+        case Name() | Call("round", (Name(),)) if abs(number - whole) < 0.5:
             return whole - 0.5, whole + 0.5
     return number, number
 

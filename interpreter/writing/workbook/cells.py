@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import functools
+import itertools
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
+from dsl.checking import stages_of, steps_backwards
 from dsl.model import (
     DEFAULTED_ZERO,
     Call,
@@ -62,11 +64,19 @@ class CellWriter:
         """From the first. Asked for from the last year down, a stock would be deeper than Python's recursion goes."""
         by_year: dict[int, list[tuple[ColumnId, int]]] = defaultdict(list)
         for result in (result for result in results if result.sheet.looks_back):
+            self._work_backwards(result)
             for line, year in enumerate(result.lines.years):
                 by_year[year or 0] += [((result.id, name), line) for name in result.sheet.order]
         for year in sorted(by_year):
             for column, line in by_year[year]:
                 self.entry(column, line)
+
+    def _work_backwards(self, result: EvaluatedSheet) -> None:
+        """The columns that take their own later years, from the last."""
+        for stage in stages_of(result.sheet):
+            if stage.year_by_year and steps_backwards(result.sheet, stage.items):
+                for line, name in itertools.product(result.lines.years.arg_sort(descending=True), stage.items):
+                    self.entry((result.id, name), line)
 
     def entry(self, column: ColumnId, line: int) -> Entry:
         entries = self._entries[column]

@@ -77,8 +77,7 @@ def write_workbook(run: Run, file: IO[bytes], translate: Translator) -> None:
     for laid_out in sheets:
         announce(phrase("Writing the tab {name}", name=laid_out.tab.name))
         laid_out.fill(cells)
-    if run.summary:
-        write_watch(run, cells.address, workings, [table.tab for table in summaries])
+    write_watch(run, cells.address, workings, [table.tab for table in summaries] or [main_tabs[run.focus]])
     front.xlsx.activate()
     if run.summary:
         book.xlsx.set_custom_property("gwp", run.summary.gwp)

@@ -1,11 +1,13 @@
-"""The cells whose figure another sheet would take, if it had a line for it.
+"""The edits that a workbook's formulas cannot follow, and the notice that says so when one has been made.
 
-A workbook cannot add that line, so the summary says when a figure has been typed into one of them.
+A workbook cannot add a line to another sheet, take another year for a lag, or take another band of a factor table.
 """
 
 from __future__ import annotations
 
 import itertools
+import math
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 
 from dsl.model import DEFAULTED_ZERO, MISSING
@@ -13,11 +15,13 @@ from interpreter.evaluating import Value
 from interpreter.inventory import selected, selector_of
 from interpreter.messages import Remark
 from interpreter.running import Run
-from interpreter.tracing import Cell
+from interpreter.tracing import Cell, switches_of
+from interpreter.writing.workbook.formulas import numeral
 from interpreter.writing.workbook.xlsx import Address, Tab, formula_cell, ranges
 
 _NOTICE = "{column} of {source} has a new figure, for which {sheet} has no line. Run Gigagram on this workbook again."
-_RANGES_IN_A_CELL = 100
+_SWITCHED = "{column} now calls for another year or another factor. Run Gigagram on this workbook again."
+_TESTS_IN_A_CELL = 25
 """Well within the length of a formula."""
 _COLUMN = 4
 """Of the hidden tab."""
@@ -26,12 +30,14 @@ _COLUMN = 4
 def write_watch(run: Run, address: Callable[[Cell], Address], workings: Tab, summaries: Sequence[Tab]) -> None:
     """The notice stands under the titles of the summaries, and is empty until there is something to say."""
     rows, texts = itertools.count(), []
-    for remark, cells in _unfollowed(run):
-        watched = ranges(map(address, cells), workings.name)
+    watches = [*_switches(run, address, workings.name)]
+    for remark, cells in _unfollowed(run) if run.summary else ():
+        watches.append((remark, [f"SUMSQ({area})" for area in ranges(map(address, cells), workings.name)]))
+    for remark, tests in watches:
         sums = []
-        for start in range(0, len(watched), _RANGES_IN_A_CELL):
+        for start in range(0, len(tests), _TESTS_IN_A_CELL):
             sums.append(Address(workings.name, next(rows), _COLUMN))
-            formula = f"SUMSQ({','.join(watched[start : start + _RANGES_IN_A_CELL])})"
+            formula = "+".join(tests[start : start + _TESTS_IN_A_CELL])
             workings.figure(sums[-1].row, _COLUMN, Value(0.0), "computed", formula=formula)
         texts.append(Address(workings.name, next(rows), _COLUMN))
         text = remark.text(workings.book.translate).replace('"', '""')
@@ -41,6 +47,23 @@ def write_watch(run: Run, address: Callable[[Cell], Address], workings: Tab, sum
         tab.cells.heights[tab.spacer] = 14
         style = tab.book.format("title", font_color="#B00020", font_size=10)
         tab.put(tab.spacer, 0, formula_cell("&".join(each.name(tab.name) for each in texts), ""), style)
+
+
+def _switches(run: Run, address: Callable[[Cell], Address], here: str) -> Iterator[tuple[Remark, list[str]]]:
+    """For each column that a lag or a band goes by, formulas that count its cells which have left their range."""
+    for result in run.evaluated.values():
+        columns: dict[str, dict[tuple[float, float], set[Address]]] = defaultdict(lambda: defaultdict(set))
+        for switch in switches_of(result):
+            columns[switch.key.column][switch.low, switch.high].add(address(switch.key))
+        for name, by_range in columns.items():
+            tests = [_count_beyond(area, *ends) for ends, cells in by_range.items() for area in ranges(cells, here)]
+            yield Remark(_SWITCHED, {"column": f"{name} ({result.id})" if run.summary else name}), tests
+
+
+def _count_beyond(area: str, low: float, high: float) -> str:
+    ends = {"<>": low} if low == high else {"<=": low, ">=": high}
+    beyond = "+".join(f"({area}{sign}{numeral(end)})" for sign, end in ends.items() if math.isfinite(end))
+    return f"SUMPRODUCT(ISNUMBER({area})*({beyond}))"
 
 
 def _unfollowed(run: Run) -> Iterator[tuple[Remark, list[Cell]]]:
