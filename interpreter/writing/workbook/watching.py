@@ -20,7 +20,10 @@ from interpreter.writing.workbook.formulas import numeral
 from interpreter.writing.workbook.xlsx import Address, Tab, formula_cell, ranges
 
 _NOTICE = "{column} of {source} has a new figure, for which {sheet} has no line. Run Gigagram on this workbook again."
-_SWITCHED = "{column} now calls for another year or another factor. Run Gigagram on this workbook again."
+_SWITCHED = (
+    "{column} now calls for another year or factor, which this workbook cannot take. "
+    "Change it in the data, and run Gigagram again."
+)
 _TESTS_IN_A_CELL = 25
 """Well within the length of a formula."""
 _COLUMN = 4

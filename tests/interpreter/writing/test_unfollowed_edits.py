@@ -36,8 +36,9 @@ def test_the_notice_names_the_column_and_is_empty_otherwise(run, program, tmp_pa
         cells = (
             cell for row in openpyxl.load_workbook(f"done/{name}.xlsx", data_only=True)["s"].values for cell in row
         )
-        return [cell.split()[0] for cell in cells if "Run Gigagram" in str(cell)]
+        return [cell.split()[0] for cell in cells if "run Gigagram" in str(cell)]
 
     assert {name: notices(name) for name in EDITS} == {"none": [], "within": [], "lag": ["n"], "band": ["T"]}
-    # Read back with its notice, the workbook gives what the edit calls for: 1 * 4, and 4^0, and 0^0.
-    assert run("evaluate s.def done/band.xlsx").cell("B", year="2002") == 6
+    # The notice is no data, and 0^0 is 1 in both.
+    assert run("evaluate s.def done/band.xlsx").err == ""
+    assert run("evaluate s.def done/none.xlsx --strict").cell("B", year="2002") == 1 * 2 + 1 + 1
