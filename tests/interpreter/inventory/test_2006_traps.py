@@ -53,7 +53,7 @@ def test_fishing_on_both_editions_is_refused(inventory):
     [
         ("2006-coal-mining", "mine,coal,recovered\nunderground_mining,1,19", "More methane is recovered"),
         ("2006-coal-mining", "mine,coal,recovered,flared\nunderground_mining,1,2,3", "cannot be more"),
-        ("2006-abandoned-mines", "year,closed,mines,gassy\n2017,since_2001,1,50", "1990 to 2016"),
+        ("2006-abandoned-mines", "year,closed,mines,gassy\n2051,since_2001,1,50", "1990 to 2050"),
         ("2006-oil-gas", "segment,release,activity\ngas_storage,fugitive,1", "depend on economy"),
         ("2006-cement", "product,mass\nportland_cement,100\nclinker_imported,96", "More clinker is imported"),
         ("2006-cement", "product,mass\nportland_cement,100\nclinker_produced,95", "the whole source"),

@@ -70,7 +70,8 @@ def test_one_year_in_the_wrong_unit(inventory, units, year):
 
 @pytest.mark.parametrize(("unsplit", "warns"), [(3, True), (4, False)])
 def test_a_whole_beside_its_parts(inventory, unsplit, warns):
-    lines = f"surface_mining,,{unsplit}\nsurface_mining,deep,1\nsurface_mining,shallow,2\nsurface_post_mining,,3\n"
+    lines = f"surface_mining,,{unsplit}\nsurface_mining,deep,1\nsurface_mining,shallow,2\n"
+    lines += f"surface_post_mining,,{unsplit + 3}\n"
     outcome = inventory({"2006-coal-mining": "mine,depth,coal\n" + lines})
     assert ("the sum of the lines that name their depth" in outcome.err, outcome.err != "") == (warns, warns)
 
@@ -105,16 +106,16 @@ def test_a_country_that_the_teams_table_names_otherwise(inventory, name, expecte
 
 def test_the_opening_bank_of_a_blend_is_given_gas_by_gas(inventory):
     whole = inventory({"2006-refrigeration": COOLING + "2020,commercial,R410A,,10,10,0,1000,Survey\n"})
-    assert "this one value of opening (Bank at the start of the year) is used for every gas" in whole.err
+    assert "this one value of opening (Bank of the year before) is used for every gas" in whole.err
     lines = "".join(f"2020,commercial,R410A,{gas},10,10,0,500,Survey\n" for gas in ("HFC32", "HFC125"))
     split = inventory({"2006-refrigeration": COOLING + lines})
-    assert total(split) == approx(0.05 * 677 + 0.05 * 3170)
+    assert total(split) == approx(0.045 * 677 + 0.045 * 3170)
     assert "one-value" not in split.err
     pure = COOLING.replace("source", "due,source") + "2020,commercial,HFC32,,10,10,0,1000,0,Survey\n"
     assert inventory({"2006-refrigeration": pure}).err == ""
 
 
-@pytest.mark.parametrize(("due", "tonnes"), [("", 90), (100, 80 + 100)])
+@pytest.mark.parametrize(("due", "tonnes"), [("", 81), (100, 63.9 + 90)])
 def test_a_typed_bank_that_never_retires(inventory, due, tonnes):
     header = "year,application,substance,rate,lifetime,imports,opening,due,source\n"
     lines = f"2020,commercial,HFC32,10,10,0,1000,{due},Survey\n2021,commercial,HFC32,10,10,0,,{due},Survey\n"

@@ -50,8 +50,6 @@ labels:
     Esta hoja no declara nada por sí misma. Su nitrógeno pasa a 2006-soils.
   "Put each crop on one row: its own, or else that of its class.":
     "Anote cada cultivo en una sola fila: la suya o, si no la tiene, la de su clase."
-  The shorter Equation 11.7A and the 2019 Refinement give other results.:
-    La ecuación abreviada 11.7A y el Perfeccionamiento de 2019 dan otros resultados.
   Crop: Cultivo
   Other grains: Otros cereales
   Other beans and pulses: Otros frijoles y legumbres
@@ -77,8 +75,6 @@ labels:
   Area harvested: Superficie cosechada
   Needed only where some of the area is burnt.: Solo hace falta si se quema parte de la superficie.
   Fraction of the area renewed: Fracción de la superficie renovada
-  1 for an annual crop. For forage that is resown every five years, 0.2. Asking for it is our choice.:
-    1 para un cultivo anual. Para un forraje que se resiembra cada cinco años, 0,2. Pedirla es decisión nuestra.
   Area that leaves residues: Superficie que deja residuos
   Fresh yield: Rendimiento en fresco
   "In tonnes a hectare: neither kilograms nor the whole production.":
@@ -189,20 +185,11 @@ labels:
     Esto se lee como una ganancia de carbono, que no da ningún crédito. Escriba una pérdida como número positivo.
   Emission factors for burning savanna and crop residues (2006):
     Factores de emisión de la quema de sabanas y de residuos agrícolas (2006)
-  Dry matter consumed by fire in savanna and crop residues (2006):
-    Materia seca consumida por el fuego en sabanas y residuos agrícolas (2006)
-  From the 2019 Refinement. We did not see the value of 2006.:
-    Del Perfeccionamiento de 2019. No hemos visto el valor de 2006.
-  Combustion factors for savanna and crop residues (2006): Factores de combustión de sabanas y residuos agrícolas (2006)
   Dry matter in the harvest (2006): Materia seca de la cosecha (2006)
   Slope of residue against harvest (2006): Pendiente de los residuos en función de la cosecha (2006)
-  "This may be a value of the 2019 Refinement: our one copy draws on both editions.":
-    "Puede ser un valor del Perfeccionamiento de 2019: nuestra única copia se basa en ambas ediciones."
   Intercept of residue against harvest (2006): Ordenada en el origen de los residuos en función de la cosecha (2006)
   Nitrogen in residue above ground (2006): Nitrógeno de los residuos aéreos (2006)
   Ratio of roots to biomass above ground (2006): Relación entre raíces y biomasa aérea (2006)
-  Another copy has 0.33.: Otra copia da 0,33.
-  Another copy has 0.26.: Otra copia da 0,26.
   Nitrogen in roots (2006): Nitrógeno de las raíces (2006)
   Baseline CH4 emission factor for rice (2006): Factor de emisión de CH4 de base del arroz (2006)
   Scaling factor for the water regime of rice (2006): Factor de ajuste por el régimen hídrico del arroz (2006)
@@ -222,7 +209,6 @@ labels:
     Factores de emisión anuales de N2O de los suelos orgánicos drenados, EF2 (2006)
   N2O emission factor for deposited nitrogen, EF4 (2006): Factor de emisión de N2O del nitrógeno depositado, EF4 (2006)
   N2O emission factor for leached nitrogen, EF5 (2006): Factor de emisión de N2O del nitrógeno lixiviado, EF5 (2006)
-  One copy has 0.005 for the low end.: Una copia da 0,005 para el extremo inferior.
   Fraction of applied nitrogen that volatilises (2006): Fracción del nitrógeno aplicado que se volatiliza (2006)
   Fraction of applied nitrogen that leaches (2006): Fracción del nitrógeno aplicado que se lixivia (2006)
   Ratio of carbon to nitrogen in soil organic matter (2006):
@@ -253,7 +239,6 @@ labels:
   Live weight: Peso vivo
   Weight gain: Aumento de peso
   Weight of a mature female: Peso de una hembra adulta
-  Needed only for animals that gain weight.: Solo hace falta para los animales que ganan peso.
   Milk yield: Producción de leche
   Fat in the milk: Grasa de la leche
   Needed only for animals that give milk.: Solo hace falta para los animales que dan leche.
@@ -283,8 +268,6 @@ labels:
     La grasa es un porcentaje, por ejemplo 4. Esto parece una fracción.
   Males neither give milk nor calve. Give the cows a herd of their own.:
     Los machos no dan leche ni paren. Ponga las vacas en un rebaño aparte.
-  The herds of this animal do not add up to its population on 2006-livestock. They replace all of it.:
-    Los rebaños de este animal no suman su población de 2006-livestock. La sustituyen por completo.
   CH4 from enteric fermentation (tier 1, 2006): CH4 de la fermentación entérica (nivel 1, 2006)
   In an inventory this sheet fills itself from 2006-livestock.:
     En un inventario, esta hoja se rellena desde 2006-livestock.
@@ -331,10 +314,6 @@ labels:
     nothing itself.
   : Este recuento alimenta las hojas de fermentación entérica y de estiércol, y a través de ellas la de suelos. No
     declara nada por sí mismo.
-  ? "The average number alive over the year, not the number slaughtered. Reporting tables give thousands: multiply
-    those by 1000."
-  : "El número medio de animales vivos en el año, no el de sacrificados. Los cuadros de notificación dan miles:
-    multiplíquelos por 1000."
   Typical mass: Masa típica
   Nitrogen excreted by mass: Nitrógeno excretado por unidad de masa
   Nitrogen excreted per head: Nitrógeno excretado por cabeza
@@ -376,14 +355,8 @@ labels:
     En América del Norte, Europa y Oceanía, los valores por defecto distinguen los cerdos de engorde de los
     reproductores.
   N2O from manure management (tier 1, 2006): N2O de la gestión del estiércol (nivel 1, 2006)
-  ? Share out each animal's nitrogen over the systems. We did not find the regional shares of Tables 10A-4 to 10A-8,
-    so there are no defaults.
-  : Reparta el nitrógeno de cada animal entre los sistemas. No encontramos las proporciones regionales de los
-    cuadros 10A-4 a 10A-8, por lo que no hay valores por defecto.
   The N2O from pasture counts on 2006-soils, which also takes the manure that is left to spread.:
     El N2O de las pasturas se cuenta en 2006-soils, que recibe también el estiércol que queda por aplicar.
-  Dung that is burned belongs to energy or waste. The urine of those animals goes under pasture.:
-    El estiércol que se quema corresponde a energía o a desechos. La orina de esos animales va en la pastura.
   Manure system: Sistema de gestión del estiércol
   Pasture, range and paddock: Pastura, pradera y potrero
   Burned: Quemado
@@ -409,7 +382,6 @@ labels:
   Nitrogen in the system: Nitrógeno en el sistema
   Share volatilised: Proporción volatilizada
   Share leached: Proporción lixiviada
-  No default is published. Taking 0 is our choice.: No hay valor por defecto publicado. Tomar 0 es decisión nuestra.
   Share lost in all: Proporción perdida en conjunto
   It includes what volatilises. Where it is NE, all the nitrogen goes on to the soils.:
     Incluye lo que se volatiliza. Si es NE, todo el nitrógeno pasa a los suelos.
@@ -423,39 +395,21 @@ labels:
     energía o desechos.
   Yearly CH4 emission factors for enteric fermentation (2006):
     Factores de emisión anuales de CH4 de la fermentación entérica (2006)
-  Two other copies have 90. We follow the IPCC's own database.:
-    Otras dos copias dan 90. Seguimos la base de datos del IPCC.
   Maintenance coefficient of cattle, Cfi (2006): Coeficiente de mantenimiento de los vacunos, Cfi (2006)
   Activity coefficient of cattle, Ca (2006): Coeficiente de actividad de los vacunos, Ca (2006)
-  We treat a feedlot as a stall.: Tratamos un corral de engorde como un establo.
   Growth coefficient of cattle, C (2006): Coeficiente de crecimiento de los vacunos, C (2006)
   Pregnancy coefficient of cattle (2006): Coeficiente de preñez de los vacunos (2006)
   Methane conversion factor of cattle, Ym (2006): Factor de conversión en metano de los vacunos, Ym (2006)
   Typical mass of animals (2006): Masa típica de los animales (2006)
-  Two other copies have 600, one of them from the enteric Table 10A.1.:
-    Otras dos copias dan 600, una de ellas según el cuadro 10A.1 de la fermentación entérica.
   Nitrogen excretion by mass of animal (2006): Excreción de nitrógeno por unidad de masa animal (2006)
   The table has no column for the Indian subcontinent. Like FAOSTAT, we use Asia's.:
     El cuadro no tiene columna para el subcontinente indio. Como FAOSTAT, usamos la de Asia.
-  Another copy has 0.37.: Otra copia da 0,37.
-  Another copy has 0.5.: Otra copia da 0,5.
-  Another copy has 0.68.: Otra copia da 0,68.
-  Another copy has 0.74.: Otra copia da 0,74.
-  Another copy has 0.73.: Otra copia da 0,73.
-  Two other copies have 1.64.: Otras dos copias dan 1,64.
-  Another copy has 1.64.: Otra copia da 1,64.
-  Two other copies have 0.5.: Otras dos copias dan 0,5.
-  Two other copies have 0.5. The table has no column for the Indian subcontinent. Like FAOSTAT, we use Asia's.:
-    Otras dos copias dan 0,5. El cuadro no tiene columna para el subcontinente indio. Como FAOSTAT, usamos la de
-    Asia.
   Yearly nitrogen excretion of rabbits and fur animals (2006):
     Excreción anual de nitrógeno de conejos y animales de peletería (2006)
   Yearly CH4 emission factors for manure management (2006):
     Factores de emisión anuales de CH4 de la gestión del estiércol (2006)
-  Another copy has 1. We follow the IPCC's own database.: Otra copia da 1. Seguimos la base de datos del IPCC.
   Direct N2O emission factors for manure management, EF3 (2006):
     Factores de emisión directa de N2O de la gestión del estiércol, EF3 (2006)
-  Another copy has 0.01.: Otra copia da 0,01.
   "Manure nitrogen that volatilises: cattle, swine and poultry (2006)":
     "Nitrógeno del estiércol que se volatiliza: vacunos, porcinos y aves (2006)"
   "Manure nitrogen that volatilises: other animals (2006)":
@@ -468,3 +422,79 @@ labels:
     "Nitrógeno del estiércol perdido en conjunto: vacunos, porcinos y aves (2006)"
   "Manure nitrogen lost in all: other animals (2006)":
     "Nitrógeno del estiércol perdido en conjunto: otros animales (2006)"
+  Each uncertainty is twice the printed standard deviation.: Cada incertidumbre es el doble de la desviación estándar
+    impresa.
+  Exponent of the scaling for amendments (2006): Exponente del ajuste por enmiendas (2006)
+  Fire leaves the roots in the soil, as in Equation 11.6. The worksheet in Annex 2 burns them too.: El fuego deja
+    las raíces en el suelo, como en la ecuación 11.6. La hoja del anexo 2 las quema también.
+  1 for an annual crop. For forage that is resown every five years, 0.2.: 1 para un cultivo anual. Para un forraje
+    que se resiembra cada cinco años, 0,2.
+  Exponent of the scaling: Exponente del ajuste
+  More soil is drained here than in the cropland and grassland of 2006-organic-soil. Drained soil gives off CO2 too.: Aquí
+    se drena más suelo que en las tierras de cultivo y los pastizales de 2006-organic-soil. El suelo drenado también
+    emite CO2.
+  Dry matter consumed by fire (2006): Materia seca consumida por el fuego (2006)
+  What actually burns, so no combustion factor applies to it. Each uncertainty is twice the printed standard error.: Lo
+    que realmente arde, así que no se le aplica ningún factor de combustión. Cada incertidumbre es el doble del
+    error estándar impreso.
+  Combustion factors (2006): Factores de combustión (2006)
+  For a herd of 90% market and 10% breeding swine.: Para una piara con un 90 % de cerdos de engorde y un 10 % de
+    reproductores.
+  Ostriches: Avestruces
+  Polecats: Turones
+  Other animals, not split: Mapaches
+  Calf on milk alone: Ternero alimentado solo con leche
+  Mature weight: Peso adulto
+  'The weight of an adult of this herd: a grown bull for young bulls. Needed only for animals that gain weight.': 'El
+    peso de un adulto de este rebaño: un toro adulto para los toros jóvenes. Solo hace falta para los animales que
+    ganan peso.'
+  Mean temperature in winter: Temperatura media en invierno
+  Only for cattle in open lots in a cold climate.: Solo para el ganado en corrales abiertos en un clima frío.
+  Fraction of the year: Fracción del año
+  For a herd that is described for a season, or that lives less than a year.: Para un rebaño descrito para una estación,
+    o que vive menos de un año.
+  Allowance for the error of the equations: Margen para el error de las ecuaciones
+  It is 1, and only carries their uncertainty.: Vale 1, y solo lleva su incertidumbre.
+  ? The herds of this animal do not add up to its population on 2006-livestock. They replace all of it. The same
+    holds for a population on 2006-enteric.
+  : Los rebaños de este animal no suman su población en 2006-livestock. La sustituyen por completo. Lo mismo vale
+    para una población en 2006-enteric.
+  ? 'The average number alive over the year, not the number slaughtered. Reporting tables give thousands: multiply
+    those by 1000. Page 10.23 expects a head count to be within 20%.'
+  : 'El número medio de animales vivos en el año, y no el de sacrificados. Las tablas de reporte dan miles: multiplíquelos
+    por 1000. La página 10.23 espera un censo con un error de hasta el 20 %.'
+  This animal has another livestock_region than the others. A country lies in one region.: Este animal tiene otra
+    livestock_region que los demás. Un país está en una sola región.
+  No uncertainty is printed. We take that of the other animals.: No hay incertidumbre impresa. Tomamos la de los
+    demás animales.
+  The print gives an uncertainty of 30 to 50%. We take the middle.: El texto impreso da una incertidumbre del 30
+    al 50 %. Tomamos el punto medio.
+  Error of the energy equations for cattle (2006): Error de las ecuaciones de energía del ganado (2006)
+  With the range of the conversion factor, this gives the printed 20% of a tier 2 factor.: Con el rango del factor
+    de conversión, da el 20 % impreso de un factor de nivel 2.
+  Share out each animal's nitrogen over the systems. The shares have no defaults.: Reparta el nitrógeno de cada
+    animal entre los sistemas. Las proporciones no tienen valores por defecto.
+  Dung that is burned belongs to energy or waste. The urine of those animals stays on the pasture.: El estiércol
+    quemado corresponde a energía o a desechos. La orina de esos animales queda en el pasto.
+  Tier 1 leaves this leaching out. For tier 2, 1 to 20% is typical.: El nivel 1 omite esta lixiviación. En el nivel
+    2, lo típico es del 1 al 20 %.
+  ? 'Where organic bedding is used, page 10.66 suggests these kg of nitrogen a head: 7 for dairy cattle, 4 for other
+    cattle, 0.8 for market swine and 5.5 for breeding swine. Deep bedding has about twice as much.'
+  : 'Con cama orgánica, la página 10.66 sugiere estos kg de nitrógeno por cabeza: 7 para vacas lecheras, 4 para
+    otro ganado, 0,8 para cerdos de engorde y 5,5 para cerdos reproductores. La cama profunda tiene cerca del doble.'
+  Share left on pasture as urine: Parte que queda en el pasto como orina
+  ? About half of this nitrogen is urine, which stays on the pasture (page 10.58). Give 50 under urine, or 0 if
+    the share of this line is the dung alone.
+  : Cerca de la mitad de este nitrógeno es orina, que queda en el pasto (página 10.58). Indique 50 en urine, o 0
+    si la proporción de esta línea es solo el estiércol.
+  Early savanna fire, woodland: Incendio temprano de sabana, sabana arbolada
+  Early savanna fire, parkland: Incendio temprano de sabana, sabana parque
+  Early savanna fire, other woodland: Incendio temprano de sabana, otra sabana arbolada
+  Late savanna fire, woodland: Incendio tardío de sabana, sabana arbolada
+  Late savanna fire, parkland: Incendio tardío de sabana, sabana parque
+  Late savanna fire, tropical savanna: Incendio tardío de sabana, sabana tropical
+  Late savanna fire, other woodland: Incendio tardío de sabana, otra sabana arbolada
+  Late grassland fire, tropical or subtropical grassland: Incendio tardío de pastizal, pastizal tropical o subtropical
+  Late grassland fire, grassland: Incendio tardío de pastizal, pastizal
+  Late grassland fire, tropical pasture: Incendio tardío de pastizal, pastura tropical
+  Late grassland fire, savanna: Incendio tardío de pastizal, sabana

@@ -14,16 +14,8 @@ labels:
   Closed since 2001: Cerradas desde 2001
   Abandoned mines: Minas abandonadas
   Share that are gassy: Proporción de minas con grisú
-  ? Table 4.1.6 has factors for the years 1990 to 2016, and from 2001 for the newest closures. For any other year,
-    or with no year, give your own.
-  : El cuadro 4.1.6 da factores para los años 1990 a 2016, y desde 2001 para los cierres más recientes. Para
-    cualquier otro año, o sin año, indique el suyo.
   CH4 and CO2 from coal mining and handling (tier 1, 2006):
     CH4 y CO2 de la extracción y manipulación del carbón (nivel 1, 2006)
-  ? Underground, medium depth is 200 to 400 m. At the surface it is 25 to 50 m of overburden. A line with no depth
-    takes the medium factor.
-  : Bajo tierra, la profundidad media va de 200 a 400 m. A cielo abierto, son de 25 a 50 m de recubrimiento. Una
-    línea sin profundidad toma el factor medio.
   Methane that is burnt for energy is recovered here, and is a fuel on 2006-stationary.:
     El metano que se quema para obtener energía se recupera aquí, y figura como combustible en 2006-stationary.
   Depth: Profundidad
@@ -66,10 +58,6 @@ labels:
   Low-mileage light vehicle, 1995 or later: Vehículo ligero de poco kilometraje, de 1995 o posterior
   Two-stroke: Dos tiempos
   Four-stroke: Cuatro tiempos
-  ? CH4 and N2O have defaults for the usual fuels of a sector only, and none for biofuels, pipelines, other
-    transport or the military.
-  : El CH4 y el N2O solo tienen valores por defecto para los combustibles habituales de cada sector, y ninguno para
-    los biocombustibles, los ductos, otro transporte o el ejército.
   The 1996 sheet has forestry and fishing with mobile agriculture. Keep their fuel on one sheet only.:
     La hoja de 1996 incluye la silvicultura y la pesca en las fuentes móviles de la agricultura. Deje su combustible
     en una sola hoja.
@@ -77,26 +65,16 @@ labels:
     two_stroke or four_stroke for machinery."
   : "Los valores por defecto de la gasolina dependen de technology: uncontrolled, oxidation_catalyst o low_mileage
     en carretera, y two_stroke o four_stroke en la maquinaria."
-  ? "Ethanol has no default. Table 3.2.2 quotes, in kg/TJ: for US trucks, 260 of CH4 and 41 of N2O; for cars in
-    Brazil, 18 of CH4."
-  : "El etanol no tiene valor por defecto. El cuadro 3.2.2 cita, en kg/TJ: para los camiones de Estados Unidos, 260
-    de CH4 y 41 de N2O; para los automóviles de Brasil, 18 de CH4."
   Leaks, venting and flaring in oil and natural gas systems (tier 1, 2006):
     Fugas, venteo y quema en antorcha en los sistemas de petróleo y gas natural (nivel 1, 2006)
   ? Each segment names its activity in brackets, and the segments of oil have a smaller unit than those of gas. The
     same activity goes on the line of each release.
   : Cada segmento indica su actividad entre paréntesis, y los del petróleo tienen una unidad menor que los del gas.
     La misma actividad va en la línea de cada tipo de liberación.
-  ? For wells, give the oil produced, not the number of wells. One copy of Table 4.2.5 is per well. We do not follow
-    it, because its low ends are the values of Table 4.2.4.
-  : Para los pozos, indique el petróleo producido, no el número de pozos. Una copia del cuadro 4.2.5 es por pozo. No
-    la seguimos, porque sus extremos inferiores son los valores del cuadro 4.2.4.
   ? Some defaults are ranges over four orders of magnitude, whose midpoint says little. Prefer national factors. The
     2019 Refinement has other tables than these.
   : Algunos valores por defecto son intervalos de cuatro órdenes de magnitud, cuyo punto medio dice poco. Prefiera
     factores nacionales. El Perfeccionamiento de 2019 tiene otros cuadros.
-  Filing the transport of condensate and LPG under oil is our choice.:
-    Clasificar el transporte de condensado y de GLP en el petróleo es decisión nuestra.
   Segment: Segmento
   Gas production (gas produced): Producción de gas (gas producido)
   Gas processing, all plants (gas produced): Procesamiento de gas, todas las plantas (gas producido)
@@ -158,42 +136,97 @@ labels:
   Methane emission factors for abandoned mines (2006): Factores de emisión de metano de las minas abandonadas (2006)
   CH4 and N2O emission factors for mobile combustion (2006):
     Factores de emisión de CH4 y N2O de la combustión móvil (2006)
-  Another copy has 56.: Otra copia da 56.
-  Another copy has 68.: Otra copia da 68.
-  Another copy has 52.: Otra copia da 52.
-  Another copy has 72.: Otra copia da 72.
-  The table has one figure, for ocean-going ships. The copies differ on whether its fuel is diesel or heavy fuel oil.:
-    El cuadro tiene una sola cifra, para los buques de alta mar. Según la copia, su combustible es diésel o fuelóleo
-    pesado.
-  Using the figure of ocean-going ships for fishing is our choice.:
-    Aplicar a la pesca la cifra de los buques de alta mar es decisión nuestra.
   Emission factors for oil and natural gas (2006): Factores de emisión del petróleo y el gas natural (2006)
-  Another copy has 0.00048 to 0.000103, which runs backwards.:
-    Otra copia da de 0,00048 a 0,000103, un intervalo al revés.
-  Another copy has 0.000000028.: Otra copia da 0,000000028.
-  Another copy has 0.0000097.: Otra copia da 0,0000097.
-  Another copy has 0.0000088.: Otra copia da 0,0000088.
-  Another copy has 0.00000000011 to 0.00000026.: Otra copia da de 0,00000000011 a 0,00000026.
-  Another copy has 0.00000000059.: Otra copia da 0,00000000059.
-  Another copy has 0.000000000043.: Otra copia da 0,000000000043.
-  Another copy has 0.000072.: Otra copia da 0,000072.
-  Another copy has 0.000000095.: Otra copia da 0,000000095.
-  Another copy has 0.0000025.: Otra copia da 0,0000025.
-  Another copy has 0.00000000064.: Otra copia da 0,00000000064.
-  Our copy gives this per volume piped. We take that for a slip.:
-    Nuestra copia lo refiere al volumen transportado por oleoducto. Lo tomamos por una errata.
-  One copy gives this per well, not per volume of oil.: Una copia lo da por pozo, no por volumen de petróleo.
-  ? Another copy has 0.0000019 to 0.00032, ten times as wide as for the other gases. One copy gives this per well,
-    not per volume of oil.
-  : Otra copia da de 0,0000019 a 0,00032, un intervalo diez veces más amplio que el de los demás gases. Una copia lo
-    da por pozo, no por volumen de petróleo.
-  Another copy has 0.00034 to 0.024.: Otra copia da de 0,00034 a 0,024.
-  Another copy has 0.000011 to 0.000024.: Otra copia da de 0,000011 a 0,000024.
-  The high end does not fit those of the other gases, though both copies have it.:
-    El extremo superior no encaja con los de los demás gases, aunque ambas copias lo dan.
-  Both copies have this low end, but the pattern of the table would give 0.000066, as in Table 4.2.4.:
-    Ambas copias tienen este extremo inferior, pero la pauta del cuadro daría 0,000066, como en el cuadro 4.2.4.
   CO2 from international bunkers (reference approach, 2006): CO2 de los combustibles de transporte internacional (método
     de referencia, 2006)
   In an inventory this sheet fills itself from the bunkers of crt-1ab.: En un inventario, esta hoja se rellena con los
     combustibles de transporte internacional de crt-1ab.
+  ? An uncertainty above +100% is read as a factor either way (page 4.64). A range is a choice of default, and its
+    uncertainty comes on top of it.
+  : Una incertidumbre superior a +100 % se lee como un factor en ambos sentidos (página 4.64). Un rango es una elección
+    de valor por defecto, y su incertidumbre se añade.
+  The low end is offshore, and the high end onshore.: El extremo bajo es para el mar, y el alto para tierra.
+  The low end is for centrifugal compressors, and the high end for reciprocating ones.: El extremo bajo es para
+    compresores centrífugos, y el alto para los alternativos.
+  The print has lost the exponent of the high end. We infer it from the other gases.: En el texto impreso falta
+    el exponente del extremo alto. Lo deducimos de los otros gases.
+  Printed as low and high, with no depth. Taking the depths of mining is our choice.: Impreso como bajo y alto,
+    sin profundidad. Tomar las profundidades de la extracción es elección nuestra.
+  For any overburden. A country with evidence may take 0 or 0.2.: Para cualquier recubrimiento. Un país con pruebas
+    puede tomar 0 o 0,2.
+  As for all closures since 2001.: Como para todos los cierres desde 2001.
+  The uncertainty is that of the whole estimate (page 4.29).: La incertidumbre es la de toda la estimación (página
+    4.29).
+  ? Underground, medium depth is 200 to 400 m. At the surface it is 25 to 50 m of overburden. A line with no depth
+    takes the medium factor. So does surface post-mining, at any depth.
+  : Bajo tierra, la profundidad media es de 200 a 400 m. A cielo abierto son 25 a 50 m de recubrimiento. Una línea
+    sin profundidad toma el factor medio. Lo mismo vale después de la extracción a cielo abierto, a cualquier profundidad.
+  CO2 in the seam gas: CO2 del gas de la veta
+  The Guidelines have no default. Give it where it is measured.: Las Directrices no tienen valor por defecto. Indíquelo
+    si se mide.
+  The coal of post-mining is not the coal that is mined. The same coal goes on both lines.: El carbón posterior
+    a la extracción no es el carbón extraído. El mismo carbón va en ambas líneas.
+  For wells, give the oil produced, not the number of wells.: Para los pozos, indique el petróleo producido, y no
+    el número de pozos.
+  An economy in transition takes the factors of developing countries.: Una economía en transición toma los factores
+    de los países en desarrollo.
+  Where you know the gas flared or vented, give it on gas_flared or gas_vented. Write IE on the lines that it replaces.: Si
+    conoce el gas quemado en antorcha o venteado, indíquelo en gas_flared o gas_vented. Escriba IE en las líneas
+    que sustituye.
+  Gas production, offshore (gas produced): Producción de gas, en el mar (gas producido)
+  Gas production, onshore (gas produced): Producción de gas, en tierra (gas producido)
+  Gas transmission, centrifugal compressors (marketable gas): Transmisión de gas, compresores centrífugos (gas comercializable)
+  Gas transmission, reciprocating compressors (marketable gas): Transmisión de gas, compresores alternativos (gas
+    comercializable)
+  All flaring of oil and gas (gas flared): Toda la quema en antorcha de petróleo y gas (gas quemado)
+  All venting of oil and gas (gas vented): Todo el venteo de petróleo y gas (gas venteado)
+  Economy in transition: Economía en transición
+  This row is for the whole segment. With its parts beside it, the gas may count twice.: Esta fila vale para todo
+    el segmento. Con sus partes al lado, el gas puede contarse dos veces.
+  A known volume replaces the factors for throughput. With other segments on this release, the gas may count twice.: Un
+    volumen conocido sustituye a los factores por caudal. Con otros segmentos en esta liberación, el gas puede contarse
+    dos veces.
+  ? All the carbon in feedstocks, reductants and non-energy products. It is their energy in TJ times the carbon
+    factor, over 1000.
+  : Todo el carbono de materias primas, reductores y productos no energéticos. Es su energía en TJ por el factor
+    de carbono, entre 1000.
+  'All deliveries are excluded. The default is what trade brings in: add what is made in the country.': 'Se excluyen
+    todas las entregas. El valor por defecto es lo que aporta el comercio: añada lo que se produce en el país.'
+  The residential sector and agriculture share the value of other_sectors.: El sector residencial y la agricultura
+    comparten el valor de other_sectors.
+  Net calorific value of manufactured gas as a share of the gross (2006): Poder calorífico neto del gas manufacturado,
+    como parte del bruto (2006)
+  The print gives it for most manufactured gases, and does not name them.: El texto impreso lo da para la mayoría
+    de los gases manufacturados, sin nombrarlos.
+  Measured on engines that burn heavy fuel oil.: Medido en motores que queman fuelóleo pesado.
+  We take this sector for machinery, all kinds of which have this factor.: Tomamos este sector por maquinaria, cuyos
+    tipos tienen todos este factor.
+  Urea in the additive for catalytic converters (2006): Urea en el aditivo para catalizadores (2006)
+  As for brown coal briquettes and patent fuel.: Como para las briquetas de lignito y los aglomerados.
+  As for coke oven coke and gas coke.: Como para el coque de horno y el coque de gas.
+  As for landfill gas, sludge gas and other biogas.: Como para el gas de vertedero, el gas de lodos y otros biogases.
+  CO2 from urea in catalytic converters (tier 1, 2006): CO2 de la urea de los catalizadores (nivel 1, 2006)
+  The Guidelines describe this source with road transport. The reporting tables have it under 2D3.: Las Directrices
+    describen esta fuente con el transporte por carretera. Las tablas de reporte la sitúan en 2D3.
+  Additive used: Aditivo utilizado
+  Urea in the additive: Urea en el aditivo
+  Leave out mines that are flooded. Where that is not known, count them all.: Omita las minas inundadas. Si no se
+    sabe, cuéntelas todas.
+  Closed 2026 to 2050: Cerradas de 2026 a 2050
+  Mines that are not flooded: Minas no inundadas
+  ? There are factors for the years 1990 to 2050. Those from 2017 are of the 2019 Refinement, whose period since_2001
+    ends in 2025. For any other year, or with no year, give your own.
+  : Hay factores para los años 1990 a 2050. Los de 2017 en adelante son del Perfeccionamiento de 2019, cuyo período
+    since_2001 termina en 2025. Para otro año, o sin año, indique el suyo.
+  More methane is recovered than these mines release, so they count as 0. Check the units, and the period of closure.: Se
+    recupera más metano del que liberan estas minas, así que cuentan como 0. Revise las unidades y el período de
+    cierre.
+  These mines were not yet closed in this year.: Estas minas aún no estaban cerradas en este año.
+  ? CH4 and N2O have defaults for all fuels of ships and aircraft, and for the usual fuels of other sectors. Pipelines
+    and the military have none.
+  : El CH4 y el N2O tienen valores por defecto para todos los combustibles de buques y aviones, y para los habituales
+    de los demás sectores. Los ductos y el ejército no tienen.
+  ? 'Ethanol has no default. Table 3.2.2 quotes, in kg/TJ: for US trucks, 260 of CH4 (77 to 880) and 41 of N2O (13
+    to 123); for cars in Brazil, 18 of CH4 (13 to 84).'
+  : 'El etanol no tiene valor por defecto. El cuadro 3.2.2 cita, en kg/TJ: para camiones de EE. UU., 260 de CH4
+    (77 a 880) y 41 de N2O (13 a 123); para automóviles de Brasil, 18 de CH4 (13 a 84).'

@@ -17,8 +17,6 @@ labels:
   CO2 bound in a tonne of urea: CO2 fijado en una tonelada de urea
   Ammonia produced: Amoníaco producido
   Fuel and feedstock: Combustible y materia prima
-  Partial oxidation has no default. Give the carbon content of its feedstock.:
-    La oxidación parcial no tiene valor por defecto. Indique el contenido de carbono de su materia prima.
   CO2 generated: CO2 generado
   Urea produced: Urea producida
   CO2 recovered: CO2 recuperado
@@ -176,7 +174,6 @@ labels:
   Fraction lost in making: Fracción perdida en la fabricación
   Capacity filled on site: Capacidad cargada in situ
   Fraction lost in installing: Fracción perdida en la instalación
-  No default was found.: No se encontró ningún valor por defecto.
   Capacity in service: Capacidad en servicio
   Fraction lost in a year of use: Fracción perdida en un año de uso
   Capacity retired: Capacidad retirada
@@ -185,9 +182,6 @@ labels:
     Emisiones de la producción de metales y coque (nivel 1, 2006)
   The coke, coal and works gases used here must be left out of the energy sheets.:
     El coque, el carbón y los gases siderúrgicos usados aquí deben excluirse de las hojas de energía.
-  Give as pig iron only what is not made into steel. We infer that the factors for steel include the iron.:
-    Indique como arrabio solo el que no se convierte en acero. Deducimos que los factores del acero incluyen el
-    hierro.
   "Magnesium takes two lines: as it is produced, for CO2, and as it is cast, for SF6.":
     "El magnesio ocupa dos líneas: al producirse, para el CO2, y al colarse, para el SF6."
   Coke production is reported under energy industries.:
@@ -239,8 +233,6 @@ labels:
   The coal, coke or works gas used here may also be in the reference approach. Give its carbon there as stored.:
     El carbón, el coque o el gas siderúrgico usado aquí puede estar también en el método de referencia. Indique allí
     su carbono como almacenado.
-  There is no default for a tonne of iron. Table 4.2 gives 1 kg for each TJ of natural gas.:
-    No hay valor por defecto por tonelada de hierro. El cuadro 4.2 da 1 kg por TJ de gas natural.
   This row is an average of all routes. With some of them beside it, their metal may count twice.:
     Esta fila es un promedio de todas las vías. Si también figuran algunas, su metal puede contarse dos veces.
   CO2 from lime, glass and other uses of carbonates (tier 1, 2006):
@@ -263,8 +255,6 @@ labels:
   Ankerite: Ankerita
   Soda ash: Ceniza de sosa
   Purity: Pureza
-  For carbonates only. If the mass is that of rock, 0.95 is usual, and for clay 0.10.:
-    Solo para carbonatos. Si la masa es la de la roca, lo habitual es 0,95, y 0,10 para la arcilla.
   Cullet ratio: Proporción de calcín
   "For glass only: the fraction of the charge that is recycled glass.":
     "Solo para el vidrio: la fracción de la carga que es vidrio reciclado."
@@ -302,10 +292,6 @@ labels:
     was sold.
   : Lo que se vende un año se usa en parte al siguiente. Indique todos los años desde la primera venta, con 0 si no
     se vendió nada.
-  ? We did not see these equations in print. The form is inferred from the description of Equation 7.5, and
-    reproduces the N2O that New Zealand reports.
-  : No hemos visto impresas estas ecuaciones. Su forma se deduce de la descripción de la ecuación 7.5 y reproduce el
-    N2O que declara Nueva Zelandia.
   Application: Aplicación
   Products with HFCs: Productos con HFC
   Metered-dose inhalers: Inhaladores de dosis medida
@@ -329,16 +315,6 @@ labels:
   Fraction emitted: Fracción emitida
   This is the first year, so nothing is carried over from the one before. Give earlier, as 0 if sales began now.:
     Es el primer año, así que nada se arrastra del anterior. Indique earlier, con 0 si las ventas empiezan ahora.
-  HFCs and PFCs from refrigeration and air conditioning (mass balance, 2006):
-    HFC y PFC de la refrigeración y el aire acondicionado (balance de masa, 2006)
-  ? This is not the tier 1 spreadsheet of chapter 7, which we did not find. It is a mass balance after a public
-    inventory tool, and no equation of the Guidelines.
-  : Esta no es la hoja de cálculo de nivel 1 del capítulo 7, que no encontramos. Es un balance de masa basado en una
-    herramienta pública de inventario, no una ecuación de las Directrices.
-  ? "Give every year from the introduction of the substance, with 0 where there was no trade: equipment goes on
-    leaking. Gas first leaks in the year after it arrives."
-  : "Indique todos los años desde la introducción de la sustancia, con 0 si no hubo comercio: los equipos siguen
-    teniendo fugas. El gas empieza a fugarse el año siguiente a su llegada."
   ? Give tonnes of the substance, in bulk or inside equipment. A blend is split into its gases, and its HCFCs, HFOs
     and hydrocarbons count nowhere.
   : Indique toneladas de la sustancia, a granel o dentro de equipos. Una mezcla se reparte entre sus gases, y sus
@@ -387,13 +363,10 @@ labels:
   New gas: Gas nuevo
   Bank at the start of the year: Banco al inicio del año
   Share of the bank lost in a year: Proporción del banco perdida en un año
-  There is no default for all applications together.: No hay valor por defecto para las aplicaciones sin distinguir.
   Leaked: Fugado
   Used to refill equipment: Usado para recargar equipos
   Charged into new equipment: Cargado en equipos nuevos
   Lifetime of the equipment: Vida útil de los equipos
-  It is rounded to whole years. There is no default for all applications together.:
-    Se redondea a años enteros. No hay valor por defecto para las aplicaciones sin distinguir.
   Charged one lifetime ago: Cargado una vida útil antes
   In retired equipment: En los equipos retirados
   Share recovered at retirement: Proporción recuperada al retirarse
@@ -407,34 +380,19 @@ labels:
   Fuel and feedstock for ammonia (2006): Combustible y materia prima del amoníaco (2006)
   Carbon content of the fuel for ammonia (2006): Contenido de carbono del combustible del amoníaco (2006)
   Emission factors for chemicals (2006): Factores de emisión de los productos químicos (2006)
-  Taking the highest factor for a plant of unknown type is our choice.:
-    Tomar el factor más alto para una planta de tipo desconocido es decisión nuestra.
-  Another copy has 0.497.: Otra copia da 0,497.
   N2O destroyed by abatement at adipic acid plants (2006):
     N2O destruido por los sistemas de reducción de las plantas de ácido adípico (2006)
-  Another copy has 99.: Otra copia da 99.
-  Another copy has 99. Ours calls this row recycling for phenol.:
-    Otra copia da 99. La nuestra llama a esta fila reciclado para fenol.
   Running time of abatement at adipic acid plants (2006):
     Tiempo de funcionamiento de los sistemas de reducción de las plantas de ácido adípico (2006)
   Regional adjustment of the CO2 from ethylene (2006): Ajuste regional del CO2 del etileno (2006)
   Emission factors for metals and coke (2006): Factores de emisión de los metales y el coque (2006)
-  We infer that this includes making the iron.: Deducimos que incluye la fabricación del hierro.
-  We infer that this is only for iron that does not become steel.:
-    Deducimos que solo vale para el hierro que no se convierte en acero.
-  A third copy gives this figure in t/t.: Una tercera copia da esta cifra en t/t.
   Clinker in cement (2006): Clínker en el cemento (2006)
   CO2 emission factor for clinker (2006): Factor de emisión de CO2 del clínker (2006)
   CO2 emission factors for lime, glass and carbonates (2006):
     Factores de emisión de CO2 de la cal, el vidrio y los carbonatos (2006)
-  Its own terms, 0.913 × 0.95, come to 0.867.: Sus propios términos, 0,913 × 0,95, dan 0,867.
-  Its own terms, 0.913 × 0.85, come to 0.776.: Sus propios términos, 0,913 × 0,85, dan 0,776.
   Share of cullet in glass (2006): Proporción de calcín en el vidrio (2006)
-  Another copy has 0.: Otra copia da 0.
   Share of lubricants and waxes oxidised in use (2006): Proporción de lubricantes y ceras oxidada durante el uso (2006)
   Share of a product used in the year of sale (2006): Proporción de un producto usada en el año de la venta (2006)
-  We did not see the equation. The value is inferred from New Zealand's medical use in 2020 to 2022.:
-    No hemos visto la ecuación. El valor se deduce del uso médico en Nueva Zelandia de 2020 a 2022.
   Share of the N2O in products that is emitted (2006): Proporción emitida del N2O de los productos (2006)
   SF6 lost in making electrical equipment (2006): SF6 perdido en la fabricación de equipos eléctricos (2006)
   SF6 lost each year from electrical equipment in service (2006):
@@ -443,7 +401,77 @@ labels:
   Yearly leakage from refrigeration equipment (2006): Fugas anuales de los equipos de refrigeración (2006)
   Lifetime of refrigeration equipment (2006): Vida útil de los equipos de refrigeración (2006)
   Composition of refrigerants: Composición de los refrigerantes
-  ? 'Tonnes of one gas: for a blend, give each gas a line. A bank typed here leaks, but retires only as far as its charges
-    are typed under due.'
-  : 'Toneladas de un solo gas: para una mezcla, dé una línea a cada gas. Un banco escrito aquí tiene fugas, pero solo
-    se retira en la medida en que sus cargas se escriben bajo due.'
+  The uncertainty is the middle of the printed 2 to 7%.: La incertidumbre es el punto medio del 2 al 7 % impreso.
+  The uncertainty is the middle of the printed 3 to 8%.: La incertidumbre es el punto medio del 3 al 8 % impreso.
+  The uncertainty is for this factor and the default cullet ratio together.: La incertidumbre vale para este factor
+    y la proporción de calcín por defecto juntos.
+  The low ends are for developed countries, and the high ends for developing ones (page 7.51).: Los extremos bajos
+    son para los países desarrollados, y los altos para los países en desarrollo (página 7.51).
+  ? Give as pig iron only what is not made into steel. The factors for steel include the iron, but that of the electric
+    arc furnace is for scrap alone.
+  : Indique como arrabio solo el que no se convierte en acero. Los factores del acero incluyen el hierro, pero el
+    del horno de arco eléctrico vale solo para chatarra.
+  The uncertainty of the fuel requirement stands for the whole factor.: La incertidumbre del consumo de combustible
+    vale para todo el factor.
+  Tier 1 takes the highest factor where the type of plant is unknown.: El nivel 1 toma el factor más alto cuando
+    se desconoce el tipo de planta.
+  0.097 for pure trona, times the purity of 0.90 that is taken where it is unknown.: 0,097 para la trona pura, por
+    la pureza de 0,90 que se toma cuando se desconoce.
+  N2O destroyed in making glyoxal and glyoxylic acid (2006): N2O destruido en la producción de glioxal y ácido glioxílico
+    (2006)
+  HFCs and PFCs from refrigeration and air conditioning (tier 1, 2006): HFC y PFC de la refrigeración y el aire
+    acondicionado (nivel 1, 2006)
+  ? 'Give every year from the introduction of the substance, with 0 where there was no trade: equipment goes on
+    leaking. Gas leaks from the year in which it arrives.'
+  : 'Indique cada año desde la introducción de la sustancia, con 0 si no hubo comercio: los equipos siguen teniendo
+    fugas. El gas se fuga desde el año en que llega.'
+  Bank of the year before: Banco del año anterior
+  ? Tonnes of one gas, before that year's leaks come off. For a blend, give each gas a line. A bank typed here retires
+    only as far as its charges are typed under due.
+  : Toneladas de un solo gas, antes de restar las fugas de ese año. Para una mezcla, dé una línea a cada gas. Un
+    banco escrito aquí solo se retira si sus cargas se escriben en due.
+  Give economy for the default of a developed or a developing country.: Indique economy para el valor por defecto
+    de un país desarrollado o en desarrollo.
+  It is rounded to whole years.: Se redondea a años enteros.
+  Charged three years ago: Cargado hace tres años
+  Charged before that: Cargado antes de eso
+  Charges that are kept full: Cargas que se mantienen llenas
+  Bank in the year: Banco del año
+  This is the first year, so the bank of earlier years is left out. Give opening, as 0 if the gas is new now.: Es
+    el primer año, así que se omite el banco de los años anteriores. Indique opening, con 0 si el gas es nuevo.
+  Float glass: Vidrio flotado
+  Flint glass containers: Envases de vidrio incoloro
+  Amber and green glass containers: Envases de vidrio ámbar y verde
+  E-glass fibre: Fibra de vidrio E
+  Glass fibre for insulation: Fibra de vidrio para aislamiento
+  Glass for TV panels: Vidrio para pantallas de televisor
+  Glass for TV funnels: Vidrio para conos de televisor
+  Glass tableware: Vajilla de vidrio
+  Laboratory and pharmaceutical glass: Vidrio de laboratorio y farmacéutico
+  Glass for lighting: Vidrio para iluminación
+  ? For carbonates only. If the mass is that of rock, 0.95 is usual, and for clay 0.10. The purity of rock is uncertain
+    by 1 to 5%.
+  : Solo para carbonatos. Si la masa es la de la roca, lo habitual es 0,95, y 0,10 para la arcilla. La pureza de
+    la roca tiene una incertidumbre del 1 al 5 %.
+  This row stands for all types of glass. With some of them beside it, they may count twice.: Esta fila vale para
+    todos los tipos de vidrio. Con algunos de ellos al lado, pueden contarse dos veces.
+  For practice in 1999. It includes installation and disposal.: Para la práctica de 1999. Incluye la instalación
+    y la eliminación.
+  Included in the factor for use.: Incluido en el factor de uso.
+  SF6 lost in installing electrical equipment (2006): SF6 perdido al instalar equipos eléctricos (2006)
+  Included in the factor for making.: Incluido en el factor de fabricación.
+  For closed switchgear, the other defaults include it. There is no default for other equipment.: Para los equipos
+    de presión cerrada, los demás valores por defecto la incluyen. Los otros equipos no tienen valor por defecto.
+  Another default of this line already includes this loss, which would count twice.: Otro valor por defecto de esta
+    línea ya incluye esta pérdida, que se contaría dos veces.
+  Fuel or process unknown: Combustible o proceso desconocido
+  Worked out from 1 kg/TJ and 12.5 GJ of natural gas for each tonne.: Calculado a partir de 1 kg/TJ y 12,5 GJ de
+    gas natural por tonelada.
+  Glyoxal: Glioxal
+  Glyoxylic acid: Ácido glioxílico
+  Ethylene oxide, air process, 75% selectivity: Óxido de etileno, proceso con aire, selectividad del 75 %
+  Ethylene oxide, air process, 80% selectivity: Óxido de etileno, proceso con aire, selectividad del 80 %
+  Ethylene oxide, oxygen process, 80% selectivity: Óxido de etileno, proceso con oxígeno, selectividad del 80 %
+  Ethylene oxide, oxygen process, 85% selectivity: Óxido de etileno, proceso con oxígeno, selectividad del 85 %
+  The default is for trona that is 90% pure. Where you know the purity, give 97 kg/t times that.: El valor por defecto
+    es para trona con una pureza del 90 %. Si conoce la pureza, indique 97 kg/t multiplicado por ella.

@@ -13,10 +13,6 @@ labels:
   What is cleared is lost in that year. The litter of new forest builds up over twenty, and its trees grow on 2006-forest.: Lo
     que se desmonta se pierde ese mismo año. La hojarasca de un bosque nuevo se acumula en veinte años, y sus árboles
     crecen en 2006-forest.
-  ? Taking the defaults of new grassland and crops for those that are cleared is our choice, as is a stock of 0
-    after conversion to any other use.
-  : Aplicar a los pastizales y cultivos desmontados los valores por defecto de los nuevos es decisión nuestra, al
-    igual que unas existencias de 0 tras la conversión a cualquier otro uso.
   Peat extraction and flooded land are not covered.: No se incluyen la extracción de turba ni las tierras inundadas.
   Stratum: Estrato
   Stand: Rodal
@@ -31,15 +27,9 @@ labels:
   Biomass of grassland: Biomasa del pastizal
   Carbon fraction: Fracción de carbono
   Carbon in biomass before: Carbono de la biomasa antes
-  It has a default where the origin is forest, grassland, or cropland with annual crops.: Tiene valor por defecto
-    si el origen es bosque, pastizal o tierra con cultivos anuales.
   Carbon in biomass a year on: Carbono de la biomasa un año después
   Change in biomass: Variación de la biomasa
   Dead organic matter before: Materia orgánica muerta antes
-  ? 'The default is litter alone: add dead wood where it is known. For subtropical forest, Table 2.2 gives 2.8 t
-    C/ha under broadleaves and 4.1 under conifers.'
-  : 'El valor por defecto es solo la hojarasca: añada la madera muerta si se conoce. Para el bosque subtropical,
-    el cuadro 2.2 da 2,8 t C/ha bajo latifoliadas y 4,1 bajo coníferas.'
   Dead organic matter after: Materia orgánica muerta después
   Change that this year's area brings in all: Variación total que causa la superficie del año
   Change in dead organic matter: Variación de la materia orgánica muerta
@@ -58,13 +48,6 @@ labels:
   Forest outside the tropics: Bosque extratropical
   Savanna and grassland: Sabana y pastizal
   Fuel available: Combustible disponible
-  ? 'Table 2.4 of 2006 was not found. The 2019 Refinement gives fuel burnt, in t dm/ha: tropical forest 119.6 (primary),
-    42.2 (secondary) or 54.1 (tertiary); boreal forest 41; eucalypt forest 69.4; wildfire in temperate forest 19.8;
-    shrubland 14.3; savanna woodland 2.6 (early) or 4.6 (late); late savanna grassland 10.'
-  : 'No se encontró el cuadro 2.4 de 2006. El Perfeccionamiento de 2019 da el combustible quemado, en t dm/ha: bosque
-    tropical 119,6 (primario), 42,2 (secundario) o 54,1 (terciario); bosque boreal 41; bosque de eucaliptos 69,4;
-    incendio en bosque templado 19,8; matorral 14,3; sabana arbolada 2,6 (quema temprana) o 4,6 (tardía); sabana
-    herbácea con quema tardía 10.'
   Fraction that burns: Fracción que se quema
   Give 1 where the figure for fuel is what was burnt.: Indique 1 si la cifra de combustible es lo que se quemó.
   A savanna fire counts under agriculture or under land use, and not under both.: Un incendio de sabana cuenta en
@@ -88,8 +71,6 @@ labels:
   Growing stock: Existencias en pie
   It picks the default of bcef.: Determina el valor por defecto de bcef.
   Biomass for each m3 removed: Biomasa por m3 extraído
-  The factor for removals, which includes the bark, and not the one for the standing stock.: El factor de las extracciones,
-    que incluye la corteza, y no el de las existencias en pie.
   Fuelwood, parts of trees: Leña, partes de árboles
   Density of the wood: Densidad de la madera
   Area disturbed: Superficie perturbada
@@ -102,10 +83,6 @@ labels:
     out organic soils.
   : Indique la superficie cuyo uso o manejo cambia cada año, desde veinte años antes del inicio del inventario.
     Excluya los suelos orgánicos.
-  ? The change is spread over twenty years, of which the first is the year of the change. Each parcel keeps the
-    factors of its own year.
-  : La variación se reparte en veinte años, el primero de los cuales es el del cambio. Cada parcela conserva los
-    factores de su año.
   Cropland that is turned to grass is set_aside for its first twenty years.: Una tierra de cultivo que pasa a pasto
     es set_aside durante sus primeros veinte años.
   'N2O from soils is not covered here: see 2006-soils.': 'El N2O de los suelos no se incluye aquí: véase 2006-soils.'
@@ -125,8 +102,6 @@ labels:
   Area that changes in the year: Superficie que cambia en el año
   Reference stock, top 30 cm: Existencias de referencia, primeros 30 cm
   Stock change factor before: Factor de cambio de existencias antes
-  Settlements, wetlands and other land have no default.: Los asentamientos, los humedales y las otras tierras no
-    tienen valor por defecto.
   Stock change factor after: Factor de cambio de existencias después
   Change over twenty years: Variación en veinte años
   Tillage goes with cropland only.: La labranza solo corresponde a las tierras de cultivo.
@@ -140,18 +115,10 @@ labels:
     de las tierras de cultivo y los pastizales drenados va en 2006-organic-soils. No se incluye la extracción de
     turba.
   Yearly loss of carbon: Pérdida anual de carbono
-  ? Boreal grassland, wetlands, settlements and other land have no default. Nor has boreal or cool cropland, for
-    which one transcription gives 1.0 and another 5.0.
-  : Los pastizales boreales, los humedales, los asentamientos y las otras tierras no tienen valor por defecto. Tampoco
-    las tierras de cultivo boreales o frías, para las que una transcripción da 1,0 y otra 5,0.
   CO2 from harvested wood products in use (tier 1, 2006): CO2 de los productos de madera recolectada en uso (nivel
     1, 2006)
   'Give every year. The Guidelines start from nothing in 1900: for a later start, give the opening stock.': 'Indique
     todos los años. Las Directrices parten de cero en 1900: si empieza más tarde, indique las existencias iniciales.'
-  ? Their way of estimating the years back to 1900, Equation 12.6, was not seen and is left out. So are wood products
-    in landfills.
-  : Su método para estimar los años hasta 1900, la ecuación 12.6, no se vio y se omite, al igual que los productos
-    de madera en vertederos.
   Sawnwood: Madera aserrada
   Wood panels: Tableros de madera
   Other solid wood: Otra madera maciza
@@ -159,12 +126,6 @@ labels:
   From the country's own harvest: De la cosecha del propio país
   Consumed in the country: Consumidos en el país
   Share made from domestic wood: Parte hecha con madera nacional
-  The roundwood harvest, over that harvest plus the net imports of roundwood, chips and residues.: La cosecha de
-    madera en rollo, dividida por esa cosecha más las importaciones netas de madera en rollo, astillas y residuos.
-  ? Table 12.4 of 2006 was not found. The 2019 Refinement has 0.229 t C/m3 for sawnwood, 0.269 for panels, and 0.386
-    t C/t for paper.
-  : No se encontró el cuadro 12.4 de 2006. El Perfeccionamiento de 2019 da 0,229 t C/m3 para la madera aserrada,
-    0,269 para los tableros y 0,386 t C/t para el papel.
   Carbon that goes into use: Carbono que entra en uso
   Counted by consumption (1 or 0): Contado según el consumo (1 o 0)
   Half-life: Vida media
@@ -195,36 +156,14 @@ labels:
   Carbon in the litter of mature forests (2006): Carbono de la hojarasca de los bosques maduros (2006)
   The table has no montane row. Taking the tropical one is our choice.: El cuadro no tiene fila para el clima montano.
     Tomar la tropical es decisión nuestra.
-  Carbon in crops one year after conversion (2006): Carbono de los cultivos un año después de la conversión (2006)
   Biomass of grassland, above and below ground (2006): Biomasa aérea y subterránea de los pastizales (2006)
   Without woody plants.: Sin las plantas leñosas.
   Emission factors for fires in forest and grassland (2006): Factores de emisión de los incendios de bosques y pastizales
     (2006)
-  Printed with ± 0.9, which may not be a 95% interval.: Impreso con ± 0,9, que quizá no sea un intervalo del 95
-    %.
-  Printed with ± 0.1, which may not be a 95% interval.: Impreso con ± 0,1, que quizá no sea un intervalo del 95
-    %.
-  Printed with ± 20, which may not be a 95% interval.: Impreso con ± 20, que quizá no sea un intervalo del 95 %.
-  Printed with ± 2.4, which may not be a 95% interval.: Impreso con ± 2,4, que quizá no sea un intervalo del 95
-    %.
-  Printed with ± 2, which may not be a 95% interval.: Impreso con ± 2, que quizá no sea un intervalo del 95 %.
-  Printed with ± 0.7, which may not be a 95% interval.: Impreso con ± 0,7, que quizá no sea un intervalo del 95
-    %.
-  Printed with ± 1.9, which may not be a 95% interval.: Impreso con ± 1,9, que quizá no sea un intervalo del 95
-    %.
-  Printed with ± 37, which may not be a 95% interval.: Impreso con ± 37, que quizá no sea un intervalo del 95 %.
-  Printed with ± 1.4, which may not be a 95% interval.: Impreso con ± 1,4, que quizá no sea un intervalo del 95
-    %.
   Biomass above ground in forests (2006): Biomasa aérea de los bosques (2006)
-  The transcription does not name the zone, which is inferred from the order of its lines.: La transcripción no
-    nombra la zona, que se deduce del orden de sus líneas.
   Yearly growth of biomass above ground in forests (2006): Crecimiento anual de la biomasa aérea de los bosques
     (2006)
   Carbon fraction of dry matter (2006): Fracción de carbono de la materia seca (2006)
-  ? Fitting the printed classes to these zones and trees is our choice, as is giving a value on a band's edge to
-    the lower band.
-  : Ajustar las clases impresas a estas zonas y árboles es decisión nuestra, al igual que asignar a la clase inferior
-    un valor que cae en el límite.
   Biomass conversion and expansion factors for wood removals (2006): Factores de conversión y expansión de biomasa
     para las extracciones de madera (2006)
   Ecological zone: Zona ecológica
@@ -253,7 +192,6 @@ labels:
     de materia orgánica (2006)
   Yearly loss of carbon from drained organic soils (2006): Pérdida anual de carbono de los suelos orgánicos drenados
     (2006)
-  The transcription has no figure for boreal grassland.: La transcripción no tiene cifra para los pastizales boreales.
   Medium input: Aportes medios
   Low input: Aportes bajos
   High input without manure: Aportes altos sin estiércol
@@ -286,3 +224,134 @@ labels:
     no corresponde a estas tierras. ¿Están invertidos antes y después?
   This share is a fraction, such as 0.9. It looks like a percentage.: Esta parte es una fracción, como 0,9. Esto
     parece un porcentaje.
+  Peatland: Turbera
+  Tundra: Tundra
+  Tropical wetland: Humedal tropical
+  'Harvest and fuelwood are volumes over bark. Those of FAO are under bark: choose under_bark, which multiplies them by 1.15.': 'La
+    cosecha y la leña son volúmenes con corteza. Los de la FAO son sin corteza: elija under_bark, que los multiplica
+    por 1,15.'
+  Volumes measured: Volúmenes medidos
+  Over bark: Con corteza
+  Under bark: Sin corteza
+  Species of the fuelwood: Especie de la leña
+  Temperate species: Especies templadas
+  Tropical species: Especies tropicales
+  ? In the wetter tropics the default is that of young stands. For natural forest above twenty years, Table 4.9
+    has a quarter to six tenths of it.
+  : En los trópicos húmedos, el valor por defecto es el de los rodales jóvenes. Para el bosque natural de más de
+    veinte años, el cuadro 4.9 tiene de un cuarto a seis décimos de él.
+  It is also the biomass of the area disturbed. If you give a small figure for that, give root_ratio too.: Es también
+    la biomasa de la superficie perturbada. Si indica una cifra pequeña para ella, indique también root_ratio.
+  Factor for bark: Factor de corteza
+  The factor for removals, and not the one for the standing stock. It applies to a volume over bark.: El factor
+    de las extracciones, y no el de las existencias en pie. Se aplica a un volumen con corteza.
+  For forest that is cleared.: Para el bosque que se desmonta.
+  The print leaves open the edges at 20 and 125, and the boreal one at 75. We give them to the lower band.: El texto
+    impreso deja abiertos los límites de 20 y 125, y el boreal de 75. Los asignamos a la clase inferior.
+  The table names climates, and not zones. Fitting its classes to these zones and trees is our choice.: El cuadro
+    nombra climas, y no zonas. Ajustar sus clases a estas zonas y árboles es elección nuestra.
+  Volume over bark for each m3 under bark (2006): Volumen con corteza por m3 sin corteza (2006)
+  Basic density of wood (2006): Densidad básica de la madera (2006)
+  This mean is printed for wood products. Using it for fuelwood is our choice.: Esta media está impresa para los
+    productos de madera. Usarla para la leña es elección nuestra.
+  ? The change is spread over twenty years, of which the first is the year of the change. Each parcel keeps the
+    factors of its own year. If it changes again within twenty years, both changes run on.
+  : El cambio se reparte en veinte años, el primero de los cuales es el del cambio. Cada parcela conserva los factores
+    de su año. Si vuelve a cambiar en veinte años, ambos cambios continúan.
+  ? Cropland that is turned to grass is set_aside for its first twenty years. Then give it a second change, from
+    set_aside to grassland.
+  : La tierra de cultivo convertida en pasto es set_aside durante sus primeros veinte años. Dele después un segundo
+    cambio, de set_aside a grassland.
+  Wetlands have no default.: Los humedales no tienen valor por defecto.
+  Wetlands have no default. Settlements are paved, turf or wooded, and their gardens are cultivated with no_till.: Los
+    humedales no tienen valor por defecto. Los asentamientos son paved, turf o wooded, y sus huertos son cultivated
+    con no_till.
+  Paddy rice takes no factor for tillage or input, so these are not used.: El arrozal no toma ningún factor de labranza
+    ni de aporte, así que no se usan.
+  Or give wood_region, and the opening stock is estimated from the first year. Equation 12.6 does so from 1961.: O
+    indique wood_region, y las existencias iniciales se estiman a partir del primer año. La ecuación 12.6 lo hace
+    a partir de 1961.
+  Wood products in landfills are left out.: Se omiten los productos de madera en vertederos.
+  Species: Especies
+  Region for the years before the data: Región para los años anteriores a los datos
+  World: Mundo
+  Former USSR: Antigua URSS
+  ? The harvest of industrial roundwood, without fuelwood, over that harvest plus the net imports of roundwood,
+    chips and residues.
+  : La cosecha de madera en rollo industrial, sin leña, dividida por esa cosecha más las importaciones netas de
+    madera en rollo, astillas y residuos.
+  Growth of the inflow before the data: Crecimiento de la entrada antes de los datos
+  Leave out fibre that is not wood. For the country's own harvest, add the exports of pulp and recovered paper.: Omita
+    la fibra que no es de madera. Para la cosecha del propio país, añada las exportaciones de pasta y de papel recuperado.
+  The opening stock is estimated with the growth of 1900 to 1961. Add the years since 1961, if you can.: Las existencias
+    iniciales se estiman con el crecimiento de 1900 a 1961. Añada los años desde 1961, si puede.
+  Paved: Pavimentado
+  Turf grass: Césped
+  Wooded land in settlements: Terreno arbolado en asentamientos
+  Carbon in wood products (2006): Carbono de los productos de madera (2006)
+  The uncertainty joins the 25% of the density and the 10% of the carbon fraction (Table 12.6).: La incertidumbre
+    combina el 25 % de la densidad y el 10 % de la fracción de carbono (cuadro 12.6).
+  For air-dry tonnes.: Para toneladas secadas al aire.
+  Yearly growth in the use of wood, 1900 to 1961 (2006): Crecimiento anual del uso de la madera, 1900 a 1961 (2006)
+  Shrubland takes the emission factors of savanna, which is our choice. Peat, tundra and wetland have none.: El
+    matorral toma los factores de emisión de la sabana, lo que es elección nuestra. La turba, la tundra y el humedal
+    no tienen.
+  Give the fuel, or a vegetation that Table 2.4 has, such as primary_tropical or boreal.: Indique el combustible,
+    o una vegetación del cuadro 2.4, como primary_tropical o boreal.
+  Wetlands and other land have no default.: Los humedales y las otras tierras no tienen valor por defecto.
+  Drained settlements take the factors of cropland (page 8.16).: Los asentamientos drenados toman los factores de
+    las tierras de cultivo (página 8.16).
+  Share of its carbon that a sealed soil keeps (2006): Parte de su carbono que conserva un suelo sellado (2006)
+  Cleared forest loses its roots too, as on pages 6.29 and 9.5. Table 5.8 alone leaves them out.: El bosque desmontado
+    pierde también sus raíces, como en las páginas 6.29 y 9.5. Solo el cuadro 5.8 las omite.
+  What is cleared for new forest counts here, although page 4.32 allows tier 1 to leave it out.: Lo que se desmonta
+    para un bosque nuevo cuenta aquí, aunque la página 4.32 permite omitirlo en el nivel 1.
+  Cleared forest has the 0.5 of Tables 5.8 and 8.4, and not the 0.47 of standing forest.: El bosque desmontado tiene
+    el 0,5 de los cuadros 5.8 y 8.4, y no el 0,47 del bosque en pie.
+  Carbon fraction of new grass: Fracción de carbono del pasto nuevo
+  It has a default where the origin is forest, grassland or cropland.: Tiene valor por defecto si el origen es bosque,
+    pastizal o tierra de cultivo.
+  Growth of new forest, with roots: Crecimiento del bosque nuevo, con raíces
+  It only shows whether the kind of new forest changes over the years.: Solo muestra si el tipo de bosque nuevo
+    cambia con los años.
+  'The default is litter alone: add dead wood where it is known.': 'El valor por defecto es solo la hojarasca: añada
+    la madera muerta si se conoce.'
+  ? The zone, stand or trees of this line change over the years, and 2006-forest grows all its new forest as this
+    year's. Give each kind of forest a stratum of its own.
+  : La zona, el rodal o los árboles de esta línea cambian con los años, y 2006-forest hace crecer todo su bosque
+    nuevo como el de este año. Dé su propio estrato a cada tipo de bosque.
+  The ranges are full ranges or 90% intervals. We read them as 95% intervals.: Los rangos son rangos completos o
+    intervalos del 90 %. Los leemos como intervalos del 95 %.
+  Carbon in crops that are cleared, and in new crops after one year (2006): Carbono de los cultivos que se eliminan,
+    y de los nuevos al cabo de un año (2006)
+  Above ground, at harvest.: Parte aérea, en la cosecha.
+  Carbon fraction of new grassland (2006): Fracción de carbono de los pastizales nuevos (2006)
+  Primary tropical forest: Bosque tropical primario
+  Primary tropical forest, general: Bosque tropical primario, en general
+  Primary tropical forest, open: Bosque tropical primario, abierto
+  Primary tropical forest, moist: Bosque tropical primario, húmedo
+  Secondary tropical forest: Bosque tropical secundario
+  Secondary tropical forest, 3 to 5 years: Bosque tropical secundario, 3 a 5 años
+  Secondary tropical forest, 6 to 10 years: Bosque tropical secundario, 6 a 10 años
+  Secondary tropical forest, 14 to 17 years: Bosque tropical secundario, 14 a 17 años
+  Tertiary tropical forest: Bosque tropical terciario
+  Boreal forest: Bosque boreal
+  Boreal forest, wildfire: Bosque boreal, incendio
+  Boreal forest, crown fire: Bosque boreal, fuego de copas
+  Boreal forest, surface fire: Bosque boreal, fuego de superficie
+  Boreal forest, slash after logging: Bosque boreal, restos de tala
+  Boreal forest, land clearing: Bosque boreal, desmonte
+  Eucalypt forest: Bosque de eucaliptos
+  Eucalypt forest, wildfire: Bosque de eucaliptos, incendio
+  Eucalypt forest, prescribed fire: Bosque de eucaliptos, quema prescrita
+  Eucalypt forest, slash after logging: Bosque de eucaliptos, restos de tala
+  Eucalypt forest, land clearing: Bosque de eucaliptos, desmonte
+  Other temperate forest: Otro bosque templado
+  Other temperate forest, wildfire: Otro bosque templado, incendio
+  Other temperate forest, slash after logging: Otro bosque templado, restos de tala
+  Other temperate forest, land clearing: Otro bosque templado, desmonte
+  Shrubland: Matorral
+  Shrubland, general: Matorral, en general
+  Shrubland, Calluna heath: Matorral, brezal de Calluna
+  Shrubland, sagebrush: Matorral, artemisa
+  Shrubland, fynbos: Matorral, fynbos

@@ -66,8 +66,6 @@ labels:
     por descomposición de primer orden (nivel 1, 2006)
   Give every year, from fifty years back. A closed site goes on with 0 or NO, and still emits.: Indique todos los
     años, desde cincuenta años atrás. Un sitio cerrado continúa con 0 o NO, y sigue emitiendo.
-  Waste emits nothing in the year in which it is dumped. Its doc and mcf are those of that year.: Los desechos no
-    emiten nada el año en que se depositan. Sus doc y mcf son los de ese año.
   Tropical is a yearly mean above 20 °C, and wet from 1000 mm of rain. Elsewhere, wet is more rain than could evaporate.: Tropical
     es una media anual superior a 20 °C, y húmedo a partir de 1000 mm de lluvia. En otros climas, húmedo es más
     lluvia de la que podría evaporarse.
@@ -96,8 +94,6 @@ labels:
   Fraction of methane in the gas: Fracción de metano en el gas
   Methane generated: Metano generado
   Methane recovered at the site: Metano recuperado en el sitio
-  One positive figure for all the site's wastes. The reporting tables print it as negative.: Una sola cifra positiva
-    para todos los desechos del sitio. Los cuadros de reporte la muestran como negativa.
   This waste's share of the recovery: Parte de este desecho en la recuperación
   Fraction oxidised in the cover: Fracción oxidada en la cubierta
   More methane is recovered than the site generates.: Se recupera más metano del que genera el sitio.
@@ -163,16 +159,8 @@ labels:
   Vegetables, fruits and juices: Verduras, frutas y zumos
   Wine and vinegar: Vino y vinagre
   Wastewater for each tonne: Aguas residuales por tonelada
-  ? Coffee, fish, soap and sugar have no default. The 2019 Refinement has 8 to 18 for fish, 1 to 5 for soap and
-    4 to 18 for sugar.
-  : El café, el pescado, el jabón y el azúcar no tienen valor por defecto. El Perfeccionamiento de 2019 da de 8
-    a 18 para el pescado, de 1 a 5 para el jabón y de 4 a 18 para el azúcar.
   COD of the wastewater: DQO de las aguas residuales
   N2O from domestic wastewater (tier 1, 2006): N2O de las aguas residuales domésticas (nivel 1, 2006)
-  ? No transcription shows whether the nitrogen that plants give off comes off the effluent. We leave it in, which
-    adds 0.5% of the plants' emissions.
-  : Ninguna transcripción muestra si el nitrógeno que emiten las plantas se resta del efluente. Lo dejamos, lo que
-    añade un 0,5 % de las emisiones de las plantas.
   Kitchen waste disposal units: Trituradores de desechos de cocina
   Common: Habituales
   Rare: Poco habituales
@@ -197,8 +185,6 @@ labels:
   Unmanaged, shallow: No gestionado, poco profundo
   Uncategorised sites: Sitios no categorizados
   Degradable organic carbon in wet waste (2006): Carbono orgánico degradable de los desechos húmedos (2006)
-  For domestic sludge. The only transcription mixes editions.: Para lodos domésticos. La única transcripción mezcla
-    ediciones.
   Share of degradable carbon that decomposes (2006): Parte del carbono degradable que se descompone (2006)
   The same for all wastes, unlike in the 2019 Refinement.: La misma para todos los desechos, a diferencia del Perfeccionamiento
     de 2019.
@@ -208,38 +194,23 @@ labels:
   Share of methane in landfill gas (2006): Parte de metano en el gas de vertedero (2006)
   Share of methane oxidised in the cover (2006): Parte del metano que se oxida en la cubierta (2006)
   Municipal waste generated in a year (2006): Desechos municipales generados al año (2006)
-  For about the year 2000.: Para el año 2000, aproximadamente.
-  The main transcription has this figure for Latin America and the Caribbean.: La transcripción principal da esta
-    cifra para América Latina y el Caribe.
   Share of municipal waste that goes to disposal sites (2006): Parte de los desechos municipales que va a sitios
     de eliminación (2006)
   Composition of wet municipal waste (2006): Composición de los desechos municipales húmedos (2006)
-  The shares of a region do not add up to 100, and must not be rescaled.: Las partes de una región no suman 100,
-    y no deben reajustarse.
   Climate of the site: Clima del sitio
   Boreal or temperate, dry: Boreal o templado, seco
   Boreal or temperate, wet: Boreal o templado, húmedo
   Tropical, moist or wet: Tropical, húmedo o muy húmedo
   Emission factors for biological treatment (2006): Factores de emisión del tratamiento biológico (2006)
-  One transcription has 0.3.: Una transcripción da 0,3.
-  One transcription has 1.: Una transcripción da 1.
   Dry matter in wet waste (2006): Materia seca de los desechos húmedos (2006)
-  One transcription has 84.: Una transcripción da 84.
   What a water content of 35% leaves.: Lo que deja un contenido de agua del 35 %.
   Carbon in the dry matter of waste (2006): Carbono de la materia seca de los desechos (2006)
-  For fossil liquid waste it is a share of the wet mass.: Para los desechos líquidos fósiles es una parte de la
-    masa húmeda.
-  Only a range was found, in one transcription.: Solo se encontró un intervalo, en una transcripción.
-  The main transcription has no figure. The zero is from others.: La transcripción principal no tiene cifra. El
-    cero procede de otras.
   Fossil share of the carbon in waste (2006): Parte fósil del carbono de los desechos (2006)
-  One transcription has 0.: Una transcripción da 0.
   Share of the carbon in waste that burns (2006): Parte del carbono de los desechos que se quema (2006)
   The 2019 Refinement has 71.: El Perfeccionamiento de 2019 da 71.
   Share of the waste in an open fire that burns (2006): Parte de los desechos de una quema abierta que arde (2006)
   CH4 and N2O emission factors for burning waste (2006): Factores de emisión de CH4 y N2O de la quema de desechos
     (2006)
-  Measured in Japan. No other figures are given.: Medido en el Japón. No se dan otras cifras.
   Per mass of dry matter.: Por masa de materia seca.
   Per wet mass. Per dry matter it is 990.: Por masa húmeda. Por materia seca es 990.
   Region for waste: Región para los desechos
@@ -260,9 +231,7 @@ labels:
   Central America: América Central
   South America: América del Sur
   Organic load of domestic wastewater (2006): Carga orgánica de las aguas residuales domésticas (2006)
-  Only one transcription names the country.: Solo una transcripción nombra el país.
   Correction for industrial load in sewers (2006): Corrección por la carga industrial en el alcantarillado (2006)
-  Which systems count as collected is our choice.: Qué sistemas cuentan como recogidos es decisión nuestra.
   Most methane that BOD can give (2006): Metano máximo que puede dar la DBO (2006)
   Methane correction factors for domestic wastewater (2006): Factores de corrección del metano de las aguas residuales
     domésticas (2006)
@@ -298,3 +267,138 @@ labels:
   Latrine, regularly emptied: Letrina, vaciada con regularidad
   This is very high for kilograms in a year. Is it in grams a day?: Es muy alto para kilogramos al año. ¿Son gramos
     al día?
+  Recovery that comes off: Recuperación que se resta
+  Fraction that is composted: Fracción que se composta
+  Share of it that leaks: Parte que se fuga
+  Give the waste treated, or else the population.: Indique los residuos tratados, o si no la población.
+  ? The default for digestion is net of recovery, so the methane recovered does not come off again. If your factor
+    is before recovery, type it on this line.
+  : El valor por defecto de la digestión es neto de recuperación, así que el metano recuperado no se resta otra
+    vez. Si su factor es anterior a la recuperación, escríbalo en esta línea.
+  Net of recovery.: Neto de recuperación.
+  Negligible.: Insignificante.
+  ? For fossil liquid and hazardous waste it is a share of the wet mass. Table 2.5 prints shares of the wet mass,
+    which we converted.
+  : Para los residuos líquidos fósiles y los peligrosos es una parte de la masa húmeda. El cuadro 2.5 da partes
+    de la masa húmeda, que hemos convertido.
+  Printed as not applicable.: Impreso como no aplicable.
+  Fossil carbon alone. Water is 10 to 90% of this waste, and drier waste has more carbon.: Solo carbono fósil. El
+    agua es del 10 al 90 % de estos residuos, y los más secos tienen más carbono.
+  Tables 2.6 and 5.2 disagree. Table 2.6 alone has 25% of fossil carbon in the wet mass, which gives 60% more CO2.: Los
+    cuadros 2.6 y 5.2 discrepan. El cuadro 2.6 solo tiene un 25 % de carbono fósil en la masa húmeda, lo que da
+    un 60 % más de CO2.
+  For dumps that burn. Where all the waste burns, it is 1.: Para vertederos que arden. Si arden todos los residuos,
+    es 1.
+  The CH4 of incinerators was measured in Japan. For continuous plants, page 5.20 also points to the factors of Volume 2.: El
+    CH4 de los incineradores se midió en Japón. Para las plantas continuas, la página 5.20 remite también a los
+    factores del volumen 2.
+  Leakage from a biogas plant (2006): Fugas de una planta de biogás (2006)
+  Sludge comes off the load of its own system. In Equation 6.1 one national figure lowers the load of all systems.: Los
+    lodos se restan de la carga de su propio sistema. En la ecuación 6.1, una sola cifra nacional reduce la carga
+    de todos los sistemas.
+  Country whose shares are taken: País cuyas proporciones se toman
+  Nigeria: Nigeria
+  Kenya: Kenia
+  South Africa: Sudáfrica
+  China: China
+  Indonesia: Indonesia
+  Pakistan: Pakistán
+  Bangladesh: Bangladés
+  Russia: Rusia
+  United Kingdom: Reino Unido
+  France: Francia
+  Canada: Canadá
+  Mexico: México
+  Pathway in Table 6.5: Vía del cuadro 6.5
+  Septic tank: Tanque séptico
+  Latrine: Letrina
+  Sewer: Alcantarillado
+  Other pathway: Otra vía
+  No treatment: Sin tratamiento
+  Without this figure, give inhabitants, like_country and the pathway that this system stands for.: Sin esta cifra,
+    indique inhabitants, like_country y la vía (pathway) que representa este sistema.
+  Population of the country: Población del país
+  Fraction on this pathway: Fracción en esta vía
+  The fractions of the pathways do not add up to 1. Give each pathway one line.: Las fracciones de las vías no suman
+    1. Dé una línea a cada vía.
+  The people of all systems do not add up to the population on 2006-wastewater-n2o. Both are for the whole country.: Las
+    personas de todos los sistemas no suman la población de 2006-wastewater-n2o. Ambas son de todo el país.
+  Nitrogen that plants give off: Nitrógeno que emiten las plantas
+  Coffee has no default. Fish, soap and sugar have only a range.: El café no tiene valor por defecto. El pescado,
+    el jabón y el azúcar solo tienen un rango.
+  For domestic sludge with 10% dry matter.: Para lodos domésticos con un 10 % de materia seca.
+  With 35% dry matter.: Con un 35 % de materia seca.
+  As in the IPCC Waste Model, industrial waste decays like bulk waste, and nappies like garden waste.: Como en el
+    modelo de desechos del IPCC, los residuos industriales se descomponen como los residuos a granel, y los pañales
+    como los de jardín.
+  Delay before waste starts to decay (2006): Retardo antes de que empiece la descomposición (2006)
+  Degradable organic carbon in bulk waste (2006): Carbono orgánico degradable de los residuos a granel (2006)
+  Worked out from the composition of each region. The rest of the waste counts as inert.: Calculado a partir de
+    la composición de cada región. El resto de los residuos cuenta como inerte.
+  The shares of the sites add up to less than 1, so some waste reaches no site. Give each kind of site a line.: Las
+    proporciones de los sitios suman menos de 1, así que parte de los residuos no llega a ningún sitio. Dé una línea
+    a cada tipo de sitio.
+  The fractions of the wastes add up to more than 1.: Las fracciones de los residuos suman más de 1.
+  For about the year 2000. Of the uncertainties in Table 3.5, we take that for data of ordinary quality.: Para el
+    año 2000 aproximadamente. De las incertidumbres del cuadro 3.5, tomamos la de los datos de calidad ordinaria.
+  Table 2.1 has no such region. This is the mean of the other regions.: El cuadro 2.1 no tiene esta región. Es la
+    media de las demás regiones.
+  ? A blank is missing data, so the shares of a region may not add up to 100. Of the uncertainties in Table 3.5,
+    we take that for data of ordinary quality.
+  : Un blanco es un dato que falta, así que las proporciones de una región pueden no sumar 100. De las incertidumbres
+    del cuadro 3.5, tomamos la de los datos de calidad ordinaria.
+  At tier 1 it is part of the other wastes.: En el nivel 1 forman parte de los demás residuos.
+  Share of municipal waste that is incinerated (2006): Parte de los residuos municipales que se incinera (2006)
+  Share of municipal waste that is composted (2006): Parte de los residuos municipales que se composta (2006)
+  Share of municipal waste whose composition is known (2006): Parte de los residuos municipales cuya composición
+    se conoce (2006)
+  The sum of the shares of each region.: La suma de las proporciones de cada región.
+  Dry matter in unsorted municipal waste (2006): Materia seca de los residuos municipales sin clasificar (2006)
+  Worked out from the composition of each region, scaled to add up to 100.: Calculado a partir de la composición
+    de cada región, ajustada para sumar 100.
+  Carbon in the dry matter of unsorted municipal waste (2006): Carbono de la materia seca de los residuos municipales
+    sin clasificar (2006)
+  Fossil share of the carbon in unsorted municipal waste (2006): Parte fósil del carbono de los residuos municipales
+    sin clasificar (2006)
+  ? Worked out from the composition of each region, scaled to add up to 100. A region with no share of plastics
+    has no default. The uncertainty is that of all the CO2 (page 5.23).
+  : Calculado a partir de la composición de cada región, ajustada para sumar 100. Una región sin proporción de plásticos
+    no tiene valor por defecto. La incertidumbre es la de todo el CO2 (página 5.23).
+  With the default delay, waste emits nothing in the year in which it is dumped. Its doc and mcf are those of that year.: Con
+    el retardo por defecto, los residuos no emiten nada el año en que se depositan. Sus doc y mcf son los de ese
+    año.
+  Industrial sludge: Lodos industriales
+  Waste of no stated industry: Residuos de una industria no especificada
+  Carbon stored for the long term: Carbono almacenado a largo plazo
+  Delay before decay starts: Retardo antes de la descomposición
+  Fraction of new waste left at the year's end: Fracción de los residuos nuevos que queda al final del año
+  ? One positive figure for all the site's wastes. The reporting tables print it as negative. Without meters, page
+    3.19 suggests 20% of the methane of the sites that collect gas, or 35% of their capacity.
+  : Una sola cifra positiva para todos los residuos del sitio. Las tablas de reporte la muestran en negativo. Sin
+    medidores, la página 3.19 sugiere el 20 % del metano de los sitios que captan gas, o el 35 % de su capacidad.
+  Table 6.10 gives -50% to +100% for the wastewater and its load together. We take the range of each.: El cuadro
+    6.10 da de -50 % a +100 % para las aguas residuales y su carga juntas. Tomamos el rango de cada una.
+  Share of the people on each pathway of wastewater (2006): Parte de la población en cada vía de las aguas residuales
+    (2006)
+  Added over the income groups.: Suma de los grupos de ingresos.
+  Municipal waste goes on one line if it is not sorted, or else on a line for each of its parts.: Los residuos municipales
+    van en una sola línea si no están clasificados, o si no en una línea por componente.
+  Municipal waste, not sorted: Residuos municipales, sin clasificar
+  Petroleum products, solvents and plastics: Productos del petróleo, disolventes y plásticos
+  Rubber industry: Industria del caucho
+  Hazardous waste: Residuos peligrosos
+  For open burning the default is for dumps that burn. Give 1 where all the waste burns.: Para la quema a cielo
+    abierto, el valor por defecto es para vertederos que arden. Indique 1 si arden todos los residuos.
+  The default shares of a region are scaled to add up to 1, as Equation 5.2 requires.: Las proporciones por defecto
+    de una región se ajustan para sumar 1, como exige la ecuación 5.2.
+  Give the waste burnt, or else the population and its waste_region.: Indique los residuos quemados, o si no la
+    población y su waste_region.
+  Table 2.3 has no share of plastics for some regions. There, give the fossil fraction, or sort the waste.: El cuadro
+    2.3 no tiene proporción de plásticos para algunas regiones. Indique entonces la fracción fósil, o clasifique
+    los residuos.
+  For a continuous plant, Volume 2 has 30 kg/TJ (10 to 100). Multiply it by the waste's TJ in a Gg.: Para una planta
+    continua, el volumen 2 tiene 30 kg/TJ (10 a 100). Multiplíquelo por los TJ de un Gg de residuos.
+  The shares of the wastes do not add up to 1. Give each waste a line, or put all of it on the row municipal.: Las
+    proporciones de los residuos no suman 1. Dé una línea a cada residuo, o póngalo todo en la fila municipal.
+  This row is for waste that is not sorted. It looks like the total of the sorted wastes, and would count twice.: Esta
+    fila es para residuos sin clasificar. Parece el total de los residuos clasificados, y se contaría dos veces.

@@ -52,8 +52,6 @@ labels:
     Cette feuille ne déclare rien elle-même. Son azote passe à 2006-soils.
   "Put each crop on one row: its own, or else that of its class.":
     "Inscrivez chaque culture sur une seule ligne : la sienne ou, à défaut, celle de sa classe."
-  The shorter Equation 11.7A and the 2019 Refinement give other results.:
-    L'équation abrégée 11.7A et la Révision de 2019 donnent d'autres résultats.
   Crop: Culture
   Other grains: Autres céréales
   Other beans and pulses: Autres haricots et légumineuses
@@ -79,8 +77,6 @@ labels:
   Area harvested: Superficie récoltée
   Needed only where some of the area is burnt.: Requis seulement si une partie de la superficie est brûlée.
   Fraction of the area renewed: Fraction de la superficie renouvelée
-  1 for an annual crop. For forage that is resown every five years, 0.2. Asking for it is our choice.:
-    1 pour une culture annuelle. Pour un fourrage ressemé tous les cinq ans, 0,2. La demander est notre choix.
   Area that leaves residues: Superficie qui laisse des résidus
   Fresh yield: Rendement en frais
   "In tonnes a hectare: neither kilograms nor the whole production.":
@@ -190,21 +186,11 @@ labels:
     Ceci est lu comme un gain de carbone, qui ne donne aucun crédit. Écrivez une perte en nombre positif.
   Emission factors for burning savanna and crop residues (2006):
     Facteurs d'émission du brûlage des savanes et des résidus de culture (2006)
-  Dry matter consumed by fire in savanna and crop residues (2006):
-    Matière sèche consumée par le feu dans les savanes et les résidus de culture (2006)
-  From the 2019 Refinement. We did not see the value of 2006.:
-    Tiré de la Révision de 2019. Nous n'avons pas vu la valeur de 2006.
-  Combustion factors for savanna and crop residues (2006):
-    Facteurs de combustion des savanes et des résidus de culture (2006)
   Dry matter in the harvest (2006): Matière sèche de la récolte (2006)
   Slope of residue against harvest (2006): Pente des résidus en fonction de la récolte (2006)
-  "This may be a value of the 2019 Refinement: our one copy draws on both editions.":
-    "C'est peut-être une valeur de la Révision de 2019 : notre seule copie puise dans les deux éditions."
   Intercept of residue against harvest (2006): Ordonnée à l'origine des résidus en fonction de la récolte (2006)
   Nitrogen in residue above ground (2006): Azote des résidus aériens (2006)
   Ratio of roots to biomass above ground (2006): Rapport des racines à la biomasse aérienne (2006)
-  Another copy has 0.33.: Une autre copie donne 0,33.
-  Another copy has 0.26.: Une autre copie donne 0,26.
   Nitrogen in roots (2006): Azote des racines (2006)
   Baseline CH4 emission factor for rice (2006): Facteur d'émission de CH4 de base du riz (2006)
   Scaling factor for the water regime of rice (2006): Facteur d'ajustement pour le régime hydrique du riz (2006)
@@ -223,7 +209,6 @@ labels:
     Facteurs d'émission annuels de N2O des sols organiques drainés, EF2 (2006)
   N2O emission factor for deposited nitrogen, EF4 (2006): Facteur d'émission de N2O de l'azote déposé, EF4 (2006)
   N2O emission factor for leached nitrogen, EF5 (2006): Facteur d'émission de N2O de l'azote lixivié, EF5 (2006)
-  One copy has 0.005 for the low end.: Une copie donne 0,005 pour la borne basse.
   Fraction of applied nitrogen that volatilises (2006): Fraction de l'azote épandu qui se volatilise (2006)
   Fraction of applied nitrogen that leaches (2006): Fraction de l'azote épandu qui est lixiviée (2006)
   Ratio of carbon to nitrogen in soil organic matter (2006):
@@ -254,7 +239,6 @@ labels:
   Live weight: Poids vif
   Weight gain: Gain de poids
   Weight of a mature female: Poids d'une femelle adulte
-  Needed only for animals that gain weight.: Requis seulement pour les animaux qui prennent du poids.
   Milk yield: Production de lait
   Fat in the milk: Matière grasse du lait
   Needed only for animals that give milk.: Requis seulement pour les animaux qui donnent du lait.
@@ -284,8 +268,6 @@ labels:
     La matière grasse est un pourcentage, par exemple 4. Ceci ressemble à une fraction.
   Males neither give milk nor calve. Give the cows a herd of their own.:
     Les mâles ne donnent pas de lait et ne vêlent pas. Faites des vaches un troupeau à part.
-  The herds of this animal do not add up to its population on 2006-livestock. They replace all of it.:
-    La somme des troupeaux de cet animal diffère de sa population sur 2006-livestock. Ils la remplacent en entier.
   CH4 from enteric fermentation (tier 1, 2006): CH4 de la fermentation entérique (niveau 1, 2006)
   In an inventory this sheet fills itself from 2006-livestock.:
     Dans un inventaire, cette feuille se remplit d'après 2006-livestock.
@@ -332,10 +314,6 @@ labels:
     nothing itself.
   : Ce décompte alimente les feuilles de la fermentation entérique et du fumier, et par elles celle des sols. Il ne
     déclare rien lui-même.
-  ? "The average number alive over the year, not the number slaughtered. Reporting tables give thousands: multiply
-    those by 1000."
-  : "Le nombre moyen d'animaux vivants sur l'année, et non le nombre abattu. Les tableaux de notification donnent
-    des milliers : multipliez-les par 1000."
   Typical mass: Masse type
   Nitrogen excreted by mass: Azote excrété par unité de masse
   Nitrogen excreted per head: Azote excrété par tête
@@ -376,14 +354,8 @@ labels:
     En Amérique du Nord, en Europe et en Océanie, les valeurs par défaut distinguent les porcs charcutiers des
     reproducteurs.
   N2O from manure management (tier 1, 2006): N2O de la gestion du fumier (niveau 1, 2006)
-  ? Share out each animal's nitrogen over the systems. We did not find the regional shares of Tables 10A-4 to 10A-8,
-    so there are no defaults.
-  : "Répartissez l'azote de chaque animal entre les systèmes. Nous n'avons pas trouvé les parts régionales des
-    tableaux 10A-4 à 10A-8 : il n'y a donc pas de valeurs par défaut."
   The N2O from pasture counts on 2006-soils, which also takes the manure that is left to spread.:
     Le N2O des pâturages compte sur 2006-soils, qui reçoit aussi le fumier restant à épandre.
-  Dung that is burned belongs to energy or waste. The urine of those animals goes under pasture.:
-    Les bouses brûlées relèvent de l'énergie ou des déchets. L'urine de ces animaux va sous le pâturage.
   Manure system: Système de gestion du fumier
   Pasture, range and paddock: Pâturage, parcours et enclos
   Burned: Brûlé
@@ -409,7 +381,6 @@ labels:
   Nitrogen in the system: Azote dans le système
   Share volatilised: Part volatilisée
   Share leached: Part lixiviée
-  No default is published. Taking 0 is our choice.: Aucune valeur par défaut n'est publiée. Prendre 0 est notre choix.
   Share lost in all: Part perdue en tout
   It includes what volatilises. Where it is NE, all the nitrogen goes on to the soils.:
     Elle comprend ce qui se volatilise. Si elle vaut NE, tout l'azote passe aux sols.
@@ -423,40 +394,21 @@ labels:
     l'énergie ou les déchets.
   Yearly CH4 emission factors for enteric fermentation (2006):
     Facteurs d'émission annuels de CH4 de la fermentation entérique (2006)
-  Two other copies have 90. We follow the IPCC's own database.:
-    Deux autres copies donnent 90. Nous suivons la base de données du GIEC.
   Maintenance coefficient of cattle, Cfi (2006): Coefficient d'entretien des bovins, Cfi (2006)
   Activity coefficient of cattle, Ca (2006): Coefficient d'activité des bovins, Ca (2006)
-  We treat a feedlot as a stall.: Nous assimilons un parc d'engraissement à une étable.
   Growth coefficient of cattle, C (2006): Coefficient de croissance des bovins, C (2006)
   Pregnancy coefficient of cattle (2006): Coefficient de gestation des bovins (2006)
   Methane conversion factor of cattle, Ym (2006): Facteur de conversion en méthane des bovins, Ym (2006)
   Typical mass of animals (2006): Masse type des animaux (2006)
-  Two other copies have 600, one of them from the enteric Table 10A.1.:
-    Deux autres copies donnent 600, dont une d'après le tableau 10A.1 de la fermentation entérique.
   Nitrogen excretion by mass of animal (2006): Excrétion d'azote par unité de masse animale (2006)
   The table has no column for the Indian subcontinent. Like FAOSTAT, we use Asia's.:
     Le tableau n'a pas de colonne pour le sous-continent indien. Comme FAOSTAT, nous prenons celle de l'Asie.
-  Another copy has 0.37.: Une autre copie donne 0,37.
-  Another copy has 0.5.: Une autre copie donne 0,5.
-  Another copy has 0.68.: Une autre copie donne 0,68.
-  Another copy has 0.74.: Une autre copie donne 0,74.
-  Another copy has 0.73.: Une autre copie donne 0,73.
-  Two other copies have 1.64.: Deux autres copies donnent 1,64.
-  Another copy has 1.64.: Une autre copie donne 1,64.
-  Two other copies have 0.5.: Deux autres copies donnent 0,5.
-  Two other copies have 0.5. The table has no column for the Indian subcontinent. Like FAOSTAT, we use Asia's.:
-    Deux autres copies donnent 0,5. Le tableau n'a pas de colonne pour le sous-continent indien. Comme FAOSTAT, nous
-    prenons celle de l'Asie.
   Yearly nitrogen excretion of rabbits and fur animals (2006):
     Excrétion annuelle d'azote des lapins et des animaux à fourrure (2006)
   Yearly CH4 emission factors for manure management (2006):
     Facteurs d'émission annuels de CH4 de la gestion du fumier (2006)
-  Another copy has 1. We follow the IPCC's own database.:
-    Une autre copie donne 1. Nous suivons la base de données du GIEC.
   Direct N2O emission factors for manure management, EF3 (2006):
     Facteurs d'émission directe de N2O de la gestion du fumier, EF3 (2006)
-  Another copy has 0.01.: Une autre copie donne 0,01.
   "Manure nitrogen that volatilises: cattle, swine and poultry (2006)":
     "Azote du fumier qui se volatilise : bovins, porcins et volailles (2006)"
   "Manure nitrogen that volatilises: other animals (2006)": "Azote du fumier qui se volatilise : autres animaux (2006)"
@@ -467,3 +419,78 @@ labels:
   "Manure nitrogen lost in all: cattle, swine and poultry (2006)":
     "Azote du fumier perdu en tout : bovins, porcins et volailles (2006)"
   "Manure nitrogen lost in all: other animals (2006)": "Azote du fumier perdu en tout : autres animaux (2006)"
+  Each uncertainty is twice the printed standard deviation.: Chaque incertitude est le double de l'écart type imprimé.
+  Exponent of the scaling for amendments (2006): Exposant de l'ajustement pour les amendements (2006)
+  Fire leaves the roots in the soil, as in Equation 11.6. The worksheet in Annex 2 burns them too.: Le feu laisse
+    les racines dans le sol, comme dans l'équation 11.6. La feuille de l'annexe 2 les brûle aussi.
+  1 for an annual crop. For forage that is resown every five years, 0.2.: 1 pour une culture annuelle. Pour un fourrage
+    ressemé tous les cinq ans, 0,2.
+  Exponent of the scaling: Exposant de l'ajustement
+  More soil is drained here than in the cropland and grassland of 2006-organic-soil. Drained soil gives off CO2 too.: Plus
+    de sol est drainé ici que dans les terres cultivées et les prairies de 2006-organic-soil. Un sol drainé dégage
+    aussi du CO2.
+  Dry matter consumed by fire (2006): Matière sèche consumée par le feu (2006)
+  What actually burns, so no combustion factor applies to it. Each uncertainty is twice the printed standard error.: 'Ce
+    qui brûle réellement : aucun facteur de combustion ne s''y applique. Chaque incertitude est le double de l''erreur
+    type imprimée.'
+  Combustion factors (2006): Facteurs de combustion (2006)
+  For a herd of 90% market and 10% breeding swine.: Pour un troupeau de 90 % de porcs à l'engrais et 10 % de reproducteurs.
+  Ostriches: Autruches
+  Polecats: Putois
+  Other animals, not split: Ratons laveurs
+  Calf on milk alone: Veau nourri au lait seul
+  Mature weight: Poids adulte
+  'The weight of an adult of this herd: a grown bull for young bulls. Needed only for animals that gain weight.': 'Le
+    poids d''un adulte de ce troupeau : un taureau adulte pour les taurillons. Nécessaire seulement pour les animaux
+    qui prennent du poids.'
+  Mean temperature in winter: Température moyenne en hiver
+  Only for cattle in open lots in a cold climate.: Seulement pour les bovins en parc ouvert sous un climat froid.
+  Fraction of the year: Fraction de l'année
+  For a herd that is described for a season, or that lives less than a year.: Pour un troupeau décrit pour une saison,
+    ou qui vit moins d'un an.
+  Allowance for the error of the equations: Marge pour l'erreur des équations
+  It is 1, and only carries their uncertainty.: Elle vaut 1, et ne porte que leur incertitude.
+  ? The herds of this animal do not add up to its population on 2006-livestock. They replace all of it. The same
+    holds for a population on 2006-enteric.
+  : La somme des troupeaux de cet animal n'est pas sa population sur 2006-livestock. Ils la remplacent tout entière.
+    Il en va de même d'une population sur 2006-enteric.
+  ? 'The average number alive over the year, not the number slaughtered. Reporting tables give thousands: multiply
+    those by 1000. Page 10.23 expects a head count to be within 20%.'
+  : 'Le nombre moyen d''animaux vivants sur l''année, et non le nombre d''animaux abattus. Les tableaux de notification
+    donnent des milliers : multipliez-les par 1000. La page 10.23 attend un effectif juste à 20 % près.'
+  This animal has another livestock_region than the others. A country lies in one region.: Cet animal a une autre
+    livestock_region que les autres. Un pays se trouve dans une seule région.
+  No uncertainty is printed. We take that of the other animals.: Aucune incertitude n'est imprimée. Nous prenons
+    celle des autres animaux.
+  The print gives an uncertainty of 30 to 50%. We take the middle.: Le texte imprimé donne une incertitude de 30
+    à 50 %. Nous prenons le milieu.
+  Error of the energy equations for cattle (2006): Erreur des équations d'énergie des bovins (2006)
+  With the range of the conversion factor, this gives the printed 20% of a tier 2 factor.: Avec la fourchette du
+    facteur de conversion, cela donne les 20 % imprimés d'un facteur de niveau 2.
+  Share out each animal's nitrogen over the systems. The shares have no defaults.: Répartissez l'azote de chaque
+    animal entre les systèmes. Les parts n'ont pas de valeurs par défaut.
+  Dung that is burned belongs to energy or waste. The urine of those animals stays on the pasture.: Le fumier brûlé
+    relève de l'énergie ou des déchets. L'urine de ces animaux reste au pâturage.
+  Tier 1 leaves this leaching out. For tier 2, 1 to 20% is typical.: Le niveau 1 omet ce lessivage. Au niveau 2,
+    1 à 20 % est typique.
+  ? 'Where organic bedding is used, page 10.66 suggests these kg of nitrogen a head: 7 for dairy cattle, 4 for other
+    cattle, 0.8 for market swine and 5.5 for breeding swine. Deep bedding has about twice as much.'
+  : 'Avec une litière organique, la page 10.66 suggère ces kg d''azote par tête : 7 pour les vaches laitières, 4
+    pour les autres bovins, 0,8 pour les porcs à l''engrais et 5,5 pour les porcs reproducteurs. La litière accumulée
+    en a environ le double.'
+  Share left on pasture as urine: Part laissée au pâturage sous forme d'urine
+  ? About half of this nitrogen is urine, which stays on the pasture (page 10.58). Give 50 under urine, or 0 if
+    the share of this line is the dung alone.
+  : Environ la moitié de cet azote est de l'urine, qui reste au pâturage (page 10.58). Indiquez 50 sous urine, ou
+    0 si la part de cette ligne est le fumier seul.
+  Early savanna fire, woodland: Feu de savane précoce, savane boisée
+  Early savanna fire, parkland: Feu de savane précoce, savane-parc
+  Early savanna fire, other woodland: Feu de savane précoce, autre savane boisée
+  Late savanna fire, woodland: Feu de savane tardif, savane boisée
+  Late savanna fire, parkland: Feu de savane tardif, savane-parc
+  Late savanna fire, tropical savanna: Feu de savane tardif, savane tropicale
+  Late savanna fire, other woodland: Feu de savane tardif, autre savane boisée
+  Late grassland fire, tropical or subtropical grassland: Feu de prairie tardif, prairie tropicale ou subtropicale
+  Late grassland fire, grassland: Feu de prairie tardif, prairie
+  Late grassland fire, tropical pasture: Feu de prairie tardif, pâturage tropical
+  Late grassland fire, savanna: Feu de prairie tardif, savane

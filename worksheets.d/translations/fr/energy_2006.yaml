@@ -14,16 +14,8 @@ labels:
   Closed since 2001: Fermées depuis 2001
   Abandoned mines: Mines abandonnées
   Share that are gassy: Part des mines grisouteuses
-  ? Table 4.1.6 has factors for the years 1990 to 2016, and from 2001 for the newest closures. For any other year,
-    or with no year, give your own.
-  : Le tableau 4.1.6 donne des facteurs pour les années 1990 à 2016, et à partir de 2001 pour les fermetures les
-    plus récentes. Pour toute autre année, ou sans année, indiquez le vôtre.
   CH4 and CO2 from coal mining and handling (tier 1, 2006):
     CH4 et CO2 de l'extraction et de la manutention du charbon (niveau 1, 2006)
-  ? Underground, medium depth is 200 to 400 m. At the surface it is 25 to 50 m of overburden. A line with no depth
-    takes the medium factor.
-  : Sous terre, la profondeur moyenne va de 200 à 400 m. À ciel ouvert, elle correspond à 25 à 50 m de terrains de
-    recouvrement. Une ligne sans profondeur prend le facteur moyen.
   Methane that is burnt for energy is recovered here, and is a fuel on 2006-stationary.:
     Le méthane brûlé pour son énergie est récupéré ici, et figure comme combustible sur 2006-stationary.
   Depth: Profondeur
@@ -67,10 +59,6 @@ labels:
   Low-mileage light vehicle, 1995 or later: Véhicule léger à faible kilométrage, 1995 ou après
   Two-stroke: Deux temps
   Four-stroke: Quatre temps
-  ? CH4 and N2O have defaults for the usual fuels of a sector only, and none for biofuels, pipelines, other
-    transport or the military.
-  : Le CH4 et le N2O n'ont de valeurs par défaut que pour les carburants usuels d'un secteur, et aucune pour les
-    biocarburants, les conduites, les autres transports ou l'armée.
   The 1996 sheet has forestry and fishing with mobile agriculture. Keep their fuel on one sheet only.:
     La feuille de 1996 range la forêt et la pêche avec les sources mobiles de l'agriculture. Gardez leur carburant
     sur une seule feuille.
@@ -78,26 +66,16 @@ labels:
     two_stroke or four_stroke for machinery."
   : "Les valeurs par défaut de l'essence dépendent de technology : uncontrolled, oxidation_catalyst ou low_mileage
     pour la route, et two_stroke ou four_stroke pour les engins."
-  ? "Ethanol has no default. Table 3.2.2 quotes, in kg/TJ: for US trucks, 260 of CH4 and 41 of N2O; for cars in
-    Brazil, 18 of CH4."
-  : "L'éthanol n'a pas de valeur par défaut. Le tableau 3.2.2 cite, en kg/TJ : pour les camions des États-Unis, 260
-    de CH4 et 41 de N2O ; pour les voitures du Brésil, 18 de CH4."
   Leaks, venting and flaring in oil and natural gas systems (tier 1, 2006):
     Fuites, rejets à l'évent et torchage des systèmes pétroliers et gaziers (niveau 1, 2006)
   ? Each segment names its activity in brackets, and the segments of oil have a smaller unit than those of gas. The
     same activity goes on the line of each release.
   : Chaque segment indique son activité entre parenthèses, et ceux du pétrole ont une unité plus petite que ceux du
     gaz. La même activité figure sur la ligne de chaque type de rejet.
-  ? For wells, give the oil produced, not the number of wells. One copy of Table 4.2.5 is per well. We do not follow
-    it, because its low ends are the values of Table 4.2.4.
-  : Pour les puits, indiquez le pétrole produit, et non le nombre de puits. Une copie du tableau 4.2.5 est par
-    puits. Nous ne la suivons pas, car ses bornes basses sont les valeurs du tableau 4.2.4.
   ? Some defaults are ranges over four orders of magnitude, whose midpoint says little. Prefer national factors. The
     2019 Refinement has other tables than these.
   : Certaines valeurs par défaut sont des plages de quatre ordres de grandeur, dont le milieu dit peu de chose.
     Préférez des facteurs nationaux. La Révision de 2019 a d'autres tableaux.
-  Filing the transport of condensate and LPG under oil is our choice.:
-    Classer le transport des condensats et du GPL sous le pétrole est notre choix.
   Segment: Segment
   Gas production (gas produced): Production de gaz (gaz produit)
   Gas processing, all plants (gas produced): Traitement du gaz, toutes usines (gaz produit)
@@ -159,42 +137,98 @@ labels:
   Methane emission factors for abandoned mines (2006): Facteurs d'émission de méthane des mines abandonnées (2006)
   CH4 and N2O emission factors for mobile combustion (2006):
     Facteurs d'émission de CH4 et de N2O de la combustion mobile (2006)
-  Another copy has 56.: Une autre copie donne 56.
-  Another copy has 68.: Une autre copie donne 68.
-  Another copy has 52.: Une autre copie donne 52.
-  Another copy has 72.: Une autre copie donne 72.
-  The table has one figure, for ocean-going ships. The copies differ on whether its fuel is diesel or heavy fuel oil.:
-    Le tableau a un seul chiffre, pour les navires de haute mer. Selon les copies, son carburant est le diesel ou le
-    fioul lourd.
-  Using the figure of ocean-going ships for fishing is our choice.:
-    Appliquer à la pêche le chiffre des navires de haute mer est notre choix.
   Emission factors for oil and natural gas (2006): Facteurs d'émission du pétrole et du gaz naturel (2006)
-  Another copy has 0.00048 to 0.000103, which runs backwards.:
-    Une autre copie donne de 0,00048 à 0,000103, une plage à l'envers.
-  Another copy has 0.000000028.: Une autre copie donne 0,000000028.
-  Another copy has 0.0000097.: Une autre copie donne 0,0000097.
-  Another copy has 0.0000088.: Une autre copie donne 0,0000088.
-  Another copy has 0.00000000011 to 0.00000026.: Une autre copie donne de 0,00000000011 à 0,00000026.
-  Another copy has 0.00000000059.: Une autre copie donne 0,00000000059.
-  Another copy has 0.000000000043.: Une autre copie donne 0,000000000043.
-  Another copy has 0.000072.: Une autre copie donne 0,000072.
-  Another copy has 0.000000095.: Une autre copie donne 0,000000095.
-  Another copy has 0.0000025.: Une autre copie donne 0,0000025.
-  Another copy has 0.00000000064.: Une autre copie donne 0,00000000064.
-  Our copy gives this per volume piped. We take that for a slip.:
-    Notre copie le rapporte au volume transporté par oléoduc. Nous y voyons une coquille.
-  One copy gives this per well, not per volume of oil.: Une copie le donne par puits, et non par volume de pétrole.
-  ? Another copy has 0.0000019 to 0.00032, ten times as wide as for the other gases. One copy gives this per well,
-    not per volume of oil.
-  : Une autre copie donne de 0,0000019 à 0,00032, une plage dix fois plus large que pour les autres gaz. Une copie
-    le donne par puits, et non par volume de pétrole.
-  Another copy has 0.00034 to 0.024.: Une autre copie donne de 0,00034 à 0,024.
-  Another copy has 0.000011 to 0.000024.: Une autre copie donne de 0,000011 à 0,000024.
-  The high end does not fit those of the other gases, though both copies have it.:
-    La borne haute ne cadre pas avec celles des autres gaz, bien que les deux copies la donnent.
-  Both copies have this low end, but the pattern of the table would give 0.000066, as in Table 4.2.4.:
-    Les deux copies ont cette borne basse, mais la logique du tableau donnerait 0,000066, comme au tableau 4.2.4.
   CO2 from international bunkers (reference approach, 2006): CO2 des soutes internationales (approche de référence,
     2006)
   In an inventory this sheet fills itself from the bunkers of crt-1ab.: Dans un inventaire, cette feuille se remplit
     à partir des soutes de crt-1ab.
+  ? An uncertainty above +100% is read as a factor either way (page 4.64). A range is a choice of default, and its
+    uncertainty comes on top of it.
+  : Une incertitude supérieure à +100 % se lit comme un facteur dans les deux sens (page 4.64). Une fourchette est
+    un choix de valeur par défaut, et son incertitude s'y ajoute.
+  The low end is offshore, and the high end onshore.: La borne basse vaut en mer, la borne haute à terre.
+  The low end is for centrifugal compressors, and the high end for reciprocating ones.: La borne basse vaut pour
+    les compresseurs centrifuges, la borne haute pour les compresseurs à pistons.
+  The print has lost the exponent of the high end. We infer it from the other gases.: L'exposant de la borne haute
+    manque dans le texte imprimé. Nous le déduisons des autres gaz.
+  Printed as low and high, with no depth. Taking the depths of mining is our choice.: Imprimé comme bas et haut,
+    sans profondeur. Prendre les profondeurs de l'extraction est notre choix.
+  For any overburden. A country with evidence may take 0 or 0.2.: Pour tout recouvrement. Un pays qui a des preuves
+    peut prendre 0 ou 0,2.
+  As for all closures since 2001.: Comme pour toutes les fermetures depuis 2001.
+  The uncertainty is that of the whole estimate (page 4.29).: L'incertitude est celle de toute l'estimation (page
+    4.29).
+  ? Underground, medium depth is 200 to 400 m. At the surface it is 25 to 50 m of overburden. A line with no depth
+    takes the medium factor. So does surface post-mining, at any depth.
+  : Sous terre, la profondeur moyenne va de 200 à 400 m. À ciel ouvert, c'est 25 à 50 m de recouvrement. Une ligne
+    sans profondeur prend le facteur moyen. Il en va de même après l'extraction à ciel ouvert, à toute profondeur.
+  CO2 in the seam gas: CO2 du gaz de couche
+  The Guidelines have no default. Give it where it is measured.: Les Lignes directrices n'ont pas de valeur par
+    défaut. Indiquez-le s'il est mesuré.
+  The coal of post-mining is not the coal that is mined. The same coal goes on both lines.: Le charbon après extraction
+    n'est pas le charbon extrait. Le même charbon va sur les deux lignes.
+  For wells, give the oil produced, not the number of wells.: Pour les puits, indiquez le pétrole produit, et non
+    le nombre de puits.
+  An economy in transition takes the factors of developing countries.: Une économie en transition prend les facteurs
+    des pays en développement.
+  Where you know the gas flared or vented, give it on gas_flared or gas_vented. Write IE on the lines that it replaces.: Si
+    vous connaissez le gaz torché ou rejeté, indiquez-le sur gas_flared ou gas_vented. Écrivez IE sur les lignes
+    qu'il remplace.
+  Gas production, offshore (gas produced): Production de gaz, en mer (gaz produit)
+  Gas production, onshore (gas produced): Production de gaz, à terre (gaz produit)
+  Gas transmission, centrifugal compressors (marketable gas): Transport de gaz, compresseurs centrifuges (gaz commercialisable)
+  Gas transmission, reciprocating compressors (marketable gas): Transport de gaz, compresseurs à pistons (gaz commercialisable)
+  All flaring of oil and gas (gas flared): Tout le torchage du pétrole et du gaz (gaz torché)
+  All venting of oil and gas (gas vented): Tous les rejets du pétrole et du gaz (gaz rejeté)
+  Economy in transition: Économie en transition
+  This row is for the whole segment. With its parts beside it, the gas may count twice.: Cette ligne vaut pour tout
+    le segment. Avec ses parties à côté, le gaz risque de compter deux fois.
+  A known volume replaces the factors for throughput. With other segments on this release, the gas may count twice.: Un
+    volume connu remplace les facteurs par débit. Avec d'autres segments sur ce rejet, le gaz risque de compter
+    deux fois.
+  ? All the carbon in feedstocks, reductants and non-energy products. It is their energy in TJ times the carbon
+    factor, over 1000.
+  : Tout le carbone des matières premières, des réducteurs et des produits non énergétiques. C'est leur énergie
+    en TJ multipliée par le facteur de carbone, divisée par 1000.
+  'All deliveries are excluded. The default is what trade brings in: add what is made in the country.': 'Toutes
+    les livraisons sont exclues. La valeur par défaut est ce qu''apportent les échanges : ajoutez ce qui est produit
+    dans le pays.'
+  The residential sector and agriculture share the value of other_sectors.: Le secteur résidentiel et l'agriculture
+    partagent la valeur de other_sectors.
+  Net calorific value of manufactured gas as a share of the gross (2006): Pouvoir calorifique inférieur du gaz manufacturé,
+    en part du supérieur (2006)
+  The print gives it for most manufactured gases, and does not name them.: Le texte imprimé le donne pour la plupart
+    des gaz manufacturés, sans les nommer.
+  Measured on engines that burn heavy fuel oil.: Mesuré sur des moteurs au fioul lourd.
+  We take this sector for machinery, all kinds of which have this factor.: Nous prenons ce secteur pour des engins,
+    dont tous les types ont ce facteur.
+  Urea in the additive for catalytic converters (2006): Urée dans l'additif des pots catalytiques (2006)
+  As for brown coal briquettes and patent fuel.: Comme pour les briquettes de lignite et les agglomérés.
+  As for coke oven coke and gas coke.: Comme pour le coke de cokerie et le coke de gaz.
+  As for landfill gas, sludge gas and other biogas.: Comme pour le gaz de décharge, le gaz de boues et les autres
+    biogaz.
+  CO2 from urea in catalytic converters (tier 1, 2006): CO2 de l'urée des pots catalytiques (niveau 1, 2006)
+  The Guidelines describe this source with road transport. The reporting tables have it under 2D3.: Les Lignes directrices
+    décrivent cette source avec le transport routier. Les tableaux de notification la placent sous 2D3.
+  Additive used: Additif utilisé
+  Urea in the additive: Urée dans l'additif
+  Leave out mines that are flooded. Where that is not known, count them all.: Omettez les mines inondées. Si vous
+    ne le savez pas, comptez-les toutes.
+  Closed 2026 to 2050: Fermées de 2026 à 2050
+  Mines that are not flooded: Mines non inondées
+  ? There are factors for the years 1990 to 2050. Those from 2017 are of the 2019 Refinement, whose period since_2001
+    ends in 2025. For any other year, or with no year, give your own.
+  : Il y a des facteurs pour les années 1990 à 2050. Ceux à partir de 2017 viennent de la Révision de 2019, dont
+    la période since_2001 finit en 2025. Pour une autre année, ou sans année, indiquez le vôtre.
+  More methane is recovered than these mines release, so they count as 0. Check the units, and the period of closure.: 'On
+    récupère plus de méthane que ces mines n''en dégagent : elles comptent donc pour 0. Vérifiez les unités et la
+    période de fermeture.'
+  These mines were not yet closed in this year.: Ces mines n'étaient pas encore fermées cette année-là.
+  ? CH4 and N2O have defaults for all fuels of ships and aircraft, and for the usual fuels of other sectors. Pipelines
+    and the military have none.
+  : Le CH4 et le N2O ont des valeurs par défaut pour tous les carburants des navires et des avions, et pour les
+    carburants usuels des autres secteurs. Les conduites et l'armée n'en ont pas.
+  ? 'Ethanol has no default. Table 3.2.2 quotes, in kg/TJ: for US trucks, 260 of CH4 (77 to 880) and 41 of N2O (13
+    to 123); for cars in Brazil, 18 of CH4 (13 to 84).'
+  : 'L''éthanol n''a pas de valeur par défaut. Le tableau 3.2.2 cite, en kg/TJ : pour les camions des États-Unis,
+    260 de CH4 (77 à 880) et 41 de N2O (13 à 123) ; pour les voitures du Brésil, 18 de CH4 (13 à 84).'

@@ -18,8 +18,6 @@ labels:
   CO2 bound in a tonne of urea: CO2 fixé dans une tonne d'urée
   Ammonia produced: Ammoniac produit
   Fuel and feedstock: Combustible et matière première
-  Partial oxidation has no default. Give the carbon content of its feedstock.:
-    L'oxydation partielle n'a pas de valeur par défaut. Indiquez la teneur en carbone de sa matière première.
   CO2 generated: CO2 généré
   Urea produced: Urée produite
   CO2 recovered: CO2 récupéré
@@ -180,7 +178,6 @@ labels:
   Fraction lost in making: Fraction perdue à la fabrication
   Capacity filled on site: Capacité remplie sur site
   Fraction lost in installing: Fraction perdue à l'installation
-  No default was found.: Aucune valeur par défaut n'a été trouvée.
   Capacity in service: Capacité en service
   Fraction lost in a year of use: Fraction perdue en un an d'utilisation
   Capacity retired: Capacité mise hors service
@@ -189,9 +186,6 @@ labels:
     Émissions de la production de métaux et de coke (niveau 1, 2006)
   The coke, coal and works gases used here must be left out of the energy sheets.:
     Le coke, le charbon et les gaz sidérurgiques utilisés ici doivent être retirés des feuilles de l'énergie.
-  Give as pig iron only what is not made into steel. We infer that the factors for steel include the iron.:
-    N'indiquez comme fonte que ce qui n'est pas transformé en acier. Nous déduisons que les facteurs de l'acier
-    comprennent la fonte.
   "Magnesium takes two lines: as it is produced, for CO2, and as it is cast, for SF6.":
     "Le magnésium prend deux lignes : à sa production, pour le CO2, et à sa coulée, pour le SF6."
   Coke production is reported under energy industries.:
@@ -243,8 +237,6 @@ labels:
   The coal, coke or works gas used here may also be in the reference approach. Give its carbon there as stored.:
     Le charbon, le coke ou le gaz sidérurgique utilisé ici figure peut-être aussi dans la méthode de référence.
     Indiquez-y son carbone comme stocké.
-  There is no default for a tonne of iron. Table 4.2 gives 1 kg for each TJ of natural gas.:
-    Il n'y a pas de valeur par défaut par tonne de fer. Le tableau 4.2 donne 1 kg par TJ de gaz naturel.
   This row is an average of all routes. With some of them beside it, their metal may count twice.:
     Cette ligne est une moyenne de toutes les filières. Si certaines figurent aussi, leur métal risque de compter
     deux fois.
@@ -268,8 +260,6 @@ labels:
   Ankerite: Ankérite
   Soda ash: Carbonate de sodium
   Purity: Pureté
-  For carbonates only. If the mass is that of rock, 0.95 is usual, and for clay 0.10.:
-    Pour les carbonates seulement. Si la masse est celle de la roche, 0,95 est usuel, et 0,10 pour l'argile.
   Cullet ratio: Taux de calcin
   "For glass only: the fraction of the charge that is recycled glass.":
     "Pour le verre seulement : la fraction de la charge qui est du verre recyclé."
@@ -309,10 +299,6 @@ labels:
     was sold.
   : Ce qui est vendu une année est en partie utilisé la suivante. Donnez chaque année depuis la première vente, avec
     0 si rien n'a été vendu.
-  ? We did not see these equations in print. The form is inferred from the description of Equation 7.5, and
-    reproduces the N2O that New Zealand reports.
-  : Nous n'avons pas vu ces équations imprimées. Leur forme est déduite de la description de l'équation 7.5, et
-    reproduit le N2O que déclare la Nouvelle-Zélande.
   Application: Application
   Products with HFCs: Produits contenant des HFC
   Metered-dose inhalers: Inhalateurs doseurs
@@ -337,16 +323,6 @@ labels:
   This is the first year, so nothing is carried over from the one before. Give earlier, as 0 if sales began now.:
     "C'est la première année : rien n'est reporté de la précédente. Indiquez earlier, avec 0 si les ventes
     commencent maintenant."
-  HFCs and PFCs from refrigeration and air conditioning (mass balance, 2006):
-    HFC et PFC de la réfrigération et de la climatisation (bilan massique, 2006)
-  ? This is not the tier 1 spreadsheet of chapter 7, which we did not find. It is a mass balance after a public
-    inventory tool, and no equation of the Guidelines.
-  : Ce n'est pas le tableur de niveau 1 du chapitre 7, que nous n'avons pas trouvé. C'est un bilan massique inspiré
-    d'un outil d'inventaire public, et non une équation des Lignes directrices.
-  ? "Give every year from the introduction of the substance, with 0 where there was no trade: equipment goes on
-    leaking. Gas first leaks in the year after it arrives."
-  : "Donnez chaque année depuis l'introduction de la substance, avec 0 en l'absence de commerce : les équipements
-    continuent de fuir. Le gaz commence à fuir l'année qui suit son arrivée."
   ? Give tonnes of the substance, in bulk or inside equipment. A blend is split into its gases, and its HCFCs, HFOs
     and hydrocarbons count nowhere.
   : Indiquez des tonnes de substance, en vrac ou dans des équipements. Un mélange est réparti entre ses gaz, et ses
@@ -395,14 +371,10 @@ labels:
   New gas: Gaz neuf
   Bank at the start of the year: Banque en début d'année
   Share of the bank lost in a year: Part de la banque perdue en un an
-  There is no default for all applications together.:
-    Il n'y a pas de valeur par défaut pour les applications non distinguées.
   Leaked: Perdu par fuite
   Used to refill equipment: Utilisé pour recharger les équipements
   Charged into new equipment: Chargé dans des équipements neufs
   Lifetime of the equipment: Durée de vie des équipements
-  It is rounded to whole years. There is no default for all applications together.:
-    Elle est arrondie à l'année. Il n'y a pas de valeur par défaut pour les applications non distinguées.
   Charged one lifetime ago: Chargé une durée de vie plus tôt
   In retired equipment: Dans les équipements mis hors service
   Share recovered at retirement: Part récupérée à la mise hors service
@@ -416,34 +388,19 @@ labels:
   Fuel and feedstock for ammonia (2006): Combustible et matière première de l'ammoniac (2006)
   Carbon content of the fuel for ammonia (2006): Teneur en carbone du combustible de l'ammoniac (2006)
   Emission factors for chemicals (2006): Facteurs d'émission des produits chimiques (2006)
-  Taking the highest factor for a plant of unknown type is our choice.:
-    Prendre le facteur le plus élevé pour une usine de type inconnu est notre choix.
-  Another copy has 0.497.: Une autre copie donne 0,497.
   N2O destroyed by abatement at adipic acid plants (2006):
     N2O détruit par la dépollution des usines d'acide adipique (2006)
-  Another copy has 99.: Une autre copie donne 99.
-  Another copy has 99. Ours calls this row recycling for phenol.:
-    Une autre copie donne 99. La nôtre appelle cette ligne recyclage pour le phénol.
   Running time of abatement at adipic acid plants (2006):
     Temps de marche de la dépollution des usines d'acide adipique (2006)
   Regional adjustment of the CO2 from ethylene (2006): Ajustement régional du CO2 de l'éthylène (2006)
   Emission factors for metals and coke (2006): Facteurs d'émission des métaux et du coke (2006)
-  We infer that this includes making the iron.: Nous déduisons que la fabrication de la fonte y est comprise.
-  We infer that this is only for iron that does not become steel.:
-    Nous déduisons qu'il ne vaut que pour la fonte qui ne devient pas de l'acier.
-  A third copy gives this figure in t/t.: Une troisième copie donne ce chiffre en t/t.
   Clinker in cement (2006): Clinker dans le ciment (2006)
   CO2 emission factor for clinker (2006): Facteur d'émission de CO2 du clinker (2006)
   CO2 emission factors for lime, glass and carbonates (2006):
     Facteurs d'émission de CO2 de la chaux, du verre et des carbonates (2006)
-  Its own terms, 0.913 × 0.95, come to 0.867.: Ses propres termes, 0,913 × 0,95, donnent 0,867.
-  Its own terms, 0.913 × 0.85, come to 0.776.: Ses propres termes, 0,913 × 0,85, donnent 0,776.
   Share of cullet in glass (2006): Part de calcin dans le verre (2006)
-  Another copy has 0.: Une autre copie donne 0.
   Share of lubricants and waxes oxidised in use (2006): Part des lubrifiants et des cires oxydée à l'usage (2006)
   Share of a product used in the year of sale (2006): Part d'un produit utilisée l'année de la vente (2006)
-  We did not see the equation. The value is inferred from New Zealand's medical use in 2020 to 2022.:
-    Nous n'avons pas vu l'équation. La valeur est déduite de l'usage médical en Nouvelle-Zélande de 2020 à 2022.
   Share of the N2O in products that is emitted (2006): Part émise du N2O des produits (2006)
   SF6 lost in making electrical equipment (2006): SF6 perdu à la fabrication des équipements électriques (2006)
   SF6 lost each year from electrical equipment in service (2006):
@@ -452,7 +409,79 @@ labels:
   Yearly leakage from refrigeration equipment (2006): Fuites annuelles des équipements de réfrigération (2006)
   Lifetime of refrigeration equipment (2006): Durée de vie des équipements de réfrigération (2006)
   Composition of refrigerants: Composition des fluides frigorigènes
-  ? 'Tonnes of one gas: for a blend, give each gas a line. A bank typed here leaks, but retires only as far as its charges
-    are typed under due.'
-  : 'Tonnes d''un seul gaz : pour un mélange, donnez une ligne à chaque gaz. Une banque saisie ici fuit, mais n''est
-    mise hors service que dans la mesure où ses charges sont saisies sous due.'
+  The uncertainty is the middle of the printed 2 to 7%.: L'incertitude est le milieu des 2 à 7 % imprimés.
+  The uncertainty is the middle of the printed 3 to 8%.: L'incertitude est le milieu des 3 à 8 % imprimés.
+  The uncertainty is for this factor and the default cullet ratio together.: L'incertitude vaut pour ce facteur
+    et le taux de calcin par défaut ensemble.
+  The low ends are for developed countries, and the high ends for developing ones (page 7.51).: Les bornes basses
+    valent pour les pays développés, les bornes hautes pour les pays en développement (page 7.51).
+  ? Give as pig iron only what is not made into steel. The factors for steel include the iron, but that of the electric
+    arc furnace is for scrap alone.
+  : N'indiquez comme fonte que celle qui ne devient pas de l'acier. Les facteurs de l'acier incluent la fonte, mais
+    celui du four à arc électrique ne vaut que pour la ferraille.
+  The uncertainty of the fuel requirement stands for the whole factor.: L'incertitude du besoin en combustible vaut
+    pour tout le facteur.
+  Tier 1 takes the highest factor where the type of plant is unknown.: Le niveau 1 prend le facteur le plus élevé
+    quand le type d'usine est inconnu.
+  0.097 for pure trona, times the purity of 0.90 that is taken where it is unknown.: 0,097 pour le trona pur, multiplié
+    par la pureté de 0,90 prise quand elle est inconnue.
+  N2O destroyed in making glyoxal and glyoxylic acid (2006): N2O détruit dans la production de glyoxal et d'acide
+    glyoxylique (2006)
+  HFCs and PFCs from refrigeration and air conditioning (tier 1, 2006): HFC et PFC de la réfrigération et de la
+    climatisation (niveau 1, 2006)
+  ? 'Give every year from the introduction of the substance, with 0 where there was no trade: equipment goes on
+    leaking. Gas leaks from the year in which it arrives.'
+  : 'Indiquez chaque année depuis l''introduction de la substance, avec 0 s''il n''y a pas eu d''échanges : les
+    équipements continuent de fuir. Le gaz fuit dès l''année de son arrivée.'
+  Bank of the year before: Banque de l'année précédente
+  ? Tonnes of one gas, before that year's leaks come off. For a blend, give each gas a line. A bank typed here retires
+    only as far as its charges are typed under due.
+  : Tonnes d'un seul gaz, avant déduction des fuites de cette année-là. Pour un mélange, donnez une ligne à chaque
+    gaz. Une banque saisie ici n'est mise au rebut que si ses charges sont saisies sous due.
+  Give economy for the default of a developed or a developing country.: Indiquez economy pour la valeur par défaut
+    d'un pays développé ou en développement.
+  It is rounded to whole years.: Elle est arrondie à des années entières.
+  Charged three years ago: Chargé il y a trois ans
+  Charged before that: Chargé auparavant
+  Charges that are kept full: Charges maintenues pleines
+  Bank in the year: Banque de l'année
+  This is the first year, so the bank of earlier years is left out. Give opening, as 0 if the gas is new now.: 'C''est
+    la première année : la banque des années précédentes est donc omise. Indiquez opening, avec 0 si le gaz est
+    nouveau.'
+  Float glass: Verre flotté
+  Flint glass containers: Emballages en verre blanc
+  Amber and green glass containers: Emballages en verre ambré et vert
+  E-glass fibre: Fibre de verre E
+  Glass fibre for insulation: Fibre de verre d'isolation
+  Glass for TV panels: Verre pour dalles de téléviseur
+  Glass for TV funnels: Verre pour cônes de téléviseur
+  Glass tableware: Vaisselle en verre
+  Laboratory and pharmaceutical glass: Verre de laboratoire et de pharmacie
+  Glass for lighting: Verre d'éclairage
+  ? For carbonates only. If the mass is that of rock, 0.95 is usual, and for clay 0.10. The purity of rock is uncertain
+    by 1 to 5%.
+  : Pour les carbonates seulement. Si la masse est celle de la roche, 0,95 est usuel, et 0,10 pour l'argile. La
+    pureté de la roche est incertaine de 1 à 5 %.
+  This row stands for all types of glass. With some of them beside it, they may count twice.: Cette ligne vaut pour
+    tous les types de verre. Avec certains d'entre eux à côté, ils risquent de compter deux fois.
+  For practice in 1999. It includes installation and disposal.: Pour la pratique de 1999. Il inclut l'installation
+    et la mise au rebut.
+  Included in the factor for use.: Inclus dans le facteur d'utilisation.
+  SF6 lost in installing electrical equipment (2006): SF6 perdu à l'installation des équipements électriques (2006)
+  Included in the factor for making.: Inclus dans le facteur de fabrication.
+  For closed switchgear, the other defaults include it. There is no default for other equipment.: Pour l'appareillage
+    à pression fermée, les autres valeurs par défaut l'incluent. Les autres équipements n'ont pas de valeur par
+    défaut.
+  Another default of this line already includes this loss, which would count twice.: Une autre valeur par défaut
+    de cette ligne inclut déjà cette perte, qui compterait deux fois.
+  Fuel or process unknown: Combustible ou procédé inconnu
+  Worked out from 1 kg/TJ and 12.5 GJ of natural gas for each tonne.: Calculé à partir de 1 kg/TJ et de 12,5 GJ
+    de gaz naturel par tonne.
+  Glyoxal: Glyoxal
+  Glyoxylic acid: Acide glyoxylique
+  Ethylene oxide, air process, 75% selectivity: Oxyde d'éthylène, procédé à l'air, sélectivité de 75 %
+  Ethylene oxide, air process, 80% selectivity: Oxyde d'éthylène, procédé à l'air, sélectivité de 80 %
+  Ethylene oxide, oxygen process, 80% selectivity: Oxyde d'éthylène, procédé à l'oxygène, sélectivité de 80 %
+  Ethylene oxide, oxygen process, 85% selectivity: Oxyde d'éthylène, procédé à l'oxygène, sélectivité de 85 %
+  The default is for trona that is 90% pure. Where you know the purity, give 97 kg/t times that.: La valeur par
+    défaut vaut pour un trona pur à 90 %. Si vous connaissez la pureté, indiquez 97 kg/t multiplié par celle-ci.

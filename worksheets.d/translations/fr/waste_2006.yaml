@@ -67,8 +67,6 @@ labels:
     par décomposition de premier ordre (niveau 1, 2006)
   Give every year, from fifty years back. A closed site goes on with 0 or NO, and still emits.: Donnez chaque année,
     en remontant à cinquante ans. Un site fermé continue avec 0 ou NO, et émet encore.
-  Waste emits nothing in the year in which it is dumped. Its doc and mcf are those of that year.: Les déchets n'émettent
-    rien l'année de leur dépôt. Leurs doc et mcf sont ceux de cette année-là.
   Tropical is a yearly mean above 20 °C, and wet from 1000 mm of rain. Elsewhere, wet is more rain than could evaporate.: Tropical
     signifie une moyenne annuelle supérieure à 20 °C, et humide à partir de 1000 mm de pluie. Ailleurs, humide signifie
     plus de pluie qu'il ne pourrait s'en évaporer.
@@ -97,8 +95,6 @@ labels:
   Fraction of methane in the gas: Fraction de méthane dans le gaz
   Methane generated: Méthane produit
   Methane recovered at the site: Méthane récupéré sur le site
-  One positive figure for all the site's wastes. The reporting tables print it as negative.: Un seul chiffre positif
-    pour tous les déchets du site. Les tableaux de notification l'affichent en négatif.
   This waste's share of the recovery: Part de ce déchet dans la récupération
   Fraction oxidised in the cover: Fraction oxydée dans la couverture
   More methane is recovered than the site generates.: On récupère plus de méthane que le site n'en produit.
@@ -166,16 +162,8 @@ labels:
   Vegetables, fruits and juices: Légumes, fruits et jus
   Wine and vinegar: Vin et vinaigre
   Wastewater for each tonne: Eaux usées par tonne
-  ? Coffee, fish, soap and sugar have no default. The 2019 Refinement has 8 to 18 for fish, 1 to 5 for soap and
-    4 to 18 for sugar.
-  : Le café, le poisson, le savon et le sucre n'ont pas de valeur par défaut. La Révision de 2019 donne 8 à 18 pour
-    le poisson, 1 à 5 pour le savon et 4 à 18 pour le sucre.
   COD of the wastewater: DCO des eaux usées
   N2O from domestic wastewater (tier 1, 2006): N2O des eaux usées domestiques (niveau 1, 2006)
-  ? No transcription shows whether the nitrogen that plants give off comes off the effluent. We leave it in, which
-    adds 0.5% of the plants' emissions.
-  : Aucune transcription ne montre si l'azote émis par les stations est déduit de l'effluent. Nous l'y laissons,
-    ce qui ajoute 0,5 % des émissions des stations.
   Kitchen waste disposal units: Broyeurs de déchets de cuisine
   Common: Courants
   Rare: Rares
@@ -200,8 +188,6 @@ labels:
   Unmanaged, shallow: Non géré, peu profond
   Uncategorised sites: Sites non classés
   Degradable organic carbon in wet waste (2006): Carbone organique dégradable des déchets humides (2006)
-  For domestic sludge. The only transcription mixes editions.: Pour les boues domestiques. La seule transcription
-    mélange les éditions.
   Share of degradable carbon that decomposes (2006): Part du carbone dégradable qui se décompose (2006)
   The same for all wastes, unlike in the 2019 Refinement.: La même pour tous les déchets, contrairement à la Révision
     de 2019.
@@ -210,37 +196,22 @@ labels:
   Share of methane in landfill gas (2006): Part du méthane dans le gaz de décharge (2006)
   Share of methane oxidised in the cover (2006): Part du méthane oxydé dans la couverture (2006)
   Municipal waste generated in a year (2006): Déchets municipaux produits par an (2006)
-  For about the year 2000.: Pour l'an 2000 environ.
-  The main transcription has this figure for Latin America and the Caribbean.: La transcription principale donne
-    ce chiffre pour l'Amérique latine et les Caraïbes.
   Share of municipal waste that goes to disposal sites (2006): Part des déchets municipaux mise en décharge (2006)
   Composition of wet municipal waste (2006): Composition des déchets municipaux humides (2006)
-  The shares of a region do not add up to 100, and must not be rescaled.: Les parts d'une région ne font pas 100,
-    et ne doivent pas être remises à l'échelle.
   Climate of the site: Climat du site
   Boreal or temperate, dry: Boréal ou tempéré, sec
   Boreal or temperate, wet: Boréal ou tempéré, humide
   Tropical, moist or wet: Tropical, humide ou pluvieux
   Emission factors for biological treatment (2006): Facteurs d'émission du traitement biologique (2006)
-  One transcription has 0.3.: Une transcription donne 0,3.
-  One transcription has 1.: Une transcription donne 1.
   Dry matter in wet waste (2006): Matière sèche des déchets humides (2006)
-  One transcription has 84.: Une transcription donne 84.
   What a water content of 35% leaves.: Ce que laisse une teneur en eau de 35 %.
   Carbon in the dry matter of waste (2006): Carbone de la matière sèche des déchets (2006)
-  For fossil liquid waste it is a share of the wet mass.: Pour les déchets liquides fossiles, c'est une part de
-    la masse humide.
-  Only a range was found, in one transcription.: Seule une fourchette a été trouvée, dans une transcription.
-  The main transcription has no figure. The zero is from others.: La transcription principale n'a pas de chiffre.
-    Le zéro vient d'autres.
   Fossil share of the carbon in waste (2006): Part fossile du carbone des déchets (2006)
-  One transcription has 0.: Une transcription donne 0.
   Share of the carbon in waste that burns (2006): Part du carbone des déchets qui brûle (2006)
   The 2019 Refinement has 71.: La Révision de 2019 donne 71.
   Share of the waste in an open fire that burns (2006): Part des déchets d'un feu à l'air libre qui brûle (2006)
   CH4 and N2O emission factors for burning waste (2006): Facteurs d'émission de CH4 et de N2O de la combustion des
     déchets (2006)
-  Measured in Japan. No other figures are given.: Mesuré au Japon. Aucun autre chiffre n'est donné.
   Per mass of dry matter.: Par masse de matière sèche.
   Per wet mass. Per dry matter it is 990.: Par masse humide. Par matière sèche, il vaut 990.
   Region for waste: Région pour les déchets
@@ -261,9 +232,7 @@ labels:
   Central America: Amérique centrale
   South America: Amérique du Sud
   Organic load of domestic wastewater (2006): Charge organique des eaux usées domestiques (2006)
-  Only one transcription names the country.: Une seule transcription nomme le pays.
   Correction for industrial load in sewers (2006): Correction pour la charge industrielle dans les égouts (2006)
-  Which systems count as collected is our choice.: Le classement des systèmes comme collectés est notre choix.
   Most methane that BOD can give (2006): Méthane maximal que peut donner la DBO (2006)
   Methane correction factors for domestic wastewater (2006): Facteurs de correction du méthane des eaux usées domestiques
     (2006)
@@ -300,3 +269,138 @@ labels:
   Latrine, regularly emptied: Latrine, vidangée régulièrement
   This is very high for kilograms in a year. Is it in grams a day?: C'est très élevé pour des kilogrammes par an.
     S'agit-il de grammes par jour ?
+  Recovery that comes off: Récupération déduite
+  Fraction that is composted: Fraction compostée
+  Share of it that leaks: Part qui fuit
+  Give the waste treated, or else the population.: Indiquez les déchets traités, ou sinon la population.
+  ? The default for digestion is net of recovery, so the methane recovered does not come off again. If your factor
+    is before recovery, type it on this line.
+  : 'La valeur par défaut de la digestion est nette de récupération : le méthane récupéré n''est donc pas déduit
+    une seconde fois. Si votre facteur vaut avant récupération, saisissez-le sur cette ligne.'
+  Net of recovery.: Net de récupération.
+  Negligible.: Négligeable.
+  ? For fossil liquid and hazardous waste it is a share of the wet mass. Table 2.5 prints shares of the wet mass,
+    which we converted.
+  : Pour les déchets liquides fossiles et les déchets dangereux, c'est une part de la masse humide. Le tableau 2.5
+    donne des parts de la masse humide, que nous avons converties.
+  Printed as not applicable.: Imprimé comme sans objet.
+  Fossil carbon alone. Water is 10 to 90% of this waste, and drier waste has more carbon.: Carbone fossile seulement.
+    L'eau fait 10 à 90 % de ces déchets, et les plus secs ont plus de carbone.
+  Tables 2.6 and 5.2 disagree. Table 2.6 alone has 25% of fossil carbon in the wet mass, which gives 60% more CO2.: Les
+    tableaux 2.6 et 5.2 divergent. Le tableau 2.6 seul a 25 % de carbone fossile dans la masse humide, ce qui donne
+    60 % de CO2 en plus.
+  For dumps that burn. Where all the waste burns, it is 1.: Pour les décharges qui brûlent. Si tous les déchets
+    brûlent, elle vaut 1.
+  The CH4 of incinerators was measured in Japan. For continuous plants, page 5.20 also points to the factors of Volume 2.: Le
+    CH4 des incinérateurs a été mesuré au Japon. Pour les installations continues, la page 5.20 renvoie aussi aux
+    facteurs du volume 2.
+  Leakage from a biogas plant (2006): Fuites d'une installation de biogaz (2006)
+  Sludge comes off the load of its own system. In Equation 6.1 one national figure lowers the load of all systems.: Les
+    boues sont déduites de la charge de leur propre système. Dans l'équation 6.1, un seul chiffre national réduit
+    la charge de tous les systèmes.
+  Country whose shares are taken: Pays dont on prend les parts
+  Nigeria: Nigéria
+  Kenya: Kenya
+  South Africa: Afrique du Sud
+  China: Chine
+  Indonesia: Indonésie
+  Pakistan: Pakistan
+  Bangladesh: Bangladesh
+  Russia: Russie
+  United Kingdom: Royaume-Uni
+  France: France
+  Canada: Canada
+  Mexico: Mexique
+  Pathway in Table 6.5: Voie du tableau 6.5
+  Septic tank: Fosse septique individuelle
+  Latrine: Latrine
+  Sewer: Égout
+  Other pathway: Autre voie
+  No treatment: Aucun traitement
+  Without this figure, give inhabitants, like_country and the pathway that this system stands for.: Sans ce chiffre,
+    indiquez inhabitants, like_country et la voie (pathway) que ce système représente.
+  Population of the country: Population du pays
+  Fraction on this pathway: Fraction sur cette voie
+  The fractions of the pathways do not add up to 1. Give each pathway one line.: La somme des fractions des voies
+    n'est pas 1. Donnez une ligne à chaque voie.
+  The people of all systems do not add up to the population on 2006-wastewater-n2o. Both are for the whole country.: Les
+    personnes de tous les systèmes ne font pas la population de 2006-wastewater-n2o. Les deux valent pour tout le
+    pays.
+  Nitrogen that plants give off: Azote dégagé par les stations
+  Coffee has no default. Fish, soap and sugar have only a range.: Le café n'a pas de valeur par défaut. Le poisson,
+    le savon et le sucre n'ont qu'une fourchette.
+  For domestic sludge with 10% dry matter.: Pour des boues domestiques à 10 % de matière sèche.
+  With 35% dry matter.: À 35 % de matière sèche.
+  As in the IPCC Waste Model, industrial waste decays like bulk waste, and nappies like garden waste.: Comme dans
+    le modèle de déchets du GIEC, les déchets industriels se décomposent comme les déchets en vrac, et les couches
+    comme les déchets de jardin.
+  Delay before waste starts to decay (2006): Délai avant le début de la décomposition (2006)
+  Degradable organic carbon in bulk waste (2006): Carbone organique dégradable des déchets en vrac (2006)
+  Worked out from the composition of each region. The rest of the waste counts as inert.: Calculé à partir de la
+    composition de chaque région. Le reste des déchets compte comme inerte.
+  The shares of the sites add up to less than 1, so some waste reaches no site. Give each kind of site a line.: 'La
+    somme des parts des sites est inférieure à 1 : des déchets n''atteignent donc aucun site. Donnez une ligne à
+    chaque type de site.'
+  The fractions of the wastes add up to more than 1.: La somme des fractions des déchets dépasse 1.
+  For about the year 2000. Of the uncertainties in Table 3.5, we take that for data of ordinary quality.: Pour l'an
+    2000 environ. Des incertitudes du tableau 3.5, nous prenons celle des données de qualité ordinaire.
+  Table 2.1 has no such region. This is the mean of the other regions.: Le tableau 2.1 n'a pas cette région. C'est
+    la moyenne des autres régions.
+  ? A blank is missing data, so the shares of a region may not add up to 100. Of the uncertainties in Table 3.5,
+    we take that for data of ordinary quality.
+  : 'Un blanc est une donnée manquante : la somme des parts d''une région peut donc ne pas faire 100. Des incertitudes
+    du tableau 3.5, nous prenons celle des données de qualité ordinaire.'
+  At tier 1 it is part of the other wastes.: Au niveau 1, ils font partie des autres déchets.
+  Share of municipal waste that is incinerated (2006): Part des déchets municipaux incinérée (2006)
+  Share of municipal waste that is composted (2006): Part des déchets municipaux compostée (2006)
+  Share of municipal waste whose composition is known (2006): Part des déchets municipaux dont la composition est
+    connue (2006)
+  The sum of the shares of each region.: La somme des parts de chaque région.
+  Dry matter in unsorted municipal waste (2006): Matière sèche des déchets municipaux non triés (2006)
+  Worked out from the composition of each region, scaled to add up to 100.: Calculé à partir de la composition de
+    chaque région, ramenée à 100.
+  Carbon in the dry matter of unsorted municipal waste (2006): Carbone de la matière sèche des déchets municipaux
+    non triés (2006)
+  Fossil share of the carbon in unsorted municipal waste (2006): Part fossile du carbone des déchets municipaux
+    non triés (2006)
+  ? Worked out from the composition of each region, scaled to add up to 100. A region with no share of plastics
+    has no default. The uncertainty is that of all the CO2 (page 5.23).
+  : Calculé à partir de la composition de chaque région, ramenée à 100. Une région sans part de plastiques n'a pas
+    de valeur par défaut. L'incertitude est celle de tout le CO2 (page 5.23).
+  With the default delay, waste emits nothing in the year in which it is dumped. Its doc and mcf are those of that year.: Avec
+    le délai par défaut, les déchets n'émettent rien l'année de leur dépôt. Leurs doc et mcf sont ceux de cette
+    année-là.
+  Industrial sludge: Boues industrielles
+  Waste of no stated industry: Déchets d'une industrie non précisée
+  Carbon stored for the long term: Carbone stocké à long terme
+  Delay before decay starts: Délai avant la décomposition
+  Fraction of new waste left at the year's end: Fraction des nouveaux déchets restant en fin d'année
+  ? One positive figure for all the site's wastes. The reporting tables print it as negative. Without meters, page
+    3.19 suggests 20% of the methane of the sites that collect gas, or 35% of their capacity.
+  : Un seul chiffre positif pour tous les déchets du site. Les tableaux de notification l'affichent en négatif.
+    Sans compteurs, la page 3.19 suggère 20 % du méthane des sites qui captent le gaz, ou 35 % de leur capacité.
+  Table 6.10 gives -50% to +100% for the wastewater and its load together. We take the range of each.: Le tableau
+    6.10 donne -50 % à +100 % pour les eaux usées et leur charge ensemble. Nous prenons la fourchette de chacune.
+  Share of the people on each pathway of wastewater (2006): Part de la population sur chaque voie des eaux usées
+    (2006)
+  Added over the income groups.: Somme sur les groupes de revenu.
+  Municipal waste goes on one line if it is not sorted, or else on a line for each of its parts.: Les déchets municipaux
+    vont sur une seule ligne s'ils ne sont pas triés, ou sinon sur une ligne par composant.
+  Municipal waste, not sorted: Déchets municipaux, non triés
+  Petroleum products, solvents and plastics: Produits pétroliers, solvants et plastiques
+  Rubber industry: Industrie du caoutchouc
+  Hazardous waste: Déchets dangereux
+  For open burning the default is for dumps that burn. Give 1 where all the waste burns.: Pour le brûlage à l'air
+    libre, la valeur par défaut vaut pour les décharges qui brûlent. Indiquez 1 si tous les déchets brûlent.
+  The default shares of a region are scaled to add up to 1, as Equation 5.2 requires.: Les parts par défaut d'une
+    région sont ramenées à une somme de 1, comme l'exige l'équation 5.2.
+  Give the waste burnt, or else the population and its waste_region.: Indiquez les déchets brûlés, ou sinon la population
+    et sa waste_region.
+  Table 2.3 has no share of plastics for some regions. There, give the fossil fraction, or sort the waste.: Le tableau
+    2.3 n'a pas de part de plastiques pour certaines régions. Indiquez alors la fraction fossile, ou triez les déchets.
+  For a continuous plant, Volume 2 has 30 kg/TJ (10 to 100). Multiply it by the waste's TJ in a Gg.: Pour une installation
+    continue, le volume 2 a 30 kg/TJ (10 à 100). Multipliez-le par les TJ d'un Gg de déchets.
+  The shares of the wastes do not add up to 1. Give each waste a line, or put all of it on the row municipal.: La
+    somme des parts des déchets n'est pas 1. Donnez une ligne à chaque déchet, ou mettez tout sur la ligne municipal.
+  This row is for waste that is not sorted. It looks like the total of the sorted wastes, and would count twice.: Cette
+    ligne est pour les déchets non triés. Elle ressemble au total des déchets triés, et compterait deux fois.
