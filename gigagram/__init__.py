@@ -8,7 +8,7 @@ from interpreter import VERSION
 
 if TYPE_CHECKING:
     from dsl.text import DataError, DefinitionError, Diagnostic, GigagramError, Place
-    from gigagram.api import GigagramWarning, Result, Sheet, Trace, diff, inventory, load, validate
+    from gigagram.api import GigagramWarning, Result, Sheet, Trace, diff, inventory, load, recalculations, validate
     from gigagram.submitting import Imported, import_submissions
 
 __version__ = VERSION
@@ -27,6 +27,7 @@ __all__ = [
     "import_submissions",
     "inventory",
     "load",
+    "recalculations",
     "validate",
 ]
 

@@ -17,15 +17,16 @@ from dsl.library import Library
 from dsl.text import DefinitionError, Diagnostic, briefly, listed
 from gigagram.results import finished, write_run
 from gigagram.validating import check_all
-from interpreter.analysis import difference, with_annexes
-from interpreter.options import InventoryKeywords, Keywords, Options
+from interpreter.analysis import difference, emissions_of_run, previous_emissions, with_annexes
+from interpreter.analysis import recalculations as recalculations_table
+from interpreter.options import InventoryKeywords, Keywords, Options, read_choice
 from interpreter.reading import Data, Frame
 from interpreter.running import Run, as_frame, query_of, run_sheet, verdict
 from interpreter.running.inventory import focus_on, run_inventory
 from interpreter.tracing import Explainer, Trace, find_cell
-from interpreter.writing import EXTENSIONS, inputs_of, replacing, translator
+from interpreter.writing import DIFFERENCE_TABLES, EXTENSIONS, difference_tables, inputs_of, replacing, translator
 
-__all__ = ["GigagramWarning", "Result", "Sheet", "Trace", "diff", "inventory", "load", "validate"]
+__all__ = ["GigagramWarning", "Result", "Sheet", "Trace", "diff", "inventory", "load", "recalculations", "validate"]
 
 PathLike = str | os.PathLike[str]
 
@@ -146,9 +147,24 @@ def inventory(
     return Result(finished(run), inputs_of(run))
 
 
-def diff(old: Result, new: Result) -> pl.DataFrame:
-    """The cells that differ, with `old`, `new`, `change` and `percent`."""
-    return as_frame(difference(old._run, new._run).query)
+def diff(old: Result, new: Result, *, table: str = "changes") -> pl.DataFrame:
+    """The cells that differ, with `old`, `new`, `change` and `percent`. Or their `totals`, `causes` or `effects`."""
+    name = read_choice(table, DIFFERENCE_TABLES)
+    change = difference(old._run, new._run)
+    if name == "changes":
+        return as_frame(change.query)
+    if any(result._run.options.public for result in (old, new)):
+        raise ValueError("a public result lacks the sheets that the causes are found in")
+    tables = {found.id: found.frame for found in difference_tables(change, str)}
+    return as_frame(tables[name].lazy())
+
+
+def recalculations(old: Result | PathLike | Iterable[PathLike], new: Result) -> pl.DataFrame:
+    """Table 8 of the reporting tables. `old` is an inventory, its saved JSON result, or the submitted workbooks."""
+    if not new._run.summary or (isinstance(old, Result) and not old._run.summary):
+        raise ValueError("recalculations are found for inventories, and not for one sheet")
+    previous = emissions_of_run(old._run) if isinstance(old, Result) else previous_emissions(_paths(old))
+    return as_frame(recalculations_table(previous, new._run).frame.lazy())
 
 
 def validate(

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Literal, NoReturn, cast
 
 from dsl.syntax import read_document, read_yaml
-from dsl.text import CHECKS, SHIPPED, SUBMISSIONS, DefinitionError, Place, Source, error, phrase, read_source
+from dsl.text import CHECKS, FROZEN, SHIPPED, SUBMISSIONS, DefinitionError, Place, Source, error, phrase, read_source
 
 FileKind = Literal["worksheet", "list", "table", "language", "layout"]
 
@@ -87,7 +87,7 @@ def files_in(folder: Path) -> Iterator[Path]:
 def candidates(folder: Path, pattern: str) -> Iterator[Path]:
     for path in sorted(folder.glob(pattern)):
         if is_for_library(path):
-            hidden = any(part.startswith((".", "~$")) for part in path.parts[len(folder.parts) :])
+            hidden = any(part.startswith((".", "~$")) or part == FROZEN for part in path.parts[len(folder.parts) :])
             if not hidden and is_file(path):
                 yield path
 

@@ -27,6 +27,7 @@ from dsl.library.revisions import revised_by
 from dsl.model import Axis, FactorTable, Worksheet
 from dsl.syntax import read_document
 from dsl.text import (
+    FROZEN,
     GAS_LIST,
     SHIPPED,
     DefinitionError,
@@ -57,7 +58,10 @@ _NOUNS = {
 
 
 class Library:
-    """A user's files win over the shipped ones with the same id, and earlier folders over later ones."""
+    """A user's files win over the shipped ones with the same id, and earlier folders over later ones.
+
+    A folder named `FROZEN` holds copies of shipped files. They take the place of these, and count as shipped.
+    """
 
     def __init__(self, folders: Iterable[str | Path] = ()) -> None:
         self._sources: dict[tuple[FileKind, str], list[Source]] = {}
@@ -66,10 +70,15 @@ class Library:
         self._lists: dict[str, Axis | None] = {}
         self._tables: dict[Source, FactorTable] = {}
         self._unreadable: list[Path] = []
+        frozen: _Identified = []
         for folder in dict.fromkeys(map(Path, folders)):
-            self._add(_in_folder(folder))
+            if folder.name == FROZEN:
+                frozen = _in_folder(folder)
+            else:
+                self._add(_in_folder(folder))
         self._own = set(self._sources)
-        self._add(_shipped())
+        self._frozen = {key for key, _ in frozen}
+        self._add([*frozen, *((key, source) for key, source in _shipped() if key not in self._frozen)])
 
     def _add(self, sources: _Identified) -> None:
         for key, source in sources:
@@ -170,13 +179,17 @@ class Library:
         for other in self.ids("worksheet"):
             with contextlib.suppress(DefinitionError):
                 originals = filter(None, map(revised_by, self._files_of(other)))
-                if other != name and any(original.sheet == name for original in originals):
+                if (
+                    other != name
+                    and not self._came_after(other, name)
+                    and any(original.sheet == name for original in originals)
+                ):
                     found.append(other)
         return found
 
     def _as_shipped(self, name: str, source: Source) -> Worksheet | None:
         """The sheet as every library has it, unless the user has replaced one of the files that it depends on."""
-        if not source.shipped or ("worksheet", name) in self._own:
+        if not source.shipped or ("worksheet", name) in self._own or self._frozen:
             return None
         replaced = {held[-1]: kind for (kind, _), held in self._sources.items() if len(held) > 1}
         if "list" in replaced.values():
@@ -266,7 +279,17 @@ class Library:
 
     def drawing_on(self, sheets: Collection[str]) -> list[str]:
         """Those whose text may link to one of these sheets or replace it. None is compiled to find out."""
-        return [name for name in self.ids("worksheet") if drawn_on(self.source("worksheet", name)).intersection(sheets)]
+        found = []
+        for name in self.ids("worksheet"):
+            others = drawn_on(self.source("worksheet", name)).intersection(sheets)
+            if any(not self._came_after(name, other) for other in others):
+                found.append(name)
+        return found
+
+    def _came_after(self, name: str, other: str) -> bool:
+        """Whether that sheet was shipped after the other was frozen. It must then leave the other alone."""
+        key = "worksheet", name
+        return ("worksheet", other) in self._frozen and key not in self._frozen and key not in self._own
 
     @property
     def fingerprint(self) -> str:
@@ -281,7 +304,7 @@ class Library:
         source = self._sources["worksheet", sheet][-1]
         if not (source.path and source.shipped):
             return ()
-        first, second = source.path.relative_to(SHIPPED).parts[:2]
+        first, second = source.shelf_path.parts[:2]
         return (first, second) if first.isdigit() else ("", first)
 
     def edition(self, sheet: str) -> str | None:

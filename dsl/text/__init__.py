@@ -45,7 +45,7 @@ from dsl.text.keywords import (
     WEIGHED,
     YEAR,
 )
-from dsl.text.resources import CHECKS, OFFICIAL_TABLES, SCHEMAS, SHIPPED, SUBMISSIONS
+from dsl.text.resources import CHECKS, FROZEN, OFFICIAL_TABLES, SCHEMAS, SHIPPED, SUBMISSIONS
 from dsl.text.source import Node, Source, fingerprint, plain_text, read_source
 from dsl.text.spelling import fold, natural, nearest, suggestion, without_footnotes
 from dsl.text.unsaved import overlay
@@ -68,6 +68,7 @@ __all__ = [
     "ESTIMATES",
     "EVERY_GAS_LIST",
     "FIRST_SCHEME",
+    "FROZEN",
     "GAS",
     "GAS_LIST",
     "HEADERS",

@@ -13,7 +13,7 @@ from dsl.text import limits
 from dsl.text.caching import checksum
 from dsl.text.decoding import decode
 from dsl.text.diagnostics import DefinitionError, GigagramError, Place, error
-from dsl.text.resources import SHIPPED
+from dsl.text.resources import FROZEN, SHIPPED
 from dsl.text.unsaved import overlay
 from dsl.text.wording import phrase
 
@@ -36,7 +36,8 @@ class Source:
 
     def __getstate__(self) -> _Pickled:
         """A shipped file stays one when it is unpickled where the package lies in another folder."""
-        return self.name, self.text, self.checksum, self.shipped, None if self.shipped else self.path
+        is_installed = self.shipped and not self.frozen
+        return self.name, self.text, self.checksum, is_installed, None if is_installed else self.path
 
     def __setstate__(self, state: _Pickled) -> None:
         name, text, checksum, shipped, path = state
@@ -48,12 +49,25 @@ class Source:
 
     @property
     def shipped(self) -> bool:
-        return self.path is not None and _is_shipped(self.path)
+        """Whether it is one of our files, or a frozen copy of one."""
+        return self.frozen or (self.path is not None and _is_shipped(self.path))
+
+    @property
+    def frozen(self) -> bool:
+        return self.path is not None and FROZEN in self.path.parts
+
+    @property
+    def shelf_path(self) -> Path:
+        """Of a shipped file, from the folder of all shipped files, or of their frozen copies."""
+        assert self.path
+        if not self.frozen:
+            return self.path.relative_to(SHIPPED)
+        return self.path.relative_to(next(folder for folder in self.path.parents if folder.name == FROZEN))
 
     @property
     def cache_name(self) -> str:
         """What tells it from all other files. For a shipped file it does not depend on where the package lies."""
-        return self.name if self.shipped else str(self.path)
+        return self.name if self.shipped and not self.frozen else str(self.path)
 
     def place(self, at: Sequence[int] = (1, 1, 1)) -> Place:
         """The place for a document's `[line, column, width]`."""

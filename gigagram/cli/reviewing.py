@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import IO
+from typing import TYPE_CHECKING, NamedTuple
 
 import click
 
@@ -14,8 +14,12 @@ from dsl.text import FIRST_SCHEME, phrase
 from gigagram.cli import flags
 from gigagram.cli.console import byte_order_mark, choose_format, deliver, progress, tell
 from gigagram.cli.evaluating import inventory_run, sheet_run
+from gigagram.results import finished
 from interpreter.options import Options
-from interpreter.writing import inputs_of, translator, write_json
+from interpreter.writing import DIFFERENCE_TABLES, inputs_of, translator, write_appendices, write_changes, write_json
+
+if TYPE_CHECKING:
+    from interpreter.running import Run
 
 
 @click.command(no_args_is_help=True)
@@ -24,7 +28,7 @@ from interpreter.writing import inputs_of, translator, write_json
 @flags.formats("text", "json", default="text")
 @flags.language
 @flags.one_sheet
-@flags.options("summary", "data", "dialect")
+@flags.options("summary", "data", "dialect", "publishing")
 @flags.sheets
 @flags.all_warnings
 def explain(
@@ -47,9 +51,11 @@ def explain(
     name, data, column = _split(words, "SHEET DATA COLUMN, or INVENTORY COLUMN")
     with progress():
         if name and not Path(data).is_dir():
+            if options.public:
+                raise click.UsageError(phrase("--public is for an inventory, which says what is confidential"))
             run = sheet_run(name, data, options, sheets)
         else:
-            run = inventory_run(Path(data), options, sheets, name or sheet)
+            run = finished(inventory_run(Path(data), options, sheets, name or sheet))
         trace = Explainer(run, translator(run.library, lang)).trace(find_cell(run, column, where))
     if format_ == "json":
         write_json({**trace.as_json(), "record": run.record()}, sys.stdout.buffer)
@@ -62,18 +68,22 @@ def explain(
 @click.argument("words", metavar="[SHEET] OLD NEW", nargs=-1)
 @click.option("--new-sheet", metavar="SHEET", help="A revised definition, for the new side.")
 @flags.folders("--new-sheets", "Revised sheets and factor tables, for the new side.")
+@click.option("--recalculations", is_flag=True, help="Give Table 8. OLD may be a JSON result or submitted workbooks.")
+@click.option("--table", type=click.Choice(DIFFERENCE_TABLES), help="One table alone.")
 @flags.output
-@flags.formats("table", "csv")
+@flags.formats(*flags.FORMATS)
 @flags.bom
 @flags.language
 @flags.one_sheet
-@flags.options("summary", "data", "dialect")
+@flags.options("summary", "data", "dialect", "publishing")
 @flags.sheets
 @flags.all_warnings
 def diff(
     words: Sequence[str],
     new_sheet: str | None,
     new_sheets: Sequence[Path],
+    recalculations: bool,
+    table: str | None,
     output: Path | None,
     format_: str | None,
     bom: bool,
@@ -87,44 +97,93 @@ def diff(
     \b
     gigagram diff my-sheet.def last-year.csv revised.csv
     gigagram diff old.def data.csv --new-sheet new.def
-    gigagram diff old-inventory new-inventory
+    gigagram diff old-inventory new-inventory -o changes.xlsx
+    gigagram diff submitted-workbooks/ new-inventory --recalculations
+    gigagram diff frozen-inventory --unfrozen
     """
-    from interpreter.analysis import difference
-    from interpreter.writing.data import write_csv
-
+    chosen = choose_format(format_, output, flags.FORMATS)
+    mark = byte_order_mark(bom, chosen)
+    if len(words) == 1 and (options.unfrozen or new_sheets):
+        words = [*words, words[0]]
     if new_sheet and len(words) == 2 and not Path(words[0]).is_dir():
         words = [*words, words[1]]
+    old_side = _Side(replace(options, unfrozen=False, public=False), sheets)
+    new_side = _Side(options, [*new_sheets, *sheets])
+
+    if recalculations:
+        if len(words) < 2 or new_sheet or sheet or table:
+            raise click.UsageError(phrase("--recalculations takes OLD and NEW_INVENTORY, and no sheet or table"))
+        _write_recalculations(list(map(Path, words)), old_side, new_side, chosen, output, lang, mark)
+        return
+    if options.public:
+        raise click.UsageError(phrase("causes quote the data, so --public goes with --recalculations"))
     name, old_data, new_data = _split(words, "SHEET OLD_DATA NEW_DATA, or OLD_INVENTORY NEW_INVENTORY")
     if new_sheet and not name:
-        raise click.BadParameter(
-            phrase("for inventories, put the revised sheet in a folder and pass --new-sheets"), param_hint="--new-sheet"
-        )
-    chosen = choose_format(format_, output, ("table", "csv"))
-    mark = byte_order_mark(bom, chosen)
-    revised = [*new_sheets, *sheets]
+        message = phrase("for inventories, put the revised sheet in a folder and pass --new-sheets")
+        raise click.BadParameter(message, param_hint="--new-sheet")
+    if not name and Path(old_data).suffix.lower() == ".json":
+        raise click.UsageError(phrase("a saved result has no causes to compare: add --recalculations"))
+    from interpreter.analysis import difference
+
     with progress():
-        old, new = (
-            sheet_run(definition, data, options, own) if definition else inventory_run(Path(data), options, own, sheet)
-            for definition, data, own in ((name, old_data, sheets), (new_sheet or name, new_data, revised))
-        )
-        before, after = (run.summary.scheme if run.summary else None for run in (old, new))
-        # Only the first scheme can be carried over into another.
-        if before != after and before == FIRST_SCHEME:
-            old = inventory_run(Path(old_data), replace(options, categories=after), sheets, sheet)
-        elif before != after:
-            new = inventory_run(Path(new_data), replace(options, categories=before), revised, sheet)
+        if name:
+            old = sheet_run(name, old_data, *old_side)
+            new = sheet_run(new_sheet or name, new_data, *new_side)
+        else:
+            new = inventory_run(Path(new_data), *new_side, sheet)
+            old, new = _in_one_scheme(Path(old_data), old_side, Path(new_data), new_side, new, sheet)
         change = difference(old, new)
     translate = translator(new.library, lang)
-
-    def write(file: IO[bytes]) -> None:
-        if chosen == "csv":
-            return write_csv(change.query, file)
-        from interpreter.writing.terminal import write_difference
-
-        return write_difference(change, file, translate)
-
-    deliver(write, output, inputs_of(old, new), mark)
+    deliver(lambda file: write_changes(change, chosen, file, translate, table), output, inputs_of(old, new), mark)
     tell(dict.fromkeys([*old.warnings, *new.warnings]))
+
+
+class _Side(NamedTuple):
+    """How the old data, or the new, is run."""
+
+    options: Options
+    folders: Sequence[Path]
+
+    def in_scheme(self, scheme: str) -> _Side:
+        return _Side(replace(self.options, categories=scheme), self.folders)
+
+
+def _in_one_scheme(
+    old_data: Path, old_side: _Side, new_data: Path, new_side: _Side, new: Run, sheet: str | None = None
+) -> tuple[Run, Run]:
+    """The old run and the new. Only the first scheme of categories can be carried over into another."""
+    old = inventory_run(old_data, *old_side, sheet)
+    assert old.summary and new.summary
+    if old.summary.scheme == new.summary.scheme:
+        return old, new
+    if old.summary.scheme == FIRST_SCHEME:
+        return inventory_run(old_data, *old_side.in_scheme(new.summary.scheme), sheet), new
+    return old, inventory_run(new_data, *new_side.in_scheme(old.summary.scheme), sheet)
+
+
+def _write_recalculations(
+    paths: Sequence[Path], old_side: _Side, new_side: _Side, format_: str, output: Path | None, lang: str, mark: bytes
+) -> None:
+    from interpreter.analysis import emissions_of_run, is_submitted, previous_emissions, recalculations
+
+    *old_paths, new_data = paths
+    with progress():
+        new = inventory_run(new_data, *new_side, with_tables=False)
+        if len(old_paths) > 1 or is_submitted(old_paths[0], new.library):
+            previous = previous_emissions(old_paths)
+            inputs = [file for path in old_paths for file in (path, *path.glob("*"))]
+            if new.summary and new.summary.scheme != previous.scheme and not new_side.options.categories:
+                new = inventory_run(new_data, *new_side.in_scheme(previous.scheme), with_tables=False)
+        else:
+            old, new = _in_one_scheme(old_paths[0], old_side, new_data, new_side, new)
+            previous = emissions_of_run(old)
+            inputs = inputs_of(old)
+        inputs += inputs_of(new)
+        new = finished(new)
+        table = recalculations(previous, new)
+    translate = translator(new.library, lang)
+    deliver(lambda file: write_appendices(format_, new.title, [table], file, translate, run=new), output, inputs, mark)
+    tell(new.warnings)
 
 
 def _split(words: Sequence[str], usage: str) -> tuple[str | None, str, str]:

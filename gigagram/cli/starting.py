@@ -13,10 +13,11 @@ import click
 
 from dsl.library import Library, is_method
 from dsl.model import Worksheet
-from dsl.text import DataError, Place, error, listed, phrase
+from dsl.text import FROZEN, DataError, Place, error, listed, phrase
 from gigagram.cli import flags
-from gigagram.cli.console import byte_order_mark, choose_format, deliver, refuse_existing, say
+from gigagram.cli.console import byte_order_mark, choose_format, deliver, progress, refuse_existing, say
 from gigagram.starters import is_plain_name, starter_inventory, starter_sheet
+from interpreter.options import Options
 from interpreter.writing import replacing, translator
 
 
@@ -120,6 +121,31 @@ def new(name: Path | None, inventory: bool) -> None:
         _new_inventory(name or Path("my-inventory"))
     else:
         _new_sheet(name or Path("my-sheet"))
+
+
+@click.command(no_args_is_help=True)
+@click.argument("folder", type=Path)
+@flags.message_language
+@flags.options("summary", "data", "dialect")
+@flags.sheets
+def freeze(folder: Path, options: Options, sheets: Sequence[Path]) -> None:
+    """Copy the shipped sheets and tables that an inventory uses into its folder.
+
+    Later corrections to them then no longer move its figures. With --unfrozen, it takes those corrections.
+
+    \b
+    gigagram freeze my-country
+    gigagram diff my-country --unfrozen
+    gigagram freeze my-country --unfrozen
+    """
+    from gigagram import freezing
+
+    with progress():
+        copies = freezing.freeze(folder, sheets, options)
+    if copies:
+        say(phrase("Files copied into {folder}: {count}", count=len(copies), folder=folder / FROZEN))
+    else:
+        say(phrase("All that this inventory uses is frozen already."))
 
 
 def _new_sheet(name: Path) -> None:

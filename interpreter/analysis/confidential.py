@@ -213,7 +213,8 @@ class _Disclosure:
             flags = pl.when(is_figure).then(pl.lit(KEYS["C"], FLAGS_TYPE)).otherwise(flags_of(name))
             frame = frame.with_columns(frame[name].set(is_figure, None), flags.alias(flags_of(name)))
         extras = pl.DataFrame([column.set(is_hidden, None) for column in summary.extras])
-        return replace(summary, frame=frame, extras=extras, stated=frozenset(self._lines["is_stated"].arg_true()))
+        stated = frozenset(self._lines["is_stated"].arg_true())
+        return replace(summary, frame=frame, extras=extras, stated=stated, confidential=self.hidden.categories)
 
     def public_table(self, table: Appendix) -> Appendix | None:
         """None for a table that is not known to be safe."""

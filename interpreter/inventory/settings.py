@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeAlias
 
 from dsl.library import SETTINGS_FILES, YAML_SUFFIXES
 from dsl.syntax import YamlFile, read_yaml
-from dsl.text import DataError, Place, Source, error, phrase, read_source
+from dsl.text import FROZEN, DataError, Place, Source, error, phrase, read_source
 from interpreter.messages import Acceptance, read_acceptances
 from interpreter.options import GWP_REPORTS, OPTIONS, Options
 from interpreter.reading import File, Frame, is_workbook, properties, refusal
@@ -49,6 +49,8 @@ class InventorySettings:
     """Those that it states. A flag wins over them."""
     folders: tuple[Path, ...] = ()
     """Of the team's own sheets and factor tables."""
+    frozen: tuple[Path, ...] = ()
+    """The folder with its copies of shipped files, if it has one."""
     data: tuple[Path, ...] = ()
     """Further folders, files and workbooks with data."""
     file_options: tuple[FileOptions, ...] = ()
@@ -74,7 +76,7 @@ def read_settings(path: InventoryData) -> InventorySettings:
     if saved.get("gwp") in GWP_REPORTS:
         stated["gwp"] = saved["gwp"]
     title = path.resolve().name if path.is_dir() else path.stem
-    return InventorySettings(title, _options_in(stated, lambda _: Place(str(path))))
+    return InventorySettings(title, _options_in(stated, lambda _: Place(str(path))), frozen=_frozen_in(path))
 
 
 def settings_in(yaml: Path) -> InventorySettings:
@@ -85,6 +87,7 @@ def settings_in(yaml: Path) -> InventorySettings:
         title=title if isinstance(title, str) else f"{title:g}",
         options=_options_in(file.content, lambda key: file.place([key])),
         folders=tuple(_sheet_folders(folder, file)),
+        frozen=_frozen_in(folder),
         data=tuple(_data_paths(folder, file)),
         file_options=tuple(_file_options(folder, file)),
         source=file.source,
@@ -92,6 +95,10 @@ def settings_in(yaml: Path) -> InventorySettings:
         acceptances=read_acceptances(file),
         fills=tuple(_fills(file)),
     )
+
+
+def _frozen_in(folder: Path) -> tuple[Path, ...]:
+    return (folder / FROZEN,) if (folder / FROZEN).is_dir() else ()
 
 
 def _path_in(folder: Path, name: object) -> Path:

@@ -15,7 +15,7 @@ from dsl.units import parse_unit
 from interpreter.evaluating import Line, values_of
 from interpreter.inventory.categories import Categories
 from interpreter.inventory.gases import Gases
-from interpreter.inventory.ledger import IS_COUNTED, Ledger, counts_in
+from interpreter.inventory.ledger import IS_COUNTED, REPLACING_SHEET, Ledger, counts_in
 from interpreter.inventory.reporting import CATEGORY, COLUMN, EMISSIONS, FLAGS, GAS_CODE, LINE, SCALE, SHEET
 from interpreter.messages import Remark
 from interpreter.series import (
@@ -67,6 +67,8 @@ class Summary:
     extras: pl.DataFrame = field(default_factory=pl.DataFrame)
     stated: frozenset[int] = frozenset()
     """In a public view, the lines whose figures are stated without saying what they are made from."""
+    confidential: frozenset[str] = frozenset()
+    """In a public view, the categories whose emissions are hidden."""
 
     id = SUMMARY
 
@@ -159,6 +161,7 @@ class Summary:
             weight=entries[SCALE] * potential,
             is_memo=is_memo[entries[CATEGORY]],
             is_counted=IS_COUNTED,
+            replaced_by=REPLACING_SHEET,
         )
 
     def in_national_total(self) -> pl.DataFrame:

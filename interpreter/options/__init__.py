@@ -1,7 +1,7 @@
 """What a user can say about a run: one table behind flags, Python keywords, inventory.yaml and the workbench."""
 
 from interpreter.options.table import OPTIONS, Dialect, InventoryKeywords, Keywords, Option, Options
-from interpreter.options.values import GWP_REPORTS, Confidential, parse_period
+from interpreter.options.values import GWP_REPORTS, Confidential, parse_period, read_choice
 
 __all__ = [
     "GWP_REPORTS",
@@ -13,4 +13,5 @@ __all__ = [
     "Option",
     "Options",
     "parse_period",
+    "read_choice",
 ]

@@ -120,6 +120,7 @@ class Options:
     categories: str | None = _option(
         None, "summary", "The codes of the summary; crt if a sheet with data has no others.", "1996|crt", in_file=True
     )
+    unfrozen: bool = _option(False, "summary", "Take the shipped files, and not their frozen copies.", read=bool)
 
     base_year: str | None = _option(None, "annexes", "Assess the trend from this year.", "YEAR")
     key_categories: bool = _option(False, "annexes", "Rank the categories by level and trend.", read=bool)
@@ -206,6 +207,7 @@ class InventoryKeywords(Keywords, total=False):
     key_level: str | None
     table: str | None
     public: bool
+    unfrozen: bool
 
 
 def _declared_options() -> dict[str, Option]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from dsl.model import Axis, Row
+from dsl.model import Axis, Row, Worksheet
 from dsl.text import GAS, YEAR, DataError, error, listed, natural, phrase
 from interpreter.inventory import Summary
 from interpreter.running import Run
@@ -73,7 +73,9 @@ def annex_lines(run: Run, summary: Summary, level: str | None) -> AnnexLines:
     listing = _Listing(_list_of(run, summary, level))
     cells = _with_fuels(cells, run, listing)
     kinds = cells.select("sheet", "category", FUEL, GAS).unique()
-    lines = [listing.line_of(sheet, categories[code], fuel, gases[gas]) for sheet, code, fuel, gas in kinds.rows()]
+    lines = []
+    for sheet, category, fuel, gas in kinds.rows():
+        lines.append(listing.line_of(run.evaluated[sheet].sheet, categories[category], fuel, gases[gas]))
     orders = {
         "category": sorted([*categories, *listing.categories], key=lambda row: natural(row.id)),
         FUEL: listing.fuels,
@@ -123,9 +125,9 @@ class _Listing:
         self.gas_groups = members("gas_groups")
         self._axis = axis
 
-    def line_of(self, sheet: str, category: Row, fuel: str, gas: Row) -> dict[str, str]:
+    def line_of(self, sheet: Worksheet, category: Row, fuel: str, gas: Row) -> dict[str, str]:
         """A category that no line holds is a line of its own."""
-        by_sheet = [row for row in self.categories if any(alias.text == sheet for alias in row.aliases)]
+        by_sheet = [row for row in self.categories if any(alias.text in sheet.lineage for alias in row.aliases)]
         by_id = {row.id: row for row in self.categories}
         holders = [by_id[name] for name in (category.id, *reversed(category.groups)) if name in by_id]
         line = next(iter([*by_sheet, *holders]), category)

@@ -12,7 +12,7 @@ from interpreter.inventory.ledger.completeness import (
     first_lines,
     ledger_table,
 )
-from interpreter.inventory.ledger.entries import IS_COUNTED, Ledger, counts_in, open_ledger, sharing
+from interpreter.inventory.ledger.entries import IS_COUNTED, REPLACING_SHEET, Ledger, counts_in, open_ledger, sharing
 from interpreter.inventory.ledger.fallbacks import fallbacks
 from interpreter.inventory.ledger.gaps import caution_on_missing
 from interpreter.inventory.ledger.missing import judged_cases, lead_in_remarks, missing_lines
@@ -25,6 +25,7 @@ __all__ = [
     "IS_COUNTED",
     "LEDGER",
     "NO_DATA",
+    "REPLACING_SHEET",
     "Exchange",
     "Ledger",
     "apply_replacements",

@@ -28,6 +28,7 @@ DISTANCE = "#distance"
 
 HAS_NUMBER = pl.col(EMISSIONS).is_not_null()
 IS_COUNTED = pl.col(REPLACED_BY).is_null()
+REPLACING_SHEET = pl.col(REPLACED_BY)
 IS_ABSENT = pl.col(DISTANCE).is_not_null()
 IS_NATIONAL = pl.col(ITEM) == ""
 

@@ -50,7 +50,7 @@ def run_inventory(
     """`config` stands in for the folder's inventory.yaml. The tables, completeness and the ledger, are in no CSV."""
     settings = settings_in(config) if config else read_settings(data)
     folders = [*folders, *settings.folders]
-    library = Library(folders)
+    library = Library([*folders, *(() if options.unfrozen else settings.frozen)])
     findings = definition_warnings(library)
     check_acceptances(settings.acceptances, library.ids("worksheet"), findings)
     options = options.or_else(settings.options)

@@ -24,6 +24,7 @@ class Submitted(NamedTuple):
     """As a summary has them: by the ids of categories and gases, with their groups and totals. `flags` has the keys."""
     gwp: str
     country: str
+    scheme: str
 
 
 def submitted_emissions(workbooks: Iterable[str | Path]) -> Submitted:
@@ -31,7 +32,9 @@ def submitted_emissions(workbooks: Iterable[str | Path]) -> Submitted:
     contents = Contents()
     series = sorted(Reader(contents).read_series(workbooks), key=lambda published: published.year)
     rows = [row for published in series for row in _rows(published, contents)]
-    return Submitted(pl.DataFrame(rows, schema=_SCHEMA, orient="row"), series[-1].gwp, series[-1].country)
+    return Submitted(
+        pl.DataFrame(rows, schema=_SCHEMA, orient="row"), series[-1].gwp, series[-1].country, contents.scheme
+    )
 
 
 def _rows(published: Published, contents: Contents) -> Iterator[tuple[object, ...]]:

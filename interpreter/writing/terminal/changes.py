@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from interpreter.analysis import Difference
 
 _MOST_CAUSES = 40
+_MORE = "and {count} smaller ones: --table causes gives them all"
 
 
 def write_difference(change: Difference, file: IO[bytes], say: Translator) -> None:
@@ -38,7 +39,7 @@ def write_difference(change: Difference, file: IO[bytes], say: Translator) -> No
     for cause in found[:_MOST_CAUSES]:
         screen.say(f"• {cause.text(say)}")
     if len(found) > _MOST_CAUSES:
-        screen.say(Remark("and at least {count} more", {"count": f"{len(found) - _MOST_CAUSES:,}"}).text(say))
+        screen.say(Remark(_MORE, {"count": f"{len(found) - _MOST_CAUSES:,}"}).text(say))
     screen.say()
     screen.say(say("Changed figures"), "bold underline")
     screen.table(_table(change, change.frame, say))

@@ -197,7 +197,7 @@ def test_a_difference_names_the_early_deposit_and_not_every_year_after(run):
     causes = [
         line for line in run("gigagram diff s.def a.csv b.csv --format table", files).out.split("\n") if "•" in line
     ]
-    assert len(causes) == 1 and "1990, north added: 100 t → 200 t" in causes[0]
+    assert len(causes) == 1 and "north added: 100 t → 200 t [1990;" in causes[0]
 
 
 def test_python_takes_a_period_and_fills(run, tmp_path):
