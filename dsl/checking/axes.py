@@ -81,7 +81,7 @@ def _check_category_marks(
                 "name", message, source.place_of(node), phrase('remove it; alias "..." gives a row another name')
             )
         if "except" in node and (on_sheet or any(node["id"] in row.groups for row in axis.rows)):
-            message = phrase("after a row, 'except' makes a second national total, and leaves no row out")
+            message = phrase("after a row, 'except' makes a second national total; it does not leave out a row")
             fix = phrase("put it before the colon, as in 'from LIST except ROW:'")
             findings.error("name", message, source.place_of(node), fix)
         _check_category_marks(node.get("rows", ()), axis, on_sheet, source, findings)

@@ -114,7 +114,7 @@ def _check_axes(sheet: Worksheet, findings: Findings) -> None:
     bounds = {("rows", "each"): limits.AXIS_PRODUCT, ("choice",): limits.AXIS_PRODUCT, ("each",): limits.COPIES}
     for axes, limit in ((sheet.axes_of(*roles), limit) for roles, limit in bounds.items()):
         if math.prod(len(axis.rows) + 1 for axis in axes) > limit:
-            message = phrase("the axes multiply to more combinations than the limit of {limit:,}", limit=limit)
+            message = phrase("the axes have more combinations than the limit of {limit:,}", limit=limit)
             fix = phrase("make some of them case keys, or split the sheet")
             raise DefinitionError([error("limit", message, axes[-1].place, fix)])
 
@@ -157,9 +157,7 @@ class _Builder:
                 self._findings.error("constant", message, formula.place, phrase("drop the word 'constant'"))
             elif FAULT not in walk(formula):
                 fix = phrase("write a number, or arithmetic with a finite result")
-                self._findings.error(
-                    "constant", phrase("{name} does not come to a number", name=name), formula.place, fix
-                )
+                self._findings.error("constant", phrase("{name} does not give a number", name=name), formula.place, fix)
 
     def block(self, node: Node) -> Block | None:
         """None if it selects rows that do not exist."""

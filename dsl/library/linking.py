@@ -112,10 +112,10 @@ def _check_rule(sheet: Worksheet, rule: Replacement | Overlap, library: Library,
             findings.error("name", message, rule.place, phrase("give the axis one name on both sheets"))
     if sheet.id in (each.id for each in others):
         findings.error(
-            "report", phrase("{id} is this very sheet", id=sheet.id), rule.place, phrase("name the other sheet")
+            "report", phrase("{id} is this sheet itself", id=sheet.id), rule.place, phrase("name the other sheet")
         )
     elif not sheet.reports:
-        message = phrase("this sheet reports no emissions to set against those of {sheet}", sheet=rule.sheet)
+        message = phrase("this sheet reports no emissions to compare with those of {sheet}", sheet=rule.sheet)
         findings.error("report", message, rule.place, phrase("add a line such as: report C as CO2 under 1A"))
 
 
@@ -161,7 +161,9 @@ def _check_total(sheet: Worksheet, check: Check, link: Link, other: Worksheet, f
         fix = phrase(
             "name a column that {id} lists under 'total', and say 'at' which copy if it has several", id=other.id
         )
-        findings.error("link", phrase("in a check a link is a total, and {link} is none", link=link), link.place, fix)
+        findings.error(
+            "link", phrase("in a check a link must be a total, and {link} is not one", link=link), link.place, fix
+        )
     elif mine is None or mine.per_line or other.columns[link.column].measure.to(mine) != 1:
         message = phrase(
             "{link} is in [{measure}], and the first column of this check is not",

@@ -99,7 +99,8 @@ def _check_category(report: Report, scheme: str, code: str, library: Library, fi
     for total in categories.rows:
         for left_out in (each for each in total.without if each not in sectors):
             message = phrase(
-                "a total can leave out a category at the top of its list, and '{left_out}' is none", left_out=left_out
+                "a total can leave out a category at the top of its list, and '{left_out}' is not one",
+                left_out=left_out,
             )
             findings.error("name", message, total.place, suggestion(left_out, sectors))
     if code not in categories.by_id:
@@ -115,7 +116,7 @@ def _check_category(report: Report, scheme: str, code: str, library: Library, fi
     elif categories.by_id[code].without:
         findings.error(
             "report",
-            phrase("{code} is a total, and no category", code=code),
+            phrase("{code} is a total, not a category", code=code),
             report.place,
             phrase("name the source's category"),
         )

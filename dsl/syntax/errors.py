@@ -158,9 +158,9 @@ def _first_word(stop: _Stop) -> _Explanation | None:
 def _unpaired(stop: _Stop) -> _Explanation | None:
     opens = stop.found and stop.found in '"“”„«['
     if opens and _code(stop.after)[0] == stop.found:
-        what, closer = ("unit", "]") if stop.found == "[" else ("text", '"')
+        closer = "]" if stop.found == "[" else '"'
         return stop.here(
-            phrase("this {what} is never closed", what=what),
+            phrase("this unit is never closed") if closer == "]" else phrase("this text is never closed"),
             phrase("end it with {closer} on the same line", closer=closer),
         )
     opened: list[tuple[int, int]] = []

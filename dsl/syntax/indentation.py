@@ -67,6 +67,6 @@ class Blocks(PostLex):
                 levels.pop()
                 yield Token.new_borrow_pos("_DEDENT", "", token)
             if depth > levels[-1]:
-                message = phrase("this line is not in line with any line above it")
+                message = phrase("the indentation of this line matches no line above")
                 fix = phrase("indent it as far as the other lines of its block")
                 raise StructureError("syntax", message, token.end_line or 1, fix)

@@ -10,12 +10,12 @@ import json
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from dsl.text import SCHEMAS, DefinitionError, Findings, Place, listed, nearest, phrase, suggestion
+from dsl.text import SCHEMAS, DefinitionError, Findings, Place, listed, nearest, phrase, suggestion, translatable
 
 Locator = Callable[[Sequence[str | int]], Place]
 
 _TYPES = {
-    "string": ("text", phrase("write it after the colon, in quotes")),
+    "string": (phrase("text"), phrase("write it after the colon, in quotes")),
     "number": (phrase("a number"), phrase("write it with a decimal point, and no quotes, separators or unit")),
     "boolean": (phrase("true or false"), phrase("write one of the two, without quotes")),
     "object": (phrase("names with values"), phrase("write one 'name: value' on each line")),
@@ -35,7 +35,7 @@ def check_schema(
             for key in (key for key in failure.instance if key not in schema["properties"]):
                 message = phrase(
                     "{schema} cannot have '{as_written}'",
-                    schema=schema["title"],
+                    schema=translatable(schema["title"]),
                     as_written=(as_written or {}).get(key, key),
                 )
                 fix = suggestion(key, () if as_written else known, schema.get("extra_fix", ""))
@@ -56,7 +56,10 @@ def _in_words(failure: Any, path: Sequence[str | int]) -> tuple[str, str] | None
         misspelt = {nearest(key, absent) for key in value if key not in schema["properties"]}
         lines = listed(f"'{key}:'" for key in absent if key not in misspelt)
         return (
-            (phrase("{schema} needs {lines}", schema=schema["title"], lines=lines), schema.get("fix", phrase("add it")))
+            (
+                phrase("{schema} needs {lines}", schema=translatable(schema["title"]), lines=lines),
+                translatable(schema.get("fix", "")) or phrase("add it"),
+            )
             if lines
             else None
         )

@@ -100,7 +100,7 @@ class _Reader:
 
     def _collection(self, start: Any, path: list[str | int]) -> Any:
         if len(path) > limits.NESTING:
-            self._refuse(_TOO_DEEP, start.start_mark, phrase("flatten it"))
+            self._refuse(_TOO_DEEP, start.start_mark, phrase("write the values out, without aliases"))
         items: dict[str | int, Any] = {}
         mapping = _is(start, "MappingStart")
         while not _is(event := next(self._events), "MappingEnd" if mapping else "SequenceEnd"):

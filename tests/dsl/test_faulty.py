@@ -9,6 +9,9 @@ from pathlib import Path
 
 import pytest
 
+from dsl.library import Library
+from dsl.text import DefinitionError, edit_for
+
 FOLDER = Path(__file__).parent / "faulty"
 FILES = sorted(path for path in FOLDER.iterdir() if path.suffix != ".txt")
 PROPOSAL = re.compile(r"(?m)^ *(\d+) \|.*\n.*\n *fix: (?:if .*)?write (\w+ =|default|when) ([^;\n]*)")
@@ -41,3 +44,9 @@ def test_a_proposed_formula_mends_its_line(run, path):
         lines[int(number) - 1] = re.sub(rf'{start} [^\["]*', f"{start} {formula} ", lines[int(number) - 1])
     outcome = run("gigagram validate s.def", {"s.def": "\n".join(lines)})
     assert not [number for number, _, _ in proposals if f"s.def:{number}:" in outcome.err], outcome.err
+
+
+def test_a_wrong_power_of_ten_beside_a_coefficient_is_mended_with_one_click():
+    with pytest.raises(DefinitionError) as raised:
+        Library().open(next(path for path in FILES if path.stem == "power_of_ten_among_percentages"))
+    assert "* 1e6 *" in edit_for(raised.value.diagnostics[0]).text

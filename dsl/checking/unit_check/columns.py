@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import heapq
-import re
 from collections import ChainMap, defaultdict
 from collections.abc import Mapping, MutableMapping
 from dataclasses import replace
@@ -128,7 +127,7 @@ class _Checker:
         except Mismatch as mismatch:
             place = mismatch.part.place or formula.place
             if place not in self._reported:
-                fix = _with_caveats(_fix(mismatch, formula, column, self._known), mismatch, formula, column)
+                fix = _unless_fitted(_fix(mismatch, formula, column, self._known), mismatch, formula, column)
                 on_form = self._sheet.columns[column.id].formulas if column else ()
                 is_shared = self._rows and any(each is formula for each in on_form)
                 self._report(
@@ -228,20 +227,26 @@ def _fix(mismatch: Mismatch, formula: Formula, column: Column | None, known: Map
             mended = substituted(mended, remaining.part, remaining.better)
             remaining = fault(mended, used)
     start = "when" if column is None else "default" if column.is_input else f"{column.id} ="
+    caveat = phrase("; that changes the result") if column and _has_coefficient(formula) else ""
     for name in [name for name in used if used[name] == Quantity()][:_ATTEMPTS]:
         if not fault(formula, used | {name: Quantity(PERCENT, declared=True)}):
             otherwise = (
-                "" if remaining else phrase("; if it is a fraction, write {start} {mended}", start=start, mended=mended)
+                ""
+                if remaining
+                else phrase("; if it is a fraction, write {start} {mended}", start=start, mended=mended) + caveat
             )
             return phrase("if {name} is a percentage, declare it [%]{otherwise}", name=name, otherwise=otherwise)
     if remaining:
         return (
-            phrase("write {better} for {part}", better=mismatch.better, part=mismatch.part)
+            phrase("write {better} for {part}", better=mismatch.better, part=mismatch.part) + caveat
             if mismatch.better
             else mismatch.fix
         )
-    words = phrase("write {start} {mended}", start=start, mended=mended) + (mismatch.fix and f"; {mismatch.fix}")
-    return Fix(words, str(mended), formula.place) if _is_on_one_line(formula) else words
+    words = phrase("write {start} {mended}", start=start, mended=mended) + caveat
+    if mismatch.fix:
+        words += "; " + mismatch.fix
+    takes_judgement = bool(caveat and mismatch.fix)
+    return Fix(words, str(mended), formula.place) if _is_on_one_line(formula) and not takes_judgement else words
 
 
 def _is_on_one_line(formula: Formula) -> bool:
@@ -253,13 +258,14 @@ def _is_on_one_line(formula: Formula) -> bool:
     return lines == {place.line} and written.count("(") == written.count(")") and "#" not in written
 
 
-def _with_caveats(fix: str, mismatch: Mismatch, formula: Formula, column: Column | None) -> str:
-    """A coefficient may have been fitted to these very units, and is then right as it stands."""
+def _has_coefficient(formula: Formula) -> bool:
     values = [node.value for node in walk(formula) if isinstance(node, Number | Constant)]
-    if column is None or all(not value or power_of_ten(value) for value in values):
-        return fix
-    fix = re.sub(r"(write [^;]*)", r"\1; that changes the result", fix, count=1)
-    if not column.unit or not _looks_fitted(formula, mismatch):
+    return any(value and not power_of_ten(value) for value in values)
+
+
+def _unless_fitted(fix: str, mismatch: Mismatch, formula: Formula, column: Column | None) -> str:
+    """A coefficient may have been fitted to these very units, and is then right as it stands."""
+    if not (column and column.unit and _has_coefficient(formula) and _looks_fitted(formula, mismatch)):
         return fix
     start = "default" if column.is_input else f"{column.id} ="
     return phrase(

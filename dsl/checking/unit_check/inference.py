@@ -169,7 +169,9 @@ class Inference:
         )
         for term in measured:
             if short := shortfall(*term, unit):
-                verb = {"+": "added", "if": phrase("two results of one if()")}.get(call.function, "compared")
+                verb = {"+": phrase("added"), "if": phrase("two results of one if()")}.get(
+                    call.function, phrase("compared")
+                )
                 message = phrase(
                     "{described} and {other_described}, so they cannot be {verb}",
                     described=_described(model),

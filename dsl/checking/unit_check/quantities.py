@@ -16,6 +16,7 @@ from dsl.checking.unit_check.rewriting import (
     round_figure,
     with_ratio,
     without,
+    wrong_power_among_several,
 )
 from dsl.model import Formula
 from dsl.text import listed, phrase
@@ -129,7 +130,7 @@ def shortfall(formula: Formula, quantity: Quantity, wanted: Unit) -> Shortfall |
         return _change_of_substance(formula, quantity, needed, old, new)
     if math.isclose(quantity.tens / needed, 1):
         return None
-    source = f"from [{unit}]" if not unit.is_plain else phrase("from a plain number")
+    source = phrase("from [{unit}]", unit=unit) if not unit.is_plain else phrase("from a plain number")
     if not power_of_ten(float(needed)):
         return _ratio(formula, quantity, source, None, needed)
     return _wrong_power(formula, quantity, source, needed)
@@ -138,22 +139,28 @@ def shortfall(formula: Formula, quantity: Quantity, wanted: Unit) -> Shortfall |
 def _wrong_power(formula: Formula, quantity: Quantity, source: str, needed: Fraction) -> Shortfall:
     has = operation(quantity.tens) if quantity.tens != 1 else ""
     better = rescaled(formula, needed / quantity.tens)
+    written, meant = wrong_power_among_several(formula, needed / quantity.tens) or ("", Fraction(1))
+    if written and meant != 1:
+        cause = phrase("it has {written} where it needs {operation}", written=written, operation=operation(meant))
+        return Shortfall(cause, better=better)
     if needed == 1:
         aside = phrase("or, if that number is a coefficient, make it a 'constant'")
+        if written:
+            return Shortfall(phrase("its {written} is one conversion too many", written=written), aside, better)
         return Shortfall(phrase("it has {has}, and needs no conversion", has=has), aside, better)
     lacking = needed / quantity.tens
     for node, value in coefficients(formula):
         # 2000 where 1e6 is needed is as likely a slip as a coefficient.
         if not power_of_ten(value) and (value < 0.01 if lacking < 1 else value > 100):
             aside = phrase(
-                "or, if {node} is a coefficient and no slip, keep it and add {operation}",
+                "or, if {node} is a coefficient and not a typing error, keep it and add {operation}",
                 node=node,
                 operation=operation(lacking),
             )
             better = rescaled(without(formula, node), lacking)
             return Shortfall(
                 phrase(
-                    "{source} it needs {operation}, and {node} is no power of ten",
+                    "{source} it needs {operation}, and {node} is not a power of ten",
                     source=source,
                     operation=operation(needed),
                     node=node,

@@ -41,6 +41,27 @@ def substituted(formula: Formula, part: Formula, other: Formula) -> Formula:
 def rescaled(formula: Formula, factor: Fraction) -> Formula:
     """The formula times the factor: by dropping or changing a power of ten in it, if it has one."""
     operands = _operands(formula)
+    found = _power_to_change(operands, factor)
+    if found is None:
+        return _product([*operands, *_conversion(factor)])
+    position, power = found
+    operands[position : position + 1] = _conversion(power * factor)
+    return _product(operands)
+
+
+def wrong_power_among_several(formula: Formula, factor: Fraction) -> tuple[str, Fraction] | None:
+    """Where the formula has several powers of ten: the one to change, as it is written, and what it should be."""
+    operands = _operands(formula)
+    found = _power_to_change(operands, factor)
+    if found is None or sum(power_of_ten(_literal(node)) not in (None, 1) for node, _ in operands) < 2:
+        return None
+    position, power = found
+    node, sign = operands[position]
+    return f"{'*' if sign > 0 else '/'} {node}", power * factor
+
+
+def _power_to_change(operands: Sequence[Operand], factor: Fraction) -> tuple[int, Fraction] | None:
+    """The position and the value of the power of ten that most likely lacks this factor."""
     tens = {
         position: power**sign
         for position, (node, sign) in reversed(list(enumerate(operands)))
@@ -49,10 +70,7 @@ def rescaled(formula: Formula, factor: Fraction) -> Formula:
     surplus = [position for position, power in tens.items() if power * factor == 1]
     # A 100 most likely belongs to a percentage.
     adjustable = [position for position, power in tens.items() if max(power, 1 / power) != 100]
-    for position in (surplus or adjustable)[:1]:
-        operands[position : position + 1] = _conversion(tens[position] * factor)
-        return _product(operands)
-    return _product([*operands, *_conversion(factor)])
+    return next(((position, tens[position]) for position in surplus or adjustable), None)
 
 
 def without(formula: Formula, factor: Formula) -> Formula:

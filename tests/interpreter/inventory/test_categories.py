@@ -112,7 +112,7 @@ def test_a_team_adds_categories_without_copying_the_list(summary):
     [
         ("list ctr extended: 9X\n", "there is no other list 'ctr' to extend"),
         ("list crt extended:\n  2A:\n    2B1\n", "has '2B1' already, and not under '2A'"),
-        ("list crt extended: no_cement except 2A1\n", "'2A1' is none"),
+        ("list crt extended: no_cement except 2A1\n", "'2A1' is not one"),
     ],
 )
 def test_a_faulty_extension_is_refused(summary, text, message):
