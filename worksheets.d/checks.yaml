@@ -13,9 +13,11 @@ warnings:
       thresholds:
         default: {value: 500, says: A typed factor is this many times larger or smaller than its default}
         own_table: {value: 100, says: An entry of your table is this many times larger or smaller than ours}
+        percent: {value: 2, says: "In a column of percent, 100 times a value under 1 is within this many times its default"}
         rise: {value: 50, says: One year is this many times larger than the years next to it}
         fall: {value: 500, says: One year is this many times smaller than the years next to it}
         step: {value: 500, says: "A series becomes this many times larger or smaller, and stays there"}
+        peak: {value: 200, says: One year is this many times larger than all the other years}
         steady: {value: 2, says: Two years are alike if neither is more than this many times the other}
         effect: {value: 0.1, says: An input is questioned only if it changes the result of its line by this fraction}
         longest_file: {value: 100000, says: "`evaluate` does not compare the years of a sheet with more lines than this"}
@@ -37,20 +39,30 @@ warnings:
       says: A default that [a result filled in](data.md#editing-a-result) is out of date
     unsourced:
       says: A factor differs from its default, and the line has no `source`
+    unused:
+      says: No formula of the line uses a typed value
 
   Years:
     gap:
       says: A source, a row or a typed line is there in some years or countries, and not in others
       thresholds:
         parts: {value: 0.5, says: Sheets for the parts of a source fill its gap if they come to this fraction of it}
+        shares: {value: 0.005, says: A share is not missing if the others make the whole within this fraction}
     no-years:
       says: The sheet needs earlier years, and the data has no years
     period:
       says: A year of the reporting period has no data
+    stock:
+      says: A stock ends before the reported years or before other sites do. Or a scenario starts without it
     unfilled:
       says: An input is typed in other years, and takes its default in this one
       thresholds:
         effect: {value: 0.1, says: An empty amount is questioned only if it changes the result of its line by this fraction}
+    zero:
+      says: A 0 is typed in a steady series
+      thresholds:
+        steady: {value: 2, says: The years around the 0 are alike if none is more than this many times another}
+        effect: {value: 0.1, says: A 0 is questioned only if it changes the result of its line by this fraction}
 
   The inventory:
     confidential:
@@ -80,7 +92,9 @@ warnings:
     overlap:
       says: A `warning with` of the sheet holds
     partial:
-      says: Several sheets together replace one, and one of them has no data
+      says: A sheet replaces another, and has less of its activity. Or one of several sheets that replace one has no data
+      thresholds:
+        activity: {value: 0.99, says: "The new sheet has less than this fraction of the activity, such as a head count"}
     stranger:
       says: A typed line is added to the linked lines, and replaces none of them
     stray:
@@ -181,4 +195,22 @@ warnings:
 
 # Each message that has changed since a release, with its released wording.
 # `containing:` in inventory.yaml is matched against both, so saved entries go on working.
-reworded: {}
+reworded:
+  "{title} is {value}: {times} times its default ({default})":
+    "{title} is {value}, hundreds of times off its default of {default}"
+  "{title} is {value}: its default ({default}) is {times} times as much":
+    "{title} is {value}, hundreds of times off its default of {default}"
+  "{title} is {value} for {line}: {times} times the value for {year} ({usual})":
+    "{title} is {value} for {line}, {order} of times off the {usual} of {year}"
+  "{title} is {value} for {line}: the value for {year} ({usual}) is {times} times as much":
+    "{title} is {value} for {line}, {order} of times off the {usual} of {year}"
+  "this value is {times} times the default that it replaces ({default})":
+    "this value is over a hundred times off the {default} that it takes the place of"
+  "the default that this value replaces ({default}) is {times} times as much":
+    "this value is over a hundred times off the {default} that it takes the place of"
+  "{title} has no default for {line}, and is taken as NE (not estimated)":
+    "{title} has no default for {line}, and is taken as NE (not estimated), which the totals leave out"
+  "sheet {sheet} needs earlier years, and this data has no years":
+    "sheet {sheet} looks at earlier years, and this data has no year, so it has no past"
+  "{amount}, and sheet {sheet} has no line that takes it as {name}":
+    "{amount}, and finds no line to take it as {name} of sheet {sheet}"

@@ -1,6 +1,6 @@
 """What a definition comes to: a worksheet, its formulas and its factor tables, all frozen."""
 
-from dsl.model.factors import FAR_OFF, Factor, FactorTable, entry_name
+from dsl.model.factors import Factor, FactorTable, entry_name
 from dsl.model.figures import factor_figures, figure, reliability
 from dsl.model.formula import (
     FAULT,
@@ -62,7 +62,6 @@ from dsl.model.worksheet import (
 __all__ = [
     "ANY_KEY",
     "DEFAULTED_ZERO",
-    "FAR_OFF",
     "FAULT",
     "FAULTY",
     "FIRST_YEAR",

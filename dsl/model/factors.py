@@ -13,8 +13,6 @@ from dsl.model.spans import Span, holding, parse_span
 from dsl.text import ANY, Place, Source, fold
 from dsl.units import Unit
 
-FAR_OFF = 500
-"""Beyond this ratio to what is usual, a value is more likely in the wrong unit than right."""
 _NONE: Mapping[str, float | None] = MappingProxyType({})
 
 

@@ -95,6 +95,10 @@ class Findings:
         return any(severity == "error" for severity, _, _ in self._series)
 
     @property
+    def lacks_sizes(self) -> bool:
+        return any(found.size is None for series in self._series.values() for found in series.kept)
+
+    @property
     def diagnostics(self) -> tuple[Diagnostic, ...]:
         return by_cause(each for series in self._series.values() for each in series.counted())
 

@@ -14,7 +14,7 @@ from interpreter.binding.offers import Offer, with_offers
 from interpreter.binding.omitting import without_omitted
 from interpreter.binding.stages import bind, finish_lines, read_lines, require_data
 from interpreter.binding.timeline import Timeline, year_number
-from interpreter.binding.titles import compare_title_years
+from interpreter.binding.titles import is_sentence, without_own_texts
 from interpreter.options import Options, parse_period
 
 __all__ = [
@@ -34,12 +34,12 @@ __all__ = [
     "arrange",
     "bind",
     "case_rank",
-    "compare_title_years",
     "finish_lines",
     "in_nesting_order",
     "in_order",
     "is_given_otherwise",
     "is_in_file",
+    "is_sentence",
     "join_files",
     "lookalikes",
     "parse_period",
@@ -51,5 +51,6 @@ __all__ = [
     "table_entries",
     "with_offers",
     "without_omitted",
+    "without_own_texts",
     "year_number",
 ]

@@ -8,13 +8,10 @@ from dsl.model import Axis
 from dsl.text import UNIT, Diagnostic, Findings, error, listed, phrase, warning
 from interpreter.binding.axis_rows import BLANK_CODE
 from interpreter.binding.lines import CELL_STRIDE, IS_TOTAL, TEXTS, Lines, address_of, is_filled, parts_of, unit_of
-from interpreter.binding.sums import is_round
 from interpreter.reading import LINE
-from interpreter.series import combine, count_distinct, flags_of, report, tuples
+from interpreter.series import combine, count_distinct, flags_of, report
 
 _NAMED = "#named"
-_TYPED_LINES = 5_000
-"""A longer table comes from a database, where lines may well be alike."""
 
 
 def refuse_duplicates(lines: Lines, findings: Findings) -> Lines:
@@ -37,23 +34,6 @@ def refuse_duplicates(lines: Lines, findings: Findings) -> Lines:
 
     report(findings, repeated, duplicate)
     return lines.without(repeated)
-
-
-def question_repeats(lines: Lines, findings: Findings) -> None:
-    """With no rows to tell lines apart, one that was pasted twice shows only by its figures. Round ones may agree."""
-    sheet = lines.sheet
-    if sheet.axes_of("rows") or not sheet.inputs or sheet.inputs[0] not in lines.fields or lines.height > _TYPED_LINES:
-        return
-    names = [name for name in (sheet.inputs[0], *lines.fields, *lines.positions, *lines.cases) if name in lines.frame]
-    firsts: dict[tuple[object, ...], int] = {}
-    for line, cells in enumerate(tuples([lines.frame[name] for name in (*names, IS_TOTAL)], lines.height)):
-        amount, first = cells[0], firsts.setdefault(cells, line)
-        if first != line and amount and not is_round(amount) and not cells[-1]:
-            message = phrase(
-                "this line repeats line {line} in every cell, and both are counted", line=lines.place(first).line
-            )
-            fix = phrase("delete one, or tell them apart in a column 'note'")
-            findings.warning("twice", message, lines.place(line), fix, sheet=sheet.id, cause="repeated")
 
 
 def make_copies(lines: Lines, findings: Findings) -> Lines:

@@ -27,6 +27,7 @@ def join_files(files: Sequence[Lines], findings: Findings) -> Lines:
     frame = _with_blanks_filled(pl.concat(frames, how="diagonal_relaxed", rechunk=True), [*fields, *positions])
     table = JoinedTable([lines.table for lines in files if lines.table], offsets[:-1])
     joined = replace(last, table=table, frame=frame, fields=fields, positions=positions)
+    joined = replace(joined, joined_from=tuple(zip(offsets, files, strict=False)))
     joined = _refuse_shared_lines(_without_partial_totals(joined), findings)
     return joined.having(joined.frame.drop(_FILE))
 

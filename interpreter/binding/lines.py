@@ -40,6 +40,8 @@ ORDER = "#order"
 ORIGIN, ORIGIN_LINE = "#origin", "#origin line"
 PERCENT_SIGN = 1
 TEXTS = ("source", "note")
+_MOST_BLANK_LINES = 1_000
+"""So many lines of one year are searched for the cell that a gap leads to."""
 CELL_STRIDE = 1 << 16
 """A cell's address is its line times this, plus its column counted from 1."""
 
@@ -120,6 +122,10 @@ class Lines:
     """Where the years are laid out across: the column of each in the table."""
     blank_lines: pl.DataFrame = field(default_factory=pl.DataFrame)
     """The lines of the table that have no value, as they were read."""
+    as_typed: Lines | None = None
+    """A short table's lines before copies were made and units converted, for the checks on a table's layout."""
+    joined_from: tuple[tuple[int, Lines], ...] = ()
+    """Where several files give the lines: see `files`."""
 
     _forms: dict[str, Classes[Column]] = field(default_factory=dict, init=False)
     _known_combinations: dict[tuple[str, ...], Classes[tuple[int, ...]]] = field(default_factory=dict, init=False)
@@ -138,6 +144,10 @@ class Lines:
 
     def having(self, frame: pl.DataFrame) -> Lines:
         return replace(self, frame=frame)
+
+    def with_code(self, key: str, code: int) -> Lines:
+        """The same lines, as if all had this row, choice, case or unit."""
+        return self.having(self.frame.with_columns(constant(code, self.height, pl.UInt32).alias(key)))
 
     def part(self, start: int, length: int) -> Lines:
         """Some lines, among which the kinds of line keep the numbers that they have in the whole."""
@@ -168,6 +178,16 @@ class Lines:
     def file_lines(self) -> pl.Series:
         """Where each stands in its file; null for a line that only a link brought."""
         return self.frame[LINE]
+
+    @property
+    def is_total(self) -> pl.Series:
+        """Only `as_typed` has total lines among the others."""
+        return self.frame[IS_TOTAL]
+
+    @property
+    def is_linked(self) -> pl.Series:
+        """Whether a link brings the line, be it in the file too or not."""
+        return self.frame[ORIGIN].is_not_null() if ORIGIN in self.frame else constant(False, self.height, pl.Boolean)
 
     def typed(self, name: str) -> Cells:
         """What the data gives for that field, in the unit of the sheet."""
@@ -424,33 +444,73 @@ class Lines:
 
         If it has none of them, the line's first typed input. A line that only a link brought leads to its origin.
         """
-        cells = self.frame.row(line, named=True)
         for name in names:
-            address = self._address(cells, name)
-            if not is_in_file(address):
-                address = self._empty_cell_of_year(line, name)
-            if is_in_file(address):
-                return self.place_at(address)
+            if cell := self.cell_of(line, name):
+                return cell
+        cells = self.frame.row(line, named=True)
         if cells[LINE] is None:
             origin: Lines = self.origins[cells[ORIGIN]]
             return origin.cell_to_correct(cells[ORIGIN_LINE])
         return self.place(line, self.typed_input(line))
+
+    def cell_of(self, line: int, name: str) -> Place | None:
+        """The cell that gives this column on this line, or would give it. None if the file has no such cell."""
+        cells = self.frame.row(line, named=True)
+        address = self._address(cells, name)
+        if is_in_file(address):
+            return self.place_at(address)
+        if address_of(name) not in cells or YEAR not in self.cases:
+            return None
+        # With years across, the input has a line of the file if any year of its series has a value.
+        series = self.timeline.series
+        others = self.frame[address_of(name)].filter(series == series[line]).drop_nulls()
+        if others.is_empty() or not self._is_under_year(others[0]):
+            return None
+        return self._cell_under_year(others[0] // CELL_STRIDE, self.cases[YEAR][cells[YEAR]])
+
+    def empty_cell(self, line: int, case: Mapping[str, str]) -> Place | None:
+        """Where the amount of this line would be typed for another case, if the file has a place for it."""
+        cells = self.frame.row(line, named=True)
+        name = self.typed_input(line)
+        if name is None or cells[LINE] is None:
+            return None
+        keys = self.keys(cells)
+        _, file = self._file_with(cells[LINE])
+        if not file.year_columns:
+            return _blank_cell(file, keys | dict(case), name)
+        if any(keys[key] != value for key, value in case.items() if key != YEAR):
+            return None
+        address = self._address(cells, name)
+        file_line = address // CELL_STRIDE if self._is_under_year(address) else cells[LINE]
+        # A year that the file lacks starts with a new header.
+        assert file.table
+        return self._cell_under_year(file_line, case[YEAR]) or file.table.place(file.table.header_line)
 
     def _address(self, cells: Mapping[str, Any], name: str) -> int:
         """Zero for a line that is not in the file."""
         own_line = cells[LINE] * CELL_STRIDE + self._position(name) if cells[LINE] else 0
         return int(cells.get(address_of(name)) or own_line)
 
-    def _empty_cell_of_year(self, line: int, name: str) -> int:
-        """With years across: this year's cell on the line that gives the input for other years. Zero if none does."""
-        if not self.year_columns or address_of(name) not in self.frame:
-            return 0
-        column = self.year_columns.get(self.cases[YEAR][self.frame[YEAR][line]])
-        series = self.alike_in(self.identity)
-        others = self.frame[address_of(name)].filter(series == series[line]).drop_nulls()
-        if column is None or others.is_empty():
-            return 0
-        return int(others[0] // CELL_STRIDE * CELL_STRIDE + column + 1)
+    @property
+    def files(self) -> tuple[tuple[int, Lines], ...]:
+        """The lines of each file by themselves, after the number that is added to that file's line numbers here."""
+        return self.joined_from or ((0, self),)
+
+    def _file_with(self, file_line: int) -> tuple[int, Lines]:
+        return next((offset, file) for offset, file in reversed(self.files) if offset < file_line)
+
+    def _is_under_year(self, address: int) -> bool:
+        file_line, position = divmod(address, CELL_STRIDE)
+        return position - 1 in self._file_with(file_line)[1].year_columns.values()
+
+    def _cell_under_year(self, file_line: int, year: str) -> Place | None:
+        column = self._file_with(file_line)[1].year_columns.get(year)
+        return None if column is None else self.place_at(file_line * CELL_STRIDE + column + 1)
+
+    def source_lines(self) -> list[pl.Series]:
+        """For each line, the lines of the file that it was read from. It has several with copies or years across."""
+        addresses = [self.frame[address_of(name)] for name in self.fields if address_of(name) in self.frame]
+        return [self.file_lines.cast(pl.UInt64), *(address.cast(pl.UInt64) // CELL_STRIDE for address in addresses)]
 
     def place_at(self, address: int) -> Place:
         assert self.table
@@ -514,3 +574,24 @@ class Lines:
     def keys(self, codes: Mapping[str, Any]) -> dict[str, str]:
         cases = {key: values[codes[key]] for key, values in self.cases.items()}
         return cases | {axis.id: self.row(axis.id, codes[axis.id]).id for axis in self.sheet.axes_of("rows", "each")}
+
+
+def _blank_cell(file: Lines, keys: Mapping[str, str], name: str) -> Place | None:
+    """The cell of that input on a line of the file that names this case and these rows, and has no value."""
+    position = file.fields.get(name)
+    if position is None or not file.table:
+        return None
+
+    def fits(key: str, text: str | None) -> bool:
+        if key not in file.axis_rows:
+            return text == keys[key]
+        rows = file.axis_rows[key]
+        return rows.find(text) == rows.find(keys[key]) if text else key not in axes or not keys[key]
+
+    axes = [axis.id for axis in file.sheet.axes_of("rows")]
+    given = [key for key in keys if key in file.blank_lines]
+    blank = file.blank_lines.filter(pl.col(YEAR).cast(pl.String) == keys[YEAR]) if YEAR in given else file.blank_lines
+    for cells in blank.head(_MOST_BLANK_LINES).iter_rows(named=True):
+        if all(fits(key, cells[key]) for key in given):
+            return file.table.place(cells[LINE], position)
+    return None

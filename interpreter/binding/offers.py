@@ -11,7 +11,7 @@ import polars as pl
 from dsl.text import UNIT, Diagnostic, Findings, phrase, warning
 from interpreter.binding.axis_rows import BLANK_CODE
 from interpreter.binding.lines import IS_TOTAL, ORIGIN, ORIGIN_LINE, Lines
-from interpreter.series import flags_of, report
+from interpreter.series import flags_of
 
 _LINKED, _MIXED = "#linked", "#mixed"
 
@@ -23,8 +23,8 @@ class Offer(NamedTuple):
     """For each of those lines, its case, rows, unit and choices in the codes of the sheet that takes it."""
 
 
-def with_offers(lines: Lines, offers: Sequence[Offer], findings: Findings) -> tuple[Lines, pl.Series]:
-    """All the lines, and whether each was offered. One that the data has takes a unit or choice that it left blank.
+def with_offers(lines: Lines, offers: Sequence[Offer], findings: Findings) -> Lines:
+    """All the lines. One that the data has takes a unit or choice that it left blank.
 
     Several offers may make one line. It takes a choice only if they all make the same.
     """
@@ -53,7 +53,7 @@ def with_offers(lines: Lines, offers: Sequence[Offer], findings: Findings) -> tu
     lines = replace(lines, frame=merged, origins=tuple(offer.origin for offer in offers))
     for name in choices:
         _caution_on_mixed(lines, name, frame[name + _MIXED].fill_null(False) & (frame[name] == BLANK_CODE), findings)
-    return lines, frame[_LINKED].is_not_null()
+    return lines
 
 
 def _caution_on_mixed(lines: Lines, choice: str, is_mixed: pl.Series, findings: Findings) -> None:
@@ -75,4 +75,4 @@ def _caution_on_mixed(lines: Lines, choice: str, is_mixed: pl.Series, findings: 
             "mixed-choice", message + phrase(", so it takes none of theirs"), lines.place(line), fix, cause=choice
         )
 
-    report(findings, is_mixed, mixed)
+    lines.warn(is_mixed, mixed, findings)

@@ -2,22 +2,26 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from dsl.library import Library
 from dsl.model import Worksheet
 from dsl.text import DataError, Diagnostic, Findings, Severity, phrase
 from interpreter.binding.arranging import arrange
-from interpreter.binding.copies import make_copies, question_repeats, refuse_duplicates, share_values
+from interpreter.binding.copies import make_copies, refuse_duplicates, share_values
 from interpreter.binding.fields import read_fields
 from interpreter.binding.headers import Headers
 from interpreter.binding.lines import Lines
 from interpreter.binding.matching import match_lines
 from interpreter.binding.measuring import convert_units, take_shown_units
 from interpreter.binding.omitting import omit_copies
-from interpreter.binding.sums import question_indents, question_sums
 from interpreter.binding.titles import question_asides
 from interpreter.binding.years import interpolate, stack_years
 from interpreter.options import Options
 from interpreter.reading import Table
+
+_MOST_LAID_OUT_LINES = 5_000
+"""A longer table comes from a database. It has no totals among its lines, and its lines may well be alike."""
 
 
 def bind(
@@ -38,11 +42,10 @@ def read_lines(
     blank = Lines.blank(sheet, library, options, table)
     lines = read_fields(blank.after(earlier) if earlier else blank, headings, findings)
     lines = match_lines(lines, headings, findings)
-    question_indents(lines, findings)
     lines = stack_years(lines, headings, findings)
     lines = refuse_duplicates(lines, findings)
-    question_repeats(lines, findings)
-    question_sums(lines, findings)
+    if lines.height <= _MOST_LAID_OUT_LINES:
+        lines = replace(lines, as_typed=lines)
     lines = omit_copies(make_copies(lines, findings), findings)
     lines = take_shown_units(lines, findings)
     question_asides(lines, findings)

@@ -34,14 +34,12 @@ from dsl.model import (
     columns_in,
     figure,
     numeric_value,
-    spell_keys,
     walk,
 )
-from dsl.text import YEAR, Diagnostic, Findings, error, listed, phrase, warning
+from dsl.text import YEAR, Diagnostic, Findings, error, listed, phrase
 from interpreter.binding import Lines
 from interpreter.evaluating.adding import window
 from interpreter.evaluating.expressions import Outcome, evaluate
-from interpreter.evaluating.locating import about
 from interpreter.evaluating.lookups import Found, factor_cells, look_up
 from interpreter.evaluating.past import Lag, earlier_values, looking_back, recent_sum, whole_years, year_counts
 from interpreter.series import (
@@ -70,6 +68,8 @@ class Evaluation:
     """What each input's defaults give, whether or not the data overrides them. Kept until the warnings are made."""
     chosen: dict[str, pl.Series] = field(default_factory=dict)
     """For each input, the position of the default that has a value; null where none has."""
+    left_out: list[tuple[str, pl.Series]] = field(default_factory=list)
+    """Each sum that has passed over notation keys such as NE, with those keys on each line."""
     _factors: dict[tuple[str, Lookup], Classes[Found]] = field(default_factory=dict)
     _sums: dict[Sum | Recent, Cells] = field(default_factory=dict)
     _lags: dict[Previous | Recent, Lag] = field(default_factory=dict)
@@ -297,7 +297,7 @@ class Evaluation:
             self._report(outcome, name, looking_back(self.lines, node), None)
             self._sums[node], passed_over = recent_sum(self.lines.timeline, outcome.cells, self.lag(node))
             if passed_over is not None and name:
-                self._report_left_out(passed_over, phrase("{node} in {name}", node=node, name=name))
+                self.left_out.append((phrase("{node} in {name}", node=node, name=name), passed_over))
         return self._sums[node]
 
     def leaves_something(self, node: Previous | Recent) -> pl.Series:
@@ -325,7 +325,7 @@ class Evaluation:
             terms = _ones(outcome.cells) if node.counts else outcome.cells
             self._sums[node], passed_over = group_sums(groups, counted, terms)
             if passed_over is not None and name:
-                self._report_left_out(passed_over, phrase("{node} in {name}", node=node, name=name))
+                self.left_out.append((phrase("{node} in {name}", node=node, name=name), passed_over))
         return self._sums[node]
 
     def factors(self, name: str, node: Lookup) -> Classes[Found]:
@@ -357,19 +357,7 @@ class Evaluation:
 
             report(self.findings, faults.is_not_null() & used, undefined)
         if outcome.left_out.max():
-            self._report_left_out(_widened(outcome.left_out, at, lines.height) * used.cast(FLAGS_TYPE), name)
-
-    def _report_left_out(self, keys: pl.Series, what: str) -> None:
-        def incomplete(line: int) -> Diagnostic:
-            message = phrase(
-                "{what} adds up numbers and leaves out {spell_keys}, so it may be incomplete",
-                what=what,
-                spell_keys=spell_keys(keys[line]),
-            )
-            fix = phrase("give an estimate if there is one")
-            return warning("left out", message, self.lines.place(line), fix, **about(self.lines, line, what))
-
-        report(self.findings, (keys > 0) & ~self.lacks_default(), incomplete)
+            self.left_out.append((name, _widened(outcome.left_out, at, lines.height) * used.cast(FLAGS_TYPE)))
 
     def shown(self, name: str, line: int) -> str:
         cells = self.cells[name]

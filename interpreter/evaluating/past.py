@@ -1,4 +1,4 @@
-"""What a line takes from its earlier years, and what is wrong with a series that a stock is carried along."""
+"""What a line takes from its earlier years."""
 
 from __future__ import annotations
 
@@ -14,15 +14,11 @@ from dsl.model import (
     Previous,
     Recent,
     Variant,
-    Worksheet,
-    columns_in,
-    earlier_columns_in,
     walk,
 )
-from dsl.text import UNIT, YEAR, Diagnostic, Findings, error, phrase
 from interpreter.binding import Lines, Timeline
 from interpreter.evaluating.expressions import TOLERANCE
-from interpreter.series import Cells, add_up, or_else, report, settled, surely, terms
+from interpreter.series import Cells, add_up, or_else, settled, surely, terms
 
 
 class Lag(NamedTuple):
@@ -78,76 +74,3 @@ def looking_back(lines: Lines, node: Formula | None = None) -> pl.Series:
         return any(each == node if node else isinstance(each, Previous | Recent) for each in nodes)
 
     return lines.variants.where(has_it)
-
-
-def check_series(lines: Lines, findings: Findings) -> None:
-    """A stock needs its line in every year, once, and in one unit."""
-    carries = looking_back(lines)
-    if not carries.any():
-        return
-    if YEAR not in lines.cases:
-        message = phrase(
-            "sheet {id} looks at earlier years, and this data has no year, so it has no past", id=lines.sheet.id
-        )
-        findings.warning("no years", message, lines.place(0), phrase("add a column 'year', and the years before"))
-        return
-    timeline, before = lines.timeline, lines.timeline.earlier(1)
-    steps = timeline.years - timeline.years[before]
-
-    def gap(line: int) -> Diagnostic:
-        first, last = timeline.years[line] - steps[line] + 1, timeline.years[line] - 1
-        message = phrase(
-            "{describe} needs the years before it, and has no line for {period}",
-            describe=lines.describe(line),
-            period=_period(first, last),
-        )
-        fix = phrase("add those years, with 0 or NO where nothing was added; or interpolate them with --fill")
-        return error("year gap", message, lines.place(line, YEAR), fix)
-
-    message, fix = (
-        phrase("this sheet looks at earlier years, so its years must be numbers"),
-        phrase("write the year, as in 1990"),
-    )
-    lines.refuse(carries & timeline.years.is_null(), YEAR, "year", message, fix, findings)
-    message = phrase("another line has the same year and rows, so it is not clear which has which past")
-    fix = phrase("add them up, or tell them apart in a column named with --by")
-    lines.refuse(carries & (steps == 0), YEAR, "duplicate", message, fix, findings)
-    report(findings, carries & (steps > 1), gap)
-    for name in _carried_columns(lines.sheet):
-        units = lines.measures(name)
-        if len(units.values) > 1:
-            message, fix = (
-                phrase("{name} is carried over from the year before, which has another unit", name=name),
-                phrase("keep to one unit"),
-            )
-            lines.refuse(carries & (units.index != units.index[before]), UNIT, "unit", message, fix, findings)
-
-
-def _carried_columns(sheet: Worksheet) -> list[str]:
-    added = (node.operand for node in walk(*sheet.formulas) if isinstance(node, Recent))
-    return [*earlier_columns_in(*sheet.formulas), *columns_in(*added)]
-
-
-def check_endings(lines: Lines, is_left: pl.Series, findings: Findings) -> None:
-    """A series may end before the others only when nothing `is_left` for the years after it."""
-    frame = pl.DataFrame({"place": lines.alike_in(lines.cases), "year": lines.years})
-    last = frame.select(pl.col("year").max().over("place")).to_series()
-    if lines.options.years:
-        last = last.clip(upper_bound=lines.options.years[1])
-
-    def ends(line: int) -> Diagnostic:
-        lacking = _period(lines.years[line] + 1, last[line])
-        message = phrase(
-            "{describe} leaves something to the years after it, and has no line for {lacking}",
-            describe=lines.describe(line),
-            lacking=lacking,
-        )
-        return error(
-            "year gap", message, lines.place(line, YEAR), phrase("add those years, with 0 or NO: a stock goes on")
-        )
-
-    report(findings, is_left & (lines.timeline.after == 0) & (lines.years < last), ends)
-
-
-def _period(first: int, last: int) -> str:
-    return str(first) if first == last else phrase("{first} to {last}", first=first, last=last)

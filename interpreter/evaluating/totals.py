@@ -1,18 +1,14 @@
-"""A sheet's total lines with their ratios, and warnings on what they leave out."""
+"""A sheet's total lines with their ratios, the lines that they leave out, and the totals that the data gives."""
 
 from __future__ import annotations
 
-import math
-from typing import cast
-
 import polars as pl
 
-from dsl.model import FAULTY, MISSING, UNCOUNTED, Worksheet, spell_keys
-from dsl.text import Diagnostic, phrase, warning
-from interpreter.evaluating.adding import keyed, left_out_of, page_keys, total_lines
+from dsl.model import FAULTY, MISSING, UNCOUNTED, Worksheet
+from interpreter.binding import BLANK_CODE, TOTAL_CODE, Lines
+from interpreter.evaluating.adding import CASE, ORDER, keyed, left_out_of, moved, page_keys, total_lines
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.expressions import evaluate
-from interpreter.evaluating.sizing import report_on
 from interpreter.series import Cells
 
 
@@ -21,19 +17,6 @@ def add_totals(evaluation: Evaluation) -> pl.DataFrame:
     if not sheet.totals:
         return pl.DataFrame()
     return _with_ratios(total_lines(evaluation.lines, {name: evaluation.cells[name] for name in sheet.totals}), sheet)
-
-
-def may_bring_a_message(evaluation: Evaluation) -> bool:
-    """Whether its totals have to be compared with typed ones, or might leave something out or overflow."""
-    columns = (evaluation.cells[name] for name in evaluation.lines.sheet.totals)
-    return evaluation.lines.typed_totals.height > 0 or any(
-        (cells.flags is not None and cells.has(UNCOUNTED).any()) or _may_overflow(cells.number) for cells in columns
-    )
-
-
-def _may_overflow(numbers: pl.Series) -> bool:
-    ends = cast("list[float]", [numbers.min() or 0, numbers.max() or 0])
-    return not math.isfinite(max(map(abs, ends)) * len(numbers))
 
 
 def _with_ratios(totals: pl.DataFrame, sheet: Worksheet) -> pl.DataFrame:
@@ -45,39 +28,26 @@ def _with_ratios(totals: pl.DataFrame, sheet: Worksheet) -> pl.DataFrame:
     return totals
 
 
-def caution_on_totals(evaluation: Evaluation, totals: pl.DataFrame) -> None:
-    """Warn of the lines that are NE or C under a total that is a number, and of totals that overflow."""
+def lines_left_out(evaluation: Evaluation, totals: pl.DataFrame, name: str) -> pl.Series | None:
+    """The lines that are NE or C in that column, under a total that is a number. None if there are none."""
+    if left_out_of(name) not in totals or not totals[left_out_of(name)].max():
+        return None
+    page = page_keys(evaluation.lines)
+    short = totals.filter(pl.col(left_out_of(name)) > 0).select(page).unique().with_columns(short=True)
+    on_short_page = keyed(evaluation.lines).select(page).join(short, on=page, how="left", maintain_order="left")
+    return evaluation.cells[name].has(UNCOUNTED) & on_short_page["short"].fill_null(False)
+
+
+def match_typed_totals(evaluation: Evaluation, totals: pl.DataFrame) -> tuple[Lines, pl.DataFrame, pl.Series]:
+    """The total lines that the data gives, the computed total for each, and whether each has rows under it."""
     lines = evaluation.lines
-    page = page_keys(lines)
-    warned = None
-    for name in reversed(lines.sheet.totals):
-        if not totals[name].is_finite().all():
-            message = phrase("the total of {name} is too large a number", name=name)
-            evaluation.findings.error(
-                "undefined",
-                message,
-                lines.place(evaluation.cells[name].number.abs().arg_max() or 0),
-                phrase("check the values"),
-            )
-        if left_out_of(name) not in totals or not totals[left_out_of(name)].max():
-            continue
-        short = totals.filter(pl.col(left_out_of(name)) > 0).select(page).unique().with_columns(short=True)
-        on_page = keyed(lines).select(page).join(short, on=page, how="left", maintain_order="left")["short"]
-        cells = evaluation.cells[name]
-        warned = evaluation.lacks_default() if warned is None else warned
-        omitted = cells.has(UNCOUNTED) & on_page.fill_null(False) & ~warned
-        warned |= omitted
-
-        def left_out(line: int, name: str = name, cells: Cells = cells) -> Diagnostic:
-            keys = spell_keys(cells.all_flags[line] & UNCOUNTED)
-            message = phrase(
-                "the totals of {name} leave out {describe}, which is {keys}",
-                name=name,
-                describe=lines.describe(line),
-                keys=keys,
-            )
-            return warning(
-                "left out", message, lines.place(line), phrase("give an estimate if there is one"), cause=keys
-            )
-
-        report_on(lines, omitted, left_out, evaluation.findings)
+    if not lines.sheet.totals:
+        totals = total_lines(lines, {name: evaluation.cells[name] for name in lines.fields if name in evaluation.cells})
+    typed = lines.having(lines.typed_totals)
+    keys = keyed(typed)
+    for axis in lines.sheet.axes_of("rows"):
+        if axis not in lines.axes:
+            keys = moved(lines, keys, axis.id, keys[axis.id].replace(TOTAL_CODE, BLANK_CODE))
+            typed = typed.having(typed.frame.with_columns(keys[axis.id]))
+    computed = keys.select(ORDER).join(totals, on=ORDER, how="left", maintain_order="left")
+    return typed, computed, computed[CASE].is_not_null()

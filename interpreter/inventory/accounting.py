@@ -8,21 +8,14 @@ from typing import NamedTuple
 import polars as pl
 
 from dsl.library import Library
-from dsl.model import Worksheet
 from dsl.text import Findings, Source
 from interpreter.evaluating import EvaluatedSheet
-from interpreter.inventory.breaks import caution_on_absent_years, caution_on_breaks
 from interpreter.inventory.categories import Categories, usual_scheme
 from interpreter.inventory.gases import Gases
 from interpreter.inventory.ledger import (
     Exchange,
-    Ledger,
     apply_replacements,
-    caution_on_missing,
-    caution_on_partial,
-    caution_on_sizes,
-    check_double_counting,
-    check_stated_overlaps,
+    comparison_table,
     comparisons,
     completeness_table,
     judged_cases,
@@ -33,23 +26,35 @@ from interpreter.inventory.ledger import (
     open_ledger,
     with_absences,
 )
-from interpreter.inventory.reporting import emissions_of
+from interpreter.inventory.reporting import ReportedColumn, reported_columns
 from interpreter.inventory.summary import Summary, summarise
-from interpreter.inventory.uncounted import caution_on_absent_gases, caution_on_gaps, caution_on_unreported
 from interpreter.messages import Appendix, Remark
 
 
 class Account(NamedTuple):
+    """The summary, and the steps to it that the checks look at."""
+
     summary: Summary
     remarks: tuple[Remark, ...]
     appendices: tuple[Appendix, ...]
-    sources: tuple[Source, ...]
-    """The lists that it drew on."""
+    categories: Categories
+    gases: Gases
+    reported: Mapping[str, Sequence[ReportedColumn]]
+    exchanges: Sequence[Exchange]
+    comparisons: Sequence[tuple[Exchange, pl.DataFrame]]
+    judged: pl.DataFrame
+    """The cases in which a gap counts."""
+    missing: Mapping[str, pl.DataFrame]
+    """For each sheet, the lines that it lacks in some of those cases."""
+
+    @property
+    def sources(self) -> tuple[Source, ...]:
+        """The lists that it drew on."""
+        return *self.categories.sources, *self.gases.sources
 
 
 def add_up_inventory(
     evaluated: Mapping[str, EvaluatedSheet],
-    known: Mapping[str, Worksheet],
     cases: Mapping[str, pl.Series],
     library: Library,
     gwp: str,
@@ -59,36 +64,30 @@ def add_up_inventory(
 ) -> Account:
     categories = Categories(library, scheme or usual_scheme(result.lines for result in evaluated.values()))
     gases = Gases.of(library, gwp)
-    reporting = {name: each for name, each in evaluated.items() if each.sheet.reports}
-    emissions = {name: emissions_of(each, categories, gases, findings) for name, each in reporting.items()}
+    reported = {name: reported_columns(result, categories, gases) for name, result in evaluated.items()}
+    emissions = {name: pl.concat(column.entries for column in columns) for name, columns in reported.items() if columns}
 
     ledger = open_ledger(emissions, evaluated, cases, categories.rows, gases)
     ledger, exchanges = apply_replacements(ledger, findings)
-    check_stated_overlaps(ledger, findings)
-    check_double_counting(ledger, library, findings)
-    caution_on_partial(ledger, known, findings)
-    caution_on_sizes(ledger, exchanges, findings)
-    ledger = _with_gaps(ledger, exchanges, library, findings)
-    appendices = tuple(comparisons(ledger, exchanges, findings))
+    judged = judged_cases(ledger) if cases else pl.DataFrame()
+    missing = {}
+    if judged.height > 1:
+        missing = {name: missing_lines(result, judged) for name, result in evaluated.items()}
+        ledger = with_absences(ledger, missing, exchanges, library)
+
+    compared = comparisons(ledger, exchanges)
+    appendices = [comparison_table(ledger, exchange, frame) for exchange, frame in compared]
     if with_tables:
-        appendices += (completeness_table(ledger, library, categories.scheme), ledger_table(ledger))
-    remarks = (*lead_in_remarks(ledger), *method_remarks(ledger, exchanges))
-
-    summary = summarise(ledger, categories, gases)
-    caution_on_gaps(summary, evaluated, findings)
-    for result in evaluated.values():
-        caution_on_unreported(result, emissions.get(result.id), known, findings)
-        caution_on_absent_gases(result, ledger, findings)
-    caution_on_breaks([each.evaluation for each in evaluated.values()])
-    return Account(summary, remarks, appendices, (*categories.sources, *gases.sources))
-
-
-def _with_gaps(ledger: Ledger, exchanges: Sequence[Exchange], library: Library, findings: Findings) -> Ledger:
-    if not ledger.cases or (judged := judged_cases(ledger)).height < 2:
-        return ledger
-    missing = {name: missing_lines(result, judged) for name, result in ledger.evaluated.items()}
-    ledger = with_absences(ledger, missing, exchanges, library)
-    caution_on_missing(ledger, missing, judged, findings)
-    has_period = any(each.lines.options.years for each in ledger.evaluated.values())
-    caution_on_absent_years(judged, ledger.cases, has_period, findings)
-    return ledger
+        appendices += [completeness_table(ledger, library, categories.scheme), ledger_table(ledger)]
+    return Account(
+        summary=summarise(ledger, categories, gases),
+        remarks=(*lead_in_remarks(ledger), *method_remarks(ledger, exchanges)),
+        appendices=tuple(appendices),
+        categories=categories,
+        gases=gases,
+        reported=reported,
+        exchanges=exchanges,
+        comparisons=compared,
+        judged=judged,
+        missing=missing,
+    )

@@ -7,9 +7,9 @@ from collections.abc import Mapping, Sequence
 import polars as pl
 
 from dsl.model import DEFAULTED_ZERO, MISSING
-from dsl.text import UNIT, Diagnostic, Findings, phrase, warning
+from dsl.text import UNIT, Findings
 from interpreter.binding import BLANK_CODE, Lines, Offer, share_values, with_offers
-from interpreter.evaluating import Evaluation, Sizes, in_terms_of, report_on
+from interpreter.evaluating import Evaluation
 from interpreter.inventory.ledger import sharing
 from interpreter.inventory.pairing import SOURCE, Pairing
 from interpreter.series import constant
@@ -22,9 +22,7 @@ def bring_lines(lines: Lines, pairings: Sequence[Pairing], findings: Findings) -
     for pairing in pairings:
         brought = _brought(pairing)
         offers.append(Offer(pairing.source.lines, brought[SOURCE], brought.drop(SOURCE)))
-    lines, is_linked = with_offers(lines, offers, findings)
-    if not lines.sheet.auxiliary:
-        _caution_on_strangers(lines, is_linked, findings)
+    lines = with_offers(lines, offers, findings)
     # What the file gives `per` a row holds for the lines that came by link too.
     return share_values(lines, findings)
 
@@ -47,7 +45,7 @@ def with_asked_lines(lines: Lines, supplied: Mapping[str, Lines], findings: Find
         frame = _offered(pairing, asks)
         frame = sharing(frame, lines.frame, list(lines.cases)).join(lines.frame, on=lines.identity, how="anti")
         if frame.height:
-            lines, _ = with_offers(lines, [Offer(other, frame[SOURCE], frame.drop(SOURCE))], findings)
+            lines = with_offers(lines, [Offer(other, frame[SOURCE], frame.drop(SOURCE))], findings)
     return lines
 
 
@@ -104,27 +102,3 @@ def _brought(pairing: Pairing) -> pl.DataFrame:
     # On an axis that the source lacks, a line can only be brought where one row asks for it.
     rows = [axis.id for axis in free if axis.role == "rows"]
     return frame.filter(pl.struct(rows).n_unique().over(SOURCE) == 1) if rows else frame
-
-
-def _caution_on_strangers(lines: Lines, is_linked: pl.Series, findings: Findings) -> None:
-    """A typed amount that no linked line answers to may be one of them under another name."""
-    is_typed, forms = lines.filled(lines.sheet.inputs[0]), lines.forms(lines.sheet.inputs[0])
-    could_be_linked = forms.where(lambda form: bool(form.links))
-    frame = lines.frame.select(*lines.cases, (is_linked & ~is_typed).alias("#follows"))
-    follows = pl.col("#follows").any()
-    has_others = frame.with_columns(follows.over(*lines.cases) if lines.cases else follows)["#follows"]
-
-    def stranger(line: int) -> Diagnostic:
-        source = forms[line].links[0].sheet
-        message = phrase(
-            "{describe} is added to the lines from {source}, and replaces none of them",
-            describe=lines.describe(line),
-            source=source,
-        )
-        fix = phrase("make sure that {source} does not hold it already", source=source)
-        return warning("stranger", message, lines.place(line), fix, cause=source)
-
-    def amounts() -> Sizes:
-        return in_terms_of(lines, lines.sheet.inputs[0], lines.typed(lines.sheet.inputs[0]).number)
-
-    report_on(lines, is_typed & could_be_linked & ~is_linked & has_others, stranger, findings, amounts)

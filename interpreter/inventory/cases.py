@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import itertools
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
 import polars as pl
 
-from dsl.text import COUNTRY, Findings, listed, phrase
-from interpreter.binding import Lines, compare_title_years, in_order, lookalikes
+from dsl.text import Findings, listed, phrase
+from interpreter.binding import Lines, in_order
 from interpreter.series import constant
 
 _NAMED_CASES = 8
@@ -26,8 +25,6 @@ def common_cases(files: Collection[Lines], findings: Findings) -> dict[str, pl.S
         # With one value in all the other files, there is no doubt which is meant.
         if len(values) > 1:
             _refuse_files_without(key, values, files, findings)
-        _question_spellings(key, values, having, findings)
-    compare_title_years(files, findings)
     return cases
 
 
@@ -41,33 +38,6 @@ def _refuse_files_without(key: str, values: list[str], files: Collection[Lines],
         if lines.table and lines.height and key not in lines.cases:
             place = lines.table.place(lines.table.header_line)
             findings.error("case", message, place, phrase("add a column '{key}'", key=key))
-
-
-def _question_spellings(key: str, values: list[str], files: list[Lines], findings: Findings) -> None:
-    """Two names for one case split it between files, and each half then looks like a whole inventory."""
-    fix = phrase("spell them alike in all files if they are one")
-    # Within one file they have been pointed out.
-    told = {value for lines in files for value, _ in lookalikes(key, lines.cases[key], {})}
-    alike = dict(lookalikes(key, values, {}))
-    for value in (value for value in alike if value not in told):
-        findings.warning("case", alike[value], None, fix)
-    if key == COUNTRY and not alike and (lone := _in_one_half(key, files)):
-        message = phrase(
-            "no file has both '{lone}' and '{other_lone}', so they are taken as two countries",
-            lone=lone[0],
-            other_lone=lone[1],
-        )
-        findings.warning("case", message, None, fix)
-
-
-def _in_one_half(key: str, files: list[Lines]) -> tuple[str, str] | None:
-    """Two values of which one stands in some file just where the other stands in the rest: `NZL`, `New Zealand`."""
-    sets = dict.fromkeys(frozenset(lines.cases[key]) for lines in files)
-    for these, those in itertools.combinations(sets, 2):
-        mine, theirs = these - those, those - these
-        if len(mine) == len(theirs) == 1 and not any(mine | theirs <= each for each in sets):
-            return min(mine), min(theirs)
-    return None
 
 
 def with_cases(lines: Lines, cases: Mapping[str, pl.Series]) -> Lines:

@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple
 
 import polars as pl
 
 from dsl.library import plan
-from dsl.model import FAULTY, Link
-from dsl.text import UNIT, Diagnostic, Findings, error, phrase, warning
+from dsl.model import FAULTY, Link, Worksheet
+from dsl.text import UNIT, Diagnostic, Findings, error, phrase
 from interpreter.binding import Lines, arrange, scaled, without_omitted
-from interpreter.evaluating import Evaluation, amounts_of, compute_stage, report_on
+from interpreter.evaluating import Evaluation, compute_stage
 from interpreter.inventory.bringing import bring_lines, with_asked_lines, with_choices_of
 from interpreter.inventory.pairing import SOURCE, TARGET, Pairing
-from interpreter.inventory.unclaimed import caution_on_passed_over, caution_on_unclaimed
 from interpreter.messages import announce
 from interpreter.series import (
     Cells,
@@ -32,6 +31,22 @@ from interpreter.series import (
 
 _SCALE = "#scale"
 _VALUE, _ROW = "#value", "#row"
+
+
+class Handover(NamedTuple):
+    """What one link takes of the amounts on its sheet. The masks are for the lines of that sheet."""
+
+    link: Link
+    taker: Worksheet
+    column: str
+    """The taker's column that has the link."""
+    is_claimed: pl.Series
+    """Whether the link is meant for the line."""
+    is_unplaced: pl.Series
+    """Whether it is, and the taker has no line for it."""
+    selectors: list[str]
+    """Those of the `for` blocks in which the link stands."""
+    goes_by_rows: bool
 
 
 class Links:
@@ -145,26 +160,14 @@ class Links:
 
         report(self._findings, marked(pairs[TARGET].filter(several.to_series()), lines.height), twice)
 
-    def report_lost(self, takers: Iterable[Lines]) -> None:
-        """Every amount that does not arrive. `takers` are the sheets that may be owed one, with lines or without."""
-        claims: dict[str, dict[str, pl.Series]] = defaultdict(dict)
+    def handovers(self, takers: Iterable[Lines]) -> Iterator[Handover]:
+        """One for each link of these sheets that carries an amount."""
         for lines in takers:
             for name, link in dict.fromkeys((column.id, link) for column, link in lines.sheet.links()):
                 if self.carries_amount(link):
-                    claimed, known = self._report_without_line(lines, name, link), claims[link.sheet]
-                    known[link.column] = claimed | known.get(link.column, claimed)
-        for sheet, columns in claims.items():
-            caution_on_unclaimed(self.evaluations[sheet], columns)
-        alike: dict[tuple[str, str, str, str], dict[Link, pl.DataFrame]] = defaultdict(dict)
-        for (sheet, name, link), pairs in self.pairs.items():
-            if self.carries_amount(link) and name in self.evaluations[sheet].chosen:
-                alike[sheet, name, link.sheet, link.column][link] = pairs
-        for (sheet, name, source, column), links in alike.items():
-            if self.evaluations[sheet].chosen[name].max():
-                caution_on_passed_over(self.evaluations[sheet], name, self.evaluations[source], column, links)
+                    yield self._handover(lines, name, link)
 
-    def _report_without_line(self, lines: Lines, name: str, link: Link) -> pl.Series:
-        """The amounts that this column should have taken, and has no line for. It gives the lines that it is for."""
+    def _handover(self, lines: Lines, name: str, link: Link) -> Handover:
         source, pairing = self.evaluations[link.sheet], self._pairing(link, lines)
         blocks = [block for block in lines.sheet.blocks if any(link in column.links for column in block.columns)]
 
@@ -175,27 +178,16 @@ class Links:
         placed, height = lines.having(pairing.offers.drop_nulls()), source.lines.height
         unwanted = placed.frame[SOURCE].filter(~placed.by(pairing.axes, is_wanted).where(bool))
         accounted = marked(pl.concat([pairing.pairs(name)[SOURCE], unwanted]), height)
-        lost = marked(pairing.offers[SOURCE], height) & ~accounted & (source.cells[link.column].number != 0)
-
-        def vanishes(line: int) -> Diagnostic:
-            amount = f"{source.shown(link.column, line)} {source.lines.measures(link.column)[line]}"
-            message = phrase(
-                "{column} of {sheet} is {amount} for {describe}",
-                column=link.column,
-                sheet=link.sheet,
-                amount=amount,
-                describe=source.lines.describe(line),
-            )
-            message += phrase(", and finds no line to take it as {name} of sheet {id}", name=name, id=lines.sheet.id)
-            wanting = "; ".join(str(block.selector) for block in blocks if block.selector.terms)
-            fix = phrase("add the matching line to {id}", id=lines.sheet.id) + f" ({wanting})" * bool(wanting)
-            fix += phrase(", or give this row a 'group' that it has") if pairing.axes else ""
-            if source.lines.sheet.auxiliary:
-                return error("lost", message, source.lines.place(line), fix)
-            return warning("lost", message, source.lines.place(line), fix, cause=f"{name} of {lines.sheet.id}")
-
-        report_on(source.lines, lost, vanishes, self._findings, lambda: amounts_of(source, link.column))
-        return marked(pairing.offers[SOURCE], height) & ~marked(unwanted, height)
+        is_offered = marked(pairing.offers[SOURCE], height)
+        return Handover(
+            link,
+            lines.sheet,
+            name,
+            is_claimed=is_offered & ~marked(unwanted, height),
+            is_unplaced=is_offered & ~accounted,
+            selectors=[str(block.selector) for block in blocks if block.selector.terms],
+            goes_by_rows=bool(pairing.axes),
+        )
 
 
 def _linked_cells(source: Evaluation, name: str, lines: Lines, link: Link) -> Cells:

@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeAlias
 from dsl.library import SETTINGS_FILES, YAML_SUFFIXES
 from dsl.syntax import YamlFile, read_yaml
 from dsl.text import FROZEN, DataError, Place, Source, error, phrase, read_source
-from interpreter.messages import Acceptance, read_acceptances
+from interpreter.messages import Acceptance, check_thresholds, read_acceptances
 from interpreter.options import GWP_REPORTS, OPTIONS, Options
 from interpreter.reading import File, Frame, is_workbook, properties, refusal
 
@@ -82,6 +82,7 @@ def read_settings(path: InventoryData) -> InventorySettings:
 def settings_in(yaml: Path) -> InventorySettings:
     """What an inventory.yaml says. Its paths are relative to its own folder."""
     folder, file = yaml.parent, read_yaml(read_source(yaml), "inventory")
+    check_thresholds(file)
     title = file.content.get("title", folder.resolve().name)
     return InventorySettings(
         title=title if isinstance(title, str) else f"{title:g}",

@@ -3,10 +3,10 @@
 from interpreter.messages.accepting import Acceptance, check_acceptances, is_on_acceptance, read_acceptances
 from interpreter.messages.catalogue import (
     Thresholds,
+    check_thresholds,
     declared_warnings,
     known_row,
     read_catalogue,
-    read_thresholds,
     shipped_threshold,
 )
 from interpreter.messages.progress import announce, listener, wait_for
@@ -21,13 +21,13 @@ __all__ = [
     "Translator",
     "announce",
     "check_acceptances",
+    "check_thresholds",
     "declared_warnings",
     "is_on_acceptance",
     "known_row",
     "listener",
     "read_acceptances",
     "read_catalogue",
-    "read_thresholds",
     "shipped_threshold",
     "wait_for",
 ]

@@ -46,8 +46,8 @@ def released_wording(message: str) -> str:
     return text
 
 
-def read_thresholds(file: YamlFile) -> Thresholds:
-    """The entries under `checks:` in inventory.yaml. The schema has checked that they are positive numbers."""
+def check_thresholds(file: YamlFile) -> None:
+    """Refuse unknown names under `checks:` in inventory.yaml. The schema has checked the numbers."""
     stated: Thresholds = file.content.get("checks") or {}
     findings = Findings()
     for warning, thresholds in stated.items():
@@ -64,4 +64,3 @@ def read_thresholds(file: YamlFile) -> Thresholds:
                 choice = phrase("use one of {names}", names=listed(known, "or"))
                 findings.error("name", message, file.place(["checks", warning, name]), suggestion(name, known, choice))
     findings.stop_on_error(DataError)
-    return stated

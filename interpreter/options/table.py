@@ -10,6 +10,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Literal, TypedDict
 
 from dsl.text import ESTIMATES
+from interpreter.messages import Thresholds, shipped_threshold
 from interpreter.options.values import (
     GWP_REPORTS,
     Confidential,
@@ -131,6 +132,7 @@ class Options:
     public: bool = _option(False, "publishing", "Write C for the confidential figures.", read=bool)
 
     confidential: Confidential = _option(Confidential(), "file", read=read_confidential, in_file=True)
+    checks: Thresholds = _option({}, "file", read=dict, in_file=True)
 
     brief: bool = False
     """Whether only a terminal will show the warnings, so that a sample of them is enough. No user gives it."""
@@ -138,6 +140,10 @@ class Options:
     @property
     def asks_for_analysis(self) -> bool:
         return any(self.states(option) for option in OPTIONS.values() if option.group in ("uncertainty", "annexes"))
+
+    def limit(self, warning: str, name: str) -> float:
+        """A threshold of a warning: the team's own, or else that of worksheets.d/checks.yaml."""
+        return self.checks.get(warning, {}).get(name) or shipped_threshold(warning, name)
 
     def value(self, option: Option) -> Any:
         return getattr(self.dialect if option.group == "dialect" else self, option.field)

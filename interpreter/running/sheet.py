@@ -11,27 +11,28 @@ import polars as pl
 from dsl.library import Library, check_own_table
 from dsl.model import Worksheet
 from dsl.text import DataError, Diagnostic, Findings, GigagramError, Severity, phrase
-from interpreter.binding import Headers, Lines, Options, bind, compare_title_years, require_data
+from interpreter.binding import Headers, Lines, Options, bind, require_data
+from interpreter.checks import (
+    check_columns,
+    check_lines,
+    check_period,
+    check_series,
+    check_title_years,
+    check_totals,
+    check_typed_totals,
+    check_unused_tables,
+    complete_warnings,
+)
 from interpreter.evaluating import (
     EvaluatedSheet,
     Evaluation,
     add_totals,
-    caution_on_defaults,
-    caution_on_totals,
-    caution_on_unused,
-    check_limits,
-    check_missing,
-    check_years,
-    compare_typed_columns,
-    compare_typed_totals,
     compute_columns,
     in_batches,
     joined,
-    run_checks,
 )
 from interpreter.messages import announce
 from interpreter.reading import Data, Table, example_table, is_workbook, open_table, refusal
-from interpreter.running.period import check_period
 from interpreter.running.run import Run
 
 
@@ -68,11 +69,15 @@ def run_table(sheet: Worksheet, table: Table, library: Library, options: Options
     findings = definition_warnings(library, sheet)
     announce(phrase("Reading the data of sheet {id}", id=sheet.id))
     lines = bind(sheet, table, library, options, findings)
-    compare_title_years([lines], findings)
+    check_lines(lines, findings)
+    check_title_years([lines], findings)
     check_period(lines.cases, options, findings)
     announce(phrase("Evaluating {height:,} lines", height=lines.height))
     result = evaluate_lines(lines, findings)
-    caution_on_unused([result.evaluation], (), findings)
+    check_unused_tables([result.evaluation], (), findings)
+    if not findings.failed and lines.height <= options.limit("far-off", "longest_file"):
+        check_series([result.evaluation])
+    complete_warnings([result.evaluation], findings)
     warnings = verdict(findings, options.strict, DataError)
     return Run(sheet.title, {sheet.id: result}, sheet.id, library, options, warnings)
 
@@ -89,35 +94,24 @@ def evaluate_lines(lines: Lines, findings: Findings, mismatch: Severity = "warni
     require_data(lines, findings)
     parts, totals = [], []
     for batch in in_batches(lines):
-        parts.append(evaluation := Evaluation(batch, findings))
+        evaluation = Evaluation(batch, findings)
+        parts.append(evaluation)
         compute_columns(evaluation)
         check_columns(evaluation, mismatch)
         totals.append(checked_totals(evaluation))
     return concluded(joined(lines, parts), pl.concat(totals, how="diagonal_relaxed", rechunk=True), mismatch)
 
 
-def check_columns(evaluation: Evaluation, mismatch: Severity = "warning") -> None:
-    check_years(evaluation)
-    check_missing(evaluation)
-    check_limits(evaluation)
-    run_checks(evaluation)
-    if not evaluation.findings.failed:
-        caution_on_defaults(evaluation)
-    evaluation.defaults.clear()
-    compare_typed_columns(evaluation, mismatch)
-
-
 def checked_totals(evaluation: Evaluation) -> pl.DataFrame:
     if evaluation.findings.failed or not evaluation.lines.sheet.totals:
         return pl.DataFrame()
     totals = add_totals(evaluation)
-    caution_on_totals(evaluation, totals)
+    check_totals(evaluation, totals)
     return totals
 
 
 def concluded(evaluation: Evaluation, totals: pl.DataFrame, mismatch: Severity = "warning") -> EvaluatedSheet:
-    if not evaluation.findings.failed:
-        compare_typed_totals(evaluation, totals, mismatch)
+    check_typed_totals(evaluation, totals, mismatch)
     return EvaluatedSheet(evaluation, totals)
 
 

@@ -18,7 +18,8 @@ import polars as pl
 from dsl.library import Library
 from dsl.model import Worksheet
 from dsl.text import UNIT, YEAR, DataError, Diagnostic, Findings, phrase, year_of_date
-from interpreter.binding import Headers, Heading, Lines, Options, bind, case_rank, compare_title_years, in_nesting_order
+from interpreter.binding import Headers, Heading, Lines, Options, bind, case_rank, in_nesting_order
+from interpreter.checks import check_title_years, complete_warnings
 from interpreter.evaluating import batch_size
 from interpreter.messages import announce, wait_for
 from interpreter.reading import Table, distinct
@@ -100,6 +101,7 @@ class Stream:
             findings.add(*found.diagnostics)
             if _has_data(lines):
                 result = evaluate_lines(lines, findings)
+                complete_warnings([result.evaluation], findings)
                 done += lines.height
                 years.update(lines.cases.get(YEAR, ()))
                 last = lines
@@ -108,7 +110,7 @@ class Stream:
                     yield query_of(result)
         # Each part has the titles of the file, but only some of its years.
         if last:
-            compare_title_years([replace(last, cases={YEAR: pl.Series(list(years), dtype=pl.String)})], findings)
+            check_title_years([replace(last, cases={YEAR: pl.Series(list(years), dtype=pl.String)})], findings)
 
     def _columns(self, part: Part, test: Callable[[Heading], bool]) -> list[pl.Series]:
         return [part.frame[str(each.position)] for each in self.headings if test(each) and each.position is not None]

@@ -12,15 +12,24 @@ from dsl.units import GROSS, NET, Unit, bases_in
 from interpreter.binding.axis_rows import BLANK_CODE
 from interpreter.binding.lines import Lines
 from interpreter.binding.measuring.typed import Typed
+from interpreter.messages import known_row
 from interpreter.series import any_of, classify, constant, report
 
-GROSS_FACTORS = "gross_factors"
-"""The basis on which factors are per gross energy too, so that nothing is converted to net."""
 _ROUNDING = 0.005
 
 
+def _gross_row() -> str:
+    """The option for gross energy with net factors."""
+    return known_row("basis", "gross")
+
+
+def _all_gross_row() -> str:
+    """The option for gross energy with gross factors, on which nothing is converted to net."""
+    return known_row("basis", "gross_factors")
+
+
 def basis_axis(sheet: Worksheet) -> Axis | None:
-    return next((axis for axis in sheet.axes_of("choice") if GROSS in axis.by_id), None)
+    return next((axis for axis in sheet.axes_of("choice") if _gross_row() in axis.by_id), None)
 
 
 def with_bases(lines: Lines, typed: Sequence[Typed], findings: Findings) -> Lines:
@@ -70,11 +79,11 @@ def _chosen(lines: Lines, axis: Axis, typed: Sequence[Typed]) -> Lines:
     def basis(chosen: int, is_undecided: int, *codes: int) -> int:
         gross = [unit for code in codes if (unit := lines.units[code]) and unit.basis == GROSS]
         energies = [unit for unit in gross if not _is_per_energy(unit)]
-        is_gross = chosen == code_of(GROSS) or (chosen == BLANK_CODE and energies)
-        if is_gross and any(map(_is_per_energy, gross)) and GROSS_FACTORS in axis.by_id:
-            return code_of(GROSS_FACTORS)
+        is_gross = chosen == code_of(_gross_row()) or (chosen == BLANK_CODE and energies)
+        if is_gross and any(map(_is_per_energy, gross)) and _all_gross_row() in axis.by_id:
+            return code_of(_all_gross_row())
         is_amount = any(not unit.is_ratio for unit in energies)
-        return code_of(GROSS) if is_gross and is_amount and not is_undecided else chosen
+        return code_of(_gross_row()) if is_gross and is_amount and not is_undecided else chosen
 
     columns = [lines.frame[axis.id], undecided.cast(pl.UInt8), *(each.codes for each in typed)]
     bases = classify(columns, lines.height, basis)
@@ -84,7 +93,7 @@ def _chosen(lines: Lines, axis: Axis, typed: Sequence[Typed]) -> Lines:
 def _question_conversion(lines: Lines, axis: Axis, name: str, findings: Findings) -> None:
     """A typed conversion takes the place of the share of net in gross, so 1 TJ for a gross TJ leaves it gross."""
     scales = lines.measures(name).spread(lambda unit: None if unit.dimensions else float(unit.scale), pl.Float64)
-    is_gross = lines.frame[axis.id] == lines.axis_rows[axis.id].code_of(GROSS)
+    is_gross = lines.frame[axis.id] == lines.axis_rows[axis.id].code_of(_gross_row())
     stays_gross = is_gross & ((lines.frame[name] * scales - 1).abs() < _ROUNDING).fill_null(False)
     message = phrase(
         "{title} leaves this energy gross, but the factors are taken as net", title=lines.sheet.columns[name].title
@@ -96,10 +105,10 @@ def _question_conversion(lines: Lines, axis: Axis, name: str, findings: Findings
 def _or_gross_factors(axis: Axis) -> str:
     advice = phrase(
         "; or, if energy and factors are all gross, write {gross_factors} in a column '{id}'",
-        gross_factors=GROSS_FACTORS,
+        gross_factors=_all_gross_row(),
         id=axis.id,
     )
-    return advice if GROSS_FACTORS in axis.by_id else ""
+    return advice if _all_gross_row() in axis.by_id else ""
 
 
 def _question(lines: Lines, axis: Axis | None, typed: Typed, findings: Findings) -> None:
@@ -111,7 +120,7 @@ def _question(lines: Lines, axis: Axis | None, typed: Typed, findings: Findings)
         if not (unit := lines.units[code]) or not unit.basis:
             return ""
         row = lines.row(axis.id, chosen).id if axis else NET
-        is_gross = GROSS in declared or row == GROSS_FACTORS or (row == GROSS and not unit.is_ratio)
+        is_gross = GROSS in declared or row == _all_gross_row() or (row == _gross_row() and not unit.is_ratio)
         basis = GROSS if is_gross else NET
         return basis if basis != unit.basis else ""
 
@@ -135,7 +144,7 @@ def _question(lines: Lines, axis: Axis | None, typed: Typed, findings: Findings)
                 )
             fix = phrase(
                 "write {gross} in a column '{id}' if the factors are per net energy{or_gross_factors}",
-                gross=GROSS,
+                gross=_gross_row(),
                 id=axis.id,
                 or_gross_factors=_or_gross_factors(axis),
             )

@@ -1,7 +1,13 @@
 """The account of a run: what is counted, what gave way to another method, and what is absent."""
 
 from interpreter.inventory.ledger.absences import with_absences
-from interpreter.inventory.ledger.comparing import COMPARISON, caution_on_sizes, comparisons
+from interpreter.inventory.ledger.comparing import (
+    COMPARISON,
+    comparison_table,
+    comparisons,
+    replaced_activity,
+    replaced_emissions,
+)
 from interpreter.inventory.ledger.completeness import (
     COMPLETENESS,
     LEDGER,
@@ -14,10 +20,16 @@ from interpreter.inventory.ledger.completeness import (
 )
 from interpreter.inventory.ledger.entries import IS_COUNTED, REPLACING_SHEET, Ledger, counts_in, open_ledger, sharing
 from interpreter.inventory.ledger.fallbacks import fallbacks
-from interpreter.inventory.ledger.gaps import caution_on_missing
+from interpreter.inventory.ledger.gaps import Gaps, find_gaps
 from interpreter.inventory.ledger.missing import judged_cases, lead_in_remarks, missing_lines
-from interpreter.inventory.ledger.overlaps import check_double_counting, check_stated_overlaps
-from interpreter.inventory.ledger.replacing import Exchange, apply_replacements, caution_on_partial, method_remarks
+from interpreter.inventory.ledger.overlaps import Meeting, meetings, part_axes, stated_overlaps
+from interpreter.inventory.ledger.replacing import (
+    Exchange,
+    absent_team_members,
+    apply_replacements,
+    method_remarks,
+    parts_in,
+)
 
 __all__ = [
     "COMPARISON",
@@ -27,26 +39,32 @@ __all__ = [
     "NO_DATA",
     "REPLACING_SHEET",
     "Exchange",
+    "Gaps",
     "Ledger",
+    "Meeting",
+    "absent_team_members",
     "apply_replacements",
     "break_remarks",
-    "caution_on_missing",
-    "caution_on_partial",
-    "caution_on_sizes",
-    "check_double_counting",
-    "check_stated_overlaps",
+    "comparison_table",
     "comparisons",
     "completeness_table",
     "condensed",
     "counts_in",
     "fallbacks",
+    "find_gaps",
     "first_lines",
     "judged_cases",
     "lead_in_remarks",
     "ledger_table",
+    "meetings",
     "method_remarks",
     "missing_lines",
     "open_ledger",
+    "part_axes",
+    "parts_in",
+    "replaced_activity",
+    "replaced_emissions",
     "sharing",
+    "stated_overlaps",
     "with_absences",
 ]

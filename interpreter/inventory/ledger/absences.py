@@ -57,7 +57,7 @@ def with_absences(
 
 
 def _if_near(ledger: Ledger, absent: pl.DataFrame, cover: list[str]) -> pl.DataFrame:
-    """Sheets for the parts stand for one that has reported the whole only where they come to half of it."""
+    """Sheets for the parts stand for one that has reported the whole only where they come to most of it."""
     if not any(ledger.is_wider(absent[SHEET][0], other) for other in cover):
         return absent
     keys, wholes = [*ledger.cases, GAS_CODE], set(absent[CATEGORY])
@@ -65,7 +65,8 @@ def _if_near(ledger: Ledger, absent: pl.DataFrame, cover: list[str]) -> pl.DataF
     parts = ledger.counted.filter(pl.col(CATEGORY).is_in([*below, *wholes]), IS_NATIONAL)
     stood = sharing(absent.filter(IS_NATIONAL), ledger.counted, [SHEET, LINE, GAS_CODE])
     whole, found = (each.group_by(keys).agg(pl.col(EMISSIONS).sum()) for each in (stood, parts))
-    short = whole.join(found, on=keys, suffix=" found").filter(pl.col(f"{EMISSIONS} found") < pl.col(EMISSIONS) / 2)
+    least = ledger.evaluated[absent[SHEET][0]].lines.options.limit("gap", "parts")
+    short = whole.join(found, on=keys, suffix=" found").filter(pl.col(f"{EMISSIONS} found") < pl.col(EMISSIONS) * least)
     return absent.join(short, on=keys, how="anti")
 
 

@@ -7,95 +7,93 @@ from collections.abc import Iterator, Sequence
 
 import polars as pl
 
-from dsl.model import Term, figure
-from dsl.text import EQUIVALENT, TOTAL, YEAR, Diagnostic, Findings, Size, listed, phrase, warning
+from dsl.model import Term
+from dsl.text import EQUIVALENT, TOTAL
 from interpreter.inventory.ledger.entries import ENTRY, HAS_NUMBER, IS_COUNTED, IS_NATIONAL, ITEM, Ledger, sharing
 from interpreter.inventory.ledger.replacing import PART, Exchange
 from interpreter.inventory.reporting import EMISSIONS, GAS_CODE, LINE, SHEET
 from interpreter.messages import Appendix, Remark
-from interpreter.series import collect, filtered, or_else, report, with_series
+from interpreter.series import collect, filtered, or_else, with_series
 
 COMPARISON = "comparison"
 _GROUP, _UNIT = "#group", "#unit"
 
-_FAR = 2.0
-"""Two methods for the same greenhouse gases are far apart where one gives this many times the other."""
-_FAR_BELOW = 0.1
-"""The default factors of other gases differ so much between tiers that only so small a share is suspect."""
-_WHOLE_BELOW_PART = 0.9
-"""A sheet for a wider category may give any amount more than the one that it replaces, and hardly less."""
 
+def replaced_emissions(ledger: Ledger, exchanges: Sequence[Exchange]) -> Iterator[tuple[str, bool, pl.DataFrame]]:
+    """Each replaced sheet, whether one for a wider category replaces it, and the emissions on both sides.
 
-def caution_on_sizes(ledger: Ledger, exchanges: Sequence[Exchange], findings: Findings) -> None:
-    """Where what stands in is far from what gave way. Sheets that each replace a whole one are taken together."""
+    The frame has the case, `item`, `part` and `unit`, the `new` and `old` emissions, the new `sheets` and a `line`.
+    Sheets that each replace the whole of one are taken together. What `within` compares is left out.
+    """
     teams = defaultdict(list)
     for exchange in exchanges:
         teams[exchange.rule.sheet, exchange.sheet if exchange.rule.at else ""].append(exchange)
-    for (name, _), team in teams.items():
-        # What `within` compares has a warning of its own.
-        new = pl.concat(each.new if each.rule.within is None else each.new.filter(~IS_NATIONAL) for each in team)
-        old = pl.concat(each.old if each.rule.within is None else each.old.filter(~IS_NATIONAL) for each in team)
+    for (replaced, _), team in teams.items():
+        new = pl.concat(_not_compared(exchange, exchange.new) for exchange in team)
+        old = pl.concat(_not_compared(exchange, exchange.old) for exchange in team)
         if old.height:
-            _caution_on_size(ledger, name, new, old, findings)
+            is_wider = any(ledger.is_wider(sheet, replaced) for sheet in new[SHEET].unique())
+            yield replaced, is_wider, _emissions_side_by_side(ledger, new, old)
 
 
-def _caution_on_size(ledger: Ledger, name: str, new: pl.DataFrame, old: pl.DataFrame, findings: Findings) -> None:
+def _not_compared(exchange: Exchange, entries: pl.DataFrame) -> pl.DataFrame:
+    return entries if exchange.rule.within is None else entries.filter(~IS_NATIONAL)
+
+
+def _emissions_side_by_side(ledger: Ledger, new: pl.DataFrame, old: pl.DataFrame) -> pl.DataFrame:
     keys = [*ledger.cases, ITEM, PART, _UNIT]
     weights = or_else(ledger.weights, 1.0)
     units = pl.Series(_UNIT, [EQUIVALENT if ledger.potentials.get(row.id) else f"Gg {row.id}" for row in ledger.gases])
 
-    def added(entries: pl.DataFrame) -> pl.LazyFrame:
+    def add_up(entries: pl.DataFrame, name: str, *more: pl.Expr) -> pl.LazyFrame:
         weighed = with_series(entries, units[entries[GAS_CODE]], entries[EMISSIONS] * weights[entries[GAS_CODE]])
-        sums = pl.col(EMISSIONS).sum(), pl.col(SHEET).unique(maintain_order=True), pl.col(LINE).first()
-        return weighed.lazy().unique(ENTRY).sort(ENTRY).group_by(keys, maintain_order=True).agg(*sums)
+        groups = weighed.lazy().unique(ENTRY).sort(ENTRY).group_by(keys, maintain_order=True)
+        return groups.agg(pl.col(EMISSIONS).sum().alias(name), *more)
 
-    both = added(new).join(added(filtered(old, old[EMISSIONS] != 0)), on=keys, suffix=" old", maintain_order="left")
-    frame = collect(both, new.height)
-    used, replaced = frame[EMISSIONS], frame[f"{EMISSIONS} old"]
-    share, is_warming = used / replaced, frame[_UNIT] == EQUIVALENT
-    if any(ledger.is_wider(sheet, name) for sheet in new[SHEET].unique()):
-        is_far = (share < 1 / _FAR) | ((share < _WHOLE_BELOW_PART) & (frame[ITEM] == ""))
-    else:
-        is_far = (share < _FAR_BELOW) | (is_warming & ((share < 1 / _FAR) | (share > _FAR)))
-
-    def apart(index: int) -> Diagnostic:
-        row = frame.row(index, named=True)
-        sheets, case = listed(row[SHEET]), {key: values[row[key]] for key, values in ledger.cases.items()}
-        what = ", ".join(filter(None, [*case.values(), row[ITEM], row[PART]]))
-        message = phrase(
-            "{size} of sheet {sheets} is reported in place of", size=Size(used[index], row[_UNIT]), sheets=sheets
-        )
-        message += phrase(" {size} of sheet {name}", size=Size(replaced[index], row[_UNIT]), name=name) + (
-            phrase(", for {what}", what=what) if what else ""
-        )
-        return warning(
-            "far apart",
-            message,
-            ledger.evaluated[row[SHEET][0]].lines.place(row[LINE]),
-            phrase("check the units of both, and that {sheets} covers all that {name} does", sheets=sheets, name=name),
-            size=Size(used[index] - replaced[index], row[_UNIT]),
-            sheet=row[SHEET][0],
-            years=(case[YEAR],) if YEAR in case else (),
-            cause=name,
-            subject=", ".join(filter(None, [row[ITEM], row[PART]])),
-        )
-
-    report(findings, is_far, apart, used - replaced)
+    sheets = pl.col(SHEET).unique(maintain_order=True).alias("sheets")
+    reported = add_up(new, "new", sheets, pl.col(LINE).first().alias("line"))
+    both = reported.join(add_up(filtered(old, old[EMISSIONS] != 0), "old"), on=keys, maintain_order="left")
+    return collect(both, new.height).rename({ITEM: "item", PART: "part", _UNIT: "unit"})
 
 
-def comparisons(ledger: Ledger, exchanges: Sequence[Exchange], findings: Findings) -> Iterator[Appendix]:
-    for exchange in (each for each in exchanges if each.rule.within is not None):
-        frame, old, used = _side_by_side(ledger, exchange), exchange.rule.sheet, " + ".join(exchange.sheets)
-        if frame.height:
-            _warn(ledger, exchange, frame, findings)
-            titles = {"replaced": ledger.evaluated[old].sheet.title}
-            titles["reported"] = used if exchange.rule.partner else ledger.evaluated[used].sheet.title
-            labels = {"group": "Group", "gas": "Gas", **titles, "difference": "Difference [%]"}
-            remark = Remark(
-                "Emissions in Gg by sheets {replaced} and {reported}, and how far the first is from the second.",
-                {"replaced": old, "reported": used},
-            )
-            yield Appendix(COMPARISON, "Comparison of methods", frame, labels, (remark,))
+def replaced_activity(ledger: Ledger, exchange: Exchange, column: str) -> pl.DataFrame:
+    """The `new` and the `old` amounts in a column that both sheets have, for each case, `item`, `part` and `gas`.
+
+    It also has the replaced `emissions`, and the new `sheets` with one `line`.
+    """
+    keys = [*ledger.cases, ITEM, PART, GAS_CODE]
+
+    def with_amounts(entries: pl.DataFrame, sheet: str, name: str) -> pl.LazyFrame:
+        amounts = ledger.evaluated[sheet].evaluation.cells[column].number[entries[LINE]]
+        return with_series(entries, amounts.alias(name)).lazy()
+
+    new = with_amounts(exchange.new, exchange.sheet, "new").group_by(keys, maintain_order=True)
+    old = with_amounts(exchange.old, exchange.rule.sheet, "old").group_by(keys)
+    reported = new.agg(pl.col("new").sum(), line=pl.col(LINE).first(), sheets=pl.col(SHEET).unique())
+    replaced = old.agg(pl.col("old").sum(), emissions=pl.col(EMISSIONS).sum())
+    both = reported.join(replaced, on=keys, maintain_order="left").collect()
+    gases = pl.Series("gas", [row.id for row in ledger.gases])[both[GAS_CODE]]
+    return both.with_columns(gases).rename({ITEM: "item", PART: "part"})
+
+
+def comparisons(ledger: Ledger, exchanges: Sequence[Exchange]) -> list[tuple[Exchange, pl.DataFrame]]:
+    """For each rule with `within`, the emissions that are `replaced` and `reported`, by group and gas."""
+    compared = [
+        (exchange, _side_by_side(ledger, exchange)) for exchange in exchanges if exchange.rule.within is not None
+    ]
+    return [(exchange, frame) for exchange, frame in compared if frame.height]
+
+
+def comparison_table(ledger: Ledger, exchange: Exchange, frame: pl.DataFrame) -> Appendix:
+    old, used = exchange.rule.sheet, " + ".join(exchange.sheets)
+    titles = {"replaced": ledger.evaluated[old].sheet.title}
+    titles["reported"] = used if exchange.rule.partner else ledger.evaluated[used].sheet.title
+    labels = {"group": "Group", "gas": "Gas", **titles, "difference": "Difference [%]"}
+    remark = Remark(
+        "Emissions in Gg by sheets {replaced} and {reported}, and how far the first is from the second.",
+        {"replaced": old, "reported": used},
+    )
+    return Appendix(COMPARISON, "Comparison of methods", frame, labels, (remark,))
 
 
 def _side_by_side(ledger: Ledger, exchange: Exchange) -> pl.DataFrame:
@@ -147,42 +145,3 @@ def _held_elsewhere(ledger: Ledger, exchange: Exchange) -> Iterator[tuple[pl.Dat
                 own = ledger.at(rule.sheet, rule.at).filter(pl.col(EMISSIONS) != 0)
                 if (left := theirs.join(own, on=keys, how="anti", maintain_order="left")).height:
                     yield left, rule.at
-
-
-def _warn(ledger: Ledger, exchange: Exchange, frame: pl.DataFrame, findings: Findings) -> None:
-    rule, used = exchange.rule, " + ".join(exchange.sheets)
-    table = ledger.evaluated[exchange.sheet].lines.table
-    place = table.place(table.header_line) if table else rule.place
-    gaps = (frame["replaced"] - frame["reported"]).abs()
-
-    def apart(index: int) -> Diagnostic:
-        row = frame.row(index, named=True)
-        what = ", ".join(row[key] for key in (*ledger.cases, "group"))
-        gap = (
-            phrase("more than {within:g}%", within=rule.within)
-            if row["difference"] is None
-            else f"{row['difference']:+.1f}%"
-        )
-        message = phrase(
-            "for {what}, sheet {sheet} gives {row} Gg {other_row}",
-            what=what,
-            sheet=rule.sheet,
-            row=figure(row["replaced"]),
-            other_row=row["gas"],
-        )
-        message += phrase(
-            " and sheet {used} gives {row}: a difference of {gap}", used=used, row=figure(row["reported"]), gap=gap
-        )
-        return warning(
-            "comparison",
-            message,
-            place,
-            phrase("look for what one of them lacks; {used} is the one reported", used=used),
-            size=Size(gaps[index], f"Gg {row['gas']}"),
-            sheet=exchange.sheet,
-            years=(row[YEAR],) if YEAR in row else (),
-            cause=rule.sheet,
-            subject=row["group"],
-        )
-
-    report(findings, gaps > frame["reported"].abs() * ((rule.within or 0) / 100 + 1e-12), apart, gaps)

@@ -11,13 +11,13 @@ from dataclasses import dataclass
 import polars as pl
 
 from dsl.model import Block, Row, Term
-from dsl.text import TOTAL, YEAR, Place, Size, phrase
+from dsl.text import TOTAL, YEAR, About, Place, Size, phrase
 from interpreter.evaluating import EvaluatedSheet
 from interpreter.inventory.cases import describe_cases
 from interpreter.inventory.gases import Gases
 from interpreter.inventory.pairing import selected, selector_of
 from interpreter.inventory.reporting import CATEGORY, COLUMN, EMISSIONS, FLAGS, GAS_CODE, LINE, SCALE, SHEET
-from interpreter.series import FLAGS_TYPE, constant, filtered, with_series
+from interpreter.series import FLAGS_TYPE, constant, filtered, marked, with_series
 
 ENTRY = "#entry"
 ITEM = "#item"
@@ -47,6 +47,8 @@ class Ledger:
     """The entries that other cases lead one to expect, and that no notation key or other method stands for."""
     turns: tuple[tuple[str, str], ...] = ()
     """The sheets of which one reports a source in some cases, and the other in others."""
+    unmatched: tuple[tuple[pl.DataFrame, pl.DataFrame], ...] = ()
+    """Under a rule that goes row by row: entries that replace nothing, and the other sheet's that nothing replaces."""
 
     @property
     def absent_entries(self) -> pl.DataFrame:
@@ -75,6 +77,10 @@ class Ledger:
         if not terms:
             return entries
         return filtered(entries, selected(result.lines, selector_of(result.evaluation, terms))[entries[LINE]])
+
+    def has_entry(self, sheet: str) -> pl.Series:
+        """Whether each line of the sheet is reported."""
+        return marked(self.by_sheet.get(sheet, self.entries.clear())[LINE], self.evaluated[sheet].lines.height)
 
     def warming(self, entries: pl.DataFrame) -> pl.DataFrame:
         """Those of the gases that have a warming potential."""
@@ -113,6 +119,13 @@ class Ledger:
 
     # For messages
 
+    def sheet_of(self, entries: pl.DataFrame) -> str:
+        return str(entries[SHEET][0])
+
+    def about(self, entries: pl.DataFrame) -> About:
+        """The sheet, years and size of a warning on these entries."""
+        return About(sheet=self.sheet_of(entries), years=self.years(entries), size=self.size(entries))
+
     def when(self, entries: pl.DataFrame) -> str:
         return phrase(" for {describe_cases}", describe_cases=describe_cases(entries, self.cases)) if self.cases else ""
 
@@ -120,9 +133,9 @@ class Ledger:
         return tuple(self.cases[YEAR][entries[YEAR].unique().sort()]) if YEAR in self.cases else ()
 
     def place(self, entries: pl.DataFrame) -> Place:
-        """That of the largest."""
+        """The cell to correct for the largest."""
         entry = entries.row(entries[EMISSIONS].abs().arg_max() or 0, named=True)
-        return self.evaluated[entry[SHEET]].lines.place(entry[LINE])
+        return self.evaluated[entry[SHEET]].lines.cell_to_correct(entry[LINE])
 
     def size(self, entries: pl.DataFrame) -> Size:
         """The most that they come to for one case and gas."""

@@ -1,39 +1,65 @@
-"""The warnings on gaps: one for each sheet in whose file the cause lies."""
+"""The gaps of an inventory, each on the sheet in whose file its cause lies."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
 import polars as pl
 
-from dsl.text import EQUIVALENT, YEAR, Diagnostic, Findings, Size, listed, phrase, warning
+from dsl.model import numeric_value
+from dsl.text import YEAR
+from interpreter.binding import Lines
 from interpreter.evaluating import EvaluatedSheet
-from interpreter.inventory.cases import describe_cases
 from interpreter.inventory.ledger.entries import Ledger, sharing
 from interpreter.inventory.ledger.missing import CASE, missing_lines
 from interpreter.inventory.reporting import EMISSIONS, GAS_CODE, LINE, SHEET
-from interpreter.series import constant, report
-
-_ROWS, _SIZE = "#rows", "#size"
+from interpreter.series import any_of, constant
 
 
-def caution_on_missing(
-    ledger: Ledger,
-    missing: Mapping[str, pl.DataFrame],
-    judged: pl.DataFrame,
-    findings: Findings,
-) -> None:
+class Gaps(NamedTuple):
+    """What one sheet lacks: one row of `frame` for each case and row, or for the case where the sheet has nothing."""
+
+    lines: Lines
+    frame: pl.DataFrame
+    """The case, the `rows` in words, the `lines` that have figures in the nearest case, and their `size` in CO2e."""
+    is_untyped: bool
+    """Whether the lines are there, but only because a link brings them."""
+
+
+def find_gaps(ledger: Ledger, missing: Mapping[str, pl.DataFrame], judged: pl.DataFrame) -> Iterator[Gaps]:
     gaps = {name: _gaps(ledger, name, lines) for name, lines in missing.items()}
-    for name, result in ledger.evaluated.items():
+    for name in missing:
+        result = ledger.evaluated[name]
+        lines = result.lines
         own = _not_passed_on(result, gaps, ledger.evaluated)
         if own.height:
-            _Telling(ledger, result).of_gaps(own, findings)
-        if result.lines.origins and result.lines.table:
-            # A line that a link brings is there, but what the file says of it in other cases is not.
-            untyped = missing_lines(result, judged, only_typed=True)
-            untyped = untyped.join(missing[name], on=[CASE, LINE], how="anti")
-            if (untyped := sharing(untyped, result.lines.frame, [*ledger.cases])).height:
-                _Telling(ledger, result).of_untyped(untyped.join(gaps[name], on=CASE, how="anti"), findings)
+            yield Gaps(lines, _by_case_and_row(ledger, lines, own, lines.frame), is_untyped=False)
+        if not lines.origins or not lines.table:
+            continue
+        # A line that a link brings is there, but what the file says of it in other cases is not.
+        untyped = missing_lines(result, judged, only_typed=True).join(missing[name], on=[CASE, LINE], how="anti")
+        untyped = sharing(untyped, lines.frame, [*ledger.cases]).join(gaps[name], on=CASE, how="anti")
+        untyped = _without_late_starts(lines, untyped)
+        if untyped.height:
+            frame = _by_case_and_row(ledger, lines, untyped, lines.frame.filter(lines.file_lines.is_not_null()))
+            yield Gaps(lines, frame.with_columns(size=pl.lit(None, pl.Float64)), is_untyped=True)
+
+
+def _without_late_starts(lines: Lines, untyped: pl.DataFrame) -> pl.DataFrame:
+    """A typed line that only gives amounts which are 0 by default, such as gas recovered, may start in any year."""
+    if YEAR not in lines.cases or not untyped.height:
+        return untyped
+
+    def gives_more(name: str) -> pl.Series:
+        is_zero_by_default = lines.forms(name).where(lambda form: [*map(numeric_value, form.defaults)] == [0])
+        return lines.filled(name) & ~is_zero_by_default
+
+    changes_method = any_of((gives_more(name) for name in lines.sheet.inputs if name in lines.fields), lines.height)
+    typed_years = lines.frame[YEAR].set(lines.file_lines.is_null(), None)
+    frame = pl.DataFrame({"series": lines.timeline.series, "year": typed_years})
+    first_years = frame.select(pl.col("year").min().over("series")).to_series()
+    return untyped.filter(changes_method[untyped[LINE]] | (untyped[YEAR] >= first_years[untyped[LINE]]))
 
 
 def _gaps(ledger: Ledger, name: str, missing: pl.DataFrame) -> pl.DataFrame:
@@ -63,70 +89,27 @@ def _not_passed_on(
     return own.filter(~(is_brought & own[CASE].is_in(pl.concat(upstream).implode())))
 
 
-class _Telling:
-    """One finding for each case and row, whatever its copies; or for the case, where the sheet has nothing."""
+def _by_case_and_row(ledger: Ledger, lines: Lines, gaps: pl.DataFrame, present: pl.DataFrame) -> pl.DataFrame:
+    """`present` has the lines that the sheet does have."""
+    keys = list(ledger.cases)
+    axes = [axis.id for axis in lines.sheet.axes_of("rows")]
+    rows = lines.by(axes, lambda codes: ", ".join(filter(None, (lines.row(*code).id for code in codes.items()))))
+    gaps = gaps.with_columns(rows=rows.spread(str, pl.String)[gaps[LINE]], size=_sizes(ledger, lines)[gaps[LINE]])
+    has_lines = pl.col(CASE).is_in(sharing(gaps, present, keys)[CASE].implode())
+    gaps = gaps.with_columns(rows=pl.when(has_lines).then("rows").otherwise(pl.lit("")))
+    size = pl.col("size")
+    gaps = gaps.sort(CASE, size.abs(), LINE, descending=[False, True, False], nulls_last=True)
+    return gaps.group_by(*keys, "rows", maintain_order=True).agg(
+        lines=LINE, size=pl.when(size.count() > 0).then(size.sum())
+    )
 
-    def __init__(self, ledger: Ledger, result: EvaluatedSheet) -> None:
-        self._ledger, self._lines, self._name = ledger, result.lines, result.id
 
-    def of_gaps(self, gaps: pl.DataFrame, findings: Findings) -> None:
-        found = self._grouped(gaps, self._lines.frame)
-        fix = phrase("add the figures, or a notation key: NO where there was none, IE where another line has it")
-        self._report(found, "has nothing for {what}, and has figures for {other}", fix, "gap", findings)
-
-    def of_untyped(self, untyped: pl.DataFrame, findings: Findings) -> None:
-        found = self._grouped(untyped, self._lines.frame.filter(self._lines.file_lines.is_not_null()))
-        fix = phrase("add the line, so that every year follows one method")
-        text = "has a line of its own for {other}, and none for {what}, which takes only links and defaults"
-        self._report(found.with_columns(pl.lit(None, pl.Float64).alias(_SIZE)), text, fix, "untyped", findings)
-
-    def _grouped(self, gaps: pl.DataFrame, present: pl.DataFrame) -> pl.DataFrame:
-        lines, keys = self._lines, list(self._ledger.cases)
-        axes = [axis.id for axis in lines.sheet.axes_of("rows")]
-        rows = lines.by(axes, lambda codes: ", ".join(filter(None, (lines.row(*each).id for each in codes.items()))))
-        gaps = gaps.with_columns(rows.spread(str, pl.String)[gaps[LINE]].alias(_ROWS), self._sizes(gaps))
-        has_lines = pl.col(CASE).is_in(sharing(gaps, present, keys)[CASE].implode())
-        gaps = gaps.with_columns(pl.when(has_lines).then(_ROWS).otherwise(pl.lit("")).alias(_ROWS))
-        gaps = gaps.sort(CASE, pl.col(_SIZE).abs(), LINE, descending=[False, True, False], nulls_last=True)
-        size = pl.when(pl.col(_SIZE).count() > 0).then(pl.col(_SIZE).sum())
-        return gaps.group_by(*keys, _ROWS, maintain_order=True).agg(LINE, size.alias(_SIZE))
-
-    def _sizes(self, gaps: pl.DataFrame) -> pl.Series:
-        """The CO2 equivalents of each line in the nearest case."""
-        entries = self._ledger.by_sheet.get(self._name)
-        sizes = constant(None, self._lines.height, pl.Float64)
-        if entries is not None:
-            weights = self._ledger.weights
-            weighed = entries.select(LINE, (pl.col(EMISSIONS) * weights[entries[GAS_CODE]]).alias(_SIZE))
-            sums = weighed.drop_nulls().group_by(LINE).sum()
-            sizes.scatter(sums[LINE], sums[_SIZE])
-        return sizes[gaps[LINE]].alias(_SIZE)
-
-    def _report(self, found: pl.DataFrame, text: str, fix: str, cause: str, findings: Findings) -> None:
-        lines, cases = self._lines, self._ledger.cases
-
-        def gap(index: int) -> Diagnostic:
-            row = found.row(index, named=True)
-            witness, rows = row[LINE][0], self._with_copies(row[_ROWS], row[LINE])
-            what = ", ".join(filter(None, [describe_cases(found[index], cases), rows]))
-            message = text.format(what=what, other=describe_cases(lines.frame[witness], cases))
-            return warning(
-                "gap",
-                phrase("sheet {name} {message}", name=self._name, message=message),
-                lines.place(witness),
-                fix,
-                size=None if row[_SIZE] is None else Size(row[_SIZE], EQUIVALENT),
-                sheet=self._name,
-                years=self._ledger.years(found[index]),
-                cause=cause,
-                subject=", ".join(filter(None, [*(cases[key][row[key]] for key in cases if key != YEAR), rows])),
-            )
-
-        report(findings, constant(True, found.height, pl.Boolean), gap, found[_SIZE])
-
-    def _with_copies(self, rows: str, lines: list[int]) -> str:
-        """Copies are named where one alone lacks, or where another sheet stands in for the others."""
-        axes = self._lines.sheet.axes_of("each")
-        copies = dict.fromkeys(self._lines.rows(axis.id)[line].id for line in lines for axis in axes)
-        are_some = not rows and len(copies) < sum(len(self._lines.rows(axis.id).values) for axis in axes)
-        return ", ".join(filter(None, [rows, listed(copies)])) if len(lines) == 1 or are_some else rows
+def _sizes(ledger: Ledger, lines: Lines) -> pl.Series:
+    """The CO2 equivalents of each line."""
+    sizes = constant(None, lines.height, pl.Float64)
+    entries = ledger.by_sheet.get(lines.sheet.id)
+    if entries is None:
+        return sizes
+    weighed = entries.select(LINE, size=pl.col(EMISSIONS) * ledger.weights[entries[GAS_CODE]])
+    sums = weighed.drop_nulls().group_by(LINE).sum()
+    return sizes.scatter(sums[LINE], sums["size"])

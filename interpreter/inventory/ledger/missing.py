@@ -7,6 +7,7 @@ from collections.abc import Mapping
 
 import polars as pl
 
+from dsl.model import Name, Sum, walk
 from dsl.text import CASE_KEYS, YEAR
 from interpreter.binding import Lines, Spots, is_given_otherwise
 from interpreter.evaluating import EvaluatedSheet
@@ -70,10 +71,33 @@ def missing_lines(result: EvaluatedSheet, judged: pl.DataFrame, only_typed: bool
     expected = expected.join(judged, on=apart) if apart else expected.join(judged, how="cross")
     missing = expected.join(present, on=[_KIND, CASE], how="anti")
     elsewhere = is_given_otherwise(lines, Spots(present[LINE], present[CASE]), Spots(missing[LINE], missing[CASE]))
-    missing = missing.filter(~elsewhere).drop(LINE)
+    missing = missing.filter(~elsewhere)
+    if not only_typed:
+        missing = _without_whole_shares(result, missing)
+    missing = missing.drop(LINE)
     if lines.sheet.looks_back and YEAR in keys:
         missing = _once_begun(missing, present, keys)
     return _with_nearest(missing, witnesses, keys).select(none.columns).sort(CASE, LINE)
+
+
+def _without_whole_shares(result: EvaluatedSheet, missing: pl.DataFrame) -> pl.DataFrame:
+    """A share is not missing where the other shares of its case make the whole.
+
+    A share is an input that goes up to 1 or 100, and that a check of the sheet adds up along an axis.
+    """
+    lines, sheet, keys = result.lines, result.sheet, list(result.lines.cases)
+    conditions = [check.condition for block in sheet.blocks for check in block.checks]
+    for node in dict.fromkeys(node for node in walk(*conditions) if isinstance(node, Sum)):
+        share = sheet.columns.get(node.operand.id) if isinstance(node.operand, Name) else None
+        if not share or share.maximum not in (1, 100) or node.axis not in lines.axis_rows:
+            continue
+        others = lines.alike_in(axis.id for axis in lines.axes if axis.id != node.axis).alias("#others")
+        shares = lines.frame.select(*keys, others, share=result.evaluation.cells[share.id].number / share.maximum)
+        sums = shares.group_by(*keys, "#others").sum()
+        wholes = sums.filter((pl.col("share") - 1).abs() <= lines.options.limit("gap", "shares"))
+        is_whole = missing.with_columns(others[missing[LINE]]).join(wholes, on=[*keys, "#others"], how="semi")
+        missing = missing.join(is_whole, on=[_KIND, CASE], how="anti")
+    return missing
 
 
 def _has_every_kind_in_every_case(lines: Lines, kinds: pl.Series) -> bool:

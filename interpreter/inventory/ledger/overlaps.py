@@ -5,14 +5,13 @@ from __future__ import annotations
 import itertools
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from typing import NamedTuple
 
 import polars as pl
 
 from dsl.library import Library
 from dsl.model import Call, Overlap, Replacement, Row, Variant, Worksheet
-from dsl.text import Findings, Severity, fold, listed, phrase, warning
+from dsl.text import fold, listed, phrase
 from interpreter.binding import Lines
 from interpreter.inventory.ledger.entries import ENTRY, IS_ABSENT, IS_COUNTED, REPLACED_BY, Ledger, memo_items, sharing
 from interpreter.inventory.reporting import CATEGORY, EMISSIONS, GAS_CODE, LINE, SHEET
@@ -20,11 +19,10 @@ from interpreter.series import Classes
 
 _IS_AMOUNT = pl.col(EMISSIONS) != 0
 _SOURCE, _THEIRS = "#source", "#their source"
-_ADVICE = phrase("; or let your definition say which sheet it 'replaces', or which part of the category it 'covers'")
 
 
-def check_stated_overlaps(ledger: Ledger, findings: Findings) -> None:
-    """`error with` and `warning with`."""
+def stated_overlaps(ledger: Ledger) -> Iterator[tuple[str, Overlap, pl.DataFrame]]:
+    """Each `error with` and `warning with` that holds, between its sheet and the entries for which it does."""
     for name, index, block in ledger.blocks():
         for rule in (rule for rule in block.overlaps if rule.sheet in ledger.by_sheet):
             mine, theirs = ledger.in_block(name, index).filter(_IS_AMOUNT), _in_question(ledger, rule)
@@ -32,15 +30,9 @@ def check_stated_overlaps(ledger: Ledger, findings: Findings) -> None:
                 # What has given way to a third sheet is in no total, so it cannot count twice.
                 stands = IS_COUNTED | pl.col(REPLACED_BY).is_in([name, rule.sheet])
                 mine, theirs = mine.filter(stands), theirs.filter(stands)
-            if (both := sharing(mine, theirs, [*ledger.cases])).height:
-                message = phrase(
-                    "sheets {name} and {sheet} both have figures{when}: {message}",
-                    name=name,
-                    sheet=rule.sheet,
-                    when=ledger.when(both),
-                    message=rule.message,
-                )
-                _report(ledger, both, rule.severity, "overlap", message, "", findings)
+            both = sharing(mine, theirs, [*ledger.cases])
+            if both.height:
+                yield name, rule, both
 
 
 def _in_question(ledger: Ledger, rule: Overlap) -> pl.DataFrame:
@@ -50,14 +42,6 @@ def _in_question(ledger: Ledger, rule: Overlap) -> pl.DataFrame:
     # Only figures rule an overlap out: a notation key in the condition leaves it standing.
     is_ruled_out = ledger.evaluated[rule.sheet].evaluation.condition(Call("not", (rule.condition,)))
     return theirs.filter(~is_ruled_out[theirs[LINE]])
-
-
-def _report(
-    ledger: Ledger, entries: pl.DataFrame, severity: Severity, kind: str, message: str, fix: str, findings: Findings
-) -> None:
-    size, sheet, years = ledger.size(entries), entries[SHEET][0], ledger.years(entries)
-    found = warning(kind, message, ledger.place(entries), fix, size=size, sheet=sheet, years=years)
-    findings.add(replace(found, severity=severity))
 
 
 class _Scope(NamedTuple):
@@ -95,43 +79,7 @@ class Meeting(NamedTuple):
     description: str
 
 
-def check_double_counting(ledger: Ledger, library: Library, findings: Findings) -> None:
-    for meeting in meetings(ledger, library):
-        smaller = min(meeting.entries, key=lambda entries: abs(ledger.size(entries).amount))
-        message = _double_count_message(ledger, meeting, smaller)
-        if meeting.is_sure and all(map(library.edition, meeting.sheets)):
-            message = phrase("{message}, which would count twice", message=message)
-            fix = phrase("keep each source on one edition's sheet in each year; on the other, leave it out or write IE")
-            _report(ledger, smaller, "error", "double count", message, fix, findings)
-        else:
-            message = phrase("{message}, and both are counted", message=message)
-            _report(ledger, smaller, "warning", "double count", message, _double_count_fix(ledger, meeting), findings)
-
-
-def _double_count_message(ledger: Ledger, meeting: Meeting, entries: pl.DataFrame) -> str:
-    values = {"description": meeting.description, "when": ledger.when(entries)}
-    one, other = meeting.sheets
-    if one == other:
-        return phrase(
-            "sheet {sheet} has a whole category beside a part of it: {description}{when}", sheet=one, **values
-        )
-    return phrase("sheets {sheets} both report {description}{when}", sheets=listed(meeting.sheets), **values)
-
-
-def _double_count_fix(ledger: Ledger, meeting: Meeting) -> str:
-    sheets = [ledger.evaluated[name].sheet for name in meeting.sheets]
-    for sheet in sheets:
-        if axes := _part_axes(sheet):
-            return phrase(
-                "keep one of the lines; or say under '{axis}' which part the line on sheet {sheet} covers",
-                axis=axes[0],
-                sheet=sheet.id,
-            )
-    fix = phrase("keep it on one of them")
-    return fix if all(sheet.source.shipped for sheet in sheets) else fix + _ADVICE
-
-
-def _part_axes(sheet: Worksheet) -> list[str]:
+def part_axes(sheet: Worksheet) -> list[str]:
     """The axes on which a line may say which part of its category it covers."""
     return [axis.id for axis in sheet.axes if axis.optional and axis.id in sheet.covers]
 
@@ -142,7 +90,7 @@ def meetings(ledger: Ledger, library: Library) -> Iterator[Meeting]:
     originals = {name: ledger.evaluated[name].sheet.lineage[-1] for name in ledger.by_sheet}
     versions = Counter(originals.values())
     editions = {name: (versions[first] == 1 and library.edition(first)) or name for name, first in originals.items()}
-    if len(set(editions.values())) < 2 and not any(_part_axes(ledger.evaluated[name].sheet) for name in editions):
+    if len(set(editions.values())) < 2 and not any(part_axes(ledger.evaluated[name].sheet) for name in editions):
         return
     entries, sources = _with_sources(ledger)
     present, keys = entries.select(*ledger.cases, _SOURCE).unique(), [*ledger.cases, _SOURCE]
@@ -175,7 +123,7 @@ def _scopes(lines: Lines) -> Classes[_Scope]:
     sheet = lines.sheet
     covered_axes = [name for name in sheet.covers if name in lines.axis_rows]
     flat_axes = [axis.id for axis in sheet.axes if axis.flat and axis.id not in covered_axes]
-    part_axes = _part_axes(sheet)
+    optional_axes = part_axes(sheet)
     words = tuple(name for name in sheet.covers if name not in covered_axes)
     printed = {row.id for axis in sheet.axes for row in (*axis.rows, *axis.spare)}
 
@@ -191,7 +139,7 @@ def _scopes(lines: Lines) -> Classes[_Scope]:
         ids = (*words, *(row.id for row in rows.values()))
         names = (*ids, *(name for row in rows.values() for name in row.names))
         is_added = any(row.id not in printed for row in rows.values())
-        states_part = any(axis in rows for axis in part_axes) if part_axes else None
+        states_part = any(axis in rows for axis in optional_axes) if optional_axes else None
         return _Scope(ids, names, is_added, frozenset(rule.sheet for rule in rules), states_part)
 
     kinds = lines.by([*covered_axes, *flat_axes], covering_rows).paired(lines.variants)

@@ -36,6 +36,8 @@ class Exchange(NamedTuple):
     rule: Replacement
     new: pl.DataFrame
     old: pl.DataFrame
+    unmatched: tuple[pl.DataFrame, pl.DataFrame] | None = None
+    """See `Ledger.unmatched`."""
 
     @property
     def sheets(self) -> list[str]:
@@ -48,11 +50,13 @@ def apply_replacements(ledger: Ledger, findings: Findings) -> tuple[Ledger, list
     for is_whole in (True, False):
         # Every rule of a round sees the same figures, so the order of the sheets does not matter.
         made = [
-            _exchange(ledger, name, index, rule, findings)
+            _exchange(ledger, name, index, rule)
             for name, index, block in ledger.blocks()
             for rule in block.replacements
             if bool(rule.at) != is_whole and {rule.sheet, rule.partner or name} <= ledger.by_sheet.keys()
         ]
+        unmatched = [exchange.unmatched for exchange in made if exchange.unmatched]
+        ledger = replace(ledger, unmatched=(*ledger.unmatched, *unmatched)) if unmatched else ledger
         made = [exchange for exchange in made if exchange.old.height]
         _refuse_circle(ledger, made, findings)
         exchanges += made
@@ -84,7 +88,7 @@ def _with_replaced(ledger: Ledger, exchanges: Iterable[Exchange]) -> Ledger:
     return replace(ledger, entries=ledger.entries.with_columns(replaced_by))
 
 
-def _exchange(ledger: Ledger, name: str, index: int, rule: Replacement, findings: Findings) -> Exchange:
+def _exchange(ledger: Ledger, name: str, index: int, rule: Replacement) -> Exchange:
     keys = [*ledger.cases, GAS_CODE]
     stating = ledger.in_block(name, index)
     new, old = stating.filter(IS_COUNTED, HAS_NUMBER), ledger.at(rule.sheet, rule.at).filter(IS_COUNTED)
@@ -99,14 +103,14 @@ def _exchange(ledger: Ledger, name: str, index: int, rule: Replacement, findings
     keys.append(ITEM)
     new, old = sharing(new, old, keys), sharing(old, new, keys)
     if rule.by and old.height:
-        return Exchange(name, rule, *_row_by_row(ledger, rule.by, new, old, findings))
+        return Exchange(name, rule, *_row_by_row(ledger, rule.by, new, old))
     whole = pl.lit("").alias(PART)
     return Exchange(name, rule, new.with_columns(whole), old.with_columns(whole))
 
 
 def _row_by_row(
-    ledger: Ledger, axis: str, new: pl.DataFrame, old: pl.DataFrame, findings: Findings
-) -> tuple[pl.DataFrame, pl.DataFrame]:
+    ledger: Ledger, axis: str, new: pl.DataFrame, old: pl.DataFrame
+) -> tuple[pl.DataFrame, pl.DataFrame, tuple[pl.DataFrame, pl.DataFrame] | None]:
     keys = [*ledger.cases, GAS_CODE, ITEM]
     new, old = _with_parts(ledger, axis, new, old), _with_parts(ledger, axis, old, new)
     # A row that the data adds, under a name that the other sheet lacks, may be a share of any row there.
@@ -117,8 +121,9 @@ def _row_by_row(
         one.filter(pl.col(EMISSIONS) != 0).join(other, on=keys, how="anti", maintain_order="left")
         for one, other in ((new, old), (old, new))
     )
-    _caution_on_extra(ledger, sharing(extra, kept, keys[:-1]), sharing(kept, extra, keys[:-1]), findings)
-    return sharing(new, old, keys).drop(_IS_ADDED), sharing(old, new, keys).drop(_IS_ADDED)
+    extra, kept = sharing(extra, kept, keys[:-1]), sharing(kept, extra, keys[:-1])
+    unmatched = (extra, kept) if extra.height else None
+    return sharing(new, old, keys).drop(_IS_ADDED), sharing(old, new, keys).drop(_IS_ADDED), unmatched
 
 
 def _rows_of(ledger: Ledger, axis: str, entries: pl.DataFrame) -> set[Row]:
@@ -148,24 +153,8 @@ def _as_whole(entries: pl.DataFrame, some: pl.DataFrame) -> pl.DataFrame:
     return entries.with_columns(pl.when(is_among).then(pl.lit("")).otherwise(PART).alias(PART))
 
 
-def _caution_on_extra(ledger: Ledger, extra: pl.DataFrame, kept: pl.DataFrame, findings: Findings) -> None:
-    """A row that replaces nothing, beside one that nothing replaces, may be that one under another name."""
-    if extra.height:
-        new, old = extra[SHEET][0], kept[SHEET][0]
-        message = phrase(
-            "{parts} of sheet {new} replaces no line of {old}{when}",
-            parts=_parts(extra),
-            new=new,
-            old=old,
-            when=ledger.when(extra),
-        )
-        message += phrase(", and is counted beside its {parts}", parts=_parts(kept))
-        fix = phrase("if they are the same, give them one name on both sheets")
-        size, years = ledger.size(extra), ledger.years(extra)
-        findings.warning("unmatched", message, ledger.place(extra), fix, size=size, sheet=new, years=years)
-
-
-def _parts(entries: pl.DataFrame) -> str:
+def parts_in(entries: pl.DataFrame) -> str:
+    """The rows for which the entries of an exchange stand."""
     return ", ".join(filter(None, entries[PART].unique(maintain_order=True)))
 
 
@@ -174,7 +163,7 @@ def method_remarks(ledger: Ledger, exchanges: Sequence[Exchange]) -> Iterator[Re
     for exchange in exchanges:
         rule, old = exchange.rule, exchange.old
         gases = ", ".join(ledger.gases[code].id for code in old[GAS_CODE].unique().sort())
-        rows = _parts(old) or ", ".join(map(str, rule.at))
+        rows = parts_in(old) or ", ".join(map(str, rule.at))
         scope = "; ".join(filter(None, [rows, gases, describe_cases(old, ledger.cases)]))
         yield Remark(
             "Sheet {used} is reported in place of {replaced} ({scope}).",
@@ -182,25 +171,21 @@ def method_remarks(ledger: Ledger, exchanges: Sequence[Exchange]) -> Iterator[Re
         )
 
 
-def caution_on_partial(ledger: Ledger, known: Mapping[str, Worksheet], findings: Findings) -> None:
-    """Where several sheets each replace the whole of one, all of them should be there."""
+def absent_team_members(
+    ledger: Ledger, known: Mapping[str, Worksheet]
+) -> Iterator[tuple[list[str], str, pl.DataFrame]]:
+    """Sheets that together replace one, a member with no data in some cases, and the replaced entries there."""
     for old, entries in ledger.by_sheet.items():
         team = [name for name, sheet in known.items() if _replaces_whole(sheet, old)]
         if len(team) < 2 or not ledger.by_sheet.keys() & team:
             continue
         national = ledger.entries.filter(IS_NATIONAL)
         begun = sharing(entries, national.filter(pl.col(SHEET).is_in(team)), [*ledger.cases])
-        for absent in team:
-            present = sharing(begun, national.filter(pl.col(SHEET) == absent), [*ledger.cases])
-            if (short := begun.join(present, on=ENTRY, how="anti", maintain_order="left")).height:
-                message = phrase("{team} together replace sheet {old}, gas by gas", team=listed(team), old=old)
-                message += phrase(", and {absent} has no data{when}", absent=absent, when=ledger.when(short))
-                fix = phrase(
-                    "fill in {absent}, with NO if there is no such activity; otherwise its part is not counted",
-                    absent=absent,
-                )
-                size, years = ledger.size(short), ledger.years(short)
-                findings.warning("partial", message, ledger.place(short), fix, size=size, sheet=old, years=years)
+        for member in team:
+            present = sharing(begun, national.filter(pl.col(SHEET) == member), [*ledger.cases])
+            lacking = begun.join(present, on=ENTRY, how="anti", maintain_order="left")
+            if lacking.height:
+                yield team, member, lacking
 
 
 def _replaces_whole(sheet: Worksheet, other: str) -> bool:

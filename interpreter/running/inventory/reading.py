@@ -10,6 +10,8 @@ from dsl.library import Library
 from dsl.model import Worksheet
 from dsl.text import DataError, Findings, phrase, suggestion
 from interpreter.binding import Headers, Lines, finish_lines, join_files, read_lines, require_data
+from interpreter.checks import check_lines, check_title_years
+from interpreter.checks.ledger import check_case_spellings
 from interpreter.inventory import InventorySettings, Supplied, common_cases, with_cases
 from interpreter.options import OPTIONS, Options
 from interpreter.running.sheet import open_data
@@ -52,6 +54,7 @@ def _read_files(
     for file, options in files:
         table = open_data(sheet, file.data, library, options)
         read.append(read_lines(sheet, table, library, options, findings, read[-1] if read else None))
+        check_lines(read[-1], findings)
         if not sheet.bringing_links:
             require_data(read[-1], findings, "warning")
     filled = [lines for lines in read if lines.height] or read[:1]
@@ -59,6 +62,8 @@ def _read_files(
         return finish_lines(filled[0], findings)
     _refuse_mixed_estimates(filled, findings)
     cases = common_cases(filled, findings)
+    check_case_spellings(cases, filled, findings)
+    check_title_years(filled, findings)
     if findings.failed:
         return finish_lines(filled[0], findings)
     return finish_lines(join_files([with_cases(lines, cases) for lines in filled], findings), findings)

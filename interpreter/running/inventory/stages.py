@@ -13,7 +13,16 @@ from dsl.library import Library
 from dsl.model import FactorTable, Worksheet
 from dsl.text import DataError, Findings, Place, error, periods, phrase
 from interpreter.binding import Lines, Options
-from interpreter.evaluating import EvaluatedSheet, Evaluation, caution_on_unused, may_bring_a_message
+from interpreter.checks import (
+    check_columns,
+    check_period,
+    check_title_years,
+    check_unused_tables,
+    complete_warnings,
+    needs_totals,
+)
+from interpreter.checks.ledger import check_account, check_case_spellings, check_handovers
+from interpreter.evaluating import EvaluatedSheet, Evaluation
 from interpreter.inventory import (
     DEFAULT_GWP,
     SUMMARY,
@@ -35,9 +44,8 @@ from interpreter.reading import refusal
 from interpreter.running.inventory.choosing import choose_sheets, is_owed
 from interpreter.running.inventory.judging import judged
 from interpreter.running.inventory.reading import read_sheets
-from interpreter.running.period import check_period
 from interpreter.running.run import Run
-from interpreter.running.sheet import check_columns, checked_totals, concluded, definition_warnings
+from interpreter.running.sheet import checked_totals, concluded, definition_warnings
 
 
 def run_inventory(
@@ -61,16 +69,21 @@ def run_inventory(
     findings.add(*(each for sheet in sheets.values() for each in sheet.warnings))
     lines = read_sheets(sheets, supplied, library, options, settings, findings)
     cases = common_cases(lines.values(), findings)
+    check_case_spellings(cases, lines.values(), findings)
+    check_title_years(lines.values(), findings)
     check_period(cases, options, findings)
     findings.stop_on_error(DataError)
 
     links = Links({name: with_cases(each, cases) for name, each in lines.items()}, findings)
-    links.report_lost(_takers(links, known, library, options, cases))
+    check_handovers(links, _takers(links, known, library, options, cases))
     evaluated = _concluded([links.evaluations[name] for name in sheets], place_of_data(data), findings)
-    caution_on_unused((each.evaluation for each in evaluated.values()), _own_tables(library, evaluated), findings)
+    evaluations = [result.evaluation for result in evaluated.values()]
+    check_unused_tables(evaluations, _own_tables(library, evaluated), findings)
 
     announce(phrase("Adding up the summary"))
-    account = add_up_inventory(evaluated, known, cases, library, gwp, options.categories, findings, with_tables)
+    account = add_up_inventory(evaluated, cases, library, gwp, options.categories, findings, with_tables)
+    check_account(account, links.pairs, known, library, findings)
+    complete_warnings(evaluations, findings)
     run = Run(
         title=settings.title,
         evaluated=evaluated,
@@ -112,7 +125,7 @@ def _concluded(evaluations: Iterable[Evaluation], place: Place | None, findings:
     evaluated = {}
     for each in with_lines:
         check_columns(each)
-        is_urgent = may_bring_a_message(each)
+        is_urgent = needs_totals(each)
         evaluated[each.lines.sheet.id] = concluded(each, checked_totals(each)) if is_urgent else EvaluatedSheet(each)
     if not evaluated:
         findings.error(

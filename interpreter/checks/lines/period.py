@@ -7,7 +7,8 @@ from collections.abc import Mapping
 import polars as pl
 
 from dsl.text import YEAR, Findings, listed, phrase
-from interpreter.binding import Options, year_number
+from interpreter.binding import year_number
+from interpreter.options import Options
 
 
 def check_period(cases: Mapping[str, pl.Series], options: Options, findings: Findings) -> None:
@@ -17,13 +18,9 @@ def check_period(cases: Mapping[str, pl.Series], options: Options, findings: Fin
     present = {year_number(text) for text in cases.get(YEAR, ())}
     absent = [str(year) for year in range(first, last + 1) if year not in present]
     if len(absent) > last - first:
+        message = phrase("the data has no year of the reporting period, {first} to {last}", first=first, last=last)
         fix = phrase("correct the period") if present else phrase("give the data a column 'year'")
-        findings.error(
-            "period",
-            phrase("the data has no year of the reporting period, {first} to {last}", first=first, last=last),
-            None,
-            fix,
-        )
+        findings.error("period", message, None, fix)
     elif absent:
         message = phrase(
             "the reporting period is {first} to {last}, and there is no data for {absent}",

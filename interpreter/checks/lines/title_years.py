@@ -7,8 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from dsl.text import CALENDAR_YEAR, Findings, Place, ascii_digits, is_year, listed, phrase, year_of
-from interpreter.binding.lines import Lines
-from interpreter.binding.titles.captions import is_sentence, without_own_texts
+from interpreter.binding import Lines, is_sentence, without_own_texts
 
 _YEARS = re.compile(
     rf"(?<![\d.,/-])({CALENDAR_YEAR.pattern})(?:\s*[-–/]\s*({CALENDAR_YEAR.pattern}|\d\d))?(?![.,/-]?\d)"
@@ -25,7 +24,7 @@ class _Title(NamedTuple):
     called: str = phrase("this title")
 
 
-def compare_title_years(files: Iterable[Lines], findings: Findings) -> None:
+def check_title_years(files: Iterable[Lines], findings: Findings) -> None:
     """A file with no years of its own is for those of the others; where none has any, all are for one year."""
     files = list(files)
     everyones = {year for lines in files for year in _years(lines)}
