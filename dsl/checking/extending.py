@@ -14,7 +14,7 @@ def extended(base: Axis, more: Axis, findings: Findings) -> Axis:
     """The base list with the rows of `more`. A row that it has already stays where it is, and gains what is said."""
     rows, spare = list(base.rows), list(base.spare)
     for row in more.rows:
-        known = {each.id: each for each in (*rows, *spare)}
+        known = {present.id: present for present in (*rows, *spare)}
         old, parent = known.get(row.id), known[row.groups[-1]] if row.groups else None
         among = spare if (old or parent) in spare else rows
         if old is None:
@@ -26,7 +26,7 @@ def extended(base: Axis, more: Axis, findings: Findings) -> Axis:
             findings.error("name", message, row.place, phrase("give the new row another id"))
         else:
             among[among.index(old)] = _merged(old, row)
-            rows, spare = ([_with_kinds_of(row, each) for each in part] for part in (rows, spare))
+            rows, spare = ([_with_kinds_of(row, member) for member in part] for part in (rows, spare))
     whole = replace(base, rows=tuple(rows), spare=tuple(spare), open=base.open or more.open)
     check_row_ids(replace(whole, rows=(*rows, *spare)), findings)
     label, aliases = more.label or base.label, base.aliases + more.aliases
@@ -69,7 +69,7 @@ def _insert(rows: list[Row], row: Row, parent: Row | None) -> None:
     if parent is None:
         rows.append(row)
         return
-    last = max(index for index, each in enumerate(rows) if parent.id in (each.id, *each.groups))
+    last = max(index for index, row_above in enumerate(rows) if parent.id in (row_above.id, *row_above.groups))
     names = tuple(dict.fromkeys([row.id, *row.kinds, *parent.names]))
     rows.insert(last + 1, replace(row, groups=(*parent.groups, parent.id), names=names))
 

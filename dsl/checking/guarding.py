@@ -13,20 +13,24 @@ def with_guards(sheet: Worksheet, findings: Findings) -> Worksheet:
     optional = {column.id: column for block in sheet.blocks for column in block.columns if column.optional}
     if not optional:
         return sheet
-    for column in (column for column in optional.values() if not column.is_input):
-        findings.error(
-            "optional",
-            phrase("{id} is computed, and only an input can be optional", id=column.id),
-            column.place,
-            phrase("remove 'optional'"),
-        )
+    for column in optional.values():
+        if not column.is_input:
+            findings.error(
+                "optional",
+                phrase("{id} is computed, and only an input can be optional", id=column.id),
+                column.place,
+                phrase("remove 'optional'"),
+            )
 
     def guarded(column: Column) -> Column:
         formula = column.formula and _guarded(column.formula, optional)
-        return replace(column, formula=formula, defaults=tuple(_guarded(each, optional) for each in column.defaults))
+        return replace(
+            column, formula=formula, defaults=tuple(_guarded(default, optional) for default in column.defaults)
+        )
 
     variants = {
-        variant: {name: guarded(each) for name, each in columns.items()} for variant, columns in sheet.variants.items()
+        variant: {name: guarded(column) for name, column in columns.items()}
+        for variant, columns in sheet.variants.items()
     }
     return replace(sheet, variants=variants)
 

@@ -106,7 +106,8 @@ class Scope:
         if is_unread(node):
             return FAULT
         if "number" in node:
-            if not math.isfinite(value := float(node["number"])):
+            value = float(node["number"])
+            if not math.isfinite(value):
                 return self._fault(
                     phrase("{node} is too large a number", node=node["number"]), place, phrase("correct the exponent")
                 )
@@ -209,7 +210,8 @@ class Scope:
         if function == "if":
             types[0] = "condition"
         parts = tuple(self.formula(*pair, setting) for pair in zip(operands, types, strict=True))
-        if "unlike_excel" in node and isinstance(power := parts[0], Call):
+        power = parts[0]
+        if "unlike_excel" in node and isinstance(power, Call):
             as_in_excel = Call("^", (Call("-", power.operands[:1]), power.operands[1]))
             message = phrase(
                 "this is read as -({power}), but Excel would read it as {as_in_excel}",
@@ -236,7 +238,8 @@ class Scope:
         axes = [axis for axis in self.axes if axis.role == "rows"]
         if name == YEAR or any(axis.id == name for axis in self.axes):
             return Sum(operand, counts, name, place=place)
-        if len(found := axes_with(name, axes)) == 1:
+        found = axes_with(name, axes)
+        if len(found) == 1:
             return Sum(operand, counts, found[0].id, name, place=place)
         fix = suggestion(name, [*(axis.id for axis in axes), *known_names(axes)], phrase("to add columns, write A + B"))
         message = phrase("after the comma comes an axis of rows, or a group of one axis, to add over")
@@ -279,7 +282,7 @@ class Scope:
             table = self.find_table(operand["name"], self.source.place_of(operand))
             self.tables[table.id] = table
             is_coefficient = table.is_plain and setting != "default"
-            renamed = dict(filter(None, (self._renaming(each, table) for each in operands[1:])))
+            renamed = dict(filter(None, (self._renaming(renaming, table) for renaming in operands[1:])))
             if len(renamed) < len(operands) - 1 and self.findings.failed:
                 return FAULT
             names = (renamed.get(key, key) for key in table.all_keys)

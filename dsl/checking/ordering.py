@@ -70,12 +70,13 @@ def in_stages(
     graph = {item: [*uses.get(item, ()), *earlier.get(item, ())] for item in order}
     reach = functools.cache(lambda item: _reachable(graph[item], graph))
     stages = {item: Stage((item,)) for item in order}
-    for item in (item for item in order if earlier.get(item) and item in reach(item)):
-        circle = tuple(each for each in order if each in reach(item) and item in reach(each))
-        stages |= dict.fromkeys(circle, Stage(circle, year_by_year=True))
+    for item in order:
+        if earlier.get(item) and item in reach(item):
+            circle = tuple(other for other in order if other in reach(item) and item in reach(other))
+            stages |= dict.fromkeys(circle, Stage(circle, year_by_year=True))
     needs: dict[Stage[Item], list[Stage[Item]]] = defaultdict(list)
     for item, stage in stages.items():
-        needs[stage] += [stages[each] for each in graph[item] if stages[each] != stage]
+        needs[stage] += [stages[used] for used in graph[item] if stages[used] != stage]
     return list(TopologicalSorter(needs).static_order())
 
 
@@ -134,14 +135,16 @@ def cofactors(sheet: Worksheet) -> dict[str, list[str]]:
     Where one of those is a key, no value is asked for, and the fallback is not taken.
     """
     columns = [column for block in sheet.blocks for column in block.columns if column.id in sheet.columns]
-    keyed = {column.id for column in columns if any(isinstance(each, Keys) for each in column.defaults)}
+    keyed = {column.id for column in columns if any(isinstance(default, Keys) for default in column.defaults)}
     found = {}
     for name in sorted(keyed - set(sheet.totals)):
         users = [formula for column in columns for formula in column.formulas if name in columns_in(formula)]
         products = [_factors(formula) for formula in users]
         if products and all(name in factors for factors in products):
-            shared = (each for each in products[0] if each not in keyed and all(each in other for other in products))
-            found[name] = [each for each in shared if name not in _reachable([each], _named_in(sheet))]
+            shared = (
+                factor for factor in products[0] if factor not in keyed and all(factor in other for other in products)
+            )
+            found[name] = [factor for factor in shared if name not in _reachable([factor], _named_in(sheet))]
     return found
 
 
@@ -160,7 +163,8 @@ def _factors(formula: Formula) -> list[str]:
 def _reachable(starts: Iterable[Item], uses: Mapping[Item, Iterable[Item]]) -> set[Item]:
     reached, waiting = set[Item](), list(starts)
     while waiting:
-        if (item := waiting.pop()) not in reached:
+        item = waiting.pop()
+        if item not in reached:
             reached.add(item)
             waiting += uses.get(item, ())
     return reached

@@ -19,22 +19,24 @@ _ENTRIES = phrase("write a number, a period such as 1990-1999, a band such as 'f
 def check_table_keys(sheet: Worksheet, findings: Findings) -> None:
     known = [*(axis.id for axis in sheet.axes), *sheet.columns, *CASE_KEYS, *[UNIT] * sheet.has_line_unit]
     defaults = (default for block in sheet.blocks for column in block.columns for default in column.defaults)
-    omissions = (each.unless for block in sheet.blocks for each in block.omissions if each.unless)
-    for node in (node for node in walk(*defaults, *omissions) if isinstance(node, Lookup)):
-        table = sheet.tables[node.table]
-        for key in table.all_keys:
-            name = node.read_under(key)
-            if name not in known and name == key and table.can_do_without(key):
-                continue
-            if name not in known:
-                message = phrase(
-                    "the table {table} goes by '{key}', and this sheet has no such axis", table=node.table, key=key
-                )
-                fix = phrase("give the axis and the table's key one name, as in 'rows {key}:'", key=key)
-                findings.error("name", message, node.place, fix)
-            elif name == YEAR or name in sheet.columns:
-                for layer in (layer for layer in table.layers if key in layer.keys):
-                    _check_entries(layer, key, sheet.columns.get(name), findings)
+    omissions = (omission.unless for block in sheet.blocks for omission in block.omissions if omission.unless)
+    for node in walk(*defaults, *omissions):
+        if isinstance(node, Lookup):
+            table = sheet.tables[node.table]
+            for key in table.all_keys:
+                name = node.read_under(key)
+                if name not in known and name == key and table.can_do_without(key):
+                    continue
+                if name not in known:
+                    message = phrase(
+                        "the table {table} goes by '{key}', and this sheet has no such axis", table=node.table, key=key
+                    )
+                    fix = phrase("give the axis and the table's key one name, as in 'rows {key}:'", key=key)
+                    findings.error("name", message, node.place, fix)
+                elif name == YEAR or name in sheet.columns:
+                    for layer in table.layers:
+                        if key in layer.keys:
+                            _check_entries(layer, key, sheet.columns.get(name), findings)
 
 
 def _check_entries(table: FactorTable, key: str, column: Column | None, findings: Findings) -> None:
@@ -70,7 +72,8 @@ def _why_unmatched(entry: str, column: Column | None) -> str:
 def _why_ambiguous(entry: str, siblings: Iterable[str]) -> str:
     """Two periods may not share a number. Fiscal years, as 2019-2020 and 2020-2021, are matched as texts."""
     spans = {text: span for text in siblings if (span := parse_span(text)) and span.low < span.high < math.inf}
-    if (own := spans.pop(entry, None)) is None or (own.high - own.low == 1 and own.low > 999):
+    own = spans.pop(entry, None)
+    if own is None or (own.high - own.low == 1 and own.low > 999):
         return ""
     shared = [text for text, other in spans.items() if other.low <= own.high and own.low <= other.high]
     return phrase("overlaps '{shared}': a period includes both its ends", shared=shared[0]) if shared else ""

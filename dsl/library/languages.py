@@ -21,7 +21,7 @@ def labels_in(language: str, sources: tuple[Source, ...]) -> Mapping[str, str]:
     """From the English text to its translation. Those of a later file win."""
 
     def labels() -> dict[str, str]:
-        return {english: label for each in sources for english, label in _content(each).get("labels", {}).items()}
+        return {english: label for source in sources for english, label in _content(source).get("labels", {}).items()}
 
     return cached(f"labels:{language}", fingerprint(sources), labels)
 

@@ -118,7 +118,7 @@ class Library:
 
     def ids(self, kind: FileKind) -> list[str]:
         """With their numbers in order, as the Workbook has them."""
-        return sorted((name for each, name in self._sources if each == kind), key=natural)
+        return sorted((name for held_kind, name in self._sources if held_kind == kind), key=natural)
 
     def source(self, kind: FileKind, name: str, place: Place | None = None) -> Source:
         if (kind, name) not in self._sources:
@@ -223,7 +223,8 @@ class Library:
             finally:
                 del self._lists[name]
             self._lists[name] = axis
-        if (found := self._lists[name]) is None:
+        found = self._lists[name]
+        if found is None:
             fix = phrase("give a list that builds on another an id of its own")
             raise DefinitionError(
                 [error("cycle", phrase("the list '{name}' is taken from itself", name=name), place, fix)]
@@ -263,11 +264,11 @@ class Library:
     def translations(self) -> Mapping[str, Mapping[str, str]]:
         """The `labels` of each language that has any."""
         labels = {name: self.labels(name) for name in self.ids("language")}
-        return {language: each for language, each in labels.items() if each}
+        return {language: translated for language, translated in labels.items() if translated}
 
     @functools.cached_property
     def vocabulary(self) -> Vocabulary:
-        return vocabulary_in(tuple(each for name in self.ids("language") for each in self._of_language(name)))
+        return vocabulary_in(tuple(source for name in self.ids("language") for source in self._of_language(name)))
 
     def _of_language(self, name: str) -> tuple[Source, ...]:
         """The one that wins comes last."""

@@ -240,7 +240,8 @@ class Term:
     place: Place | None = field(default=None, compare=False, repr=False)
 
     def __str__(self) -> str:
-        return f"{'not ' * self.excluded}{f'{self.axis} = ' if self.axis else ''}{self.name}"
+        named = f"{self.axis} = {self.name}" if self.axis else self.name
+        return f"not {named}" if self.excluded else named
 
 
 @dataclass(frozen=True)

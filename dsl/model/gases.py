@@ -28,7 +28,7 @@ def gas_columns(sheet: Worksheet, variant: Variant, copy: str) -> dict[str, str]
         if gas not in found.setdefault(name, set()):
             found[name].add(gas)
             formula = columns[name].formula
-            waiting += [(each, gas) for each in _carriers(formula, columns)] if formula else []
+            waiting += [(carrier, gas) for carrier in _carriers(formula, columns)] if formula else []
     return {name: min(gases) for name, gases in found.items() if len(gases) == 1}
 
 

@@ -96,9 +96,15 @@ class Axis:
     @functools.cached_property
     def possible_names(self) -> tuple[tuple[str, ...], ...]:
         """The names of every row that a line can have here, added rows and a blank cell included."""
-        rows = [*self.leaves, *(row for row in self.rows if row.open), *(self.spare * self.admits_rows)]
-        blank = self.optional or (self.role == "choice" and self.default is None)
-        return (*(row.names for row in rows), *[()] * self.open, *[NO_ROW.names] * blank)
+        rows = [*self.leaves, *(row for row in self.rows if row.open)]
+        if self.admits_rows:
+            rows += self.spare
+        names = [row.names for row in rows]
+        if self.open:
+            names.append(())
+        if self.optional or (self.role == "choice" and self.default is None):
+            names.append(NO_ROW.names)
+        return tuple(names)
 
     @functools.cached_property
     def answering(self) -> Mapping[str, set[int]]:
@@ -132,7 +138,7 @@ class Selector:
         """The positions in the axis's `possible_names` that it admits."""
         wanted = [axis.answering[term.name] for term in self.terms if term.axis == axis.id and not term.excluded]
         positions = set().union(*wanted) if wanted else range(len(axis.possible_names))
-        return {each for each in positions if self.admits(axis.id, axis.possible_names[each])}
+        return {position for position in positions if self.admits(axis.id, axis.possible_names[position])}
 
     def matches(self, line: Names) -> bool:
         return all(self.admits(axis, line.get(axis, ())) for axis in self.axes)
@@ -364,7 +370,7 @@ class Worksheet:
     @property
     def formulas(self) -> list[Formula]:
         """Those of every column and check, in every block."""
-        of_columns = [each for block in self.blocks for column in block.columns for each in column.formulas]
+        of_columns = [formula for block in self.blocks for column in block.columns for formula in column.formulas]
         return [*of_columns, *(check.condition for block in self.blocks for check in block.checks)]
 
     @functools.cached_property

@@ -225,7 +225,7 @@ class DocumentBuilder(Transformer[Token, Part]):
     def term(self, _: Meta, *items: Token | Part) -> Node:
         *axis, name = (item for item in items if isinstance(item, Token))
         parts = [item for item in items if isinstance(item, tuple)]
-        return self._named(name, parts + [("axis", str(each)) for each in axis])
+        return self._named(name, parts + [("axis", str(word)) for word in axis])
 
     def excluded(self, _: Meta) -> Part:
         return "not", True

@@ -71,8 +71,8 @@ def _words(text: str, vocabulary: Vocabulary) -> list[str]:
     """A doubtful word is a multiple before what it multiplies, as in `M head`; a long one also alone: `(miles)`."""
     words = ["t" if word == TON else word for word in words_of(text, vocabulary)]
     for at, word in enumerate(words):
-        for multiple in (each for each in ("thousand", "million") if vocabulary.is_just(f"maybe_{each}", word)):
-            before, after = (_part(each, vocabulary) for each in (["(", *words][at], [*words, ")"][at + 1]))
+        for multiple in (size for size in ("thousand", "million") if vocabulary.is_just(f"maybe_{size}", word)):
+            before, after = (_part(neighbour, vocabulary) for neighbour in (["(", *words][at], [*words, ")"][at + 1]))
             if after in "UH" or (len(word) > 2 and before == after == "P"):
                 words[at] = multiple
     return words
@@ -100,7 +100,8 @@ def _unit(words: list[str], parts: str, vocabulary: Vocabulary) -> Unit:
 
 
 def _part(word: str, vocabulary: Vocabulary) -> str:
-    if (size := size_of(word)) or word[0].isdecimal():
+    size = size_of(word)
+    if size or word[0].isdecimal():
         return _number_part(word, size)
     if part := {IN: "I", OF: "O", OIL_EQUIVALENT: "E", "/": "/"}.get(word):
         return part

@@ -46,7 +46,9 @@ def words_of(text: str, vocabulary: Vocabulary, own: frozenset[str] = frozenset(
     while at < len(typed):
         is_own = typed[at] in own or counted(typed[at]) in own
         phrases = (typed[at : at + length] for length in range(_LONGEST_PHRASE, is_own, -1))
-        known = (each for each in phrases if not (is_own and len(each) == 1) and _meaning(each, vocabulary))
+        known = (
+            words_of for words_of in phrases if not (is_own and len(words_of) == 1) and _meaning(words_of, vocabulary)
+        )
         run = next(known, None)
         words += _meaning(run, vocabulary).split() if run else [typed[at]]
         at += len(run or "1")
@@ -98,7 +100,7 @@ def read_unit(
         raise UnitError(
             phrase("'{text}' may be thousands or millions", text=text), phrase("write the multiple as 1000 or 10^6")
         )
-    reader = _Reader(vocabulary, counts)
+    reader = _UnitReader(vocabulary, counts)
     words = [word for word in words_of(text, vocabulary, counts | own) if word not in _SEPARATORS]
     top, *below = ([reader.number(word) for word in side.split()] for side in " ".join(words).split("/"))
     for side in below:
@@ -138,7 +140,7 @@ def _hand_up(side: list[str], top: list[str]) -> None:
             )
 
 
-class _Reader:
+class _UnitReader:
     """Reads the sides of one unit, and gathers what they say besides."""
 
     def __init__(self, vocabulary: Vocabulary, counts: frozenset[str]) -> None:

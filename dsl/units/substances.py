@@ -43,7 +43,7 @@ def atoms(substance: str) -> Counter[str]:
     """The atoms of a chemical formula, and none for any other name. `N2O-N` is weighed as its nitrogen."""
     formula = _WEIGHED_AS.get(substance, substance).split("-")[-1]
     parts = re.findall(r"([A-Z][a-z]?)([1-9][0-9]?)?", formula)
-    if "".join(map("".join, parts)) != formula or any(each not in _ATOMIC_MASSES for each, _ in parts):
+    if "".join(map("".join, parts)) != formula or any(element not in _ATOMIC_MASSES for element, _ in parts):
         return Counter()
     return Counter(element for element, count in parts for _ in range(int(count or 1)))
 

@@ -36,6 +36,6 @@ def _ask_pint() -> Symbols:
     found = {}
     for name in [*registry, *short, *long]:
         scale, base = registry.get_root_units(name)
-        dimensions = {each.strip("[]"): int(power) for each, power in base.dimensionality.items()}
+        dimensions = {dimension.strip("[]"): int(power) for dimension, power in base.dimensionality.items()}
         found[name] = (str(Fraction(scale)), dimensions)
     return found

@@ -284,8 +284,8 @@ def measure_named(word: str, lenient: bool) -> Unit | None:
     if name not in known and len(name) > 4:
         name = name.removesuffix("s")
     if name not in known and lenient and fold(name) not in ("mt", "mm", "mg", "ml"):
-        alike = [each for each in known if each.lower() == fold(name)]
-        name = alike[0] if alike and all(known[each] == known[alike[0]] for each in alike) else name
+        alike = [spelling for spelling in known if spelling.lower() == fold(name)]
+        name = alike[0] if alike and all(known[spelling] == known[alike[0]] for spelling in alike) else name
     # Mm3 is a million cubic metres to a gas company, and a million million million to the SI.
     if name not in known or (exponent and re.fullmatch("[MGTPE]m", name)):
         return None

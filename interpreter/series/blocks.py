@@ -25,7 +25,7 @@ def tuples(columns: Sequence[pl.Series], height: int) -> list[tuple[Any, ...]]:
 
 def by_name(frame: pl.DataFrame, names: Sequence[str]) -> Iterator[dict[str, Any]]:
     """For each line, what it has in those columns."""
-    return (dict(zip(names, each, strict=True)) for each in tuples([frame[name] for name in names], frame.height))
+    return (dict(zip(names, values, strict=True)) for values in tuples([frame[name] for name in names], frame.height))
 
 
 def by_codes(frame: pl.DataFrame, names: Sequence[str], decode: Callable[[str, int], T]) -> Iterator[dict[str, T]]:

@@ -87,11 +87,11 @@ def classify(codes: Sequence[pl.Series], height: int, of: Callable[..., T]) -> C
         return grouped(constant(0, height, pl.UInt32), [of()] if height else [])
     if height <= _SHORT:
         seen: dict[tuple[int, ...], int] = {}
-        by_line = [seen.setdefault(each, len(seen)) for each in zip(*(each.to_list() for each in codes), strict=True)]
+        by_line = [seen.setdefault(key, len(seen)) for key in zip(*(key.to_list() for key in codes), strict=True)]
         return grouped(pl.Series(by_line, dtype=pl.UInt32), itertools.starmap(of, seen))
     combined, size = combine(codes)
     firsts = combined.arg_unique() if size > 1 else pl.Series([0], dtype=pl.UInt32)
-    combinations = zip(*(each[firsts].to_list() for each in codes), strict=True)
+    combinations = zip(*(column[firsts].to_list() for column in codes), strict=True)
     numbers = positions_to(len(firsts))
     kinds = constant(0, size, pl.UInt32).scatter(combined[firsts], numbers)[combined] if size > 1 else combined
     return grouped(kinds, itertools.starmap(of, combinations))
@@ -128,7 +128,8 @@ def combine(codes: Sequence[pl.Series]) -> tuple[pl.Series, int]:
     """One whole number for each combination, in the same order, and a bound on them."""
     combined, size = codes[0], _bound(codes[0])
     for more in codes[1:]:
-        if (bound := _bound(more)) == 1:
+        bound = _bound(more)
+        if bound == 1:
             continue
         if size == 1:
             combined, size = more, bound

@@ -29,7 +29,8 @@ def report(
 
     `sizes` has each line's size, by which the largest are picked where not all can be kept. `brief` keeps fewer.
     """
-    if not (count := int(lines.sum())):
+    count = int(lines.sum())
+    if not count:
         return
     first = describe(_first(lines, 1)[0])
     most, room, smallest = findings.room_for(first)

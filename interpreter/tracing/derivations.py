@@ -61,7 +61,8 @@ class Derivations(dict[Cell, Derivation]):
         bundles: dict[Pattern, Bundle] = {}
         for line in lines:
             pattern, taken = trace(line)
-            if (bundle := bundles.get(pattern)) is None:
+            bundle = bundles.get(pattern)
+            if bundle is None:
                 bundle = bundles[pattern] = Bundle(pattern, [], [])
             bundle.lines.append(line)
             bundle.taken.append(taken)

@@ -68,7 +68,7 @@ def _with_unit(value: Value, unit: str) -> str:
 
 
 def _unit_text(unit: Unit) -> str:
-    return "" if unit.per_line or (text := str(unit)) == "1" else text
+    return "" if unit.per_line or str(unit) == "1" else str(unit)
 
 
 class Explainer:
@@ -93,7 +93,7 @@ class Explainer:
             _unit_text(derivation.unit),
             derivation.kind,
             str(derivation.written or ""),
-            self.substituted(derivation, [self._shown(each) for each in derivation.references]),
+            self.substituted(derivation, [self._shown(reference) for reference in derivation.references]),
             self.derivations.place(cell),
             line.texts.get("source", "") if is_typed else "",
             self.scale(cell) if is_typed else 1.0,
@@ -127,13 +127,15 @@ class Explainer:
                     return _with_unit(Value(value), str(unit or ""))
             return str(node)
 
-        return spell(formula, leaf) if (formula := derivation.recipe.formula) else ""
+        formula = derivation.recipe.formula
+        return spell(formula, leaf) if formula else ""
 
     def trace(self, cell: Cell) -> Trace:
         steps: dict[Cell, Step] = {}
         waiting = [cell]
         while waiting:
-            if (current := waiting.pop()) not in steps:
+            current = waiting.pop()
+            if current not in steps:
                 steps[current] = self.step(current)
                 waiting += reversed(steps[current].operands)
         return Trace(steps[cell], steps, self._translate)
@@ -170,8 +172,11 @@ class Trace:
 
     def _heading(self, step: Step, parent: Step | None) -> str:
         sheet, elsewhere = step.cell.sheet, parent is None or parent.cell.sheet != step.cell.sheet
-        context = [f"{self.translate('sheet')} {sheet}"] * (elsewhere and sheet != SUMMARY)
-        context += [step.where] * bool(step.where and (parent is None or parent.cell[:2] != step.cell[:2]))
+        context = []
+        if elsewhere and sheet != SUMMARY:
+            context.append(f"{self.translate('sheet')} {sheet}")
+        if step.where and (parent is None or parent.cell[:2] != step.cell[:2]):
+            context.append(step.where)
         value = self.translate("empty") if step.value.is_empty else step.shown
         return f"{step.cell.column} = {value}  {step.title}".rstrip() + (f" ({', '.join(context)})" if context else "")
 

@@ -18,8 +18,8 @@ _INDEX = "#index"
 def find_cell(run: Run, column: str, where: Mapping[str, str]) -> Cell:
     """An axis that is not named stands at its only row, or else at its total."""
     table = run.main
-    columns = {fold(each.label): name for name, each in table.columns.items() if each.label}
-    if list(map(fold, (each.label for each in table.columns.values()))).count(fold(column)) > 1:
+    columns = {fold(form.label): name for name, form in table.columns.items() if form.label}
+    if list(map(fold, (form.label for form in table.columns.values()))).count(fold(column)) > 1:
         del columns[fold(column)]
     columns |= {fold(name): name for name in table.columns}
     if fold(column) not in columns:
@@ -35,7 +35,8 @@ def find_cell(run: Run, column: str, where: Mapping[str, str]) -> Cell:
             _refuse(phrase("--where {name}: the result has no such key", name=name), suggestion(name, keys))
         frame = _narrowed(run, frame, key, text)
     for key in keys:
-        if (values := frame[key].unique(maintain_order=True)).len() > 1:
+        values = frame[key].unique(maintain_order=True)
+        if values.len() > 1:
             single = [value for value in values if value not in (TOTAL, None)] if key == "line" else []
             chosen = single[0] if single and frame.height == 2 else TOTAL
             if chosen not in values or key in table.cases:

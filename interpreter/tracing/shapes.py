@@ -50,7 +50,8 @@ class Shapes:
 
     def pattern(self, kind: Kind, shape: Formula, written: Formula | None = None) -> Pattern:
         key = kind, id(shape), id(written)
-        if (known := self._patterns.get(key)) is None:
+        known = self._patterns.get(key)
+        if known is None:
             known = self._patterns[key] = self._new_pattern(kind, shape, written), shape
         return known[0]
 

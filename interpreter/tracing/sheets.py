@@ -172,7 +172,7 @@ class SheetTracers:
         def resolve(line: int) -> Part:
             years = 1 if lags[line] is None else min(lags[line], timeline.before[line] + 1)
             end = timeline.positions[line] + 1
-            return self._shapes.added([term(each) for each in in_order[end - years : end]])
+            return self._shapes.added([term(earlier) for earlier in in_order[end - years : end]])
 
         return resolve
 
@@ -187,7 +187,7 @@ class SheetTracers:
         def of_group(group: int) -> Part:
             terms = [term(line) for line in members[group]]
             if node.counts:
-                terms = [(ZERO, ()), *(shapes.call("if", [each, (ONE, ()), (ZERO, ())]) for each in terms)]
+                terms = [(ZERO, ()), *(shapes.call("if", [holds, (ONE, ()), (ZERO, ())]) for holds in terms)]
             return shapes.added(terms)
 
         return lambda line: of_group(group_of[line])
@@ -205,7 +205,8 @@ class SheetTracers:
 
     def _link(self, link: Link, name: str) -> Resolver:
         shapes, sources = self._shapes, defaultdict(list)
-        if (pairs := self._run.links.get((self._id, name, link))) is not None:
+        pairs = self._run.links.get((self._id, name, link))
+        if pairs is not None:
             for target, source, scale in pairs.rows():
                 sources[target].append((shapes.converted(link.sheet, link.column, scale), (source,)))
         return lambda line: shapes.added(sources[line]) if sources[line] else self.absent

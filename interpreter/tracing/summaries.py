@@ -20,7 +20,7 @@ class SummaryTracers:
     def __init__(self, summary: Summary, shapes: Shapes) -> None:
         self._summary, self._shapes = summary, shapes
         codes = summary.frame.select(*summary.cases, "category", GAS).rows()
-        self._keys: list[_Keys] = [(each[:-2], each[-2], each[-1]) for each in codes]
+        self._keys: list[_Keys] = [(row[:-2], row[-2], row[-1]) for row in codes]
         self._indices = {keys: index for index, keys in enumerate(self._keys)}
         self._parts = functools.cache(lambda category: summary.parts_of(summary.rows["category"][category]))
         self._members = functools.cache(self._gases_in)
@@ -63,9 +63,12 @@ class SummaryTracers:
     @functools.cached_property
     def _counted(self) -> dict[_Keys, list[Part]]:
         counted: dict[_Keys, list[Part]] = defaultdict(list)
-        for each in self._summary.contributions():
-            part = self._shapes.converted(each.sheet, each.column, each.scale), (each.line,)
-            counted[each.case, each.category, each.gas].append(part)
+        for contribution in self._summary.contributions():
+            part = (
+                self._shapes.converted(contribution.sheet, contribution.column, contribution.scale),
+                (contribution.line,),
+            )
+            counted[contribution.case, contribution.category, contribution.gas].append(part)
         return counted
 
     def _gases_in(self, group: str) -> list[int]:

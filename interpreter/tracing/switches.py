@@ -48,9 +48,10 @@ def switches_of(result: EvaluatedSheet) -> Iterator[Switch]:
             for node, key in keys:
                 numbers = evaluation.cells[key].number.to_list()
                 edges = _edges(result, node, key) if isinstance(node, Lookup) else []
-                for line in (line for line in lines if numbers[line] is not None):
-                    low, high = _band(edges, numbers[line]) if edges else _same_lag(node, numbers[line])
-                    yield Switch(Cell(result.id, line, name), Cell(result.id, line, key), low, high)
+                for line in lines:
+                    if numbers[line] is not None:
+                        low, high = _band(edges, numbers[line]) if edges else _same_lag(node, numbers[line])
+                        yield Switch(Cell(result.id, line, name), Cell(result.id, line, key), low, high)
 
 
 def _keys_in(result: EvaluatedSheet, formulas: Sequence[Formula]) -> list[tuple[Formula, str]]:

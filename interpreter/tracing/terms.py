@@ -16,7 +16,8 @@ def terms_of_totals(result: EvaluatedSheet) -> pl.Series:
     lines = result.lines
     added = [axis.id for axis in lines.axes if axis.role == "rows"]
     page = [*lines.cases, *(axis.id for axis in lines.axes if axis.role == "each")]
-    if not (keys := [*page, *added]):
+    keys = [*page, *added]
+    if not keys:
         return pl.Series([range(lines.height)])
 
     def totals_above(codes: dict[str, int]) -> tuple[tuple[int, ...], ...]:

@@ -18,7 +18,7 @@ def check_gases(sheet: Worksheet, findings: Findings) -> None:
         for copy in _copies(sheet, variant):
             for name, gas in gas_columns(sheet, variant, copy).items() if sheet.reports else ():
                 for unit, place in _sources(sheet, columns[name], gas):
-                    others = sorted(each for each in unit.substance() if not weighs_as(each, gas))
+                    others = sorted(substance for substance in unit.substance() if not weighs_as(substance, gas))
                     if others and (str(unit), gas) not in told:
                         told.add((str(unit), gas))
                         message = phrase(
@@ -40,7 +40,9 @@ def _copies(sheet: Worksheet, variant: Variant) -> list[str]:
 
     def fits(names: tuple[str, ...]) -> bool:
         applying = all(selectors[index].admits(GAS, names) for index in variant)
-        certain = (index for index, each in enumerate(selectors) if each.axes == (GAS,) and each.admits(GAS, names))
+        certain = (
+            index for index, selector in enumerate(selectors) if selector.axes == (GAS,) and selector.admits(GAS, names)
+        )
         return applying and all(index in variant for index in certain)
 
     return [row.id for row in axis.leaves if fits(row.names)]
@@ -87,7 +89,7 @@ def idle_ratio(column: Column, computed: Quantity) -> tuple[str, str] | None:
     constants = [node.value for node in nodes if isinstance(node, Constant) and not node.unit]
     for masses in (masses for name in sorted(substances) for masses in usual_ratios(name)):
         for top, bottom in (masses, masses[::-1]):
-            found = [each for each in (computed.coefficient, *constants) if close(each, top / bottom)]
+            found = [number for number in (computed.coefficient, *constants) if close(number, top / bottom)]
             # 0.75 is more likely a share than 12/16.
             if found and ({top, bottom} <= literals or found[0] > 1 or round(found[0], 2) != found[0]):
                 same = listed(sorted(substances))

@@ -35,17 +35,17 @@ Array = Any
 """A NumPy array with an element for each point, or a single number that holds at all of them."""
 
 
-class Values(NamedTuple):
+class ArrayValues(NamedTuple):
     """Numbers or truth values, beside their flags. A number is NaN where its flags say that there is none."""
 
     number: Array
     flags: Array = 0
 
     @staticmethod
-    def of(value: Value) -> Values:
+    def of(value: Value) -> ArrayValues:
         if value.number is None:
-            return Values(np.float64(math.nan), value.flags or MISSING)
-        return Values(np.float64(value.number), value.flags)
+            return ArrayValues(np.float64(math.nan), value.flags or MISSING)
+        return ArrayValues(np.float64(value.number), value.flags)
 
     @property
     def is_plain(self) -> bool:
@@ -58,19 +58,19 @@ class Values(NamedTuple):
 
 
 class Computed(NamedTuple):
-    values: Values
+    values: ArrayValues
     """`FAULTY` where the formula has no finite value."""
     culprit: Formula | None
     """The first part that has no finite value at some point."""
 
 
-def evaluate_arrays(formula: Formula, leaf: Callable[[Formula], Values]) -> Computed:
+def evaluate_arrays(formula: Formula, leaf: Callable[[Formula], ArrayValues]) -> Computed:
     """`leaf` gives the slots and table entries. The caller silences NumPy's warnings on what is not finite."""
     return _Evaluator(leaf).run(formula)
 
 
 class _Evaluator:
-    def __init__(self, leaf: Callable[[Formula], Values]) -> None:
+    def __init__(self, leaf: Callable[[Formula], ArrayValues]) -> None:
         self._leaf = leaf
         self._faults: list[tuple[Formula, Array]] = []
 
@@ -80,22 +80,22 @@ class _Evaluator:
         if not self._faults:
             return Computed(values, None)
         failed = functools.reduce(np.logical_or, (points for _, points in self._faults))
-        return Computed(_where(failed, Values(math.nan, FAULTY), values), self._faults[0][0])
+        return Computed(_where(failed, ArrayValues(math.nan, FAULTY), values), self._faults[0][0])
 
-    def _note_undefined(self, node: Formula, values: Values, reached: Array) -> None:
+    def _note_undefined(self, node: Formula, values: ArrayValues, reached: Array) -> None:
         is_finite = np.isfinite(values.number)
         if not is_finite.all():
             failed = ~is_finite & values.has_number & reached
             if failed.any():
                 self._faults.append((node, failed))
 
-    def _values(self, node: Formula, reached: Array) -> Values:
+    def _values(self, node: Formula, reached: Array) -> ArrayValues:
         """`reached` is false at the points where an `if` takes the other branch."""
         match node:
             case Number(value) | Constant(value=value):
-                return Values(np.float64(value))
+                return ArrayValues(np.float64(value))
             case Keys(flags):
-                return Values(np.float64(math.nan), flags)
+                return ArrayValues(np.float64(math.nan), flags)
             case FirstKnown(operands=operands):
                 return self._first_known(operands, reached)
             case Call("empirical", (operand,)):
@@ -110,7 +110,7 @@ class _Evaluator:
                 return values
         return self._leaf(node)
 
-    def _first_known(self, defaults: Sequence[Formula], reached: Array) -> Values:
+    def _first_known(self, defaults: Sequence[Formula], reached: Array) -> ArrayValues:
         values = self._values(defaults[0], reached)
         for default in defaults[1:]:
             lacks = np.asarray(values.flags & MISSING > 0)
@@ -118,7 +118,7 @@ class _Evaluator:
                 values = _where(lacks, self._values(default, reached & lacks), values)
         return values
 
-    def _choose(self, operands: Sequence[Formula], reached: Array) -> Values:
+    def _choose(self, operands: Sequence[Formula], reached: Array) -> ArrayValues:
         condition = self._values(operands[0], reached)
         is_decided = np.asarray(condition.has_number)
         holds = is_decided & (condition.number == 1)
@@ -129,15 +129,19 @@ class _Evaluator:
         chosen = _where(holds, yes, no)
         if is_decided.all():
             return chosen
-        return _where(is_decided, chosen, Values(math.nan, _undecided_flags(condition, yes, no)))
+        return _where(is_decided, chosen, ArrayValues(math.nan, _undecided_flags(condition, yes, no)))
 
 
-def _where(mask: Array, yes: Values, no: Values) -> Values:
+def _where(mask: Array, yes: ArrayValues, no: ArrayValues) -> ArrayValues:
     number = np.where(mask, yes.number, no.number)
-    return Values(number) if yes.is_plain and no.is_plain else Values(number, np.where(mask, yes.flags, no.flags))
+    return (
+        ArrayValues(number)
+        if yes.is_plain and no.is_plain
+        else ArrayValues(number, np.where(mask, yes.flags, no.flags))
+    )
 
 
-def _add(call: Call, terms: Sequence[Values]) -> Values:
+def _add(call: Call, terms: Sequence[ArrayValues]) -> ArrayValues:
     numbers = [term.number if term.is_plain else np.where(term.has_number, term.number, 0.0) for term in terms]
     total = FUNCTIONS["+"].compute(*numbers)
     # A figure less a plain number, such as 100 - C, is as exact as it was typed.
@@ -145,7 +149,7 @@ def _add(call: Call, terms: Sequence[Values]) -> Values:
         largest = functools.reduce(np.maximum, map(abs, numbers))
         total = np.where(abs(total) < largest * NOISE, 0.0, total)
     if all(term.is_plain for term in terms):
-        return Values(total)
+        return ArrayValues(total)
     state_of_term, flags_of_sum = _rules_of_sums()
     state = functools.reduce(np.bitwise_or, (state_of_term[term.flags] for term in terms))
     return _with_flags(total, flags_of_sum[state])
@@ -159,7 +163,7 @@ def _rules_of_sums() -> tuple[Array, Array]:
     return states.to_numpy(), flags.to_numpy()
 
 
-def _apply(name: str, parts: Sequence[Values]) -> Values:
+def _apply(name: str, parts: Sequence[ArrayValues]) -> ArrayValues:
     function, numbers = FUNCTIONS[name], [part.number for part in parts]
     if function.takes == "condition":
         numbers = [number == 1 for number in numbers]
@@ -172,11 +176,11 @@ def _apply(name: str, parts: Sequence[Values]) -> Values:
         columns = (np.atleast_1d(number).view(_Column) for number in numbers)
         number = np.asarray(function.compute(*columns)).squeeze()
     if all(part.is_plain for part in parts):
-        return Values(number)
+        return ArrayValues(number)
     return _with_flags(number, parts[0].flags if name == "-" else _product_flags(name, parts))
 
 
-def _product_flags(function: str, parts: Sequence[Values]) -> Array:
+def _product_flags(function: str, parts: Sequence[ArrayValues]) -> Array:
     """Keys win over what is missing. A defaulted zero stays one for as long as it is only scaled."""
     merged = functools.reduce(np.bitwise_or, (part.flags for part in parts))
     zero = {"*": merged, "/": parts[0].flags}.get(function, 0) & DEFAULTED_ZERO
@@ -184,19 +188,19 @@ def _product_flags(function: str, parts: Sequence[Values]) -> Array:
     return np.where(merged >= FAULTY, FAULTY, np.where(keys > 0, keys, (merged & MISSING) | zero))
 
 
-def _undecided_flags(condition: Values, *branches: Values) -> Array:
+def _undecided_flags(condition: ArrayValues, *branches: ArrayValues) -> Array:
     """The flags of an `if` whose condition has no value. An empty input may not hide a figure."""
     is_nothing = [(branch.flags & ANY_KEY > 0) | (branch.number == 0) for branch in branches]
     hides_figure = (condition.flags == MISSING) & ~functools.reduce(np.logical_and, is_nothing)
     return np.where(hides_figure, MISSING, _product_flags("if", [condition, *branches]))
 
 
-def _with_flags(number: Array, flags: Array) -> Values:
+def _with_flags(number: Array, flags: Array) -> ArrayValues:
     """Flags that are the same at every point become one number, which keeps later steps plain."""
     least = int(flags if isinstance(flags, int) else flags.min())
     if isinstance(flags, int) or least == flags.max():
-        return Values(np.float64(math.nan) if least & ~DEFAULTED_ZERO else number, least)
-    return Values(np.where(flags & ~DEFAULTED_ZERO, math.nan, number), flags)
+        return ArrayValues(np.float64(math.nan) if least & ~DEFAULTED_ZERO else number, least)
+    return ArrayValues(np.where(flags & ~DEFAULTED_ZERO, math.nan, number), flags)
 
 
 class _Column(np.ndarray):

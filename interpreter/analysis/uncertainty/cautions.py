@@ -16,11 +16,11 @@ from interpreter.evaluating import about
 from interpreter.messages import Remark
 from interpreter.tracing import Cell
 
-_MUCH = 10
+_MOST_EXACT_PERCENT = 10
 """The percentage of a total that may rest on exact inputs without a warning."""
-_LARGE = 0.6
+_LARGE_RELATIVE_HALF_WIDTH = 0.6
 """Half an interval over its value: a standard deviation of 30%."""
-_NAMED = 5
+_COLUMNS_NAMED = 5
 
 _EXACT = (
     "Inputs with no stated uncertainty count as exact. {partly}% of the total rests on at least one of them, "
@@ -47,7 +47,7 @@ def caution_on_exact(model: Propagation, totals: list[Total], findings: Findings
     wholly = shares(lambda term: model.has_unstated(term) and not model.half_width(term))
     if not partly:
         return []
-    if max(partly) > _MUCH:
+    if max(partly) > _MOST_EXACT_PERCENT:
         columns = _weightiest_exact(model, totals)
         message = phrase(
             "{span}% of the total rests on inputs with no stated uncertainty, which count as exact; above all "
@@ -77,13 +77,13 @@ def _weightiest_exact(model: Propagation, totals: list[Total]) -> list[tuple[str
         uses = {(use.sheet, use.column) for use in exact}
         for column in uses if size else ():
             columns[column] += size / len(uses)
-    return largest(columns, _NAMED)
+    return largest(columns, _COLUMNS_NAMED)
 
 
 def caution_on_first_order(model: Propagation, totals: list[Total], findings: Findings) -> list[Remark]:
     """Warn where propagation gives a poor interval."""
     doubtful = dict.fromkeys(
-        (variable for each in model.inputs.values() if _is_doubtful(each) for variable in each.weights), 0.0
+        (variable for stated in model.inputs.values() if _is_doubtful(stated) for variable in stated.weights), 0.0
     )
     if doubtful:
         most = 0.0
@@ -119,7 +119,7 @@ def caution_on_first_order(model: Propagation, totals: list[Total], findings: Fi
 
 def caution_on_alternatives(model: Propagation, findings: Findings) -> None:
     """A reversed range falls as another rises, and no table says which other."""
-    for variable in dict.fromkeys(variable for each in model.inputs.values() for variable in each.weights):
+    for variable in dict.fromkeys(variable for stated in model.inputs.values() for variable in stated.weights):
         factor = variable.factor
         if factor and factor.low is not None and factor.high is not None and factor.low > factor.high:
             message = phrase(
@@ -133,7 +133,7 @@ def caution_on_alternatives(model: Propagation, findings: Findings) -> None:
 def _is_doubtful(stated: Input) -> bool:
     spread, (least, most) = stated.spread, stated.limits
     within_limits = spread._replace(low=max(spread.low, least), high=min(spread.high, most))
-    return within_limits.is_skewed or spread.half_width > _LARGE * abs(spread.centre) * (1 + 1e-9)
+    return within_limits.is_skewed or spread.half_width > _LARGE_RELATIVE_HALF_WIDTH * abs(spread.centre) * (1 + 1e-9)
 
 
 def _span(percentages: list[float]) -> str:

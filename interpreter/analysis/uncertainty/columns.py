@@ -30,7 +30,7 @@ def with_intervals(model: Propagation, intervals: Intervals) -> Run:
     run = model.derivations.run
     return replace(
         run,
-        evaluated={name: replace(each, extras=extras(each)) for name, each in run.evaluated.items()},
+        evaluated={name: replace(result, extras=extras(result)) for name, result in run.evaluated.items()},
         summary=run.summary and replace(run.summary, extras=extras(run.summary)),
     )
 
@@ -47,8 +47,8 @@ def _is_shown(model: Propagation, table: EvaluatedSheet | Summary, name: str) ->
 
 def _varies(intervals: Intervals, nodes: slice, numbers: Floats) -> Mask:
     """Draws that agree with each other and not with the figure, as when all take another branch, are no noise."""
-    ends = (each[nodes] - numbers for each in intervals.percentiles or ())
-    is_noise = np.all([abs(each) < _NOISE * abs(numbers) for each in (intervals.half_widths[nodes], *ends)], axis=0)
+    ends = (percentile[nodes] - numbers for percentile in intervals.percentiles or ())
+    is_noise = np.all([abs(width) < _NOISE * abs(numbers) for width in (intervals.half_widths[nodes], *ends)], axis=0)
     varies: Mask = intervals.varies[nodes] & ~is_noise
     return varies
 

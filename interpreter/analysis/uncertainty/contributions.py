@@ -64,5 +64,5 @@ def contributions_table(model: Propagation, totals: list[Total]) -> Appendix:
 def largest(sizes: Mapping[T, float], count: int) -> list[T]:
     """Equal ones by name, so that the order of the data does not matter."""
     least = min(heapq.nlargest(count, sizes.values()), default=0.0) * (1 - 1e-9)
-    candidates = (each for each, size in sizes.items() if size >= least)
+    candidates = (item for item, size in sizes.items() if size >= least)
     return sorted(candidates, key=lambda each: (-float(f"{sizes[each]:.9g}"), str(each)))[:count]

@@ -81,7 +81,7 @@ class Inputs:
         elif not (pattern.columns or recipe.tabled):
             self._add_fixed(recipe, given)
         else:
-            self.restated |= {each.node: (each, recipe) for each in given if each.percent is not None}
+            self.restated |= {entered.node: (entered, recipe) for entered in given if entered.percent is not None}
             return False
         return True
 
@@ -97,7 +97,8 @@ class Inputs:
 
     def input_of(self, entry: Tabled) -> Input | None:
         """None if its table states no uncertainty."""
-        if entry.value.number is None or not (spread := spread_of(entry.entry, entry.value.number)):
+        spread = None if entry.value.number is None else spread_of(entry.entry, entry.value.number)
+        if not spread:
             return None
         return Input(spread, {self.variables.entry(entry.entry.factor, []): 1.0})
 
@@ -124,7 +125,7 @@ class Inputs:
             weights = {self.variables.fixed_default(recipe.written, given.cell): 1.0}
         spread = around(given.number, given.percent or 0.0)
         self.stated[given.cell] = Input(spread, weights, given.limits)
-        numbers, changes = [each.number for each in weights], [each * spread.half_width for each in weights.values()]
+        numbers, changes = [part.number for part in weights], [part * spread.half_width for part in weights.values()]
         deviations.put(np.full(len(weights), node), np.array(numbers), np.array(changes))
         unstated.clear(node)
 
@@ -138,30 +139,30 @@ class Inputs:
 
     def _add_typed(self, given: list[_Given]) -> None:
         """A cell that serves several lines has, on those with no `u()`, the largest that the others give it."""
-        variables = [self.variables.typed(each.cell) for each in given]
+        variables = [self.variables.typed(entered.cell) for entered in given]
         largest: dict[Variable, float] = {}
-        for each, variable in zip(given, variables, strict=True):
-            if each.percent is not None:
-                largest[variable] = max(each.percent, largest.get(variable, 0.0))
-        for each, variable in zip(given, variables, strict=True):
-            percent = largest.get(variable) if each.percent is None else each.percent
-            self._add_cell(each, variable, None if percent is None else around(each.number, percent))
+        for entered, variable in zip(given, variables, strict=True):
+            if entered.percent is not None:
+                largest[variable] = max(entered.percent, largest.get(variable, 0.0))
+        for entered, variable in zip(given, variables, strict=True):
+            percent = largest.get(variable) if entered.percent is None else entered.percent
+            self._add_cell(entered, variable, None if percent is None else around(entered.number, percent))
 
     def _add_entry(self, entry: Tabled, given: list[_Given]) -> None:
         """An entry that is the whole default is drawn as its cell, within that cell's limits."""
         factor = entry.entry.factor
-        variable = self.variables.entry(factor, [each.cell for each in given])
+        variable = self.variables.entry(factor, [entered.cell for entered in given])
         tabled = spread_of(entry.entry, entry.value.number or 0.0)
-        for each in given:
-            spread = tabled if each.percent is None else around(each.number, each.percent, factor.distribution)
-            self._add_cell(each, variable, spread)
+        for entered in given:
+            spread = tabled if entered.percent is None else around(entered.number, entered.percent, factor.distribution)
+            self._add_cell(entered, variable, spread)
 
     def _add_fixed(self, recipe: Recipe, given: list[_Given]) -> None:
-        for each in given:
-            spread = None if each.percent is None else around(each.number, each.percent)
+        for entered in given:
+            spread = None if entered.percent is None else around(entered.number, entered.percent)
             # Like a default of 0 in a sum, a default of 1 says "no correction", and is not an estimate.
-            if spread or each.number not in (0, 1):
-                self._add_cell(each, self.variables.fixed_default(recipe.written, each.cell), spread)
+            if spread or entered.number not in (0, 1):
+                self._add_cell(entered, self.variables.fixed_default(recipe.written, entered.cell), spread)
 
     def _add_cell(self, given: _Given, variable: Variable, spread: Spread | None) -> None:
         if spread:

@@ -22,5 +22,5 @@ class Intervals:
     def of(self, figure: Derived, number: float) -> tuple[float, ...]:
         """Half its interval, and then its percentiles if there are any."""
         node = self.further[figure]
-        ends = (float(each[node]) if self.varies[node] else number for each in self.percentiles or ())
+        ends = (float(percentile[node]) if self.varies[node] else number for percentile in self.percentiles or ())
         return float(self.half_widths[node]), *ends

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from dsl.model import FUNCTIONS, Call, Formula, numeric_value, walk
-from interpreter.analysis.uncertainty.arrays import Values, evaluate_arrays
+from interpreter.analysis.uncertainty.arrays import ArrayValues, evaluate_arrays
 from interpreter.analysis.uncertainty.nodes import CellNodes, Floats, Mask, Nodes
 from interpreter.analysis.uncertainty.tape import Tape
 from interpreter.tracing import Slot, Tabled
@@ -19,7 +19,7 @@ ARITHMETIC = ("+", "-", "*", "/")
 _STRAIGHT = ("+", "-", "*")
 _LONG_SUM = 8
 """With fewer terms, it does not pay to look for the points that share a sum."""
-_STEEPER = 2.5
+_MOST_SLOPE_RATIO = 2.5
 """A slope that changes by this factor within an interval is not a straight line."""
 
 
@@ -34,7 +34,7 @@ class Points(NamedTuple):
         return Points(self.figures[mask], self.slots[mask])
 
 
-class Term(NamedTuple):
+class _Linearised(NamedTuple):
     """A part of a formula, at each of the points."""
 
     numbers: Floats
@@ -45,7 +45,7 @@ class Term(NamedTuple):
 class _Curve(NamedTuple):
     figures: Nodes
     function: str
-    operands: Sequence[Term]
+    operands: Sequence[_Linearised]
 
 
 class Lineariser:
@@ -53,7 +53,7 @@ class Lineariser:
         """`entry_node` is told which figures take an entry: it may stand in a branch that none does."""
         self._cells, self._tape, self._entry_node = cells, tape, entry_node
         self._curves: list[_Curve] = []
-        self._gaps: list[tuple[Nodes, Term]] = []
+        self._gaps: list[tuple[Nodes, _Linearised]] = []
         """What lies between the sides of each comparison."""
 
     def record(self, formula: Formula, points: Points) -> None:
@@ -65,11 +65,11 @@ class Lineariser:
         found += [curve.figures[_bends(curve, half_widths)] for curve in self._curves]
         return np.unique(np.concatenate([np.empty(0, np.int64), *found]))
 
-    def _term(self, node: Formula, points: Points) -> Term:
+    def _term(self, node: Formula, points: Points) -> _Linearised:
         match node:
             case Slot(position):
                 cells = points.slots[:, position]
-                return Term(self._cells.numbers[cells], cells)
+                return _Linearised(self._cells.numbers[cells], cells)
             case Tabled(value=value) if value.number is not None:
                 return _alike(value.number, self._entry_node(node, points.figures), points)
             case Call("+", operands) if len(operands) >= _LONG_SUM:
@@ -80,7 +80,7 @@ class Lineariser:
                 return self._application(node, points)
         return _alike(numeric_value(node), self._tape.fixed, points)
 
-    def _long_sum(self, call: Call, points: Points) -> Term:
+    def _long_sum(self, call: Call, points: Points) -> _Linearised:
         """Each line of a `sum(X)` has the same terms, so the sum is recorded once for all of them."""
         positions = [node.position for node in walk(call) if isinstance(node, Slot)]
         if not positions or any(isinstance(node, Tabled) for node in walk(call)):
@@ -89,12 +89,13 @@ class Lineariser:
         firsts = [first_with.setdefault(slots[positions].tobytes(), point) for point, slots in enumerate(points.slots)]
         distinct, copies = np.unique(firsts, return_inverse=True)
         numbers, nodes = self._application(call, points.where(distinct))
-        return Term(numbers[copies], nodes[copies])
+        return _Linearised(numbers[copies], nodes[copies])
 
-    def _choice(self, call: Call, points: Points) -> Term:
+    def _choice(self, call: Call, points: Points) -> _Linearised:
         condition, yes, no = call.operands
         holds, chosen = self._evaluated(condition, points), _alike(None, self._tape.fixed, points)
-        if (is_decided := ~np.isnan(holds)).any():
+        is_decided = ~np.isnan(holds)
+        if is_decided.any():
             self._note_gaps(condition, points.where(is_decided))
         for branch, takes in ((yes, holds == 1), (no, holds == 0)):
             if takes.any():
@@ -107,18 +108,18 @@ class Lineariser:
                 gap = Call("+", (node.operands[0], Call("-", node.operands[1:])))
                 self._gaps.append((points.figures, self._term(gap, points)))
 
-    def _application(self, call: Call, points: Points) -> Term:
+    def _application(self, call: Call, points: Points) -> _Linearised:
         operands = [self._term(operand, points) for operand in call.operands]
-        numbers = self._numbers(call, np.array([each.numbers for each in operands]), points)
+        numbers = self._numbers(call, np.array([operand.numbers for operand in operands]), points)
         nodes, known = self._tape.new_nodes(len(numbers)), ~np.isnan(numbers)
         if not known.all():
-            operands = [Term(each.numbers[known], each.nodes[known]) for each in operands]
+            operands = [_Linearised(operand.numbers[known], operand.nodes[known]) for operand in operands]
         moved = nodes[known]
-        for operand, slopes in zip(operands, _slopes(call.function, [each.numbers for each in operands]), strict=True):
+        for operand, slopes in zip(operands, _slopes(call.function, [term.numbers for term in operands]), strict=True):
             self._tape.join(moved, operand.nodes, slopes)
         if call.function not in _STRAIGHT:
             self._curves.append(_Curve(points.figures[known], call.function, operands))
-        return Term(numbers, nodes)
+        return _Linearised(numbers, nodes)
 
     def _numbers(self, call: Call, operands: Floats, points: Points) -> Floats:
         """`operands` has a row for each."""
@@ -133,20 +134,20 @@ class Lineariser:
     def _evaluated(self, formula: Formula, points: Points) -> Floats:
         """With the rules for notation keys. A condition gives 1 or 0, and all that is no number NaN."""
 
-        def leaf(node: Formula) -> Values:
+        def leaf(node: Formula) -> ArrayValues:
             if isinstance(node, Tabled):
-                return Values.of(node.value)
+                return ArrayValues.of(node.value)
             assert isinstance(node, Slot)
             cells = points.slots[:, node.position]
-            return Values(self._cells.numbers[cells], self._cells.flags[cells].astype(np.int64))
+            return ArrayValues(self._cells.numbers[cells], self._cells.flags[cells].astype(np.int64))
 
         values = evaluate_arrays(formula, leaf).values
         return np.where(values.has_number, values.number, math.nan) + np.zeros(len(points.figures))
 
 
-def _alike(number: float | None, node: int, points: Points) -> Term:
+def _alike(number: float | None, node: int, points: Points) -> _Linearised:
     height = len(points.figures)
-    return Term(np.full(height, math.nan if number is None else number), np.full(height, node))
+    return _Linearised(np.full(height, math.nan if number is None else number), np.full(height, node))
 
 
 def _slopes(function: str, operands: Sequence[Floats]) -> Sequence[Floats | float]:
@@ -162,7 +163,7 @@ def _slopes(function: str, operands: Sequence[Floats]) -> Sequence[Floats | floa
         except (ArithmeticError, TypeError, ValueError):
             return [math.nan] * len(numbers)
 
-    by_point = list(map(at, *(each.tolist() for each in operands)))
+    by_point = list(map(at, *(operand.tolist() for operand in operands)))
     return list(np.reshape(by_point, (-1, len(operands))).T)
 
 
@@ -170,12 +171,13 @@ def _bends(curve: _Curve, half_widths: Floats) -> Mask:
     """Whether a slope is another at either end of its operand's interval."""
     bends = np.zeros(len(curve.figures), np.bool_)
     for position, operand in enumerate(curve.operands):
-        if not (moves := half_widths[operand.nodes] != 0).any():
+        moves = half_widths[operand.nodes] != 0
+        if not moves.any():
             continue
-        numbers, width = [each.numbers[moves] for each in curve.operands], half_widths[operand.nodes[moves]]
+        numbers, width = [term.numbers[moves] for term in curve.operands], half_widths[operand.nodes[moves]]
         here = _slopes(curve.function, numbers)[position]
         for end in (numbers[position] - width, numbers[position] + width):
             there = _slopes(curve.function, [*numbers[:position], end, *numbers[position + 1 :]])[position]
             ratio = np.divide(there, here)
-            bends[moves] |= (there != here) & ~((ratio > 1 / _STEEPER) & (ratio < _STEEPER))
+            bends[moves] |= (there != here) & ~((ratio > 1 / _MOST_SLOPE_RATIO) & (ratio < _MOST_SLOPE_RATIO))
     return bends

@@ -42,11 +42,11 @@ class CellNodes:
             for name in table.columns:
                 self.columns[table.id, name] = slice(self.count, self.count + table.height)
                 self.count += table.height
-        self._names, self._starts = list(self.columns), [each.start for each in self.columns.values()]
+        self._names, self._starts = list(self.columns), [nodes.start for nodes in self.columns.values()]
         columns = [derivations.column(*column) for column in self.columns]
         self.values = Cells(
-            pl.concat([each.number for each in columns], rechunk=True),
-            pl.concat([each.all_flags for each in columns], rechunk=True),
+            pl.concat([column.number for column in columns], rechunk=True),
+            pl.concat([column.all_flags for column in columns], rechunk=True),
         )
         self.numbers: Floats = self.values.number.to_numpy()
         """NaN where a cell has none."""

@@ -63,7 +63,8 @@ class Propagation:
         recipe, lines = bundle.pattern.recipe, np.array(bundle.lines)
         nodes = self.cells.columns[sheet, name].start + lines
         self.is_typed[nodes], self.is_default[nodes] = recipe.kind == "typed", recipe.kind == "default"
-        if not (has_number := ~np.isnan(self.cells.numbers[nodes])).any():
+        has_number = ~np.isnan(self.cells.numbers[nodes])
+        if not has_number.any():
             return
         is_input = recipe.kind in ("typed", "default")
         if is_input and self._inputs.add(bundle.pattern, sheet, name, lines[has_number].tolist()):
@@ -78,7 +79,7 @@ class Propagation:
         for formula, figures in by_formula.items():
             slots = [list(map(self.cells.of, figure.references)) for figure in figures]
             self._lineariser.record(
-                formula, Points(np.array([self.further[each] for each in figures]), np.array(slots))
+                formula, Points(np.array([self.further[member] for member in figures]), np.array(slots))
             )
 
     def _follow(self) -> None:

@@ -56,10 +56,13 @@ class Tape:
         out_of = _Grouped(edges.operands, self.count)
         awaited = np.bincount(edges.nodes, minlength=self.count)
         ready = np.flatnonzero(awaited == 0)
-        while len(positions := out_of.positions(ready)):
+        positions = out_of.positions(ready)
+        while len(positions):
             reached, counts = np.unique(edges.nodes[positions], return_counts=True)
             awaited[reached] -= counts
-            yield (ready := reached[awaited[reached] == 0])
+            ready = reached[awaited[reached] == 0]
+            yield ready
+            positions = out_of.positions(ready)
 
 
 class _Grouped:

@@ -82,7 +82,8 @@ class Variables:
         return self._one(frozenset(parts), [use])
 
     def _one(self, key: Hashable, uses: list[Cell], factor: Factor | None = None) -> Variable:
-        if (variable := self._by_key.get(key)) is None:
+        variable = self._by_key.get(key)
+        if variable is None:
             variable = self._by_key[key] = Variable(len(self._by_number), self._derivations, factor)
             self._by_number.append(variable)
         variable.uses += uses

@@ -9,7 +9,7 @@ import pytest
 from pytest import approx
 
 from dsl.model import DEFAULTED_ZERO, FUNCTIONS, KEYS, MISSING, Call, Number
-from interpreter.analysis.uncertainty.arrays import Values, evaluate_arrays
+from interpreter.analysis.uncertainty.arrays import ArrayValues, evaluate_arrays
 from interpreter.evaluating import Value, evaluate
 from interpreter.series import FLAGS_TYPE, Cells
 from interpreter.tracing import Slot
@@ -41,8 +41,8 @@ def random_formula(chance, gives, depth, name=None):
 
 def by_numpy(formula):
     def leaf(slot):
-        values = [Values.of(value) for value in SLOTS[slot.position]]
-        return Values(*map(np.array, zip(*values, strict=True))) if values[1:] else values[0]
+        values = [ArrayValues.of(value) for value in SLOTS[slot.position]]
+        return ArrayValues(*map(np.array, zip(*values, strict=True))) if values[1:] else values[0]
 
     with np.errstate(all="ignore"):
         number, flags = evaluate_arrays(formula, leaf).values

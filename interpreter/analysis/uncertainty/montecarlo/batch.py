@@ -9,25 +9,25 @@ import numpy as np
 
 from dsl.model import FAULTY, FUNCTIONS, MISSING, Call, Formula
 from dsl.text import DataError, error, phrase
-from interpreter.analysis.uncertainty.arrays import Computed, Values, evaluate_arrays
+from interpreter.analysis.uncertainty.arrays import ArrayValues, Computed, evaluate_arrays
 from interpreter.analysis.uncertainty.inputs import UNLIMITED
 from interpreter.analysis.uncertainty.montecarlo.percentiles import percentiles
-from interpreter.analysis.uncertainty.montecarlo.planning import Plan, Step
+from interpreter.analysis.uncertainty.montecarlo.planning import DrawnCell, DrawPlan
 from interpreter.analysis.uncertainty.montecarlo.sampling import Sampler
 from interpreter.running import Run
 from interpreter.tracing import Derivation, Slot, Tabled
 
 
 class Batch:
-    def __init__(self, plan: Plan, run: Run, sampler: Sampler, size: int) -> None:
+    def __init__(self, plan: DrawPlan, run: Run, sampler: Sampler, size: int) -> None:
         self._plan, self._run, self._sampler, self._size = plan, run, sampler, size
-        self._draws = {node: Values.of(value) for node, value in plan.exact.items()}
+        self._draws = {node: ArrayValues.of(value) for node, value in plan.exact.items()}
 
     def intervals(self) -> Iterator[tuple[float, float]]:
         """The 95% interval of each step of the plan, and then of its further figures."""
         for turn in self._plan.turns:
             for step in turn.steps:
-                draws = Values(self._sampler.draw(step.stated)) if step.stated else self._compute(step)
+                draws = ArrayValues(self._sampler.draw(step.stated)) if step.stated else self._compute(step)
                 self._draws[step.node] = draws
                 yield _interval(draws)
             for node in turn.spent:
@@ -35,7 +35,7 @@ class Batch:
         for figure, nodes in self._plan.further.items():
             yield _interval(self._evaluate(figure.formula, nodes).values)
 
-    def _compute(self, step: Step) -> Values:
+    def _compute(self, step: DrawnCell) -> ArrayValues:
         """The draws of a cell that has a formula, within the limits of its column."""
         derivation = step.derivation
         assert derivation.recipe.formula
@@ -47,17 +47,17 @@ class Batch:
                 raise self._undefined(derivation, culprit, int(np.count_nonzero(np.broadcast_to(failed, self._size))))
         if step.limits == UNLIMITED:
             return draws
-        return Values(np.clip(draws.number, *step.limits), draws.flags)
+        return ArrayValues(np.clip(draws.number, *step.limits), draws.flags)
 
     def _evaluate(self, formula: Formula, slots: Sequence[int]) -> Computed:
-        def leaf(node: Formula) -> Values:
+        def leaf(node: Formula) -> ArrayValues:
             if isinstance(node, Slot):
                 return self._draws[slots[node.position]]
             assert isinstance(node, Tabled)
             stated = self._plan.entries[node]
             if stated and stated.spread.half_width:
-                return Values(self._sampler.draw(stated))
-            return Values.of(node.value)
+                return ArrayValues(self._sampler.draw(stated))
+            return ArrayValues.of(node.value)
 
         return evaluate_arrays(formula, leaf)
 
@@ -89,7 +89,7 @@ class Batch:
         return DataError([error("undefined", message, place, fix)])
 
 
-def _interval(draws: Values) -> tuple[float, float]:
+def _interval(draws: ArrayValues) -> tuple[float, float]:
     """NaN for a figure that is not a number in every draw."""
     if not draws.is_plain and not np.all(draws.has_number):
         return math.nan, math.nan

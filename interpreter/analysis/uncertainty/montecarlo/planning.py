@@ -15,7 +15,7 @@ from interpreter.evaluating import Value
 from interpreter.tracing import Cell, Derivation, Derivations, Slot
 
 
-class Step(NamedTuple):
+class DrawnCell(NamedTuple):
     """A cell that has draws of its own."""
 
     node: int
@@ -30,12 +30,12 @@ class Step(NamedTuple):
 class Turn:
     """The steps of one case, each after its operands."""
 
-    steps: list[Step] = field(default_factory=list)
+    steps: list[DrawnCell] = field(default_factory=list)
     spent: list[int] = field(default_factory=list)
     """The nodes that no later turn takes."""
 
 
-class Plan:
+class DrawPlan:
     def __init__(self, model: Propagation) -> None:
         self._model = model
         self.same_as: dict[int, int] = {}
@@ -60,7 +60,7 @@ class Plan:
 
     def _turn(self, case: Sequence[Derivation]) -> Turn:
         """Cells that are made in the same way from the same draws share a step."""
-        steps: dict[Hashable, Step] = {}
+        steps: dict[Hashable, DrawnCell] = {}
         for derivation in case:
             step, recipe = self._step(derivation), derivation.recipe
             is_copy = isinstance(recipe.formula, Slot) and step.limits == UNLIMITED and not step.stated
@@ -71,17 +71,18 @@ class Plan:
             self.same_as[step.node] = steps.setdefault(key, step).node
         return Turn(list(steps.values()))
 
-    def _step(self, derivation: Derivation) -> Step:
+    def _step(self, derivation: Derivation) -> DrawnCell:
         cell = derivation.cell
         stated = self._stated.get(cell)
         limits = UNLIMITED if derivation.kind == "total" else limits_of(derivation.line.columns[cell.column])
         slots = () if stated else self._slots(derivation.references)
-        return Step(self._model.cells.of(cell), derivation, stated, slots, limits)
+        return DrawnCell(self._model.cells.of(cell), derivation, stated, slots, limits)
 
     def _slots(self, references: Iterable[Cell]) -> tuple[int, ...]:
         slots = []
         for cell in references:
-            if (node := self._model.cells.of(cell)) not in self.same_as:
+            node = self._model.cells.of(cell)
+            if node not in self.same_as:
                 self.exact[node] = self._derivations[cell].value
             slots.append(self.same_as.get(node, node))
         return tuple(slots)
@@ -124,6 +125,6 @@ def _most_held(cases: Sequence[Sequence[Derivation]], always: set[Cell]) -> int:
     needed, most_kept = set(always), 0
     for case in reversed(cases):
         most_kept = max(most_kept, len(needed))
-        needed.update(cell for each in case for cell in each.references)
-        needed.difference_update(each.cell for each in case)
+        needed.update(cell for derivation in case for cell in derivation.references)
+        needed.difference_update(derivation.cell for derivation in case)
     return max(map(len, cases), default=0) + most_kept

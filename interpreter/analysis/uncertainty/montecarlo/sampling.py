@@ -14,11 +14,11 @@ from interpreter.analysis.uncertainty.inputs import Input, Limits
 from interpreter.analysis.uncertainty.nodes import Floats
 from interpreter.analysis.uncertainty.variables import Variable
 
-_REACH = 6
+_MOST_DEVIATIONS = 6
 """In standard deviations. One draw in 500 million goes further."""
-_SCORES = np.linspace(-_REACH, _REACH, 1201)
+_SCORES = np.linspace(-_MOST_DEVIATIONS, _MOST_DEVIATIONS, 1201)
 _BELOW = np.array([STANDARD.cdf(score) for score in _SCORES])
-_KEPT = 16_000_000
+_NUMBERS_KEPT = 16_000_000
 """How many numbers are kept of inputs that serve many lines, such as a factor in each year: 128 MB."""
 
 
@@ -32,17 +32,18 @@ class Sampler:
     def draw(self, stated: Input) -> Floats:
         if all(len(variable.uses) == 1 for variable in stated.weights):
             return self._drawn(stated)
-        if (draws := self._kept.get(stated.key)) is None:
+        draws = self._kept.get(stated.key)
+        if draws is None:
             draws = self._drawn(stated)
-            if len(self._kept) * self._size < _KEPT:
+            if len(self._kept) * self._size < _NUMBERS_KEPT:
                 self._kept[stated.key] = draws
         return draws
 
     def _drawn(self, stated: Input) -> Floats:
         parts = [weight * self._scores(variable) for variable, weight in stated.weights.items()]
-        scores: Floats = functools.reduce(np.add, parts).clip(-_REACH, _REACH)
+        scores: Floats = functools.reduce(np.add, parts).clip(-_MOST_DEVIATIONS, _MOST_DEVIATIONS)
         spread, (least, most) = stated.spread, stated.limits
-        is_free = least < spread.at(-_REACH) and spread.at(_REACH) < most
+        is_free = least < spread.at(-_MOST_DEVIATIONS) and spread.at(_MOST_DEVIATIONS) < most
         if spread.shape == "normal" and spread.is_symmetric and is_free:
             return np.asarray(spread.centre + spread.half_width / Z95 * scores)
         return _looked_up(scores, _quantiles(spread, stated.limits))
@@ -58,7 +59,8 @@ def stable_names(variables: Collection[Variable]) -> dict[Variable, str]:
     names = {}
     # A sheet without rows may have several lines with the same keys. Their figures tell them apart.
     for variable in sorted(variables, key=_figures):
-        seen[name := _name(variable)] += 1
+        name = _name(variable)
+        seen[name] += 1
         names[variable] = f"{name} {seen[name]}"
     return names
 
@@ -82,7 +84,7 @@ def _figures(variable: Variable) -> tuple[str, int]:
 def _looked_up(scores: Floats, values: Floats) -> Floats:
     """As `np.interp` does, but without a search: `_SCORES` are evenly spaced."""
     steps = len(_SCORES) - 1
-    below = np.minimum(((scores + _REACH) * (steps / (2 * _REACH))).astype(np.intp), steps - 1)
+    below = np.minimum(((scores + _MOST_DEVIATIONS) * (steps / (2 * _MOST_DEVIATIONS))).astype(np.intp), steps - 1)
     slopes = np.diff(values) / np.diff(_SCORES)
     return slopes[below] * (scores - _SCORES[below]) + values[below]
 

@@ -10,12 +10,12 @@ import numpy as np
 from dsl.text import phrase
 from interpreter.analysis.uncertainty.intervals import Intervals
 from interpreter.analysis.uncertainty.montecarlo.batch import Batch
-from interpreter.analysis.uncertainty.montecarlo.planning import Plan
+from interpreter.analysis.uncertainty.montecarlo.planning import DrawPlan
 from interpreter.analysis.uncertainty.montecarlo.sampling import Sampler, stable_names
 from interpreter.analysis.uncertainty.propagation import Propagation
 from interpreter.messages import announce
 
-_HELD = 64_000_000
+_NUMBERS_IN_A_BATCH = 64_000_000
 """How many numbers a batch may hold at once: 512 MB."""
 _SMALLEST_BATCH, _LARGEST_BATCH = 1_000, 100_000
 _STEPS_BETWEEN_NEWS = 200
@@ -25,8 +25,8 @@ _STEPS_BETWEEN_NEWS = 200
 @np.errstate(all="ignore")
 def simulate(model: Propagation, draws: int, seed: int) -> Intervals:
     """The percentiles of every cell that varies, and of the further figures, which may span cases."""
-    plan = Plan(model)
-    names = stable_names({variable for each in plan.inputs for variable in each.weights})
+    plan = DrawPlan(model)
+    names = stable_names({variable for stated in plan.inputs for variable in stated.weights})
     nodes = [*(step.node for turn in plan.turns for step in turn.steps), *model.further.values()]
     means, done = np.zeros((model.cells.count + len(model.further), 2)), 0
     for number, size in enumerate(_batches(draws, plan.most_held)):
@@ -53,5 +53,5 @@ def simulate(model: Propagation, draws: int, seed: int) -> Intervals:
 
 def _batches(draws: int, cells: int) -> Iterator[int]:
     """Their sizes, as equal as can be."""
-    count = math.ceil(draws / min(max(_HELD // max(cells, 1), _SMALLEST_BATCH), _LARGEST_BATCH))
+    count = math.ceil(draws / min(max(_NUMBERS_IN_A_BATCH // max(cells, 1), _SMALLEST_BATCH), _LARGEST_BATCH))
     return ((draws + index) // count for index in range(count))
