@@ -1,0 +1,68 @@
+"""The checks of the 2006 sheets on shares, herds and choices, and on figures that two sheets must agree on."""
+
+import pytest
+
+SITES = "year,site,waste_region,site_climate,population,site_share\n2000,unmanaged_deep,eastern_asia,tropical_wet,1000,"
+PARTS = "year,site,waste,population,generation,to_landfill,composition\n2000,unmanaged_deep,food,1000,1,1,0.6\n"
+HERDS = "animal,livestock_region,economy,population\ndairy_cattle,africa,developing,1000\ngoats,africa,developing,9\n"
+COWS = "animal,kind,feeding,weight,digestibility,population\ndairy_cattle,female,stall,600,70,"
+PLANTED = "year,land,origin,climate,zone,trees,stand,converted\n"
+PLANTED += "2000,to_forest,grassland,tropical_dry,tropical_dry,pine,natural,100\n"
+PLANTED += "2001,to_forest,grassland,tropical_dry,tropical_dry,pine,"
+MINED = "mine,depth,coal\nsurface_mining,deep,1\nsurface_mining,shallow,2\n"
+BURNT = "practice,waste_region,population,burning_share,waste\nopen_burning,western_africa,1000,1,"
+
+CONTRADICTIONS = {
+    "add up to less than 1": ({"2006-waste-generation": SITES + "{}"}, 0.6, 1),
+    "add up to more than 1": ({"2006-waste-generation": PARTS + "2000,unmanaged_deep,paper,1000,1,1,{}"}, 0.6, 0.4),
+    "shares of the wastes do not add up": ({"2006-incineration": BURNT + "{}"}, "food", "municipal"),
+    "another livestock_region": ({"2006-livestock": HERDS + "sheep,{},developing,5"}, "asia", "africa"),
+    "herds of this animal do not add up": (
+        {
+            "2006-enteric": "animal,livestock_region,population\ndairy_cattle,asia,1000",
+            "2006-enteric-cattle": COWS + "{}",
+        },
+        600,
+        1000,
+    ),
+    "urine": ({"2006-manure-n2o": "animal,system,share,excreted,urine\nbuffalo,burned,100,1000,{}"}, "", 50),
+    "change over the years": ({"2006-conversion": PLANTED + "{},100"}, "plantation", "natural"),
+    "not the coal that is mined": (
+        {"2006-coal-mining": MINED + "surface_post_mining,,{}"},
+        2,
+        3,
+    ),
+    "population on 2006-wastewater-n2o": (
+        {
+            "2006-wastewater-ch4": "system,bod_region,population\nseptic,africa,600\naerobic,africa,400",
+            "2006-wastewater-n2o": "garbage_disposal,protein,population\nrare,25,{}",
+        },
+        2000,
+        1000,
+    ),
+    "More soil is drained here": (
+        {
+            "2006-organic-soils": "soil,area\ntropical,700",
+            "2006-organic-soil": "land,climate,area\nforest,tropical_wet,900\ncropland,tropical_wet,{}",
+        },
+        100,
+        700,
+    ),
+    "bank of earlier years": (
+        {"2006-refrigeration": "year,application,substance,imports,opening\n2020,unspecified,HFC32,5,{}"},
+        "",
+        0,
+    ),
+    "net of recovery": ({"2006-biological": "treatment,gas,treated,recovered,factor\ndigestion,CH4,50,0.01,{}"}, "", 2),
+}
+
+
+@pytest.mark.parametrize("words", CONTRADICTIONS)
+def test_a_contradiction_is_told_and_sound_data_is_not(run, words):
+    sheets, wrong, right = CONTRADICTIONS[words]
+    for value, is_told in ((wrong, True), (right, False)):
+        files = {f"land/{sheet}.csv": text.format(value) for sheet, text in sheets.items()}
+        first, *others = sheets
+        outcome = run("gigagram inventory land" if others else f"evaluate {first} land/{first}.csv", files)
+        assert outcome.status == 0, outcome.err
+        assert (words in outcome.err) == is_told, outcome.err
