@@ -14,8 +14,8 @@ from python_calamine import CalamineWorkbook
 from table import row
 from timing import BIN, Job, in_turns
 
-from interpreter.analysis.audit.auditing import audit_workbook
-from interpreter.analysis.audit.plans import load_checklist
+from interpreter.submissions.audit.auditing import audit_workbook
+from interpreter.submissions.audit.plans import load_checklist
 
 FEW, MANY = 16, 96
 FUELS = ("Liquid fuels", "Solid fuels", "Gaseous fuels", "Other fossil fuels", "Peat")

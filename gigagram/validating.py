@@ -85,7 +85,7 @@ def _check_layout(name: str, library: Library, findings: Findings) -> None:
 
     layout = load_layout(name, library)
     if layout.audit is not None:
-        from interpreter.analysis import plan_of
+        from interpreter.submissions.audit import plan_of
 
         plan_of(layout, library)
     elif layout.form is not None:

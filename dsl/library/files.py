@@ -11,7 +11,19 @@ from pathlib import Path
 from typing import Literal, NoReturn, cast
 
 from dsl.syntax import read_document, read_yaml
-from dsl.text import CHECKS, FROZEN, SHIPPED, SUBMISSIONS, DefinitionError, Place, Source, error, phrase, read_source
+from dsl.text import (
+    CHECKS,
+    FROZEN,
+    OFFICIAL_TABLES,
+    SHIPPED,
+    SUBMISSIONS,
+    DefinitionError,
+    Place,
+    Source,
+    error,
+    phrase,
+    read_source,
+)
 
 FileKind = Literal["worksheet", "list", "table", "language", "layout"]
 
@@ -73,7 +85,7 @@ def files_in(folder: Path) -> Iterator[Path]:
     for path in candidates(folder, "**/*"):
         if path == CHECKS:
             continue
-        if folder == SHIPPED and SUBMISSIONS in (path.parent, path.parent.parent):
+        if folder == SHIPPED and path.parent in (SUBMISSIONS, OFFICIAL_TABLES):
             continue
         if not is_inside(path, folder):
             refuse_file(

@@ -14,9 +14,7 @@ from gigagram.cli import flags
 from gigagram.cli.console import choose_format, deliver, progress, tell
 
 if TYPE_CHECKING:
-    from interpreter.analysis import Audit
-
-_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
+    from interpreter.submissions.audit import Audit
 
 
 @click.command(no_args_is_help=True)
@@ -43,10 +41,10 @@ def audit(
     gigagram audit submissions/ -o audit.html
     """
     chosen = choose_format(format_, output, flags.FORMATS)
-    from interpreter.analysis import run_audit
+    from interpreter.submissions.audit import run_audit, workbooks_in
     from interpreter.writing.audit import WRITERS
 
-    files = [file for path in workbooks for file in _files(path)]
+    files = list(workbooks_in(workbooks))
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     with progress():
         result = run_audit(list(map(str, files)), sheets, gwp, cores)
@@ -56,28 +54,6 @@ def audit(
     tell(briefly(_unread(result)))
     if any(gap.is_whole_file for gap in result.gaps) or (strict and (result.findings or result.gaps)):
         raise click.exceptions.Exit(1)
-
-
-def _files(path: Path) -> list[Path]:
-    if not path.is_dir():
-        return [path]
-    found = [
-        each
-        for each in sorted(path.iterdir())
-        if each.suffix.lower() in _WORKBOOKS and not each.name.startswith((".", "~$"))
-    ]
-    if not found:
-        raise DataError(
-            [
-                error(
-                    "file",
-                    phrase("there is no workbook in this folder"),
-                    Place(str(path)),
-                    phrase("name the workbooks"),
-                )
-            ]
-        )
-    return found
 
 
 def _unread(result: Audit) -> Iterator[Diagnostic]:

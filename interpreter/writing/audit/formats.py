@@ -10,14 +10,16 @@ from typing import IO
 
 from dsl.text import listed
 from interpreter import VERSION
-from interpreter.analysis import JUMP, Audit
+from interpreter.submissions.audit import JUMP, SIGN, Audit, Finding
 from interpreter.writing.audit.listings import (
     COLUMNS,
+    effect_in_words,
     findings_of,
     findings_to_read,
     listings_of,
     shown,
     title_of,
+    totals_in_words,
     unchecked_tabs,
     values_of,
     verdict_of,
@@ -41,15 +43,14 @@ def _write_csv(audit: Audit, file: IO[bytes]) -> None:
 
 
 def _write_json(audit: Audit, file: IO[bytes]) -> None:
-    workbooks = (
-        dataclasses.asdict(each)
-        | {"checked": [{"table": tab, "check": check, "count": n} for (tab, check), n in each.checked.items()]}
-        for each in audit.workbooks
-    )
+    workbooks = []
+    for workbook in audit.workbooks:
+        checked = [{"table": tab, "check": check, "count": count} for (tab, check), count in workbook.checked.items()]
+        workbooks.append(dataclasses.asdict(workbook) | {"checked": checked})
     document = {
         "format": "gigagram-audit-1",
         "version": VERSION,
-        "findings": (dataclasses.asdict(each) | {"difference": each.difference} for each in audit.findings),
+        "findings": (dataclasses.asdict(finding) | {"difference": finding.difference} for finding in audit.findings),
         "not_read": map(dataclasses.asdict, audit.gaps),
         "workbooks": workbooks,
     }
@@ -57,12 +58,13 @@ def _write_json(audit: Audit, file: IO[bytes]) -> None:
 
 
 def _write_workbook(audit: Audit, file: IO[bytes]) -> None:
-    write_document("xlsx", Document(title_of(audit), (), [findings_of(audit), *listings_of(audit)]), file, str)
+    chapters = [findings_of(audit), *listings_of(audit)]
+    write_document("xlsx", Document(title_of(audit), (), chapters), file, str)
 
 
 def _write_page(audit: Audit, file: IO[bytes]) -> None:
     chapters = [chapter for chapter in (findings_to_read(audit), *listings_of(audit)) if chapter.table.rows]
-    write_document("html", Document(title_of(audit), [verdict_of(audit)], chapters), file, str)
+    write_document("html", Document(title_of(audit), [verdict_of(audit), *totals_in_words(audit)], chapters), file, str)
 
 
 def _write_text(audit: Audit, file: IO[bytes]) -> None:
@@ -70,29 +72,38 @@ def _write_text(audit: Audit, file: IO[bytes]) -> None:
 
     screen = Screen(file)
     screen.say(title_of(audit), "bold underline")
-    for each in audit.findings[:_MOST_SHOWN]:
-        case = f"{each.country} {each.year}, " * (len(audit.workbooks) > 1)
-        published, unit = shown(each.published) or "blank", f" {each.unit}".rstrip()
-        other = (
-            f"was {shown(each.computed)} in {each.against}"
-            if each.check == JUMP
-            else f"comes to {shown(each.computed)}{unit} from {each.against}"
-        )
+    for finding in audit.findings[:_MOST_SHOWN]:
+        case = f"{finding.country} {finding.year}, " if len(audit.workbooks) > 1 else ""
+        difference = f"{shown(finding.difference)} {finding.unit}".rstrip()
         screen.say()
-        screen.say(f"{case}{each.table}!{each.cell}  {each.check}: off by {shown(each.difference)}{unit}", "bold")
-        screen.say(f"  {each.row}")
-        screen.say(f"  {each.column} is {published}, and {other}")
-        if each.also:
-            screen.say(f"  It also upsets {listed(each.also, most=6)}", "dim")
+        screen.say(f"{case}{finding.table}!{finding.cell}  {finding.check}: off by {difference}", "bold")
+        screen.say(f"  {finding.row}")
+        screen.say(f"  {finding.column} is {shown(finding.published) or 'blank'}, and {_expectation(finding)}")
+        if finding.also:
+            screen.say(f"  It also upsets {listed(finding.also, most=6)}", "dim")
+        if finding.effect:
+            screen.say(f"  {effect_in_words(finding, audit)}")
     if len(audit.findings) > _MOST_SHOWN:
         screen.say()
         screen.say(f"The other {len(audit.findings) - _MOST_SHOWN:,} are in the other formats: add -o audit.html")
     screen.say()
     screen.say(verdict_of(audit), "bold")
-    checked = dict.fromkeys(tab for each in audit.workbooks for tab, _ in sorted(each.checked))
+    for sentence in totals_in_words(audit):
+        screen.say(sentence)
+    checked = dict.fromkeys(tab for workbook in audit.workbooks for tab, _ in sorted(workbook.checked))
     screen.say(f"Checked: {', '.join(checked)}.")
-    if unchecked := unchecked_tabs(audit):
+    unchecked = unchecked_tabs(audit)
+    if unchecked:
         screen.say(f"No check reads {', '.join(unchecked)}.")
+
+
+def _expectation(finding: Finding) -> str:
+    """What the published figure is set against."""
+    if finding.check == JUMP:
+        return f"was {shown(finding.computed)} in {finding.against}"
+    if finding.check == SIGN:
+        return f"the form asks for a {'negative' if finding.computed < 0 else 'positive'} figure"
+    return f"comes to {shown(finding.computed)} {finding.unit}".rstrip() + f" from {finding.against}"
 
 
 WRITERS: dict[str, Callable[[Audit, IO[bytes]], None]] = {

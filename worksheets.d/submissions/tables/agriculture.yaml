@@ -17,6 +17,7 @@ audit:
   equals:
     - with: audit-sectors
       columns: {ch4: ch4}
+  feeds: audit-summary
 ---
 layout: audit-methane-of-livestock-crf
 title: table 3.A and 3.B(a)
@@ -46,6 +47,11 @@ keys:
       EMISSIONS N2O Direct*: n2o
 audit:
   jumps: {n2o_factor: 50}
+  feeds: audit-summary
+  adds: [n2o]
+  equals:
+    - with: audit-sectors
+      columns: {n2o: n2o}
 ---
 layout: audit-manure-crf
 title: table 3.B(b)
@@ -74,6 +80,8 @@ keys:
       EMISSIONS CH4*: ch4
 audit:
   jumps: {ch4_factor: 25}
+  feeds: audit-summary
+  adds: [ch4]
 ---
 layout: audit-soils
 title: table 3.D
@@ -98,6 +106,7 @@ audit:
   equals:
     - with: audit-sectors
       columns: {n2o: n2o}
+  feeds: audit-summary
 ---
 layout: audit-soils-crf
 title: table 3.D
@@ -140,6 +149,7 @@ keys:
 audit:
   adds: [ch4, n2o]
   jumps: {ch4_factor: 25, n2o_factor: 25}
+  feeds: audit-summary
 ---
 layout: audit-liming
 title: table 3.G-J
@@ -159,6 +169,7 @@ audit:
   equals:
     - with: audit-sectors
       columns: {co2: co2}
+  feeds: audit-summary
 ---
 layout: audit-liming-crf
 title: table 3.G-I

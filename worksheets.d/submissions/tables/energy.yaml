@@ -23,6 +23,9 @@ keys:
     labels:
       Liquid fossil: 1
       Solid fossil: 2
+      Liquid: 1
+      Solid: 2
+      Gaseous: 3
       Gaseous fossil: 3
       Waste (non-biomass fraction): total
       Other fossil fuels*: total
@@ -43,6 +46,8 @@ keys:
 audit:
   adds: [energy, carbon, stored, net_carbon, co2]
   jumps: {carbon_factor: 10, conversion: 10}
+  feeds: audit-reference
+  total: {title: the reference approach, column: co2, without: [biomass]}
 ---
 # The tables that repeat the same fuels under each category.
 layout: audit-fuels
@@ -103,6 +108,8 @@ audit:
   equals:
     - with: audit-sectors
       columns: {co2: co2, ch4: ch4, n2o: n2o}
+  feeds: audit-summary
+  negative: [captured]
 ---
 layout: audit-combustion-crf
 title: table 1.A(a)
@@ -113,6 +120,7 @@ form:
 audit:
   # A workbook may lack the rows that the country has added under it.
   except: {"*": g. Other (please specify)}
+  negative: []
 ---
 layout: audit-approaches
 title: table 1.A(c)
@@ -242,6 +250,16 @@ audit:
   equals:
     - with: audit-sectors
       columns: {co2: co2, ch4: ch4}
+  feeds: audit-summary
+  negative: [ch4_recovered, co2_recovered]
+---
+layout: audit-coal-crf
+title: table 1.B.1
+like: audit-coal
+form:
+  instead_with: [Table1s1, Table3s1]
+audit:
+  negative: []
 ---
 layout: audit-oil-and-gas
 title: table 1.B.2
@@ -270,6 +288,16 @@ audit:
   equals:
     - with: audit-sectors
       columns: {co2: co2, ch4: ch4, n2o: n2o}
+  feeds: audit-summary
+  negative: [co2_recovered]
+---
+layout: audit-oil-and-gas-crf
+title: table 1.B.2
+like: audit-oil-and-gas
+form:
+  instead_with: [Table1s1, Table3s1]
+audit:
+  negative: []
 ---
 layout: audit-storage
 title: table 1.C
@@ -284,7 +312,12 @@ keys:
       ACTIVITY DATA*: activity
       IMPLIED EMISSION FACTOR*: co2_factor (kg/kt)
       EMISSIONS*: co2
-form:
+audit:
+  feeds: audit-summary
+  adds: [co2]
+  equals:
+    - with: audit-sectors
+      columns: {co2: co2}
 ---
 layout: audit-storage-crf
 title: table 1.C
@@ -293,3 +326,4 @@ form:
   instead_with: [Table1s1, Table3s1]
   short_codes: true
   within: 1.C
+audit:

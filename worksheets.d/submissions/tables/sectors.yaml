@@ -35,6 +35,13 @@ form:
 audit:
   adds: [co2, ch4, n2o, hfcs, pfcs, mix, sf6, nf3, nox, co, nmvoc, sox, co2e]
   potentials: {gwp_ch4: CH4, gwp_n2o: N2O, gwp_sf6: SF6, gwp_nf3: NF3}
+  equals:
+    - with: audit-species
+      in_co2e: true
+      columns: {hfcs: HFCs, pfcs: PFCs, mix: HFC_PFC_mix}
+    - with: audit-species
+      columns: {sf6: SF6 * 0.001, nf3: NF3 * 0.001}
+  feeds: audit-summary
 ---
 layout: audit-sectors-crf
 title: the sectors' emissions by gas
@@ -114,6 +121,8 @@ audit:
         mix: mix
         sf6: sf6 * gwp_sf6
         nf3: nf3 * gwp_nf3
+  feeds: audit-summary
+  total: {title: the national total, column: co2e, without: [1.D, 5.F, indirect_N2O, indirect_CO2]}
 ---
 layout: audit-summary-crf
 title: the summary in CO2 equivalent
@@ -154,7 +163,12 @@ keys:
       6. Other*: 6
       Indirect N2O: indirect_N2O
       Indirect CO2: indirect_CO2
-form:
+audit:
+  feeds: ""
+  except: {co2e: Indirect *}
+  equals:
+    - with: audit-sectors
+      columns: {"{column}": "{column}"}
 ---
 layout: audit-national-crf
 title: the summary by gas
@@ -177,3 +191,42 @@ form:
   continues: true
   short_codes: true
   gwp: AR4
+audit:
+  except: {n2o: 4. Land use*}
+---
+# The totals that stand under Summary 2. Their labels are in the last column but one.
+layout: audit-totals
+title: the national totals
+tabs: Summary2
+header: [GREENHOUSE GAS SOURCE*, CO2 equivalent* (kt)*]
+decimal: .
+keys:
+  code:
+    from: column NF3*
+    labels:
+      Total CO2 equivalent emissions without*: total_without_land
+      Total CO2 equivalent emissions with*: total
+      Total CO2 equivalent emissions, including indirect CO2, without*: total_without_land_indirect
+      Total CO2 equivalent emissions, including indirect CO2, with*: total_indirect
+    skip: ["*", ""]
+  input:
+    from: header
+    labels: {Total*: co2e}
+    skip: "*"
+audit:
+  gas: CO2e
+  equals:
+    - with: audit-summary
+      columns:
+        total!co2e: total!co2e
+        total_without_land!co2e: total!co2e - 4!co2e
+---
+layout: audit-totals-crf
+title: the national totals
+like: audit-totals
+keys:
+  code:
+    from: column GREENHOUSE GAS SOURCE*
+form:
+  instead_with: [Table1s1, Table3s1]
+audit:

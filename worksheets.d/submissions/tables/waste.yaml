@@ -18,6 +18,8 @@ audit:
   equals:
     - with: audit-sectors
       columns: {ch4: ch4}
+  feeds: audit-summary
+  negative: [ch4_flared, ch4_recovered]
 ---
 # Its implied factor is that of the emissions alone.
 layout: audit-landfill-crf
@@ -27,6 +29,7 @@ needs: [activity, ch4_factor, ch4]
 form:
   instead_with: [Table1s1, Table3s1]
 audit:
+  negative: []
 ---
 layout: audit-composting
 title: table 5.B
@@ -52,6 +55,16 @@ audit:
   equals:
     - with: audit-sectors
       columns: {ch4: ch4, n2o: n2o}
+  feeds: audit-summary
+  negative: [ch4_flared, ch4_recovered]
+---
+layout: audit-composting-crf
+title: table 5.B
+like: audit-composting
+form:
+  instead_with: [Table1s1, Table3s1]
+audit:
+  negative: []
 ---
 layout: audit-incineration
 title: table 5.C
@@ -77,6 +90,8 @@ audit:
   equals:
     - with: audit-sectors
       columns: {ch4: ch4, n2o: n2o}
+  feeds: audit-summary
+  memo: {co2: [5.C.1.a*, 5.C.2.a*, Biogenic]}
 ---
 layout: audit-wastewater
 title: table 5.D
@@ -99,3 +114,13 @@ audit:
   equals:
     - with: audit-sectors
       columns: {ch4: ch4}
+  feeds: audit-summary
+  negative: [ch4_flared, ch4_recovered]
+---
+layout: audit-wastewater-crf
+title: table 5.D
+like: audit-wastewater
+form:
+  instead_with: [Table1s1, Table3s1]
+audit:
+  negative: []

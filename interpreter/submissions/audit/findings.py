@@ -30,6 +30,10 @@ class Finding:
     """The other cells that do not add up for the same cause."""
     weight: float = 0.0
     """What it amounts to in kt of CO2 equivalent, where that can be told."""
+    effect: float = 0.0
+    """What a total gains, in kt of CO2 equivalent, if the computed figure is the right one."""
+    total: str = ""
+    """The title of that total. Empty where no total rests on the published figure."""
 
     @property
     def difference(self) -> float:
@@ -37,9 +41,17 @@ class Finding:
 
 
 @dataclass(frozen=True, slots=True)
-class Audited:
-    """One workbook."""
+class CorrectedTotal:
+    """A total as it is published, and with the effects of all findings. In kt of CO2 equivalent."""
 
+    title: str
+    cell: str
+    published: float
+    corrected: float
+
+
+@dataclass(frozen=True, slots=True)
+class AuditedWorkbook:
     file: str
     sha256: str
     country: str
@@ -49,11 +61,12 @@ class Audited:
     """How many figures were compared, by tab and check."""
     other_tabs: tuple[str, ...]
     """Those that no check reads."""
+    totals: tuple[CorrectedTotal, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
 class Audit:
     findings: tuple[Finding, ...]
-    """The largest in CO2 equivalent first, and the jumps last."""
-    workbooks: tuple[Audited, ...]
+    """Those that move a total first, the largest on top. Then the others by their weight, and last the jumps."""
+    workbooks: tuple[AuditedWorkbook, ...]
     gaps: tuple[Gap, ...]

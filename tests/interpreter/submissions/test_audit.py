@@ -8,7 +8,7 @@ from invented import SUBMISSION, grid, workbook
 from python_calamine import CalamineWorkbook
 
 from dsl.text import OFFICIAL_TABLES
-from interpreter.analysis.audit import run_audit
+from interpreter.submissions.audit import run_audit
 
 
 def submission(*changes, each=lambda value: value, shift=0):
@@ -177,7 +177,7 @@ def test_a_workbook_and_a_page_hold_the_findings_as_text(run):
     data = submission(("Table3", "Direct N2O emissions|||0.5|132.5", "<b>=1|||0.5|99.375"))
     run("gigagram audit s.xlsx -o a.xlsx", {"s.xlsx": data})
     book = CalamineWorkbook.from_path("a.xlsx")
-    assert book.sheet_names == ["Findings", "Not read", "Workbooks", "Checked", "Not checked"]
+    assert book.sheet_names == ["Findings", "Not read", "Workbooks", "Checked", "Not checked", "Totals"]
     assert book.get_sheet_by_index(0).to_python()[1][2:8] == ["Table3", "F16", "CO2 equivalent", 99.375, 132.5, -33.125]
     run("gigagram audit s.xlsx -o a.html")
     page = Path("a.html").read_text("utf-8")

@@ -1,4 +1,5 @@
-# yaml-language-server: $schema=../../schemas/layout.schema.json
+# yaml-language-server: $schema=../../../schemas/layout.schema.json
+# Table 1.A(b). Every command may read through this layout, and tables/energy.yaml builds on it for the audit.
 layout: crt
 title: Table 1.A(b) of a submission to the UNFCCC, CRT or CRF
 sheet: crt-1ab
@@ -33,6 +34,10 @@ keys:
     labels:
       Liquid fossil: liquid
       Solid fossil: solid
+      # Some forms have the word "fossil" on the next line.
+      Liquid: liquid
+      Solid: solid
+      Gaseous: gaseous
       Gaseous fossil: gaseous
       Waste (non-biomass fraction): other_fuels
       Other fossil fuels*: other_fuels

@@ -14,12 +14,15 @@ def breakdowns(parent: Cell, parts: Sequence[Line], may_repeat: bool) -> Iterato
     yield cells
     if all(part.code is not None for part in parts):
         return
-    yield (outer := _without_nested(cells))
-    for count in range(1, len(cells)) if may_repeat else ():
+    outer = _without_nested(cells)
+    yield outer
+    if not may_repeat:
+        return
+    for count in range(1, len(cells)):
         if _is_sum(parent, cells[:count]) or _is_sum(parent, _without_nested(cells[:count])):
             yield cells[count:]
             yield _without_nested(cells[count:])
-    for count in range(1, len(outer)) if may_repeat else ():
+    for count in range(1, len(outer)):
         if _is_sum(parent, outer[:count]):
             yield outer[count:]
 

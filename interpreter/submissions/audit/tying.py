@@ -1,0 +1,154 @@
+"""The figures that two tables share, side by side."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from interpreter.inventory import Gases
+from interpreter.submissions.audit.masses import co2e_per_unit
+from interpreter.submissions.audit.mismatches import is_hidden
+from interpreter.submissions.audit.plans import Plan
+from interpreter.submissions.audit.ties import THIS_COLUMN, THIS_LINE, THIS_YEAR, CellName, Product, Sum, Tie
+from interpreter.submissions.tables import CODE, ITEM, Cell, Line, OfficialTable, code_of
+
+
+class _Term(NamedTuple):
+    """A product of cells. The first is the amount, and the others are its factors."""
+
+    cells: Sequence[Cell]
+    scale: float
+
+    @property
+    def number(self) -> float:
+        return self.scale * math.prod(cell.number for cell in self.cells)
+
+
+class Counterpart(NamedTuple):
+    """What a cell comes to in the other table."""
+
+    terms: Sequence[_Term]
+
+    @property
+    def number(self) -> float:
+        return math.fsum(term.number for term in self.terms)
+
+    @property
+    def slopes(self) -> dict[Cell, float]:
+        """For each published cell in it, how much the number moves with that cell."""
+        return {
+            cell: term.scale * math.prod(other.number for other in term.cells if other != cell)
+            for term in self.terms
+            for cell in term.cells
+            if cell.column in cell.line.page.columns
+        }
+
+
+class TiedTables:
+    """One tie, between two tables of a workbook."""
+
+    def __init__(
+        self, table: OfficialTable[Plan], tie: Tie, other: OfficialTable[Plan], year: str, gases: Gases
+    ) -> None:
+        self._table, self._tie, self._other, self._year, self._gases = table, tie, other, year, gases
+        self._their_lines = _by_key(other.lines, tie.key)
+
+    def pairs(self) -> Iterator[tuple[Cell, list[Counterpart]]]:
+        """Each cell that can be compared, with what it may come to. A blank cell says nothing."""
+        for key, line in self._own_lines():
+            twin = self._their_lines.get(key)
+            for name, sums in self._tie.cells.items():
+                if name.code is not None and name.code != key:
+                    continue
+                for column in self._own_columns(line, name.column):
+                    cell = Cell(line, column)
+                    found = (self._counterpart(cell, twin, products) for products in sums)
+                    counterparts = [counterpart for counterpart in found if counterpart]
+                    if counterparts:
+                        yield cell, counterparts
+
+    def _own_lines(self) -> list[tuple[object, Line]]:
+        """With their keys. A total that the layout names may stand twice, above its parts and below them."""
+        lines = _by_key(self._table.lines, self._tie.key)
+        named = [(code_of(line.meaning), line) for line in self._table.lines if line.meaning]
+        repeated = [(code, line) for code, line in named if code == () and lines.get(code, line) is not line]
+        return [*lines.items(), *repeated]
+
+    def _own_columns(self, line: Line, name: str) -> list[str]:
+        if name == THIS_COLUMN:
+            names = list(line.page.columns)
+        elif name == THIS_YEAR:
+            names = [column for column in line.page.columns if self._year and column.startswith(self._year)]
+        else:
+            names = [name]
+        return [name for name in names if name in line.numbers or (name in line.flags and not is_hidden(line, [name]))]
+
+    def _counterpart(self, cell: Cell, twin: Line | None, products: Sum) -> Counterpart | None:
+        """None where the other table does not tell. A notation key for an amount is none of it."""
+        terms = [term for product in products for term in self._terms(cell, twin, product)]
+        if any(is_hidden(term.cells[0].line, [term.cells[0].column]) for term in terms):
+            return None
+        numbered = [term for term in terms if term.cells[0].column in term.cells[0].line.numbers]
+        keyed = [term for term in terms if term.cells[0].column in term.cells[0].line.flags]
+        if not numbered and not (keyed and cell.column in cell.line.numbers):
+            return None
+        if any(factor.column not in factor.line.numbers for term in numbered for factor in term.cells):
+            return None
+        if not self._tie.in_co2e:
+            return Counterpart(numbered or keyed)
+        own_size = co2e_per_unit(self._table.description, cell, self._gases)
+        weighed = []
+        for term in numbered or keyed[:1]:
+            size = co2e_per_unit(self._other.description, term.cells[0], self._gases)
+            if size is None or own_size is None:
+                return None
+            weighed.append(_Term(term.cells, term.scale * size / own_size))
+        return Counterpart(weighed)
+
+    def _terms(self, cell: Cell, twin: Line | None, product: Product) -> Iterator[_Term]:
+        amount, *factors = product.cells
+        line = self._line_of(amount, twin)
+        if line is None:
+            return
+        column = self._their_column(cell, amount.column)
+        if self._tie.by_item:
+            for item_line in _lines_of_item(line, cell.column):
+                yield _Term([Cell(item_line, column)], product.scale)
+        elif self._tie.in_co2e:
+            for gas in self._gases_in(column):
+                yield _Term([Cell(line, gas)], product.scale)
+        else:
+            others = (Cell(self._line_of(factor, twin) or line, factor.column) for factor in factors)
+            yield _Term([Cell(line, column), *others], product.scale)
+
+    def _line_of(self, name: CellName, twin: Line | None) -> Line | None:
+        return twin if name.code is None else self._their_lines.get(name.code)
+
+    def _their_column(self, cell: Cell, name: str) -> str:
+        if name == THIS_LINE:
+            return (cell.line.code or ("",))[0]
+        return cell.column if name == THIS_COLUMN else name
+
+    def _gases_in(self, column: str) -> list[str]:
+        """The gases of a group, or else the column itself."""
+        group = self._gases.axis.by_id.get(column)
+        if group is None or not group.is_group:
+            return [column]
+        return [gas.id for gas in self._gases.leaves if column in gas.names]
+
+
+def _lines_of_item(category: Line, item: str) -> list[Line]:
+    """The highest lines under a category that are for that item. Those below them are their parts."""
+    own = [part for part in category.parts if part.keys.get(ITEM) == item]
+    return own or [line for part in category.parts for line in _lines_of_item(part, item)]
+
+
+def _by_key(lines: Sequence[Line], key: str) -> Mapping[object, Line]:
+    """The first line with each key; but of the forms of one category, that which is filled in."""
+    found: dict[object, Line] = {}
+    for line in lines:
+        name = line.code if key == CODE else line.keys.get(key) or None
+        if name is not None and (name not in found or (key == CODE and not found[name].numbers)):
+            found[name] = line
+    return found
