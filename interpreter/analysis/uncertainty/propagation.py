@@ -66,7 +66,7 @@ class Propagation:
         has_number = ~np.isnan(self.cells.numbers[nodes])
         if not has_number.any():
             return
-        is_input = recipe.kind in ("typed", "default")
+        is_input = recipe.kind in ("typed", "default", "interpolated")
         if is_input and self._inputs.add(bundle.pattern, sheet, name, lines[has_number].tolist()):
             return
         assert recipe.formula
