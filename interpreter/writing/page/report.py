@@ -91,7 +91,8 @@ class _Parts:
         self._stencils = Stencils(numbering)
         self._series: dict[tuple[Case, ...], tuple[Chart | None, str]] = {}
         self._listings: dict[tuple[str | None, ...], str] = {}
-        self.appendices = {f"({number})": as_listed(appendix) for number, appendix in enumerate(run.appendices)}
+        filled = (appendix for appendix in run.appendices if appendix.frame.height)
+        self.appendices = {f"({number})": as_listed(appendix) for number, appendix in enumerate(filled)}
 
     def without_script(self, view: View) -> dict[str, str]:
         """Of the sheets, only the one that the page opens on."""

@@ -108,6 +108,7 @@ class _Form:
     ) -> None:
         self._result = result
         self._down = down
+        self._depths = {axis.id: depth for depth, axis in enumerate(down)}
         self._case = case
         self._say = wording.say
         self._has_rows = any(axis.role == "rows" for axis in result.axes)
@@ -120,20 +121,33 @@ class _Form:
         """The rows of outer axes under which the next axis is filled in."""
         data_lines = [line for line in lines if line.kind != TOTAL]
         copies = {_ids(line, down) for line in data_lines}
-        self._is_lone = not self._has_rows and len(data_lines) == len(copies)
+        self._has_no_twins = len(data_lines) == len(copies)
+        """Whether no two lines of the data have the same rows."""
+        self._is_lone = not self._has_rows and self._has_no_twins
         """Whether each copy is a single line, which needs no total."""
+        filled_in = [depth for depth, axis in enumerate(down) if any(line.rows[axis.id].id for line in data_lines)]
+        self._outer = down[: max(filled_in, default=0)]
+        """The axes that make the sections."""
         echoes = self._echoes(lines)
         self.lines = [line for line in lines if line.kind != TOTAL or not self._repeats(line, echoes)]
 
     def _repeats(self, total: Line, echoes: set[tuple[str, ...]]) -> bool:
         """Whether a total line says nothing new."""
-        if self._is_lone or _ids(total, self._down[:-1]) in echoes:
+        if self._is_lone or _ids(total, self._outer) in echoes:
             return True
-        return any(total.rows[axis.id].id and self._is_unused(total, axis) for axis in self._down[:-1])
+        in_use = {axis.id for axis in self._axes_in_use(total)}
+        return any(total.rows[axis.id].id for axis in self._down if axis.id not in in_use)
+
+    def _axes_in_use(self, line: Line) -> list[Axis]:
+        """Those that name the line. Where an optional axis is blank, the axis before it names the row."""
+        axes = [axis for axis in self._down[:-1] if not self._is_unused(line, axis)]
+        if axes and self._has_no_twins and self._is_unused(line, self._down[-1]):
+            return axes
+        return [*axes, *self._down[-1:]]
 
     def _echoes(self, lines: Sequence[Line]) -> set[tuple[str, ...]]:
         """The sections of totals that add up just what the section above them holds."""
-        outer = self._down[:-1]
+        outer = self._outer
         sections = {_ids(line, outer): line for line in lines}
         with_data = {_ids(line, outer): line for line in lines if line.kind != TOTAL}
         echoes, held_above = set(), None
@@ -155,7 +169,7 @@ class _Form:
 
     def _is_unused(self, line: Line, axis: Axis) -> bool:
         """Whether it is an optional axis that was left blank on all the lines around this one."""
-        return axis.optional and _ids(line, self._down[: self._down.index(axis)]) not in self._filled
+        return axis.optional and _ids(line, self._down[: self._depths[axis.id]]) not in self._filled
 
     def is_memo(self, axis: str, row: Row, line: Line) -> bool:
         """Whether that row is a memo item in the copy that the line belongs to."""
@@ -181,16 +195,15 @@ class _Form:
         return ", ".join(self._say(row.title) for axis, row in line.choices.items() if row.id not in usual[axis])
 
     def row(self, line: Line, figures: Sequence[OutputCell], choices: str = "") -> OutputRow:
-        outer = [self._section_name(line, axis) for axis in self._down[:-1] if not self._is_unused(line, axis)]
-        section = _joined(" · ", self._case, *outer)
-        label, style = self._label(line)
+        axes = self._axes_in_use(line)
+        section = _joined(" · ", self._case, *(self._section_name(line, axis) for axis in axes[:-1]))
+        label, style = self._label(line, line.rows[axes[-1].id] if axes else None)
         if self._is_lone and not self._down:
             label, section = self._case, ""
         is_memo = any(self.is_memo(axis.id, line.rows[axis.id], line) for axis in self._down)
         return OutputRow([OutputCell(label, detail=choices), *figures], style, section=section, memo=is_memo)
 
-    def _label(self, line: Line) -> tuple[str, RowStyle]:
-        row = line.rows[self._down[-1].id] if self._down else None
+    def _label(self, line: Line, row: Row | None) -> tuple[str, RowStyle]:
         title = self._say(row.title or "not specified") if row else ""
         if line.kind == TOTAL and not self._has_rows:
             return _joined(" ", self._say("Total"), title), "total"

@@ -7,7 +7,7 @@ import re
 from dataclasses import replace
 
 from dsl.model import Factor, Row, factor_figures, figure, reliability
-from dsl.text import TOTAL, UNIT
+from dsl.text import ANY, TOTAL, UNIT
 from dsl.units import Unit
 from interpreter.evaluating import Line, Value
 from interpreter.messages import Remark, Translator
@@ -107,10 +107,10 @@ class Wording:
 
     def _title_alone(self, name: str, axis: str) -> str:
         """The title of a row in a list without its groups. A category with a namesake also names its main group."""
-        if axis != "category":
-            return self.row(name, axis)
+        if self._run and axis in ("of", "input", "keys"):
+            return self._input_in_words(self._run, name, axis)
         summary = self._run.summary if self._run else None
-        if summary is None or name not in summary.categories.codes:
+        if axis != "category" or summary is None or name not in summary.categories.codes:
             return self.row(name, axis)
         row = summary.categories.row(name)
         has_namesake = any(other.title == row.title and other is not row for other in summary.categories.rows)
@@ -118,6 +118,17 @@ class Wording:
             return self.category(name)
         group = summary.categories.row(row.groups[:2][-1])
         return _with_code(name, f"{self.say(group.title)}: {self.say(row.title)}")
+
+    def _input_in_words(self, run: Run, text: str, column: str) -> str:
+        """A cell of the table of contributions, which names a total, an input and that input's rows by their ids."""
+        if column == "of" and text in run.main.columns:
+            return self.say(run.main.columns[text].label or text)
+        if column == "keys":
+            titles = {name: row.title for (_, name), row in self._rows.items()} | {ANY: "Any row"}
+            return ", ".join(self.say(titles.get(name, name)) for name in text.split(", "))
+        tables = (table for result in run.evaluated.values() for table in result.sheet.tables.values())
+        title = next((table.title for table in tables if text == f"table({table.id})"), None)
+        return self.say(title) if title else re.sub(r"(?<= \().*(?=\)$)", lambda label: self.say(label[0]), text)
 
     @functools.cached_property
     def _rows(self) -> dict[tuple[str, str], Row]:

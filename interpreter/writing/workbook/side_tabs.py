@@ -61,7 +61,7 @@ def write_warnings(tab: Tab, warnings: Sequence[Diagnostic]) -> None:
     headings = ["Place", "Warning", "What to do", "Name", "Cause", "Size", "Unit", "Accepted because"]
     tab.titles(translate("Warnings"))
     tab.headings(list(map(translate, headings)), len(rows))
-    tab.offer_sorting(len(rows), len(headings))
+    tab.offer_sorting()
     for row, (cause, warning) in enumerate(rows, tab.top):
         place = " ".join(filter(None, (str(warning.place), warning.place.cell))) if warning.place else ""
         more = translate("And {count} more of this kind.").replace("{count}", f"{warning.more:,}")

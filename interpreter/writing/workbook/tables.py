@@ -34,12 +34,12 @@ class TableTab:
         self._first = len(key_names)
         """The column of the tab at which the tables' own columns start."""
         self._columns = parts[0].table.columns
-        self._height = sum(len(part.table.rows) for part in parts)
+        height = sum(len(part.table.rows) for part in parts)
         marked = {at for part in parts for at, column in enumerate(part.table.columns) if column.mark}
         headings = [_heading(column, is_marked=at in marked) for at, column in enumerate(self._columns)]
         if title:
             tab.titles(title, captions)
-        tab.headings([*key_names, *headings], self._height, self._first + parts[0].table.label_count)
+        tab.headings([*key_names, *headings], height, self._first + parts[0].table.label_count)
 
     def _rows(self) -> Iterator[tuple[int, Sequence[str], OutputRow]]:
         """Each with its row on the tab, and the keys of its table."""
@@ -87,7 +87,7 @@ class TableTab:
                 value = Value(cell.number, cell.flags)
                 tab.figure(number, at, value, style, kind, formula=formula, decimals=places, unit=unit)
         if cells is None:
-            tab.offer_sorting(self._height, self._first + len(self._columns))
+            tab.offer_sorting()
 
     def _change(self, row: int, between: tuple[int, int]) -> str:
         old, new = (Address(self.tab.name, row, self._first + at).name(self.tab.name) for at in between)

@@ -3,12 +3,12 @@
 import base64
 import gzip
 import hashlib
-import html
 import json
 import re
 from pathlib import Path
 
 import pytest
+from pages import charts, plain, row, rows
 
 from dsl.library.loading import Library
 from interpreter.writing.page import limits
@@ -37,19 +37,6 @@ def write(run):
     return write
 
 
-def plain(markup):
-    return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", markup)).split())
-
-
-def rows(markup):
-    found = re.findall(r"<tr.*?</tr>", markup.split("<script")[0], re.DOTALL)
-    return [[plain(cell) for cell in re.findall(r"<t[hd][ >].*?</t[hd]>", row, re.DOTALL)] for row in found]
-
-
-def row(markup, label):
-    return next(cells[1:] for cells in rows(markup) if cells[0] == label)
-
-
 def packed(page):
     return json.loads(gzip.decompress(base64.b64decode(re.search(r'id="packed"[^>]*>([^<]*)', page)[1])))
 
@@ -59,10 +46,6 @@ def last_line(page, view, table):
     content = packed(page)
     part = content["views"][view][table]
     return content["steps"]["text"][part["lines"][-1] :][: part["width"]]
-
-
-def charts(markup):
-    return [json.loads(each) for each in re.findall(r"data-chart='([^']*)'", markup)]
 
 
 def test_a_sheet_reads_without_javascript(write):

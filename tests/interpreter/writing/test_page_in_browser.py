@@ -1,9 +1,11 @@
 """Chromium opens the page from its file. Any console message or request fails the test."""
 
 import re
+import subprocess
 from pathlib import Path
 
 import pytest
+from conftest import ROOT
 
 from interpreter.inventory.summary import SUMMARY
 from interpreter.options import Options
@@ -189,3 +191,41 @@ def test_printing_unfolds_every_worksheet(run, visit):
     page.pdf()
     expect(page.locator("#worksheets table")).to_have_count(1)
     expect(page.locator("details[open]")).to_have_count(0)
+
+
+def printed(page, program):
+    """The text of each page, and the size of the smallest type in points."""
+    page.pdf(path="report.pdf", prefer_css_page_size=True)
+    command = [program("pdftohtml"), "-xml", "-zoom", "3", "-i", "-stdout", "report.pdf"]
+    xml = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+    sizes = map(int, re.findall(r'<fontspec id="\d+" size="(\d+)"', xml))
+    return [" ".join(re.sub("<[^>]*>", " ", text).split()) for text in xml.split("<page ")[1:]], min(sizes) / 3
+
+
+def test_five_sectors_print_on_under_100_pages_in_type_that_can_be_read(run, visit, program):
+    run(f"gigagram inventory {ROOT / 'examples' / 'sampleland'} -o page.html")
+    pages, smallest = printed(visit(), program)
+    assert len(pages) < 100 and smallest >= 6
+    years = " ".join(text for text in pages if "Gg CO2e" in text and "1 Energy" in text)
+    assert all(str(year) in years for year in range(1990, 2025))
+
+
+def test_the_reader_chooses_the_sections_to_print(run, visit, program):
+    run("gigagram inventory land -o page.html", CEMENT)
+    page = visit()
+    text = " ".join(printed(page, program)[0])
+    assert "Factors used" not in text and "Ledger" in text
+    page.get_by_text("Sections to print").click()
+    page.get_by_label("Factors used").check()
+    page.get_by_label("Ledger").uncheck()
+    text = " ".join(printed(page, program)[0])
+    assert "Factors used" in text and "Ledger" not in text
+
+
+def test_the_summary_keeps_its_headings_and_its_total_in_view_and_cuts_no_figure(report, visit):
+    page = visit(report, viewport={"width": 760, "height": 600})
+    scroller = page.locator("#summary .scroller")
+    scroller.evaluate("(box) => { box.scrollIntoView(); box.scrollTo(20, 150); }")
+    expect(scroller.locator("thead th").last).to_be_in_viewport(ratio=0.9)
+    expect(scroller.locator("tr.total td").last).to_be_in_viewport(ratio=0.9)
+    expect(scroller.locator("tr.total td").first.locator("button")).to_have_css("opacity", "0")

@@ -47,6 +47,7 @@ function markIncomplete(chart, drawn) {
   for (const dataset of drawn.data.datasets) {
     const colour = dataset.backgroundColor;
     if (dataset.type === "bar") dataset.backgroundColor = (bar) => (lacks(bar.dataIndex) ? `${colour}50` : colour);
+    else if (!dataset.texts) dataset.data = dataset.data.map((edge, index) => (lacks(index) ? null : edge));
     else {
       const isBroken = (segment) => lacks(segment.p0DataIndex) || lacks(segment.p1DataIndex);
       dataset.segment = { borderColor: (segment) => (isBroken(segment) ? "transparent" : undefined) };

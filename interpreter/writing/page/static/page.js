@@ -37,8 +37,8 @@ function hideCutFigures(scroller) {
       const box = heading.getBoundingClientRect();
       const crosses = (line) => box.left + 4 < line && line < box.right - 4;
       const isCut = heading.matches(".figure") && (crosses(left) || crosses(right));
-      if (isCut === heading.matches(".cut")) return;
-      for (const row of all("tr:not(.heading)", scroller)) row.cells[column]?.classList.toggle("cut", isCut);
+      if (isCut === heading.hasAttribute("data-cut")) return;
+      for (const row of all("tr:not(.heading)", scroller)) row.cells[column]?.toggleAttribute("data-cut", isCut);
     });
   };
   if (!headings.length) return;

@@ -40,9 +40,12 @@ def write_template(
     book = Book(translate("Blank forms"), translate)
     tabs = [book.data_tab(sheet.id) for sheet in sheets]
     layers = (layer for sheet in sheets for table in sheet.tables.values() for layer in table.layers)
-    if factors := [factor for layer in layers for factor in layer.factors]:
+    factors = [factor for layer in layers for factor in layer.factors]
+    if factors:
         title = "Default factors, for reference: changing them here has no effect"
-        write_factors(book.other_tab(translate("Defaults")), title, factors, library, None)
+        defaults = book.other_tab(translate("Defaults"))
+        write_factors(defaults, title, factors, library, None)
+        defaults.offer_sorting()
     lists = _Lists(book.other_tab("lists"))
     for tab, form in zip(tabs, forms, strict=True):
         _write_form(tab, form, lists)

@@ -110,6 +110,7 @@ class Tab:
         self.widths: dict[int, float] = defaultdict(lambda: 6)
         self._wrapped: dict[int, dict[int, str]] = defaultdict(dict)
         self._frozen = 0, 0
+        self._size = 0, 0
         self.upright = False
         # The same few labels, figures and looks come back on line after line.
         self._label = functools.cache(self._new_label)
@@ -141,12 +142,14 @@ class Tab:
         self.xlsx.repeat_rows(self.top)
         self.top += 1
         self._frozen = self.top, keys
+        self._size = height, len(texts)
 
-    def offer_sorting(self, height: int, width: int) -> None:
+    def offer_sorting(self) -> None:
         """Filter buttons, which also sort. They are only for a tab of fixed values that no formula refers to.
 
         A sort moves values and leaves references where they were, so on any other tab it would change results.
         """
+        height, width = self._size
         self.xlsx.autofilter(self.top - 1, 0, self.top + height - 1, width - 1)
 
     def put(self, row: int, column: int, content: str, format_: int) -> None:
