@@ -81,7 +81,9 @@ class Explanations:
     def __init__(
         self, run: Run, tables: Sequence[EvaluatedSheet | Summary], numbering: Numbering, wording: Wording
     ) -> None:
-        self._run, self._numbering, self._wording = run, numbering, wording
+        self._run = run
+        self._numbering = numbering
+        self._wording = wording
         self._explainer = Explainer(run, wording.say)
         self._shapes, self._wheres = _Pool(), _Pool()
         self._shape_numbers: dict[Hashable, dict[Hashable, int]] = defaultdict(dict)
@@ -93,13 +95,13 @@ class Explanations:
         """A list for each part of a step: like next to like compresses better than step after step."""
 
         tables_lines = [_TableLines(table) for table in tables]
-        for each in tables_lines:
-            self._note_figures(each)
+        for lines in tables_lines:
+            self._note_figures(lines)
         self._negative = {number for number, text in enumerate(self._steps["figure"]) if text[0] == "-"}
         self._has_negatives = functools.cache(lambda numbers: not self._negative.isdisjoint(numbers))
-        for each in tables_lines:
-            for name in each.table.columns:
-                self._note_derivations(each, name)
+        for lines in tables_lines:
+            for name in lines.table.columns:
+                self._note_derivations(lines, name)
 
     @property
     def packed(self) -> dict[str, Any]:
@@ -111,7 +113,7 @@ class Explanations:
         tables = (table for result in self._run.evaluated.values() for table in result.sheet.tables.values())
         layers = {layer.source: layer for table in tables for layer in table.layers}
         used = {
-            layer: {each: list(self._factors[each]) for each in layer.factors if each in self._factors}
+            layer: {factor: list(self._factors[factor]) for factor in layer.factors if factor in self._factors}
             for layer in layers.values()
         }
         return [(layer, factors) for layer, factors in used.items() if factors]
@@ -150,7 +152,7 @@ class Explanations:
                 yield bundle
 
     def _shapes_of(self, table: str, name: str, bundle: Bundle, forms: Sequence[int]) -> list[int]:
-        """The number of each cell's."""
+        """The number of the shape of each cell in the bundle."""
         pattern = bundle.pattern
         sources = tuple(map(self._numbering.of_column, pattern.sheets, pattern.columns))
         keys = list(zip(map(forms.__getitem__, bundle.lines), self._signs(sources, bundle), strict=True))
@@ -202,16 +204,18 @@ class Explanations:
     def _origin(self, typed: Cell, line: Line) -> str:
         say, explainer = self._wording.say, self._explainer
         parts = [self._typed_at(typed)]
-        if (scale := explainer.scale(typed)) != 1:
+        scale, source = explainer.scale(typed), line.texts.get("source")
+        if scale != 1:
             parts.append(f"{say('converted by')} {self._wording.figure(Value(scale))}")
-        if source := line.texts.get("source"):
+        if source:
             parts.append(say("Source: {source}").replace("{source}", source))
         return "\n".join(filter(None, parts))
 
     def _typed_at(self, typed: Cell) -> str:
         """It takes a look into the file, and one cell may serve many copies and years."""
         derivations = self._explainer.derivations
-        if (address := (typed.sheet, derivations.address(typed))) not in self._places:
+        address = typed.sheet, derivations.address(typed)
+        if address not in self._places:
             self._places[address] = _place(derivations.place(typed))
         return self._places[address]
 

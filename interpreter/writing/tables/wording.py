@@ -53,7 +53,10 @@ class Wording:
 
     def _explained(self, value: Value) -> str:
         """As an explanation shows it."""
-        return self.numbers(figure_of(value))
+        text = figure_of(value)
+        # A short figure has no thousands to part.
+        is_short = value.number is not None and abs(value.number) < 999
+        return text.replace(".", self._mark) if is_short else self.numbers(text)
 
     def _grouped(self, text: str, value: Value) -> str:
         """The same as `numbers`, and sooner, for one figure whose thousands are parted by commas."""

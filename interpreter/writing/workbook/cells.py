@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 import itertools
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -45,18 +45,21 @@ class Entry(NamedTuple):
     may_mix_units: bool = False
 
 
+_BLANK_ENTRIES = {style: Entry(style) for style in ("input", "default", "link", "computed")}
+
+
 class CellWriter:
-    """It works out a cell when that is first asked for, after the cells that it takes."""
+    """Gives the value, formula and style of each cell. It works one out on first request, after those it takes."""
 
     def __init__(
         self, columns: Iterable[ShownColumn], factors: Mapping[Factor | Constant, Address], workings: Tab
     ) -> None:
         self._columns = {column.id: column for column in columns}
-        self._factors, self._workings = factors, workings
+        self._factors = factors
+        self._workings = workings
         self._entries: dict[ColumnId, dict[int, Entry]] = defaultdict(dict)
         self._operands: dict[ColumnId, dict[int, Operand | Formula]] = defaultdict(dict)
         self._originals: dict[Hashable, tuple[Original, bool]] = {}
-        self._original_marks: dict[Hashable, Original] = {}
         self._mark_columns: dict[tuple[str, int], int] = {}
         self._compiler = functools.cache(lambda tab: Compiler(self, tab))
 
@@ -108,7 +111,9 @@ class CellWriter:
         return operands[line]
 
     def _new_operand(self, column: ShownColumn, line: int) -> Operand | Formula:
-        entry, address, is_empty = self.entry(column.id, line), column.addresses[line], column.values[line].is_empty
+        entry = self.entry(column.id, line)
+        address = column.addresses[line]
+        is_empty = column.values[line].is_empty
         if entry.style == "computed":
             mark = self._write_mark(column, line) if entry.idle else None
             return Operand(address, "absent" if is_empty else "computed", entry.idle, mark)
@@ -123,7 +128,7 @@ class CellWriter:
         method, value = column.made_from[line][0], column.values[line]
         style, recipe = method.style, method.recipe
         if recipe.kind == "empty" or line in column.hidden:
-            return Entry(style)
+            return _BLANK_ENTRIES[style]
         if style == "input":
             return Entry(style, value)
         is_input = style != "computed"
@@ -137,30 +142,41 @@ class CellWriter:
                 return Entry(style, idle=True)
         if is_input and _is_plain_value(recipe, value):
             return Entry(style, value)
-        if column.has_several_units and recipe.kind == "total" and (mixed := self._mixes_units(column, line)):
+        mixed = self._mixes_units(column, line) if column.has_several_units and recipe.kind == "total" else ""
+        if mixed:
             return Entry(style, value, f'IF({mixed},"",{text})', idle, may_mix_units=True)
         return Entry(style, value, text, idle)
 
     def _compiled(self, column: ShownColumn, line: int, is_input: bool) -> tuple[str, bool]:
         """Its formula, and whether it is idle."""
+
+        def compile_cell(compiler: Compiler) -> tuple[str, bool]:
+            term = compiler.term(self._formula(column, line))
+            return compiler.formula(term, empty_when_zero=is_input and term.idle), term.idle
+
+        return self._compiled_once(column, line, column.addresses[line].tab, compile_cell)
+
+    def _compiled_once(
+        self, column: ShownColumn, line: int, tab: str, compile_it: Callable[[Compiler], tuple[str, bool]]
+    ) -> tuple[str, bool]:
+        """A formula on that tab for the cell, or for its mark. It is copied from a like cell's where possible."""
         anchors: dict[str, int] = {}
-        layout = self._layout(column, line, anchors)
-        if known := self._originals.get(layout):
+        key = tab, column.addresses[line].column, self._layout(column, line, anchors)
+        known = self._originals.get(key)
+        if known:
             return known[0].copied(anchors), known[1]
-        here = column.addresses[line].tab
-        compiler = self._compiler(here)
-        term = compiler.term(self._formula(column, line))
-        text = compiler.formula(term, empty_when_zero=is_input and term.idle)
-        if _is_worth_copying(column, line):
-            self._originals[layout] = Original(text, here, anchors), term.idle
-        return text, term.idle
+        text, idle = compile_it(self._compiler(tab))
+        if len(column.made_from[line][1]) <= _LONGEST_COPIED:
+            self._originals[key] = Original(text, tab, anchors), idle
+        return text, idle
 
     def _layout(self, column: ShownColumn, line: int, anchors: dict[str, int]) -> Hashable:
         """All that its formula depends on. Rows count from the first met on their tab, which joins `anchors`."""
-        (method, taken), (tab, row, _) = column.made_from[line], column.addresses[line]
+        method, taken = column.made_from[line]
+        tab, row, _ = column.addresses[line]
         layout: list[Hashable] = [method, row - anchors.setdefault(tab, row)]
         for source, at in zip(method.sources, taken, strict=True):
-            operand = self._operand(source, at)
+            operand = self._operands[source].get(at) or self._operand(source, at)
             if not isinstance(operand, Operand):
                 layout.append(self._layout(self._columns[source], at, anchors))
                 continue
@@ -209,22 +225,16 @@ class CellWriter:
         """On the same row as the cell, so that a range of cells has a range of marks."""
         address, tab = column.addresses[line], self._workings
         across = self._mark_columns.setdefault((address.tab, address.column), FREE_COLUMN + len(self._mark_columns))
-        anchors: dict[str, int] = {}
-        layout = self._layout(column, line, anchors), address.column
-        if known := self._original_marks.get(layout):
-            formula = known.copied(anchors)
-        else:
-            name, zero = address.name(tab.name), self._compiler(tab.name).term(self._formula(column, line)).zero
-            formula = f'IF(AND(T({name})="",N({name})=0,{zero}),1,0)'
-            if _is_worth_copying(column, line):
-                self._original_marks[layout] = Original(formula, tab.name, anchors)
+
+        def compile_mark(compiler: Compiler) -> tuple[str, bool]:
+            name = address.name(tab.name)
+            zero = compiler.term(self._formula(column, line)).zero
+            return f'IF(AND(T({name})="",N({name})=0,{zero}),1,0)', False
+
+        formula, _ = self._compiled_once(column, line, tab.name, compile_mark)
         value = Value(float(bool(column.values[line].flags & DEFAULTED_ZERO)))
         tab.figure(address.row, across, value, "computed", formula=formula)
         return Address(tab.name, address.row, across)
-
-
-def _is_worth_copying(column: ShownColumn, line: int) -> bool:
-    return len(column.made_from[line][1]) <= _LONGEST_COPIED
 
 
 def _is_plain_value(default: Recipe, value: Value) -> bool:

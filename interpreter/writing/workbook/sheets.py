@@ -6,7 +6,7 @@ import itertools
 from collections.abc import Iterator
 
 from dsl.model import Column
-from dsl.text import TOTAL
+from dsl.text import TOTAL, phrase
 from interpreter.binding import TEXTS
 from interpreter.evaluating import EvaluatedSheet, Line, Value
 from interpreter.running import public_names, query_of
@@ -24,13 +24,16 @@ class SheetTab:
     """Laid out when it is made, and filled once every other tab has been laid out too."""
 
     def __init__(self, tab: Tab, result: EvaluatedSheet, derivations: Derivations) -> None:
-        limits.enforce(result.height, limits.ROWS, "rows", f"sheet {result.id}")
-        self.tab, self._result, self._derivations = tab, result, derivations
-        self._wording = ReadableHeaders(result.sheet, result.lines.library, tab.book.translate)
+        limits.enforce(result.height, limits.ROWS, phrase("rows"), phrase("sheet {sheet}", sheet=result.id))
+        self.tab = tab
+        self._result = result
+        self._derivations = derivations
+        self._headers = ReadableHeaders(result.sheet, result.lines.library, tab.book.translate)
         # The formulas of the reporting period refer to the years before it.
         query = query_of(result, _INDEX, all_years=True)
-        self._names, self._frame = public_names(query.drop(_INDEX)), query.collect()
+        self._names = public_names(query.drop(_INDEX))
         self._keys = self._names[: self._names.index(next(iter(result.columns)))]
+        self._frame = query.select(_INDEX, *self._keys, *(name for name in TEXTS if name in self._names)).collect()
         own = (table for table in result.sheet.tables.values() if not table.source.shipped)
         self._own_factors = {factor for table in own for factor in table.factors}
         if self._own_factors and "source" not in self._names:
@@ -56,8 +59,8 @@ class SheetTab:
         if name in self._result.extra_names:
             return _extra_heading(name, self.tab)
         if name not in self._result.columns:
-            return self._wording.key(name)
-        return self._wording.column(name, self._forms(name), str(self._result.columns[name].formula or ""))
+            return self._headers.key(name)
+        return self._headers.column(name, self._forms(name), str(self._result.columns[name].formula or ""))
 
     def _exceptions(self) -> Iterator[str]:
         """The formulas that differ from those in the headings."""
@@ -85,14 +88,14 @@ class SheetTab:
     def _fill_figures(self, position: int, name: str, cells: CellWriter) -> None:
         result, tab = self._result, self.tab
         decimals = decimals_for(line.values[name].number for line in self._lines if line.kind != TOTAL)
-        varies, column = len({form.measure for form in self._forms(name)}) > 1, (result.id, name)
+        has_several_units = len({form.measure for form in self._forms(name)}) > 1
+        column = result.id, name
         for row, line, kind in self._rows():
             style, value, formula, _, _ = cells.entry(column, line.index)
-            as_typed = style == "input" or (style == "default" and _is_short(line.values[name].number))
-            unit = str(line.units[name]) if varies else ""
-            tab.figure(
-                row, position, value, style, kind, formula=formula, decimals=None if as_typed else decimals, unit=unit
-            )
+            is_as_typed = style == "input" or (style == "default" and _is_short(line.values[name].number))
+            unit = str(line.units[name]) if has_several_units else ""
+            shown_decimals = None if is_as_typed else decimals
+            tab.figure(row, position, value, style, kind, formula=formula, decimals=shown_decimals, unit=unit)
         if name in result.sheet.inputs:
             first = Address(tab.name, tab.top, position)
             rule = {
@@ -112,17 +115,17 @@ class SheetTab:
 
     def _texts(self, name: str) -> list[str]:
         """Of a column that holds no figures."""
-        wording, lines = self._wording, self._lines
+        headers, lines = self._headers, self._lines
         texts, groups = self._as_in_csv(name), self._as_in_csv("group")
         if name == "line":
             return [self.tab.book.translate(text.capitalize()) for text in texts]
         if name == "source" and self._own_factors:
             return [text or self._own_sources(line) for text, line in zip(texts, lines, strict=True)]
         if name == "group":
-            return [text and wording.group(text) for text in texts]
+            return [text and headers.group(text) for text in texts]
         rows = (line.choices.get(name) or line.rows.get(name) for line in lines)
         cells = zip(rows, groups, texts, strict=True)
-        return [wording.row(name, row, group or None) if row else text for row, group, text in cells]
+        return [headers.row(name, row, group or None) if row else text for row, group, text in cells]
 
     def _as_in_csv(self, name: str) -> list[str]:
         return [text or "" for text in self._frame[name]] if name in self._frame else [""] * len(self._lines)

@@ -40,7 +40,9 @@ def words(tab):
 def test_the_report_marks_a_year_with_gaps(run):
     run("gigagram inventory land -o page.html", WITH_A_GAP)
     page = Path("page.html").read_text("utf-8")
-    overview, years, summary = (page.split(f'<div data-part="({name})"')[1] for name in ("overview", "years", "summary"))
+    overview, years, summary = (
+        page.split(f'<div data-part="({name})"')[1] for name in ("overview", "years", "summary")
+    )
     assert MISSING in plain(overview.split("<dl")[0])
     marks = dict(re.findall(r'<dt>(\w+)</dt><dd class="(\w*)"', overview))
     assert marks == {"Total": "gap", "CO2": ""}
@@ -99,7 +101,9 @@ def test_a_matrix_has_one_order_of_columns(run, monkeypatch):
     # Fuels, their subtotals and the total; then biomass, which is a memo item.
     assert on_page[0] == "D" and on_page[2:] == ["AL", "AM", "AP", "AQ", "AV"]
     assert in_workbook == on_page
-    assert re.findall(r"\b(?:[DQ]|A[L-V])\b", text)[: len(on_page)] == on_page
+    headings = text.split("─")[0].splitlines()
+    letters = [(found.end(), found[0]) for line in headings for found in re.finditer(r"\b([DQ]|A[L-V])\b", line)]
+    assert [letter for _, letter in sorted(letters)] == on_page
 
 
 def test_a_blank_optional_axis_adds_no_rows(run):

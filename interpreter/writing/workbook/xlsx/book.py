@@ -29,7 +29,15 @@ from interpreter.writing.workbook.xlsx.sheet_data import (
     text_cell,
     write_with_cells,
 )
-from interpreter.writing.workbook.xlsx.styles import FONT, LEGEND, LINE_STYLES, STYLES, number_format, with_unit
+from interpreter.writing.workbook.xlsx.styles import (
+    FONT,
+    LEGEND,
+    LINE_STYLES,
+    STYLES,
+    magnitude,
+    number_format,
+    with_unit,
+)
 
 _WIDEST = 44
 _LETTER = 0.9
@@ -114,7 +122,6 @@ class Tab:
         self.upright = False
         # The same few labels, figures and looks come back on line after line.
         self._label = functools.cache(self._new_label)
-        self._figure = functools.cache(self._new_figure)
         self._look = functools.cache(self._new_look)
 
     def titles(self, title: str, captions: Iterable[str] = (), legend: Sequence[str] = ()) -> None:
@@ -135,8 +142,8 @@ class Tab:
 
     def headings(self, texts: Sequence[str], height: int, keys: int = 0) -> None:
         """For `height` lines. The first `keys` columns say which line it is, and stay in view."""
-        limits.enforce(self.top + 1 + height, limits.ROWS, "rows", phrase("the tab {name}", name=self.name))
-        limits.enforce(len(texts), limits.COLUMNS, "columns", phrase("the tab {name}", name=self.name))
+        limits.enforce(self.top + 1 + height, limits.ROWS, phrase("rows"), phrase("the tab {name}", name=self.name))
+        limits.enforce(len(texts), limits.COLUMNS, phrase("columns"), phrase("the tab {name}", name=self.name))
         for column, text in enumerate(texts):
             self.text(self.top, column, text, "heading", align="center" if 0 < keys <= column else "left")
         self.xlsx.repeat_rows(self.top)
@@ -190,31 +197,26 @@ class Tab:
         unit: str = "",
     ) -> None:
         """A number or notation keys, which is saved as the result if there is a formula."""
-        format_, shown = self._figure(column, value, style, kind, decimals, unit)
-        if not formula:
-            content = text_cell(shown) if isinstance(shown, str) else number_cell(shown)
+        number, flags = value
+        if number is None or not math.isfinite(number):
+            # A spreadsheet has no infinity, which the size of a warning may be.
+            format_ = self._look(column, None, style, kind, decimals, unit)
+            keys = spell_keys(flags) if flags else ""
+            content = formula_cell(formula, keys) if formula else text_cell(keys)
         else:
-            if not limits.surely_fits(formula):
-                limits.enforce_on_formula(
-                    formula, phrase("the cell {name}", name=Address(self.name, row, column).name(""))
-                )
-            content = formula_cell(formula, shown)
+            format_ = self._look(column, number if decimals is None else magnitude(number), style, kind, decimals, unit)
+            content = formula_cell(formula, number) if formula else number_cell(number)
+        if formula and not limits.surely_fits(formula):
+            cell = Address(self.name, row, column).name("")
+            limits.enforce_on_formula(formula, phrase("the cell {name}", name=cell))
         self.cells.rows[row][column] = format_, content
 
-    def _new_figure(
-        self, column: int, value: Value, style: str, kind: str, decimals: int | None, unit: str
-    ) -> tuple[int, float | str]:
-        """Its format, and its number or else its keys. The column makes room for it."""
-        # A spreadsheet has no infinity, which the size of a warning may be.
-        number = value.number if value.number is not None and math.isfinite(value.number) else None
-        format_, digits = self._look(style, kind, number_format(number, decimals), unit, decimals is None)
-        self.widen(column, max(min(len(format(number or 0, digits)), 21) + len(unit) + 1.5, 8))
-        return format_, spell_keys(value.flags) if number is None else number
-
-    def _new_look(self, style: str, kind: str, shown: str, unit: str, as_typed: bool) -> tuple[int, str]:
-        """Excel's format for a figure, and Python's for about the same digits."""
-        digits = ",.15g" if as_typed else f",.{len(shown.partition('.')[2])}f"
-        return self.book.format(style, kind, num_format=with_unit(shown, unit)), digits
+    def _new_look(self, column: int, like: float | None, style: str, kind: str, decimals: int | None, unit: str) -> int:
+        """The format of the figures that look like that one. The column makes room for them."""
+        shown = number_format(like, decimals)
+        digits = ",.15g" if decimals is None else f",.{len(shown.partition('.')[2])}f"
+        self.widen(column, max(min(len(format(like or 0, digits)), 21) + len(unit) + 1.5, 8))
+        return self.book.format(style, kind, num_format=with_unit(shown, unit))
 
     def widen(self, column: int, characters: float) -> None:
         if characters + 1.5 > self.widths[column]:

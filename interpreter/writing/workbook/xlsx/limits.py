@@ -28,17 +28,24 @@ def enforce(count: int, limit: int, things: str, where: str) -> None:
 
 
 def surely_fits(formula: str) -> bool:
+    """A quick test that nearly every formula passes. Each level of nesting takes two characters."""
+    if len(formula) <= 2 * NESTING:
+        return True
     return len(formula) <= FORMULA and formula.count("(") <= NESTING and formula.count(",") < ARGUMENTS
 
 
 def enforce_on_formula(formula: str, where: str) -> None:
-    enforce(len(formula), FORMULA, phrase("characters in its formula"), where)
-    arguments: list[int] = []
+    # For each parenthesis that is open, how many arguments it has so far.
+    open_calls: list[int] = []
+    deepest = most_arguments = 0
     for sign in re.findall(r"""\"[^"]*"|'[^']*'|[(),]""", formula):
         if sign == "(":
-            arguments.append(1)
-            enforce(len(arguments), NESTING, phrase("levels of parentheses"), where)
+            open_calls.append(1)
+            deepest = max(deepest, len(open_calls))
         elif sign == ",":
-            arguments[-1] += 1
+            open_calls[-1] += 1
         elif sign == ")":
-            enforce(arguments.pop(), ARGUMENTS, phrase("arguments in one function"), where)
+            most_arguments = max(most_arguments, open_calls.pop())
+    enforce(len(formula), FORMULA, phrase("characters in its formula"), where)
+    enforce(deepest, NESTING, phrase("levels of parentheses"), where)
+    enforce(most_arguments, ARGUMENTS, phrase("arguments in one function"), where)

@@ -19,6 +19,9 @@ from dsl.text import encodable
 BLANK = "/>"
 """Like what the functions below give, it is the part of a cell's element that follows its address and format."""
 
+_COMPRESSION = 2
+"""The default, 6, takes three times as long for a file that is a fifth smaller."""
+
 _UNWRITABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9a-fA-F]{4}_)")
 """What XML cannot hold is spelt `_x001B_`, and so is the start of a text that looks like that."""
 _NO_GREEN_CORNERS = (
@@ -45,7 +48,7 @@ def styled_text_cell(parts: Iterable[tuple[Mapping[str, Any], str]]) -> str:
 def formula_cell(formula: str, result: float | str) -> str:
     if isinstance(result, str):
         return f' t="str"><f>{_escaped(formula)}</f><v>{_escaped(result)}</v></c>'
-    return f"><f>{_escaped(formula)}</f>{number_cell(result)[1:]}"
+    return f"><f>{_escaped(formula)}</f><v>{repr(result + 0.0).removesuffix('.0')}</v></c>"
 
 
 def _escaped(text: str) -> str:
@@ -100,6 +103,6 @@ def write_with_cells(frame: IO[bytes], tabs: Sequence[SheetData], file: IO[bytes
         styles = re.findall(r'<c r="A\d+"(?: s="(\d+)")?', source.read("xl/worksheets/sheet1.xml").decode())
         for member in source.infolist():
             content = source.read(member)
-            if tab := parts.get(member.filename):
-                content = tab.put_into(content.decode(), [style or "0" for style in styles]).encode()
-            target.writestr(member, content)
+            if member.filename in parts:
+                content = parts[member.filename].put_into(content.decode(), [style or "0" for style in styles]).encode()
+            target.writestr(member, content, compresslevel=_COMPRESSION)

@@ -63,6 +63,11 @@ def number_format(number: float | None, decimals: int | None) -> str:
     return _FIXED[decimals]
 
 
+def magnitude(number: float) -> float:
+    """The power of ten, with the number's sign, that takes the same format and the same room."""
+    return math.copysign(10.0 ** math.floor(math.log10(abs(number))), number) if number else 0.0
+
+
 def with_unit(format_: str, unit: str) -> str:
     text = unit.replace('"', "")
     return f'{format_}" {text}"' if text else format_
