@@ -56,7 +56,7 @@ def diagnostic_json(diagnostic: Diagnostic) -> dict[str, Any]:
 def warnings_json(warnings: Iterable[Diagnostic]) -> Iterator[dict[str, Any]]:
     """Every finding. Those with one cause follow each other, and share its number."""
     for cause, told in enumerate(warnings, 1):
-        yield from ({**diagnostic_json(each), "cause": cause} for each in told.findings)
+        yield from ({**diagnostic_json(finding), "cause": cause} for finding in told.findings)
 
 
 def _about(warning: Diagnostic) -> dict[str, Any]:

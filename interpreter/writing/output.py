@@ -76,7 +76,7 @@ def is_replaceable(path: Path) -> bool:
 def replacing(path: Path, inputs: Iterable[Path]) -> Iterator[IO[bytes]]:
     """A file that takes the place of `path` once it is complete."""
     try:
-        if path.exists() and any(each.exists() and path.samefile(each) for each in inputs):
+        if path.exists() and any(used.exists() and path.samefile(used) for used in inputs):
             raise DataError(
                 [error("output", "this is one of the run's own inputs", Place(str(path)), "choose another name")]
             )

@@ -20,7 +20,7 @@ def write_run_csv(run: Run, file: IO[bytes], translate: Translator) -> None:
     if run.main_appendix:
         return write_csv(run.main_appendix.frame.lazy(), file)
     query = query_of(run.main)
-    for trend in (each.frame for each in run.appendices if each.id == TREND and run.main is run.summary):
+    for trend in (appendix.frame for appendix in run.appendices if appendix.id == TREND and run.main is run.summary):
         # A CSV holds one table, so the trend stands beside the national totals that it is of.
         keys = [*run.main.cases, "category", GAS]
         by_category = trend if "category" in trend.columns else trend.with_columns(category=pl.lit(TOTAL))
@@ -31,7 +31,7 @@ def write_run_csv(run: Run, file: IO[bytes], translate: Translator) -> None:
     return write_csv(query, file)
 
 
-def _guard(texts: pl.Series) -> pl.Series:
+def _guarded_against_formulas(texts: pl.Series) -> pl.Series:
     # All the signs that start a formula sort before the letters, and comparing is far quicker than matching.
     return texts.str.replace(_LIKE_FORMULA, "'$0") if (texts < "A").any() else texts
 
@@ -46,7 +46,8 @@ def write_csv(query: pl.LazyFrame, file: IO[bytes], with_header: bool = True) ->
 
     def is_plain(name: str) -> bool:
         """Whether no cell of the column needs a guard or quotes."""
-        if isinstance(dtype := schema[name], pl.Enum):
+        dtype = schema[name]
+        if isinstance(dtype, pl.Enum):
             return not file.isatty() and not dtype.categories.str.contains(_NOT_PLAIN).any()
         return dtype != pl.String and name not in keyed
 
@@ -59,7 +60,7 @@ def write_csv(query: pl.LazyFrame, file: IO[bytes], with_header: bool = True) ->
         if dtype == pl.String:
             if file.isatty():
                 return cells.map_elements(guarded, pl.String)
-            return cells.map_batches(_guard, pl.String, is_elementwise=True)
+            return cells.map_batches(_guarded_against_formulas, pl.String, is_elementwise=True)
         # A negated zero is still zero.
         number = pl.when(cells == 0).then(0.0).otherwise(cells).alias(name) if dtype == pl.Float64 else cells
         return pl.coalesce(number.cast(pl.String), keys_text(name).cast(pl.String)) if name in keyed else number

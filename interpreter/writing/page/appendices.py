@@ -12,7 +12,7 @@ from dsl.text import GAS, TOTAL, YEAR
 from interpreter.evaluating import Value
 from interpreter.inventory import COMPARISON, COMPLETENESS, condensed
 from interpreter.messages import Appendix
-from interpreter.writing.page.charts import Chart, Series, along_years
+from interpreter.writing.page.charts import Chart, ChartSeries, along_years
 from interpreter.writing.page.views import View
 from interpreter.writing.page.wording import Wording
 
@@ -81,9 +81,9 @@ class Listings:
         }
         return {self._wording.row(gas, GAS): chart for gas, chart in charts.items() if chart}
 
-    def _series(self, figures: pl.Series) -> Series:
+    def _series(self, figures: pl.Series) -> ChartSeries:
         texts = [self._text(figures.name, each) for each in figures]
-        return Series(label=self._heading(figures.name), values=figures.to_list(), texts=texts, low=[], high=[])
+        return ChartSeries(label=self._heading(figures.name), values=figures.to_list(), texts=texts, low=[], high=[])
 
 
 def _matching(frame: pl.DataFrame, keys: Mapping[str, str]) -> pl.DataFrame:

@@ -16,7 +16,7 @@ _MOST_BARS = 8
 _MOST_CATEGORIES = 50
 
 
-class Series(TypedDict):
+class ChartSeries(TypedDict):
     label: str
     values: list[float | None]
     texts: list[str]
@@ -28,14 +28,14 @@ class Series(TypedDict):
 class Chart(TypedDict):
     kind: Literal["lines", "stacks", "bars"]
     labels: list[str]
-    series: list[Series]
+    series: list[ChartSeries]
     incomplete: NotRequired[list[bool]]
     """For each year, whether its total has gaps."""
     totals: NotRequired[int]
     """For stacks: how many of the series, from the first, are lines in front of them."""
 
 
-def along_years(years: Sequence[str], series: list[Series]) -> Chart | None:
+def along_years(years: Sequence[str], series: list[ChartSeries]) -> Chart | None:
     return Chart(kind="lines", labels=list(years), series=series) if len(years) > 1 else None
 
 
@@ -48,7 +48,9 @@ def differences(appendix: Appendix, case: Mapping[str, str], wording: Wording) -
     for (gas,), years in lines_of_case(appendix, others | {"group": TOTAL}).group_by(GAS, maintain_order=True):
         values = years["difference"].to_list()
         texts = [wording.rounded(Value(number)) for number in values]
-        chart = along_years(years[YEAR].to_list(), [Series(label=label, values=values, texts=texts, low=[], high=[])])
+        chart = along_years(
+            years[YEAR].to_list(), [ChartSeries(label=label, values=values, texts=texts, low=[], high=[])]
+        )
         if chart:
             charts[wording.row(gas, GAS)] = chart
     return charts
@@ -58,10 +60,10 @@ def over_time(tables: SummaryTables, case: Case, wording: Wording) -> Chart | No
     """The national totals in the series that holds this case, and the sectors that make them up."""
     outline, years = tables.outline, tables.outline.years(case)
 
-    def series(category: Row) -> Series:
+    def series(category: Row) -> ChartSeries:
         lines = [outline.line(case, category.id) for case in years.values()]
         bands = [_band(line) if line else (None, None) for line in lines]
-        return Series(
+        return ChartSeries(
             label=wording.category(category.id),
             values=[outline.amount(case, category.id) for case in years.values()],
             texts=[
@@ -74,7 +76,7 @@ def over_time(tables: SummaryTables, case: Case, wording: Wording) -> Chart | No
 
     totals, sectors = (list(map(series, rows)) for rows in (outline.totals, outline.sectors))
     # A second total that leaves out nothing, or a lone sector, would hide the total that it equals.
-    totals[1:] = [each for each in totals[1:] if each["values"] != totals[0]["values"]]
+    totals[1:] = [second for second in totals[1:] if second["values"] != totals[0]["values"]]
     if len(years) < 2 or not totals:
         return None
     incomplete = [(TOTAL, TOTAL) in tables.gaps.get(own, ()) for own in years.values()]
@@ -88,9 +90,9 @@ def shares(outline: Outline, case: Case, wording: Wording) -> dict[str, Chart]:
     """Of the emissions in CO2 equivalent, by `category` and by `gas`."""
     by_gas = {wording.row(gas.id, GAS): outline.amount(case, TOTAL, gas.id) or 0.0 for gas in outline.gases[:-1]}
     amounts = {"category": dict(_by_category(outline, case, wording)), GAS: by_gas}
-    if not all(any(amount > 0 for amount in each.values()) for each in amounts.values()):
+    if not all(any(amount > 0 for amount in by_label.values()) for by_label in amounts.values()):
         return {}
-    return {name: _bars(each, wording) for name, each in amounts.items()}
+    return {name: _bars(by_label, wording) for name, by_label in amounts.items()}
 
 
 def _by_category(outline: Outline, case: Case, wording: Wording) -> Iterator[tuple[str, float]]:
@@ -114,17 +116,17 @@ def _by_category(outline: Outline, case: Case, wording: Wording) -> Iterator[tup
 
 def _bars(amounts: Mapping[str, float], wording: Wording) -> Chart:
     """In percent of the emissions, not of the net total: removals can bring that to nothing."""
-    ranked = sorted((each for each in amounts.items() if each[1]), key=lambda each: -abs(each[1]))
+    ranked = sorted((bar for bar in amounts.items() if bar[1]), key=lambda bar: -abs(bar[1]))
     emitted = sum(amount for _, amount in ranked if amount > 0)
     if len(ranked) > _MOST_BARS + 1:
         rest = [amount for _, amount in ranked[_MOST_BARS:]]
         others = {
-            "All others": sum(max(each, 0) for each in rest),
-            "Other removals": sum(min(each, 0) for each in rest),
+            "All others": sum(max(amount, 0) for amount in rest),
+            "Other removals": sum(min(amount, 0) for amount in rest),
         }
         ranked[_MOST_BARS:] = [(wording.say(label), amount) for label, amount in others.items() if amount]
     percents = [amount / emitted * 100 for _, amount in ranked]
-    series = Series(label="", values=[*percents], texts=list(map(wording.percent, percents)), low=[], high=[])
+    series = ChartSeries(label="", values=[*percents], texts=list(map(wording.percent, percents)), low=[], high=[])
     return Chart(kind="bars", labels=[label for label, _ in ranked], series=[series])
 
 
@@ -132,6 +134,7 @@ def _band(line: Line) -> tuple[float | None, float | None]:
     extras, number = line.extras, line.values["co2e"].number
     if "low(co2e)" in extras:
         return extras["low(co2e)"], extras["high(co2e)"]
-    if number is None or (percent := extras.get("u(co2e)")) is None:
+    percent = extras.get("u(co2e)")
+    if number is None or percent is None:
         return None, None
     return number - abs(number) * percent / 100, number + abs(number) * percent / 100

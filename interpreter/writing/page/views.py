@@ -34,8 +34,9 @@ def views_of(run: Run, tables: Sequence[EvaluatedSheet | Summary]) -> list[View]
     views: dict[tuple[str, ...], dict[str, list[Line]]] = {}
     for table in tables:
         for line in table:
-            if (case := tuple(line.case.values())) not in views:
-                views[case] = {each.id: [] for each in tables}
+            case = tuple(line.case.values())
+            if case not in views:
+                views[case] = {other.id: [] for other in tables}
             views[case][table.id].append(line)
     ranks = [{value: rank for rank, value in enumerate(values)} for values in run.main.cases.values()]
     in_order = sorted(views, key=lambda case: list(map(dict.get, ranks, case)))

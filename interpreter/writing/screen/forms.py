@@ -60,12 +60,15 @@ def write_form(screen: Screen, sheet: Worksheet, say: Translator) -> None:
     screen.table(OutputTable(text_columns("", say("Column"), say("Unit"), say("Formula or default")), rows))
     for axis in sheet.axes:
         _write_axis(screen, sheet, axis, say)
-    if rules := list(_rules(sheet)):
+    rules = list(_rules(sheet))
+    if rules:
         screen.say()
         write_definition(screen, "\n".join(rules))
     notes = [*map(say, sheet.notes), *_notes(sheet, say)]
-    for note in ["", *(f"• {note}" for note in notes)] if notes else ():
-        screen.say(note)
+    if notes:
+        screen.say()
+    for note in notes:
+        screen.say(f"• {note}")
     for table in sheet.tables.values():
         screen.say()
         if len(table.factors) <= _LONG_TABLE:
@@ -83,21 +86,25 @@ def _mark(sheet: Worksheet, place: Place | None, before: str = " ") -> str:
 
 def _rule(column: Column, defaults: bool = True) -> list[str]:
     parts = [f"= {column.formula}"] if column.formula else []
-    if defaults:
-        parts += [f"default {' else '.join(map(str, column.defaults))}"] * bool(column.defaults)
-        parts += [
-            f"{word} {limit:g}"
-            for word, limit in (("min", column.minimum), ("max", column.maximum))
-            if limit is not None
-        ]
+    if not defaults:
+        return parts
+    if column.defaults:
+        parts.append(f"default {' else '.join(map(str, column.defaults))}")
+    for word, limit in (("min", column.minimum), ("max", column.maximum)):
+        if limit is not None:
+            parts.append(f"{word} {limit:g}")
     return parts
 
 
 def changes_in(block: Block, defaults: bool = True) -> Iterator[str]:
     """What a `for` block changes, in the words of the language."""
     for column in block.columns:
-        if parts := [*_rule(column, defaults), *[f"[{column.unit}]"] * bool(column.unit)]:
-            yield " ".join([*["input"] * (column.is_input and defaults), column.id, *parts])
+        parts = _rule(column, defaults)
+        if column.unit:
+            parts.append(f"[{column.unit}]")
+        if parts:
+            name = f"input {column.id}" if column.is_input and defaults else column.id
+            yield " ".join([name, *parts])
 
 
 def _rules(sheet: Worksheet) -> Iterator[str]:
@@ -123,7 +130,7 @@ def _rules(sheet: Worksheet) -> Iterator[str]:
 
 def _notes(sheet: Worksheet, say: Translator) -> Iterator[str]:
     for block in sheet.blocks:
-        scope = f"{block.selector}: " * bool(block.selector.terms)
+        scope = f"{block.selector}: " if block.selector.terms else ""
         yield from (f"{scope}{column.id}: {say(column.note)}" for column in block.columns if column.note)
         yield from (scope + say(rule.message) + _mark(sheet, rule.place) for rule in block.checks)
         yield from (f"{scope}{rule.severity} with {rule.sheet}: {say(rule.message)}" for rule in block.overlaps)

@@ -115,11 +115,12 @@ class Screen:
         for starts_memo_items, section, rows in table.blocks():
             if starts_memo_items:
                 add_heading(self.translate("Memo items"))
+            memo_indent = " " if rows[0].memo else ""
             if section:
-                add_heading(" " * rows[0].memo + section)
+                add_heading(memo_indent + section)
             for row in rows:
                 label, *others = row.cells
-                indent = " " * (row.depth + row.memo + 2 * bool(section))
+                indent = memo_indent + ("  " if section else "") + " " * row.depth
                 styles.append("bold" if row.style else "")
                 lines.append([label._replace(text=indent + label.text), *others])
         return styles, [_spelt_column(column, [line[at] for line in lines]) for at, column in enumerate(table.columns)]

@@ -28,15 +28,15 @@ from interpreter.evaluating import EvaluatedSheet, Value
 from interpreter.tracing import Cell, Recipe, Tabled, with_slots_filled
 from interpreter.writing.workbook.columns import ColumnId, ShownColumn
 from interpreter.writing.workbook.copying import Original
-from interpreter.writing.workbook.formulas import ABSENT, Compiler, Content, Filled, Operand, Reference, joined
+from interpreter.writing.workbook.formulas import ABSENT, CellContent, Compiler, Filled, Operand, Reference, joined
 from interpreter.writing.workbook.notation import FREE_COLUMN
-from interpreter.writing.workbook.xlsx import Address, Tab, ranges
+from interpreter.writing.workbook.xlsx import Address, OutputTab, ranges
 
 _LONGEST_COPIED = 200
 """In cells that it names. Each line of a long `sum(X)` lies differently to them, and none is worth keeping."""
 
 
-class Entry(NamedTuple):
+class CellEntry(NamedTuple):
     style: str
     value: Value = Value()
     formula: str = ""
@@ -45,19 +45,19 @@ class Entry(NamedTuple):
     may_mix_units: bool = False
 
 
-_BLANK_ENTRIES = {style: Entry(style) for style in ("input", "default", "link", "computed")}
+_BLANK_ENTRIES = {style: CellEntry(style) for style in ("input", "default", "link", "computed")}
 
 
 class CellWriter:
     """Gives the value, formula and style of each cell. It works one out on first request, after those it takes."""
 
     def __init__(
-        self, columns: Iterable[ShownColumn], factors: Mapping[Factor | Constant, Address], workings: Tab
+        self, columns: Iterable[ShownColumn], factors: Mapping[Factor | Constant, Address], workings: OutputTab
     ) -> None:
         self._columns = {column.id: column for column in columns}
         self._factors = factors
         self._workings = workings
-        self._entries: dict[ColumnId, dict[int, Entry]] = defaultdict(dict)
+        self._entries: dict[ColumnId, dict[int, CellEntry]] = defaultdict(dict)
         self._operands: dict[ColumnId, dict[int, Operand | Formula]] = defaultdict(dict)
         self._originals: dict[Hashable, tuple[Original, bool]] = {}
         self._mark_columns: dict[tuple[str, int], int] = {}
@@ -81,7 +81,7 @@ class CellWriter:
                 for line, name in itertools.product(result.lines.years.arg_sort(descending=True), stage.items):
                     self.entry((result.id, name), line)
 
-    def entry(self, column: ColumnId, line: int) -> Entry:
+    def entry(self, column: ColumnId, line: int) -> CellEntry:
         entries = self._entries[column]
         if line not in entries:
             entries[line] = self._new_entry(self._columns[column], line)
@@ -118,19 +118,19 @@ class CellWriter:
             mark = self._write_mark(column, line) if entry.idle else None
             return Operand(address, "absent" if is_empty else "computed", entry.idle, mark)
         if line in column.hidden:
-            return Call("if", (Filled(address), Content(Operand(address, "required")), self._formula(column, line)))
+            return Call("if", (Filled(address), CellContent(Operand(address, "required")), self._formula(column, line)))
         defaults = column.lines[line].columns[column.name].defaults
         if entry.idle or (len(defaults) == 1 and numeric_value(defaults[0]) == 0):
             return Operand(address, "optional", entry.idle)
         return Operand(address, "absent" if is_empty else "required")
 
-    def _new_entry(self, column: ShownColumn, line: int) -> Entry:
+    def _new_entry(self, column: ShownColumn, line: int) -> CellEntry:
         method, value = column.made_from[line][0], column.values[line]
         style, recipe = method.style, method.recipe
         if recipe.kind == "empty" or line in column.hidden:
             return _BLANK_ENTRIES[style]
         if style == "input":
-            return Entry(style, value)
+            return CellEntry(style, value)
         is_input = style != "computed"
         text, idle = self._compiled(column, line, is_input)
         if value.is_empty:
@@ -139,13 +139,13 @@ class CellWriter:
             # Read back, a 0 would be data.
             value = Value()
             if not idle:
-                return Entry(style, idle=True)
+                return CellEntry(style, idle=True)
         if is_input and _is_plain_value(recipe, value):
-            return Entry(style, value)
+            return CellEntry(style, value)
         mixed = self._mixes_units(column, line) if column.has_several_units and recipe.kind == "total" else ""
         if mixed:
-            return Entry(style, value, f'IF({mixed},"",{text})', idle, may_mix_units=True)
-        return Entry(style, value, text, idle)
+            return CellEntry(style, value, f'IF({mixed},"",{text})', idle, may_mix_units=True)
+        return CellEntry(style, value, text, idle)
 
     def _compiled(self, column: ShownColumn, line: int, is_input: bool) -> tuple[str, bool]:
         """Its formula, and whether it is idle."""

@@ -36,10 +36,13 @@ class Method:
 
 
 class ShownColumn:
-    """Its lists and mappings go by `Line.index`."""
+    """One column of a sheet or of the summary in the workbook. Its lists and mappings go by `Line.index`."""
 
     def __init__(self, sheet: str, name: str, lines: Sequence[Line], addresses: Mapping[int, Address]) -> None:
-        self.sheet, self.name, self.lines, self.addresses = sheet, name, lines, addresses
+        self.sheet = sheet
+        self.name = name
+        self.lines = lines
+        self.addresses = addresses
         self.id: ColumnId = sheet, name
         self.values = [line.values[name] for line in lines]
         self.made_from: dict[int, tuple[Method, Sequence[int]]] = {}
@@ -63,7 +66,9 @@ def summary_columns(summary: Summary, addresses: Addresses, derivations: Derivat
 
 class SheetColumns:
     def __init__(self, result: EvaluatedSheet, addresses: Addresses, derivations: Derivations) -> None:
-        self._result, self._addresses, self._derivations = result, addresses, derivations
+        self._result = result
+        self._addresses = addresses
+        self._derivations = derivations
         self._lines = list(map(result.line, range(result.height)))
         asked_about = {node.id for node in walk(*_column_formulas(result.sheet)) if isinstance(node, Given)}
         self._asked_about = asked_about.intersection(result.sheet.inputs)
@@ -100,7 +105,8 @@ class SheetColumns:
                 method = _method("computed", bundle)
                 column.made_from |= {line: (method, taken) for line, taken in _cells(bundle)}
         # Most columns have the same totals.
-        if (totals := frozenset(terms)) not in self._subtotals:
+        totals = frozenset(terms)
+        if totals not in self._subtotals:
             self._subtotals[totals] = by_subtotals({total: frozenset(lines) for total, lines in terms.items()})
         adding = functools.cache(lambda count: Method("computed", _sum_of(count), [column.id] * count))
         column.made_from |= {total: (adding(len(fewer)), fewer) for total, fewer in self._subtotals[totals].items()}
@@ -109,7 +115,8 @@ class SheetColumns:
         following = Method("link", _FOLLOWING, [column.id])
         leaders: dict[Hashable, int] = {}
         for line in column.addresses:
-            if line < self._result.lines.height and (origin := self._origin(column, line)) is not None:
+            origin = self._origin(column, line) if line < self._result.lines.height else None
+            if origin is not None:
                 leader = leaders.setdefault((origin, column.values[line]), line)
                 if leader != line:
                     column.made_from[line] = following, [leader]
@@ -136,7 +143,7 @@ def _method(style: str, bundle: Bundle) -> Method:
 
 
 def _style(recipe: Recipe) -> str:
-    """Of a cell on a line of the data."""
+    """The style of a cell on a line of the data."""
     if recipe.kind == "formula":
         return "computed"
     if recipe.written and any(isinstance(node, Link | Previous) for node in walk(recipe.written)):

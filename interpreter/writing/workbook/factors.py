@@ -8,33 +8,33 @@ from dsl.library import Library
 from dsl.model import Constant, Factor, reliability
 from dsl.text import ANY
 from interpreter.evaluating import Value
-from interpreter.writing.workbook.xlsx import Address, Tab
+from interpreter.writing.workbook.xlsx import Address, OutputTab
 
 _HEADINGS = ("Factor", "Applies to", "Value", "Unit", "Low", "High", "Source", "Note")
 _VALUE, _LOW, _HIGH = map(_HEADINGS.index, ("Value", "Low", "High"))
 
 
 def write_factors(
-    tab: Tab, title: str, factors: Iterable[Factor | Constant], library: Library, estimate: str | None
+    tab: OutputTab, title: str, factors: Iterable[Factor | Constant], library: Library, estimate: str | None
 ) -> dict[Factor | Constant, Address]:
     """Returns where the value of each stands."""
     translate, listed = tab.book.translate, sorted(dict.fromkeys(factors), key=_order)
     tab.titles(translate(title))
     tab.headings([translate(heading) for heading in _HEADINGS], len(listed))
-    addresses = {each: Address(tab.name, row, _VALUE) for row, each in enumerate(listed, tab.top)}
-    for each, address in addresses.items():
-        if isinstance(each, Constant):
-            texts = [translate(each.label) or each.id, each.id, "", str(each.unit or ""), "", "", "", ""]
-            figures = {_VALUE: Value(each.value)}
+    addresses = {factor: Address(tab.name, row, _VALUE) for row, factor in enumerate(listed, tab.top)}
+    for factor, address in addresses.items():
+        if isinstance(factor, Constant):
+            texts = [translate(factor.label) or factor.id, factor.id, "", str(factor.unit or ""), "", "", "", ""]
+            figures = {_VALUE: Value(factor.value)}
         else:
-            keys = ", ".join(key for key in each.keys if key != ANY)
-            unit = "" if str(each.unit) == "1" else str(each.unit)
-            layers = library.table(each.table).layers
-            name = translate(next(layer.title for layer in layers if each in layer.factors))
-            notes = "\n".join(filter(None, [*reliability(each, translate), translate(each.note)]))
-            texts = [name, keys, "", unit, "", "", translate(each.source), notes]
-            value = Value(each.number(estimate or "mid"), each.flags)
-            figures = {_VALUE: value, _LOW: Value(each.low), _HIGH: Value(each.high)}
+            keys = ", ".join(key for key in factor.keys if key != ANY)
+            unit = "" if str(factor.unit) == "1" else str(factor.unit)
+            layers = library.table(factor.table).layers
+            name = translate(next(layer.title for layer in layers if factor in layer.factors))
+            notes = "\n".join(filter(None, [*reliability(factor, translate), translate(factor.note)]))
+            texts = [name, keys, "", unit, "", "", translate(factor.source), notes]
+            value = Value(factor.number(estimate or "mid"), factor.flags)
+            figures = {_VALUE: value, _LOW: Value(factor.low), _HIGH: Value(factor.high)}
         for column, text in enumerate(texts):
             tab.text(address.row, column, text)
         for column, value in figures.items():

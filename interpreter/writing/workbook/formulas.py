@@ -54,7 +54,7 @@ class Filled(Formula):
 
 
 @dataclass(frozen=True)
-class Content(Formula):
+class CellContent(Formula):
     """What a cell holds, with nothing standing in for it."""
 
     operand: Operand
@@ -112,7 +112,7 @@ def joined(function: Literal["AND", "OR"], conditions: Iterable[str]) -> str:
 
 
 class Compiler:
-    """For formulas on the tab `here`."""
+    """Turns our formulas into those of Excel, for cells on the tab `here`."""
 
     def __init__(self, sources: Sources, here: str) -> None:
         self._sources, self._here = sources, here
@@ -144,7 +144,7 @@ class Compiler:
                 return Term(factor if ratio == 1 else Call("*", (factor, numeral(float(ratio)))))
             case Filled(address):
                 return Term(Name(f"NOT(ISBLANK({address.name(self._here)}))"))
-            case Content(operand):
+            case CellContent(operand):
                 return self._cell(operand)
             case Reference(cell):
                 found = self._sources.operand(cell)
@@ -161,13 +161,15 @@ class Compiler:
         if operand.state == "optional":
             return Term(Name(f"N({name})"), (), (f'T({name})=""',), (address,), f'{name}=""', operand.idle)
         zero = f"{operand.mark.name(self._here)}=1" if operand.mark else ""
-        return Term(Name(name), (address,), (), (address,), zero, operand.idle, name * (operand.state == "computed"))
+        keys = name if operand.state == "computed" else ""
+        return Term(Name(name), (address,), (), (address,), zero, operand.idle, keys)
 
     def _applied(self, function: str, parts: Sequence[Term]) -> Term:
         """Keys in it make it their union. A defaulted zero stays one while it is only scaled."""
         arithmetic: Formula = Call(function, tuple(part.arithmetic for part in parts))
-        if name := FUNCTIONS[function].excel:
-            digits = ["0"] * (function == "round" and len(parts) == 1)
+        name = FUNCTIONS[function].excel
+        if name:
+            digits = ["0"] if function == "round" and len(parts) == 1 else []
             operands = [*(spell(part.arithmetic) for part in parts), *digits]
             arithmetic = Name(name.format(*operands) if "{}" in name else _call(name, *operands))
         elif function == "^" and not any(_is_nonzero_numeral(part.arithmetic) for part in parts):
@@ -192,14 +194,14 @@ class Compiler:
             chosen = _call("IF", test, *(part or blank for part in parts)) if any(parts) else blank
             return _call("IF", decided, chosen, undecided) if decided else chosen
 
-        def text(*terms: Term) -> str:
-            return "&".join(self._texts([each for term in terms for each in term.texts]))
+        def keys_text(*terms: Term) -> str:
+            return "&".join(self._texts([text for term in terms for text in term.texts]))
 
         texts: tuple[Address | str, ...] = condition.texts
         conditions = condition.conditions
         if yes.texts or no.texts:
             conditions += (either([self._holds(yes), self._holds(no)], "TRUE", "FALSE"),)
-            texts = (either([text(yes), text(no)], '""', text(condition, yes, no)),)
+            texts = (either([keys_text(yes), keys_text(no)], '""', keys_text(condition, yes, no)),)
         return Term(
             Name(_call("IF", test, spell(yes.arithmetic), spell(no.arithmetic))),
             condition.numbers,
@@ -241,8 +243,9 @@ class Compiler:
             case Call("-", (operand,)) | Call("*" | "/", (Reference() as operand, Number())):
                 inner = self._addend(operand)
                 return replace(inner, arithmetic=self._scaled(node, inner.arithmetic))
-            case Reference(cell) if isinstance(found := self._sources.operand(cell), Operand):
-                if found.state != "absent":
+            case Reference(cell):
+                found = self._sources.operand(cell)
+                if isinstance(found, Operand) and found.state != "absent":
                     arithmetic = Name(f"N({found.address.name(self._here)})")
                     may_be_zero = found.idle or found.state == "optional"
                     return _Addend(arithmetic, (found,), may_be_zero=may_be_zero, idle=found.idle)
@@ -260,9 +263,10 @@ class Compiler:
         cells = tuple(dict.fromkeys(cell for part in parts for cell in part.cells))
         arithmetic: Formula = Call("+", tuple(part.arithmetic for part in parts))
         own = [part.cells[0] for part in parts if len(part.cells) == 1]
+        required = [cell.address for cell in dict.fromkeys(own) if cell.state == "required"]
         if len({(cell.address.tab, cell.address.row) for cell in own}) > 1:
             arithmetic = self._by_ranges(operands, parts)
-        elif required := [cell.address for cell in dict.fromkeys(own) if cell.state == "required"]:
+        elif required:
             lacks = f"{self._over('COUNTA', required)}<{len(required)}"
             arithmetic = Name(_call("IF", lacks, "NA()", spell(arithmetic)))
         return _Addend(
@@ -286,14 +290,14 @@ class Compiler:
                     alike[Call(function, (ABSENT, scale))].append(part.cells[0].address)
                 case _:
                     others.append(part.arithmetic)
-        terms = (*(self._scaled(how, Name(self._over("SUM", each))) for how, each in alike.items()), *others)
+        terms = (*(self._scaled(how, Name(self._over("SUM", cells))) for how, cells in alike.items()), *others)
         return Call("+", terms) if len(terms) > 1 else terms[0]
 
     def _scaled(self, how: Formula, arithmetic: Formula) -> Formula:
         """`how`, with the arithmetic in place of its first operand."""
         if not isinstance(how, Call):
             return arithmetic
-        return Call(how.function, (arithmetic, *(self.term(each).arithmetic for each in how.operands[1:])))
+        return Call(how.function, (arithmetic, *(self.term(operand).arithmetic for operand in how.operands[1:])))
 
     # Excel's text
 
@@ -307,8 +311,8 @@ class Compiler:
         return _call(function, *ranges(addresses, self._here))
 
     def _names(self, texts: Iterable[Address | str]) -> list[str]:
-        return [each if isinstance(each, str) else each.name(self._here) for each in texts]
+        return [text if isinstance(text, str) else text.name(self._here) for text in texts]
 
     def _texts(self, texts: Iterable[Address | str]) -> list[str]:
         """Each is empty where its cell is a number."""
-        return [each if isinstance(each, str) else f"T({each.name(self._here)})" for each in dict.fromkeys(texts)]
+        return [text if isinstance(text, str) else f"T({text.name(self._here)})" for text in dict.fromkeys(texts)]

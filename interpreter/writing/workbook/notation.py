@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from dsl.model import ANY_KEY, KEYS, spell_keys
-from interpreter.writing.workbook.xlsx import Tab, number_cell, text_cell
+from interpreter.writing.workbook.xlsx import OutputTab, number_cell, text_cell
 
 FREE_COLUMN = 5
 """From here on, the hidden tab has room for other workings."""
 
 
-def write_keys(tab: Tab) -> None:
+def write_keys(tab: OutputTab) -> None:
     unions = range(1, ANY_KEY + 1)
     tables: dict[str, tuple[int, list[list[str]]]] = {
         "KeyNames": (0, [list(map(text_cell, KEYS))]),

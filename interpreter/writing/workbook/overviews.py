@@ -9,13 +9,13 @@ from interpreter.evaluating import EvaluatedSheet, Line
 from interpreter.writing.tables import SummaryTables, Wording, matrix_tables
 from interpreter.writing.workbook.headers import sheet_title
 from interpreter.writing.workbook.tables import TablePart, TableTab
-from interpreter.writing.workbook.xlsx import Tab
+from interpreter.writing.workbook.xlsx import OutputTab
 
 _IN_EQUIVALENTS = "In Gg CO2e, by the warming potentials of {gwp}. Removals are negative. Memo items are in italics."
 _LABEL_WIDTH = 62
 
 
-def summary_tab(tab: Tab, tables: SummaryTables, title: str) -> TableTab:
+def summary_tab(tab: OutputTab, tables: SummaryTables, title: str) -> TableTab:
     """Categories down, and gases across: first as emitted, then as CO2 equivalents."""
     say, quantities, cases = tab.book.translate, tables.all_quantities(), tables.by_case()
     parts = [TablePart(case, tables.in_full(lines, quantities)) for case, lines in (cases or {(): []}).items()]
@@ -24,7 +24,7 @@ def summary_tab(tab: Tab, tables: SummaryTables, title: str) -> TableTab:
     return TableTab(tab, f"{say('Summary')}: {title}", captions, parts, keys)
 
 
-def equivalents_tabs(add_tab: Callable[[str], Tab], tables: SummaryTables, title: str) -> Iterator[TableTab]:
+def equivalents_tabs(add_tab: Callable[[str], OutputTab], tables: SummaryTables, title: str) -> Iterator[TableTab]:
     """The main categories in CO2 equivalents: by gas, and with the years across if there are several."""
     outline, summary = tables.outline, tables.summary
 
@@ -49,7 +49,7 @@ def equivalents_tabs(add_tab: Callable[[str], Tab], tables: SummaryTables, title
         yield laid_out("Year by year", [key for key in summary.cases if key != YEAR], parts)
 
 
-def matrix_tab(tab: Tab, result: EvaluatedSheet, wording: Wording) -> TableTab:
+def matrix_tab(tab: OutputTab, result: EvaluatedSheet, wording: Wording) -> TableTab:
     """A matrix for each column, case and copy, one under another. Its figures come from the sheet's own tab."""
     say, lines, copies = wording.say, list(result), result.sheet.axes_of("each")
     pages: dict[tuple[str, ...], list[Line]] = {}

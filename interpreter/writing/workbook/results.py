@@ -19,15 +19,15 @@ from interpreter.writing.workbook.overviews import equivalents_tabs, matrix_tab,
 from interpreter.writing.workbook.sheets import SheetTab
 from interpreter.writing.workbook.side_tabs import write_about, write_warnings
 from interpreter.writing.workbook.tables import TableTab, write_chapter
-from interpreter.writing.workbook.watching import write_watch
-from interpreter.writing.workbook.xlsx import Book, Tab
+from interpreter.writing.workbook.watching import write_notice_of_new_figures
+from interpreter.writing.workbook.xlsx import OutputBook, OutputTab
 
 
 def write_workbook(run: Run, file: IO[bytes], translate: Translator) -> None:
-    book, derivations, wording = Book(translate(run.title), translate), Derivations(run), Wording(run, translate)
+    book, derivations, wording = OutputBook(translate(run.title), translate), Derivations(run), Wording(run, translate)
     contents: dict[str, str] = {}
 
-    def annex(name: str, title: str = "") -> Tab:
+    def annex(name: str, title: str = "") -> OutputTab:
         tab = book.other_tab(translate(name))
         contents[tab.name] = translate(title or name)
         return tab
@@ -36,7 +36,7 @@ def write_workbook(run: Run, file: IO[bytes], translate: Translator) -> None:
     cover = book.other_tab(translate("About")) if run.summary else None
     columns: list[ShownColumn] = []
     summaries: list[TableTab] = []
-    main_tabs: dict[str, Tab] = {}
+    main_tabs: dict[str, OutputTab] = {}
     if run.summary:
         tables = SummaryTables(run.summary, wording, run.settings.get("base_year"))
         summaries += equivalents_tabs(annex, tables, run.title)
@@ -77,7 +77,9 @@ def write_workbook(run: Run, file: IO[bytes], translate: Translator) -> None:
     for laid_out in sheets:
         announce(phrase("Writing the tab {name}", name=laid_out.tab.name))
         laid_out.fill(cells)
-    write_watch(run, cells.address, workings, [table.tab for table in summaries] or [main_tabs[run.focus]])
+    write_notice_of_new_figures(
+        run, cells.address, workings, [table.tab for table in summaries] or [main_tabs[run.focus]]
+    )
     front.xlsx.activate()
     if run.summary:
         book.xlsx.set_custom_property("gwp", run.summary.gwp)

@@ -15,7 +15,7 @@ from interpreter.writing.workbook.cells import CellWriter
 from interpreter.writing.workbook.columns import SheetColumns
 from interpreter.writing.workbook.headers import ReadableHeaders, sheet_title
 from interpreter.writing.workbook.notation import is_number_or_keys
-from interpreter.writing.workbook.xlsx import Address, Tab, decimals_for, limits
+from interpreter.writing.workbook.xlsx import Address, OutputTab, decimals_for, limits
 
 _INDEX = "#index"
 
@@ -23,7 +23,7 @@ _INDEX = "#index"
 class SheetTab:
     """Laid out when it is made, and filled once every other tab has been laid out too."""
 
-    def __init__(self, tab: Tab, result: EvaluatedSheet, derivations: Derivations) -> None:
+    def __init__(self, tab: OutputTab, result: EvaluatedSheet, derivations: Derivations) -> None:
         limits.enforce(result.height, limits.ROWS, phrase("rows"), phrase("sheet {sheet}", sheet=result.id))
         self.tab = tab
         self._result = result
@@ -141,5 +141,5 @@ def _is_short(number: float | None) -> bool:
     return number == float(f"{number or 0:.6g}")
 
 
-def _extra_heading(name: str, tab: Tab) -> str:
+def _extra_heading(name: str, tab: OutputTab) -> str:
     return f"{name}\n{tab.book.translate('Uncertainty')}\n[%]" if name.startswith("u(") else name

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from dsl.text import Diagnostic
 from interpreter.evaluating import Value
 from interpreter.running import Run
-from interpreter.writing.workbook.xlsx import LEGEND, Address, Tab
+from interpreter.writing.workbook.xlsx import LEGEND, Address, OutputTab
 
 _KEYS = {
     "NO": "Not occurring",
@@ -20,7 +20,7 @@ _KEYS = {
 _STATIC = "Names, units and choices are labels here. To change one or add a line, evaluate the data again."
 
 
-def write_about(tab: Tab, run: Run, contents: Mapping[str, str]) -> None:
+def write_about(tab: OutputTab, run: Run, contents: Mapping[str, str]) -> None:
     """`contents` says what each tab holds."""
     translate, record = tab.book.translate, run.record()
     tab.titles(translate(run.title), [f"Gigagram {record['version']}"])
@@ -54,10 +54,10 @@ def _spelt(option: object) -> str:
     return ", ".join(map(str, option)) if isinstance(option, tuple | list) else str(option)
 
 
-def write_warnings(tab: Tab, warnings: Sequence[Diagnostic]) -> None:
+def write_warnings(tab: OutputTab, warnings: Sequence[Diagnostic]) -> None:
     """Every finding on a row. Those with one cause follow each other, and share its number."""
     translate = tab.book.translate
-    rows = [(cause, each) for cause, told in enumerate(warnings, 1) for each in told.findings]
+    rows = [(cause, finding) for cause, told in enumerate(warnings, 1) for finding in told.findings]
     headings = ["Place", "Warning", "What to do", "Name", "Cause", "Size", "Unit", "Accepted because"]
     tab.titles(translate("Warnings"))
     tab.headings(list(map(translate, headings)), len(rows))

@@ -11,14 +11,15 @@ def by_subtotals(totals: Mapping[int, frozenset[int]]) -> dict[int, list[int]]:
     holding: dict[int, list[int]] = defaultdict(list)
     terms: dict[int, list[int]] = {}
     # Each may use only those before it, so none can come to depend on itself.
-    for total in sorted(totals, key=lambda each: (len(totals[each]), each)):
-        lines, terms[total] = totals[total], []
+    for total in sorted(totals, key=lambda line: (len(totals[line]), line)):
+        lines = totals[total]
+        terms[total] = []
         left = set(lines)
         for line in sorted(lines):
             if line in left:
-                fitting = (each for each in holding[line] if totals[each] <= left)
+                fitting = (subtotal for subtotal in holding[line] if totals[subtotal] <= left)
                 # A subtotal of neighbouring lines is the one that stands under them on the page.
-                best = max(fitting, key=lambda each: (_is_compact(totals[each]), len(totals[each])), default=None)
+                best = max(fitting, key=lambda other: (_is_compact(totals[other]), len(totals[other])), default=None)
                 terms[total].append(line if best is None else best)
                 left -= {line} if best is None else totals[best]
         if len(lines) > 1:

@@ -11,7 +11,7 @@ from interpreter.evaluating import Value
 from interpreter.messages import Translator
 from interpreter.writing.model import Chapter, Document, OutputColumn, OutputRow, OutputTable
 from interpreter.writing.workbook.cells import CellWriter
-from interpreter.writing.workbook.xlsx import Address, Book, Tab, decimals_for
+from interpreter.writing.workbook.xlsx import Address, OutputBook, OutputTab, decimals_for
 
 _DECIMALS = {"percent": 1, "count": 0}
 
@@ -27,7 +27,12 @@ class TableTab:
     """Laid out when it is made, and filled once every other tab has been laid out too."""
 
     def __init__(
-        self, tab: Tab, title: str, captions: Sequence[str], parts: Sequence[TablePart], key_names: Sequence[str] = ()
+        self,
+        tab: OutputTab,
+        title: str,
+        captions: Sequence[str],
+        parts: Sequence[TablePart],
+        key_names: Sequence[str] = (),
     ) -> None:
         self.tab = tab
         self._parts = parts
@@ -105,14 +110,14 @@ def _label(row: OutputRow) -> str:
     return "   " * row.depth + ": ".join(filter(None, [row.section, row.cells[0].text]))
 
 
-def write_chapter(tab: Tab, chapter: Chapter) -> None:
+def write_chapter(tab: OutputTab, chapter: Chapter) -> None:
     """A table of fixed values."""
     TableTab(tab, chapter.title, [*chapter.remarks, *chapter.table.notes], [TablePart((), chapter.table)]).fill()
 
 
 def write_document_workbook(document: Document, file: IO[bytes], translate: Translator) -> None:
     """A tab for each table. One without remarks starts with its headings, where other programs look for them."""
-    book = Book(document.title, translate)
+    book = OutputBook(document.title, translate)
     for chapter in document.chapters:
         tab = book.other_tab(chapter.title, prefix="")
         write_chapter(tab, chapter if chapter.remarks or chapter.table.notes else chapter._replace(title=""))

@@ -17,7 +17,7 @@ from interpreter.messages import Remark
 from interpreter.running import Run
 from interpreter.tracing import Cell, switches_of
 from interpreter.writing.workbook.formulas import numeral
-from interpreter.writing.workbook.xlsx import Address, Tab, formula_cell, ranges
+from interpreter.writing.workbook.xlsx import Address, OutputTab, formula_cell, ranges
 
 _NOTICE = "{column} of {source} has a new figure, for which {sheet} has no line. Run Gigagram on this workbook again."
 _SWITCHED = (
@@ -30,11 +30,13 @@ _COLUMN = 4
 """Of the hidden tab."""
 
 
-def write_watch(run: Run, address: Callable[[Cell], Address], workings: Tab, summaries: Sequence[Tab]) -> None:
+def write_notice_of_new_figures(
+    run: Run, address: Callable[[Cell], Address], workings: OutputTab, summaries: Sequence[OutputTab]
+) -> None:
     """The notice stands under the titles of the summaries, and is empty until there is something to say."""
     rows, texts = itertools.count(), []
     watches = [*_switches(run, address, workings.name)]
-    for remark, cells in _unfollowed(run) if run.summary else ():
+    for remark, cells in _unlinked_cells(run) if run.summary else ():
         watches.append((remark, [f"SUMSQ({area})" for area in ranges(map(address, cells), workings.name)]))
     for remark, tests in watches:
         sums = []
@@ -49,7 +51,7 @@ def write_watch(run: Run, address: Callable[[Cell], Address], workings: Tab, sum
     for tab in summaries if texts else ():
         tab.cells.heights[tab.spacer] = 14
         style = tab.book.format("title", font_color="#B00020", font_size=10)
-        tab.put(tab.spacer, 0, formula_cell("&".join(each.name(tab.name) for each in texts), ""), style)
+        tab.put(tab.spacer, 0, formula_cell("&".join(cell.name(tab.name) for cell in texts), ""), style)
 
 
 def _switches(run: Run, address: Callable[[Cell], Address], here: str) -> Iterator[tuple[Remark, list[str]]]:
@@ -69,7 +71,7 @@ def _count_beyond(area: str, low: float, high: float) -> str:
     return f"SUMPRODUCT(ISNUMBER({area})*({beyond}))"
 
 
-def _unfollowed(run: Run) -> Iterator[tuple[Remark, list[Cell]]]:
+def _unlinked_cells(run: Run) -> Iterator[tuple[Remark, list[Cell]]]:
     """For each amount that brings lines to another sheet, the cells that hold none and have brought none."""
     revised = {original for result in run.evaluated.values() for original in result.sheet.revises}
     for name in run.library.ids("worksheet"):
@@ -77,12 +79,14 @@ def _unfollowed(run: Run) -> Iterator[tuple[Remark, list[Cell]]]:
         if name not in run.evaluated and (sheet.revises or name in revised):
             continue
         for link in sheet.bringing_links if not sheet.auxiliary else ():
-            if (source := run.evaluated.get(link.sheet)) is None or link.column not in source.sheet.totals:
+            source = run.evaluated.get(link.sheet)
+            if source is None or link.column not in source.sheet.totals:
                 continue
             pairs = run.links.get((name, sheet.inputs[0], link))
             taken = set() if pairs is None else set(pairs["source"])
             empty = source.evaluation.cells[link.column].has(DEFAULTED_ZERO | MISSING)
             empty &= selected(source.lines, selector_of(source.evaluation, link.at))
-            if lines := [line for line in empty.arg_true() if line not in taken]:
+            lines = [line for line in empty.arg_true() if line not in taken]
+            if lines:
                 values = {"column": link.column, "source": link.sheet, "sheet": name}
                 yield Remark(_NOTICE, values), [Cell(link.sheet, line, link.column) for line in lines]

@@ -29,13 +29,15 @@ class BlankLine:
 class Form:
     def __init__(self, sheet: Worksheet, library: Library, translate: Translator) -> None:
         self.sheet, self._translate = sheet, translate
-        self._wording = ReadableHeaders(sheet, library, translate)
+        self._headers = ReadableHeaders(sheet, library, translate)
         axes = sheet.axes_of("rows")
         groups = [row.id for axis in axes for row in axis.rows if row.open]
         # With one place for new rows, the reader needs no group to find it.
         self._groups = groups if len(groups) + any(axis.open and not axis.optional for axis in axes) > 1 else []
         self.keys = ["year", *(axis.id for axis in sheet.axes_of("rows", "each"))]
-        settings = [*["group"] * bool(self._groups), *[UNIT] * sheet.has_line_unit]
+        settings = ["group"] if self._groups else []
+        if sheet.has_line_unit:
+            settings.append(UNIT)
         self.names = [*self.keys, *settings, *(a.id for a in sheet.axes_of("choice")), *sheet.inputs, "source"]
         self.lines = self._lines([axis for axis in axes if axis.leaves and not (axis.optional or axis.flat)])
 
@@ -53,7 +55,7 @@ class Form:
 
     def header(self, name: str, separator: str) -> str:
         if name not in self.sheet.inputs:
-            return self._wording.key(name)
+            return self._headers.key(name)
         forms = [form for form in self.sheet.forms(name) if form.is_input]
         match list({form.defaults for form in forms}):
             case [(Number() as value,)]:
@@ -62,21 +64,22 @@ class Form:
                 remark = ""
             case _:
                 remark = self._translate("default, if any")
-        return self._wording.column(name, forms, remark, separator)
+        return self._headers.column(name, forms, remark, separator)
 
     def text(self, name: str, line: BlankLine) -> str:
         """What the form has printed in that cell."""
         if name in line.rows:
-            return self._wording.row(name, line.rows[name])
-        return self._wording.group(line.group) if name == "group" and line.group else ""
+            return self._headers.row(name, line.rows[name])
+        return self._headers.group(line.group) if name == "group" and line.group else ""
 
     def choices(self, name: str) -> tuple[list[str], bool]:
         """What a column of text offers, and whether it takes nothing else."""
-        if axis := self.sheet.axis(name):
-            return [self._wording.row(name, row) for row in axis.leaves], not axis.admits_rows
+        axis = self.sheet.axis(name)
+        if axis:
+            return [self._headers.row(name, row) for row in axis.leaves], not axis.admits_rows
         if name == "group":
-            return [self._wording.group(group) for group in self._groups], False
-        return list(_COMMON_UNITS) * (name == UNIT), False
+            return [self._headers.group(group) for group in self._groups], False
+        return list(_COMMON_UNITS) if name == UNIT else [], False
 
     @property
     def notes(self) -> list[str]:
@@ -88,7 +91,7 @@ class Form:
                 continue
             advice = "Leave “{column}” empty on a line that holds for all of them: {names}."
             notes.append(
-                self._say(advice, column=self._wording.key(axis.id), names=", ".join(self.choices(axis.id)[0]))
+                self._say(advice, column=self._headers.key(axis.id), names=", ".join(self.choices(axis.id)[0]))
             )
         return notes
 
@@ -98,12 +101,12 @@ class Form:
         sheet, notes = self.sheet, []
         listed = {name for line in self.lines for name in line.rows}
         for axis in (axis for axis in sheet.axes_of("rows", "choice") if axis.leaves and axis.id not in listed):
-            notes.append(f"{self._wording.key(axis.id)}: {'; '.join(self.choices(axis.id)[0])}.")
+            notes.append(f"{self._headers.key(axis.id)}: {'; '.join(self.choices(axis.id)[0])}.")
             if axis.default:
-                value = self._wording.row(axis.id, axis.by_id[axis.default])
+                value = self._headers.row(axis.id, axis.by_id[axis.default])
                 notes[-1] += f" {self._say('{value} if empty', value=value)}."
         columns = (sheet.columns[name] for name in sheet.inputs)
-        return [*notes, *(f"{each.id}: {self._translate(each.note)}" for each in columns if each.note)]
+        return [*notes, *(f"{column.id}: {self._translate(column.note)}" for column in columns if column.note)]
 
     def column_on(self, name: str, line: BlankLine) -> Column:
         variant = self.sheet.variant({**self._names(line), ESTIMATE: ("mid",)})
@@ -125,13 +128,14 @@ class Form:
             table = self.sheet.tables[node.table]
             if not set(table.all_keys) <= set(names):
                 return f"“{self._translate(table.title)}”"
-            if (factor := table.find(names)) is None:
+            factor = table.find(names)
+            if factor is None:
                 return self._translate("none")
             ends = (factor.low, factor.high) if factor.only_range else (factor.value,)
             unit = "" if str(factor.unit) == "1" or factor.flags else f" {factor.unit}"
             return " – ".join(figure(end, factor.flags) for end in ends) + unit
 
-        defaults = f", {self._translate('else')} ".join(spell(each, leaf) for each in column.defaults)
+        defaults = f", {self._translate('else')} ".join(spell(default, leaf) for default in column.defaults)
         return defaults and self._say("Default: {value}.", value=defaults)
 
     def _names(self, line: BlankLine) -> dict[str, tuple[str, ...]]:

@@ -17,7 +17,7 @@ from interpreter.writing.data import write_csv
 from interpreter.writing.workbook.blank.forms import BlankLine, Form
 from interpreter.writing.workbook.factors import write_factors
 from interpreter.writing.workbook.headers import sheet_title
-from interpreter.writing.workbook.xlsx import Address, Book, Tab
+from interpreter.writing.workbook.xlsx import Address, OutputBook, OutputTab
 
 _LONGEST_HINT = 255
 _LINES_BELOW = 2_000
@@ -37,7 +37,7 @@ def write_template(
         (form,) = forms
         write_csv(_as_frame(form, translate).lazy(), file)
         return
-    book = Book(translate("Blank forms"), translate)
+    book = OutputBook(translate("Blank forms"), translate)
     tabs = [book.data_tab(sheet.id) for sheet in sheets]
     layers = (layer for sheet in sheets for table in sheet.tables.values() for layer in table.layers)
     factors = [factor for layer in layers for factor in layer.factors]
@@ -66,7 +66,7 @@ def _as_frame(form: Form, translate: Translator) -> pl.DataFrame:
 class _Lists:
     """On a hidden tab, since a list written into the rule may have only 255 characters and no comma."""
 
-    def __init__(self, tab: Tab) -> None:
+    def __init__(self, tab: OutputTab) -> None:
         self._tab = tab
         self._columns: dict[tuple[str, ...], int] = {}
         tab.xlsx.hide()
@@ -80,7 +80,7 @@ class _Lists:
         return {"validate": "list", "source": source, "show_error": is_closed, "error_type": "warning"}
 
 
-def _write_form(tab: Tab, form: Form, lists: _Lists) -> None:
+def _write_form(tab: OutputTab, form: Form, lists: _Lists) -> None:
     translate, sheet = tab.book.translate, form.sheet
     tab.titles(sheet_title(sheet, translate), [translate(sheet.citation), " ".join(form.notes)], ("input", "default"))
     tab.headings([form.header(name, "\n") for name in form.names], len(form.lines), len(form.keys))
@@ -100,11 +100,11 @@ def _write_form(tab: Tab, form: Form, lists: _Lists) -> None:
         tab.widen(column, 24 if name == "source" else min(max(map(len, choices), default=0), 32))
 
 
-def _write_input(tab: Tab, address: Address, form: Form, name: str, line: BlankLine, lists: _Lists) -> None:
+def _write_input(tab: OutputTab, address: Address, form: Form, name: str, line: BlankLine, lists: _Lists) -> None:
     column, translate = form.column_on(name, line), tab.book.translate
     style = "fixed" if not column.is_input else "default" if column.defaults else "input"
     unit = str(column.measure) if column.measure != form.sheet.columns[name].measure else ""
     tab.figure(*address[1:], Value(), style, unit=unit)
-    hint = " ".join([f"[{unit}]" * bool(unit), form.hint(name, line), translate(column.note)])
+    hint = " ".join([f"[{unit}]" if unit else "", form.hint(name, line), translate(column.note)])
     message = {"input_message": textwrap.shorten(hint, _LONGEST_HINT, placeholder="…")}
     tab.xlsx.data_validation(*address[1:], *address[1:], lists.rule(list(KEYS), False) | message)

@@ -2,15 +2,15 @@
 
 from interpreter.writing.workbook.xlsx import limits
 from interpreter.writing.workbook.xlsx.addresses import Address, ranges, runs
-from interpreter.writing.workbook.xlsx.book import Book, Tab
+from interpreter.writing.workbook.xlsx.book import OutputBook, OutputTab
 from interpreter.writing.workbook.xlsx.sheet_data import formula_cell, number_cell, text_cell
 from interpreter.writing.workbook.xlsx.styles import LEGEND, decimals_for
 
 __all__ = [
     "LEGEND",
     "Address",
-    "Book",
-    "Tab",
+    "OutputBook",
+    "OutputTab",
     "decimals_for",
     "formula_cell",
     "limits",

@@ -23,7 +23,7 @@ class Address(NamedTuple):
 def runs(addresses: Iterable[Address]) -> list[list[Address]]:
     """The cells, with neighbours down a column or along a row taken together."""
     found: list[list[Address]] = []
-    for address in sorted(addresses, key=lambda each: (each.tab, each.column, each.row)):
+    for address in sorted(addresses, key=lambda cell: (cell.tab, cell.column, cell.row)):
         if found and _extends(found[-1][0], found[-1][-1], address):
             found[-1].append(address)
         else:

@@ -50,17 +50,17 @@ _PAGE_WIDTH = 135
 _SMALLEST_PRINT = 0.45
 
 
-class Book:
+class OutputBook:
     def __init__(self, title: str, translate: Translator) -> None:
         self.translate = translate
         self._frame = io.BytesIO()
         self.xlsx = xlsxwriter.Workbook(self._frame, {"in_memory": True, "default_format_properties": FONT})
         # The reader knows by the author that a saved 0 is a true result.
         self.xlsx.set_properties({"title": encodable(title), "author": f"Gigagram {VERSION}"})
-        self._tabs: dict[str, Tab] = {}
+        self._tabs: dict[str, OutputTab] = {}
         self._formats: dict[tuple[Any, ...], int] = {}
 
-    def data_tab(self, sheet: str) -> Tab:
+    def data_tab(self, sheet: str) -> OutputTab:
         """Named by the sheet's id, which is how it is found when the workbook is read."""
         taken = sheet.casefold() in (*self._tabs, "history")
         if taken or len(sheet) > limits.TAB_NAME or sheet.startswith(OUR_TABS):
@@ -73,7 +73,7 @@ class Book:
             )
         return self._add(sheet)
 
-    def other_tab(self, title: str, prefix: str = OUR_TABS) -> Tab:
+    def other_tab(self, title: str, prefix: str = OUR_TABS) -> OutputTab:
         """A tab that holds no data. Its prefix makes Gigagram pass over it when the workbook is read back."""
         name = stem = (prefix + re.sub(r"[\[\]:*?/\\'\"]", " ", title))[: limits.TAB_NAME].strip()
         count = 1
@@ -84,8 +84,8 @@ class Book:
         tab.xlsx.set_tab_color(STYLES["heading"]["bg_color"])
         return tab
 
-    def _add(self, name: str) -> Tab:
-        self._tabs[name.casefold()] = tab = Tab(self, name)
+    def _add(self, name: str) -> OutputTab:
+        self._tabs[name.casefold()] = tab = OutputTab(self, name)
         return tab
 
     def format(self, style: str, kind: str = "row", **more: Any) -> int:
@@ -103,10 +103,10 @@ class Book:
         write_with_cells(self._frame, [tab.cells for tab in tabs], file)
 
 
-class Tab:
+class OutputTab:
     """Titles, then a table under one line of headings. Columns take the width of what they hold."""
 
-    def __init__(self, book: Book, name: str) -> None:
+    def __init__(self, book: OutputBook, name: str) -> None:
         self.book, self.name = book, name
         self.xlsx = book.xlsx.add_worksheet(name)
         """For all but the cells and the heights of rows."""
