@@ -120,22 +120,19 @@ def validate(paths: Sequence[str], watch: bool, format_: str, sheets: Sequence[P
 
     def check() -> bool:
         findings, count = check_all(paths, sheets)
-        diagnostics = [
-            each.as_error() if strict and each.severity == "warning" else each for each in findings.diagnostics
-        ]
-        valid = all(each.severity != "error" for each in diagnostics)
+        diagnostics = list(findings.diagnostics)
+        if strict:
+            diagnostics = [found.as_error() if found.severity == "warning" else found for found in diagnostics]
+        valid = all(found.severity != "error" for found in diagnostics)
         if format_ == "json":
-            write_json(
-                {"valid": valid, "files": count, "diagnostics": map(diagnostic_json, diagnostics)}, sys.stdout.buffer
-            )
+            verdict = {"valid": valid, "files": count, "diagnostics": map(diagnostic_json, diagnostics)}
+            write_json(verdict, sys.stdout.buffer)
         else:
             tell(diagnostics)
-            if valid:
-                say(
-                    phrase("{count} files are valid", count=count)
-                    if count != 1
-                    else phrase("{count} file is valid", count=count)
-                )
+            if valid and count == 1:
+                say(phrase("{count} file is valid", count=count))
+            elif valid:
+                say(phrase("{count} files are valid", count=count))
         sys.stdout.flush()
         return valid
 
@@ -146,7 +143,9 @@ def validate(paths: Sequence[str], watch: bool, format_: str, sheets: Sequence[P
     valid = check()
     while watch:
         time.sleep(_WATCH_SECONDS)
-        if state != (state := _saved_state(watched)):
+        latest = _saved_state(watched)
+        if latest != state:
+            state = latest
             again = phrase("{time} checking again", time=time.strftime("%H:%M:%S"))
             print("\n" + in_chosen_language(again), file=sys.stderr, flush=True)
             check()
@@ -154,10 +153,11 @@ def validate(paths: Sequence[str], watch: bool, format_: str, sheets: Sequence[P
 
 
 def _saved_state(paths: list[Path]) -> list[tuple[Path, tuple[int, ...]]]:
-    """Of the files, and of the tables and lists beside them."""
+    """When each of those files was last saved, and each table and list beside them."""
     state = []
-    for file in (file for path in paths for file in (path.rglob("*") if path.is_dir() else path.parent.glob("*"))):
-        if is_method(file):
+    for path in paths:
+        files = path.rglob("*") if path.is_dir() else path.parent.glob("*")
+        for file in filter(is_method, files):
             # An editor may be replacing the file at this very moment.
             with contextlib.suppress(OSError):
                 state.append((file, file_stamp(file)))

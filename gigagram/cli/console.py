@@ -131,7 +131,7 @@ def say(text: str) -> None:
 
 def tell(diagnostics: Iterable[Diagnostic]) -> None:
     colour = sys.stderr.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
-    every = (each for told in diagnostics for each in told.findings)
+    every = (finding for cause in diagnostics for finding in cause.findings)
     for diagnostic in every if tells_all.get() else briefly(diagnostics):
         print(render(diagnostic, colour, message_labels.get() or {}), file=sys.stderr)
 

@@ -57,7 +57,7 @@ def template(names: Sequence[str], output: Path | None, format_: str | None, she
 
 def _named_sheets(names: Sequence[str], library: Library) -> list[Worksheet]:
     """Editions and sectors narrow each other. A sector alone is that of the newest edition which has it."""
-    shelves = {name: shelf for name in library.ids("worksheet") if (shelf := library.shelf(name))}
+    shelves = {name: library.shelf(name) for name in library.ids("worksheet") if library.shelf(name)}
     headings = {heading for shelf in shelves.values() for heading in shelf}
     words = [name for name in names if name.lower() in headings and name not in library.ids("worksheet")]
     asked = {word.lower() for word in words}
@@ -67,10 +67,12 @@ def _named_sheets(names: Sequence[str], library: Library) -> list[Worksheet]:
     def is_asked(edition: str, sector: str) -> bool:
         if editions:
             return edition in editions and (sector in sectors or not sectors)
-        return sector in sectors and edition == max(each for each, its in shelves.values() if its == sector)
+        newest = max(shelf[0] for shelf in shelves.values() if shelf[1] == sector)
+        return sector in sectors and edition == newest
 
     shelved = sorted((name for name, shelf in shelves.items() if is_asked(*shelf)), key=lambda name: shelves[name])
-    if lacking := sorted(sectors - {shelves[name][1] for name in shelved}):
+    lacking = sorted(sectors - {shelves[name][1] for name in shelved})
+    if lacking:
         message = phrase(
             "edition {editions} has no sheets for {lacking}",
             editions=listed(sorted(editions)),
@@ -161,9 +163,8 @@ def _new_inventory(folder: Path) -> None:
     refuse_existing(folder, phrase("name a folder"))
     # The starter's invented figures must never join real ones.
     if folder.is_dir() and any(not path.name.startswith(".") for path in folder.iterdir()):
-        raise DataError(
-            [error("output", phrase("this folder is not empty"), Place(str(folder)), phrase("choose another name"))]
-        )
+        message = phrase("this folder is not empty")
+        raise DataError([error("output", message, Place(str(folder)), phrase("choose another name"))])
     files = starter_inventory(folder.resolve().name)
     _write_new({folder / name: text for name, text in files.items()})
     say(

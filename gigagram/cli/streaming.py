@@ -25,7 +25,8 @@ def streamed(
     sheet: Worksheet, table: Table, library: Library, options: Options, output: Path | None, mark: bytes
 ) -> bool:
     """False if nothing has been written, and the table has to be evaluated whole."""
-    if (parts := parts_in(table, sheet)) < 2:
+    parts = parts_in(table, sheet)
+    if parts < 2:
         return False
     # Polars takes over Ctrl-C on import, and may panic aloud. A part is soon done, so Python can wait for it.
     signal.signal(signal.SIGINT, signal.getsignal(signal.SIGINT))

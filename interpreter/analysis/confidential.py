@@ -62,7 +62,8 @@ def public_view(run: Run) -> Run:
         message = phrase("the table {table} has no public form", table=run.main_appendix.id)
         raise DataError([error("confidential", message, None, phrase("leave out --table, or --public"))])
 
-    remarks = [remark for remark in run.remarks if not is_on_acceptance(remark)]
+    # A reason may quote a figure, and a percentage of the total may be that of a hidden line.
+    remarks = [remark for remark in run.remarks if not is_on_acceptance(remark) and "}%" not in remark.template]
     remarks.append(Remark(_HIDDEN))
     if withheld:
         remarks.append(Remark(_LEFT_OUT, {"sheets": ", ".join(sorted(withheld))}))
@@ -238,13 +239,9 @@ class _Disclosure:
         # The place of a line in a ranking tells its size.
         cases = list(self._summary.cases)
         place = pl.int_range(pl.len())
-        order = [
-            place.min().over(cases or pl.lit(0)),
-            is_total,
-            is_hidden,
-            *(pl.when(is_hidden).then(key).alias(f"#{key}") for key in ("category", "fuel", GAS) if key in frame),
-        ]
-        order = [key.alias(f"#{number}") for number, key in enumerate(order)]
+        names = [pl.when(is_hidden).then(key) for key in ("category", "fuel", GAS) if key in frame]
+        keys = [place.min().over(cases or pl.lit(0)), pl.lit(is_total), pl.lit(is_hidden), *names]
+        order = [key.alias(f"#{number}") for number, key in enumerate(keys)]
         return replace(masked, frame=masked.frame.sort(order, maintain_order=True))
 
     def _is_trend_hidden(self, frame: pl.DataFrame) -> pl.Series:

@@ -46,12 +46,13 @@ class Trend:
 
 
 def check_base_year(summary: Summary, base_year: str, findings: Findings) -> None:
-    if YEAR not in summary.cases:
+    years = summary.cases[YEAR].to_list() if YEAR in summary.cases else []
+    if not years:
         message = phrase(
             "there is no trend from {base_year}: the data does not say which year it is for", base_year=base_year
         )
         findings.error("base year", message, None, phrase("add a column '{year}'", year=YEAR))
-    elif base_year not in (years := summary.cases[YEAR].to_list()):
+    elif base_year not in years:
         message = phrase("there is no data for the base year {base_year}", base_year=base_year)
         findings.error("base year", message, None, phrase("choose one of {years}", years=listed(years, "or")))
     elif len(years) == 1:
@@ -73,8 +74,11 @@ def trends_of(summary: Summary, base_year: str, findings: Findings) -> list[Tren
 
     national = {identity(line): line for line in summary if is_national(line.rows["category"].id, line.rows[GAS].id)}
     trends = []
-    for line in (line for line in national.values() if line.case[YEAR] != base_year):
-        base_case, base = {**line.case, YEAR: base_year}, national.get(identity(line, year=base_year))
+    for line in national.values():
+        if line.case[YEAR] == base_year:
+            continue
+        base_case = {**line.case, YEAR: base_year}
+        base = national.get(identity(line, year=base_year))
         if base:
             trends.append(Trend(base, line))
         if line.rows["category"].id == line.rows[GAS].id == TOTAL and not (base and base.values[CO2E].number):
@@ -98,14 +102,13 @@ def trend_table(summary: Summary, base_year: str, trends: list[Trend], intervals
         return *trend.amounts, trend.percent, *intervals.of(trend.derived, trend.percent)
 
     axes = {"category": "Category", GAS: "Gas"} if summary.second_totals else {GAS: "Gas"}
-    rows = [
-        (*t.line.case.values(), *(t.line.rows[axis].id for axis in axes), *figures(t)[: len(labels)]) for t in trends
-    ]
+    rows = []
+    for trend in trends:
+        keys = [*trend.line.case.values(), *(trend.line.rows[axis].id for axis in axes)]
+        rows.append((*keys, *figures(trend)[: len(labels)]))
+    remarks = [Remark(_SINCE, {"year": base_year})]
+    if intervals:
+        remarks.append(Remark(_CORRELATED))
     schema = {**dict.fromkeys([*summary.cases, *axes], pl.String), **dict.fromkeys(labels, pl.Float64)}
-    return Appendix(
-        TREND,
-        "Trend",
-        pl.DataFrame(rows, schema=schema, orient="row").fill_nan(None),
-        {**axes, **labels},
-        (Remark(_SINCE, {"year": base_year}), *[Remark(_CORRELATED)] * bool(intervals)),
-    )
+    frame = pl.DataFrame(rows, schema=schema, orient="row").fill_nan(None)
+    return Appendix(TREND, "Trend", frame, {**axes, **labels}, tuple(remarks))

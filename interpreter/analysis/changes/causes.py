@@ -6,7 +6,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import polars as pl
 
@@ -21,6 +21,9 @@ from interpreter.inventory import Summary
 from interpreter.messages import Appendix, Remark, Translator
 from interpreter.tracing import Cell
 
+_Case = tuple[tuple[str, str], ...]
+"""The keys of a case, each with its value."""
+
 _MOST_CHANGED_CELLS = 500_000
 """With more, sharing out the change would take minutes."""
 _CELLS_LOOKED_AT = 2_000
@@ -34,7 +37,7 @@ _OVER_YEARS = "The effect of a cause is summed over all years."
 class Total(NamedTuple):
     """A figure whose change is shared out."""
 
-    case: tuple[tuple[str, str], ...]
+    case: _Case
     unit: str
     """With the column and the copy, where a sheet has several totals."""
 
@@ -89,8 +92,8 @@ def causes(change: Difference) -> list[Cause]:
 
     found = []
     for edit in edits.found.values():
-        felt = {total: effect for total, effect in effects[edit].items() if abs(effect) > _NOISE * sizes[total]}
-        found.append(Cause(edit.remark.template, edit.remark.values, tuple(sorted(edit.years)), felt))
+        real = {total: effect for total, effect in effects[edit].items() if abs(effect) > _NOISE * sizes[total]}
+        found.append(Cause(edit.remark.template, edit.remark.values, tuple(sorted(edit.years)), real))
     return _largest_first(found)
 
 
@@ -183,19 +186,18 @@ class _Totals:
         for (cell, _), entry in before.items():
             yield Total(entry.case, EQUIVALENT), self._of_lone_entry(sides.old, cell, entry, new_cases)
 
-    def _of_lone_entry(self, side: Side, cell: Cell, entry: _Entry, other_cases: set[Any]) -> Shares:
+    def _of_lone_entry(self, side: Side, cell: Cell, entry: _Entry, other_cases: set[_Case]) -> Shares:
         if not entry.co2e:
             return {}
-        if entry.case not in other_cases and (side.twin(cell) or not self._has_case(self._sides.other(side), entry)):
+        other = self._sides.other(side)
+        # A line that both sides have may lie in a year that only one of them reports.
+        if entry.case not in other_cases and (side.twin(cell) or frozenset(entry.case) not in other.cases):
             edit = self._edits.case(side, dict(entry.case))
         elif side.twin(cell):
             edit = self._edits.counting(side, cell.sheet, dict(entry.case))
         else:
             edit = self._edits.line(side, cell)
         return {edit: entry.co2e if side.is_new else -entry.co2e}
-
-    def _has_case(self, side: Side, entry: _Entry) -> bool:
-        return frozenset(entry.case) in side.cases
 
     def _of_entry(self, cell: Cell, gas: str, old: _Entry, new: _Entry) -> Shares:
         sides = self._sides
@@ -220,7 +222,7 @@ class _Totals:
 class _Entry(NamedTuple):
     """What one cell of a sheet brings to the national total."""
 
-    case: tuple[tuple[str, str], ...]
+    case: _Case
     weight: float
     """What turns the cell into CO2 equivalents. It is 0 for a cell that is not counted."""
     co2e: float
