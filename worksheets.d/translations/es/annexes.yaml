@@ -1,0 +1,86 @@
+# yaml-language-server: $schema=../../../schemas/translation.schema.json
+# These translations are model-made. No expert has reviewed them.
+language: es
+labels:
+  "Uncertainty (%)": "Incertidumbre (%)"
+  "Level with uncertainty (%)": "Nivel con incertidumbre (%)"
+  "Cumulative level with uncertainty (%)": "Nivel acumulado con incertidumbre (%)"
+  "Key by level, Approach 2": "Principal por nivel, método 2"
+  "Trend assessment with uncertainty": "Evaluación de la tendencia con incertidumbre"
+  "Share of the trend with uncertainty (%)": "Parte de la tendencia con incertidumbre (%)"
+  "Cumulative share with uncertainty (%)": "Parte acumulada con incertidumbre (%)"
+  "Key by trend, Approach 2": "Principal por tendencia, método 2"
+  "Approach 2 multiplies each assessment by the category's uncertainty (Equations 4.4 and 4.5). Its key categories are the largest that together reach {threshold}%.":
+    "El método 2 multiplica cada evaluación por la incertidumbre de la categoría (ecuaciones 4.4 y 4.5). Sus categorías principales son las mayores que juntas alcanzan el {threshold} %."
+  "L is level and T is trend, by Approach 1 or 2. L1 also counts a category that was key in the base year.":
+    "L es el nivel y T la tendencia, por el método 1 o 2. L1 incluye también una categoría que era principal en el año base."
+  "Key by level in the base year only": "Principal por nivel solo en el año base"
+  "Criteria": "Criterios"
+  "Comment": "Comentario"
+  "Summary of key categories": "Resumen de las categorías principales"
+  "Key categories: Total without land use": "Categorías principales sin UTCUTS"
+  "Biomass burning": "Quema de biomasa"
+  "Aggregate F-gases": "Conjunto de gases fluorados"
+  "Uncertainty by category": "Incertidumbre por categoría"
+  "Activity data (%)": "Datos de actividad (%)"
+  "Emission factor (%)": "Factor de emisión (%)"
+  "Combined (%)": "Combinada (%)"
+  "Lower side (%)": "Lado inferior (%)"
+  "Upper side (%)": "Lado superior (%)"
+  "Contribution to the variance": "Contribución a la varianza"
+  "Type A sensitivity": "Sensibilidad de tipo A"
+  "Type B sensitivity": "Sensibilidad de tipo B"
+  "In the trend, from the factor (points)": "En la tendencia, por el factor (puntos)"
+  "In the trend, from the activity (points)": "En la tendencia, por la actividad (puntos)"
+  "Contribution to the variance of the trend": "Contribución a la varianza de la tendencia"
+  "The columns are those of Table 3.2 of the 2006 Guidelines, Volume 1. Amounts count as activity data, and all other inputs as factors.":
+    "Las columnas son las del cuadro 3.2 de las Directrices de 2006, volumen 1. Las cantidades cuentan como datos de actividad, y las demás entradas como factores."
+  "The uncertainties of the total come from the whole calculation, in which categories may share an input. If they share none, each is close to the square root of the summed variances.":
+    "Las incertidumbres del total proceden del cálculo completo, en el que las categorías pueden compartir una entrada. Si no comparten ninguna, cada una se acerca a la raíz cuadrada de la suma de las varianzas."
+  "Methods and emission factors": "Métodos y factores de emisión"
+  "Method": "Método"
+  "T1, T2 and T3 are the tiers that the sheets declare. D: the emission factor is a default. CS: a factor or parameter is the country's own.":
+    "T1, T2 y T3 son los niveles que declaran las hojas. D: el factor de emisión es un valor por defecto. CS: un factor o parámetro es propio del país."
+  "Reasons for notation keys": "Motivos de las claves de notación"
+  "Notation keys with no reason": "Claves de notación sin motivo"
+  "Notation key": "Clave de notación"
+  "Reason": "Motivo"
+  "NE is not estimated, and IE is included elsewhere. The reason is the note on the line that has the key.":
+    "NE significa no estimado, e IE incluido en otra parte. El motivo es la nota de la línea que lleva la clave."
+  "Write the reason for each of these in the column note of its line.":
+    "Escriba el motivo de cada una en la columna note de su línea."
+  "C: confidential. These figures are counted in every total.":
+    "C: confidencial. Estas cifras se cuentan en todos los totales."
+  "Sheets with confidential figures are not shown: {sheets}. The summary counts them.":
+    "No se muestran las hojas con cifras confidenciales: {sheets}. El resumen las cuenta."
+  "A public result does not show its warnings, since they quote the data.":
+    "Un resultado público no muestra sus advertencias, porque citan los datos."
+  "Recalculations": "Nuevos cálculos"
+  "Previous submission (Gg CO2e)": "Presentación anterior (Gg CO2e)"
+  "Latest submission (Gg CO2e)": "Última presentación (Gg CO2e)"
+  "Difference (Gg CO2e)": "Diferencia (Gg CO2e)"
+  "Difference (%)": "Diferencia (%)"
+  "Effect on the total without land (%)": "Efecto en el total sin UTCUTS (%)"
+  "Effect on the total with land (%)": "Efecto en el total con UTCUTS (%)"
+  "The effects are the difference in percent of the latest national total, as in Table 8 of the CRT.":
+    "Los efectos son la diferencia en porcentaje del último total nacional, como en el cuadro 8 de los CRT."
+  "Years": "Años"
+  "Effect": "Efecto"
+  "Effects in each year": "Efectos en cada año"
+  "The effects add up to the change in the total. Where two causes act together, they share the joint effect.":
+    "Los efectos suman el cambio del total. Cuando dos causas actúan juntas, se reparten el efecto conjunto."
+  "The effect of a cause is summed over all years.": "El efecto de una causa se suma sobre todos los años."
+  "and {count} smaller ones: --table causes gives them all": "y {count} menores: --table causes las da todas"
+  "Choice {what}: {old} → {new}": "Opción {what}: {old} → {new}"
+  "Input {what}: {old} → {new} in {year}": "Dato {what}: {old} → {new} en {year}"
+  "Factor {what}: {old} → {new} in {year}": "Factor {what}: {old} → {new} en {year}"
+  "Choice {what}: {old} → {new} in {year}": "Opción {what}: {old} → {new} en {year}"
+  "Other change in {what}": "Otro cambio en {what}"
+  "Years added": "Años añadidos"
+  "Years removed": "Años eliminados"
+  "Years added to sheet {sheet}": "Años añadidos a la hoja {sheet}"
+  "Years removed from sheet {sheet}": "Años eliminados de la hoja {sheet}"
+  "Case added: {what}": "Caso añadido: {what}"
+  "Case removed: {what}": "Caso eliminado: {what}"
+  "More of sheet {sheet} is counted.": "Se cuenta una parte mayor de la hoja {sheet}."
+  "Less of sheet {sheet} is counted.": "Se cuenta una parte menor de la hoja {sheet}."
