@@ -22,10 +22,12 @@ bench: .venv/has-bench
 sheets: .venv/has-core
 	$(BIN)/python docs/sheets.py
 
-workbench: workbench/node_modules
+workbench: workbench/node_modules .venv/has-core
+	$(BIN)/python workbench/api_types.py > workbench/src/protocol.ts
 	npm --prefix workbench run --silent build
 
-lint-workbench: workbench/node_modules
+lint-workbench: workbench/node_modules .venv/has-core
+	$(BIN)/python workbench/api_types.py | diff workbench/src/protocol.ts -
 	npm --prefix workbench run --silent lint
 
 workbench/node_modules: workbench/package-lock.json

@@ -6,30 +6,35 @@
 
 from interpreter.options import Dialect
 from interpreter.reading.columns import as_enum, distinct
-from interpreter.reading.content import locate, refusal
+from interpreter.reading.content import Content, locate, refusal
 from interpreter.reading.documents import BareDocument, Document, Tab, text_document
 from interpreter.reading.frames import Frame, NamedFrame, open_frame
 from interpreter.reading.joined import JoinedTable, tables_in
 from interpreter.reading.numbers import parse_cell
 from interpreter.reading.opening import Data, File, cells_of, hidden_tabs, is_workbook, open_table, properties, tabs
+from interpreter.reading.respelling import Spellings
 from interpreter.reading.table import LINE, OUR_TABS, Affix, Formatted, Record, Reshaped, Table, percent_of
-from interpreter.reading.text import example_table, open_text
+from interpreter.reading.text import EditableText, LetterNotInEncoding, example_table, pasted_rows
 
 __all__ = [
     "LINE",
     "OUR_TABS",
     "Affix",
     "BareDocument",
+    "Content",
     "Data",
     "Dialect",
     "Document",
+    "EditableText",
     "File",
     "Formatted",
     "Frame",
     "JoinedTable",
+    "LetterNotInEncoding",
     "NamedFrame",
     "Record",
     "Reshaped",
+    "Spellings",
     "Tab",
     "Table",
     "as_enum",
@@ -41,8 +46,8 @@ __all__ = [
     "locate",
     "open_frame",
     "open_table",
-    "open_text",
     "parse_cell",
+    "pasted_rows",
     "percent_of",
     "properties",
     "refusal",

@@ -82,7 +82,7 @@ def spell_out(texts: pl.Series) -> pl.DataFrame:
     text = pl.col("text")
     frame = texts.to_frame("text").with_row_index()
     # Only what has no letter but an exponent's goes through the grammar, so a column of words is cheap.
-    numbers = frame.filter(~text.str.contains("[A-DF-Za-df-z]")).with_columns(bare=_bare(text))
+    numbers = frame.filter(~text.str.contains("[A-DF-Za-df-z]")).with_columns(bare=in_ascii(text))
     numbers = numbers.select(*(_number(pl.col("bare"), mark).alias(mark) for mark in MARKS), "index")
     keys = frame.filter(text.str.contains(_KEYS_ONLY))
 
@@ -108,13 +108,13 @@ def parse_cell(text: str, decimal: str | None) -> tuple[float | None, int, bool]
 
 def half_last_digit(texts: pl.Series, mark: str | None) -> pl.Series:
     """0.05 for `380.4`, 50 for `1.5e3`."""
-    bare = _bare(pl.first())
+    bare = in_ascii(pl.first())
     decimals = bare.str.extract(f"[{mark or '.'}]([0-9]*)").str.len_bytes().fill_null(0)
     exponent = bare.str.extract("[eE]([-+]?[0-9]+)").cast(pl.Float64).fill_null(0)
     return texts.to_frame().select(0.5 * pl.lit(10.0).pow(exponent - decimals)).to_series()
 
 
-def _bare(text: pl.Expr) -> pl.Expr:
+def in_ascii(text: pl.Expr) -> pl.Expr:
     """The text in ASCII, with no guarding apostrophe or percent sign, and `(5)` as `-5`."""
     return (
         text.str.replace_many(_LOOKALIKES)

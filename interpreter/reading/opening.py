@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 import os
 from collections.abc import Collection
 from dataclasses import replace
@@ -12,6 +11,7 @@ from dsl.text import DataError, error, phrase
 from interpreter.options import Dialect
 from interpreter.reading.content import locate, refusal
 from interpreter.reading.frames import Frame, NamedFrame, open_frame, open_parquet
+from interpreter.reading.header_line import Header, find_header
 from interpreter.reading.numbers import MARKS
 from interpreter.reading.table import Recogniser, Table
 from interpreter.reading.text import open_text
@@ -84,11 +84,13 @@ def hidden_tabs(path: File) -> list[str]:
     return [tab for tab in book.tabs if tab not in book.visible_tabs]
 
 
-def cells_of(path: File, tab: str, most: int) -> list[list[str]]:
-    """The first rows of a workbook's tab, as text."""
+def cells_of(path: File, tab: str, most: int, recognises: Recogniser) -> tuple[list[list[str]], Header | None]:
+    """The first rows of a workbook's tab from A1, empty ones too, as text; and its header."""
     from interpreter.reading.workbook import load
 
-    return [list(record.cells) for record in itertools.islice(load(locate(path)).grid(tab).records(), most)]
+    grid = load(locate(path)).grid(tab)
+    rows = [grid.texts(row) for row in range(min(most, len(grid.rows)))]
+    return rows, find_header(grid.records(), recognises)
 
 
 def properties(path: File) -> dict[str, str]:

@@ -1,7 +1,9 @@
 // The whole page: the bar, the files, and the panes side by side.
 
 import { signal } from "@preact/signals";
-import { browseShipped, download, newSheet, saveAll } from "./commands";
+import { browseShipped, discard, download, newSheet, saveAll } from "./commands";
+import { closeDialog, Dialog, Progress } from "./dialogs/Dialog";
+import { Downloads, startInventory } from "./dialogs/inventory";
 import { ChecksPane } from "./panes/ChecksPane";
 import { DataPane } from "./panes/DataPane";
 import { ExplanationPane } from "./panes/ExplanationPane";
@@ -12,13 +14,12 @@ import { choice, figures, trail } from "./state/bench";
 import { isUnprotected, unsaved } from "./state/documents";
 import { attempt, dialog, notice } from "./state/messages";
 import { folder, language, LANGUAGES, say, speak } from "./state/words";
-import { closeDialog, Dialog } from "./widgets/dialogs";
 import { Divider } from "./widgets/Pane";
 
 const showsFiles = signal(true);
 
 export function Workbench() {
-  const { text, data, sheet, inventory } = choice.value;
+  const { text, data, inventory } = choice.value;
   return (
     <>
       <Bar />
@@ -29,27 +30,7 @@ export function Workbench() {
       )}
       <div id="body">
         {showsFiles.value && <Sidebar />}
-        {text || data || inventory ? (
-          <main class={inventory ? "of-inventory" : ""}>
-            <div class="column">
-              {text && [
-                <TextPane key="text" name={text} />,
-                <Divider key="divider" variable="--text" across start={inventory ? 45 : 66} />,
-              ]}
-              {trail.value.length ? <ExplanationPane /> : <ChecksPane />}
-            </div>
-            <Divider variable="--left" across={false} start={47} />
-            <div class="column">
-              {(!inventory || data || sheet) && [
-                <DataPane key="data" />,
-                <Divider key="divider" variable="--top" across start={38} />,
-              ]}
-              <ResultPane />
-            </div>
-          </main>
-        ) : (
-          <Welcome />
-        )}
+        {inventory && !text ? <InventoryView /> : text || data ? <DefinitionView /> : <Welcome />}
       </div>
       <div role="alert" id="notice">
         {notice.value && (
@@ -60,12 +41,61 @@ export function Workbench() {
         )}
       </div>
       {dialog.value}
+      <Progress />
     </>
   );
 }
 
+const ChecksOrExplanation = () => (trail.value.length ? <ExplanationPane /> : <ChecksPane />);
+
+/** For a methodologist: the definition beside its data and its figures. */
+function DefinitionView() {
+  const { text, data, sheet, inventory } = choice.value;
+  return (
+    <main>
+      <div class="column">
+        {text && [<TextPane key="text" name={text} />, <Divider key="divider" variable="--text" across start={66} />]}
+        <ChecksOrExplanation />
+      </div>
+      <Divider variable="--left" across={false} start={47} />
+      <div class="column">
+        {(!inventory || data || sheet) && [
+          <DataPane key="data" />,
+          <Divider key="divider" variable="--top" across start={38} />,
+        ]}
+        <ResultPane />
+      </div>
+    </main>
+  );
+}
+
+/** For a compiler: the data of one sheet across the whole width, or else the summary. */
+function InventoryView() {
+  const { data, sheet } = choice.value;
+  if (!data && !sheet) {
+    return (
+      <main key="summary" class="summary">
+        <ResultPane />
+        <Divider variable="--left" across={false} start={74} />
+        <ChecksOrExplanation />
+      </main>
+    );
+  }
+  return (
+    <main key="data" class="data-first">
+      <DataPane />
+      <Divider variable="--top" across start={60} />
+      <div class="row">
+        <ChecksOrExplanation />
+        <Divider variable="--left" across={false} start={42} />
+        <ResultPane />
+      </div>
+    </main>
+  );
+}
+
 function Bar() {
-  const hasFigures = Boolean(figures.value?.result);
+  const hasFigures = Boolean(figures.value?.canDownload);
   const count = Object.keys(unsaved.value).length;
   return (
     <header id="bar">
@@ -85,12 +115,21 @@ function Bar() {
       <button class={count ? "save" : ""} title="Ctrl+S" onClick={() => attempt(saveAll())}>
         {count > 1 ? say("Save {count} files", { count }) : say("Save")}
       </button>
-      <button disabled={!hasFigures} onClick={() => attempt(download("xlsx"))}>
-        {say("Download workbook")}
-      </button>
-      <button disabled={!hasFigures} onClick={() => attempt(download("html"))}>
-        {say("Download report")}
-      </button>
+      {count > 1 && <button onClick={() => attempt(discard())}>{say("Discard changes")}</button>}
+      {choice.value.inventory ? (
+        <button disabled={!hasFigures} onClick={() => (dialog.value = <Downloads />)}>
+          {say("Download…")}
+        </button>
+      ) : (
+        <>
+          <button disabled={!hasFigures} onClick={() => attempt(download("xlsx"))}>
+            {say("Download workbook")}
+          </button>
+          <button disabled={!hasFigures} onClick={() => attempt(download("html"))}>
+            {say("Download report")}
+          </button>
+        </>
+      )}
       <button onClick={() => (dialog.value = <Help />)}>{say("Help")}</button>
       <select
         aria-label={say("Language")}
@@ -110,12 +149,20 @@ function Bar() {
 function Welcome() {
   return (
     <main id="welcome">
-      <h2>{say("Change a formula, and see the figures move")}</h2>
+      <h2>{say("Compile an inventory, or write a sheet")}</h2>
       <p>
         {say("A sheet holds the method, and a data file the figures. Both are kept in this folder:")}{" "}
         <code>{folder.value}</code>
       </p>
       <div>
+        <button onClick={() => startInventory(true)}>
+          <b>{say("Start from submitted workbooks")}</b>
+          {say("Your last common reporting tables become an inventory, ready for the next year.")}
+        </button>
+        <button onClick={() => startInventory(false)}>
+          <b>{say("Start an empty inventory")}</b>
+          {say("Add its sheets one by one, and type or paste their data.")}
+        </button>
         <button onClick={newSheet}>
           <b>{say("Start a sheet of your own")}</b>
           {say("It begins as a small sheet that works, for you to change.")}

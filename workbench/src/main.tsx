@@ -1,20 +1,21 @@
-import "tabulator-tables/dist/css/tabulator.min.css";
 import "./styles/page.css";
 import "./styles/figures.css";
-import "./styles/editors.css";
+import "./styles/editor.css";
+import "./styles/grid.css";
+import "./styles/dialogs.css";
 
-import { effect } from "@preact/signals";
 import { render } from "preact";
 import { finishTyping, saveAll } from "./commands";
 import { contents, followAddress, keepUpToDate, listContents, show, trail } from "./state/bench";
 import { ask } from "./api";
+import { finishChanges } from "./state/cells";
 import { isUnprotected, lookAtDisk, recoverUnsaved, stamps, unsaved } from "./state/documents";
 import { attempt } from "./state/messages";
 import { preferredLanguage, speak } from "./state/words";
 import { enlarged } from "./widgets/Pane";
 import { Workbench } from "./Workbench";
 
-const LOOKING_INTERVAL = 1000;
+const LOOKING_INTERVAL_MS = 1000;
 
 function focusNextPane(backwards: boolean): void {
   enlarged.value = "";
@@ -22,9 +23,7 @@ function focusNextPane(backwards: boolean): void {
   const next = panes.at(
     (panes.findIndex((pane) => pane.contains(document.activeElement)) + (backwards ? -1 : 1)) % panes.length,
   );
-  const content = next?.querySelector<HTMLElement>(
-    ".cm-content, .tabulator-tableholder, .scroller button:not([tabindex='-1'])",
-  );
+  const content = next?.querySelector<HTMLElement>(".cm-content, .grid input, .scroller button:not([tabindex='-1'])");
   (content ?? next?.querySelector("button"))?.focus();
 }
 
@@ -46,7 +45,7 @@ function leave(event: BeforeUnloadEvent): void {
 }
 
 function keepLooking(): void {
-  setTimeout(() => attempt(lookAtDisk().finally(keepLooking)), LOOKING_INTERVAL);
+  setTimeout(() => attempt(lookAtDisk().finally(keepLooking)), LOOKING_INTERVAL_MS);
 }
 
 /** What the address names, or else the folder's inventory or its first sheet. */
@@ -70,10 +69,7 @@ async function start(): Promise<void> {
     addEventListener("popstate", () => attempt(followAddress()));
     keepUpToDate();
     keepLooking();
-    effect(() => {
-      void stamps.value;
-      attempt(listContents());
-    });
+    attempt(finishChanges());
   }
 }
 

@@ -34,10 +34,16 @@ MOST_BYTES = 200_000
 class Snapshot:
     """The folder's files win over the shipped ones, as with `--sheets`, and the `focus` wins over all."""
 
-    def __init__(self, folder: Folder, unsaved: Mapping[Path, str], focus: Path | None, confined: bool = False) -> None:
-        """If `confined`, nothing is read but the folder and the shipped files."""
-        self.folder, self.unsaved, self.focus, self._confined = folder, unsaved, focus, confined
-        self._contents = {path.resolve(): text.encode(errors="replace") for path, text in unsaved.items()}
+    def __init__(
+        self, folder: Folder, unsaved: Mapping[Path, str | bytes], focus: Path | None, confined: bool = False
+    ) -> None:
+        """If `confined`, nothing is read but the folder and the shipped files. Unsaved data may come as bytes."""
+        self.folder, self.focus, self._confined = folder, focus, confined
+        self.unsaved = {path: text for path, text in unsaved.items() if isinstance(text, str)}
+        self._contents = {
+            path.resolve(): content if isinstance(content, bytes) else content.encode(errors="replace")
+            for path, content in unsaved.items()
+        }
         self.library = Library()
         self.held: dict[Path, list[tuple[FileKind, str]]] = {}
         """What each file that is in use holds."""
@@ -144,11 +150,11 @@ class Snapshot:
             check_items(self.items, self.library, findings)
         return findings.diagnostics
 
-    def examples(self) -> list[tuple[Example, bool]]:
-        """Those of the focus, each with whether it holds."""
+    def examples(self, sheet_id: str | None) -> list[tuple[Example, bool]]:
+        """Those of that sheet, each with whether it holds."""
         from interpreter.running import run_examples
 
-        if not (sheet := self.sheet(self.sheet_id)):
+        if not (sheet := self.sheet(sheet_id)):
             return []
 
         def holds(example: Example) -> bool:
@@ -157,5 +163,5 @@ class Snapshot:
                 run_examples(replace(sheet, examples=(example,)), self.library, findings)
             return not findings.failed
 
-        all_hold = all(each.severity != "error" for each in self.diagnostics)
+        all_hold = sheet_id == self.sheet_id and all(fault.severity != "error" for fault in self.diagnostics)
         return [(example, all_hold or holds(example)) for example in sheet.examples]

@@ -1,165 +1,179 @@
-"""A run as the page shows it: the tables of the report, one figure's explanation, and a revision's effect."""
+"""A run as the page shows it: the tables of the report, the trend, and a revision's effect."""
 
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Mapping, Sequence
+from typing import Any, Literal
 
 import polars as pl
 
 from dsl.model import figure
-from dsl.text import TOTAL
-from gigagram.editor.workbench.files import Files
-from gigagram.editor.workbench.leads import leads
+from dsl.text import TOTAL, YEAR
+from gigagram.editor.workbench.explaining import Addresses
+from gigagram.editor.workbench.leads import completeness_leads
+from gigagram.editor.workbench.protocol import answers, questions
 from interpreter.analysis import Difference, causes
-from interpreter.evaluating import EvaluatedSheet, Value
+from interpreter.evaluating import EvaluatedSheet, Line, Value
 from interpreter.inventory import COMPLETENESS, Summary
-from interpreter.messages import Translator
+from interpreter.messages import Appendix, Translator
 from interpreter.running import Run, query_of
 from interpreter.series import flags_of
-from interpreter.tracing import Cell, Explainer, Step
-from interpreter.writing.page import Grids, Listings, View, Wording
+from interpreter.writing.tables import OutputTable, SummaryTables, Wording, appendix_table, as_listed, sheet_tables
 
 _INDEX = "#index"
-_TOGETHER = 40
-"""Up to so many lines, all the cases of a sheet stand in one table."""
-_MOST_LINES, _MOST_OPERANDS, _MOST_CAUSES = 500, 200, 6
+_LINES_TOGETHER = 40
+"""Up to so many lines, all the cases of a sheet that runs alone stand in one table."""
+_IN_THE_GRID = "note"
+"""The kind of column that the page leaves out, since it shows the data's own notes with the data."""
+_MOST_LINES = 500
+_MOST_CAUSES = 6
+
+_Leads = Sequence[Sequence[questions.Lead | None]]
 
 
-class _Numbers(dict[Cell, int]):
-    """Numbers each cell as it is met."""
+class _Showing:
+    """The tables of one case of a sheet or of the summary."""
 
-    def __missing__(self, cell: Cell) -> int:
-        return self.setdefault(cell, len(self))
+    def __init__(self, run: Run, table: EvaluatedSheet | Summary, wanted_case: str, say: Translator) -> None:
+        self._run, self._say = run, say
+        self._wording, self._addresses = Wording(run, say), Addresses(run)
+        keys = list(table.cases)
+        frame = query_of(table, _INDEX, blank_zeros=False).select(*keys, _INDEX).collect()
+        self.cases: dict[str, Mapping[str, str]] = {}
+        if keys and (run.summary or table.height > _LINES_TOGETHER):
+            every = frame.select(keys).unique(maintain_order=True).tail(_MOST_LINES).iter_rows(named=True)
+            self.cases = {", ".join(case.values()): case for case in every}
+        self.case = self.cases.get(wanted_case) or next(reversed(self.cases.values()), {})
+        indices = frame.filter(True, *(pl.col(key) == value for key, value in self.case.items()))[_INDEX]
+        shown = indices if isinstance(table, Summary) else indices.head(_MOST_LINES)
+        self._lines: list[Line] = [table.line(index) for index in shown]
+        self._left_out = len(indices) - len(shown)
+
+    def sheet(self, result: EvaluatedSheet) -> answers.Section:
+        *earlier, last = sheet_tables(result, self._lines, self._wording, names_cases=not self.case)
+        tables = [*map(self._table, earlier), self._table(last, left_out=self._left_out)]
+        remarks = self._run.remarks if result is self._run.main else ()
+        return answers.Section("", self._say("Worksheet"), tables, list(map(self._wording.remark, remarks)), True)
+
+    def summary(self, tables: SummaryTables) -> list[answers.Section]:
+        remarks = list(map(self._wording.remark, self._run.remarks))
+        in_full = tables.in_full(self._lines, tables.main_masses(self._lines))
+        sections = [answers.Section("", self._say("Summary"), [self._table(in_full)], remarks, True)]
+        case = tuple(self.case.values())
+        if len(tables.outline.years(case)) > 1:
+            by_year = self._table(tables.by_year(case))
+            sections.append(answers.Section("years", self._say("Trend"), [by_year], [], True))
+        return sections
+
+    def trend(self, tables: SummaryTables) -> list[answers.YearTotal]:
+        unit = tables.summary.columns["co2e"].measure
+        totals = []
+        for year, case in tables.outline.years(tuple(self.case.values())).items():
+            amount = tables.outline.amount(case, TOTAL)
+            text = f"{self._wording.rounded(Value(amount), 0 if abs(amount or 0) >= 1000 else 2)} {unit}"
+            has_gaps = (TOTAL, TOTAL) in tables.gaps.get(case, ())
+            totals.append(answers.YearTotal(year, ", ".join(case), amount, text, has_gaps))
+        return totals
+
+    def appendix(self, appendix: Appendix) -> answers.Section:
+        listed, summary = as_listed(appendix), self._run.summary
+        # A table that has nothing for the shown year, as that of recalculations may not, is shown for all its years.
+        has_year = YEAR in listed.frame and self.case.get(YEAR) in listed.frame[YEAR]
+        case = {key: value for key, value in self.case.items() if key != YEAR or has_year}
+        leads = completeness_leads(listed.frame, summary, self.case) if summary and listed.id == COMPLETENESS else ()
+        table = appendix_table(listed, self._wording, case)
+        shown = dataclasses.replace(table, rows=table.rows[:_MOST_LINES])
+        tables = [self._table(shown, leads, len(table.rows) - len(shown.rows))]
+        remarks = list(map(self._wording.remark, listed.remarks))
+        return answers.Section(listed.id, self._say(listed.title), tables, remarks, False)
+
+    def totals_with_uncertainty(self, tables: SummaryTables) -> answers.Section:
+        table = self._table(tables.by_gas(tuple(self.case.values())))
+        return answers.Section("", self._say("Summary"), [table], [], True)
+
+    def _table(self, table: OutputTable, leads: _Leads = (), left_out: int = 0) -> answers.ShownTable:
+        wording, rows = self._wording, []
+        for row_index, row in enumerate(table.rows):
+            cells = [
+                answers.TableCell(
+                    text=wording.cell(cell, column.kind),
+                    detail=cell.detail,
+                    mark=cell.mark,
+                    spread=wording.spread(cell.spread),
+                    figure=self._addresses.of(cell.source) if cell.source and not cell.is_empty else None,
+                    lead=leads[row_index][position] if leads else None,
+                )
+                for position, (cell, column) in enumerate(zip(row.cells, table.columns, strict=True))
+                if column.kind != _IN_THE_GRID
+            ]
+            rows.append(answers.TableRow(row.style, row.depth, row.section, row.memo, cells))
+        columns = [
+            answers.TableColumn(column.name, column.label, column.unit, column.formula, column.kind, column.mark)
+            for column in table.columns
+            if column.kind != _IN_THE_GRID
+        ]
+        return answers.ShownTable(table.caption, list(table.notes), columns, rows, left_out)
 
 
-def figures(run: Run, shown: str | None, case: str | None, say: Translator) -> dict[str, Any]:
-    """One case of the sheet `shown`, or else of the run's main table, with the appendices."""
-    table = run.evaluated.get(shown or "") or run.main
-    cases, view, left_out = _view(table, case)
-    numbers, wording = _Numbers(), Wording(run, say)
-    grids, lines = Grids(numbers, wording), view.lines[table.id]
-    if isinstance(table, Summary):
-        tables = [grids.of_summary(table, lines)]
-    else:
-        tables = grids.of_sheet(table, lines, names_cases=not view.case)
-    appendices = run.appendices if table is run.main else ()
-    return {
-        "cases": cases,
-        "case": view.title,
-        "sheets": [{"id": name, "title": say(each.sheet.title)} for name, each in run.evaluated.items()],
-        "grids": _plain(tables),
-        "cells": list(numbers),
-        "leftOut": left_out,
-        "remarks": [wording.remark(remark) for remark in run.remarks if table is run.main],
-        "appendices": [
-            {
-                "id": each.id,
-                "title": say(each.title),
-                "remarks": list(map(wording.remark, each.remarks)),
-                **_listing(Listings(each, wording), view, run.summary),
-            }
-            for each in appendices
-        ],
-    }
-
-
-def _listing(listings: Listings, view: View, summary: Summary | None) -> dict[str, Any]:
-    listing, appendix = listings.listing(view), listings.appendix
-    rows = listing.rows[:_MOST_LINES]
-    return {
-        "headings": _plain(listing.headings),
-        "rows": _plain(rows),
-        "leads": leads(appendix.frame, summary, view.case) if summary and appendix.id == COMPLETENESS else [],
-        "leftOut": len(listing.rows) - len(rows),
-    }
-
-
-def _view(table: EvaluatedSheet | Summary, wanted: str | None) -> tuple[list[str], View, int]:
-    """The titles of the cases, the wanted one or else the last, and how many of its lines are not shown."""
-    keys = list(table.cases)
-    frame = query_of(table, _INDEX, blank_zeros=False).select(*keys, _INDEX).collect()
-    cases: dict[str, Mapping[str, str]] = {}
-    if keys and (isinstance(table, Summary) or table.height > _TOGETHER):
-        every = frame.select(keys).unique(maintain_order=True).tail(_MOST_LINES).iter_rows(named=True)
-        cases = {", ".join(case.values()): case for case in every}
-    case = cases.get(wanted or "") or next(reversed(cases.values()), {})
-    indices = frame.filter(True, *(pl.col(key) == value for key, value in case.items()))[_INDEX]
-    shown = indices if isinstance(table, Summary) else indices.head(_MOST_LINES)
-    return list(cases), View(case, {table.id: [table.line(index) for index in shown]}), len(indices) - len(shown)
-
-
-def _plain(part: Any) -> Any:
-    """Named tuples and dataclasses as JSON objects."""
-    if isinstance(part, str):
-        return part
-    if dataclasses.is_dataclass(part):
-        return {field.name: _plain(getattr(part, field.name)) for field in dataclasses.fields(part)}
-    if hasattr(part, "_asdict"):
-        return {name: _plain(value) for name, value in part._asdict().items()}
-    return list(map(_plain, part)) if isinstance(part, list | tuple) else part
-
-
-def explanation(run: Run, cell: Cell, files: Files, say: Translator) -> dict[str, Any] | None:
-    """None if an edit has taken the cell away."""
-    known = {run.main.id: run.main, **run.evaluated}.get(cell.sheet)
-    if not known or cell.column not in known.columns or not 0 <= cell.line < known.height:
+def result_of(run: Run, sheet: str | None, case: str, say: Translator) -> answers.Result | None:
+    """One case of that sheet, or else of the run's main table with its appendices. None if the sheet has no line."""
+    table = run.evaluated.get(sheet) if sheet else run.main
+    if table is None:
         return None
-    explainer, wording = Explainer(run, say), Wording(run, say)
-
-    def outline(step: Step) -> dict[str, Any]:
-        shown = say("empty") if step.value.is_empty else wording.numbers(step.shown)
-        is_of_sheet = step.cell.sheet in run.evaluated
-        name = f"{step.cell.column} · {step.title}" if is_of_sheet and step.title else step.title or step.cell.column
-        where = ", ".join(filter(None, [step.cell.sheet if run.summary and is_of_sheet else "", step.where]))
-        return {"cell": step.cell, "name": name, "where": where, "shown": shown}
-
-    step = explainer.step(cell)
-    return {
-        **outline(step),
-        "kind": step.kind,
-        "formula": step.formula,
-        "substituted": wording.numbers(step.substituted) if step.substituted not in (step.formula, step.shown) else "",
-        "place": files.place(step.place),
-        "source": step.source,
-        "factors": [
-            {
-                "name": ", ".join(factor.keys) or factor.table,
-                "shown": f"{wording.factor(factor)} {wording.unit(factor.unit)}",
-                "source": say(factor.source),
-                "place": files.place(factor.place),
-            }
-            for factor in step.factors
-        ],
-        "operands": [outline(explainer.step(each)) for each in step.operands[:_MOST_OPERANDS]],
-        "leftOut": max(0, len(step.operands) - _MOST_OPERANDS),
-    }
+    showing = _Showing(run, table, case, say)
+    if isinstance(table, Summary):
+        tables = SummaryTables(table, Wording(run, say))
+        sections, trend = showing.summary(tables), showing.trend(tables)
+    else:
+        sections, trend = [showing.sheet(table)], []
+    if table is run.main:
+        sections += map(showing.appendix, run.appendices)
+    return answers.Result(list(showing.cases), ", ".join(showing.case.values()), sections, trend)
 
 
-def effect(against: str, change: Difference, say: Translator) -> dict[str, Any]:
+def appendix_sections(run: Run, plain: Run, case: str, say: Translator) -> list[answers.Section]:
+    """What an analysis has added to the `plain` run."""
+    showing, wording = _Showing(run, run.main, case, say), Wording(run, say)
+    known = {appendix.id for appendix in plain.appendices}
+    added = [appendix for appendix in run.appendices if appendix.id not in known]
+    sections = [
+        showing.appendix(appendix) for appendix in sorted(added, key=lambda each: each is not run.main_appendix)
+    ]
+    if run.summary and run.options.uncertainty:
+        sections.insert(0, showing.totals_with_uncertainty(SummaryTables(run.summary, wording)))
+    remarks = [wording.remark(remark) for remark in run.remarks if remark not in plain.remarks]
+    remarks += [say(warning.message) for warning in run.warnings if warning not in plain.warnings]
+    for section in sections[:1]:
+        section.remarks.extend(remarks)
+    return sections
+
+
+def moved_totals(against: Literal["saved", "shipped"], change: Difference, say: Translator) -> answers.Effect:
     """The totals that have moved, those of the latest case first, and why."""
     wording, columns = Wording(change.new, say), {**change.old.main.columns, **change.new.main.columns}
 
     def signed(number: float | None, digits: int) -> str:
-        return "+" * ((number or 0) > 0) + wording.numbers(figure(number, digits=digits)).replace("-", "−")
+        sign = "+" if (number or 0) > 0 else ""
+        return sign + wording.numbers(figure(number, digits=digits)).replace("-", "−")
 
-    def total(row: Mapping[str, Any]) -> dict[str, str]:
+    def total(row: Mapping[str, Any]) -> answers.MovedTotal:
         column = columns[row["column"]]
         where = [row[key] for key in change.keys[:-1] if row[key] not in (None, TOTAL)]
-        return {
-            "name": " · ".join(filter(None, [say(column.label) or column.id, ", ".join(where)])),
-            "unit": wording.unit(column.measure),
-            **{side: wording.figure(Value(row[side], row[flags_of(side)])) or "–" for side in ("old", "new")},
-            "change": signed(row["change"], 6),
-            "percent": f"{signed(row['percent'], 3)} %" if row["percent"] is not None else "",
-        }
+        old, new = (wording.figure(Value(row[side], row[flags_of(side)])) or "–" for side in ("old", "new"))
+        return answers.MovedTotal(
+            name=" · ".join(filter(None, [say(column.label) or column.id, ", ".join(where)])),
+            unit=wording.unit(column.measure),
+            old=old,
+            new=new,
+            change=signed(row["change"], 6),
+            percent=f"{signed(row['percent'], 3)} %" if row["percent"] is not None else "",
+        )
 
     totals = change.totals.tail(_MOST_LINES)
+    rows = (totals.reverse() if change.new.main.cases else totals).iter_rows(named=True)
     found = causes(change) if change.frame.height else []
-    return {
-        "against": against,
-        "changed": change.frame.height,
-        "totals": [total(row) for row in (totals.reverse() if change.new.main.cases else totals).iter_rows(named=True)],
-        "causes": [wording.remark(cause) for cause in found[:_MOST_CAUSES]] + ["…"] * (len(found) > _MOST_CAUSES),
-    }
+    told = [wording.remark(cause) for cause in found[:_MOST_CAUSES]]
+    if len(found) > _MOST_CAUSES:
+        told.append("…")
+    return answers.Effect(against, change.frame.height, list(map(total, rows)), told)

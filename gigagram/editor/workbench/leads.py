@@ -1,4 +1,4 @@
-"""The way from a cell of the table of completeness to the line of data behind it."""
+"""The way from a gap, or from any cell of the table of completeness, to the cell of data behind it."""
 
 from __future__ import annotations
 
@@ -6,15 +6,15 @@ from collections.abc import Mapping
 
 import polars as pl
 
-from dsl.text import YEAR, Place
+from dsl.text import YEAR, Place, periods
+from gigagram.editor.workbench.protocol import questions
 from interpreter.inventory import Summary, first_lines
 from interpreter.running import Run
 
-Lead = tuple[str, int]
-"""A sheet and one of its lines."""
 
-
-def leads(table: pl.DataFrame, summary: Summary, case: Mapping[str, str]) -> list[list[Lead | None]]:
+def completeness_leads(
+    table: pl.DataFrame, summary: Summary, case: Mapping[str, str]
+) -> list[list[questions.Lead | None]]:
     """For each cell of the condensed table as it is listed for that case. A run of years leads to its first."""
     others = {key: value for key, value in case.items() if key != YEAR}
     found = first_lines(summary.ledger, others)
@@ -23,12 +23,24 @@ def leads(table: pl.DataFrame, summary: Summary, case: Mapping[str, str]) -> lis
         years = [next(filter(heading.startswith, summary.cases[YEAR]), "") for heading in listed.columns]
     else:
         years = listed.columns
-    return [[found.get((category, year)) for year in years] for category in listed["category"]]
+
+    def lead(category: str, year: str) -> questions.Lead | None:
+        return (*found[category, year], year) if (category, year) in found else None
+
+    return [[lead(category, year) for year in years] for category in listed["category"]]
 
 
-def place_of(run: Run, sheet: str, line: int) -> Place | None:
-    """The first value that is typed on that line. None if an edit has taken the line away."""
+def place_of(run: Run, sheet: str, line: int, year: str) -> Place | None:
+    """The cell to correct for that year. None if an edit has taken the line away."""
     if sheet not in run.evaluated or not 0 <= line < run.evaluated[sheet].lines.height:
         return None
-    lines = run.evaluated[sheet].lines
-    return lines.place(line, next((name for name in lines.fields if lines.filled(name)[line]), None))
+    return run.evaluated[sheet].lines.cell_to_correct(line)
+
+
+def gap_years(run: Run) -> dict[str, str]:
+    """For each sheet that lacks figures which other years have, those years."""
+    years: dict[str, list[str]] = {}
+    for told in (*run.warnings, *run.accepted):
+        for gap in told.findings if told.name == "gap" else ():
+            years.setdefault(gap.sheet, []).extend(gap.years)
+    return {sheet: periods(own) for sheet, own in years.items() if own}

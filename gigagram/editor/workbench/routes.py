@@ -8,6 +8,7 @@ import logging
 from pathlib import Path
 from typing import Any
 
+import msgspec
 from starlette.applications import Starlette
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect, Request
@@ -15,18 +16,16 @@ from starlette.responses import Response
 from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
 
-from dsl.text import GigagramError
-from gigagram.editor.analysis import Folder, Superseded, Worker
-from gigagram.editor.workbench.answers import Answers
-from gigagram.editor.workbench.files import Refusal
+from dsl.text import GigagramError, in_language
+from gigagram.editor.analysis import Folder, Superseded
+from gigagram.editor.workbench.files import MOST_UPLOAD_BYTES, Refusal
+from gigagram.editor.workbench.handlers import QUESTIONS, Question, Turn
+from gigagram.editor.workbench.protocol import questions
+from gigagram.editor.workbench.session import Session
 
 _STATIC = Path(__file__).with_name("static")
 _TYPES = {".js": "text/javascript", ".css": "text/css"}
-_AT_ONCE = ("stamps", "open", "tab", "colours")
-"""These do not wait for an analysis that is under way."""
-_IN_TURN = ("words", "contents", "catalogue", "choose", "create", "copy", "locate", "download")
-_TOPICS = {"figures": "edit", "checks": "edit", "complete": "cursor", "hover": "cursor", "explain": "explain"}
-"""A page's newer question on a topic cancels its older one."""
+_MOST_REQUEST_BYTES = 2 * MOST_UPLOAD_BYTES
 
 
 class _Page(StaticFiles):
@@ -39,29 +38,37 @@ class _Page(StaticFiles):
 
 
 def application(folder: Folder, token: str) -> Starlette:
-    answers, worker = Answers(folder), Worker()
+    session = Session(folder)
 
-    async def answer(question: str, asked: dict[str, Any]) -> Any:
-        if question == "save":
-            # With nothing awaited, no other save comes between the look at the file and its replacement.
-            return answers.save(asked)
-        if question not in (*_AT_ONCE, *_IN_TURN, *_TOPICS):
-            raise Refusal("unknown", 404)
-        job = functools.partial(getattr(answers, question), asked)
-        if question in _AT_ONCE:
-            return await run_in_threadpool(job)
-        return await worker.run(job, (asked.get("page"), _TOPICS[question]) if question in _TOPICS else None)
+    async def answer(question: Question, asked: questions.Situation) -> object:
+        job = functools.partial(question.handler, session, asked)
+        try:
+            match question.turn:
+                case Turn.ALONE:
+                    # With nothing awaited, no other change comes between the look at a file and its replacement.
+                    return job()
+                case Turn.AT_ONCE:
+                    return await run_in_threadpool(job)
+                case Turn.SOON:
+                    return await session.worker.run_soon(job)
+                case Turn.IN_ORDER:
+                    return await session.worker.run(job, question.topic and (asked.page, question.topic))
+        except GigagramError as failure:
+            fault = next((each for each in failure.diagnostics if each.severity == "error"), failure.diagnostics[-1])
+            parts = (in_language(part, session.labels(asked)) for part in (fault.message, fault.fix) if part)
+            where = f"{Path(fault.place.file).name}: " if fault.place and Path(fault.place.file).suffix else ""
+            raise Refusal("fault", message=where + "; ".join(parts)) from None
 
     async def respond(request: Request) -> Response:
         try:
-            found = await answer(request.path_params["question"], await request.json())
+            question = QUESTIONS.get(request.path_params["question"])
+            if question is None:
+                raise Refusal("unknown", 404)
+            found = await answer(question, await _asked(request, question))
         except Refusal as refusal:
             return _json(refusal.content, refusal.status)
         except (Superseded, ClientDisconnect):
             return _json({"reason": "superseded"}, 202)
-        except GigagramError as failure:
-            fault = failure.diagnostics[-1]
-            return _json({"reason": "fault", "message": f"{fault.message}; {fault.fix}".removesuffix("; ")}, 400)
         except OSError as failure:
             return _json({"reason": "fault", "message": failure.strerror or str(failure)}, 400)
         except Exception as failure:
@@ -73,5 +80,20 @@ def application(folder: Folder, token: str) -> Starlette:
     return Starlette(routes=[Mount(f"/{token}", routes=routes)])
 
 
-def _json(content: Any, status: int = 200) -> Response:
-    return Response(json.dumps(content, separators=(",", ":")), status, media_type="application/json")
+async def _asked(request: Request, question: Question) -> questions.Situation:
+    body = bytearray()
+    async for block in request.stream():
+        body += block
+        if len(body) > _MOST_REQUEST_BYTES:
+            raise Refusal("too-large", 413)
+    try:
+        # msgspec's own parser refuses the half characters that stand for the odd bytes of a file's name.
+        return msgspec.convert(json.loads(body), question.asked)
+    except (ValueError, RecursionError, msgspec.ValidationError) as fault:
+        raise Refusal("malformed", message=str(fault)) from None
+
+
+def _json(content: object, status: int = 200) -> Response:
+    # A phrase is a subclass of `str`, which msgspec does not take for one.
+    plain = msgspec.to_builtins(content, enc_hook=str.__str__)
+    return Response(json.dumps(plain, separators=(",", ":")), status, media_type="application/json")

@@ -75,7 +75,7 @@ def split_records(text: str, delimiter: str, first_line: int = 1) -> Iterator[Re
         if text.find('"', start, end) < 0:
             cells = text[start:end].split(delimiter)
         else:
-            found = list(_cells(text, start, delimiter))
+            found = list(match_cells(text, start, delimiter))
             cells, end = [_content(cell) for cell in found], found[-1].end()
             last_line += text.count("\n", start, end)
         yield Record(line, last_line, list(map(str.strip, cells, repeat(SPACES))))
@@ -84,7 +84,7 @@ def split_records(text: str, delimiter: str, first_line: int = 1) -> Iterator[Re
 
 def point_at(file: str, line: int, text: str, delimiter: str, column: int | None) -> Place:
     """The place of a cell, or of all the line, in a text that starts with that line."""
-    cells = list(islice(_cells(text, 0, delimiter), None if column is None else column + 1))
+    cells = list(islice(match_cells(text, 0, delimiter), None if column is None else column + 1))
     if column is None:
         start, end = 0, cells[-1].end()
     else:
@@ -98,7 +98,8 @@ def point_at(file: str, line: int, text: str, delimiter: str, column: int | None
     return Place(file, line + text.count("\n", 0, start), start - line_start + 1, width, whole)
 
 
-def _cells(text: str, start: int, delimiter: str) -> Iterator[re.Match[str]]:
+def match_cells(text: str, start: int, delimiter: str) -> Iterator[re.Match[str]]:
+    """Where each cell of the line at `start` stands, with its quotes and spaces."""
     while cell := _cell_pattern(delimiter).match(text, start):
         yield cell
         if not text.startswith(delimiter, cell.end()):
@@ -113,7 +114,11 @@ def _cell_pattern(delimiter: str) -> re.Pattern[str]:
     return re.compile(f'{padding}"((?:[^"]++|"")*+)"{padding}(?![^{ends}])|[^{ends}]*')
 
 
+def text_of(cell: re.Match[str]) -> str:
+    """Without the quotes around it."""
+    return cell[0] if cell[1] is None else cell[1].replace('""', '"').replace("\r\n", "\n")
+
+
 def _content(cell: re.Match[str]) -> str:
-    if cell[1] is not None:
-        return cell[1].replace('""', '"').replace("\r\n", "\n")
-    return _UNCLOSED if cell[0].lstrip().startswith('"') and cell[0].count('"') % 2 else cell[0]
+    is_unclosed = cell[1] is None and cell[0].lstrip().startswith('"') and cell[0].count('"') % 2
+    return _UNCLOSED if is_unclosed else text_of(cell)

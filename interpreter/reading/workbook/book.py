@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import lru_cache
@@ -23,6 +24,8 @@ from interpreter.reading.workbook.grid import Grid
 class Book:
     def __init__(self, source: Content) -> None:
         self._source = source
+        self._reading = threading.Lock()
+        """A workbook is kept for all who ask for it, and Calamine fails if two threads read it at once."""
         content = source.content()
         self._details: Callable[[str], Details]
         self.properties: dict[str, str] = {}
@@ -42,7 +45,7 @@ class Book:
         return Book, (self._source,)
 
     def grid(self, tab: str) -> Grid:
-        with self._unless_damaged():
+        with self._reading, self._unless_damaged():
             details = self._within_limits(self._details(tab))
             return Grid(tab, _filled_rows(self._values.get_sheet_by_name(tab)), details)
 

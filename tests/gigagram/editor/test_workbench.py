@@ -17,6 +17,7 @@ from dsl.library import Library
 from dsl.text import SHIPPED
 from gigagram.editor.analysis import Superseded, Worker
 from interpreter.messages import announce
+from interpreter.reading import cells_of
 
 ROOT = SHIPPED.parent
 KILNS = {"text": "kilns.def", "data": "kilns.csv"}
@@ -24,7 +25,7 @@ LIME = "shipped:1996/industry/2-2-lime.def"
 
 
 def last_figure(answer):
-    return answer["result"]["grids"][0]["strips"][-1]["figures"][-1]["text"]
+    return answer["result"]["sections"][0]["tables"][0]["rows"][-1]["cells"][-1]["text"]
 
 
 def revised(workbench, old, new):
@@ -55,7 +56,7 @@ def test_nothing_outside_the_folder_is_read_or_written(workbench):
     (workbench.folder / "up").symlink_to(outside.parent)
     for name in ("../private.csv", str(outside), "link.csv", "up/private.csv", "shipped:../README.md"):
         assert workbench.send("open", name=name)[0] == 403
-        assert workbench.send("save", name=name, text="", version=None)[0] == 403
+        assert workbench.send("save", name=name, content="", version=None)[0] == 403
         assert workbench.send("figures", choice=KILNS | {"data": name})[0] == 403
     assert workbench.send("create", kind="worksheet", name="../new")[1] == {"reason": "name"}
     assert list(workbench.ask("stamps")) == ["kilns.csv", "kilns.def"]
@@ -72,7 +73,7 @@ def test_an_inventory_reaches_no_further_than_the_folder(workbench):
 
 def test_a_shipped_file_is_shown_and_never_written(workbench):
     opened = workbench.ask("open", name=LIME)
-    assert workbench.send("save", name=LIME, text="", version=opened["version"]) == (403, {"reason": "shipped"})
+    assert workbench.send("save", name=LIME, content="", version=opened["version"]) == (403, {"reason": "shipped"})
     assert workbench.ask("open", name=LIME) == opened
 
 
@@ -91,8 +92,10 @@ def test_a_shipped_file_is_shown_and_never_written(workbench):
 def test_a_file_keeps_its_encoding_and_its_line_ends(workbench, encoding, mark, end):
     workbench.write({"a.csv": mark + f"four;A{end}Énergétique;1,5{end}".encode(encoding)})
     opened = workbench.ask("open", name="a.csv")
-    assert (opened["text"], opened["delimiter"]) == ("four;A\nÉnergétique;1,5\n", ";")
-    workbench.ask("save", name="a.csv", text=opened["text"] + "Été;2\n", version=opened["version"])
+    change = {"type": "Paste", "row": 2, "column": 0, "text": "Été\t2"}
+    changed = workbench.ask("cells", name="a.csv", content=opened["content"], change=change)
+    assert changed["cells"]["rows"] == [["four", "A"], ["Énergétique", "1.5"], ["Été", "2"]]
+    workbench.ask("save", name="a.csv", content=changed["content"], version=opened["version"])
     expected = mark + f"four;A{end}Énergétique;1,5{end}Été;2{end}".encode(encoding)
     assert (workbench.folder / "a.csv").read_bytes() == expected
     assert sorted(path.name for path in workbench.folder.iterdir()) == ["a.csv", "kilns.csv", "kilns.def"]
@@ -101,11 +104,56 @@ def test_a_file_keeps_its_encoding_and_its_line_ends(workbench, encoding, mark, 
 def test_a_letter_that_the_encoding_lacks_is_asked_about(workbench):
     old = "# Énergétique\n".encode("cp1252")
     workbench.write({"a.def": old})
-    asked = {"name": "a.def", "text": "# CO₂\n", "version": workbench.ask("open", name="a.def")["version"]}
+    asked = {"name": "a.def", "content": "# CO₂\n", "version": workbench.ask("open", name="a.def")["version"]}
     assert workbench.send("save", **asked)[1] == {"reason": "encoding", "encoding": "cp1252", "letter": "₂"}
     assert (workbench.folder / "a.def").read_bytes() == old
     workbench.ask("save", **asked, utf8=True)
     assert (workbench.folder / "a.def").read_text("utf-8-sig") == "# CO₂\n"
+
+
+def test_the_untouched_lines_of_a_definition_keep_their_own_ends(workbench):
+    workbench.write({"a.def": b"# one\r\n# two\n# three\r\n"})
+    opened = workbench.ask("open", name="a.def")
+    workbench.ask("save", name="a.def", content="# new\n" + opened["content"], version=opened["version"])
+    assert (workbench.folder / "a.def").read_bytes() == b"# new\r\n# one\r\n# two\n# three\r\n"
+
+
+@pytest.mark.parametrize(("kind", "name"), [("worksheet", "2-2"), ("worksheet", "2006 Cement"), ("worksheet", "KILNS")])
+def test_a_new_sheet_never_takes_the_id_of_another(workbench, kind, name):
+    status, answer = workbench.send("create", kind=kind, name=name)
+    assert (status, answer["reason"]) == (409, "taken")
+    assert list(workbench.ask("stamps")) == ["kilns.csv", "kilns.def"]
+
+
+def test_two_threads_can_read_one_workbook(tmp_path):
+    book = openpyxl.Workbook()
+    for number in range(1000):
+        book.active.append(["earth", number])
+    book.save(tmp_path / "a.xlsx")
+    with ThreadPoolExecutor(4) as threads:
+        read = threads.map(lambda _: cells_of(tmp_path / "a.xlsx", "Sheet", 2000, lambda _: False)[0][-1], range(12))
+        assert list(read) == [["earth", "999"]] * 12
+
+
+@pytest.mark.parametrize(
+    ("question", "body"),
+    [
+        ("open", "{"),
+        ("open", "[]"),
+        ("open", "{}"),
+        ("open", '{"name": 5}'),
+        ("figures", '{"choice": "kilns.def"}'),
+        ("figures", '{"flags": {"colour": "red"}}'),
+        ("figures", '{"flags": {"decimal": "x"}}'),
+        ("explain", '{"figure": ["kilns"]}'),
+        ("download", '{"format": "exe"}'),
+        ("complete", '{"line": 0, "column": 1}'),
+        ("cells", '{"name": "kilns.csv", "content": "€"}'),
+        ("cells", '{"name": "kilns.csv", "content": "", "change": {"type": "InsertRow", "row": -1}}'),
+    ],
+)
+def test_a_malformed_request_is_answered_with_400(workbench, question, body):
+    assert workbench.request("POST", f"{urlsplit(workbench.address).path}api/{question}", body.encode())[0] == 400
 
 
 def test_nothing_is_started_over_an_existing_file(workbench):
@@ -127,7 +175,7 @@ def test_unsaved_text_moves_the_figures_and_shows_its_effect(workbench):
     asked = {"choice": KILNS, "unsaved": revised(workbench, "default 30", "default 45")}
     assert last_figure(workbench.ask("figures", choice=KILNS)) == "0.45"
     assert last_figure(workbench.ask("figures", **asked)) == "0.63"  # 12 000 × 45 + 5000 × 18 kg
-    effect = workbench.ask("checks", **asked)["effect"]
+    effect = workbench.ask("effect", **asked)
     total = effect["totals"][-1]
     assert (effect["against"], total["old"], total["new"], total["percent"]) == ("saved", "0.45", "0.63", "+40 %")
 
@@ -145,7 +193,7 @@ def test_the_figures_follow_a_save_that_keeps_the_size_and_the_date(workbench):
 def test_unsaved_text_of_another_sheet_has_no_effect_to_show(workbench):
     workbench.write({"other.def": "", "other.csv": ""})
     unsaved = {"other.def": 'worksheet other "Other"', "other.csv": "A"}
-    assert workbench.ask("checks", choice=KILNS, unsaved=unsaved)["effect"] is None
+    assert workbench.ask("effect", choice=KILNS, unsaved=unsaved) is None
 
 
 def test_a_copied_table_takes_the_place_of_the_shipped_one(empty):
@@ -154,7 +202,7 @@ def test_a_copied_table_takes_the_place_of_the_shipped_one(empty):
     empty.write({name: (empty.folder / name).read_text().replace("0.79", "0.7")})
     choice = empty.ask("choose", name=name)
     assert (choice["sheet"], choice["data"]) == ("2-2", "2-2.csv")
-    effect = empty.ask("checks", choice=choice)["effect"]
+    effect = empty.ask("effect", choice=choice)
     assert (effect["against"], effect["totals"][0]["old"], effect["totals"][0]["new"]) == ("shipped", "0.79", "0.7")
     unsaved = {name: (empty.folder / name).read_text().replace("0.7", "0.6")}
     assert last_figure(empty.ask("figures", choice=choice, unsaved=unsaved)) == "0.6"
@@ -187,12 +235,13 @@ def test_each_of_many_examples_passes_or_fails_by_itself(workbench):
     assert [each["holds"] for each in checks["examples"]] == [n == 3 for n in range(8)]
 
 
-def test_a_workbook_is_shown_and_evaluated(workbench):
+def test_a_workbook_is_shown_with_its_empty_rows_and_evaluated(workbench):
     book = openpyxl.Workbook()
     book.active.append(["kiln", "A"])
+    book.active.append([])
     book.active.append(["earth", 2000])
     book.save(workbench.folder / "kilns.xlsx")
-    assert workbench.ask("tab", name="kilns.xlsx")["rows"] == [["kiln", "A"], ["earth", "2000"]]
+    assert workbench.ask("tab", name="kilns.xlsx")["cells"]["rows"] == [["kiln", "A"], ["", ""], ["earth", "2000"]]
     assert last_figure(workbench.ask("figures", choice=workbench.ask("choose", name="kilns.xlsx"))) == "0.06"
 
 
@@ -246,7 +295,12 @@ def test_every_word_of_the_page_is_translated(language):
     assert [each for each in words if set(re.findall("{.*?}", each)) != set(re.findall("{.*?}", labels[each]))] == []
 
 
+def test_the_types_of_the_page_are_those_of_the_server():
+    written = subprocess.run([sys.executable, ROOT / "workbench" / "api_types.py"], capture_output=True, check=True)
+    assert written.stdout.decode().splitlines() == (ROOT / "workbench/src/protocol.ts").read_text().splitlines()
+
+
 def test_other_commands_import_nothing_of_the_editor():
     code = "import sys, gigagram.cli; print(*sys.modules)"
     modules = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
-    assert {"gigagram.editor", "starlette", "uvicorn", "pygls", "asyncio"}.isdisjoint(modules)
+    assert {"gigagram.editor", "starlette", "uvicorn", "msgspec", "pygls", "asyncio"}.isdisjoint(modules)

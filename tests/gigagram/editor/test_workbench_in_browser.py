@@ -8,84 +8,9 @@ import openpyxl
 import pytest
 
 pytest.importorskip("playwright")
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 TUTORIAL = (Path(__file__).parents[3] / "docs" / "tutorial.md").read_text("utf-8")
-PATIENCE = 60_000
-
-
-@pytest.fixture(scope="module")
-def browser(program):
-    path = program("chromium", "chromium-browser", "google-chrome")
-    expect.set_options(timeout=PATIENCE)
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
-    expect.set_options(timeout=None)
-
-
-class User:
-    def __init__(self, page):
-        self.page, self.keyboard = page, page.keyboard
-        self.checks, self.definition = page.locator("#checks"), page.locator(".cm-content")
-        self.total = page.locator("#result tr.total td").last
-
-    def click(self, name):
-        self.page.get_by_role("button", name=name, exact=True).click()
-
-    def press(self, *keys):
-        for key in keys:
-            self.keyboard.press(key)
-
-    def cell(self, line, column):
-        """Counted from 1."""
-        return self.page.locator(".tabulator-row").nth(line - 1).locator(f"[tabulator-field=c{column - 1}]")
-
-    def paste(self, text):
-        self.page.evaluate("text => navigator.clipboard.writeText(text)", text)
-        self.press("Control+v")
-
-    def rewrite(self, text):
-        self.definition.click()
-        self.press("Control+a")
-        self.paste(text)
-
-    def replace(self, old, new):
-        self.definition.click()
-        self.press("Control+Home", "Control+f", "Control+a")
-        self.keyboard.type(old)
-        self.press("Enter", "Escape")
-        self.keyboard.type(new)
-
-    def save(self):
-        self.press("Control+s")
-        expect(self.page.locator("button.unsaved")).to_have_count(0)
-
-
-@pytest.fixture
-def visit(browser):
-    faults = []
-    context = browser.new_context(
-        viewport={"width": 1366, "height": 680}, permissions=["clipboard-read", "clipboard-write"]
-    )
-    context.set_default_timeout(PATIENCE)
-
-    def visit(address):
-        page = context.new_page()
-        page.on("pageerror", faults.append)
-        page.on("request", lambda request: "://127.0.0.1:" in request.url or faults.append(request.url))
-        page.goto(address)
-        return User(page)
-
-    yield visit
-    context.close()
-    assert not faults
-
-
-@pytest.fixture
-def user(workbench, visit):
-    user = visit(workbench.address)
-    expect(user.total).to_have_text("0.45")
-    return user
 
 
 def test_the_tutorial_from_start_to_finish(empty, visit):
@@ -120,7 +45,7 @@ def test_the_tutorial_from_start_to_finish(empty, visit):
     user.paste(example)
     expect(user.checks).to_contain_text("Example passes")
     user.save()
-    data = "kiln,A,B,source\nearth,12000,,\nbrick,5000,18,Invented measurements\n"
+    data = "kiln,A,B,source,\nearth,12000,,,\nbrick,5000,18,Invented measurements,\n"
     assert (empty.folder / "kilns.csv").read_text() == data
     assert (empty.folder / "kilns.def").read_text("utf-8") == kilns.replace("/ 1000", "/ 1e6") + example
     user.replace("default 30", "default 45")
@@ -146,6 +71,7 @@ def test_the_tutorial_from_start_to_finish(empty, visit):
     user.keyboard.type("100000\n20000\n")
     expect(user.total).to_have_text("97.2")
     user.click("Copy to revise")
+    expect(user.definition).to_be_focused()
     expect(user.page.locator("#text .file-name")).to_have_text("2-2.def")
     user.rewrite(lime)
     expect(user.checks).to_contain_text("97.2 → 92.34")
@@ -164,7 +90,7 @@ def test_a_paste_from_a_spreadsheet_grows_the_table_and_can_be_undone(workbench,
     user.paste("brick\t2\u202f500,5\t20\r\n")
     expect(user.total).to_have_text("0.41001")  # 360 000 + 2500.5 × 20 kg
     user.save()
-    assert (workbench.folder / "kilns.csv").read_bytes() == before + "brick;2\u202f500,5;20\r\n".encode()
+    assert (workbench.folder / "kilns.csv").read_bytes() == before + b"brick;2500,5;20\r\n"
 
     user.cell(2, 1).click()
     years = "".join(f'earth\t1000\t\t{year}\t"Two\nlines; ""quoted"""\r\n' for year in range(1961, 2021))
@@ -240,7 +166,7 @@ def test_users_text_stays_text(workbench, visit):
     user = visit(f"{workbench.address}#open=w.def")
     expect(user.checks).to_contain_text(tag)
     user.page.locator("#result td button").first.click()
-    for place in ("#bar", "#text", ".tabulator-header", ".tabulator-table", "#result", "#explanation"):
+    for place in ("#bar", "#text", ".grid thead", ".grid tbody", "#result", "#explanation"):
         expect(user.page.locator(place)).to_contain_text(tag)
     assert user.page.locator("img[src=x]").count() == 0
 
@@ -286,11 +212,13 @@ def test_an_inventory_leads_from_a_fault_to_its_cell_and_from_completeness_to_a_
     user = visit(empty.address)
     user.checks.get_by_text("2-2.csv, line 3").click()
     expect(user.cell(3, 3)).to_have_attribute("data-severity", "error")
-    expect(user.page.locator(".tabulator-tableholder")).to_be_focused()
+    expect(user.page.locator(".grid input")).to_be_focused()
     user.keyboard.type("1000\n")
+    user.click("Summary")
     expect(user.page.locator("#result tr", has_text="2A2")).to_contain_text("1.70")  # 790 + 910 t
     user.click("Completeness")
     user.page.locator("#result tr", has_text="2A2").get_by_role("button", name="2-2", exact=True).click()
+    user.click("Definition")
     expect(user.definition).to_contain_text("CO2 from lime production")
 
 
@@ -298,12 +226,13 @@ def test_a_cell_of_completeness_leads_to_its_line_and_a_gap_to_the_nearest(empty
     lime = "year,product,A\n2019,quicklime,900\n2020,quicklime,NO\n2021,quicklime,1000\n"
     empty.write({"2-2.csv": lime, "2-5-5.csv": "year,A\n2019,1\n2020,1\n2021,1\n2022,1\n"})
     user = visit(empty.address)
-    user.click("Completeness")
     row = user.page.locator("#result tr", has_text="2A2")
     for state, line in ("NO", 3), ("gap", 4):
+        user.page.locator("#files .summary").click()
+        user.click("Completeness")
         row.get_by_role("button", name=state, exact=True).click()
         expect(user.page.locator("#data .file-name")).to_have_text("2-2.csv")
-        expect(user.cell(line, 3)).to_have_class(re.compile("tabulator-range-selected"))
+        expect(user.cell(line, 3)).to_have_attribute("aria-selected", "true")
 
 
 def test_a_new_sheet_takes_a_title_and_is_indented_as_it_is_typed(empty, visit):

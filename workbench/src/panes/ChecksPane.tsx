@@ -1,34 +1,39 @@
 // What is wrong, whether the examples hold, and what the revision does to the totals.
 
-import type { Effect, Place, Problem } from "../api";
-import { applyFix, checks, choice, goTo, isShipped, shortName } from "../state/bench";
+import { applyFix } from "../commands";
+import { acceptWarning } from "../dialogs/inventory";
+import { OptionsLink } from "../dialogs/Options";
+import { concerns, countOf } from "../logic/sheets";
+import type { Effect, Problem, Spot } from "../protocol";
+import { checks, choice, effectOfChanges, goTo, inventoryFolder, isBusy, isShipped, shortName } from "../state/bench";
+import { isMethod } from "../state/documents";
 import { attempt } from "../state/messages";
 import { say } from "../state/words";
-import { OptionsLink } from "../widgets/Options";
 import { Pane } from "../widgets/Pane";
 
 const TOTALS_IN_VIEW = 2;
 
 export function ChecksPane() {
-  const { problems = [], examples = [], effect = null } = checks.value ?? {};
-  const count = (severity: string) =>
-    problems.reduce((sum, each) => sum + (each.severity === severity ? 1 + each.more : 0), 0);
-  const [errors, warnings] = [count("error"), count("warning")];
+  const { problems = [], examples = [], accepted = [] } = checks.value ?? {};
+  const { inventory, sheet, data } = choice.value;
+  const [errors, warnings] = [countOf(problems, "error"), countOf(problems, "warning")];
   const failing = examples.filter((each) => !each.holds).length;
+  const isHere = (problem: Problem) => !inventory || !sheet || concerns(problem, { id: sheet, file: data ?? null });
+  const elsewhere = problems.filter((problem) => !isHere(problem));
   const verdict = (
-    <span role="status" class="verdict">
+    <span role="status" class="verdict" aria-busy={isBusy.value}>
       {errors > 0 && <span class="error">{say("Errors: {count}", { count: errors })}</span>}
       {warnings > 0 && <span class="warning">{say("Warnings: {count}", { count: warnings })}</span>}
       {failing > 0 && <span class="error">{say("Failing examples: {count}", { count: failing })}</span>}
-      {checks.value && !problems.length && <span class="sound">{say("No faults")}</span>}
+      {checks.value && !problems.length && !failing && <span class="sound">{say("No faults")}</span>}
     </span>
   );
   return (
     <Pane id="checks" title={say("Checks")} tools={verdict}>
       <div class="scroller">
-        {effect && <Revision effect={effect} />}
+        {effectOfChanges.value && !errors && !inventory && <Revision effect={effectOfChanges.value} />}
         <ul class="findings">
-          {problems.map((problem) => (
+          {problems.filter(isHere).map((problem) => (
             <Finding problem={problem} />
           ))}
           {examples.map(({ title, holds, place }) => (
@@ -39,37 +44,56 @@ export function ChecksPane() {
             </li>
           ))}
         </ul>
+        {effectOfChanges.value && !errors && inventory && <Revision effect={effectOfChanges.value} />}
+        {elsewhere.length > 0 && <h3 class="section-title">{say("Elsewhere in the inventory")}</h3>}
+        <ul class="findings">
+          {elsewhere.map((problem) => (
+            <Finding problem={problem} />
+          ))}
+        </ul>
+        {!sheet && accepted.length > 0 && (
+          <>
+            <h3 class="section-title">{say("Accepted warnings")}</h3>
+            <ul class="remarks">
+              {accepted.map((remark) => (
+                <li>{remark}</li>
+              ))}
+            </ul>
+          </>
+        )}
       </div>
     </Pane>
   );
 }
 
-export const placeInWords = ({ file, line, cell }: Place) =>
+export const placeInWords = ({ file, line, cell }: Spot) =>
   `${shortName(file)}, ${cell || say("line {number}", { number: line })}`;
 
-function Message({ message, place, size }: { message: string; place: Place | null; size?: string }) {
+function Message({ message, place, size }: { message: string; place: Spot | null; size?: string }) {
   return (
     <button class="entry" onClick={() => place && attempt(goTo(place))}>
-      <span lang="en">{message}</span> {size && <b>{size}</b>}{" "}
-      {place && <span class="where">{placeInWords(place)}</span>}
+      <span>{message}</span> {size && <b>{size}</b>} {place && <span class="where">{placeInWords(place)}</span>}
     </button>
   );
 }
 
-function Finding({ problem: { severity, message, fix, more, size, name, alike, place, edit } }: { problem: Problem }) {
-  const subject = choice.value.inventory ?? choice.value.data;
+function Finding({ problem }: { problem: Problem }) {
+  const { severity, message, fix, more, size, name, alike, place, correction } = problem;
+  const dataFile = place && !isMethod(place.file) ? place.file : choice.value.data;
+  const mayBeAccepted = problem.scope !== null && inventoryFolder.value !== null;
   return (
     <li class={severity}>
       <Message message={severity === "warning" ? `${message} [${name}]` : message} place={place} size={size} />
-      {fix && (
+      {(fix || mayBeAccepted) && (
         <p class="fix">
-          <span lang="en">{fix}</span>
-          {edit && !isShipped(edit.place.file) && (
-            <button class="primary" onClick={() => attempt(applyFix(edit))}>
+          <span>{fix}</span>
+          {correction && !isShipped(correction.place.file) && (
+            <button class="primary" onClick={() => attempt(applyFix(correction))}>
               {say("Apply")}
             </button>
           )}
-          {subject && <OptionsLink subject={subject} fix={fix} />}
+          {dataFile && <OptionsLink file={dataFile} fix={fix} />}
+          {mayBeAccepted && <button onClick={() => acceptWarning(problem)}>{say("Accept…")}</button>}
         </p>
       )}
       {alike.length > 0 && (

@@ -2,7 +2,8 @@
 
 import { useSignal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
-import { ask, type Explanation, type Place } from "../api";
+import { ask } from "../api";
+import type { Explanation, Operand, Spot } from "../protocol";
 import { figures, goTo, situation, trail } from "../state/bench";
 import { attempt } from "../state/messages";
 import { say } from "../state/words";
@@ -11,14 +12,15 @@ import { placeInWords } from "./ChecksPane";
 
 export function ExplanationPane() {
   const shown = useSignal<Explanation | null>(null);
-  const cell = trail.value.at(-1);
+  const figure = trail.value.at(-1);
   useEffect(() => {
+    if (!figure) return;
     const older = new AbortController();
-    const answer = ask("explain", { ...situation(), cell }, older.signal);
+    const answer = ask("explain", { ...situation(), figure }, older.signal);
     // With an error there is no figure to explain, and the checks take this place again.
     attempt(answer.then((explanation) => (explanation ? (shown.value = explanation) : (trail.value = []))));
     return () => older.abort();
-  }, [cell, figures.value]);
+  }, [figure, figures.value]);
 
   const tools = (
     <span class="tools">
@@ -37,7 +39,7 @@ export function ExplanationPane() {
   );
 }
 
-function PlaceLink({ place }: { place: Place | null }) {
+function PlaceLink({ place }: { place: Spot | null }) {
   return (
     place && (
       <button class="link" onClick={() => attempt(goTo(place))}>
@@ -57,7 +59,7 @@ function Step({ step }: { step: Explanation }) {
     empty: say("Empty: no figure needs it"),
   };
 
-  function follow(operand: Explanation["cell"]) {
+  function follow(operand: Operand["figure"]) {
     trail.value = [...trail.value, operand];
     heading.current?.focus();
   }
@@ -66,9 +68,9 @@ function Step({ step }: { step: Explanation }) {
     <>
       <h3 tabIndex={-1} ref={heading}>
         <span>
-          {step.name} <small>{step.where}</small>
+          {step.subject.name} <small>{step.subject.where}</small>
         </span>{" "}
-        <b>{step.shown}</b>
+        <b>{step.subject.shown}</b>
       </h3>
       <p class="quiet">
         {kinds[step.kind] ?? say(step.kind)} <PlaceLink place={step.place} /> {step.source}
@@ -90,9 +92,9 @@ function Step({ step }: { step: Explanation }) {
         </p>
       ))}
       {step.operands.map((operand) => (
-        <button class="entry operand" onClick={() => follow(operand.cell)}>
+        <button class="entry operand" onClick={() => follow(operand.figure)}>
           <span>
-            {operand.name} {operand.where !== step.where && <small>{operand.where}</small>}
+            {operand.name} {operand.where !== step.subject.where && <small>{operand.where}</small>}
           </span>{" "}
           <b>{operand.shown}</b>
         </button>

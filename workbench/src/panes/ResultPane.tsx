@@ -1,25 +1,30 @@
-// The evaluated worksheet, or an inventory's summary with its appendices and its sheets.
+// The evaluated worksheet, or an inventory's summary with its trend, its appendices and its analyses.
 
 import { useSignal } from "@preact/signals";
-import type { Appendix, Item, Lead, Result } from "../api";
+import { ask } from "../api";
+import { Catalogue } from "../dialogs/Catalogue";
+import { addSheet } from "../dialogs/inventory";
+import type { Result, Section, TableCell } from "../protocol";
 import {
   choice,
   chooseSheet,
   contents,
   figures,
-  goToData,
+  goTo,
+  inventoryFolder,
   isBusy,
   lastResult,
-  showInInventory,
+  sheets,
+  show,
   shownCase,
-  shownSheet,
+  situation,
 } from "../state/bench";
 import { attempt, dialog } from "../state/messages";
 import { say } from "../state/words";
-import { Catalogue } from "../widgets/Catalogue";
 import { FigureTable } from "../widgets/FigureTable";
-import { OptionsButton } from "../widgets/Options";
 import { Pane } from "../widgets/Pane";
+import { Trend } from "../widgets/Trend";
+import { Analysis, analyses } from "./Analysis";
 
 function pickSheet(): void {
   dialog.value = (
@@ -32,16 +37,17 @@ function pickSheet(): void {
 }
 
 export function ResultPane() {
-  const appendixId = useSignal("");
-  const { inventory, data } = choice.value;
+  const tab = useSignal("");
+  const { inventory, data, sheet } = choice.value;
   const [now, result] = [figures.value, lastResult.value];
-  const appendix = result?.appendices.find((each) => each.id === appendixId.value);
-  const subject = inventory ?? data;
+  const isSummary = Boolean(inventory && !sheet);
+  const section = result?.sections.find((each) => each.id === tab.value) ?? result?.sections[0];
+  const analysis = isSummary ? analyses().find((each) => each.id === tab.value) : undefined;
+  const tabs = [...(result?.sections ?? []), ...(isSummary ? analyses() : [])];
   const isStale = result !== null && !now?.result;
 
   const tools = (
     <>
-      {inventory && result && <SheetChoice result={result} />}
       {!inventory && now?.sheet && (
         <button class="link" title={say("Choose a sheet")} onClick={pickSheet}>
           {now.sheet}
@@ -60,45 +66,52 @@ export function ResultPane() {
       )}
       {result?.cases.length === 1 && <span>{result.case}</span>}
       <span class="busy">{isBusy.value && <span>{say("Working…")}</span>}</span>
-      {subject && (
-        <span class="tools">
-          <OptionsButton subject={subject} />
-        </span>
-      )}
     </>
   );
   return (
-    <Pane id="result" title={inventory ? say("Inventory") : say("Worksheet")} tools={tools}>
+    <Pane id="result" title={isSummary ? say("Inventory") : say("Worksheet")} tools={tools}>
       {isStale && (
         <p class="banner warning">{say("These figures are out of date. They return when the errors are mended.")}</p>
       )}
       {!isStale && result && !data && !inventory && (
         <p class="banner">{say("With no data file, these are the figures of the first example.")}</p>
       )}
-      {now?.result && data && !inventory && now?.hasLinks && <Alone sheet={now.sheet ?? ""} data={data} />}
-      {result && result.appendices.length > 0 && (
+      {now && data && !inventory && <Alone data={data} hasLinks={now.hasLinks} />}
+      {result && tabs.length > 1 && (
         <nav class="tabs">
-          {[{ id: "", title: say("Summary") }, ...result.appendices].map(({ id, title }) => (
-            <button aria-pressed={id === (appendix?.id ?? "")} onClick={() => (appendixId.value = id)}>
+          {tabs.map(({ id, title }) => (
+            <button aria-pressed={id === (analysis ?? section)?.id} onClick={() => (tab.value = id)}>
               {title}
             </button>
           ))}
         </nav>
       )}
-      <div class={isStale ? "scroller stale" : "scroller"} aria-busy={isBusy.value}>
-        {!result ? <NoFigures /> : appendix ? <AppendixTable appendix={appendix} /> : <Tables result={result} />}
+      {result && !analysis && section === result.sections[0] && result.trend.length > 1 && (
+        <div class={isStale ? "stale" : ""}>
+          <Trend totals={result.trend} shown={result.case} />
+        </div>
+      )}
+      <div key={tab.value} class={isStale ? "scroller stale" : "scroller"} aria-busy={isBusy.value}>
+        {!result || !section ? (
+          <NoFigures />
+        ) : analysis ? (
+          <Analysis kind={analysis.id} shownCase={result.case} />
+        ) : (
+          <Tables result={result} section={section} />
+        )}
       </div>
     </Pane>
   );
 }
 
-function Alone({ sheet, data }: { sheet: string; data: string }) {
+function Alone({ data, hasLinks }: { data: string; hasLinks: boolean }) {
   const inventory = contents.value.inventories.find((each) => each === (/(.*)\//.exec(data)?.[1] ?? "."));
+  if (!hasLinks) return null;
   return (
     <p class="banner">
       <span>{say("Run alone, without figures from other sheets.")}</span>
       {inventory && (
-        <button class="link" onClick={() => showInInventory(inventory, sheet)}>
+        <button class="link" onClick={() => show({ ...choice.value, sheet: figures.value?.sheet, inventory })}>
           {say("Show it in the inventory")}
         </button>
       )}
@@ -106,30 +119,8 @@ function Alone({ sheet, data }: { sheet: string; data: string }) {
   );
 }
 
-function SheetChoice({ result }: { result: Result }) {
-  function choose(sheet: string) {
-    shownSheet.value = sheet;
-    if (sheet) attempt(chooseSheet(sheet));
-  }
-
-  return (
-    <select
-      aria-label={say("Worksheet")}
-      value={shownSheet.value}
-      onChange={(event) => choose(event.currentTarget.value)}
-    >
-      <option value="">{say("Summary")}</option>
-      {result.sheets.map(({ id, title }) => (
-        <option key={id} value={id}>
-          {id} {title}
-        </option>
-      ))}
-    </select>
-  );
-}
-
 function NoFigures() {
-  const { inventory, data } = choice.value;
+  const { inventory, data, sheet } = choice.value;
   if (!figures.value) return <p class="empty">{isBusy.value && say("Working…")}</p>;
   if (!figures.value.sheet && !inventory) {
     return (
@@ -138,82 +129,61 @@ function NoFigures() {
       </div>
     );
   }
+  if (inventoryFolder.value && !sheet && sheets.value?.length === 0) {
+    return (
+      <div class="empty">
+        <p>{say("This inventory has no data yet.")}</p>
+        <button onClick={addSheet}>{say("Add a sheet")}</button>
+      </div>
+    );
+  }
   return (
     <p class="empty">
       {data || inventory
-        ? say("The figures appear when the errors are mended.")
+        ? say("The figures appear when there is data and no error.")
         : say("The figures appear when there is data.")}
     </p>
   );
 }
 
-function Tables({ result }: { result: Result }) {
-  const marks = new Set(
-    result.grids.flatMap((table) => table.strips.flatMap((strip) => strip.figures.map((each) => each.mark))),
-  );
+function Tables({ result, section }: { result: Result; section: Section }) {
+  const isMain = section === result.sections[0];
+  const marks = new Set(section.tables.flatMap(({ rows }) => rows.flatMap(({ cells }) => cells.map((at) => at.mark))));
   return (
     <>
-      {result.grids.map((table, index) => (
-        <FigureTable key={`${result.case} ${result.cells[0]?.[0]} ${index}`} table={table} cells={result.cells} />
+      {section.tables.map((table, index) => (
+        <FigureTable
+          key={`${result.case} ${index}`}
+          table={table}
+          pinsResult={section.pinsResult}
+          drawText={isMain ? undefined : withLinks}
+        />
       ))}
       <ul class="remarks">
-        {result.leftOut > 0 && <li>{say("{count} more lines are in the download.", { count: result.leftOut })}</li>}
         {marks.has("default") && (
           <li>
             <i class="default">{say("In italics")}</i> {say("a default, or a figure from another sheet")}
           </li>
         )}
         {marks.has("own") && <li>† {say("this row has a formula of its own")}</li>}
-        {result.remarks.map((remark) => (
+        {section.remarks.map((remark) => (
           <li>{remark}</li>
         ))}
-        <li>{say("Click a figure to see where it comes from.")}</li>
+        {isMain && <li>{say("Click a figure to see where it comes from.")}</li>}
       </ul>
     </>
   );
 }
 
-function AppendixTable({ appendix }: { appendix: Appendix }) {
-  const alignment = (item: Item) => (item.is_number ? "" : "words");
-  return (
-    <>
-      <table class="figures listing">
-        <thead>
-          <tr>
-            {appendix.headings.map((item) => (
-              <th scope="col" class={alignment(item)}>
-                {item.text}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {appendix.rows.map(([style, items], row) => (
-            <tr class={style}>
-              {items.map((item, column) => (
-                <td class={alignment(item)} title={item.text}>
-                  {item.is_number ? item.text : withLinks(item.text, appendix.leads[row]?.[column])}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      <ul class="remarks">
-        {appendix.leftOut > 0 && <li>{say("{count} more lines are in the download.", { count: appendix.leftOut })}</li>}
-        {appendix.remarks.map((remark) => (
-          <li>{remark}</li>
-        ))}
-      </ul>
-    </>
-  );
-}
-
-/** The text as a way to its line of data, or else with each sheet that it names leading to that sheet. */
-function withLinks(text: string, lead?: Lead | null) {
+/** The text as a way to its cell in the data, or else with each sheet that it names leading to that sheet. */
+function withLinks({ text, lead }: TableCell) {
   if (lead) {
+    const follow = async () => {
+      const place = await ask("locate", { ...situation(), lead });
+      if (place) await goTo(place);
+    };
     return (
-      <button class="link" onClick={() => attempt(goToData(lead))}>
+      <button class="link" onClick={() => attempt(follow())}>
         {text}
       </button>
     );

@@ -4,15 +4,16 @@ import type { EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { copyToRevise } from "../commands";
-import { checks, destination, isShipped, PAUSE, shortName } from "../state/bench";
-import type { Document } from "../state/documents";
+import { FileButton } from "../dialogs/files";
+import type { Document } from "../logic/drafts";
+import { checks, choice, destination, isShipped, shortName, show, TYPING_PAUSE_MS } from "../state/bench";
 import { attempt } from "../state/messages";
 import { say } from "../state/words";
 import { colour, replaceText, span, stateFor, underline } from "../widgets/editor";
 import { OvertakenBanner, Pane, UnsavedMark, useDocument } from "../widgets/Pane";
 
-/** Each file keeps its cursor and what can be undone while another is shown. */
-const states = new Map<string, EditorState>();
+/** Each file keeps its cursor and what can be undone while another is shown, until its text comes from elsewhere. */
+const states = new Map<string, { epoch: number; origin: string; state: EditorState }>();
 
 export function TextPane({ name }: { name: string }) {
   const [file, fault] = useDocument(name);
@@ -20,6 +21,12 @@ export function TextPane({ name }: { name: string }) {
     <>
       <span class="file-name">{shortName(name)}</span>
       <UnsavedMark file={file} />
+      <span class="tools">
+        {!isShipped(name) && <FileButton name={name} />}
+        {choice.value.inventory && (
+          <button onClick={() => show({ ...choice.value, text: null })}>{say("Close")}</button>
+        )}
+      </span>
     </>
   );
   return (
@@ -33,7 +40,7 @@ export function TextPane({ name }: { name: string }) {
         </p>
       )}
       <OvertakenBanner file={file} />
-      {file ? <Editor key={name} file={file} /> : <p class="empty">{fault}</p>}
+      {file ? <Editor key={`${name} ${file.epoch}`} file={file} /> : <p class="empty">{fault}</p>}
     </Pane>
   );
 }
@@ -41,17 +48,18 @@ export function TextPane({ name }: { name: string }) {
 function Editor({ file }: { file: Document }) {
   const parent = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(null);
-  const { name, text } = file;
+  const { name, content: text, epoch, origin } = file;
   const problems = checks.value?.problems;
   const place = destination.value;
 
   useLayoutEffect(() => {
+    const kept = states.get(name);
     const view = (editor.current = new EditorView({
-      state: states.get(name) ?? stateFor(file),
+      state: kept?.epoch === epoch && kept.origin === origin ? kept.state : stateFor(file),
       parent: parent.current ?? undefined,
     }));
     return () => {
-      states.set(name, view.state);
+      states.set(name, { epoch, origin, state: view.state });
       view.destroy();
     };
   }, []);
@@ -64,7 +72,7 @@ function Editor({ file }: { file: Document }) {
     // Without colours one can still work, and the banner tells of a server that has stopped.
     const recolour = () => void colour(view, name, older.signal).catch(() => undefined);
     // While one types, the figures come first.
-    const timer = setTimeout(recolour, view.hasFocus ? PAUSE : 0);
+    const timer = setTimeout(recolour, view.hasFocus ? TYPING_PAUSE_MS : 0);
     return () => {
       clearTimeout(timer);
       older.abort();

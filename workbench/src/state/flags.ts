@@ -1,4 +1,4 @@
-// The flags of the command line that say how data is read. The browser remembers them for each file or inventory.
+// The flags of the command line that say how data is read. The browser remembers them for a file that runs alone.
 
 import { signal } from "@preact/signals";
 import { folder } from "./words";

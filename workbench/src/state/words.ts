@@ -2,11 +2,14 @@
 
 import { batch, signal } from "@preact/signals";
 import { ask } from "../api";
+import type { Control } from "../protocol";
 
 export const LANGUAGES: Record<string, string> = { en: "English", fr: "Français", es: "Español" };
 
 export const language = signal("en");
 export const folder = signal("");
+export const controls = signal<Control[]>([]);
+export const uploadBytes = signal(0);
 const labels = signal(new Map<string, string>());
 
 export function say(english: string, values: Record<string, string | number> = {}): string {
@@ -21,11 +24,13 @@ export function preferredLanguage(): string {
 
 export async function speak(code: string): Promise<void> {
   const words = await ask("words", { language: code });
+  document.documentElement.lang = code;
   batch(() => {
     labels.value = new Map(Object.entries(words.labels));
     folder.value = words.folder;
+    controls.value = words.options;
+    uploadBytes.value = words.uploadBytes;
     language.value = code;
   });
-  document.documentElement.lang = code;
   localStorage.setItem("language", code);
 }

@@ -1,10 +1,12 @@
-// One table of a worksheet or of the summary. The arrows move among its figures, and Enter or a click explains one.
+// One table of results. The arrows move among its figures, and Enter or a click explains one.
 
-import { Fragment } from "preact";
+import { type ComponentChildren, Fragment } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Cell, Figure, Table } from "../api";
+import type { ShownTable, TableCell, TableColumn, TableRow } from "../protocol";
 import { trail } from "../state/bench";
 import { say } from "../state/words";
+
+const isText = (column: TableColumn | undefined) => ["label", "text", "note"].includes(column?.kind ?? "");
 
 function moveAmongFigures(event: KeyboardEvent): void {
   const steps: Record<string, [number, number]> = {
@@ -25,69 +27,125 @@ function moveAmongFigures(event: KeyboardEvent): void {
   }
 }
 
-export function FigureTable({ table, cells }: { table: Table; cells: Cell[] }) {
-  const first = table.strips.flatMap((strip) => strip.figures).find((figure) => figure.text);
+/** Hides each figure that a pinned column or the edge of the pane cuts, since 760 000 must not read as 760. */
+function hideCutFigures(table: HTMLTableElement, scroller: Element): void {
+  const heads = [...(table.tHead?.rows[0]?.cells ?? [])];
+  const left = heads[0]?.getBoundingClientRect().right ?? 0;
+  const pinned = table.querySelector("thead .pinned")?.getBoundingClientRect().left;
+  const right = pinned ?? scroller.getBoundingClientRect().left + scroller.clientWidth;
+  const straddles = ({ left: from, right: to }: DOMRect) => [left, right].some((edge) => from < edge && edge < to);
+  const cut = heads.flatMap((head, column) => {
+    if (!straddles(head.getBoundingClientRect())) return [];
+    const figures = table.querySelectorAll(`tbody td:nth-child(${column + 1}):not(.pinned) .digits`);
+    return [...figures].filter((figure) => straddles(figure.getBoundingClientRect()));
+  });
+  for (const figure of table.querySelectorAll(".cut")) figure.classList.remove("cut");
+  for (const figure of cut) figure.classList.add("cut");
+}
+
+interface Props {
+  table: ShownTable;
+  /** Whether its last figure, which is as a rule the result, stays in view. */
+  pinsResult: boolean;
+  drawText?: (cell: TableCell) => ComponentChildren;
+}
+
+export function FigureTable({ table, pinsResult, drawText = (cell) => cell.text }: Props) {
+  const element = useRef<HTMLTableElement>(null);
+  useLayoutEffect(() => {
+    const [own, scroller] = [element.current, element.current?.closest(".scroller")];
+    if (!own || !scroller) return;
+    const check = () => hideCutFigures(own, scroller);
+    const observer = new ResizeObserver(check);
+    observer.observe(scroller);
+    observer.observe(own);
+    scroller.addEventListener("scroll", check);
+    return () => {
+      observer.disconnect();
+      scroller.removeEventListener("scroll", check);
+    };
+  }, [table]);
+
+  const { columns, rows, caption, notes, leftOut } = table;
+  const first = rows.flatMap((row) => row.cells).find((cell) => cell.figure);
+  const pinned = pinsResult && !isText(columns.at(-1)) ? columns.length - 1 : -1;
+  const classOf = (at: number) => (at === 0 ? "stub" : at === pinned ? "pinned" : isText(columns[at]) ? "words" : "");
   const band = (text: string) => (
     <tr class="band">
-      <th colSpan={table.headings.length + 1}>
+      <th colSpan={columns.length}>
         <span>{text}</span>
       </th>
     </tr>
   );
+
+  function drawCell(row: TableRow, cell: TableCell, at: number) {
+    if (at > 0 && !isText(columns[at])) return <Figure cell={cell} kind={classOf(at)} isFirst={cell === first} />;
+    const Tag = at === 0 ? "th" : "td";
+    return (
+      <Tag class={classOf(at)} style={at === 0 ? { paddingLeft: `${9 + 12 * Math.min(row.depth, 3)}px` } : undefined}>
+        {drawText(cell)} {cell.detail && <small>{cell.detail}</small>}
+      </Tag>
+    );
+  }
+
   return (
-    <table class="figures" onKeyDown={moveAmongFigures}>
-      <thead>
-        <tr>
-          <th scope="col" class="stub">
-            {table.caption && <b>{table.caption}</b>} {table.corner}
-          </th>
-          {table.headings.map(({ letter, label, unit, formula }) => (
-            <th scope="col">
-              <b>{letter}</b> <span>{label}</span> <small>{unit}</small>{" "}
-              {formula && <code title={formula}>= {formula}</code>}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {table.strips.map(({ stub, figures }, index) => {
-          const above = table.strips[index - 1]?.stub;
-          return (
+    <>
+      {notes.map((note) => (
+        <p class="table-note">{note}</p>
+      ))}
+      <table ref={element} class="figures" onKeyDown={moveAmongFigures}>
+        <thead>
+          <tr>
+            {columns.map(({ name, label, unit, formula, mark }, at) => (
+              <th scope="col" class={classOf(at)}>
+                {at === 0 && caption && <b>{caption}</b>} <b class={mark}>{name}</b> <span>{label}</span>{" "}
+                <small>{unit}</small> {formula && <code title={formula}>= {formula}</code>}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row, index) => (
             <Fragment key={index}>
-              {stub.memo && !above?.memo && band(say("Memo items, not in the totals"))}
-              {stub.section && stub.section !== above?.section && band(stub.section)}
-              <tr class={stub.style}>
-                <th scope="row" class="stub">
-                  {stub.label} {stub.choices && <small>{stub.choices}</small>}
-                </th>
-                {figures.map((figure) => (
-                  <FigureCell figure={figure} cell={cells[figure.number ?? -1]} isFirst={figure === first} />
-                ))}
-              </tr>
+              {row.memo && !rows[index - 1]?.memo && band(say("Memo items, not in the totals"))}
+              {row.section && row.section !== rows[index - 1]?.section && band(row.section)}
+              <tr class={row.style}>{row.cells.map((cell, at) => drawCell(row, cell, at))}</tr>
             </Fragment>
-          );
-        })}
-      </tbody>
-    </table>
+          ))}
+        </tbody>
+      </table>
+      {leftOut > 0 && <p class="remarks">{say("{count} more lines are in the download.", { count: leftOut })}</p>}
+    </>
   );
 }
 
-function FigureCell({ figure, cell, isFirst }: { figure: Figure; cell: Cell | undefined; isFirst: boolean }) {
+function Figure({ cell, kind, isFirst }: { cell: TableCell; kind: string; isFirst: boolean }) {
   const element = useRef<HTMLTableCellElement>(null);
-  const before = useRef(figure.text);
+  const before = useRef(cell.text);
   useLayoutEffect(() => {
-    if (before.current !== figure.text) element.current?.animate({ backgroundColor: ["#ffe9a3", "transparent"] }, 1500);
-    before.current = figure.text;
-  }, [figure.text]);
+    if (before.current !== cell.text) element.current?.animate({ backgroundColor: ["#ffe9a3", "transparent"] }, 1500);
+    before.current = cell.text;
+  }, [cell.text]);
 
-  const isExplained = cell !== undefined && String(cell) === String(trail.value.at(-1));
+  const { figure, text, detail, spread, mark } = cell;
+  const explained = trail.value.at(-1);
+  // Its line may have moved since it was chosen.
+  const isExplained =
+    figure !== null && explained !== undefined && [0, 2, 3].every((at) => figure[at] === explained[at]);
+  const digits = (
+    <span class="digits">
+      {text}
+      {(detail || spread) && <small> {`${detail} ${spread}`.trim()}</small>}
+    </span>
+  );
   return (
-    <td ref={element} class={`${figure.mark} ${isExplained ? "explained" : ""}`}>
-      {cell && (
-        <button tabIndex={isFirst ? 0 : -1} onClick={() => (trail.value = [cell])}>
-          {figure.text}
-          {figure.unit && <small> {figure.unit}</small>}
+    <td ref={element} class={`figure ${kind} ${mark} ${isExplained ? "explained" : ""}`}>
+      {figure ? (
+        <button tabIndex={isFirst ? 0 : -1} onClick={() => (trail.value = [figure])}>
+          {digits}
         </button>
+      ) : (
+        <div>{digits}</div>
       )}
     </td>
   );

@@ -2,7 +2,8 @@ import { signal, useSignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
 import { discard } from "../commands";
-import { type Document, documents, isOvertaken, isUnsaved, open, stamps } from "../state/documents";
+import { type Document, isOvertaken, isUnsaved } from "../logic/drafts";
+import { documents, open, stamps } from "../state/documents";
 import { attempt, inWords } from "../state/messages";
 import { say } from "../state/words";
 
@@ -40,17 +41,18 @@ export function Pane(props: { id: string; title: string; tools?: ComponentChildr
 /** The file once it has been opened, or else why it cannot be. */
 export function useDocument(name: string | null | undefined): [Document | undefined, string] {
   const fault = useSignal("");
+  const file = documents.value.get(name ?? "");
   useEffect(() => {
     fault.value = "";
     if (name) open(name).catch((failure) => (fault.value = inWords(failure)));
-  }, [name, stamps.value[name ?? ""]]);
-  return [documents.value.get(name ?? ""), fault.value];
+  }, [name, stamps.value[name ?? ""], !file]);
+  return [file, fault.value];
 }
 
 export function UnsavedMark({ file }: { file: Document | undefined }) {
   if (!file || !isUnsaved(file)) return null;
   return (
-    <button class="unsaved" title={say("Discard changes")} onClick={() => attempt(discard(file.name))}>
+    <button class="unsaved" title={say("Discard changes")} onClick={() => attempt(discard([file.name]))}>
       {say("Unsaved")}
     </button>
   );
@@ -60,8 +62,14 @@ export function OvertakenBanner({ file }: { file: Document | undefined }) {
   if (!file || !isOvertaken(file)) return null;
   return (
     <p class="banner warning" role="alert">
-      <span>{say("{name} has changed on disk", { name: file.name })}</span>
-      <button onClick={() => attempt(discard(file.name))}>{say("Take the one on disk")}</button>
+      <span>
+        {file.disk
+          ? say("{name} has changed on disk", { name: file.name })
+          : say("{name} has been removed from the disk", { name: file.name })}
+      </span>
+      <button onClick={() => attempt(discard([file.name]))}>
+        {file.disk ? say("Take the one on disk") : say("Discard changes")}
+      </button>
     </p>
   );
 }

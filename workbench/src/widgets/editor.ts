@@ -9,7 +9,7 @@ import {
   moveCompletionSelection,
   selectedCompletion,
 } from "@codemirror/autocomplete";
-import { defaultKeymap, history, historyKeymap, indentLess, indentMore } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, indentLess, indentMore, isolateHistory } from "@codemirror/commands";
 import { bracketMatching, type IndentContext, indentService } from "@codemirror/language";
 import { type Diagnostic, lintGutter, lintKeymap, setDiagnostics } from "@codemirror/lint";
 import { highlightSelectionMatches, searchKeymap } from "@codemirror/search";
@@ -23,14 +23,17 @@ import {
   keymap,
   lineNumbers,
 } from "@codemirror/view";
-import { ask, type Named, type Place, type Problem } from "../api";
-import { applyFix, goTo, situation } from "../state/bench";
-import { type Document, edit } from "../state/documents";
+import { ask } from "../api";
+import { applyFix } from "../commands";
+import { type Document, typed } from "../logic/drafts";
+import type { Named, Problem, Spot } from "../protocol";
+import { goTo, situation } from "../state/bench";
+import { update } from "../state/documents";
 import { attempt } from "../state/messages";
 import { say } from "../state/words";
 
 /** The server counts code points, and CodeMirror the units of UTF-16. */
-export function span(text: Text, { line, column, width }: Pick<Place, "line" | "column" | "width">) {
+export function span(text: Text, { line, column, width }: Pick<Spot, "line" | "column" | "width">) {
   const { from, text: letters } = text.line(Math.min(line, text.lines));
   const offset = (count: number) => from + [...letters].slice(0, count).join("").length;
   return { from: offset(column - 1), to: offset(column - 1 + width) };
@@ -56,7 +59,7 @@ const colouring = StateField.define<DecorationSet>({
 
 export async function colour(view: EditorView, name: string, cancelled: AbortSignal): Promise<void> {
   const text = view.state.doc;
-  const { stretches } = await ask("colours", { name, text: text.toString() }, cancelled);
+  const stretches = await ask("colours", { name, content: text.toString() }, cancelled);
   if (view.state.doc !== text) return;
   const marks = stretches.map(([line, column, width, kind]) => {
     const { from, to } = span(text, { line, column, width });
@@ -122,9 +125,9 @@ function goToDefinition({ state }: EditorView): boolean {
 }
 
 export function underline(view: EditorView, problems: Problem[]): void {
-  const marks = problems.flatMap(({ place, severity, message, fix, edit }): Diagnostic[] => {
+  const marks = problems.flatMap(({ place, severity, message, fix, correction }): Diagnostic[] => {
     if (!place) return [];
-    const actions = edit ? [{ name: say("Apply"), apply: () => attempt(applyFix(edit)) }] : [];
+    const actions = correction ? [{ name: say("Apply"), apply: () => attempt(applyFix(correction)) }] : [];
     return [{ ...span(view.state.doc, place), severity, message: [message, fix].filter(Boolean).join("\n"), actions }];
   });
   view.dispatch(setDiagnostics(view.state, marks));
@@ -139,7 +142,10 @@ export function replaceText(view: EditorView, text: string): void {
   let end = 0;
   while (start < shorter && old[start] === text[start]) start++;
   while (start + end < shorter && old.at(-end - 1) === text.at(-end - 1)) end++;
-  view.dispatch({ changes: { from: start, to: old.length - end, insert: text.slice(start, text.length - end) } });
+  view.dispatch({
+    changes: { from: start, to: old.length - end, insert: text.slice(start, text.length - end) },
+    annotations: isolateHistory.of("full"),
+  });
 }
 
 function phrases(): Record<string, string> {
@@ -156,9 +162,9 @@ function phrases(): Record<string, string> {
   };
 }
 
-export function stateFor({ name, text, disk }: Document): EditorState {
+export function stateFor({ name, origin, disk }: Document): EditorState {
   return EditorState.create({
-    doc: text,
+    doc: origin,
     extensions: [
       lineNumbers(),
       lintGutter(),
@@ -190,8 +196,8 @@ export function stateFor({ name, text, disk }: Document): EditorState {
         { commentTokens: { line: "#" }, closeBrackets: { brackets: ["(", "[", '"'] } },
       ]),
       EditorView.contentAttributes.of({ "aria-label": name }),
-      EditorView.updateListener.of((update) => {
-        if (update.docChanged) edit(name, update.state.doc.toString());
+      EditorView.updateListener.of(({ docChanged, state }) => {
+        if (docChanged) update(name, (file) => typed(file, state.doc.toString()));
       }),
     ],
   });

@@ -21,7 +21,6 @@ labels:
   Layouts: Disposiciones
   Data: Datos
   Other files: Otros archivos
-  Change a formula, and see the figures move: Cambie una fórmula y vea cómo cambian las cifras
   'A sheet holds the method, and a data file the figures. Both are kept in this folder:':
     'La hoja contiene el método, y el archivo de datos las cifras. Ambos se guardan en esta carpeta:'
   Start a sheet of your own: Crear una hoja propia
@@ -106,18 +105,11 @@ labels:
     Sin archivo de datos, estas son las cifras del primer ejemplo.
   Run alone, without figures from other sheets.: Calculada sola, sin las cifras de otras hojas.
   Show it in the inventory: Verla en el inventario
-  The figures appear when the errors are mended.: Las cifras aparecerán cuando se corrijan los errores.
   The figures appear when there is data.: Las cifras aparecerán cuando haya datos.
   '{count} more lines are in the download.': La descarga contiene {count} líneas más.
   Click a figure to see where it comes from.: Haga clic en una cifra para ver de dónde viene.
   'Failing examples: {count}': 'Ejemplos que fallan: {count}'
   Options: Opciones
-  The decimal mark, where the numbers do not tell: El separador decimal, si los números no lo revelan
-  Columns to pass over, with ; between them: Columnas que se ignoran, separadas por ;
-  More columns that tell cases apart, with ; between them: Otras columnas que distinguen los casos, separadas por ;
-  Inputs to interpolate between years, with ; between them: Entradas que se interpolan entre años, separadas por ;
-  Which figure of a range to take: Qué cifra de un intervalo se toma
-  The id of the publisher’s layout: El identificador de la disposición del editor
   # Finding and replacing in the editor
   Find: Encontrar
   Replace with: Reemplazar por
@@ -144,3 +136,134 @@ labels:
   '{name} is there already.': '{name} ya existe.'
   'Use letters, digits and hyphens, as in: my-sheet': 'Use letras, cifras y guiones, como en: mi-hoja'
   Mend the errors first.: Corrija primero los errores.
+  # An inventory, the grid, options and the starters
+  Saved {count} files: '{count} archivos guardados'
+  '{count} files': '{count} archivos'
+  Download: Descargar
+  Download…: Descargar…
+  Compile an inventory, or write a sheet: Elabore un inventario o escriba una hoja
+  Start from submitted workbooks: Partir de los libros presentados
+  Your last common reporting tables become an inventory, ready for the next year.:
+    Sus últimos cuadros comunes de reporte se convierten en un inventario, listo para el año siguiente.
+  Start an empty inventory: Crear un inventario vacío
+  Add its sheets one by one, and type or paste their data.: Añada sus hojas una a una, y escriba o pegue sus datos.
+  Elsewhere in the inventory: En otras partes del inventario
+  Accept…: Aceptar…
+  This sheet has no data file of its own.: Esta hoja no tiene su propio archivo de datos.
+  Edit: Edición
+  Redo: Rehacer
+  Insert column: Insertar una columna
+  Delete columns: Eliminar las columnas
+  The file has just changed elsewhere. Check the cell, and type again.:
+    El archivo acaba de cambiar en otro lugar. Revise la celda y escriba de nuevo.
+  Recalculations: Recálculos
+  Compare: Comparar
+  The common reporting tables, one workbook for each year: Los cuadros comunes de reporte, un libro por año
+  Propagate errors (Approach 1): Propagar los errores (método 1)
+  Simulate by Monte Carlo (Approach 2): Simular por Monte Carlo (método 2)
+  Find the key categories: Hallar las categorías principales
+  Compare with the submitted workbooks: Comparar con los libros presentados
+  Bring in submitted workbooks: Importar libros presentados
+  This inventory has no data yet.: Este inventario aún no tiene datos.
+  Add a sheet: Añadir una hoja
+  The figures appear when there is data and no error.: Las cifras aparecen cuando hay datos y ningún error.
+  Add a year: Añadir un año
+  Bring in a file: Importar un archivo
+  Settings: Ajustes
+  Removed files: Archivos retirados
+  Gaps in {years}: Lagunas en {years}
+  No figures yet: Aún sin cifras
+  Filled from other sheets: Se llena a partir de otras hojas
+  Other data: Otros datos
+  Options for {name}: Opciones de {name}
+  Write ; between several.: Si hay varias, sepárelas con ;
+  At most {size} MB for each file.: Como máximo {size} MB por archivo.
+  Replace it? The old file can be brought back from “Removed files”.:
+    ¿Reemplazarlo? El archivo anterior se puede recuperar en «Archivos retirados».
+  Replace: Reemplazar
+  Bring in: Importar
+  A CSV file or a workbook: Un archivo CSV o un libro
+  It holds the data of: Contiene los datos de
+  A copy is put in the folder, named after its sheet.: Se guarda una copia en la carpeta, con el nombre de su hoja.
+  Keep the name of the file: Conservar el nombre del archivo
+  Save or discard the changes to {name} first.: Guarde o descarte primero los cambios de {name}.
+  Removed {name}. It can be brought back from “Removed files”.:
+    Se retiró {name}. Se puede recuperar en «Archivos retirados».
+  Remove: Retirar
+  Rename: Cambiar el nombre
+  An inventory counts a data file that is named after its sheet.:
+    Un inventario cuenta un archivo de datos que lleva el nombre de su hoja.
+  File…: Archivo…
+  Bring back: Recuperar
+  Start: Empezar
+  Title: Título
+  Reporting period: Período de reporte
+  Such as 1990-2024. Empty for every year of the data.: Por ejemplo 1990-2024. Vacío para todos los años de los datos.
+  Warming potentials: Potenciales de calentamiento
+  Inputs to interpolate between the years that have them: Datos que se interpolan entre los años que los tienen
+  'Files that now have room for {year}: {count}.': 'Archivos que ya tienen espacio para {year}: {count}.'
+  'Add it to these in your spreadsheet: {names}': 'Añádalo a estos en su hoja de cálculo: {names}'
+  Add: Añadir
+  Every sheet gets empty cells for it, and the reporting period grows. No figure is copied.:
+    Cada hoja recibe celdas vacías para ese año, y el período de reporte se alarga. No se copia ninguna cifra.
+  Accept a warning: Aceptar una advertencia
+  Accept: Aceptar
+  Why are the figures right all the same?: ¿Por qué las cifras son correctas a pesar de todo?
+  The reports print this reason.: Los informes reproducen este motivo.
+  Only this warning: Solo esta advertencia
+  Every warning “{name}” on sheet {sheet}: Todas las advertencias «{name}» de la hoja {sheet}
+  Every warning “{name}”: Todas las advertencias «{name}»
+  Workbook, with live formulas: Libro, con sus fórmulas
+  Report: Informe
+  The summary as CSV: El resumen en CSV
+  The official tables, one workbook for each year: Los cuadros oficiales, un libro por año
+  With uncertainty and key categories: Con la incertidumbre y las categorías principales
+  The workbook to fill a copy of: El libro del que se llenará una copia
+  Or another one: U otro
+  Years: Años
+  Such as 2024 or 1990-2024. Empty for every year.: Por ejemplo 2024 o 1990-2024. Vacío para todos los años.
+  There is a sheet or table {name} already. Choose another name, or open that one and copy it.:
+    Ya existe una hoja o tabla {name}. Elija otro nombre, o abra esa y cópiela.
+  Keep the ending of the name, such as .csv or .xlsx.: Conserve la terminación del nombre, como .csv o .xlsx.
+  This needs an inventory that is a folder.: Para esto hace falta un inventario que sea una carpeta.
+  This change cannot be made for you. Make it in {name}.:
+    Este cambio no se puede hacer automáticamente. Hágalo en {name}.
+  '{typed} was read as {number}.': '{typed} se leyó como {number}.'
+  Cell: Celda
+  '{name} has been removed from the disk': '{name} se ha eliminado del disco'
+  'incomplete: this year has gaps': 'incompleto: este año tiene lagunas'
+  National total: Total nacional
+  Other sheets: Otras hojas
+  Adding the year to {name}: Añadiendo el año a {name}
+  One more column that tells cases apart.: Una columna más que distingue los casos.
+  A column to pass over, by name or number.: Una columna que se omite, por su nombre o su número.
+  Which figure of a range to take.: La cifra que se toma de un intervalo.
+  Interpolate it between the years that have it.: Un dato que se interpola entre los años que lo tienen.
+  The publisher's layout that the data comes in.: La disposición en que el editor publica los datos.
+  The decimal sign.: El signo decimal.
+  'A starter to make your own. After a # comes a comment.': 'Un modelo para adaptar. Después de # viene un comentario.'
+  My first sheet: Mi primera hoja
+  Where the method is published: Dónde se publica el método
+  The rows of the form. "..." lets the data add more.:
+    Las filas del formulario. Con "...", los datos pueden añadir más.
+  Plant: Planta
+  North works: Planta del norte
+  South works: Planta del sur
+  'What the compiler types in: a letter, a label, a unit,': 'Lo que se introduce: una letra, un rótulo, una unidad,'
+  and any limits or default. This default is invented.:
+    y, si los hay, límites o valor por defecto. Este valor es inventado.
+  A formula does exactly what it says. Its unit is checked.:
+    Una fórmula hace exactamente lo que dice. Su unidad se comprueba.
+  The columns that can be added up. A factor never can.: Las columnas que se pueden sumar. Un factor nunca se suma.
+  'To count in a national inventory, name a category:': 'Para contar en un inventario nacional, nombre una categoría:'
+  An example is data with results worked by hand.: Un ejemplo reúne datos y resultados calculados a mano.
+  Every check runs it.: Cada comprobación lo ejecuta.
+  50,000 t at the default factor: 50 000 t con el factor por defecto
+  Invented figures: Cifras inventadas
+  A factor table to make your own. A sheet uses it with: Una tabla de factores para adaptar. Una hoja la usa con
+  My factors: Mis factores
+  Where the values are published: Dónde se publican los valores
+  The axes of the sheet that pick a value. Each is one level of indentation under "values".:
+    Los ejes de la hoja que eligen un valor. Cada uno es un nivel de sangría bajo "values".
+  invented: inventado
+  for every other row: para todas las demás filas

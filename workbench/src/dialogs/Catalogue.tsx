@@ -2,11 +2,12 @@
 
 import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import { ask, type Listed } from "../api";
+import { ask } from "../api";
+import type { Listed } from "../protocol";
 import { situation } from "../state/bench";
 import { attempt } from "../state/messages";
 import { say } from "../state/words";
-import { closeDialog, Dialog } from "./dialogs";
+import { closeDialog, Dialog } from "./Dialog";
 
 export function kindInWords(kind: string): string {
   const words: Record<string, string> = {
@@ -25,7 +26,7 @@ export function Catalogue(props: { title: string; admits: (item: Listed) => bool
   const items = useSignal<Listed[] | null>(null);
   const sought = useSignal("");
   const isEntered = useSignal(false);
-  useEffect(() => attempt(ask("catalogue", situation()).then((answer) => (items.value = answer.items))), []);
+  useEffect(() => attempt(ask("catalogue", situation()).then((answer) => (items.value = answer))), []);
 
   const headingOf = (item: Listed) => [kindInWords(item.kind), item.heading].filter(Boolean).join(" · ");
   const words = folded(sought.value).split(/\s+/);
