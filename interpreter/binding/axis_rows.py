@@ -82,7 +82,8 @@ class AxisRows:
         spellings = (name, without_footnotes(name))
         if name == TOTAL and self.axis.role == "rows" and not is_row:
             return Match(TOTAL_CODE)
-        if name in self.axis.by_id:
+        means_group = like_total and any(row.is_group for row, _ in self._printed.get(fold(name), ()))
+        if name in self.axis.by_id and not means_group:
             return self._in_group(self.axis.by_id[name], group)
         candidates = [self._printed.get(fold(spelling)) for spelling in spellings]
         # Where any name is a row, `2 Peat` may be another than `Peat`.

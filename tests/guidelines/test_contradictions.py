@@ -66,3 +66,17 @@ def test_a_contradiction_is_told_and_sound_data_is_not(run, words):
         outcome = run("gigagram inventory land" if others else f"evaluate {first} land/{first}.csv", files)
         assert outcome.status == 0, outcome.err
         assert (words in outcome.err) == is_told, outcome.err
+
+
+def test_a_saved_subtotal_of_municipal_waste_is_not_unsorted_waste(evaluate):
+    lines = "batch_stoker,food,CH4,row,100,\nbatch_stoker,municipal,CH4,total,100,0.006\n"
+    outcome = evaluate("2006-incineration", "practice,waste,gas,line,burnt,emissions\n" + lines)
+    assert outcome.cell("emissions", practice="total", waste="total") == pytest.approx(0.006)
+
+
+@pytest.mark.parametrize(("factor", "is_told"), [("", False), ("NE", True)])
+def test_a_factor_that_the_guidelines_have_not_determined_is_no_fault_of_the_data(evaluate, factor, is_told):
+    lines = f"lpg_transport,fugitive,CO2,developed,10,\noil_refining,fugitive,CO2,developed,10,{factor}\n"
+    outcome = evaluate("2006-oil-gas", "segment,release,gas,economy,activity,factor\n" + lines)
+    assert outcome.cell("emissions", segment="oil_refining", line="row") == "NE"
+    assert ("[left-out" in outcome.err) == is_told

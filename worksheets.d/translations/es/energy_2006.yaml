@@ -230,3 +230,7 @@ labels:
     to 123); for cars in Brazil, 18 of CH4 (13 to 84).'
   : 'El etanol no tiene valor por defecto. El cuadro 3.2.2 cita, en kg/TJ: para camiones de EE. UU., 260 de CH4
     (77 a 880) y 41 de N2O (13 a 123); para automóviles de Brasil, 18 de CH4 (13 a 84).'
+  ? All the fuels together come to less than nothing. Check the exports and the stocks, and that no supply is missing.
+  : Todos los combustibles juntos dan menos que nada. Revise las exportaciones y las existencias, y que no falte ningún suministro.
+  ? This stock change is all nines, like a code for a figure that is withheld. If it is one, write C or NE.
+  : Esta variación de existencias solo tiene nueves, como un código de cifra reservada. Si lo es, escriba C o NE.

@@ -232,3 +232,7 @@ labels:
     to 123); for cars in Brazil, 18 of CH4 (13 to 84).'
   : 'L''éthanol n''a pas de valeur par défaut. Le tableau 3.2.2 cite, en kg/TJ : pour les camions des États-Unis,
     260 de CH4 (77 à 880) et 41 de N2O (13 à 123) ; pour les voitures du Brésil, 18 de CH4 (13 à 84).'
+  ? All the fuels together come to less than nothing. Check the exports and the stocks, and that no supply is missing.
+  : Tous les combustibles ensemble donnent moins que rien. Vérifiez les exportations et les stocks, et qu'aucun approvisionnement ne manque.
+  ? This stock change is all nines, like a code for a figure that is withheld. If it is one, write C or NE.
+  : Cette variation de stock n'a que des neuf, comme un code de chiffre non divulgué. Si c'en est un, écrivez C ou NE.
