@@ -244,6 +244,7 @@ class _Builder:
             " ".join(note["text"] for note in node.get("notes", ())),
             aliases_of(node),
             per=tuple(self._row_axis(axis).id for axis in node.get("per", ())),
+            spread=self._spread(node),
             optional="optional" in node,
             on_totals="on_totals" in node,
             place=self._place(node),
@@ -259,6 +260,13 @@ class _Builder:
                 message = phrase("the default of {id} is outside its own limits", id=column.id)
                 self._findings.error("limits", message, default.place, phrase("correct the default or the limit"))
         return column
+
+    def _spread(self, node: Node) -> Lookup | None:
+        table = self._scope.formula(node["spread"], setting="default") if "spread" in node else FAULT
+        if table != FAULT and ("formula" in node or not isinstance(table, Lookup) or table.numbers):
+            message = phrase("only an input is spread, by a table that goes by rows and choices")
+            self._findings.error("spread", message, table.place, phrase("write: input X spread by table(ID)"))
+        return table if isinstance(table, Lookup) else None
 
     def _row_axis(self, node: Node) -> Axis:
         axes = {axis.id: axis for axis in self._scope.axes if axis.role == "rows"}

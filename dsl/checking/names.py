@@ -32,6 +32,7 @@ from dsl.model import (
     Previous,
     Recent,
     Sum,
+    SummaryTotal,
     Term,
     Type,
     Year,
@@ -48,6 +49,7 @@ _USAGE = {
     "previous": phrase("write previous(A) for the year before, or previous(A, 5)"),
     "next": phrase("write next(A) for the year after, or next(A, 5)"),
     "nearest": phrase("write nearest(value, condition)"),
+    "summary": phrase("write summary(NOx, 1A)"),
     "round": phrase("write round(A) or round(A, 2)"),
     "sum": phrase("write sum(A) to add a column over the rows, and A + B to add columns"),
 }
@@ -140,6 +142,8 @@ class Scope:
                 return Nearest(self.formula(operands[0]), self.formula(operands[1], "condition"), place=place)
             case "sum" | "count":
                 return self._sum(function == "count", operands, place)
+            case "summary":
+                return self._summary_total(operands, place, setting)
             case "given":
                 return self._given(operands[0], place)
             case "table":
@@ -264,6 +268,12 @@ class Scope:
             return years
         message = phrase("a number of years must be a whole number, 1 or more, and this is {number:g}", number=number)
         return self._fault(message, years.place, phrase("correct it, or use round()"))
+
+    def _summary_total(self, operands: list[Node], place: Place, setting: Setting) -> Formula:
+        gas, category = (operand.get("name") or operand.get("number") for operand in operands)
+        if not gas or not category:
+            return self._fault(phrase("summary() takes a gas and a category"), place, _USAGE["summary"])
+        return self._in_default(SummaryTotal(gas, category, place=place), setting)
 
     def _given(self, operand: Node, place: Place) -> Formula:
         name = operand.get("name", "")

@@ -56,7 +56,7 @@ def _changed(column: Column, change: Column) -> Column:
     if change.unit not in (None, column.unit):
         column = replace(column, minimum=None, maximum=None, defaults=())
     if not change.is_input:
-        column = replace(column, defaults=(), per=())
+        column = replace(column, defaults=(), per=(), spread=None)
     return replace(
         change,
         label=change.label or column.label,
@@ -67,5 +67,6 @@ def _changed(column: Column, change: Column) -> Column:
         note=change.note or column.note,
         aliases=change.aliases or column.aliases,
         per=change.per or column.per,
+        spread=change.spread or column.spread,
         optional=change.optional or column.optional,
     )

@@ -13,8 +13,17 @@ from dsl.library.files import (
 )
 from dsl.library.linking import check_links, check_own_table, plan
 from dsl.library.loading import Library, shipped_vocabulary
-from dsl.library.reports import find_gas, is_weighed, potentials_table, reported_gases, reporting_unit, scheme_rows
+from dsl.library.reports import (
+    find_gas,
+    is_weighed,
+    potentials_table,
+    reported_gases,
+    reporting_unit,
+    scheme_of,
+    scheme_rows,
+)
 from dsl.library.revisions import redirect
+from dsl.library.splicing import with_splicing
 
 __all__ = [
     "SETTINGS_FILES",
@@ -35,7 +44,9 @@ __all__ = [
     "redirect",
     "reported_gases",
     "reporting_unit",
+    "scheme_of",
     "scheme_rows",
     "shipped_vocabulary",
     "sources_in",
+    "with_splicing",
 ]

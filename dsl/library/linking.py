@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from dsl.checking import Stage, check_direction, column_uses, earlier_uses, in_order, in_stages, known_names, select
 from dsl.library.loading import Library
-from dsl.library.reports import check_report
+from dsl.library.reports import check_report, check_summary_totals
 from dsl.model import Check, Column, FactorTable, Given, Link, Name, Overlap, Replacement, Worksheet, columns_in, walk
 from dsl.text import (
     ANY,
@@ -42,7 +42,9 @@ def plan(sheets: Mapping[str, Worksheet], findings: Findings) -> list[Stage[Task
     uses: dict[Task, list[Task]] = {}
     for name, sheet in sheets.items():
         lines = Task(name, None)
-        uses[lines] = [Task(link.sheet, link.column) for link in sheet.bringing_links if link.sheet in sheets]
+        spread = (link for column, link in sheet.links() if column.id in sheet.spread_inputs)
+        bringing = (*sheet.bringing_links, *spread)
+        uses[lines] = [Task(link.sheet, link.column) for link in bringing if link.sheet in sheets]
         for column, used in column_uses(sheet).items():
             uses[Task(name, column)] = [lines, *(Task(name, each) for each in used)]
         for linked, link in sheet.links():
@@ -84,6 +86,8 @@ def check_links(sheets: Iterable[Worksheet], library: Library, findings: Finding
                     _check_link(sheet, column, link, other, findings)
                     if other.id not in reached:
                         waiting.append(reached.setdefault(other.id, other))
+        with gathering(findings):
+            check_summary_totals(sheet, library, findings)
         for report in sheet.reports:
             with gathering(findings):
                 check_report(sheet, report, library, findings)

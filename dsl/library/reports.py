@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from dsl.library.loading import Library
-from dsl.model import Axis, Column, FactorTable, Report, Row, Worksheet
+from dsl.model import Axis, Column, FactorTable, Report, Row, SummaryTotal, Worksheet, walk
 from dsl.text import (
     CATEGORY_LIST,
     EVERY_GAS_LIST,
@@ -91,6 +91,30 @@ def check_report(sheet: Worksheet, report: Report, library: Library, findings: F
             findings.error("report", phrase("{name} is a group of gases", name=name), report.place, fix)
             return
         _check_unit(sheet, report, gas, findings)
+
+
+def check_summary_totals(sheet: Worksheet, library: Library, findings: Findings) -> None:
+    """`summary(GAS, CATEGORY)` is a mass, under a code of the scheme that the sheet reports in."""
+    for column in (form for name in sheet.inputs if sheet.summary_totals for form in sheet.forms(name)):
+        for total in (node for node in walk(*column.defaults) if isinstance(node, SummaryTotal)):
+            gases, scheme = reported_gases(library, total.place), scheme_of(sheet)
+            codes = scheme_rows(library, scheme, total.place).by_id
+            if total.gas not in gases.by_id or gases.by_id[total.gas].is_group:
+                message = phrase("the summary has no gas '{gas}'", gas=total.gas)
+                findings.error("name", message, total.place, suggestion(total.gas, [row.id for row in gases.leaves]))
+            elif total.category not in codes:
+                message = phrase("the list '{name}' has no '{code}'", name=_list_of(scheme), code=total.category)
+                findings.error("name", message, total.place, suggestion(total.category, codes))
+            elif reporting_unit().to(column.measure) is None:
+                message = phrase(
+                    "{column} is in [{unit}], and the summary has masses", column=column.id, unit=column.measure
+                )
+                findings.error("unit", message, total.place, phrase("correct its unit"))
+
+
+def scheme_of(sheet: Worksheet) -> str:
+    """The scheme that its first report names first."""
+    return sheet.reports[0].categories[0][0] if sheet.reports else FIRST_SCHEME
 
 
 def _check_category(report: Report, scheme: str, code: str, library: Library, findings: Findings) -> None:

@@ -76,6 +76,28 @@ class Name(Formula):
 
 
 @dataclass(frozen=True)
+class Spliced(Name):
+    """A column that holds the estimate for an input, as that input's first default. Keys count as no value."""
+
+    technique: str
+    extends: bool = False
+    """Whether it also serves the years for which the data has no line."""
+
+    def __str__(self) -> str:
+        return f"{self.id} ({self.technique})"
+
+
+@dataclass(frozen=True)
+class Typed(Formula):
+    """What the data gives for an input, and `NA` on the lines where it gives nothing."""
+
+    id: str
+
+    def __str__(self) -> str:
+        return self.id
+
+
+@dataclass(frozen=True)
 class Given(Formula):
     """Whether the data fills an input, an optional axis or a choice."""
 
@@ -254,6 +276,17 @@ class Link(Formula):
 
     def __str__(self) -> str:
         return f"{self.column} of {self.sheet}" + (f" at {', '.join(map(str, self.at))}" if self.at else "")
+
+
+@dataclass(frozen=True)
+class SummaryTotal(Formula):
+    """The emissions of a gas under a category in the inventory's summary, in the unit of the input."""
+
+    gas: str
+    category: str
+
+    def __str__(self) -> str:
+        return f"summary({self.gas}, {self.category})"
 
 
 def walk(*formulas: Formula) -> Iterator[Formula]:

@@ -206,5 +206,6 @@ SPECIAL_FORMS = {
     "previous": (1, 2),
     "next": (1, 2),
     "nearest": (2, 2),
+    "summary": (2, 2),
 }
 """What is written like a function but looks beyond the values on its line, with its arity."""

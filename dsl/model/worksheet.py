@@ -9,7 +9,20 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from dsl.model.factors import FactorTable
-from dsl.model.formula import FirstYear, Formula, Link, Lookup, Previous, Recent, Term, YearCount, takes_all_years, walk
+from dsl.model.formula import (
+    FirstYear,
+    Formula,
+    Link,
+    Lookup,
+    Previous,
+    Recent,
+    Spliced,
+    SummaryTotal,
+    Term,
+    YearCount,
+    takes_all_years,
+    walk,
+)
 from dsl.text import BLANK, FIRST_SCHEME, Diagnostic, Place, Severity, Source
 from dsl.units import PLAIN, Unit
 
@@ -158,6 +171,8 @@ class Column:
     aliases: tuple[Alias, ...] = ()
     per: tuple[str, ...] = ()
     """The axes for whose rows an input has one value, on all the lines that share them."""
+    spread: Lookup | None = None
+    """The table that says which lines to add for a linked amount that the data has no line for."""
     optional: bool = False
     """Whether an input may stay empty where the amount that it multiplies is zero."""
     on_totals: bool = False
@@ -324,6 +339,8 @@ class Worksheet:
     """For a revision: the id of its original, then that of the original's original, and so on."""
     originals: tuple[Source, ...] = ()
     """The file of each of those."""
+    borrowed: tuple[Source, ...] = ()
+    """The files of other sheets whose formulas a run has added to it."""
 
     @property
     def lineage(self) -> tuple[str, ...]:
@@ -382,6 +399,20 @@ class Worksheet:
         """The links that bring their lines with them: those of the first input."""
         return tuple(dict.fromkeys(link for column, link in self.links() if column.id == self.inputs[0]))
 
+    @functools.cached_property
+    def spread_inputs(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(column.id for block in self.blocks for column in block.columns if column.spread))
+
+    @functools.cached_property
+    def spliced_inputs(self) -> Mapping[str, Spliced]:
+        """The inputs that a run splices, each with its estimate."""
+        firsts = {name: column.defaults[0] for name, column in self.columns.items() if column.defaults}
+        return {name: default for name, default in firsts.items() if isinstance(default, Spliced)}
+
+    @functools.cached_property
+    def summary_totals(self) -> tuple[SummaryTotal, ...]:
+        return tuple(node for node in walk(*self.formulas) if isinstance(node, SummaryTotal))
+
     @property
     def reports(self) -> list[Report]:
         return [report for block in self.blocks for report in block.reports]
@@ -423,4 +454,4 @@ class Worksheet:
         """Every file that the results depend on."""
         lists = [source for axis in self.axes for source in axis.sources]
         tables = [source for table in self.tables.values() for source in table.sources]
-        return list(dict.fromkeys([self.source, *self.originals, *lists, *tables]))
+        return list(dict.fromkeys([self.source, *self.originals, *self.borrowed, *lists, *tables]))

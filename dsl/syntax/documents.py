@@ -196,6 +196,9 @@ class DocumentBuilder(Transformer[Token, Part]):
     def per(self, _: Meta, *names: Token) -> Part:
         return "per", [self._named(name) for name in names]
 
+    def spread(self, _: Meta, table: Node) -> Part:
+        return "spread", table
+
     def counts(self, _: Meta, *names: Token) -> Part:
         return "counts", [self._named(name) for name in names]
 

@@ -32,6 +32,7 @@ _ATTRIBUTES = (
     "alias",
     "note",
     "per",
+    "spread",
     "source",
     "auxiliary",
     "covers",

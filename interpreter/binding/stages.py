@@ -16,7 +16,7 @@ from interpreter.binding.matching import match_lines
 from interpreter.binding.measuring import convert_units, take_shown_units
 from interpreter.binding.omitting import omit_copies
 from interpreter.binding.titles import question_asides
-from interpreter.binding.years import interpolate, stack_years
+from interpreter.binding.years import interpolate, prepare_splicing, stack_years
 from interpreter.options import Options
 from interpreter.reading import Table
 
@@ -55,7 +55,7 @@ def read_lines(
 def finish_lines(lines: Lines, findings: Findings) -> Lines:
     """The steps that all the files of a sheet take together."""
     lines = share_values(lines, findings)
-    return arrange(interpolate(lines, findings))
+    return arrange(prepare_splicing(interpolate(lines, findings), findings))
 
 
 def require_data(lines: Lines, findings: Findings, severity: Severity = "error") -> None:

@@ -28,7 +28,10 @@ from dsl.model import (
     Next,
     Previous,
     Recent,
+    Spliced,
     Sum,
+    SummaryTotal,
+    Typed,
     Year,
     YearCount,
     columns_in,
@@ -61,7 +64,7 @@ from interpreter.series import (
 class Evaluation:
     lines: Lines
     findings: Findings
-    follow: Callable[[Evaluation, str, Link], Cells] | None = None
+    follow: Callable[[Evaluation, str, Link | SummaryTotal], Cells] | None = None
     """Gives a linked column its values. A sheet that runs alone has none."""
     cells: dict[str, Cells] = field(default_factory=dict)
     defaults: dict[str, Cells] = field(default_factory=dict)
@@ -203,6 +206,11 @@ class Evaluation:
 
     def _everywhere(self, node: Formula, name: str) -> Cells:
         match node:
+            case Spliced(column):
+                number = self.cells[column].number
+                return Cells(number, number.is_null().cast(FLAGS_TYPE) * MISSING).tidy()
+            case Typed(column):
+                return self._only_typed(column)
             case Name(column):
                 return self.cells[column]
             case Given(column):
@@ -221,9 +229,24 @@ class Evaluation:
                 return Cells(year_counts(self.lines))
             case Lookup():
                 return factor_cells(self.factors(name, node), self.lines.options.estimate)
-            case Link() if self.follow:
+            case Link() | SummaryTotal() if self.follow:
                 return self.follow(self, name, node)
         return Cells.missing(self.lines.height)
+
+    def _only_typed(self, name: str) -> Cells:
+        lines = self.lines
+        not_given = Cells(constant(None, lines.height, pl.Float64), constant(KEYS["NA"], lines.height, FLAGS_TYPE))
+        return either(self.is_measured(name), self.typed(name), not_given) if name in lines.fields else not_given
+
+    def is_measured(self, name: str) -> pl.Series:
+        """Whether the data itself gives the input, and not a straight line between two of its years."""
+        return self.is_typed(name) & ~self.lines.is_interpolated(name)
+
+    def is_spliced(self, name: str) -> pl.Series:
+        """Whether that input, which is one of the sheet's `spliced_inputs`, takes its estimate."""
+        estimates = self.cells[self.lines.sheet.spliced_inputs[name].id].number
+        is_input = self.lines.forms(name).where(lambda form: form.is_input)
+        return estimates.is_not_null() & is_input & ~self.is_typed(name)
 
     def _year(self, is_needed: bool) -> Cells:
         """A check on the year simply does not hold where there is none."""

@@ -10,13 +10,14 @@ from typing import Literal, NamedTuple, get_args
 
 import polars as pl
 
-from dsl.model import ANY_KEY, DEFAULTED_ZERO, Axis, Column, Row, Worksheet
+from dsl.model import ANY_KEY, DEFAULTED_ZERO, Axis, Column, Row, Spliced, Worksheet
 from dsl.text import UNIT, YEAR
 from dsl.units import LINE_UNIT, Unit
 from interpreter.binding import TEXTS, Lines
 from interpreter.evaluating.adding import CASE, ORDER, measure_of
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.totals import add_totals
+from interpreter.reading import as_enum
 from interpreter.series import (
     Classes,
     any_of,
@@ -71,6 +72,13 @@ class Line:
     @property
     def keys(self) -> dict[str, str]:
         return {**self.case, **{axis: row.id for axis, row in self.rows.items()}}
+
+    def technique(self, name: str) -> str | None:
+        """The technique that has spliced that input on this line, if one has."""
+        first = next(iter(self.columns[name].defaults), None) if name in self.defaulted else None
+        if isinstance(first, Spliced) and self.values[first.id].number is not None:
+            return first.technique
+        return None
 
 
 @dataclass(eq=False)
@@ -156,10 +164,22 @@ class EvaluatedSheet:
         columns = [lines.order.alias(ORDER), *(lines.frame[name] for name in (*self._keys, *settings, *carried))]
         for name in self.sheet.columns:
             columns += self.evaluation.cells[name].named(name)
+        if self.sheet.spliced_inputs:
+            columns.append(self._notes_on_splicing())
         columns += self.extras.head(lines.height).get_columns()
         columns.append(lines.is_memo.cast(pl.UInt8).alias("line"))
         # A `u(A)` that the analysis gives takes the place of the typed one.
         return pl.DataFrame({column.name: column for column in columns})
+
+    def _notes_on_splicing(self) -> pl.Series:
+        """The note of each line, with the inputs that are spliced on it. Every format carries a note."""
+        notes = [pl.col("note").cast(pl.String)]
+        for name, estimate in self.sheet.spliced_inputs.items():
+            notes.append(
+                pl.when(self.evaluation.is_spliced(name)).then(pl.lit(f"{name} spliced by {estimate.technique}"))
+            )
+        text = pl.concat_str(notes, separator="; ", ignore_nulls=True)
+        return as_enum(self.lines.frame.select(note=pl.when(text != "").then(text)).to_series())
 
     def _total_lines(self) -> pl.DataFrame:
         sums = [

@@ -3,7 +3,7 @@
 from interpreter.inventory.accounting import Account, add_up_inventory
 from interpreter.inventory.cases import common_cases, with_cases
 from interpreter.inventory.categories import Categories
-from interpreter.inventory.coverage import coverage_remarks
+from interpreter.inventory.coverage import coverage_remarks, splicing_remarks
 from interpreter.inventory.gases import DEFAULT_GWP, Gases
 from interpreter.inventory.gathering import Supplied, gather, place_of_data
 from interpreter.inventory.ledger import (
@@ -34,6 +34,7 @@ from interpreter.inventory.pairing import selected, selector_of
 from interpreter.inventory.reporting import ReportedColumn
 from interpreter.inventory.settings import InventoryData, InventorySettings, Published, read_settings, settings_in
 from interpreter.inventory.summary import SUMMARY, Summary
+from interpreter.inventory.summary_totals import refuse_circles, summary_sources
 from interpreter.inventory.uncounted import gases_beside, keys_left_out
 from interpreter.options import GWP_REPORTS
 
@@ -78,11 +79,14 @@ __all__ = [
     "parts_in",
     "place_of_data",
     "read_settings",
+    "refuse_circles",
     "replaced_activity",
     "replaced_emissions",
     "selected",
     "selector_of",
     "settings_in",
+    "splicing_remarks",
     "stated_overlaps",
+    "summary_sources",
     "with_cases",
 ]

@@ -1,4 +1,4 @@
-"""The lines that the links of a sheet's first input bring with them."""
+"""The lines that the links of a sheet's first input bring with them, and those that a table spreads an amount over."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ import polars as pl
 
 from dsl.model import DEFAULTED_ZERO, MISSING
 from dsl.text import UNIT, Findings
-from interpreter.binding import BLANK_CODE, Lines, Offer, share_values, with_offers
+from interpreter.binding import BLANK_CODE, Lines, Offer, share_values, table_entries, with_offers
 from interpreter.evaluating import Evaluation
 from interpreter.inventory.ledger import sharing
 from interpreter.inventory.pairing import SOURCE, Pairing
@@ -24,6 +24,27 @@ def bring_lines(lines: Lines, pairings: Sequence[Pairing], findings: Findings) -
         offers.append(Offer(pairing.source.lines, brought[SOURCE], brought.drop(SOURCE)))
     lines = with_offers(lines, offers, findings)
     # What the file gives `per` a row holds for the lines that came by link too.
+    return share_values(lines, findings)
+
+
+def spread_amounts(pairing: Pairing, name: str, findings: Findings) -> Lines:
+    """For each amount that the data has no line for, one line for each entry in the table that input `name` names."""
+    lines, link = pairing.target, pairing.link
+    keys = [*lines.cases, *pairing.axes]
+    frame = _offered(pairing, ~pairing.source.cells[link.column].has(DEFAULTED_ZERO | MISSING))
+    if lines.height:
+        frame = frame.join(lines.frame, keys, "anti") if keys else frame.clear()
+    frame = _on_every_free_row(frame, pairing)
+    candidates = lines.having(frame)
+    forms, is_wanted = candidates.forms(name), constant(False, frame.height, pl.Boolean)
+    for form in forms.values if frame.height else ():
+        if form.spread and link in form.links:
+            has_entry = table_entries(candidates, form.spread, {}).where(lambda entry: entry and entry.number("mid"))
+            is_wanted |= has_entry & forms.where(form.__eq__)
+    frame = frame.filter(is_wanted)
+    if not frame.height:
+        return lines
+    lines = with_offers(lines, [Offer(pairing.source.lines, frame[SOURCE], frame.drop(SOURCE))], findings)
     return share_values(lines, findings)
 
 
@@ -93,12 +114,20 @@ def _brought(pairing: Pairing) -> pl.DataFrame:
     # Where two sheets take each other's past, the lines are settled before any value is.
     cells = pairing.source.cells.get(link.column)
     has_value = ~cells.has(DEFAULTED_ZERO | MISSING) if cells else constant(True, source.height, pl.Boolean)
-    frame = _offered(pairing, has_value)
-    free = [axis for axis in lines.sheet.axes_of("rows", "each") if axis.id not in pairing.axes]
-    for axis in free:
-        codes = [BLANK_CODE] if axis.optional else [lines.axis_rows[axis.id].code_of(row.id) for row in axis.leaves]
-        frame = frame.join(pl.Series(axis.id, codes, pl.UInt32).to_frame(), how="cross", maintain_order="left_right")
+    frame = _on_every_free_row(_offered(pairing, has_value), pairing)
     frame = frame.filter(lines.having(frame).forms(lines.sheet.inputs[0]).where(lambda form: link in form.links))
     # On an axis that the source lacks, a line can only be brought where one row asks for it.
-    rows = [axis.id for axis in free if axis.role == "rows"]
+    rows = [axis.id for axis in lines.sheet.axes_of("rows") if axis.id not in pairing.axes]
     return frame.filter(pl.struct(rows).n_unique().over(SOURCE) == 1) if rows else frame
+
+
+def _on_every_free_row(frame: pl.DataFrame, pairing: Pairing) -> pl.DataFrame:
+    """Each line once for each row of the axes that its source lacks. An optional axis stays blank."""
+    lines = pairing.target
+    for axis in lines.sheet.axes_of("rows", "each"):
+        if axis.id not in pairing.axes:
+            codes = [BLANK_CODE] if axis.optional else [lines.axis_rows[axis.id].code_of(row.id) for row in axis.leaves]
+            frame = frame.join(
+                pl.Series(axis.id, codes, pl.UInt32).to_frame(), how="cross", maintain_order="left_right"
+            )
+    return frame

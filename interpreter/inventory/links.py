@@ -8,12 +8,14 @@ from typing import NamedTuple
 import polars as pl
 
 from dsl.library import plan
-from dsl.model import FAULTY, Link, Worksheet
+from dsl.model import FAULTY, Link, SummaryTotal, Worksheet
 from dsl.text import UNIT, Diagnostic, Findings, error, phrase
 from interpreter.binding import Lines, arrange, scaled, without_omitted
 from interpreter.evaluating import Evaluation, compute_stage
-from interpreter.inventory.bringing import bring_lines, with_asked_lines, with_choices_of
+from interpreter.inventory.bringing import bring_lines, spread_amounts, with_asked_lines, with_choices_of
 from interpreter.inventory.pairing import SOURCE, TARGET, Pairing
+from interpreter.inventory.summary import Summary
+from interpreter.inventory.summary_totals import summary_cells
 from interpreter.messages import announce
 from interpreter.series import (
     Cells,
@@ -52,8 +54,9 @@ class Handover(NamedTuple):
 class Links:
     """The sheets of an inventory, evaluated column by column in an order that follows their links."""
 
-    def __init__(self, supplied: Mapping[str, Lines], findings: Findings) -> None:
-        self._supplied, self._findings = tuple(supplied.values()), findings
+    def __init__(self, supplied: Mapping[str, Lines], findings: Findings, summary: Summary | None = None) -> None:
+        """`summary` gives the totals that sheets read. It is that of the sheets which read none."""
+        self._supplied, self._findings, self._summary = tuple(supplied.values()), findings, summary
         self.evaluations: dict[str, Evaluation] = {}
         self.pairs: dict[tuple[str, str, Link], pl.DataFrame] = {}
         self._pairings: dict[tuple[Link, Lines], Pairing] = {}
@@ -70,6 +73,10 @@ class Links:
         bringing = (link for link in lines.sheet.bringing_links if link.sheet in supplied)
         pairings = [Pairing(link, self.evaluations[link.sheet], lines, self._supplied, True) for link in bringing]
         lines = bring_lines(lines, pairings, self._findings)
+        for column, link in dict.fromkeys((column.id, link) for column, link in lines.sheet.links()):
+            if column in lines.sheet.spread_inputs and link.sheet in supplied:
+                pairing = Pairing(link, self.evaluations[link.sheet], lines, self._supplied, True)
+                lines = spread_amounts(pairing, column, self._findings)
         for link in dict.fromkeys(link for _, link in lines.sheet.links() if link.sheet in supplied):
             source = self.evaluations.get(link.sheet) or Evaluation(supplied[link.sheet], self._findings)
             lines = with_choices_of(Pairing(link, source, lines, self._supplied))
@@ -83,10 +90,13 @@ class Links:
             self._pairings[link, lines] = Pairing(link, self.evaluations[link.sheet], lines, self._supplied)
         return self._pairings[link, lines]
 
-    def _follow(self, evaluation: Evaluation, name: str, link: Link) -> Cells:
+    def _follow(self, evaluation: Evaluation, name: str, link: Link | SummaryTotal) -> Cells:
         """`name` is the column that has the link, and empty for a check."""
         lines = evaluation.lines
-        if (source := self.evaluations.get(link.sheet)) is None:
+        if isinstance(link, SummaryTotal):
+            return summary_cells(self._summary, lines, name, link) if self._summary else Cells.missing(lines.height)
+        source = self.evaluations.get(link.sheet)
+        if source is None:
             return Cells.missing(lines.height)
         if not name:
             return self._pairing(link, lines).totals()

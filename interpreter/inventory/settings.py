@@ -34,6 +34,13 @@ class Fill:
     place: Place
 
 
+class Splice(NamedTuple):
+    sheet: str
+    name: str
+    technique: str
+    place: Place
+
+
 class FileOptions(NamedTuple):
     """How one data file is read, as `Options.updated` takes it."""
 
@@ -58,6 +65,7 @@ class InventorySettings:
     published: tuple[Published, ...] = ()
     acceptances: tuple[Acceptance, ...] = ()
     fills: tuple[Fill, ...] = ()
+    splices: tuple[Splice, ...] = ()
 
 
 def read_settings(path: InventoryData) -> InventorySettings:
@@ -95,6 +103,7 @@ def settings_in(yaml: Path) -> InventorySettings:
         published=tuple(_published(folder, file)),
         acceptances=read_acceptances(file),
         fills=tuple(_fills(file)),
+        splices=tuple(_splices(file)),
     )
 
 
@@ -153,6 +162,12 @@ def _updated(options: Options, key: str, value: object, place: Place) -> Options
 def _fills(file: YamlFile) -> Iterator[Fill]:
     for sheet, inputs in file.content.get("fill", {}).items():
         yield Fill(sheet, (inputs,) if isinstance(inputs, str) else tuple(inputs), file.place(["fill", sheet]))
+
+
+def _splices(file: YamlFile) -> Iterator[Splice]:
+    for sheet, techniques in file.content.get("splice", {}).items():
+        for name, technique in techniques.items():
+            yield Splice(sheet, name, technique, file.place(["splice", sheet, name]))
 
 
 def _published(folder: Path, file: YamlFile) -> Iterator[Published]:

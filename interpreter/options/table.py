@@ -105,6 +105,9 @@ class Options:
     fill: tuple[str, ...] = _option(
         (), "data", "Interpolate it between the years that have it.", "INPUT", read_names, on_page=True
     )
+    splice: Mapping[str, str] = _option(
+        {}, "data", "Estimate it where it is empty, as in A=overlap.", "INPUT=TECHNIQUE", read_cells
+    )
     layout: str | None = _option(
         None, "data", "The publisher's layout that the data comes in.", "ID|FILE", on_page=True
     )
@@ -196,6 +199,7 @@ class Keywords(TypedDict, total=False):
     layout: str | os.PathLike[str]
     years: str | int
     fill: str | Sequence[str]
+    splice: Mapping[str, str]
     strict: bool
     uncertainty: Literal["propagation", "montecarlo"]
     draws: int

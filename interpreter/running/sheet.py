@@ -8,7 +8,7 @@ from pathlib import Path
 
 import polars as pl
 
-from dsl.library import Library, check_own_table
+from dsl.library import Library, check_own_table, with_splicing
 from dsl.model import Worksheet
 from dsl.text import DataError, Diagnostic, Findings, GigagramError, Severity, phrase
 from interpreter.binding import Headers, Lines, Options, bind, require_data
@@ -31,6 +31,7 @@ from interpreter.evaluating import (
     in_batches,
     joined,
 )
+from interpreter.inventory import splicing_remarks
 from interpreter.messages import announce
 from interpreter.reading import Data, Table, example_table, is_workbook, open_table, refusal
 from interpreter.running.run import Run
@@ -49,7 +50,7 @@ def open_data(sheet: Worksheet, data: Data, library: Library, options: Options) 
     # A workbook is recognised before its many tabs are searched; a text file only by a header that the sheet lacks.
     if (options.layout or (file and is_workbook(file))) and (table := _published(sheet, data, library, options)):
         return table
-    recognises = Headers(sheet, library, options).recognises
+    recognises = Headers(with_splicing(sheet, options.splice, library), library, options).recognises
     table = open_table(data, options.dialect, recognises, prefer_tab=sheet.id, taken_tabs=library.ids("worksheet"))
     strange = [header for header in table.headers if header and not recognises(header)]
     if file and strange and Path(file).is_file():
@@ -66,6 +67,7 @@ def _published(
 
 
 def run_table(sheet: Worksheet, table: Table, library: Library, options: Options) -> Run:
+    sheet = with_splicing(sheet, options.splice, library)
     findings = definition_warnings(library, sheet)
     announce(phrase("Reading the data of sheet {id}", id=sheet.id))
     lines = bind(sheet, table, library, options, findings)
@@ -79,7 +81,9 @@ def run_table(sheet: Worksheet, table: Table, library: Library, options: Options
         check_series([result.evaluation])
     complete_warnings([result.evaluation], findings)
     warnings = verdict(findings, options.strict, DataError)
-    return Run(sheet.title, {sheet.id: result}, sheet.id, library, options, warnings)
+    return Run(
+        sheet.title, {sheet.id: result}, sheet.id, library, options, warnings, remarks=tuple(splicing_remarks([result]))
+    )
 
 
 def definition_warnings(library: Library, *sheets: Worksheet) -> Findings:

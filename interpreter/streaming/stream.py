@@ -139,6 +139,8 @@ def parts_in(table: Table, sheet: Worksheet) -> int:
 
 
 def open_stream(sheet: Worksheet, table: Table, library: Library, options: Options) -> Stream:
+    if options.splice:
+        raise Indivisible(phrase("an input is spliced over all its years"))
     if options.years:
         raise Indivisible(phrase("a reporting period is checked against all its years"))
     findings = Findings()
@@ -158,7 +160,7 @@ def open_stream(sheet: Worksheet, table: Table, library: Library, options: Optio
 
 def _dividing(keys: Iterable[str], sheet: Worksheet, options: Options) -> list[str]:
     """The case keys that parts may differ in. Years that depend on each other stay together."""
-    return [key for key in keys if key != YEAR or not (sheet.looks_back or options.fill)]
+    return [key for key in keys if key != YEAR or not (sheet.spans_years or options.fill)]
 
 
 def _has_data(lines: Lines) -> bool:

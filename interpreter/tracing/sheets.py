@@ -9,6 +9,7 @@ from collections.abc import Callable
 import polars as pl
 
 from dsl.model import (
+    KEYS,
     Call,
     Constant,
     FirstYear,
@@ -23,10 +24,13 @@ from dsl.model import (
     Previous,
     Recent,
     Sum,
+    SummaryTotal,
+    Typed,
     Year,
     YearCount,
 )
 from interpreter.evaluating import EvaluatedSheet, Value, window, year_counts
+from interpreter.inventory import SUMMARY, summary_sources
 from interpreter.running import Run
 from interpreter.series import Cells, constant
 from interpreter.tracing.recipes import EMPTY, TYPED, Kind, Tabled, Traced
@@ -37,6 +41,7 @@ Resolver = Callable[[int], Part]
 """What a formula comes to on a line."""
 
 _YES, _NO = (Call("=", (ONE, ONE)), ()), (Call("=", (ONE, ZERO)), ())
+_NOT_GIVEN = Keys(KEYS["NA"]), ()
 
 
 class SheetTracers:
@@ -144,6 +149,11 @@ class SheetTracers:
             case Given(column):
                 filled = lines.filled(column).to_list()
                 return lambda line: _YES if filled[line] else _NO
+            case Typed(column):
+                is_measured = self._result.evaluation.is_measured(column).to_list()
+                return lambda line: self._slot(line, column) if is_measured[line] else _NOT_GIVEN
+            case SummaryTotal():
+                return self._summary_total(formula, name)
             case FirstYear():
                 before = lines.timeline.before.to_list()
                 return lambda line: _NO if before[line] else _YES
@@ -202,6 +212,20 @@ class SheetTracers:
             return (Tabled(entry, Value(entry.value(estimate), entry.factor.flags)), ()) if entry else self.absent
 
         return lambda line: tabled(positions[line])
+
+    def _summary_total(self, node: SummaryTotal, name: str) -> Resolver:
+        if self._run.summary is None:
+            return lambda _: self.absent
+        sources, scales = (
+            series.to_list() for series in summary_sources(self._run.summary, self._result.lines, name, node)
+        )
+
+        def resolve(line: int) -> Part:
+            if sources[line] is None:
+                return self.absent
+            return self._shapes.converted(SUMMARY, "emissions", scales[line]), (sources[line],)
+
+        return resolve
 
     def _link(self, link: Link, name: str) -> Resolver:
         shapes, sources = self._shapes, defaultdict(list)

@@ -51,6 +51,7 @@ def _line(table: EvaluatedSheet | Summary, line: Line, derivations: Derivations)
         },
         "defaults": defaults,
         "interpolated": sorted(line.interpolated),
+        "spliced": {name: line.technique(name) for name in defaults if line.technique(name)},
         "uncertainty": {name: figure for name, figure in line.extras.items() if figure is not None},
     }
     values = {name: value_json(value) for name, value in line.values.items()}

@@ -22,6 +22,7 @@ from dsl.model import (
     Previous,
     Recent,
     Sum,
+    SummaryTotal,
     Year,
     YearCount,
     numeric_value,
@@ -80,7 +81,7 @@ class Inference:
                 return self.columns[name]
             case Lookup(coefficient=True):
                 return Quantity()
-            case Lookup() | Link():
+            case Lookup() | Link() | SummaryTotal():
                 return Quantity(self.target, declared=True)
             case Sum(operand, counts):
                 quantity = self.of(operand)

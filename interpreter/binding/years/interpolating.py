@@ -1,4 +1,7 @@
-"""`--fill`: an input in a straight line between the years that have it, on lines that are added where they lack."""
+"""`--fill`: an input in a straight line between the years that have it, on lines that are added where they lack.
+
+An extrapolation gets its lines here too.
+"""
 
 from __future__ import annotations
 
@@ -40,6 +43,56 @@ def interpolate(lines: Lines, findings: Findings) -> Lines:
     for name, each in gaps.items():
         frame = _with_values(frame, name, each)
     return _with_years_numbered(lines, _with_notes(_with_figures(lines.having(frame)).frame, list(gaps)))
+
+
+def prepare_splicing(lines: Lines, findings: Findings) -> Lines:
+    """With a note to mark what is spliced, and with the lines that an extrapolation adds before and after a series."""
+    spliced = lines.sheet.spliced_inputs
+    if not spliced or not lines.height:
+        return lines
+    if YEAR not in lines.cases or not all(map(CALENDAR_YEAR.fullmatch, lines.cases[YEAR])):
+        message = phrase("a series can only be spliced where every line has a calendar year")
+        findings.error(
+            "splice", message, lines.place(0, YEAR), phrase("give them in a column 'year', or across the page")
+        )
+        return lines
+    extended = [name for name, estimate in spliced.items() if estimate.extends and name in lines.fields]
+    if extended:
+        lines = lines.with_addresses()
+        lines = lines.having(
+            lines.frame.with_columns(lines.alike_in(lines.identity).alias(_SERIES), lines.years.alias(_YEAR))
+        )
+        lacking = pl.concat(_years_beyond(lines, name) for name in extended).unique(
+            [_SERIES, _YEAR], maintain_order=True
+        )
+        _refuse_lumps(lines, lacking, findings)
+        _caution_on_other_inputs(lines, lacking, findings)
+        lines = _with_years_numbered(
+            lines, pl.concat([lines.frame, _added_lines(lines, lacking)], how="diagonal_relaxed")
+        )
+    return lines if "note" in lines.frame else lines.having(lines.frame.with_columns(note=pl.lit(None, pl.Enum([]))))
+
+
+def _years_beyond(lines: Lines, name: str) -> pl.DataFrame:
+    """The years of the period before and after each series that has two numbers. A notation key ends a series.
+
+    `_START` is the line at the nearer end, and `_END` the one at the other.
+    """
+    first, last = lines.options.years or (lines.years.min(), lines.years.max())
+    is_key = lines.filled(name) & lines.frame[name].is_null()
+    frame = lines.frame.select(
+        _SERIES, _YEAR, pl.row_index(_START), has_number=pl.col(name).is_not_null(), is_key=is_key
+    )
+    frame = (
+        frame.filter(~lines.frame[IS_TOTAL]).sort(_SERIES, _YEAR).filter(pl.col("has_number").sum().over(_SERIES) > 1)
+    )
+    starts, ends = (frame.unique(_SERIES, keep=side, maintain_order=True) for side in ("first", "last"))
+    before = starts.with_columns(pl.int_ranges(pl.lit(first), _YEAR).alias(_YEAR), ends[_START].alias(_END))
+    after = ends.with_columns(
+        pl.int_ranges(pl.col(_YEAR) + 1, pl.lit(last) + 1).alias(_YEAR), starts[_START].alias(_END)
+    )
+    beyond = pl.concat([before, after]).filter(~pl.col("is_key"))
+    return beyond.explode(_YEAR, empty_as_null=False).select(_SERIES, _YEAR, _START, _END)
 
 
 def _with_figures(lines: Lines) -> Lines:
@@ -136,7 +189,8 @@ def _serves_both_ends(lines: Lines, name: str, lacking: pl.DataFrame) -> pl.Seri
 
 
 def _caution_on_other_inputs(lines: Lines, lacking: pl.DataFrame, findings: Findings) -> None:
-    for name in (name for name in lines.sheet.inputs if name in lines.fields and name not in lines.options.fill):
+    estimated = {*lines.options.fill, *lines.sheet.spliced_inputs}
+    for name in (name for name in lines.sheet.inputs if name in lines.fields and name not in estimated):
         typed = lines.filled(name)
         at_both_ends = typed.gather(lacking[_START]) & typed.gather(lacking[_END])
         dropped = lacking[_END].filter(at_both_ends & ~_serves_both_ends(lines, name, lacking))

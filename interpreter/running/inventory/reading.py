@@ -6,7 +6,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from dsl.library import Library
+from dsl.library import Library, with_splicing
 from dsl.model import Worksheet
 from dsl.text import DataError, Findings, phrase, suggestion
 from interpreter.binding import Headers, Lines, finish_lines, join_files, read_lines, require_data
@@ -26,6 +26,7 @@ def read_sheets(
     findings: Findings,
 ) -> dict[str, Lines]:
     """A sheet with no file has blank lines, which links may fill."""
+    sheets = _with_inputs_spliced(sheets, supplied, settings, options, library, findings)
     fills = _inputs_to_fill(sheets, supplied, settings, options, findings)
     _check_file_options(settings, supplied, findings)
     lines = {name: Lines.blank(sheet, library, options) for name, sheet in sheets.items()}
@@ -33,7 +34,7 @@ def read_sheets(
     for name, sheet in sheets.items():
         if name not in supplied:
             continue
-        sheet_options = replace(options, settings=_cells_set_on(sheet, library, options), fill=fills[name])
+        sheet_options = replace(options, settings=_cells_set_on(sheet, library, options), fill=fills[name], splice={})
         unused_cells -= set(sheet_options.settings)
         files = [(file, _file_options(file, sheet_options, settings)) for file in supplied[name]]
         try:
@@ -55,7 +56,7 @@ def _read_files(
         table = open_data(sheet, file.data, library, options)
         read.append(read_lines(sheet, table, library, options, findings, read[-1] if read else None))
         check_lines(read[-1], findings)
-        if not sheet.bringing_links:
+        if not sheet.bringing_links and not sheet.spread_inputs:
             require_data(read[-1], findings, "warning")
     filled = [lines for lines in read if lines.height] or read[:1]
     if len(filled) == 1:
@@ -99,6 +100,31 @@ def _check_file_options(
         if entry.path.resolve() not in counted:
             message = phrase("'{path}' is not a data file of this inventory", path=entry.path)
             findings.error("file", message, entry.place, phrase("give its path relative to this file"))
+
+
+def _with_inputs_spliced(
+    sheets: Mapping[str, Worksheet],
+    supplied: Collection[str],
+    settings: InventorySettings,
+    options: Options,
+    library: Library,
+    findings: Findings,
+) -> dict[str, Worksheet]:
+    """`--splice` goes to the sheets that have that input, and wins over inventory.yaml."""
+    spliced = dict(sheets)
+    for name, technique in options.splice.items():
+        having = [sheet for sheet in supplied if name in sheets[sheet].inputs]
+        spliced |= {sheet: with_splicing(spliced[sheet], {name: technique}, library) for sheet in having}
+        if not having:
+            message = phrase("--splice {name}: no sheet here has such an input", name=name)
+            findings.error("splice", message, None, phrase("check the spelling"))
+    for sheet, name, technique, place in settings.splices:
+        if sheet in supplied:
+            spliced[sheet] = with_splicing(spliced[sheet], {name: technique}, library, place)
+        else:
+            message = phrase("there is no data for sheet {sheet} to splice", sheet=sheet)
+            findings.error("splice", message, place, suggestion(sheet, supplied))
+    return spliced
 
 
 def _inputs_to_fill(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -9,7 +10,7 @@ from pathlib import Path
 
 import polars as pl
 
-from dsl.library import Library
+from dsl.library import Library, scheme_of
 from dsl.model import FactorTable, Worksheet
 from dsl.text import DataError, Findings, Place, error, periods, phrase
 from interpreter.binding import Lines, Options
@@ -30,12 +31,14 @@ from interpreter.inventory import (
     InventorySettings,
     Links,
     Published,
+    Summary,
     add_up_inventory,
     common_cases,
     coverage_remarks,
     gather,
     place_of_data,
     read_settings,
+    refuse_circles,
     settings_in,
     with_cases,
 )
@@ -74,7 +77,9 @@ def run_inventory(
     check_period(cases, options, findings)
     findings.stop_on_error(DataError)
 
-    links = Links({name: with_cases(each, cases) for name, each in lines.items()}, findings)
+    lines = {name: with_cases(of_sheet, cases) for name, of_sheet in lines.items()}
+    read_summary = _summary_to_read(lines, cases, library, options)
+    links = Links(lines, findings, read_summary)
     check_handovers(links, _takers(links, known, library, options, cases))
     evaluated = _concluded([links.evaluations[name] for name in sheets], place_of_data(data), findings)
     evaluations = [result.evaluation for result in evaluated.values()]
@@ -82,6 +87,8 @@ def run_inventory(
 
     announce(phrase("Adding up the summary"))
     account = add_up_inventory(evaluated, cases, library, gwp, options.categories, findings, with_tables)
+    if read_summary:
+        refuse_circles(read_summary, account.summary, (result.lines for result in evaluated.values()), findings)
     check_account(account, links.pairs, known, library, findings)
     complete_warnings(evaluations, findings)
     run = Run(
@@ -99,6 +106,28 @@ def run_inventory(
         more_sources=(*filter(None, [settings.source]), *account.sources),
     )
     return judged(run, findings, supplied)
+
+
+def _summary_to_read(
+    lines: Mapping[str, Lines], cases: Mapping[str, pl.Series], library: Library, options: Options
+) -> Summary | None:
+    """For the sheets that take a total of the summary, the summary without them. None if there are none."""
+    others = {name: of_sheet for name, of_sheet in lines.items() if not of_sheet.sheet.summary_totals}
+    if len(others) == len(lines):
+        return None
+    # Every fault is found again when all the sheets are evaluated.
+    findings = Findings()
+    evaluations = Links(others, findings).evaluations
+    evaluated = {
+        name: EvaluatedSheet(evaluation) for name, evaluation in evaluations.items() if evaluation.lines.height
+    }
+    readers = [of_sheet.sheet for of_sheet in lines.values() if of_sheet.sheet.summary_totals]
+    if not any(result.sheet.reports for result in evaluated.values()):
+        return None
+    scheme = options.categories or scheme_of(readers[0])
+    with contextlib.suppress(DataError):
+        return add_up_inventory(evaluated, cases, library, options.gwp or DEFAULT_GWP, scheme, findings, False).summary
+    return None
 
 
 def _published(path: InventoryData, settings: InventorySettings, library: Library, options: Options) -> list[Published]:

@@ -11,7 +11,7 @@ INNER_WORDS = (
     *("source", "auxiliary", "covers", "last", "memo", "alias", "is", "from", "except", "optional", "flat"),
     *("default", "else", "min", "max"),
     *("per", "of", "at", "when", "with", "as", "under", "within", "and", "or", "not"),
-    *("in", "by", "was", "extended", "tier", "first_year", "revises"),
+    *("in", "by", "was", "extended", "tier", "first_year", "revises", "spread"),
 )
 
 _SHEET = bygroups(Keyword, Whitespace, Name.Namespace)  # type: ignore[no-untyped-call]

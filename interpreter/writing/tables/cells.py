@@ -7,6 +7,7 @@ from collections.abc import Callable, Hashable, Iterable
 from typing import TypeVar
 
 from dsl.model import Column
+from dsl.text import phrase
 from interpreter.evaluating import Line
 from interpreter.tracing import Cell
 from interpreter.writing.model import Mark, OutputCell, OutputColumn
@@ -40,7 +41,13 @@ def mark_of(line: Line, column: Column) -> Mark:
 
 
 def own_unit(line: Line, column: Column, wording: Wording) -> str:
-    """The unit of the column on that line, or nothing where it is that of the heading."""
+    """The unit of the column on that line, or nothing where it is that of the heading.
+
+    A spliced figure has its technique in that place.
+    """
+    technique = line.technique(column.id)
+    if technique:
+        return f"({wording.say(phrase('spliced: {technique}', technique=technique))})"
     if line.units[column.id] is column.unit:
         return ""
     unit = wording.unit(line.units[column.id])
