@@ -17,6 +17,3 @@ accept:
   - warning: range
     sheet: 2006-oil-gas
     reason: Only the leaks of the fields have been measured. The rest takes the middle of its range.
-  - warning: left-out
-    sheet: 2006-oil-gas
-    reason: The Guidelines have not determined a factor for the N2O of gas distribution.

@@ -109,7 +109,11 @@ class Headers:
         if len(row_axes) == 1:
             yield Heading("axis", row_axes[0].id), "row", ["Row"]
         for name in (name for name in HEADERS if name != "row"):
-            yield Heading("case" if name in CASE_KEYS else "text", name), name, [name.title(), f"{name.title()}s"]
+            yield (
+                Heading("case" if name in CASE_KEYS else "text", name),
+                name,
+                [name.title(), re.sub("ys$", "ies", f"{name.title()}s"), f"{name.title()}s"],
+            )
 
     @functools.cached_property
     def _labels(self) -> _Labels:

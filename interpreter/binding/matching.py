@@ -23,8 +23,10 @@ def match_lines(lines: Lines, headings: Sequence[Heading], findings: Findings) -
     kinds = _line_kinds(lines, findings)
     matched = {axis.id: _match_axis(lines, axis, kinds, findings) for axis in lines.sheet.axes}
     codes = {name: each.spread(lambda match: match.code, pl.UInt32) for name, each in matched.items()}
+    # Where the sheet fixes its units, a line may give a multiple of what it counts: 1000 head.
+    counts = frozenset() if lines.sheet.has_line_unit else lines.sheet.counts
     units = lines.texts(UNIT).regroup(
-        lambda text: lines.unit_code(line_unit(text, lines.library.vocabulary) if text else None)
+        lambda text: lines.unit_code(line_unit(text, lines.library.vocabulary, counts) if text else None)
     )
     codes[UNIT] = units.spread(int, pl.UInt32)
     is_total = kinds.where(lambda kind: kind == TOTAL).alias(IS_TOTAL)

@@ -5,7 +5,6 @@ from interpreter.evaluating.batches import batch_size, in_batches, joined
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.evaluated import LINE_TYPES, EvaluatedSheet, Line, Value, values_of
 from interpreter.evaluating.expressions import TOLERANCE, Outcome, evaluate
-from interpreter.evaluating.locating import about
 from interpreter.evaluating.lookups import Entry, Found
 from interpreter.evaluating.past import looking_back, year_counts
 from interpreter.evaluating.stepping import compute_columns, compute_stage
@@ -21,7 +20,6 @@ __all__ = [
     "Line",
     "Outcome",
     "Value",
-    "about",
     "add_totals",
     "batch_size",
     "compute_columns",

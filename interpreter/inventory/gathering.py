@@ -63,6 +63,7 @@ def gather(
         if sheet is None:
             _report_stray(name, supplied, ids, isinstance(data, Path) or origin is not None, findings)
             continue
+        _check_other_tabs(supplied, sheet, ids, findings)
         first = by_sheet.setdefault(sheet, {}).setdefault(origin, supplied)
         if first is not supplied:
             other = first.tab or Path(str(first.data)).name
@@ -171,7 +172,7 @@ def _report_stray(name: str, supplied: Supplied, ids: Mapping[str, str], was_fou
     parts = [sheet for plain, sheet in ids.items() if plain.startswith(_plain(name) + "-")]
     if parts:
         fix = phrase("name it {parts}", parts=listed(parts, "or"))
-    elif was_found and not supplied.tab and _has_sheet_tabs(supplied, ids):
+    elif was_found and not supplied.tab and _sheet_tabs(supplied, ids):
         fix = phrase("to count its tabs, list it under 'data:' in inventory.yaml")
     else:
         fix = suggestion(name, ids.values(), phrase("name it by its sheet's id"))
@@ -182,9 +183,23 @@ def _report_stray(name: str, supplied: Supplied, ids: Mapping[str, str], was_fou
         findings.error("name", phrase("there is no sheet '{name}'", name=name), supplied.place, fix)
 
 
-def _has_sheet_tabs(supplied: Supplied, ids: Collection[str]) -> bool:
+def _sheet_tabs(supplied: Supplied, ids: Collection[str]) -> list[str]:
+    """The tabs that are named after a sheet, if the data is a workbook that can be read."""
     path = supplied.data
     try:
-        return isinstance(path, Path) and is_workbook(path) and any(_plain(tab) in ids for tab in tabs(path))
+        return [tab for tab in tabs(path) if _plain(tab) in ids] if isinstance(path, Path) and is_workbook(path) else []
     except DataError:
-        return False
+        return []
+
+
+def _check_other_tabs(supplied: Supplied, sheet: str, ids: Mapping[str, str], findings: Findings) -> None:
+    """A workbook that is named after one sheet gives the data of that sheet alone."""
+    if supplied.tab or supplied.layout:
+        return
+    for tab in _sheet_tabs(supplied, ids):
+        if ids[_plain(tab)] != sheet:
+            message = phrase(
+                "the tab '{tab}' is not counted, since this workbook is named after sheet {sheet}", tab=tab, sheet=sheet
+            )
+            fix = phrase("move the tab to a file of its own; or rename the workbook, and list it under 'data:'")
+            findings.warning("stray", message, Supplied(supplied.data, tab).place, fix)

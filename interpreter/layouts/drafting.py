@@ -54,8 +54,10 @@ class Draft:
         if header := next((each for each in unused if each.origin == "header"), None):
             several = len(set(header.labels)) > 1
             yield f"figures: {_list(header.labels)}" + "  # keep one, and move the others to 'ignore:'" * several
-        if survey.sparse:
-            yield f"ignore: {_list(survey.sparse)}"
+        repeats = [dimension for dimension in unused if self._repeats_year(dimension)]
+        unused = [dimension for dimension in unused if dimension not in repeats]
+        if ignored := [*survey.sparse, *(dimension.name for dimension in repeats)]:
+            yield f"ignore: {_list(ignored)}"
         if survey.signs or survey.marks:
             yield 'values:  # a number, a notation key such as NE, or "" for an empty cell'
             yield from (f"  {_quoted(sign)}:" for sign in survey.signs)
@@ -68,6 +70,11 @@ class Draft:
         for dimension in (each for each in unused if each.origin != "header"):
             yield from self._other_key(dimension)
         yield from self._absent_keys()
+
+    def _repeats_year(self, dimension: Dimension) -> bool:
+        """Whether it is a second column with the year, as `Year Code` is beside `Year`."""
+        year = self._roles.get("year")
+        return year is not None and dimension.origin.startswith("column") and dimension.labels == year.labels
 
     def _assigned(self) -> dict[str, Dimension]:
         """Each key of the sheet goes to the place whose labels suit it best."""

@@ -7,9 +7,11 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from dsl.text import listed, phrase
+from dsl.text import SHIPPED, listed, phrase
 
-GWP_REPORTS = ("SAR", "AR4", "AR5", "AR6")
+# A file of plain lines, since every command reads it as it starts.
+_GWP_LINES = (SHIPPED / "lists" / "gwp_sets.txt").read_text("utf-8").splitlines()
+GWP_REPORTS = tuple(line for line in _GWP_LINES if line and not line.startswith("#"))
 
 
 class Confidential(NamedTuple):

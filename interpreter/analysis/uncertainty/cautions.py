@@ -12,7 +12,6 @@ from interpreter.analysis.uncertainty.inputs import Input
 from interpreter.analysis.uncertainty.propagation import Propagation
 from interpreter.analysis.uncertainty.totals import Total
 from interpreter.analysis.uncertainty.variables import Variable
-from interpreter.evaluating import about
 from interpreter.messages import Remark
 from interpreter.tracing import Cell
 
@@ -112,7 +111,7 @@ def caution_on_first_order(model: Propagation, totals: list[Total], findings: Fi
             written=derivation.line.columns[cell.column].formulas[0] if cell in switched else derivation.written,
         )
         findings.warning(
-            "unreliable", message, lines.place(cell.line), _SIMULATE, **about(lines, cell.line, cell.column)
+            "unreliable", message, lines.place(cell.line), _SIMULATE, **lines.about(cell.line, cell.column)
         )
     return [Remark(_UNRELIABLE)] if doubtful or model.bent else []
 

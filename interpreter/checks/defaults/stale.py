@@ -110,7 +110,14 @@ def _signs_of_setting(evaluation: Evaluation, name: str, among: pl.Series) -> _S
     """The value is the default under some other setting."""
     lines = evaluation.lines
     for sign, other in _other_settings(lines, _lookups(*defaults_of(lines, name))):
-        yield among & are_same(evaluation.cells[name], _default_on(evaluation, name, other)), sign
+        is_that_default = are_same(evaluation.cells[name], _default_on(evaluation, name, other))
+        yield among & is_that_default & ~_lacks_choice_of(lines, other), sign
+
+
+def _lacks_choice_of(lines: Lines, other: Lines) -> pl.Series:
+    """Whether the line makes no choice where the other lines make one. Its value then agrees with theirs by chance."""
+    open_choices = [axis.id for axis in lines.sheet.axes_of("choice") if not axis.default]
+    return any_of((~lines.filled(axis) & other.filled(axis) for axis in open_choices), lines.height)
 
 
 def _signs_of_edit(evaluation: Evaluation, name: str, default: Cells, among: pl.Series) -> _Signs:

@@ -8,7 +8,7 @@ from dsl.model import Lookup, Row, Worksheet, spell_keys, walk
 from dsl.text import GAS, Diagnostic, Findings, listed, phrase, warning
 from interpreter.binding import Lines, table_entries
 from interpreter.checks.sizing import line_emissions, result_of
-from interpreter.checks.values import advice_on_keys, cell_with_key
+from interpreter.checks.values import advice_on_keys, cell_with_key, needs_no_warning
 from interpreter.evaluating import EvaluatedSheet
 from interpreter.inventory import Ledger, Summary, gases_beside, keys_left_out
 from interpreter.series import surely
@@ -27,7 +27,7 @@ def check_left_out_lines(summary: Summary, findings: Findings) -> None:
             )
             return warning("left out", message, cell_with_key(lines, line), advice_on_keys(keys[line]), cause=spelt)
 
-        lines.warn((keys > 0) & ~evaluation.lacks_default(), describe, findings)
+        lines.warn((keys > 0) & ~needs_no_warning(evaluation), describe, findings)
 
 
 def check_unreported_lines(

@@ -12,10 +12,10 @@ from itertools import accumulate, pairwise
 
 import polars as pl
 
-from dsl.text import Diagnostic, Findings, Place, phrase, warning
+from dsl.text import UNIT, Diagnostic, Findings, Place, phrase, warning
 from interpreter.binding import BLANK_CODE, Lines
 from interpreter.reading import Formatted
-from interpreter.series import count_distinct, filtered, tuples
+from interpreter.series import count_distinct, filtered, surely, tuples
 
 _LONGEST_RUN = 30
 """The most lines that a sum in the middle of a table is looked for over."""
@@ -62,6 +62,7 @@ def _check_sums(lines: Lines, findings: Findings) -> None:
     for axis in axes:
         if axis.optional and axis in lines.axes:
             _check_whole_beside_parts(lines, axis.id, amounts[0], findings)
+        _check_lump_beside_parts(lines, axis.id, amounts[0], findings)
     open_axes = [axis.id for axis in axes if lines.axis_rows[axis.id].has_own_rows] if axes else [""]
     told: set[int] = set()
     for axis_id in open_axes:
@@ -107,6 +108,25 @@ def _check_whole_beside_parts(lines: Lines, axis: str, amount: str, findings: Fi
         return warning("sum", message, lines.place(line, amount), _advice_on_sum(), cause=axis)
 
     lines.warn(wholes, describe, findings)
+
+
+def _check_lump_beside_parts(lines: Lines, axis: str, amount: str, findings: Findings) -> None:
+    """A row that finer rows answer to, such as all road transport, holds just the sum of those rows."""
+    rows = lines.rows(axis)
+    lumps = {name for row in rows.values for name in row.names if name != row.id}
+    for lump in [row for row in rows.values if row.id in lumps and not row.is_group]:
+        is_lump = rows.where(lambda row: row.id == lump.id) & ~lines.is_total
+        is_part = rows.where(lambda row: row.id != lump.id and lump.id in row.names) & ~lines.is_total
+        frame = lines.frame.with_columns(lines.frame[amount].set(~is_part, None).alias("#part"))
+        others = [UNIT, *(key for key in lines.identity if key != axis)]
+        parts = pl.col("#part")
+        is_sum = ((parts > 0).sum().over(others) > 1) & parts.sum().over(others).is_close(pl.col(amount))
+
+        def describe(line: int) -> Diagnostic:
+            message = phrase("this is the sum of the rows that belong to {row}, and is added to them", row=lump.id)
+            return warning("sum", message, lines.place(line, amount), _advice_on_sum(), cause=lump.id)
+
+        lines.warn(surely(frame.select(is_sum).to_series()) & is_lump, describe, findings)
 
 
 def _check_indents(lines: Lines, findings: Findings) -> None:

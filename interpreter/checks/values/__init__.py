@@ -6,6 +6,7 @@ from interpreter.checks.values.left_out import (
     cell_with_key,
     check_sums_in_formulas,
     check_totals,
+    needs_no_warning,
     needs_totals,
 )
 from interpreter.checks.values.limits import check_limits, check_possible
@@ -26,5 +27,6 @@ __all__ = [
     "check_typed_totals",
     "check_unused_values",
     "lines_checked_for",
+    "needs_no_warning",
     "needs_totals",
 ]

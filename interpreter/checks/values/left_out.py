@@ -7,10 +7,11 @@ import math
 
 import polars as pl
 
-from dsl.model import KEYS, UNCOUNTED, spell_keys
+from dsl.model import KEYS, UNCOUNTED, Link, Lookup, columns_in, spell_keys, walk
 from dsl.text import Diagnostic, Place, phrase, warning
 from interpreter.binding import Lines
 from interpreter.evaluating import Evaluation, lines_left_out
+from interpreter.series import any_of
 
 
 def advice_on_keys(keys: int) -> str:
@@ -20,9 +21,27 @@ def advice_on_keys(keys: int) -> str:
     return phrase("give an estimate if there is one")
 
 
+def needs_no_warning(evaluation: Evaluation) -> pl.Series:
+    """The lines that are NE because a default is.
+
+    Where there is no default, the warning `not-estimated` has said so. Where a shipped table says NE, the Guidelines
+    have no method, and nothing is asked of the country.
+    """
+    sheet = evaluation.lines.sheet
+    masks = [evaluation.lacks_default()]
+    for name in evaluation.chosen:
+        defaults = [default for form in evaluation.lines.forms(name).values for default in form.defaults]
+        nodes = list(walk(*defaults))
+        tables = [sheet.tables[node.table] for node in nodes if isinstance(node, Lookup)]
+        is_from_tables = tables and not columns_in(*defaults) and not any(isinstance(node, Link) for node in nodes)
+        if is_from_tables and all(table.source.shipped for table in tables):
+            masks.append(evaluation.cells[name].has(KEYS["NE"]) & ~evaluation.is_typed(name))
+    return any_of(masks, evaluation.lines.height)
+
+
 def check_sums_in_formulas(evaluation: Evaluation) -> None:
     for term, keys in evaluation.left_out:
-        is_incomplete = (keys > 0) & ~evaluation.lacks_default()
+        is_incomplete = (keys > 0) & ~needs_no_warning(evaluation)
         describe = functools.partial(_describe_sum, evaluation.lines, term, keys)
         evaluation.lines.warn(is_incomplete, describe, evaluation.findings)
     evaluation.left_out.clear()
@@ -68,7 +87,7 @@ def check_totals(evaluation: Evaluation, totals: pl.DataFrame) -> None:
         if is_left_out is None:
             continue
         if is_told is None:
-            is_told = evaluation.lacks_default()
+            is_told = needs_no_warning(evaluation)
         lines.warn(is_left_out & ~is_told, functools.partial(_describe_total, evaluation, name), evaluation.findings)
         is_told |= is_left_out
 

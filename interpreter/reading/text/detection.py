@@ -15,6 +15,8 @@ from interpreter.reading.text.ragged import DELIMITERS
 from interpreter.reading.text.splitting import split_records
 
 _SEP_LINE = re.compile(r'"?sep=([^\w"])"?[,;\t]*(?=\r?\n)', re.IGNORECASE | re.ASCII)
+_LIKE_ZLIB = (b"x^", b"x\x01", b"x\xda")
+"""Polars takes text that starts with these bytes for compressed data, unless a byte order mark comes first."""
 
 
 def in_utf8(source: Content, encoding: str | None) -> Content:
@@ -27,7 +29,13 @@ def in_utf8(source: Content, encoding: str | None) -> Content:
         is_utf8 = codecs.lookup(encoding or "utf-8").name.startswith("utf-8")
     except (ValueError, LookupError):
         is_utf8 = False
-    if is_utf8 and start and b"\0" not in start and not re.search(b"\r[^\n]", start):
+    if (
+        is_utf8
+        and start
+        and not start.startswith(_LIKE_ZLIB)
+        and b"\0" not in start
+        and not re.search(b"\r[^\n]", start)
+    ):
         return source
     return recoded(source, encoding)
 
@@ -41,7 +49,8 @@ def recoded(source: Content, encoding: str | None) -> Content:
         raise DataError(fault.diagnostics) from None
     # Python on Windows writes CR CR LF unless it is told not to.
     lines = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    return Content(source.name, lines.encode(errors="replace"))
+    utf8 = lines.encode(errors="replace")
+    return Content(source.name, codecs.BOM_UTF8 + utf8 if utf8.startswith(_LIKE_ZLIB) else utf8)
 
 
 def first_lines(utf8: Content) -> str:

@@ -96,8 +96,11 @@ def _looks_like_data(column: pl.Series, delimiters: str, width: int) -> pl.Serie
         texts = pl.Series(divided, dtype=pl.String)
     if texts.is_empty():
         return texts
-    has_number = texts.str.contains(f"(?m)^[^:]*{delimiter} *-?[0-9][0-9.,]* *(?:{delimiter}|\r?$)")
-    return texts.filter(has_number & (texts.str.count_matches(delimiter) >= width - 1))
+    has_number = texts.str.contains(f'(?m)^[^:]*{delimiter} *"?-?[0-9][0-9.,]*"? *(?:{delimiter}|\r?$)')
+    cells = texts.str.count_matches(delimiter) + 1
+    # A line that starts with its year may leave out its last cells.
+    starts_with_year = texts.str.contains(f'^"?[0-9]{{4}}"?{delimiter}[^ ]')
+    return texts.filter(has_number & ((cells >= width) | (starts_with_year & (cells > 2))))
 
 
 def _lines_with(frame: pl.DataFrame, column: pl.Series, texts: pl.Series) -> list[int]:
