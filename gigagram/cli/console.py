@@ -54,6 +54,9 @@ def run_and_exit(command: click.Command, name: str) -> NoReturn:
         signal.signal(signal.SIGPIPE, signal.SIG_DFL)
     # Whoever ends a long run should not be left with its draft.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    if sys.stderr is None:
+        # A scheduler may have closed it.
+        sys.stderr = Path(os.devnull).open("w")  # noqa: SIM115
     recognise_closed_pipes()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
