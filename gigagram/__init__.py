@@ -9,13 +9,14 @@ from interpreter import VERSION
 if TYPE_CHECKING:
     from dsl.text import DataError, DefinitionError, Diagnostic, GigagramError, Place
     from gigagram.api import GigagramWarning, Result, Sheet, Trace, diff, inventory, load, recalculations, validate
-    from gigagram.submitting import Imported, import_submissions
+    from gigagram.submitting import Exported, Imported, export, import_submissions
 
 __version__ = VERSION
 __all__ = [
     "DataError",
     "DefinitionError",
     "Diagnostic",
+    "Exported",
     "GigagramError",
     "GigagramWarning",
     "Imported",
@@ -24,6 +25,7 @@ __all__ = [
     "Sheet",
     "Trace",
     "diff",
+    "export",
     "import_submissions",
     "inventory",
     "load",

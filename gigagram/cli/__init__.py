@@ -10,7 +10,7 @@ from gigagram.cli.evaluating import evaluate, inventory
 from gigagram.cli.layouts import layout
 from gigagram.cli.reviewing import diff, explain
 from gigagram.cli.starting import freeze, new, template
-from gigagram.cli.submitting import import_
+from gigagram.cli.submitting import export, import_
 from interpreter import VERSION
 
 
@@ -23,6 +23,7 @@ from interpreter import VERSION
         diff,
         audit,
         import_,
+        export,
         freeze,
         template,
         list_,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -42,14 +42,21 @@ class TableContents:
     scale: float = 1.0
     """From its masses to kt."""
     derived: bool = False
+    newer_only: bool = False
+    has_items: bool = False
     places_all: bool = False
     """Whether every figure of its sectors must have a cell in it."""
     activity: Activity | None = None
     covers: tuple[Code, ...] = ()
     shared: tuple[Code, ...] = ()
-    recovered: Mapping[str, Iterable[str]] = field(default_factory=dict)
+    recovered: Mapping[str, Sequence[str]] = field(default_factory=dict)
     uncounted: Mapping[str, tuple[Code, ...]] = field(default_factory=dict)
     lines: Mapping[Code, Activity] = field(default_factory=dict)
+    amounts: Sequence[str] = ()
+    """Its further columns that add up."""
+    result: str = ""
+    sheet: str = ""
+    instead: Mapping[str, str] = field(default_factory=dict)
 
     def activity_at(self, code: Code) -> Activity:
         assert self.activity
@@ -79,14 +86,17 @@ class SheetContents:
     part: str = ""
     item: str = ""
     activity: str = ""
-    recovered: str = ""
+    only: str = ""
+    """The reported column that its activity goes with, if not all."""
+    recovered: Sequence[str] = ()
     inputs: Mapping[str, str] = field(default_factory=dict)
+    amounts: Mapping[str, str] = field(default_factory=dict)
+    within: Code = ()
     rows: Mapping[Code, tuple[str, ...]] = field(default_factory=dict)
-    beside: Mapping[Code, Code] = field(default_factory=dict)
 
     @functools.cached_property
     def homes(self) -> Mapping[str, Code]:
-        """The code that each row is exported to."""
+        """The code that each row is exported to: its first."""
         return {row: code for code, rows in reversed(list(self.rows.items())) for row in rows}
 
 
@@ -101,10 +111,15 @@ class Contents:
         self.basis: Mapping[str, str] = said["basis"]
         self.tables = {name: _table(name, table) for name, table in said["tables"].items()}
         self.items = {name: _item(name, item) for name, item in said["items"].items()}
+        self.other_item: str = said["other_item"]
         self.sheets = {name: _sheet(name, sheet) for name, sheet in said["sheets"].items()}
         self.reported, self.product = self.sheets[said["reported"]], self.sheets[said["product"]]
-        self.annexes: Mapping[str, Any] = said.get("annexes", {})
-        self.form: Mapping[str, Any] = said.get("form", {})
+        self.annexes: Mapping[str, Any] = said["annexes"]
+        self.form: Mapping[str, Any] = said["form"]
+        self.others: Mapping[Code, str] = {code_of(code): label for code, label in said["others"].items()}
+        self.options: Mapping[Code, str] = {code_of(code): label for code, label in said["options"].items()}
+        self.exported = [*self.tables, self.annexes["methods"], self.annexes["key_categories"]]
+        self.exported += (name for kind in ("recalculations", "totals", "trends") for name in self.annexes[kind])
         self.gases = reported_gases(self.library).by_id
         self._codes = {category: code_of(code) for category, code in said["codes"].items()}
         categories = scheme_rows(self.library, self.scheme).rows
@@ -120,13 +135,21 @@ class Contents:
         """That of the finest category which holds the code."""
         return next((code[:depth] for depth in range(len(code), 0, -1) if code[:depth] in self.categories), None)
 
+    def is_memo(self, code: Code) -> bool:
+        above = (self.categories.get(code[:depth]) for depth in range(1, len(code) + 1))
+        return any(category and category.memo for category in above)
+
     def gas(self, column: str) -> str | None:
         """None for a column that holds no emissions."""
         return self.column_gases.get(column, column if column in self.gases else None)
 
+    def groups_of(self, gas: str) -> tuple[str, ...]:
+        """None for a gas that a team has added outside them."""
+        return self.gases[gas].groups if gas in self.gases else ()
+
     def is_weighed(self, gas: str) -> bool:
         """Whether it is always given in CO2 equivalents, as groups and mixtures are."""
-        return gas in self.mixtures or _MIXTURE in self.gases[gas].names
+        return gas in self.mixtures or (gas in self.gases and _MIXTURE in self.gases[gas].names)
 
     def descriptions(self, names: Iterable[str]) -> list[Description]:
         """Those tables, in each of their forms."""
@@ -162,6 +185,9 @@ def _item(name: str, said: Mapping[str, Any]) -> Item:
 
 
 def _sheet(name: str, said: Mapping[str, Any]) -> SheetContents:
-    rows = {code_of(code): (row,) if isinstance(row, str) else tuple(row) for code, row in said.get("rows", {}).items()}
-    beside = {code_of(code): code_of(finer) for code, finer in said.get("beside", {}).items()}
-    return SheetContents(name, **{**said, "rows": rows, "beside": beside})
+    within = code_of(said.get("within", ""))
+    rows = {
+        (*within, *code_of(code)): (row,) if isinstance(row, str) else tuple(row)
+        for code, row in said.get("rows", {}).items()
+    }
+    return SheetContents(name, **{**said, "rows": rows, "within": within})

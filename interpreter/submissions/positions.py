@@ -10,12 +10,17 @@ import re
 from typing import NamedTuple
 
 from dsl.text import fold, without_footnotes
-from interpreter.submissions.tables import Code, leading_code
+from interpreter.layouts import any_fits
+from interpreter.submissions.tables import ITEM, Code, Description, Line, leading_code
 
 BETWEEN_LABELS = " > "
 REMAINDER = "Not in its parts"
 """The part that holds what a published total has beyond the sum of its parts."""
+OTHER_TABLES = "Fires, drainage and other tables"
+"""The part that holds what a sectoral table takes from other tables than that of the carbon stocks."""
+REMAINDERS = frozenset({REMAINDER, OTHER_TABLES})
 
+_SUBDIVISION = "subdivision"
 _INSTRUCTION = re.compile(r"\s*\((?:please speci|specify|as specified)[^)]*\)", re.IGNORECASE)
 _SHORT_CODE = re.compile(r"^(?:[A-Z]|\d+|[a-z]|[ivx]+)\.\s+")
 _LOOSE_ENDS = re.compile(r"(?:\s*,|\s+\.)+$")
@@ -48,3 +53,37 @@ def coded_label(code: Code, label: str) -> str:
     if leading_code(label)[0]:
         return plain_label(label)
     return f"{'.'.join(code)}. {_SHORT_CODE.sub('', plain_label(label))}"
+
+
+def position_of(line: Line, description: Description) -> Position:
+    """Of a line that has a code, or stands under one."""
+    if line.code is not None or line.parent is None:
+        return Position(line.code or ())
+    above = position_of(line.parent, description)
+    if ITEM in line.keys:
+        return above._replace(item=line.keys[ITEM])
+    if above.item:
+        return above._replace(detail=_own_name(line, line.parent))
+    if is_heading(line, description):
+        return above
+    return above._replace(names=(*above.names, _own_name(line, line.parent)))
+
+
+def is_heading(line: Line, description: Description) -> bool:
+    """Whether it is a line with no code, such as `Other (please specify)`, that only gathers a country's own rows."""
+    if line.code is not None or ITEM in line.keys or not line.parts:
+        return False
+    return any_fits(description.opens, line.label) and not any(ITEM in part.keys for part in line.parts)
+
+
+def own_label(line: Line) -> str:
+    """A table may have a second column for the names of a country's own rows."""
+    return plain_label(", ".join(dict.fromkeys(filter(None, (line.label, line.text(_SUBDIVISION))))))
+
+
+def _own_name(line: Line, parent: Line) -> str:
+    """The second row of one name gets a number."""
+    name = own_label(line)
+    earlier = parent.parts[: parent.parts.index(line)]
+    count = 1 + sum(other.code is None and name_key(own_label(other)) == name_key(name) for other in earlier)
+    return name if count == 1 else f"{name}, {count}"

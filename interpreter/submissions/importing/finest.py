@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from dsl.text import TOTAL
 from interpreter.evaluating import Value
-from interpreter.layouts import any_fits
-from interpreter.submissions.contents import TableContents
-from interpreter.submissions.positions import Position, name_key, plain_label
+from interpreter.submissions.positions import Position, is_heading, name_key, own_label, position_of
 from interpreter.submissions.tables import ITEM, Description, Line
 
 _UNUSED_ROW = "NA"
@@ -20,41 +18,24 @@ def value_in(line: Line, column: str) -> Value:
     return Value(line.numbers.get(column), line.flags.get(column, 0))
 
 
-def finest_lines(
-    top: Line, table: TableContents, description: Description, gases: Sequence[str]
-) -> Iterator[tuple[Line, Position, bool]]:
+def finest_lines(top: Line, description: Description, gases: Sequence[str]) -> Iterator[tuple[Line, Position, bool]]:
     """Each line on the way down from a coded line, with its position and whether the way ends there."""
 
-    def descend(line: Line, position: Position) -> Iterator[tuple[Line, Position, bool]]:
+    def descend(line: Line) -> Iterator[tuple[Line, Position, bool]]:
         parts = _breakdown(line, gases)
-        yield line, position, not parts
-        seen: Counter[str] = Counter()
+        # "Other (please specify)" is no name. The rows under it take its place.
+        if not (parts and is_heading(line, description)):
+            yield line, position_of(line, description), not parts
         for part in parts:
-            name = plain_label(part.label)
-            seen[name_key(name)] += 1
-            if (count := seen[name_key(name)]) > 1:
-                name = f"{name}, {count}"
-            if part.code is not None:
-                yield from descend(part, Position(part.code))
-            elif ITEM in part.keys:
-                yield from descend(part, position._replace(item=part.keys[ITEM]))
-            elif position.item:
-                yield from descend(part, position._replace(detail=name))
-            elif part.parts and any_fits(description.opens, part.label) and not _has_items(part):
-                # "Other (please specify)" is no name. The rows under it take its place.
-                for own in _in_use(part.parts):
-                    yield from descend(own, position._replace(names=(*position.names, plain_label(own.label))))
-            else:
-                yield from descend(part, position._replace(names=(*position.names, name)))
+            yield from descend(part)
 
-    assert top.code is not None
-    return descend(top, Position(top.code))
+    return descend(top)
 
 
 def _breakdown(line: Line, gases: Sequence[str]) -> list[Line]:
     """Its categories if they have figures, or else its items. Nothing if the line itself says more than they do."""
     parts = _in_use(line.parts)
-    if not parts:
+    if not parts or [name_key(own_label(part)) for part in parts] == [TOTAL]:
         return []
     categories = [part for part in parts if ITEM not in part.keys]
     items = [part for part in parts if ITEM in part.keys]
@@ -68,10 +49,6 @@ def _breakdown(line: Line, gases: Sequence[str]) -> list[Line]:
 
 def _in_use(lines: Sequence[Line]) -> list[Line]:
     return [line for line in lines if line.label != _UNUSED_ROW or _has_number(line)]
-
-
-def _has_items(line: Line) -> bool:
-    return any(ITEM in part.keys for part in line.parts)
 
 
 def _has_number(line: Line) -> bool:

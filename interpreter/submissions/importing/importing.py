@@ -5,10 +5,8 @@ from __future__ import annotations
 import csv
 import io
 import json
-import os
 import re
-import shutil
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from dsl.model import UNCOUNTED
@@ -16,6 +14,7 @@ from dsl.text import GAS, UNIT, DataError, Place, error, phrase
 from interpreter.inventory import counts_in
 from interpreter.messages import announce
 from interpreter.submissions.contents import Contents, SheetContents
+from interpreter.submissions.folders import write_all
 from interpreter.submissions.importing.outcome import Imported, Mismatch
 from interpreter.submissions.importing.published import Published, Reader
 from interpreter.submissions.importing.series import BASIS, COLUMN, NOTE, SOURCE, DataLine, Files, spelt
@@ -77,7 +76,8 @@ def import_submissions(workbooks: Iterable[str | Path], folder: Path) -> Importe
         other_tabs=tuple(latest.other_tabs),
     )
     texts[_RECORD] = _record(imported, [Path(read[year].file).name for year in years])
-    _write(folder, texts)
+    _require_empty(folder)
+    write_all(folder, {name: text.encode() for name, text in texts.items()})
     return imported
 
 
@@ -101,7 +101,9 @@ def _csv(sheet: SheetContents, lines: Sequence[DataLine], years: Sequence[str], 
     if any(line.note for line in lines):
         texts.append(NOTE)
     # On a sheet with defaults, this column would make the file look like a result that is read back.
-    if not sheet.inputs or any(_LIKE_A_TOTAL.search(line.keys.get(sheet.part, "")) for line in lines):
+    if not (sheet.inputs or sheet.amounts) or any(
+        _LIKE_A_TOTAL.search(line.keys.get(sheet.part, "")) for line in lines
+    ):
         texts.append(_LINE)
     file = io.StringIO()
     writer = csv.writer(file, lineterminator="\n")
@@ -138,20 +140,3 @@ def _require_empty(folder: Path) -> None:
     if not is_free:
         message = phrase("this is not an empty folder, and an import writes over nothing")
         raise DataError([error("output", message, Place(str(folder)), phrase("name a new folder"))])
-
-
-def _write(folder: Path, texts: Mapping[str, str]) -> None:
-    """All of the files, or none."""
-    _require_empty(folder)
-    draft = folder / f".import.{os.getpid()}"
-    try:
-        draft.mkdir(parents=True)
-        for name, text in texts.items():
-            (draft / name).write_text(text, encoding="utf-8", newline="")
-        for name in texts:
-            (draft / name).rename(folder / name)
-    except OSError as failure:
-        message = phrase("cannot write this folder: {reason}", reason=(failure.strerror or str(failure)).lower())
-        raise DataError([error("output", message, Place(str(folder)), phrase("name another folder"))]) from None
-    finally:
-        shutil.rmtree(draft, ignore_errors=True)

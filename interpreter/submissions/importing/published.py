@@ -15,7 +15,7 @@ from interpreter.options import GWP_REPORTS
 from interpreter.reading import BareDocument, Dialect, refusal
 from interpreter.submissions.contents import Contents, TableContents, is_within
 from interpreter.submissions.importing.finest import finest_lines, value_in
-from interpreter.submissions.importing.tree import Node, Source, Stated
+from interpreter.submissions.importing.tree import NOTHING, Node, Source, Stated
 from interpreter.submissions.positions import coded_label, plain_label
 from interpreter.submissions.tables import Cell, Code, Description, Line, OfficialTable, Submission
 
@@ -108,13 +108,13 @@ class Published:
         if top.code and self._contents.category_code(top.code) is None:
             return
         columns = self._gas_columns(top)
-        if table.activity is None:
+        if not table.covers:
             self._state_below(top, self.node(top.code or ()), columns, table)
             return
         assert top.code
-        if not any(is_within(top.code, outer) for outer in table.covers):
+        if not any(is_within(top.code, outer) for outer in table.covers) or (description.instead and table.newer_only):
             return
-        for line, position, is_finest in finest_lines(top, table, description, list(columns)):
+        for line, position, is_finest in finest_lines(top, description, list(columns)):
             node = self.node(position.code)
             if line.code is not None and not node.label:
                 node.label = coded_label(line.code, line.label)
@@ -125,7 +125,7 @@ class Published:
             if is_finest:
                 values = {gas: value_in(line, column) for column, gas in counted.items()}
                 emissions = {gas: value for gas, value in values.items() if not value.is_empty}
-                activity = _activity(line, table, position.code)
+                activity = _activity(line, table, position.code) if table.activity else NOTHING
                 node.sources.append(
                     Source(position, node.label, line.page.name, emissions, activity, line, table, description)
                 )
@@ -153,7 +153,7 @@ class Published:
 
     def _state(self, node: Node, line: Line, columns: Mapping[str, str], table: TableContents) -> None:
         """Keep what the line says of each gas, unless a table that is believed more has a number."""
-        stated = node.stated
+        stated = node.subtotals if table.amounts else node.stated
         for column, number in line.numbers.items():
             gas = columns.get(column)
             if gas and (gas not in stated or stated[gas].value.number is None):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -12,14 +13,16 @@ from dsl.text import GAS, UNIT, natural
 from dsl.units import UnitError, read_unit
 from interpreter.evaluating import Value
 from interpreter.submissions.contents import FACTOR_SUFFIX, Contents, SheetContents, is_within
+from interpreter.submissions.importing.finest import value_in
 from interpreter.submissions.importing.tree import Source
-from interpreter.submissions.positions import BETWEEN_LABELS, REMAINDER, name_key, plain_label
+from interpreter.submissions.positions import BETWEEN_LABELS, REMAINDERS, name_key, plain_label
 from interpreter.submissions.tables import Code
 
 COLUMN, SOURCE, NOTE, BASIS = "column", "source", "note", "basis"
 
 _ELSEWHERE = Value(None, KEYS["IE"])
 _NOT_APPLICABLE = Value(None, KEYS["NA"])
+_PRECISION, _NEGLIGIBLE_KT = 1e-7, 1e-10
 _KG_IN_KT = 1e6
 _COUNT = "items"
 """The unit of an activity whose own unit is not understood."""
@@ -65,6 +68,8 @@ class Files:
 
     def is_product(self, source: Source, gas: str) -> bool:
         """Whether a sheet can compute those emissions from the activity."""
+        if source.table and source.table.amounts:
+            return _follows_from_amounts(source)
         if not source.table or not source.table.activity_at(source.position.code).is_product:
             return False
         recovered = _recovered(source, gas, self._contents)
@@ -79,7 +84,8 @@ class Files:
         for series in sorted(self._series.values(), key=_order):
             sheet = self._sheet_for(series)
             if sheet:
-                files.setdefault(sheet.id, []).extend(self._computed(series, sheet))
+                lines = self._amounts(series, sheet) if sheet.amounts else self._computed(series, sheet)
+                files.setdefault(sheet.id, []).extend(lines)
             for line in self._reported(series, is_on_sheet=sheet is not None):
                 _merge(reported, line)
         if self._contents.product.id in files:
@@ -92,6 +98,9 @@ class Files:
 
     def _sheet_for(self, series: Series) -> SheetContents | None:
         source = series.latest
+        if source.table and source.table.amounts:
+            has_amounts = any(of_year.line and of_year.line.numbers for of_year in series.years.values())
+            return self._contents.sheets[source.table.sheet] if has_amounts else None
         if not source.table or not source.table.activity_at(source.position.code).is_product:
             return None
         has_activity = any((year.activity.number or 0) > 0 for year in series.years.values())
@@ -134,15 +143,21 @@ class Files:
             factors = {year: self._factor(of_year, column, gas, is_general) for year, of_year in series.years.items()}
             input_ = "factor" if is_general else sheet.inputs[column + FACTOR_SUFFIX]
             yield DataLine({**of_gas, COLUMN: input_}, factors, source.tab)
-            recovered = {
-                year: Value(_recovered(of_year, gas, contents))
-                for year, of_year in series.years.items()
-                if gas in of_year.emissions
-                and of_year.emissions[gas].number is not None
-                and self.is_product(of_year, gas)
-            }
-            if sheet.recovered and any(value.number for value in recovered.values()):
-                yield DataLine({**of_gas, COLUMN: sheet.recovered}, recovered, source.tab)
+            products = {year: of_year.line for year, of_year in series.years.items() if self._is_computed(of_year, gas)}
+            for name, input_ in zip(source.table.recovered.get(column, ()), sheet.recovered, strict=False):
+                amounts = {year: Value(abs(line.numbers.get(name, 0.0))) for year, line in products.items() if line}
+                if any(value.number for value in amounts.values()):
+                    yield DataLine({**of_gas, COLUMN: input_}, amounts, source.tab)
+
+    def _amounts(self, series: Series, sheet: SheetContents) -> Iterator[DataLine]:
+        source = series.latest
+        typed = {year: _typed_amounts(of_year) for year, of_year in series.years.items()}
+        for column, input_ in sheet.amounts.items():
+            values = {year: amounts[column] for year, amounts in typed.items() if column in amounts}
+            yield DataLine({**self._keys(source, sheet), COLUMN: input_}, values, source.tab)
+
+    def _is_computed(self, source: Source, gas: str) -> bool:
+        return gas in source.emissions and source.emissions[gas].number is not None and self.is_product(source, gas)
 
     def _activity(self, source: Source) -> Value:
         """Where it is no amount: the keys of the emissions, or IE if these stand among the reported ones."""
@@ -188,7 +203,7 @@ class Files:
                 if not rest:
                     continue
                 values = {year: value if year in rest else _ELSEWHERE for year, value in values.items()}
-            if REMAINDER in source.position.names:
+            if REMAINDERS.intersection(source.position.names):
                 values = {**dict.fromkeys(self._years, Value(0.0)), **values}
             of_gas = keys
             if memo_item := source.position.item and self._contents.items[source.position.item].memo.get(gas):
@@ -223,6 +238,8 @@ class Files:
 
     def _unit_of(self, source: Source) -> str:
         assert source.table and source.line
+        if source.table.activity is None:
+            return ""
         return source.table.activity_at(source.position.code).unit or self._unit(source.line.text(UNIT))
 
     def _readable_unit(self, text: str) -> str:
@@ -270,6 +287,38 @@ def _recovered(source: Source, gas: str, contents: Contents) -> float:
     assert source.table and source.line
     names = [name for column, names in source.table.recovered.items() if contents.gas(column) == gas for name in names]
     return sum(abs(source.line.numbers.get(name, 0.0)) for name in names)
+
+
+def _explained(source: Source) -> set[str]:
+    """The columns of its line whose figures are what the table's formulas give."""
+    assert source.table and source.line and source.description
+    numbers = {name: number for name, number in source.line.numbers.items() if name in source.table.amounts}
+    explained = set()
+    for equation in source.description.equations:
+        computed, published = equation.compute(numbers), source.line.numbers.get(equation.column)
+        if math.isclose(computed or 0.0, published or 0.0, rel_tol=_PRECISION, abs_tol=_NEGLIGIBLE_KT):
+            explained.add(equation.column)
+        elif published is None and computed is not None:
+            numbers[equation.column] = computed
+    return explained
+
+
+def _follows_from_amounts(source: Source) -> bool:
+    """Whether the formula of the table gives its published emissions."""
+    assert source.table
+    return source.table.result in _explained(source)
+
+
+def _typed_amounts(source: Source) -> dict[str, Value]:
+    """Without those that follow from others. Where the emissions do not follow, the amounts behind them are IE."""
+    assert source.table and source.line and source.description
+    explained = _explained(source)
+    amounts = {name: value_in(source.line, name) for name in source.table.amounts}
+    if source.table.result not in explained:
+        operands = {equation.column: equation.operands for equation in source.description.equations}
+        behind = {name for operand in operands[source.table.result] for name in (operand, *operands.get(operand, ()))}
+        amounts |= {name: _ELSEWHERE for name in behind & amounts.keys() if name in source.line.page.columns}
+    return {name: value for name, value in amounts.items() if not value.is_empty and name not in explained}
 
 
 def _merge(lines: dict[tuple[str, ...], DataLine], line: DataLine) -> None:

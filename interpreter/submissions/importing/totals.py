@@ -15,7 +15,7 @@ from interpreter.submissions.contents import Contents
 from interpreter.submissions.importing.outcome import Mismatch
 from interpreter.submissions.importing.published import Published
 from interpreter.submissions.importing.tree import Node, Source, Stated
-from interpreter.submissions.positions import REMAINDER, Position
+from interpreter.submissions.positions import OTHER_TABLES, REMAINDER, Position
 
 _PRECISION = 1e-6
 
@@ -102,6 +102,12 @@ class Totals:
                 parts.has_keys |= below.has_keys
                 parts.doubtful += below.doubtful
         stated = node.stated.get(gas)
+        if gas in node.subtotals:
+            # The sectoral table has already given the parts what the subtotal lacks.
+            if not any(gas in child.stated for child in node.children.values()):
+                self._compare(node, gas, node.subtotals[gas], parts)
+            if stated and stated.value.number is not None:
+                self._add_other_tables(node, gas, stated, parts)
         # Only a summary is believed on the total of all gases, since nothing else is made from the others.
         if stated and (gas != TOTAL or stated.is_summary):
             self._compare(node, gas, stated, parts)
@@ -141,6 +147,16 @@ class Totals:
             self._accept(parts, gas)
             if not parts.agrees_with(number):
                 parts.doubtful = [(node, stated, number - parts.number)]
+
+    def _add_other_tables(self, node: Node, gas: str, stated: Stated, parts: _Sum) -> None:
+        """What a category has beyond its subtotal is no slip."""
+        assert stated.value.number is not None
+        if not parts.agrees_with(stated.value.number):
+            self._accept(parts, gas)
+        if not parts.agrees_with(stated.value.number):
+            rest = Value(stated.value.number - parts.number)
+            self._add_source(node, gas, stated, rest, OTHER_TABLES)
+            parts.add(rest)
 
     def _accept(self, parts: _Sum, gas: str) -> None:
         """Take the doubtful totals as they are published."""

@@ -46,6 +46,8 @@ class Node:
     """Of its coded line."""
     stated: dict[str, Stated] = field(default_factory=dict)
     """By gas, from the table that is believed most."""
+    subtotals: dict[str, Stated] = field(default_factory=dict)
+    """From a table that has only some of the category's emissions."""
     sources: list[Source] = field(default_factory=list)
     children: dict[str | Code, Node] = field(default_factory=dict)
     in_background: bool = False
@@ -59,7 +61,7 @@ class Node:
         return self.children[key]
 
     def gather_gases(self) -> set[str]:
-        self.gases = set(self.stated)
+        self.gases = {*self.stated, *self.subtotals}
         self.gases.update(*(source.emissions for source in self.sources))
         self.gases.update(*(child.gather_gases() for child in self.children.values()))
         return self.gases

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+import itertools
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -46,6 +47,11 @@ class GridRow:
     cells: dict[int, Slot] = field(default_factory=dict)
     origin: int | None = None
     """Where the form has it."""
+
+    def emptied(self, columns: range) -> GridRow:
+        """A new row that looks like this one in those columns."""
+        cells = {column: Slot(cell.style) for column, cell in self.cells.items() if column in columns}
+        return GridRow(re.sub(r'\shidden="\w+"', "", self.attributes), cells)
 
 
 class Grid:
@@ -104,9 +110,17 @@ class Grid:
             cells[column] = Slot(style, f"><v>{value + 0.0!r}</v></c>", float(value))
 
     def insert_row(self, at: int, model: GridRow, columns: range) -> None:
-        """An empty row that looks like the model in those columns."""
-        cells = {column: Slot(cell.style) for column, cell in model.cells.items() if column in columns}
-        self.rows.insert(at, GridRow(re.sub(r'\shidden="\w+"', "", model.attributes), cells))
+        """An empty row that looks like the model in those columns. What stands beside them stays where it is."""
+        self.rows.insert(at, model.emptied(columns))
+        for row, below in itertools.pairwise(self.rows[at:]):
+            row.cells |= {column: below.cells.pop(column) for column in list(below.cells) if column >= columns.stop}
+
+    def delete_row(self, at: int, columns: range) -> None:
+        """What stands beside those columns stays where it is."""
+        self.rows.append(GridRow())
+        for below, row in itertools.pairwise(reversed(self.rows[at:])):
+            below.cells |= {column: row.cells.pop(column) for column in list(row.cells) if column >= columns.stop}
+        del self.rows[at]
 
     def insert_column(self, at: int, like: int) -> None:
         """An empty column that looks like another."""

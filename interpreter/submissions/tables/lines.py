@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -29,6 +29,8 @@ class Page:
     tab: Tab
     header: range
     """Its rows."""
+    headers: Sequence[str]
+    """The text of each column."""
     columns: Mapping[str, tuple[int, float]]
     """For each of the sheet's columns that it has: where, and the factor to the sheet's sign and unit."""
     texts: Mapping[str, int]

@@ -85,7 +85,9 @@ class Submission(Generic[Described]):
         return OfficialTable(description, pages, lines, is_whole or not description.continues)
 
     def _page(self, description: Description, table: Located) -> Page:
-        page = Page(table.tab, table.header, self._columns(description, table), _text_columns(description, table))
+        page = Page(
+            table.tab, table.header, table.headers, self._columns(description, table), _text_columns(description, table)
+        )
         self._find_case(description.layout, table)
         others = _varying_keys(description.layout)
         columns = [(name, at, scale) for name, (at, scale) in page.columns.items()]

@@ -33,6 +33,8 @@ keys:
       IMPLIED CARBON* change in litter per area*: litter_factor
       IMPLIED CARBON* change in soils per area* Mineral soils*: mineral_factor
       IMPLIED CARBON* change in soils per area* Organic soils*: organic_factor
+form:
+  texts: {subdivision: "*Subdivision*"}
 audit:
   adds: [area, mineral_area, organic_area, gains, losses, living, dead, litter, mineral, organic, co2]
   positive: [gains]
