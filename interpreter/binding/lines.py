@@ -35,6 +35,7 @@ from interpreter.series import (
 T = TypeVar("T", bound=Hashable)
 
 IS_TOTAL = "#total"
+IS_ADDED = "#added"
 CASE = "#case"
 ORDER = "#order"
 ORIGIN, ORIGIN_LINE = "#origin", "#origin line"
@@ -188,6 +189,11 @@ class Lines:
     def is_linked(self) -> pl.Series:
         """Whether a link brings the line, be it in the file too or not."""
         return self.frame[ORIGIN].is_not_null() if ORIGIN in self.frame else constant(False, self.height, pl.Boolean)
+
+    @property
+    def is_added(self) -> pl.Series:
+        """Whether `--fill` has added the line, for a year that the file lacks."""
+        return surely(self.frame[IS_ADDED]) if IS_ADDED in self.frame else constant(False, self.height, pl.Boolean)
 
     def typed(self, name: str) -> Cells:
         """What the data gives for that field, in the unit of the sheet."""

@@ -183,6 +183,7 @@ def test_what_only_the_whole_file_can_decide_is_left_to_it(both, data, reason):
     outcome = both("so2", data, messages_too=False)
     assert outcome.status == 0
     assert reason in outcome.err.partition(HELD)[2].splitlines()[0]
+    assert "[memory]" in outcome.err
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ from dataclasses import replace
 import polars as pl
 
 from dsl.text import CALENDAR_YEAR, UNIT, YEAR, Diagnostic, Findings, phrase, suggestion, warning
-from interpreter.binding.lines import CELL_STRIDE, IS_TOTAL, Lines, spans_of
+from interpreter.binding.lines import CELL_STRIDE, IS_ADDED, IS_TOTAL, Lines, spans_of
 from interpreter.binding.lumps import Spots, is_given_otherwise
 from interpreter.reading import as_enum
 from interpreter.series import any_of, flags_of, marked, report
@@ -213,7 +213,11 @@ def _caution_on_other_inputs(lines: Lines, lacking: pl.DataFrame, findings: Find
 
 def _added_lines(lines: Lines, lacking: pl.DataFrame) -> pl.DataFrame:
     """Each is like the line at its start, without what was typed for that year alone."""
-    added = lines.frame[lacking[_START]].with_columns(lacking[_YEAR]).drop("note", strict=False)
+    added = (
+        lines.frame[lacking[_START]]
+        .with_columns(lacking[_YEAR], pl.lit(True).alias(IS_ADDED))
+        .drop("note", strict=False)
+    )
     for name in lines.fields:
         is_kept = _serves_both_ends(lines, name, lacking)
         added = added.with_columns(pl.when(is_kept).then(name))

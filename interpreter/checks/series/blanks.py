@@ -8,7 +8,7 @@ from dsl.model import earlier_columns_in
 from dsl.text import UNIT, Diagnostic, phrase, warning
 from interpreter.checks.sizing import changes_a_result, lasting_effects, recompute_with, result_of
 from interpreter.evaluating import Evaluation
-from interpreter.series import Cells, any_of, count_distinct, not_null, surely
+from interpreter.series import Cells, count_distinct, not_null, surely
 
 
 def check_blanks(evaluation: Evaluation, name: str, counts: pl.Series) -> None:
@@ -19,9 +19,8 @@ def check_blanks(evaluation: Evaluation, name: str, counts: pl.Series) -> None:
         return
     if any(earlier_columns_in(*form.defaults) for form in lines.forms(name).values):
         return
-    # Lines that a link brought, or that were filled in, have warnings of their own.
-    is_filled_in = any_of(map(lines.is_interpolated, lines.options.fill), lines.height)
-    is_blank = ~is_typed & not_null(lines.file_lines) & ~is_filled_in & counts
+    # Lines that a link brought, or that --fill added, have warnings of their own.
+    is_blank = ~is_typed & not_null(lines.file_lines) & ~lines.is_added & counts
     series = lines.alike_in([*lines.identity, *(axis.id for axis in lines.sheet.axes_of("choice")), UNIT])
     if not is_blank.any() or count_distinct([series, is_typed.cast(pl.UInt8)]) == count_distinct([series]):
         return

@@ -290,7 +290,9 @@ def test_a_code_of_a_teams_own_list_does_not_move_in_silence(summary):
         "categories": shipped.replace("Limestone and dolomite use", "Glass"),
         "glass": sheet("glass", "report E as CO2 under 2A3"),
     }
-    assert "moves from 2A3 (Glass) of your list to 2A4" in summary(own, {"glass": "A\n1\n"}, "--categories crt").err
+    told = summary(own, {"glass": "A\n1\n"}, "--categories crt").err
+    assert "moves from 2A3 (Glass) of your list to 2A4" in told
+    assert "[moved-category," in told
 
 
 def test_a_terminal_shows_a_group_in_place_of_its_gases(summary):

@@ -100,13 +100,13 @@ def test_what_the_layout_does_not_account_for_is_refused_at_its_cell(through, ol
 
 
 def test_a_published_total_that_its_parts_miss_is_reported(through):
-    assert "2019!C2: 'Coal' is 36, and its parts add to 30" in through(balance("|30|", "|36|")).err
+    assert "2019!C2: 'Coal' is 36, and its parts add to 30 [published-total, 6]" in through(balance("|30|", "|36|")).err
     assert through(balance("|30|10|20|", "|30.1|10.04|20.04|")).err == ""
 
 
 def test_a_named_label_that_has_gone_is_reported_where_all_others_are_skipped(through):
     outcome = through(balance("Ships", "Vessels"), BALANCE.replace("skip: Homes", 'skip: "*"'))
-    assert "no figure has the input 'Ships'" in outcome.err
+    assert "no figure has the input 'Ships' [absent-label]" in outcome.err
 
 
 def test_a_tab_for_each_fuel_with_years_down(plain):

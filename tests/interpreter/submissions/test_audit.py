@@ -162,6 +162,7 @@ def test_what_cannot_be_read_is_said_and_the_rest_goes_on(run):
     assert {"table": "Table3", "check": "CO2 equivalent", "count": 15} in report["workbooks"][0]["checked"]
     for said in ("cut.xlsx:1:1: error", "Table1.D!D7: not audited: 'see note'", "in Summary2:", "no tab Table1.A(c)"):
         assert said in outcome.err
+    assert "[not-audited]" in outcome.err
 
 
 def test_many_workbooks_give_the_same_on_several_cores(tmp_path):
