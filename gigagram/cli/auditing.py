@@ -3,18 +3,14 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
-from dsl.text import DataError, Diagnostic, Place, briefly, error, phrase, warning
+from dsl.text import DataError, briefly
 from gigagram.cli import flags
 from gigagram.cli.console import choose_format, deliver, progress, tell
-
-if TYPE_CHECKING:
-    from interpreter.submissions.audit import Audit
 
 
 @click.command(no_args_is_help=True)
@@ -41,7 +37,7 @@ def audit(
     gigagram audit submissions/ -o audit.html
     """
     chosen = choose_format(format_, output, flags.FORMATS)
-    from interpreter.submissions.audit import run_audit, workbooks_in
+    from interpreter.submissions.audit import run_audit, unread_parts, workbooks_in
     from interpreter.writing.audit import WRITERS
 
     files = list(workbooks_in(workbooks))
@@ -49,17 +45,8 @@ def audit(
     with progress():
         result = run_audit(list(map(str, files)), sheets, gwp, cores)
     if not result.workbooks:
-        raise DataError(_unread(result))
+        raise DataError(unread_parts(result))
     deliver(lambda file: WRITERS[chosen](result, file), output, files)
-    tell(briefly(_unread(result)))
+    tell(briefly(unread_parts(result)))
     if any(gap.is_whole_file for gap in result.gaps) or (strict and (result.findings or result.gaps)):
         raise click.exceptions.Exit(1)
-
-
-def _unread(result: Audit) -> Iterator[Diagnostic]:
-    for gap in result.gaps:
-        message = phrase("not audited: {reason}", reason=gap.reason)
-        if gap.is_whole_file:
-            yield error("file", message, Place(gap.file), phrase("name a CRT or CRF workbook that a spreadsheet opens"))
-        else:
-            yield warning("not audited", message, Place(gap.file, cell=gap.where))

@@ -6,7 +6,7 @@ that together.
 """
 
 from interpreter.submissions.audit.auditing import run_audit, workbooks_in
-from interpreter.submissions.audit.findings import Audit, AuditedWorkbook, CorrectedTotal, Finding
+from interpreter.submissions.audit.findings import Audit, AuditedWorkbook, CorrectedTotal, Finding, unread_parts
 from interpreter.submissions.audit.jumps import JUMP
 from interpreter.submissions.audit.mismatches import SIGN
 from interpreter.submissions.audit.plans import plan_of
@@ -20,5 +20,6 @@ __all__ = [
     "Finding",
     "plan_of",
     "run_audit",
+    "unread_parts",
     "workbooks_in",
 ]

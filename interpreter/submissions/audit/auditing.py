@@ -13,13 +13,13 @@ from dsl.text import DataError, listed, phrase
 from interpreter.inventory import DEFAULT_GWP, Gases
 from interpreter.messages import announce, wait_for
 from interpreter.reading import BareDocument, Dialect, refusal
+from interpreter.submissions.audit.blanks import Blanks
 from interpreter.submissions.audit.causes import Cause, causes_of
 from interpreter.submissions.audit.checks import Comparison
 from interpreter.submissions.audit.findings import Audit, AuditedWorkbook, CorrectedTotal, Finding
 from interpreter.submissions.audit.jumps import JUMP, FactorRow, TabFactors, factors_of, jumps_among
 from interpreter.submissions.audit.plans import Checklist, Plan, load_checklist
 from interpreter.submissions.audit.weighing import effect_of, headline_totals, weight_of
-from interpreter.submissions.package import Greys
 from interpreter.submissions.tables import Cell, Gap, Submission, habit_of
 
 _WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
@@ -121,8 +121,9 @@ def audit_workbook(file: str, checklist: Checklist, gwp: str | None, keep_factor
         submission = _read_submission(file, checklist)
     except DataError as failure:
         return WorkbookResult([Gap(file, "", failure.diagnostics[0].message, is_whole_file=True)])
-    comparison = _compare(submission, checklist, gwp)
-    causes = causes_of(comparison.mismatches, functools.partial(_takes_no_figure, Greys(submission.document)))
+    blanks = Blanks(submission.document)
+    comparison = _compare(submission, checklist, gwp, blanks)
+    causes = causes_of(comparison.mismatches, blanks.takes_no_figure)
     findings = [_finding(cause, file, submission, comparison.gases) for cause in causes]
     read_tabs = {page.tab.name for table in submission.tables.values() for page in table.pages}
     workbook = AuditedWorkbook(
@@ -152,23 +153,25 @@ def _read_submission(file: str, checklist: Checklist) -> Submission[Plan]:
     return submission
 
 
-def _compare(submission: Submission[Plan], checklist: Checklist, gwp: str | None) -> Comparison:
+def _compare(submission: Submission[Plan], checklist: Checklist, gwp: str | None, blanks: Blanks) -> Comparison:
     """With the warming potentials that fit the workbook, and with the rounding that it shows."""
-    comparison = _with_fitting_potentials(submission, checklist, gwp)
+    comparison = _with_fitting_potentials(submission, checklist, gwp, blanks)
     habit = habit_of(comparison.differing) if comparison.mismatches else None
     if habit is None:
         return comparison
     for table in submission.tables.values():
         for page in table.pages:
             page.habit = habit
-    return Comparison(submission.tables, submission.case["year"], comparison.gases)
+    return Comparison(submission.tables, submission.case["year"], comparison.gases, blanks)
 
 
-def _with_fitting_potentials(submission: Submission[Plan], checklist: Checklist, gwp: str | None) -> Comparison:
+def _with_fitting_potentials(
+    submission: Submission[Plan], checklist: Checklist, gwp: str | None, blanks: Blanks
+) -> Comparison:
     """Under the warming potentials of the workbook's form, unless it has plainly used others."""
 
     def compare_with(report: str) -> Comparison:
-        return Comparison(submission.tables, submission.case["year"], checklist.gases[report])
+        return Comparison(submission.tables, submission.case["year"], checklist.gases[report], blanks)
 
     def failures(comparison: Comparison) -> int:
         return sum(mismatch.is_weighed for mismatch in comparison.mismatches)
@@ -179,15 +182,6 @@ def _with_fitting_potentials(submission: Submission[Plan], checklist: Checklist,
         return first
     others = [compare_with(report) for report in checklist.gases if report != first.gases.gwp]
     return min([first, *others], key=failures)
-
-
-def _takes_no_figure(greys: Greys, cell: Cell) -> bool:
-    """Whether the cell is blank, and shaded grey on the form."""
-    line, column = cell
-    if column in line.numbers or column in line.flags:
-        return False
-    position, _ = line.page.columns[column]
-    return greys.is_grey(line.page.tab.name, line.row, position)
 
 
 def _finding(cause: Cause, file: str, submission: Submission[Plan], gases: Gases) -> Finding:

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from interpreter.inventory import Gases
 from interpreter.layouts import ANY_TEXT, any_fits
+from interpreter.submissions.audit.blanks import Blanks
 from interpreter.submissions.audit.mismatches import PARTS, SIGN, TABLES, Mismatch, agree, is_hidden
 from interpreter.submissions.audit.parts import breakdowns
 from interpreter.submissions.audit.plans import Plan
@@ -24,8 +25,8 @@ _RELATIVE_STEP = 1e-3
 class Comparison:
     """All the checks of one workbook, under one set of warming potentials."""
 
-    def __init__(self, tables: Mapping[str, OfficialTable[Plan]], year: str, gases: Gases) -> None:
-        self.gases, self._year = gases, year
+    def __init__(self, tables: Mapping[str, OfficialTable[Plan]], year: str, gases: Gases, blanks: Blanks) -> None:
+        self.gases, self._year, self._blanks = gases, year, blanks
         self.mismatches: list[Mismatch] = []
         self.checked: Counter[tuple[str, str]] = Counter()
         """How many figures were compared, by tab and check."""
@@ -63,8 +64,11 @@ class Comparison:
         is_weighed = not plan.potentials.keys().isdisjoint(equation.operands)
         unless = (*plan.unless.get(ANY_TEXT, ()), *plan.unless.get(name, ()))
         for line in page.lines:
-            computed = equation.compute(line.numbers) if line.numbers else None
-            if computed is None or any(map(line.numbers.get, unless)):
+            if not line.numbers or any(map(line.numbers.get, unless)):
+                continue
+            computed = equation.compute(line.numbers)
+            if computed is None:
+                self._check_amount_is_given(equation, plan, line)
                 continue
             count += 1
             if agree(line.numbers.get(name, 0.0), computed) or is_hidden(line, (name, *equation.operands)):
@@ -75,6 +79,27 @@ class Comparison:
         self.checked[page.name, equation.title] += count
         if is_weighed:
             self.weighed += count
+
+    def _check_amount_is_given(self, equation: Equation, plan: Plan, line: Line) -> None:
+        """A result and its implied factor tell the amount that they come from, so that cannot be blank or a key."""
+        amount, *factors = equation.operands
+        result = line.numbers.get(equation.column)
+        if (
+            not result
+            or amount in line.numbers
+            or amount not in line.page.columns
+            or is_hidden(line, equation.operands)
+        ):
+            return
+        at_one, at_two = (equation.compute({**line.numbers, amount: number}) for number in (1.0, 2.0))
+        if at_one is None or at_two is None or at_one == at_two:
+            return
+        slope = 1 / (at_two - at_one)
+        slopes = {Cell(line, equation.column): slope}
+        slopes |= {Cell(line, name): 0.0 for name in factors if name in line.numbers and name in line.page.columns}
+        self._add(
+            Mismatch(equation.title, Cell(line, amount), 1 + (result - at_one) * slope, slopes, plan, is_backwards=True)
+        )
 
     def _check_signs(self, plan: Plan, page: Page) -> None:
         """A total only inherits a wrong sign from its parts, so it is passed over if one of them has it."""
@@ -123,7 +148,7 @@ class Comparison:
     def _check_tie(self, table: OfficialTable[Plan], tie: Tie, other: OfficialTable[Plan]) -> None:
         potentials = other.description.potentials
         check = PARTS if other is table else TABLES
-        for cell, counterparts in TiedTables(table, tie, other, self._year, self.gases).pairs():
+        for cell, counterparts in TiedTables(table, tie, other, self._year, self.gases, self._blanks).pairs():
             is_weighed = any(factor.column in potentials for factor in counterparts[0].terms[0].cells)
             self.checked[cell.line.page.name, check] += 1
             if is_weighed:
@@ -150,11 +175,19 @@ def _nearest(mismatches: Sequence[Mismatch]) -> Mismatch:
 
 
 def _slopes(equation: Equation, line: Line, computed: float) -> Iterator[tuple[Cell, float]]:
+    """How the result moves with each operand. For a divisor, it is over the whole way to the published result."""
+    published = line.numbers.get(equation.column, 0.0)
     for name in equation.operands:
+        if name not in line.page.columns:
+            continue
         number = line.numbers.get(name, 0.0)
-        step = (abs(number) or 1) * _RELATIVE_STEP
+        as_divisor = number * computed / published if published else 0.0
+        if agree(published, equation.compute({**line.numbers, name: as_divisor}) or math.nan):
+            step = as_divisor - number
+        else:
+            step = (abs(number) or 1) * _RELATIVE_STEP
         moved = equation.compute({**line.numbers, name: number + step})
-        if moved is not None and name in line.page.columns:
+        if moved is not None and step:
             yield Cell(line, name), (moved - computed) / step
 
 

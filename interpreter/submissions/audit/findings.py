@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
+from dsl.text import Diagnostic, Place, error, phrase, warning
 from interpreter.submissions.tables import Gap
 
 
@@ -70,3 +71,13 @@ class Audit:
     """Those that move a total first, the largest on top. Then the others by their weight, and last the jumps."""
     workbooks: tuple[AuditedWorkbook, ...]
     gaps: tuple[Gap, ...]
+
+
+def unread_parts(audit: Audit) -> Iterator[Diagnostic]:
+    """An error for each workbook that could not be read, and a warning for each part of one."""
+    for gap in audit.gaps:
+        message = phrase("not audited: {reason}", reason=gap.reason)
+        if gap.is_whole_file:
+            yield error("file", message, Place(gap.file), phrase("name a CRT or CRF workbook that a spreadsheet opens"))
+        else:
+            yield warning("not audited", message, Place(gap.file, cell=gap.where))

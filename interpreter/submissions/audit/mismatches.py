@@ -24,6 +24,8 @@ class Mismatch:
     is_weighed: bool = False
     """Whether it rests on warming potentials."""
     other_table: str = ""
+    is_backwards: bool = False
+    """Whether the cell is an operand, which was worked out from the result of its formula."""
     leeway: float = field(init=False)
     """How much of the difference rounding can explain."""
 

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import functools
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from interpreter.inventory import Gases
+from interpreter.submissions.audit.blanks import Blanks
 from interpreter.submissions.audit.masses import co2e_per_unit
 from interpreter.submissions.audit.mismatches import is_hidden
 from interpreter.submissions.audit.plans import Plan
@@ -19,6 +21,10 @@ class _Term(NamedTuple):
 
     cells: Sequence[Cell]
     scale: float
+
+    @property
+    def amount(self) -> Cell:
+        return self.cells[0]
 
     @property
     def number(self) -> float:
@@ -49,19 +55,23 @@ class TiedTables:
     """One tie, between two tables of a workbook."""
 
     def __init__(
-        self, table: OfficialTable[Plan], tie: Tie, other: OfficialTable[Plan], year: str, gases: Gases
+        self, table: OfficialTable[Plan], tie: Tie, other: OfficialTable[Plan], year: str, gases: Gases, blanks: Blanks
     ) -> None:
-        self._table, self._tie, self._other, self._year, self._gases = table, tie, other, year, gases
+        self._table, self._tie, self._other = table, tie, other
+        self._year, self._gases, self._blanks = year, gases, blanks
         self._their_lines = _by_key(other.lines, tie.key)
+        self._lines_by_item = functools.cache(_lines_by_item)
 
     def pairs(self) -> Iterator[tuple[Cell, list[Counterpart]]]:
-        """Each cell that can be compared, with what it may come to. A blank cell says nothing."""
+        """Each cell that can be compared, with what it may come to."""
         for key, line in self._own_lines():
             twin = self._their_lines.get(key)
             for name, sums in self._tie.cells.items():
                 if name.code is not None and name.code != key:
                     continue
                 for column in self._own_columns(line, name.column):
+                    if column not in line.numbers and self._has_nothing_there(twin, column, sums[0][0].cells[0]):
+                        continue
                     cell = Cell(line, column)
                     found = (self._counterpart(cell, twin, products) for products in sums)
                     counterparts = [counterpart for counterpart in found if counterpart]
@@ -82,29 +92,51 @@ class TiedTables:
             names = [column for column in line.page.columns if self._year and column.startswith(self._year)]
         else:
             names = [name]
-        return [name for name in names if name in line.numbers or (name in line.flags and not is_hidden(line, [name]))]
+        return [name for name in names if name in line.page.columns and not is_hidden(line, [name])]
+
+    def _has_nothing_there(self, twin: Line | None, column: str, first: CellName) -> bool:
+        """A quick test for the many cells that have no figure on either side."""
+        if first.code is not None:
+            return False
+        if twin is None:
+            return True
+        if self._tie.by_item:
+            return not any(line.numbers for line in self._lines_by_item(twin).get(column, ()))
+        return not twin.numbers or (first.column == THIS_COLUMN and column not in twin.numbers)
 
     def _counterpart(self, cell: Cell, twin: Line | None, products: Sum) -> Counterpart | None:
         """None where the other table does not tell. A notation key for an amount is none of it."""
         terms = [term for product in products for term in self._terms(cell, twin, product)]
-        if any(is_hidden(term.cells[0].line, [term.cells[0].column]) for term in terms):
-            return None
-        numbered = [term for term in terms if term.cells[0].column in term.cells[0].line.numbers]
-        keyed = [term for term in terms if term.cells[0].column in term.cells[0].line.flags]
-        if not numbered and not (keyed and cell.column in cell.line.numbers):
-            return None
-        if any(factor.column not in factor.line.numbers for term in numbered for factor in term.cells):
+        terms = [term for term in terms if term.amount.column in term.amount.line.page.columns]
+        if not self._can_compare(cell, terms):
             return None
         if not self._tie.in_co2e:
-            return Counterpart(numbered or keyed)
+            return Counterpart(terms)
         own_size = co2e_per_unit(self._table.description, cell, self._gases)
         weighed = []
-        for term in numbered or keyed[:1]:
-            size = co2e_per_unit(self._other.description, term.cells[0], self._gases)
-            if size is None or own_size is None:
+        for term in terms:
+            size = co2e_per_unit(self._other.description, term.amount, self._gases)
+            if size is not None and own_size is not None:
+                weighed.append(_Term(term.cells, term.scale * size / own_size))
+            elif term.amount.number:
                 return None
-            weighed.append(_Term(term.cells, term.scale * size / own_size))
-        return Counterpart(weighed)
+        return Counterpart(weighed) if weighed else None
+
+    def _can_compare(self, cell: Cell, terms: Sequence[_Term]) -> bool:
+        """One side must have a number. The other may have keys, or be blank where the form takes a figure."""
+        numbered = [term for term in terms if _has_number(term.amount)]
+        if not numbered and not _has_number(cell):
+            return False
+        if any(is_hidden(term.amount.line, [term.amount.column]) for term in terms):
+            return False
+        if not numbered:
+            has_keys = any(_has_keys(term.amount) for term in terms)
+            return has_keys or (len(terms) == 1 and bool(cell.number) and self._blanks.is_left_out(terms[0].amount))
+        if not all(_has_number(factor) for term in numbered for factor in term.cells):
+            return False
+        if _has_number(cell) or _has_keys(cell):
+            return True
+        return any(term.number for term in numbered) and self._blanks.is_left_out(cell)
 
     def _terms(self, cell: Cell, twin: Line | None, product: Product) -> Iterator[_Term]:
         amount, *factors = product.cells
@@ -113,7 +145,7 @@ class TiedTables:
             return
         column = self._their_column(cell, amount.column)
         if self._tie.by_item:
-            for item_line in _lines_of_item(line, cell.column):
+            for item_line in self._lines_by_item(line).get(cell.column, ()):
                 yield _Term([Cell(item_line, column)], product.scale)
         elif self._tie.in_co2e:
             for gas in self._gases_in(column):
@@ -138,10 +170,24 @@ class TiedTables:
         return [gas.id for gas in self._gases.leaves if column in gas.names]
 
 
-def _lines_of_item(category: Line, item: str) -> list[Line]:
-    """The highest lines under a category that are for that item. Those below them are their parts."""
-    own = [part for part in category.parts if part.keys.get(ITEM) == item]
-    return own or [line for part in category.parts for line in _lines_of_item(part, item)]
+def _has_number(cell: Cell) -> bool:
+    return cell.column in cell.line.numbers
+
+
+def _has_keys(cell: Cell) -> bool:
+    return cell.column in cell.line.flags
+
+
+def _lines_by_item(category: Line) -> Mapping[str, list[Line]]:
+    """For each item, the highest lines under a category that are for it. Those below them are their parts."""
+    own: dict[str, list[Line]] = {}
+    deeper: dict[str, list[Line]] = {}
+    for part in category.parts:
+        if ITEM in part.keys:
+            own.setdefault(part.keys[ITEM], []).append(part)
+        for item, lines in _lines_by_item(part).items():
+            deeper.setdefault(item, []).extend(lines)
+    return deeper | own
 
 
 def _by_key(lines: Sequence[Line], key: str) -> Mapping[object, Line]:

@@ -57,7 +57,7 @@ def headline_totals(tables: Mapping[str, OfficialTable[Plan]]) -> Iterator[tuple
 
 def _is_contained(cause: Cause, fed: Plan) -> bool:
     """Whether the figures further on have the computed value already, so that the slip has gone no further."""
-    if cause.cell != cause.mismatches[0].cell:
+    if cause.cell != cause.mismatches[0].cell or cause.mismatches[0].is_backwards:
         return True
     for mismatch in cause.mismatches:
         is_further_on = cause.cell in mismatch.slopes

@@ -199,16 +199,26 @@ audit:
         "total!{column}": >-
           CO2!{column} + CH4!{column} + N2O!{column} + HFCs!{column} + PFCs!{column} + HFC_PFC_mix!{column}
           + SF6!{column} + NF3!{column}
-    - with: audit-summary
+    - with: audit-trend-co2
+      in_co2e: true
       columns:
-        "CO2!{year}": total!co2
-        "CO2.without_land!{year}": total!co2 - 4!co2
-        "CH4!{year}": total!ch4
-        "CH4.without_land!{year}": total!ch4 - 4!ch4
-        "N2O!{year}": total!n2o
-        "N2O.without_land!{year}": total!n2o - 4!n2o
-        "HFCs!{year}": total!hfcs
-        "PFCs!{year}": total!pfcs
-        "HFC_PFC_mix!{year}": total!mix
-        "SF6!{year}": total!sf6
-        "NF3!{year}": total!nf3
+        "CO2!{column}": total!{column}
+        "CO2.without_land!{column}": total_without_land!{column}
+    - with: audit-trend-ch4
+      in_co2e: true
+      columns:
+        "CH4!{column}": total!{column}
+        "CH4.without_land!{column}": total_without_land!{column}
+    - with: audit-trend-n2o
+      in_co2e: true
+      columns:
+        "N2O!{column}": total!{column}
+        "N2O.without_land!{column}": total_without_land!{column}
+    - with: audit-trend-species
+      in_co2e: true
+      columns:
+        "HFCs!{column}": HFCs!{column}
+        "PFCs!{column}": PFCs!{column}
+        "HFC_PFC_mix!{column}": HFC_PFC_mix!{column}
+        "SF6!{column}": SF6.CO2e!{column}
+        "NF3!{column}": NF3.CO2e!{column}
