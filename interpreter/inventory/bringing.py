@@ -79,7 +79,9 @@ def with_choices_of(pairing: Pairing) -> Lines:
     is_part = bool(lines.sheet.auxiliary and pairing.axes)
     choices = (axis for axis in lines.sheet.axes_of("choice") if is_part or not axis.default)
     shared = [axis.id for axis in choices if axis.id in source.axis_rows]
-    for axis in (axis for axis in shared if (lines.frame[axis] == BLANK_CODE).any()):
+    for axis in shared:
+        if not (lines.frame[axis] == BLANK_CODE).any():
+            continue
         keys = [*lines.cases, *pairing.axes]
         options = source.rows(axis).spread(lambda row: lines.axis_rows[axis].find(row.id) or BLANK_CODE, pl.UInt32)
         offered = pairing.offers.select(*keys, options[pairing.offers[SOURCE]].alias(axis))

@@ -64,5 +64,5 @@ def describe_cases(frame: pl.DataFrame, cases: Mapping[str, pl.Series]) -> str:
 
     if list(cases) == ["year"] and len(distinct) > 2 and distinct[-1][0] - distinct[0][0] == len(distinct) - 1:
         return f"{named(distinct[0])}–{named(distinct[-1])}"
-    more = f", … ({len(distinct):,})" * (len(distinct) > _NAMED_CASES)
+    more = f", … ({len(distinct):,})" if len(distinct) > _NAMED_CASES else ""
     return ", ".join(map(named, distinct[:_NAMED_CASES])) + more

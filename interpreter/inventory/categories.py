@@ -54,9 +54,10 @@ def _known_scheme(library: Library, name: str) -> str:
     if name == FIRST_SCHEME or (name in library.ids("list") and any(row.was for row in library.rows(name).rows)):
         return name
     sheets = map(library.sheet, library.ids("worksheet"))
-    named = {FIRST_SCHEME, *(each for sheet in sheets for report in sheet.reports for each, _ in report.categories)}
-    if found := next((each for each in named if fold(each) == fold(name)), None):
-        return found
+    named = {FIRST_SCHEME, *(scheme for sheet in sheets for report in sheet.reports for scheme, _ in report.categories)}
+    for scheme in named:
+        if fold(scheme) == fold(name):
+            return scheme
     fix = phrase("choose {named}", named=listed(sorted(named), "or"))
     raise DataError([error("option", phrase("there is no scheme of categories '{name}'", name=name), None, fix)])
 
@@ -89,7 +90,7 @@ class Categories:
         return self.rows[self.codes[name]]
 
     def is_memo(self, name: str) -> bool:
-        return any(self.row(each).memo for each in (*self.row(name).groups, name))
+        return any(self.row(code).memo for code in (*self.row(name).groups, name))
 
     def stated(self, report: Report) -> str | None:
         """The category that a report names, before any row narrows it. None if this scheme has no place for it."""

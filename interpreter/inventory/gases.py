@@ -37,7 +37,9 @@ class Gases:
                 raise DefinitionError(
                     [error("table", message, layer.source.start, phrase("write keys: [{gas}]", gas=GAS))]
                 )
-            for factor in (factor for factor in layer.factors if factor.unit.dimensions):
+            for factor in layer.factors:
+                if not factor.unit.dimensions:
+                    continue
                 message = phrase("a warming potential is a plain number, and this is in [{unit}]", unit=factor.unit)
                 raise DefinitionError([error("unit", message, factor.place, phrase("write unit: 1"))])
         return Gases(reported_gases(library), table, gwp)
@@ -59,11 +61,13 @@ class Gases:
         """The gases of a table in CO2 equivalents: those with a potential, and each group in place of its rows."""
         groups = self.groups
         weighed = (row for row in self.leaves if row.id in self.potentials)
-        return list(dict.fromkeys(next((each for each in groups if each.id in row.names), row) for row in weighed))
+        return list(dict.fromkeys(next((group for group in groups if group.id in row.names), row) for row in weighed))
 
     def remarks(self, gases: Iterable[Row]) -> Iterator[Remark]:
         """On those of their potentials that are a team's own, or that have a note."""
-        for gas in (gas for gas in gases if gas.id in self.potentials):
+        for gas in gases:
+            if gas.id not in self.potentials:
+                continue
             factor = self.factors[gas.id]
             values = {"gas": gas.title, "value": f"{self.potentials[gas.id]:g}", "source": factor.source}
             if self.is_own(gas.id):

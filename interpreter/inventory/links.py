@@ -62,7 +62,8 @@ class Links:
         self._pairings: dict[tuple[Link, Lines], Pairing] = {}
         for stage in plan({name: lines.sheet for name, lines in supplied.items()}, findings):
             announce(phrase("Evaluating sheet {sheet}", sheet=stage.items[0].sheet))
-            for name in (task.sheet for task in stage.items if task.column is None):
+            opened = [task.sheet for task in stage.items if task.column is None]
+            for name in opened:
                 self.evaluations[name] = Evaluation(self._with_linked_lines(supplied, name), findings, self._follow)
             members = [(self.evaluations[name], column) for name, column in stage.items if column]
             compute_stage(members, stage.year_by_year)

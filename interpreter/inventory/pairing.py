@@ -106,7 +106,7 @@ class Pairing:
             others = (
                 lines.axis_rows[known_rows.axis.id] for lines in self.supplied if known_rows.axis.id in lines.axis_rows
             )
-            namesakes = (each.rows[code] for each in others if (code := each.find(row.id)))
-            row = next((each for each in namesakes if any(each.names)), row)
+            namesakes = (other.rows[other.find(row.id) or BLANK_CODE] for other in others)
+            row = next((namesake for namesake in namesakes if namesake.id and any(namesake.names)), row)
         own = known_rows.find(row.id) or (known_rows.adopt(row) if self.adopts else None)
         return own or next(filter(None, map(known_rows.find, filter(None, row.names))), None)

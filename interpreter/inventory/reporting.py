@@ -60,8 +60,9 @@ def reported_columns(result: EvaluatedSheet, categories: Categories, gases: Gase
 def _in_force(sheet: Worksheet, variant: Variant) -> list[Report]:
     """For each gas, the reports of the narrowest block that has one."""
     by_gas: dict[str | None, list[Report]] = {}
-    for reports in (sheet.blocks[index].reports for index in variant):
-        by_gas |= {report.gas: [each for each in reports if each.gas == report.gas] for report in reports}
+    for index in variant:
+        reports = sheet.blocks[index].reports
+        by_gas |= {report.gas: [other for other in reports if other.gas == report.gas] for report in reports}
     return [report for reports in by_gas.values() for report in reports]
 
 
@@ -106,7 +107,8 @@ def _placings(lines: Lines, report: Report, applies: Classes[bool], categories: 
 
 def _gas(report: Report, row: Row, gases: Gases) -> int:
     name = report.gas or row.id
-    if (code := gases.code(name)) is None:
+    code = gases.code(name)
+    if code is None:
         message = (
             phrase("a line names the gas '{name}', which the list '{gas_list}' lacks", name=name, gas_list=GAS_LIST)
             if name
@@ -125,7 +127,8 @@ def _to_mass(report: Report, unit: Unit, gas: int | None, gases: Gases) -> Fract
     if gas is None or ratio is None or not is_weighed(unit):
         return ratio
     name = gases.leaves[gas].id
-    if not (potential := gases.potentials.get(name)):
+    potential = gases.potentials.get(name)
+    if not potential:
         message = phrase(
             "{column} is in CO2 equivalents, and {name} has no warming potential in {gwp}",
             column=report.column,

@@ -239,7 +239,7 @@ def _parents(categories: Categories) -> pl.DataFrame:
         above = [name for name in row.groups if categories.is_memo(name) == categories.is_memo(row.id)]
         total = []
         if not categories.is_memo(row.id):
-            above += [each.id for each in second_totals if counts_in(each, row)]
+            above += [second.id for second in second_totals if counts_in(second, row)]
             total = [len(categories.rows)]
         pairs += [(code, parent) for parent in (code, *map(categories.codes.__getitem__, above), *total)]
     return pl.DataFrame(pairs, schema={"category": pl.UInt32, "#parent": pl.UInt32}, orient="row")

@@ -30,8 +30,10 @@ def _sheet_query(result: EvaluatedSheet, blank_zeros: bool, all_years: bool) -> 
     columns = [decoded(key, values.to_list()) for key, values in lines.cases.items()]
     columns += [decoded(axis.id, rows(axis.id)) for axis in result.axes]
     columns.append(decoded("line", LINE_TYPES))
-    if groups := [decoded(axis.id, names) for axis in result.axes if (names := _added_groups(result, axis.id))]:
-        group = groups[0] if len(groups) == 1 else pl.coalesce(each.cast(pl.String) for each in groups)
+    added = {axis.id: _added_groups(result, axis.id) for axis in result.axes}
+    groups = [decoded(axis, names) for axis, names in added.items() if names]
+    if groups:
+        group = groups[0] if len(groups) == 1 else pl.coalesce(column.cast(pl.String) for column in groups)
         columns.append(group.alias("group"))
     if result.sheet.has_line_unit:
         columns.append(decoded(UNIT, [unit.text if unit else None for unit in lines.units]))
@@ -95,7 +97,7 @@ def as_frame(query: pl.LazyFrame) -> pl.DataFrame:
     keyed = flagged(query)
 
     def parts(name: str) -> Iterable[pl.Expr]:
-        return [pl.col(name), *[keys_text(name).alias(f"keys({name})")] * (name in keyed)]
+        return [pl.col(name), keys_text(name).alias(f"keys({name})")] if name in keyed else [pl.col(name)]
 
     frame = query.select(part for name in public_names(query) for part in parts(name))
     return frame.with_columns(pl.selectors.enum().cast(pl.String)).collect()

@@ -60,7 +60,7 @@ class Run:
     def sources(self) -> list[Source]:
         """The definitions, lists, factor tables and layouts that were used."""
         used = [source for result in self.evaluated.values() for source in result.sheet.sources]
-        used += [each for table in self.data_tables if isinstance(table, Reshaped) for each in table.sources]
+        used += [source for table in self.data_tables if isinstance(table, Reshaped) for source in table.sources]
         return list(dict.fromkeys([*used, *self.more_sources]))
 
     def record(self) -> dict[str, Any]:

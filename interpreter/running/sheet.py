@@ -48,8 +48,10 @@ def open_data(sheet: Worksheet, data: Data, library: Library, options: Options) 
     announce(phrase("Reading the data of sheet {id}", id=sheet.id))
     file = data if isinstance(data, str | os.PathLike) and options.dialect.tab is None else None
     # A workbook is recognised before its many tabs are searched; a text file only by a header that the sheet lacks.
-    if (options.layout or (file and is_workbook(file))) and (table := _published(sheet, data, library, options)):
-        return table
+    if options.layout or (file and is_workbook(file)):
+        published = _published(sheet, data, library, options)
+        if published:
+            return published
     recognises = Headers(with_splicing(sheet, options.splice, library), library, options).recognises
     table = open_table(data, options.dialect, recognises, prefer_tab=sheet.id, taken_tabs=library.ids("worksheet"))
     strange = [header for header in table.headers if header and not recognises(header)]
@@ -88,7 +90,7 @@ def run_table(sheet: Worksheet, table: Table, library: Library, options: Options
 
 def definition_warnings(library: Library, *sheets: Worksheet) -> Findings:
     findings = Findings()
-    findings.add(*(each for sheet in sheets for each in sheet.warnings))
+    findings.add(*(warning for sheet in sheets for warning in sheet.warnings))
     for name in library.own("table"):
         check_own_table(library.table(name), library, findings)
     return findings
@@ -123,7 +125,7 @@ def verdict(findings: Findings, strict: bool, failure: type[GigagramError]) -> t
     """The warnings of a run that has succeeded."""
     findings.stop_on_error(failure)
     if strict and findings.diagnostics:
-        raise failure(each.as_error() for each in findings.diagnostics)
+        raise failure(warning.as_error() for warning in findings.diagnostics)
     return findings.diagnostics
 
 
@@ -144,4 +146,4 @@ def run_examples(sheet: Worksheet, library: Library, findings: Findings) -> None
             if not computed & set(lines.fields) and not lines.typed_totals.height:
                 fix = phrase("add a computed column with the figures worked by hand")
                 findings.warning("example", phrase("this example has no results to check"), example.place, fix)
-        findings.add(*(each for each in own.diagnostics if each.severity == "error"))
+        findings.add(*(fault for fault in own.diagnostics if fault.severity == "error"))

@@ -36,15 +36,15 @@ def with_absences(
     ledger: Ledger, missing: Mapping[str, pl.DataFrame], exchanges: Sequence[Exchange], library: Library
 ) -> Ledger:
     """The ledger with the entries that are absent, and the sheets that take turns at one source."""
-    turns = {pair for each in exchanges for pair in _turns_within(ledger, each)}
+    turns = {pair for exchange in exchanges for pair in _turns_within(ledger, exchange)}
     lacking = {name: lines for name, lines in missing.items() if lines.height and name in ledger.by_sheet}
     supposed = [_supposed(ledger, name, lines) for name, lines in lacking.items()]
-    if not any(each.height for each in supposed):
+    if not any(entries.height for entries in supposed):
         return replace(ledger, turns=tuple(sorted(turns)))
     entries = pl.concat([ledger.entries, *supposed]).with_columns(pl.lit(None, pl.String).alias(REPLACED_BY))
     trial = replace(ledger, entries=entries.with_columns(pl.row_index(ENTRY)))
     trial, exchanges = apply_replacements(trial, Findings())
-    covered = [each for exchange in exchanges for each in _covered_by_rule(ledger, exchange)]
+    covered = [found for exchange in exchanges for found in _covered_by_rule(ledger, exchange)]
     covered += _covered_by_overlap(trial, library)
     covered = [(_if_near(ledger, absent, cover), cover) for absent, cover in covered if absent.height]
     counted = set(ledger.counted.filter(HAS_NUMBER)[SHEET])
@@ -64,7 +64,7 @@ def _if_near(ledger: Ledger, absent: pl.DataFrame, cover: list[str]) -> pl.DataF
     below = [code for code in range(len(ledger.categories)) if any(ledger.holds(whole, code) for whole in wholes)]
     parts = ledger.counted.filter(pl.col(CATEGORY).is_in([*below, *wholes]), IS_NATIONAL)
     stood = sharing(absent.filter(IS_NATIONAL), ledger.counted, [SHEET, LINE, GAS_CODE])
-    whole, found = (each.group_by(keys).agg(pl.col(EMISSIONS).sum()) for each in (stood, parts))
+    whole, found = (side.group_by(keys).agg(pl.col(EMISSIONS).sum()) for side in (stood, parts))
     least = ledger.evaluated[absent[SHEET][0]].lines.options.limit("gap", "parts")
     short = whole.join(found, on=keys, suffix=" found").filter(pl.col(f"{EMISSIONS} found") < pl.col(EMISSIONS) * least)
     return absent.join(short, on=keys, how="anti")
@@ -81,8 +81,8 @@ def _turns_within(ledger: Ledger, exchange: Exchange) -> Iterator[tuple[str, str
     if not kept.height:
         return
     gone, kept = (
-        with_series(each, *(lines.frame[axis.id][each[LINE]] for axis in lines.axes))
-        for each in (exchange.old.filter(HAS_NUMBER), kept)
+        with_series(entries, *(lines.frame[axis.id][entries[LINE]] for axis in lines.axes))
+        for entries in (exchange.old.filter(HAS_NUMBER), kept)
     )
     if sharing(gone, kept, [GAS_CODE, ITEM, *(axis.id for axis in lines.axes)]).height:
         yield from (_pair(name, exchange.rule.sheet) for name in exchange.sheets)
@@ -90,8 +90,8 @@ def _turns_within(ledger: Ledger, exchange: Exchange) -> Iterator[tuple[str, str
 
 def _supposed(ledger: Ledger, name: str, missing: pl.DataFrame) -> pl.DataFrame:
     """The entries that the missing lines would have."""
-    witnesses = ledger.by_sheet[name].filter(pl.col(EMISSIONS) != 0).drop(*ledger.cases, DISTANCE)
-    return missing.drop(CASE).join(witnesses, on=LINE, maintain_order="left_right").select(ledger.entries.columns)
+    reference_entries = ledger.by_sheet[name].filter(pl.col(EMISSIONS) != 0).drop(*ledger.cases, DISTANCE)
+    return missing.drop(CASE).join(reference_entries, on=LINE, maintain_order="left_right").select(ledger.entries.columns)
 
 
 _Covered = tuple[pl.DataFrame, list[str]]
@@ -108,7 +108,8 @@ def _covered_by_rule(ledger: Ledger, exchange: Exchange) -> Iterator[_Covered]:
     # Without the better method the other one counts, but a part cannot stand for the whole.
     if not ledger.is_wider(exchange.sheet, other):
         fallen_back_on = sharing(old.filter(~IS_ABSENT), ledger.counted, [ENTRY])
-        yield (found := sharing(lacking, fallen_back_on, keys)), [other]
+        found = sharing(lacking, fallen_back_on, keys)
+        yield found, [other]
         lacking = lacking.join(found, on=ENTRY, how="anti")
         # Rows that the better method does have would replace the other one in any event.
         lacking = lacking.join(new.filter(~IS_ABSENT), on=keys, how="anti")
@@ -120,8 +121,10 @@ def _covered_by_rule(ledger: Ledger, exchange: Exchange) -> Iterator[_Covered]:
 def _covered_by_overlap(trial: Ledger, library: Library) -> Iterator[_Covered]:
     found = list(meetings(trial, library))
     # Sheets that stand side by side in some case are no alternatives.
-    beside = {each.sheets for each in found if not any(each.are_absent)}
-    for meeting in (each for each in found if each.sheets not in beside):
+    beside = {meeting.sheets for meeting in found if not any(meeting.are_absent)}
+    for meeting in found:
+        if meeting.sheets in beside:
+            continue
         if all(meeting.are_absent):
             yield from _farther(*meeting.entries, [*trial.cases, GAS_CODE])
         else:
@@ -131,7 +134,7 @@ def _covered_by_overlap(trial: Ledger, library: Library) -> Iterator[_Covered]:
 
 def _farther(one: pl.DataFrame, other: pl.DataFrame, keys: list[str]) -> Iterator[_Covered]:
     """Where two methods both lack a source, the gap is that of the one which was used in the nearer case."""
-    mine, theirs = (each.group_by(keys).agg(pl.col(DISTANCE).min()) for each in (one, other))
+    mine, theirs = (side.group_by(keys).agg(pl.col(DISTANCE).min()) for side in (one, other))
     both, is_nearer = mine.join(theirs, on=keys, suffix=" other"), pl.col(DISTANCE) <= pl.col(f"{DISTANCE} other")
     yield sharing(one, both.filter(~is_nearer), keys), []
     yield sharing(other, both.filter(is_nearer), keys), []

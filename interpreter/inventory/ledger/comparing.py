@@ -98,7 +98,7 @@ def comparison_table(ledger: Ledger, exchange: Exchange, frame: pl.DataFrame) ->
 
 def _side_by_side(ledger: Ledger, exchange: Exchange) -> pl.DataFrame:
     new, old = (ledger.evaluated[name].lines for name in (exchange.sheet, exchange.rule.sheet))
-    axis = next((each for each in new.sheet.axes_of("rows") if each.id in old.axis_rows), None)
+    axis = next((axis for axis in new.sheet.axes_of("rows") if axis.id in old.axis_rows), None)
     groups = [*(row.id for row in (axis.rows if axis else ()) if row.is_group and not row.groups), TOTAL]
     keys = [*ledger.cases, GAS_CODE]
 
@@ -108,7 +108,7 @@ def _side_by_side(ledger: Ledger, exchange: Exchange) -> pl.DataFrame:
         rows = (axis.by_id.get(term.name) for term in at if axis and not term.excluded)
         stated = [name for row in rows if row for name in row.names]
         group = lines.all_names([axis.id] if axis else []).spread(
-            lambda each: next((groups.index(name) for name in (*each, *stated) if name in groups), None), pl.UInt32
+            lambda names: next((groups.index(name) for name in (*names, *stated) if name in groups), None), pl.UInt32
         )
         own = entries.with_columns(group[entries[LINE]].alias(_GROUP))
         own = own.filter(HAS_NUMBER, ~lines.is_memo[entries[LINE]])
@@ -116,10 +116,10 @@ def _side_by_side(ledger: Ledger, exchange: Exchange) -> pl.DataFrame:
 
     def added(entries: pl.DataFrame, column: str, *more: pl.DataFrame) -> pl.DataFrame:
         parts = [*map(grouped, entries.partition_by(SHEET)), *more]
-        both = pl.concat(each.select(*keys, _GROUP, EMISSIONS) for each in parts)
+        both = pl.concat(part.select(*keys, _GROUP, EMISSIONS) for part in parts)
         return both.group_by(*keys, _GROUP).agg(pl.col(EMISSIONS).alias(column)).with_columns(pl.col(column).list.sum())
 
-    elsewhere = (grouped(*each) for each in _held_elsewhere(ledger, exchange))
+    elsewhere = (grouped(entries, terms) for entries, terms in _held_elsewhere(ledger, exchange))
     frame = added(exchange.old, "replaced").join(
         added(exchange.new, "reported", *elsewhere), on=[*keys, _GROUP], how="full", coalesce=True
     )
@@ -139,9 +139,12 @@ def _held_elsewhere(ledger: Ledger, exchange: Exchange) -> Iterator[tuple[pl.Dat
     """What a third sheet counts for lines that the reported one leaves to it, and which lines those are."""
     keys = [*ledger.cases, GAS_CODE]
     for name, index, block in ledger.blocks():
-        for rule in (rule for rule in block.replacements if rule.at and rule.sheet in exchange.sheets):
-            if name not in (exchange.rule.sheet, *exchange.sheets):
+        if name in (exchange.rule.sheet, *exchange.sheets):
+            continue
+        for rule in block.replacements:
+            if rule.at and rule.sheet in exchange.sheets:
                 theirs = sharing(ledger.in_block(name, index).filter(IS_COUNTED, IS_NATIONAL), exchange.new, keys)
                 own = ledger.at(rule.sheet, rule.at).filter(pl.col(EMISSIONS) != 0)
-                if (left := theirs.join(own, on=keys, how="anti", maintain_order="left")).height:
+                left = theirs.join(own, on=keys, how="anti", maintain_order="left")
+                if left.height:
                     yield left, rule.at

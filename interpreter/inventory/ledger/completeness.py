@@ -83,7 +83,7 @@ def completeness_table(ledger: Ledger, library: Library, scheme: str) -> Appendi
         for code in listed:
             cells = [_cell(ledger, code, case[year]) if year in case else "" for year in years]
             sheets = {name for year in case.values() if code in year for name in year[code][1]}
-            texts = [", ".join(sorted(each, key=natural)) for each in (sheets, fills.get(code, ()))]
+            texts = [", ".join(sorted(ids, key=natural)) for ids in (sheets, fills.get(code, ()))]
             rows.append([*names, ledger.categories[code].id, *cells, *texts])
     frame = pl.DataFrame(
         rows, dict.fromkeys([*others, "category", *headings, "sheets", "fill"], pl.String), orient="row"
@@ -169,15 +169,22 @@ def _fills(ledger: Ledger, library: Library, scheme: str) -> dict[int, set[str]]
         offers[codes[category]].append((sheet, gas))
     # A team that has begun with a newer edition goes on with it. Its own sheets have none.
     editions = {None, max(filter(None, map(library.edition, ledger.evaluated)), default=None)}
-    fills = {}
+    fills, of_other_edition = {}, set()
     for code, offered in offers.items():
         nested = (other for other in had if other == code or ledger.holds(other, code) or ledger.holds(code, other))
         present = {gas for other in nested for gas in had[other]}
         lacking = [(sheet, gas) for sheet, gas in offered if gas not in present]
         lacking = [(sheet, gas) for sheet, gas in lacking if not present or sheet not in ledger.evaluated]
         names = {sheet for sheet, gas in lacking if gas in ledger.potentials}
-        fills[code] = {name for name in names if library.edition(name) in editions} or names
-    return {code: names for code, names in fills.items() if names}
+        preferred = {name for name in names if library.edition(name) in editions}
+        if names:
+            fills[code] = preferred or names
+        if names and not preferred:
+            of_other_edition.add(code)
+    # Where the edition in use has sheets for the parts, another edition's sheet for the whole is not offered.
+    parts = fills.keys() - of_other_edition
+    needless = {code for code in of_other_edition if any(ledger.holds(code, part) for part in parts)}
+    return {code: names for code, names in fills.items() if code not in needless}
 
 
 def _reaches(library: Library, scheme: str) -> list[tuple[str, str, str]]:
@@ -210,7 +217,7 @@ def _reach(sheet: Worksheet, categories: Categories) -> list[tuple[int, str]]:
     rows = [categories.rows[code] for code, _ in found]
     wholes = {name for row in rows for name in row.groups}
     return [
-        each for each, row in zip(found, rows, strict=True) if row.id not in wholes and not categories.is_memo(row.id)
+        pair for pair, row in zip(found, rows, strict=True) if row.id not in wholes and not categories.is_memo(row.id)
     ]
 
 
@@ -220,7 +227,9 @@ def _admitted(block: Block, axis: str, rows: tuple[Row, ...]) -> list[Row]:
 
 def _categories_of(sheet: Worksheet, block: Block, report: Report, categories: Categories) -> set[int]:
     codes = set()
-    for axis in (axis for axis in sheet.axes_of("rows") if report.by in (None, axis.id)):
+    for axis in sheet.axes_of("rows"):
+        if report.by not in (None, axis.id):
+            continue
         codes |= {categories.of(report, [row], None).code for row in _admitted(block, axis.id, axis.leaves)}
     return codes or {categories.of(report, [], None).code}
 

@@ -70,10 +70,11 @@ def _gaps(ledger: Ledger, name: str, missing: pl.DataFrame) -> pl.DataFrame:
     if name in ledger.by_sheet:
         return sharing(missing, ledger.absent_entries.filter(pl.col(SHEET) == name), [*keys, LINE])
     # A sheet that reports nothing is missed where one that it feeds is in use, or is missed itself.
-    fed = [each for each in ledger.evaluated.values() if any(link.sheet == name for _, link in each.sheet.links())]
-    wanted = [each.lines.frame.select(keys) for each in fed]
+    results = ledger.evaluated.values()
+    fed = [result for result in results if any(link.sheet == name for _, link in result.sheet.links())]
+    wanted = [result.lines.frame.select(keys) for result in fed]
     if not ledger.evaluated[name].sheet.auxiliary:
-        wanted.append(ledger.absent_entries.filter(pl.col(SHEET).is_in([each.id for each in fed])).select(keys))
+        wanted.append(ledger.absent_entries.filter(pl.col(SHEET).is_in([result.id for result in fed])).select(keys))
     return sharing(missing, pl.concat([missing.select(keys).clear(), *wanted]), keys)
 
 

@@ -24,7 +24,7 @@ _KIND, _WITNESS = "#kind", "#witness"
 def judged_cases(ledger: Ledger) -> pl.DataFrame:
     """The cases that are reported. Unless a period asks for them, the early years that only a stock has are not."""
     cases = ledger.entries.select(*ledger.cases).unique().sort(*ledger.cases)
-    if YEAR in ledger.cases and not any(each.lines.options.years for each in ledger.evaluated.values()):
+    if YEAR in ledger.cases and not any(result.lines.options.years for result in ledger.evaluated.values()):
         starts = [result.lines.frame[YEAR].min() for result in _without_a_past(ledger.evaluated)]
         cases = cases.filter(pl.col(YEAR) >= min(starts, default=0))  # type: ignore[type-var]
     return cases.with_row_index(CASE)
@@ -32,7 +32,7 @@ def judged_cases(ledger: Ledger) -> pl.DataFrame:
 
 def lead_in_remarks(ledger: Ledger) -> list[Remark]:
     """Where the summary has early years that are not judged."""
-    if YEAR not in ledger.cases or not any(each.sheet.looks_back for each in ledger.evaluated.values()):
+    if YEAR not in ledger.cases or not any(result.sheet.looks_back for result in ledger.evaluated.values()):
         return []
     reported, judged = ledger.years(ledger.entries), ledger.years(judged_cases(ledger))
     template = "Before {year} only stocks have figures, so those totals are not the country's. --years leaves them out."

@@ -24,7 +24,9 @@ _SOURCE, _THEIRS = "#source", "#their source"
 def stated_overlaps(ledger: Ledger) -> Iterator[tuple[str, Overlap, pl.DataFrame]]:
     """Each `error with` and `warning with` that holds, between its sheet and the entries for which it does."""
     for name, index, block in ledger.blocks():
-        for rule in (rule for rule in block.overlaps if rule.sheet in ledger.by_sheet):
+        for rule in block.overlaps:
+            if rule.sheet not in ledger.by_sheet:
+                continue
             mine, theirs = ledger.in_block(name, index).filter(_IS_AMOUNT), _in_question(ledger, rule)
             if rule.severity == "warning":
                 # What has given way to a third sheet is in no total, so it cannot count twice.
@@ -199,8 +201,8 @@ def _described(ledger: Ledger, sources: list[_Source]) -> str:
     """`CO2 under 1A3 (road)`."""
     gases = [ledger.gases[code].id for code in sorted({source.gas for source in sources})]
     codes = sorted({source.category for source in sources})
-    narrowest = [ledger.categories[code].id for code in codes if not any(ledger.holds(code, each) for each in codes)]
+    narrowest = [ledger.categories[code].id for code in codes if not any(ledger.holds(code, other) for other in codes)]
     parts = listed(dict.fromkeys(source.scope.ids[0] for source in sources if source.scope.ids), most=6)
     return phrase(
         "{gases} under {narrowest}", gases=listed(gases), narrowest=listed(narrowest, most=6)
-    ) + f" ({parts})" * bool(parts)
+    ) + (f" ({parts})" if parts else "")

@@ -66,12 +66,15 @@ def apply_replacements(ledger: Ledger, findings: Findings) -> tuple[Ledger, list
 
 def _refuse_circle(ledger: Ledger, exchanges: Sequence[Exchange], findings: Findings) -> None:
     """Sheets that replace each other would leave none to be counted."""
-    replacing = {each.sheet for each in exchanges}
-    if not (chained := [each for each in exchanges if each.rule.sheet in replacing]):
+    replacing = {exchange.sheet for exchange in exchanges}
+    chained = [exchange for exchange in exchanges if exchange.rule.sheet in replacing]
+    if not chained:
         return
-    new, old = pl.concat(each.new for each in chained), pl.concat(each.old for each in chained)
+    new = pl.concat(exchange.new for exchange in chained)
+    old = pl.concat(exchange.old for exchange in chained)
     standing = new.join(old, on=ENTRY, how="anti")
-    if (gone := old.join(standing, on=[*ledger.cases, GAS_CODE], how="anti")).height:
+    gone = old.join(standing, on=[*ledger.cases, GAS_CODE], how="anti")
+    if gone.height:
         message = phrase(
             "sheets {sort} replace each other{when}", sort=listed(gone[SHEET].unique().sort()), when=ledger.when(gone)
         )
@@ -115,7 +118,7 @@ def _row_by_row(
     new, old = _with_parts(ledger, axis, new, old), _with_parts(ledger, axis, old, new)
     # A row that the data adds, under a name that the other sheet lacks, may be a share of any row there.
     untold = new.filter(_IS_ADDED, pl.col(EMISSIONS) != 0).join(old, on=[*keys, PART], how="anti")
-    new, old = (_as_whole(each, sharing(each, untold, keys)) for each in (new, old))
+    new, old = (_as_whole(side, sharing(side, untold, keys)) for side in (new, old))
     keys.append(PART)
     extra, kept = (
         one.filter(pl.col(EMISSIONS) != 0).join(other, on=keys, how="anti", maintain_order="left")
@@ -141,7 +144,7 @@ def _with_parts(ledger: Ledger, axis: str, entries: pl.DataFrame, others: pl.Dat
 
         def part(row: Row) -> str:
             namesakes = (other for other in theirs if fold(other) == fold(row.id))
-            return next((each for each in reversed(row.names) if each in theirs), min([row.id, *namesakes]))
+            return next((name for name in reversed(row.names) if name in theirs), min([row.id, *namesakes]))
 
         is_added = rows.where(lambda row: row.id not in listed_ids).alias(_IS_ADDED)
         parts.append(own.with_columns(rows.spread(part, pl.String).alias(PART)[own[LINE]], is_added[own[LINE]]))

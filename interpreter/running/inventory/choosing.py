@@ -59,7 +59,9 @@ def _concerned(library: Library, in_use: Iterable[str], findings: Findings) -> d
             names.update(library.sheet(name).revises)
     while more := {*library.drawing_on(names)} - names:
         names |= more
-    for name in (name for name in library.ids("worksheet") if name in names):
+    for name in library.ids("worksheet"):
+        if name not in names:
+            continue
         with gathering(findings):
             sheets[name] = library.sheet(name)
             sheets |= {link.sheet: library.sheet(link.sheet, link.place) for _, link in sheets[name].links()}

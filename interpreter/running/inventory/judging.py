@@ -15,13 +15,13 @@ def judged(run: Run, findings: Findings, supplied: Mapping[str, Sequence[Supplie
     """The run with these warnings beside those that it has."""
     findings.stop_on_error(DataError)
     owners = {(str(file.data), file.tab or ""): name for name, files in (supplied or {}).items() for file in files}
-    found = [_completed(each, run, owners) for told in findings.diagnostics for each in told.findings]
-    warnings = by_cause([*run.warnings, *(each for each in found if not each.accepted)])
+    found = [_completed(warning, run, owners) for cause in findings.diagnostics for warning in cause.findings]
+    warnings = by_cause([*run.warnings, *(warning for warning in found if not warning.accepted)])
     if run.options.strict and warnings:
-        raise DataError(each.as_error() for each in warnings)
-    accepted = by_cause([*run.accepted, *(each for each in found if each.accepted)])
-    remarks = [each for each in run.remarks if not is_on_acceptance(each)]
-    remarks += [each.remark(accepted) for each in run.acceptances]
+        raise DataError(warning.as_error() for warning in warnings)
+    accepted = by_cause([*run.accepted, *(warning for warning in found if warning.accepted)])
+    remarks = [remark for remark in run.remarks if not is_on_acceptance(remark)]
+    remarks += [acceptance.remark(accepted) for acceptance in run.acceptances]
     return replace(run, warnings=warnings, accepted=accepted, remarks=tuple(remarks))
 
 
@@ -31,5 +31,5 @@ def _completed(warning: Diagnostic, run: Run, owners: Mapping[tuple[str, str], s
     place = warning.place or Place("")
     owner = owners.get((place.file, place.cell.rpartition("!")[0])) or owners.get((place.file, ""), "")
     warning = replace(warning, size=size, sheet=warning.sheet or owner)
-    reason = next((each.reason for each in run.acceptances if each.covers(warning)), "")
+    reason = next((entry.reason for entry in run.acceptances if entry.covers(warning)), "")
     return replace(warning, accepted=reason) if reason else warning

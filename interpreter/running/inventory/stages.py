@@ -69,7 +69,7 @@ def run_inventory(
 
     supplied = gather(data, settings.data, library, folders, _published(data, settings, library, options), findings)
     known, sheets = choose_sheets(library, supplied)
-    findings.add(*(each for sheet in sheets.values() for each in sheet.warnings))
+    findings.add(*(warning for sheet in sheets.values() for warning in sheet.warnings))
     lines = read_sheets(sheets, supplied, library, options, settings, findings)
     cases = common_cases(lines.values(), findings)
     check_case_spellings(cases, lines.values(), findings)
@@ -141,7 +141,7 @@ def _published(path: InventoryData, settings: InventorySettings, library: Librar
     from interpreter.layouts import open_layout
 
     sheet = open_layout(options.layout, library).sheet
-    files = [each for each in sorted(path.iterdir()) if each.stem == sheet and each.suffix not in (".def", ".yaml")]
+    files = [file for file in sorted(path.iterdir()) if file.stem == sheet and file.suffix not in (".def", ".yaml")]
     if not files:
         fix = phrase("name the publisher's file with its layout under 'layouts:' in inventory.yaml")
         raise refusal(str(path), phrase("--layout finds no file here that is named after its sheet"), fix)
@@ -150,12 +150,15 @@ def _published(path: InventoryData, settings: InventorySettings, library: Librar
 
 def _concluded(evaluations: Iterable[Evaluation], place: Place | None, findings: Findings) -> dict[str, EvaluatedSheet]:
     """The sheets that have lines, checked. Their totals are added up when a message or a report needs them."""
-    with_lines = (each for each in evaluations if each.lines.height)
     evaluated = {}
-    for each in with_lines:
-        check_columns(each)
-        is_urgent = needs_totals(each)
-        evaluated[each.lines.sheet.id] = concluded(each, checked_totals(each)) if is_urgent else EvaluatedSheet(each)
+    for evaluation in evaluations:
+        if not evaluation.lines.height:
+            continue
+        check_columns(evaluation)
+        if needs_totals(evaluation):
+            evaluated[evaluation.lines.sheet.id] = concluded(evaluation, checked_totals(evaluation))
+        else:
+            evaluated[evaluation.lines.sheet.id] = EvaluatedSheet(evaluation)
     if not evaluated:
         findings.error(
             "empty", phrase("there is no data: no file has a line with a value"), place, phrase("fill one in")
@@ -177,7 +180,8 @@ def focus_on(run: Run, sheet: str) -> Run:
 def showing(run: Run, years: Sequence[str]) -> Run:
     """With those years, or `all`, in full on a terminal."""
     known = run.summary.years if run.summary else []
-    if unknown := [year for year in years if year not in (*known, "all")]:
+    unknown = [year for year in years if year not in (*known, "all")]
+    if unknown:
         fix = (
             phrase("choose among {known}", known=periods(known))
             if known
@@ -201,8 +205,9 @@ def _takers(
 def _own_tables(library: Library, evaluated: Mapping[str, EvaluatedSheet]) -> list[FactorTable]:
     """The team's tables for shipped sheets, of which none is in use: most likely made for the wrong one."""
     in_use = {name for result in evaluated.values() for name in result.sheet.tables}
-    shipped = [source for name in library.ids("worksheet") if (source := library.source("worksheet", name)).shipped]
+    sources = [library.source("worksheet", name) for name in library.ids("worksheet")]
+    shipped = [source.text for source in sources if source.shipped]
     unused = (name for name in library.own("table") if name not in in_use)
     return [
-        library.table(name) for name in unused if any(re.search(rf"table\({name}\b", each.text) for each in shipped)
+        library.table(name) for name in unused if any(re.search(rf"table\({name}\b", text) for text in shipped)
     ]

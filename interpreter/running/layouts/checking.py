@@ -26,7 +26,8 @@ from interpreter.running.layouts.applying import sheet_of
 
 def check_layout(layout: Layout, library: Library, findings: Findings) -> None:
     """That its meanings are the sheet's, and that its examples hold."""
-    if sheet := sheet_of(layout, library):
+    sheet = sheet_of(layout, library)
+    if sheet:
         _check_columns(layout, sheet, library, findings)
         _check_rows(layout, sheet, library, findings)
     for example in layout.examples:
@@ -34,7 +35,7 @@ def check_layout(layout: Layout, library: Library, findings: Findings) -> None:
             _run_example(example, layout, sheet, library, findings)
         except DataError as failure:
             # The example's table is no file that could be opened.
-            findings.add(*(replace(each, place=example.place) for each in failure.diagnostics))
+            findings.add(*(replace(fault, place=example.place) for fault in failure.diagnostics))
 
 
 def _check_columns(layout: Layout, sheet: Worksheet, library: Library, findings: Findings) -> None:
@@ -60,8 +61,9 @@ def _check_columns(layout: Layout, sheet: Worksheet, library: Library, findings:
         check_input(name, layout.places["needs"])
     for key in layout.keys:
         if key.name == INPUT:
-            for rule in (rule for rule in key.rules if rule.fate == "labels"):
-                check_input(rule.meaning.removeprefix("-"), rule.place)
+            for rule in key.rules:
+                if rule.fate == "labels":
+                    check_input(rule.meaning.removeprefix("-"), rule.place)
         elif not headers.recognises(key.name) and (
             key.keeps_all or any(rule.meaning or rule.fate in ("keep", "own") for rule in key.rules)
         ):
@@ -104,10 +106,12 @@ def _run_example(
     table = apply_layout(layout, document, [tab], sheet, library)
     got, wanted = Counter(_lines(table.texts.write_csv())), Counter(_lines(example.gives))
     if got != wanted:
-        surplus, absent = (listed(map(repr, each), most=2) for each in (got - wanted, wanted - got))
-        clauses = [phrase("gives {surplus}", surplus=surplus)] * bool(surplus) + [
-            phrase("does not give {absent}", absent=absent)
-        ] * bool(absent)
+        surplus, absent = (listed(map(repr, lines), most=2) for lines in (got - wanted, wanted - got))
+        clauses = []
+        if surplus:
+            clauses.append(phrase("gives {surplus}", surplus=surplus))
+        if absent:
+            clauses.append(phrase("does not give {absent}", absent=absent))
         message = phrase("the example {clauses}", clauses=", and ".join(clauses))
         findings.error("example", message, example.place, phrase("correct the layout, or the example"))
 
