@@ -30,7 +30,7 @@ from interpreter.analysis.uncertainty import (
 from interpreter.inventory import Summary, break_remarks
 from interpreter.messages import TREND, Appendix, Remark
 from interpreter.running import Run
-from interpreter.running.inventory import judged
+from interpreter.running.inventory import apply_acceptances
 
 _FEWEST_DRAWS = 100
 _PROPAGATION = phrase("u is half the 95% interval in percent, by error propagation (Approach 1).")
@@ -61,7 +61,7 @@ def analyse(run: Run) -> Run:
         run, _, _ = _with_uncertainty(run, [], findings)
     if options.table:
         run = _with_main_table(run, options.table)
-    return judged(run, findings)
+    return apply_acceptances(run, findings)
 
 
 def with_annexes(run: Run) -> Run:

@@ -17,7 +17,7 @@ from interpreter.analysis.annexes import DEFAULT_FACTOR, methods_table
 from interpreter.inventory import COMPLETENESS, Summary, counts_in
 from interpreter.messages import TREND, Appendix, Remark, is_on_acceptance
 from interpreter.running import Run
-from interpreter.running.inventory import judged
+from interpreter.running.inventory import apply_acceptances
 from interpreter.series import FLAGS_TYPE, flags_of
 
 _WITHOUT_FIGURES = (COMPLETENESS, "methods", "notation_keys", "keys_without_reason", "key_summary")
@@ -90,12 +90,12 @@ def disclosure_warnings(run: Run) -> tuple[Diagnostic, ...]:
     if not any(run.options.confidential):
         fix = phrase("name the categories under 'confidential:' in inventory.yaml")
         findings.warning("confidential", phrase("nothing is hidden, since no category is confidential"), None, fix)
-        return judged(run, findings).warnings
+        return apply_acceptances(run, findings).warnings
     _Disclosure(run).check(findings)
     if run.warnings:
         message = phrase("the warnings on the data are not shown, since they may quote a confidential figure")
         findings.warning("confidential", message, None, phrase("run the inventory without --public to read them"))
-    return judged(replace(run, warnings=()), findings).warnings
+    return apply_acceptances(replace(run, warnings=()), findings).warnings
 
 
 def _named_categories(summary: Summary, codes: Iterable[str]) -> list[Row]:

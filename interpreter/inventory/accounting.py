@@ -13,17 +13,17 @@ from interpreter.evaluating import EvaluatedSheet
 from interpreter.inventory.categories import Categories, usual_scheme
 from interpreter.inventory.gases import Gases
 from interpreter.inventory.ledger import (
-    Exchange,
+    AppliedReplacement,
     apply_replacements,
     comparison_table,
     comparisons,
     completeness_table,
-    judged_cases,
     lead_in_remarks,
     ledger_table,
     method_remarks,
     missing_lines,
     open_ledger,
+    reported_cases,
     with_absences,
 )
 from interpreter.inventory.reporting import ReportedColumn, reported_columns
@@ -40,8 +40,8 @@ class Account(NamedTuple):
     categories: Categories
     gases: Gases
     reported: Mapping[str, Sequence[ReportedColumn]]
-    exchanges: Sequence[Exchange]
-    comparisons: Sequence[tuple[Exchange, pl.DataFrame]]
+    exchanges: Sequence[AppliedReplacement]
+    comparisons: Sequence[tuple[AppliedReplacement, pl.DataFrame]]
     judged: pl.DataFrame
     """The cases in which a gap counts."""
     missing: Mapping[str, pl.DataFrame]
@@ -69,7 +69,7 @@ def add_up_inventory(
 
     ledger = open_ledger(emissions, evaluated, cases, categories.rows, gases)
     ledger, exchanges = apply_replacements(ledger, findings)
-    judged = judged_cases(ledger) if cases else pl.DataFrame()
+    judged = reported_cases(ledger) if cases else pl.DataFrame()
     missing = {}
     if judged.height > 1:
         missing = {name: missing_lines(result, judged) for name, result in evaluated.items()}

@@ -11,7 +11,7 @@ from dsl.model import Worksheet, figure
 from dsl.text import EQUIVALENT, YEAR, About, Diagnostic, Findings, Size, listed, phrase, warning
 from interpreter.inventory import (
     Account,
-    Exchange,
+    AppliedReplacement,
     Ledger,
     absent_team_members,
     parts_in,
@@ -112,7 +112,7 @@ def _check_emissions(ledger: Ledger, replaced: str, is_wider: bool, frame: pl.Da
     report(findings, is_far, describe, frame["new"] - frame["old"])
 
 
-def _shared_activities(ledger: Ledger, exchange: Exchange) -> list[str]:
+def _shared_activities(ledger: Ledger, exchange: AppliedReplacement) -> list[str]:
     """The amounts that both sheets start from, such as a head count. A sheet's own check on one comes first."""
     new, old = ledger.evaluated[exchange.sheet].sheet, ledger.evaluated[exchange.rule.sheet].sheet
     if exchange.rule.partner or exchange.rule.within is not None:
@@ -130,7 +130,7 @@ def _shared_activities(ledger: Ledger, exchange: Exchange) -> list[str]:
     return [name for name in amounts if name not in checked and is_same(name)]
 
 
-def _check_activity(ledger: Ledger, exchange: Exchange, name: str, findings: Findings) -> None:
+def _check_activity(ledger: Ledger, exchange: AppliedReplacement, name: str, findings: Findings) -> None:
     """The better method has less of the activity than the one that it replaces, so the rest is in no total."""
     lines, replaced = ledger.evaluated[exchange.sheet].lines, exchange.rule.sheet
     frame = replaced_activity(ledger, exchange, name)
@@ -156,7 +156,7 @@ def _check_activity(ledger: Ledger, exchange: Exchange, name: str, findings: Fin
     report(findings, (frame["old"] > 0) & (share < lines.options.limit("partial", "activity")), describe, lost)
 
 
-def _check_comparison(ledger: Ledger, exchange: Exchange, frame: pl.DataFrame, findings: Findings) -> None:
+def _check_comparison(ledger: Ledger, exchange: AppliedReplacement, frame: pl.DataFrame, findings: Findings) -> None:
     """The rule says with `within` how far the two methods may differ."""
     rule, used = exchange.rule, " + ".join(exchange.sheets)
     table = ledger.evaluated[exchange.sheet].lines.table

@@ -21,10 +21,10 @@ from interpreter.inventory.ledger.completeness import (
 from interpreter.inventory.ledger.entries import IS_COUNTED, REPLACING_SHEET, Ledger, counts_in, open_ledger, sharing
 from interpreter.inventory.ledger.fallbacks import fallbacks
 from interpreter.inventory.ledger.gaps import Gaps, find_gaps
-from interpreter.inventory.ledger.missing import judged_cases, lead_in_remarks, missing_lines
+from interpreter.inventory.ledger.missing import lead_in_remarks, missing_lines, reported_cases
 from interpreter.inventory.ledger.overlaps import Meeting, meetings, part_axes, stated_overlaps
 from interpreter.inventory.ledger.replacing import (
-    Exchange,
+    AppliedReplacement,
     absent_team_members,
     apply_replacements,
     method_remarks,
@@ -38,7 +38,7 @@ __all__ = [
     "LEDGER",
     "NO_DATA",
     "REPLACING_SHEET",
-    "Exchange",
+    "AppliedReplacement",
     "Gaps",
     "Ledger",
     "Meeting",
@@ -53,7 +53,6 @@ __all__ = [
     "fallbacks",
     "find_gaps",
     "first_lines",
-    "judged_cases",
     "lead_in_remarks",
     "ledger_table",
     "meetings",
@@ -64,6 +63,7 @@ __all__ = [
     "parts_in",
     "replaced_activity",
     "replaced_emissions",
+    "reported_cases",
     "sharing",
     "stated_overlaps",
     "with_absences",

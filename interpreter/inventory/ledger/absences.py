@@ -27,13 +27,13 @@ from interpreter.inventory.ledger.entries import (
 )
 from interpreter.inventory.ledger.missing import CASE
 from interpreter.inventory.ledger.overlaps import meetings
-from interpreter.inventory.ledger.replacing import PART, Exchange, apply_replacements
+from interpreter.inventory.ledger.replacing import PART, AppliedReplacement, apply_replacements
 from interpreter.inventory.reporting import CATEGORY, EMISSIONS, GAS_CODE, LINE, SHEET
 from interpreter.series import with_series
 
 
 def with_absences(
-    ledger: Ledger, missing: Mapping[str, pl.DataFrame], exchanges: Sequence[Exchange], library: Library
+    ledger: Ledger, missing: Mapping[str, pl.DataFrame], exchanges: Sequence[AppliedReplacement], library: Library
 ) -> Ledger:
     """The ledger with the entries that are absent, and the sheets that take turns at one source."""
     turns = {pair for exchange in exchanges for pair in _turns_within(ledger, exchange)}
@@ -74,7 +74,7 @@ def _pair(one: str, other: str) -> tuple[str, str]:
     return min(one, other), max(one, other)
 
 
-def _turns_within(ledger: Ledger, exchange: Exchange) -> Iterator[tuple[str, str]]:
+def _turns_within(ledger: Ledger, exchange: AppliedReplacement) -> Iterator[tuple[str, str]]:
     """A line that gives way in some cases, and is counted in others."""
     lines = ledger.evaluated[exchange.rule.sheet].lines
     kept = ledger.by_sheet[exchange.rule.sheet].filter(IS_COUNTED & HAS_NUMBER)
@@ -91,14 +91,16 @@ def _turns_within(ledger: Ledger, exchange: Exchange) -> Iterator[tuple[str, str
 def _supposed(ledger: Ledger, name: str, missing: pl.DataFrame) -> pl.DataFrame:
     """The entries that the missing lines would have."""
     reference_entries = ledger.by_sheet[name].filter(pl.col(EMISSIONS) != 0).drop(*ledger.cases, DISTANCE)
-    return missing.drop(CASE).join(reference_entries, on=LINE, maintain_order="left_right").select(ledger.entries.columns)
+    return (
+        missing.drop(CASE).join(reference_entries, on=LINE, maintain_order="left_right").select(ledger.entries.columns)
+    )
 
 
 _Covered = tuple[pl.DataFrame, list[str]]
 """Absent entries that are no loss, and the sheets that stand for them."""
 
 
-def _covered_by_rule(ledger: Ledger, exchange: Exchange) -> Iterator[_Covered]:
+def _covered_by_rule(ledger: Ledger, exchange: AppliedReplacement) -> Iterator[_Covered]:
     keys = [*ledger.cases, GAS_CODE, ITEM, PART]
     new, old, other = exchange.new, exchange.old, exchange.rule.sheet
     if not new[DISTANCE].count() and not old[DISTANCE].count():

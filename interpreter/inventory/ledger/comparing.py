@@ -10,7 +10,7 @@ import polars as pl
 from dsl.model import Term
 from dsl.text import EQUIVALENT, TOTAL
 from interpreter.inventory.ledger.entries import ENTRY, HAS_NUMBER, IS_COUNTED, IS_NATIONAL, ITEM, Ledger, sharing
-from interpreter.inventory.ledger.replacing import PART, Exchange
+from interpreter.inventory.ledger.replacing import PART, AppliedReplacement
 from interpreter.inventory.reporting import EMISSIONS, GAS_CODE, LINE, SHEET
 from interpreter.messages import Appendix, Remark
 from interpreter.series import collect, filtered, or_else, with_series
@@ -19,7 +19,9 @@ COMPARISON = "comparison"
 _GROUP, _UNIT = "#group", "#unit"
 
 
-def replaced_emissions(ledger: Ledger, exchanges: Sequence[Exchange]) -> Iterator[tuple[str, bool, pl.DataFrame]]:
+def replaced_emissions(
+    ledger: Ledger, exchanges: Sequence[AppliedReplacement]
+) -> Iterator[tuple[str, bool, pl.DataFrame]]:
     """Each replaced sheet, whether one for a wider category replaces it, and the emissions on both sides.
 
     The frame has the case, `item`, `part` and `unit`, the `new` and `old` emissions, the new `sheets` and a `line`.
@@ -36,7 +38,7 @@ def replaced_emissions(ledger: Ledger, exchanges: Sequence[Exchange]) -> Iterato
             yield replaced, is_wider, _emissions_side_by_side(ledger, new, old)
 
 
-def _not_compared(exchange: Exchange, entries: pl.DataFrame) -> pl.DataFrame:
+def _not_compared(exchange: AppliedReplacement, entries: pl.DataFrame) -> pl.DataFrame:
     return entries if exchange.rule.within is None else entries.filter(~IS_NATIONAL)
 
 
@@ -56,7 +58,7 @@ def _emissions_side_by_side(ledger: Ledger, new: pl.DataFrame, old: pl.DataFrame
     return collect(both, new.height).rename({ITEM: "item", PART: "part", _UNIT: "unit"})
 
 
-def replaced_activity(ledger: Ledger, exchange: Exchange, column: str) -> pl.DataFrame:
+def replaced_activity(ledger: Ledger, exchange: AppliedReplacement, column: str) -> pl.DataFrame:
     """The `new` and the `old` amounts in a column that both sheets have, for each case, `item`, `part` and `gas`.
 
     It also has the replaced `emissions`, and the new `sheets` with one `line`.
@@ -76,7 +78,9 @@ def replaced_activity(ledger: Ledger, exchange: Exchange, column: str) -> pl.Dat
     return both.with_columns(gases).rename({ITEM: "item", PART: "part"})
 
 
-def comparisons(ledger: Ledger, exchanges: Sequence[Exchange]) -> list[tuple[Exchange, pl.DataFrame]]:
+def comparisons(
+    ledger: Ledger, exchanges: Sequence[AppliedReplacement]
+) -> list[tuple[AppliedReplacement, pl.DataFrame]]:
     """For each rule with `within`, the emissions that are `replaced` and `reported`, by group and gas."""
     compared = [
         (exchange, _side_by_side(ledger, exchange)) for exchange in exchanges if exchange.rule.within is not None
@@ -84,7 +88,7 @@ def comparisons(ledger: Ledger, exchanges: Sequence[Exchange]) -> list[tuple[Exc
     return [(exchange, frame) for exchange, frame in compared if frame.height]
 
 
-def comparison_table(ledger: Ledger, exchange: Exchange, frame: pl.DataFrame) -> Appendix:
+def comparison_table(ledger: Ledger, exchange: AppliedReplacement, frame: pl.DataFrame) -> Appendix:
     old, used = exchange.rule.sheet, " + ".join(exchange.sheets)
     titles = {"replaced": ledger.evaluated[old].sheet.title}
     titles["reported"] = used if exchange.rule.partner else ledger.evaluated[used].sheet.title
@@ -96,7 +100,7 @@ def comparison_table(ledger: Ledger, exchange: Exchange, frame: pl.DataFrame) ->
     return Appendix(COMPARISON, "Comparison of methods", frame, labels, (remark,))
 
 
-def _side_by_side(ledger: Ledger, exchange: Exchange) -> pl.DataFrame:
+def _side_by_side(ledger: Ledger, exchange: AppliedReplacement) -> pl.DataFrame:
     new, old = (ledger.evaluated[name].lines for name in (exchange.sheet, exchange.rule.sheet))
     axis = next((axis for axis in new.sheet.axes_of("rows") if axis.id in old.axis_rows), None)
     groups = [*(row.id for row in (axis.rows if axis else ()) if row.is_group and not row.groups), TOTAL]
@@ -135,7 +139,7 @@ def _side_by_side(ledger: Ledger, exchange: Exchange) -> pl.DataFrame:
     )
 
 
-def _held_elsewhere(ledger: Ledger, exchange: Exchange) -> Iterator[tuple[pl.DataFrame, Sequence[Term]]]:
+def _held_elsewhere(ledger: Ledger, exchange: AppliedReplacement) -> Iterator[tuple[pl.DataFrame, Sequence[Term]]]:
     """What a third sheet counts for lines that the reported one leaves to it, and which lines those are."""
     keys = [*ledger.cases, GAS_CODE]
     for name, index, block in ledger.blocks():

@@ -21,7 +21,7 @@ CASE = "#case"
 _KIND, _WITNESS = "#kind", "#witness"
 
 
-def judged_cases(ledger: Ledger) -> pl.DataFrame:
+def reported_cases(ledger: Ledger) -> pl.DataFrame:
     """The cases that are reported. Unless a period asks for them, the early years that only a stock has are not."""
     cases = ledger.entries.select(*ledger.cases).unique().sort(*ledger.cases)
     if YEAR in ledger.cases and not any(result.lines.options.years for result in ledger.evaluated.values()):
@@ -34,7 +34,7 @@ def lead_in_remarks(ledger: Ledger) -> list[Remark]:
     """Where the summary has early years that are not judged."""
     if YEAR not in ledger.cases or not any(result.sheet.looks_back for result in ledger.evaluated.values()):
         return []
-    reported, judged = ledger.years(ledger.entries), ledger.years(judged_cases(ledger))
+    reported, judged = ledger.years(ledger.entries), ledger.years(reported_cases(ledger))
     template = "Before {year} only stocks have figures, so those totals are not the country's. --years leaves them out."
     return [Remark(template, {"year": judged[0]})] if judged and judged[0] != reported[0] else []
 
@@ -42,10 +42,11 @@ def lead_in_remarks(ledger: Ledger) -> list[Remark]:
 def _without_a_past(evaluated: Mapping[str, EvaluatedSheet]) -> list[EvaluatedSheet]:
     """The sheets with a file that neither look back nor feed one that does."""
     stocks = {name for name, result in evaluated.items() if result.sheet.looks_back}
-    while (
-        more := {link.sheet for name in stocks & evaluated.keys() for _, link in evaluated[name].sheet.links()} - stocks
-    ):
-        stocks |= more
+    waiting = list(stocks)
+    while waiting:
+        feeding = {link.sheet for _, link in evaluated[waiting.pop()].sheet.links()} - stocks
+        stocks |= feeding
+        waiting += feeding & evaluated.keys()
     return [result for name, result in evaluated.items() if name not in stocks and result.lines.table]
 
 

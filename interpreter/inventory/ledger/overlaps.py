@@ -203,6 +203,6 @@ def _described(ledger: Ledger, sources: list[_Source]) -> str:
     codes = sorted({source.category for source in sources})
     narrowest = [ledger.categories[code].id for code in codes if not any(ledger.holds(code, other) for other in codes)]
     parts = listed(dict.fromkeys(source.scope.ids[0] for source in sources if source.scope.ids), most=6)
-    return phrase(
-        "{gases} under {narrowest}", gases=listed(gases), narrowest=listed(narrowest, most=6)
-    ) + (f" ({parts})" if parts else "")
+    return phrase("{gases} under {narrowest}", gases=listed(gases), narrowest=listed(narrowest, most=6)) + (
+        f" ({parts})" if parts else ""
+    )

@@ -29,7 +29,7 @@ PART = "#part"
 _IS_ADDED = "#added"
 
 
-class Exchange(NamedTuple):
+class AppliedReplacement(NamedTuple):
     """What one rule did: the entries that stand in, and those that gave way to them."""
 
     sheet: str
@@ -44,7 +44,7 @@ class Exchange(NamedTuple):
         return sorted(filter(None, [self.sheet, self.rule.partner]))
 
 
-def apply_replacements(ledger: Ledger, findings: Findings) -> tuple[Ledger, list[Exchange]]:
+def apply_replacements(ledger: Ledger, findings: Findings) -> tuple[Ledger, list[AppliedReplacement]]:
     """Rules for whole sheets come first, and then those with `at`, among what is left."""
     exchanges = []
     for is_whole in (True, False):
@@ -64,7 +64,7 @@ def apply_replacements(ledger: Ledger, findings: Findings) -> tuple[Ledger, list
     return ledger, exchanges
 
 
-def _refuse_circle(ledger: Ledger, exchanges: Sequence[Exchange], findings: Findings) -> None:
+def _refuse_circle(ledger: Ledger, exchanges: Sequence[AppliedReplacement], findings: Findings) -> None:
     """Sheets that replace each other would leave none to be counted."""
     replacing = {exchange.sheet for exchange in exchanges}
     chained = [exchange for exchange in exchanges if exchange.rule.sheet in replacing]
@@ -84,14 +84,14 @@ def _refuse_circle(ledger: Ledger, exchanges: Sequence[Exchange], findings: Find
         )
 
 
-def _with_replaced(ledger: Ledger, exchanges: Iterable[Exchange]) -> Ledger:
+def _with_replaced(ledger: Ledger, exchanges: Iterable[AppliedReplacement]) -> Ledger:
     replaced_by = ledger.entries[REPLACED_BY].clone()
     for exchange in exchanges:
         replaced_by.scatter(exchange.old[ENTRY], exchange.sheet)
     return replace(ledger, entries=ledger.entries.with_columns(replaced_by))
 
 
-def _exchange(ledger: Ledger, name: str, index: int, rule: Replacement) -> Exchange:
+def _exchange(ledger: Ledger, name: str, index: int, rule: Replacement) -> AppliedReplacement:
     keys = [*ledger.cases, GAS_CODE]
     stating = ledger.in_block(name, index)
     new, old = stating.filter(IS_COUNTED, HAS_NUMBER), ledger.at(rule.sheet, rule.at).filter(IS_COUNTED)
@@ -106,9 +106,9 @@ def _exchange(ledger: Ledger, name: str, index: int, rule: Replacement) -> Excha
     keys.append(ITEM)
     new, old = sharing(new, old, keys), sharing(old, new, keys)
     if rule.by and old.height:
-        return Exchange(name, rule, *_row_by_row(ledger, rule.by, new, old))
+        return AppliedReplacement(name, rule, *_row_by_row(ledger, rule.by, new, old))
     whole = pl.lit("").alias(PART)
-    return Exchange(name, rule, new.with_columns(whole), old.with_columns(whole))
+    return AppliedReplacement(name, rule, new.with_columns(whole), old.with_columns(whole))
 
 
 def _row_by_row(
@@ -161,7 +161,7 @@ def parts_in(entries: pl.DataFrame) -> str:
     return ", ".join(filter(None, entries[PART].unique(maintain_order=True)))
 
 
-def method_remarks(ledger: Ledger, exchanges: Sequence[Exchange]) -> Iterator[Remark]:
+def method_remarks(ledger: Ledger, exchanges: Sequence[AppliedReplacement]) -> Iterator[Remark]:
     """Which method was used for which."""
     for exchange in exchanges:
         rule, old = exchange.rule, exchange.old

@@ -1,6 +1,6 @@
 """The stages of a whole inventory. A run of one sheet does not import them."""
 
-from interpreter.running.inventory.judging import judged
+from interpreter.running.inventory.judging import apply_acceptances
 from interpreter.running.inventory.stages import focus_on, run_inventory, showing
 
-__all__ = ["focus_on", "judged", "run_inventory", "showing"]
+__all__ = ["apply_acceptances", "focus_on", "run_inventory", "showing"]

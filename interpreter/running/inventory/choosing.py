@@ -19,7 +19,10 @@ def choose_sheets(library: Library, supplied: Collection[str]) -> tuple[dict[str
     known = _concerned(library, supplied, findings)
     findings.stop_on_error(DefinitionError)
     in_use = {name: known[name] for name in supplied}
-    while filled := _filling_themselves(known.values(), in_use, library):
+    while True:
+        filled = _filling_themselves(known.values(), in_use, library)
+        if not filled:
+            break
         in_use |= filled
         known |= _concerned(library, in_use, findings)
     stand_ins = _stand_ins(in_use, known)
@@ -57,8 +60,8 @@ def _concerned(library: Library, in_use: Iterable[str], findings: Findings) -> d
     for name in in_use:
         with gathering(findings):
             names.update(library.sheet(name).revises)
-    while more := {*library.drawing_on(names)} - names:
-        names |= more
+    while not names.issuperset(library.drawing_on(names)):
+        names |= {*library.drawing_on(names)}
     for name in library.ids("worksheet"):
         if name not in names:
             continue

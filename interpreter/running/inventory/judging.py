@@ -11,7 +11,7 @@ from interpreter.messages import is_on_acceptance
 from interpreter.running.run import Run
 
 
-def judged(run: Run, findings: Findings, supplied: Mapping[str, Sequence[Supplied]] | None = None) -> Run:
+def apply_acceptances(run: Run, findings: Findings, supplied: Mapping[str, Sequence[Supplied]] | None = None) -> Run:
     """The run with these warnings beside those that it has."""
     findings.stop_on_error(DataError)
     owners = {(str(file.data), file.tab or ""): name for name, files in (supplied or {}).items() for file in files}

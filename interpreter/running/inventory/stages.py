@@ -45,7 +45,7 @@ from interpreter.inventory import (
 from interpreter.messages import announce, check_acceptances
 from interpreter.reading import refusal
 from interpreter.running.inventory.choosing import choose_sheets, is_owed
-from interpreter.running.inventory.judging import judged
+from interpreter.running.inventory.judging import apply_acceptances
 from interpreter.running.inventory.reading import read_sheets
 from interpreter.running.run import Run
 from interpreter.running.sheet import checked_totals, concluded, definition_warnings
@@ -105,7 +105,7 @@ def run_inventory(
         settings={"gwp": gwp, "categories": account.summary.scheme},
         more_sources=(*filter(None, [settings.source]), *account.sources),
     )
-    return judged(run, findings, supplied)
+    return apply_acceptances(run, findings, supplied)
 
 
 def _summary_to_read(
@@ -208,6 +208,4 @@ def _own_tables(library: Library, evaluated: Mapping[str, EvaluatedSheet]) -> li
     sources = [library.source("worksheet", name) for name in library.ids("worksheet")]
     shipped = [source.text for source in sources if source.shipped]
     unused = (name for name in library.own("table") if name not in in_use)
-    return [
-        library.table(name) for name in unused if any(re.search(rf"table\({name}\b", text) for text in shipped)
-    ]
+    return [library.table(name) for name in unused if any(re.search(rf"table\({name}\b", text) for text in shipped)]

@@ -103,7 +103,8 @@ def test_an_empty_category_names_the_sheet_of_the_edition_in_use(inventory):
 
     assert fills({"2-2": "product,A\nquicklime,1\n"})["2A1"] == "2-1-1"
     found = fills({"2006-lime-urea": "material,amount\nurea,1\n"})
-    assert found["1A1"] == "2006-stationary"
+    assert found["1A1a"] == "2006-stationary"
+    assert "1A1" not in found
     assert (found["2A1"], found["3C"], found["3G"]) == ("2006-cement", "2006-rice", "2006-lime-urea")
 
 
