@@ -112,11 +112,12 @@ class TiedTables:
             return None
         if not self._tie.in_co2e:
             return Counterpart(terms)
-        own_size = co2e_per_unit(self._table.description, cell, self._gases)
+        # A column that names no gas is in CO2 equivalents already.
+        own_size = co2e_per_unit(self._table.description, cell, self._gases) or 1.0
         weighed = []
         for term in terms:
             size = co2e_per_unit(self._other.description, term.amount, self._gases)
-            if size is not None and own_size is not None:
+            if size is not None:
                 weighed.append(_Term(term.cells, term.scale * size / own_size))
             elif term.amount.number:
                 return None

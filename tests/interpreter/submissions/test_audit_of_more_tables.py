@@ -167,7 +167,7 @@ def test_blank_cells_are_weighed_by_what_the_reference_approach_lacks(run):
     ]
     out = " ".join(run("gigagram audit s.xlsx --format table", {"s.xlsx": workbook(changed(*changes))}).out.split())
     assert "the reference approach rises by 1.1 kt CO2e" in out
-    assert "is 24.2 kt CO2e in Table1.A(b)!T19, and 25.3 with the computed figures. It would be 4.3% short." in out
+    assert "is 24.2 kt CO2e in Table1.A(b)!T18, and 25.3 with the computed figures. It would be 4.3% short." in out
 
 
 def test_carbon_that_is_stored_and_not_subtracted_weighs_its_co2(audit):
