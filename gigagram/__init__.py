@@ -9,10 +9,12 @@ from interpreter import VERSION
 if TYPE_CHECKING:
     from dsl.text import DataError, DefinitionError, Diagnostic, GigagramError, Place
     from gigagram.api import GigagramWarning, Result, Sheet, Trace, diff, inventory, load, recalculations, validate
+    from gigagram.auditing import AuditResult, audit
     from gigagram.submitting import Exported, Imported, export, import_submissions
 
 __version__ = VERSION
 __all__ = [
+    "AuditResult",
     "DataError",
     "DefinitionError",
     "Diagnostic",
@@ -24,6 +26,7 @@ __all__ = [
     "Result",
     "Sheet",
     "Trace",
+    "audit",
     "diff",
     "export",
     "import_submissions",
@@ -47,6 +50,6 @@ if not TYPE_CHECKING:
 
         if name in api.__all__:
             return getattr(api, name)
-        from gigagram import submitting
+        from gigagram import auditing, submitting
 
-        return getattr(submitting, name)
+        return getattr(auditing if name in auditing.__all__ else submitting, name)
