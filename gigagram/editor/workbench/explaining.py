@@ -65,6 +65,7 @@ def explanation(
         substituted=wording.numbers(step.substituted) if says_more else "",
         place=spots.if_any(step.place),
         source=step.source,
+        revision=step.revision,
         factors=[
             answers.FactorUsed(
                 name=", ".join(factor.keys) or factor.table,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 import polars as pl
 
@@ -34,7 +35,16 @@ def place_of(run: Run, sheet: str, line: int, year: str) -> Place | None:
     """The cell to correct for that year. None if an edit has taken the line away."""
     if sheet not in run.evaluated or not 0 <= line < run.evaluated[sheet].lines.height:
         return None
-    return run.evaluated[sheet].lines.cell_to_correct(line)
+    lines = run.evaluated[sheet].lines
+    if YEAR in lines.cases and lines.cases[YEAR][lines.frame[YEAR][line]] != year:
+        # A gap has no line of its own. Where the file has no cell for it either, the nearest year's line is shown.
+        return lines.empty_cell(line, {YEAR: year}) or _whole_line(lines.cell_to_correct(line))
+    return lines.cell_to_correct(line)
+
+
+def _whole_line(place: Place) -> Place:
+    row_address = f"{place.tab}!{place.line}:{place.line}" if place.cell else ""
+    return replace(place, column=1, width=len(place.text), cell=row_address)
 
 
 def gap_years(run: Run) -> dict[str, str]:

@@ -22,7 +22,8 @@ class Spots:
     def of(self, place: Place) -> answers.Spot:
         name, text = self._files.name(path_of(place)), self._text(path_of(place))
         if text is None:
-            return answers.Spot(name, place.line, place.column, place.width, place.cell)
+            is_whole_line = place.column == 1 and place.width >= len(place.text.strip())
+            return answers.Spot(name, place.line, place.column, place.width, place.cell, is_whole_line)
         line, start, end = text.span_of(place)
         return answers.Spot(name, line + 1, start + 1, end - start, "")
 

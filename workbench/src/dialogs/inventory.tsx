@@ -195,6 +195,7 @@ export function Downloads() {
       return ask("export", { ...about, form, years: filled.text("years") }, cancelled);
     });
     offerFile(tables, "tables.zip");
+    tell(say("Read notes.txt in the archive before you submit."));
   }
 
   return (

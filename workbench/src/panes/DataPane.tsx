@@ -219,8 +219,13 @@ function MarkedGrid({ holds, ...props }: Props) {
 
   useLayoutEffect(() => {
     if (!place || !holds(place)) return;
-    props.selection.value = only(cellAt(props.cells, place));
-    focusGrid();
+    const [row, column] = cellAt(props.cells, place);
+    const last = (props.rows[row]?.length ?? 1) - 1;
+    const isLine = place.isWholeLine && last > 0;
+    props.selection.value = { ...only([row, column]), corner: [row, isLine ? last : column] };
+    // The next key would overwrite the name of the row.
+    if (!isLine) focusGrid();
+    else if (document.activeElement?.closest(".grid")) (document.activeElement as HTMLElement).blur();
     destination.value = null;
   }, [place, props.cells]);
 

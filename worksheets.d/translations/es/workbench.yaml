@@ -267,3 +267,5 @@ labels:
     Los ejes de la hoja que eligen un valor. Cada uno es un nivel de sangría bajo "values".
   invented: inventado
   for every other row: para todas las demás filas
+  From the revision {id}.: Según la revisión {id}.
+  Read notes.txt in the archive before you submit.: Lea notes.txt en el archivo comprimido antes de presentar.

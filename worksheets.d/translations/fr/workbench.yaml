@@ -271,3 +271,5 @@ labels:
     Les axes de la feuille qui choisissent une valeur. Chacun est un niveau de retrait sous "values".
   invented: inventé
   for every other row: pour toutes les autres lignes
+  From the revision {id}.: D’après la révision {id}.
+  Read notes.txt in the archive before you submit.: Lisez notes.txt dans l’archive avant de soumettre.

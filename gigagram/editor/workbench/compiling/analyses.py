@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from interpreter.analysis import analyse
+from interpreter.analysis import analyse, previous_emissions, recalculations
 from interpreter.running import Run
 
 
@@ -20,6 +20,4 @@ def with_analyses(run: Run, uncertainty: str | None = None, key_categories: bool
 
 
 def with_recalculations(run: Run, previous: Sequence[Path]) -> Run:
-    from interpreter.analysis import previous_emissions, recalculations
-
     return replace(run, appendices=(*run.appendices, recalculations(previous_emissions(previous), run)))

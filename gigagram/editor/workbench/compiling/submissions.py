@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import io
+import os
 import tempfile
+import zipfile
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
@@ -12,10 +15,10 @@ from gigagram.editor.workbench.compiling.settings import first_settings
 from gigagram.editor.workbench.compiling.yaml_text import with_value
 from gigagram.editor.workbench.files import Files, Refusal
 from interpreter.messages import Translator
-from interpreter.running import Run
 
 SUBMITTED = ".submitted"
 """The folder in an inventory that keeps its submitted workbooks. It is hidden, so they are not taken for data."""
+_NOTES = "notes.txt"
 
 
 def submitted_workbooks(folder: Folder, inventory: Path) -> dict[str, Path]:
@@ -45,7 +48,16 @@ def start_inventory(files: Files, title: str, submitted: Sequence[str], say: Tra
     return [say(line).replace(str(draft), root.resolve().name) for line in imported.lines()]
 
 
-def official_tables(
-    run: Run, inventory: Path, submitted: Mapping[str, Path], form: str, years: str, say: Translator
-) -> bytes:
-    raise Refusal("unknown", 404)
+def official_tables(inventory: Path, submitted: Mapping[str, Path], form: str, years: str, say: Translator) -> bytes:
+    """A zip archive of the workbooks, with what `gigagram export` says of them. Table 8 is against `submitted`."""
+    from gigagram import export
+
+    archive = io.BytesIO()
+    with tempfile.TemporaryDirectory() as scratch, zipfile.ZipFile(archive, "w") as zipped:
+        previous = list(submitted.values())
+        exported = export(inventory, submitted[form], scratch, years=years or None, previous=previous, sheets=inventory)
+        for path in sorted(Path(scratch).iterdir()):
+            zipped.write(path, path.name)
+        notes = [*exported.lines(), *(warning.message for warning in exported.warnings)]
+        zipped.writestr(_NOTES, "".join(say(note).replace(scratch + os.sep, "") + "\r\n" for note in notes))
+    return archive.getvalue()

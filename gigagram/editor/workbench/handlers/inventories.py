@@ -6,6 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from gigagram.editor.workbench import compiling
+from gigagram.editor.workbench.bench import options_from
 from gigagram.editor.workbench.figures import appendix_sections
 from gigagram.editor.workbench.files import TEXT_DATA_SUFFIXES, Refusal, bytes_of, content_of
 from gigagram.editor.workbench.handlers.registry import TASK, Turn, question
@@ -51,8 +52,7 @@ def set_options(session: Session, asked: questions.SettingOptions) -> answers.Dr
 @question()
 def next_year(session: Session, asked: questions.Situation) -> int:
     """The one after the last that has a figure."""
-    run = session.bench(asked).run
-    return compiling.year_after(run)
+    return compiling.year_after(session.bench(asked).run)
 
 
 @question(topic=TASK)
@@ -95,12 +95,13 @@ def analyse(session: Session, asked: questions.Analysing) -> list[answers.Sectio
 @question(topic=TASK)
 def export(session: Session, asked: questions.Exporting) -> bytes:
     """A zip archive, with a workbook for each year."""
-    inventory, run = session.inventory(asked), _run(session, asked)
+    options_from({"years": asked.years})
+    inventory = session.inventory(asked)
     submitted = compiling.submitted_workbooks(session.folder, inventory)
     if asked.form not in submitted:
         raise Refusal("missing", 404)
     with session.snapshot(asked).reading():
-        return compiling.official_tables(run, inventory, submitted, asked.form, asked.years, session.say(asked))
+        return compiling.official_tables(inventory, submitted, asked.form, asked.years, session.say(asked))
 
 
 def _run(session: Session, asked: questions.Situation) -> Run:

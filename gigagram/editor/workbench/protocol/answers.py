@@ -15,6 +15,8 @@ class Spot(Part, frozen=True):
     column: int
     width: int
     cell: str
+    is_whole_line: bool = False
+    """Whether it is a line of data, and not one cell of it."""
 
 
 # Files
@@ -224,6 +226,8 @@ class Explanation(Part, frozen=True):
     substituted: str
     place: Spot | None
     source: str
+    revision: str
+    """The revision that states the formula, if one does."""
     factors: list[FactorUsed]
     operands: list[Operand]
     left_out: int
