@@ -37,6 +37,9 @@ class Task(NamedTuple):
         return phrase("{column} of {sheet}", column=self.column or phrase("the list of lines"), sheet=self.sheet)
 
 
+_MISSPELT_LIKENESS = 0.85
+
+
 def plan(sheets: Mapping[str, Worksheet], findings: Findings) -> list[Stage[Task]]:
     """The tasks of these sheets in an order that follows their links, column by column."""
     uses: dict[Task, list[Task]] = {}
@@ -196,10 +199,13 @@ def check_own_table(table: FactorTable, library: Library, findings: Findings) ->
             with contextlib.suppress(DefinitionError):
                 users += [sheet for sheet in [library.sheet(name)] if table.id in sheet.tables]
     if not users:
-        fix = suggestion(
-            table.id, set(library.ids("table")) - {table.id}, phrase("use it: default table({id})", id=table.id)
-        )
-        findings.warning("table", phrase("no sheet uses the table '{id}'", id=table.id), table.source.start, fix)
+        # An editor gets nothing to apply: with another id, the table would take the place of a shipped one.
+        meant = nearest(table.id, set(library.ids("table")) - {table.id}, _MISSPELT_LIKENESS)
+        if meant:
+            fix = phrase("did you mean '{meant}'?", meant=meant)
+        else:
+            fix = phrase("use it: default table({id})", id=table.id)
+        findings.warning("table", phrase("no sheet uses the table '{id}'", id=table.id), _place_of_id(table), fix)
     for position, key in enumerate(table.keys):
         axes = [axis for sheet in users if (axis := sheet.axis(key))]
         known = [*known_names(axes), *(row.id for axis in axes for row in axis.spare), ANY]
@@ -214,3 +220,9 @@ def check_own_table(table: FactorTable, library: Library, findings: Findings) ->
                 message = phrase("no sheet that uses this table has a {key} '{name}'", key=key, name=name)
                 fix = did_you_mean(name, meant[0]) if meant else suggestion(name, known)
                 findings.warning("table", message, factor.place, fix)
+
+
+def _place_of_id(table: FactorTable) -> Place:
+    """Comments above it may name the table too."""
+    numbers = (number for number, line in enumerate(table.source.lines, 1) if line.startswith("table"))
+    return table.source.place((next(numbers, table.source.start.line), 1, 1))

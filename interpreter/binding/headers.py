@@ -18,6 +18,7 @@ from dsl.text import (
     HEADERS,
     UNIT,
     Findings,
+    Fix,
     ascii_digits,
     fold,
     is_year,
@@ -204,7 +205,7 @@ class Headers:
         else:
             fix = phrase("use one of {columns};", columns=listed(self._sheet.columns, "or"))
         fix += phrase(' pass --by "{text}" if it tells cases apart, or --ignore "{text}"', text=text)
-        return message, fix
+        return message, Fix(fix, close, name) if close else fix
 
     def _about(self, what: str, inner: Heading) -> Heading:
         if inner.kind != "column":

@@ -196,6 +196,7 @@ export interface Spot {
   column: number;
   width: number;
   cell: string;
+  isWholeLine?: boolean;
 }
 
 export interface Correction {
@@ -375,6 +376,7 @@ export interface Explanation {
   substituted: string;
   place: Spot | null;
   source: string;
+  revision: string;
   factors: Array<FactorUsed>;
   operands: Array<Operand>;
   leftOut: number;

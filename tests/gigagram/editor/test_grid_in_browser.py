@@ -161,7 +161,10 @@ READABLE_BUT_CUT = """() => [...document.querySelectorAll("#result .digits:not(.
 def test_no_figure_can_be_read_in_part(workbench, visit):
     columns = "".join(f'X{number} = A * {number} "Some label"\n' for number in range(1, 12))
     workbench.write(
-        {"kilns.def": f"worksheet kilns\nrows kiln: earth\ninput A\n{columns}", "kilns.csv": "kiln,A\nearth,760000\n"}
+        {
+            "kilns.def": f'worksheet kilns "Kilns"\nrows kiln: earth\ninput A\n{columns}',
+            "kilns.csv": "kiln,A\nearth,760000\n",
+        }
     )
     user = visit(workbench.address)
     expect(user.page.locator("#result .pinned .digits")).to_have_text("8\u202f360\u202f000")

@@ -119,7 +119,7 @@ def test_a_slip_in_the_head_count_opens_the_head_count(empty, visit):
 def test_the_header_and_the_names_of_the_rows_stay_in_view(empty, visit):
     years = range(1990, 2025)
     lines = "".join(f"north {number},{','.join('1' for _ in years)}\n" for number in range(200))
-    definition = "worksheet wide\nrows plant: ...\ninput A\n"
+    definition = 'worksheet wide "Wide"\nrows plant: ...\ninput A\n'
     empty.write({"wide.def": definition, "wide.csv": f"Title\nplant,{','.join(map(str, years))}\n{lines}"})
     user = visit(empty.address)
     user.cell(3, 1).click()

@@ -5,7 +5,17 @@ import { acceptWarning } from "../dialogs/inventory";
 import { OptionsLink } from "../dialogs/Options";
 import { concerns, countOf } from "../logic/sheets";
 import type { Effect, Problem, Spot } from "../protocol";
-import { checks, choice, effectOfChanges, goTo, inventoryFolder, isBusy, isShipped, shortName } from "../state/bench";
+import {
+  checks,
+  choice,
+  effectOfChanges,
+  figures,
+  goTo,
+  inventoryFolder,
+  isBusy,
+  isShipped,
+  shortName,
+} from "../state/bench";
 import { isMethod } from "../state/documents";
 import { attempt } from "../state/messages";
 import { say } from "../state/words";
@@ -17,6 +27,7 @@ export function ChecksPane() {
   const { problems = [], examples = [], accepted = [] } = checks.value ?? {};
   const { inventory, sheet, data } = choice.value;
   const [errors, warnings] = [countOf(problems, "error"), countOf(problems, "warning")];
+  const effect = figures.value?.result ? effectOfChanges.value : null;
   const failing = examples.filter((each) => !each.holds).length;
   const isHere = (problem: Problem) => !inventory || !sheet || concerns(problem, { id: sheet, file: data ?? null });
   const elsewhere = problems.filter((problem) => !isHere(problem));
@@ -31,7 +42,7 @@ export function ChecksPane() {
   return (
     <Pane id="checks" title={say("Checks")} tools={verdict}>
       <div class="scroller">
-        {effectOfChanges.value && !errors && !inventory && <Revision effect={effectOfChanges.value} />}
+        {effect && !inventory && <Revision effect={effect} />}
         <ul class="findings">
           {problems.filter(isHere).map((problem) => (
             <Finding problem={problem} />
@@ -44,7 +55,7 @@ export function ChecksPane() {
             </li>
           ))}
         </ul>
-        {effectOfChanges.value && !errors && inventory && <Revision effect={effectOfChanges.value} />}
+        {effect && inventory && <Revision effect={effect} />}
         {elsewhere.length > 0 && <h3 class="section-title">{say("Elsewhere in the inventory")}</h3>}
         <ul class="findings">
           {elsewhere.map((problem) => (

@@ -73,7 +73,8 @@ function Step({ step }: { step: Explanation }) {
         <b>{step.subject.shown}</b>
       </h3>
       <p class="quiet">
-        {kinds[step.kind] ?? say(step.kind)} <PlaceLink place={step.place} /> {step.source} {step.revision && say("From the revision {id}.", { id: step.revision })}
+        {kinds[step.kind] ?? say(step.kind)} <PlaceLink place={step.place} /> {step.source}{" "}
+        {step.revision && say("From the revision {id}.", { id: step.revision })}
       </p>
       {step.formula && (
         <pre>
