@@ -69,11 +69,13 @@ class _Showing:
     def trend(self, tables: SummaryTables) -> list[answers.YearTotal]:
         unit = tables.summary.columns["co2e"].measure
         totals = []
-        for year, case in tables.outline.years(tuple(self.case.values())).items():
-            amount = tables.outline.amount(case, TOTAL)
-            text = f"{self._wording.rounded(Value(amount), 0 if abs(amount or 0) >= 1000 else 2)} {unit}"
-            has_gaps = (TOTAL, TOTAL) in tables.gaps.get(case, ())
-            totals.append(answers.YearTotal(year, ", ".join(case), amount, text, has_gaps))
+        for title, keys in self.cases.items():
+            if YEAR in keys and {**keys, YEAR: self.case[YEAR]} == self.case:
+                case = tuple(keys.values())
+                amount = tables.outline.amount(case, TOTAL)
+                number = self._wording.rounded(Value(amount), 0 if abs(amount or 0) >= 1000 else 2)
+                has_gaps = (TOTAL, TOTAL) in tables.gaps.get(case, ())
+                totals.append(answers.YearTotal(keys[YEAR], title, amount, f"{number or '–'} {unit}", has_gaps))
         return totals
 
     def appendix(self, appendix: Appendix) -> answers.Section:

@@ -99,7 +99,8 @@ def test_an_accepted_warning_stays_away_while_there_is_an_error(empty):
         ("product,2022,2021\nquicklime,2,1", "product,2023,2022,2021\nquicklime,,2,1"),
         (
             "year,product,A,u(A),B,note\n2022,quicklime,2,5,0.7,a\n2021,quicklime,1,,,\n\nSource: b\n",
-            "year,product,A,u(A),B,note\n2022,quicklime,2,5,0.7,a\n2021,quicklime,1,,,\n2023,quicklime,,5,,\n\nSource: b\n",
+            "year,product,A,u(A),B,note\n2022,quicklime,2,5,0.7,a\n2021,quicklime,1,,,\n"
+            "2023,quicklime,,5,,\n\nSource: b\n",
         ),
         ("product,2022,2023\nquicklime,1,\n", None),
         ("product,A\nquicklime,1\n", None),
