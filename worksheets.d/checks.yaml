@@ -84,7 +84,7 @@ warnings:
     lost:
       says: An amount does not reach the summary, because no link, line or `report` takes it
     mixed-choice:
-      says: A link adds up lines that differ in a choice
+      says: Lines that a link joins differ in a choice
     moved-category:
       says: A line's category has no single counterpart in this scheme
     no-potential:

@@ -6,7 +6,21 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 from dsl.model import Alias, Axis, Row, Selector, Term
-from dsl.text import BLANK, ESTIMATE, ESTIMATES, TOTAL, Findings, Node, Place, Source, fold, listed, phrase, suggestion
+from dsl.text import (
+    BLANK,
+    ESTIMATE,
+    ESTIMATES,
+    GAS,
+    TOTAL,
+    Findings,
+    Node,
+    Place,
+    Source,
+    fold,
+    listed,
+    phrase,
+    suggestion,
+)
 
 ESTIMATE_AXIS = Axis(ESTIMATE, "choice", tuple(Row(name, names=(name,)) for name in ESTIMATES), default="mid")
 """What `for estimate = mid` selects on. The command line sets it, not the data."""
@@ -135,6 +149,20 @@ class _Rows:
             without=(*listed_row.without, *(code["id"] for code in node.get("except", ()))),
             place=place,
         )
+
+
+def with_memo_gases(axes: tuple[Axis, ...]) -> tuple[Axis, ...]:
+    """A list may make a row a memo item for one gas. A sheet with no axis of gases names its gases in its reports."""
+    copies = {row.id for axis in axes if axis.role == "each" for row in axis.rows}
+    if any(axis.id == GAS for axis in axes):
+        return axes
+
+    def for_reports(row: Row) -> Row:
+        if row.memo_for and copies.isdisjoint(row.memo_for):
+            return replace(row, memo_for=(), memo_gases=row.memo_for)
+        return row
+
+    return tuple(replace(axis, rows=tuple(map(for_reports, axis.rows))) if axis.sources else axis for axis in axes)
 
 
 def _moved(row: Row, group: Row) -> Row:

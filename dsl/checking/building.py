@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping, Sequence
 
-from dsl.checking.axes import ESTIMATE_AXIS, aliases_of, select
+from dsl.checking.axes import ESTIMATE_AXIS, aliases_of, select, with_memo_gases
 from dsl.checking.extending import build_revised_axis
 from dsl.checking.ids import check_ids
 from dsl.checking.matrices import lettered
@@ -60,6 +60,7 @@ def build_sheet(
     axes = tuple(build_revised_axis(node, source, find_list, findings) for node in document.get("axes", ()))
     # Of two axes with one id, `check_ids` reports the second.
     axes = tuple(axis for index, axis in enumerate(axes) if axis.id not in [other.id for other in axes[:index]])
+    axes = with_memo_gases(axes)
     every = [document, *document.get("blocks", ())]
     forms = [column for block in every for column in block.get("columns", ())]
     inputs = {form["id"] for form in forms if "formula" not in form or is_unread(form["formula"])}
@@ -105,7 +106,7 @@ def _coverage(block: Block, axes: Sequence[Axis]) -> float:
 
 
 def _check_axes(sheet: Worksheet, findings: Findings) -> None:
-    copies = [row.id for axis in sheet.axes_of("each") for row in axis.rows]
+    copies = [row.id for axis in sheet.axes_of("each") for row in (*axis.rows, *axis.spare)]
     for row in (row for axis in sheet.axes for row in axis.rows):
         for copy in (copy for copy in row.memo_for if copy not in copies):
             findings.error(

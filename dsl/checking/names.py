@@ -144,6 +144,9 @@ class Scope:
                 return self._sum(function == "count", operands, place)
             case "summary":
                 return self._summary_total(operands, place, setting)
+            case "given" if "link" in operands[0] and setting == "check":
+                link = operands[0]
+                return Link(link["sheet"], link["link"], terms_of(link, self.source), is_given=True, place=place)
             case "given":
                 return self._given(operands[0], place)
             case "table":

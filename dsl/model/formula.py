@@ -273,9 +273,12 @@ class Link(Formula):
     sheet: str
     column: str
     at: tuple[Term, ...] = ()
+    is_given: bool = False
+    """Whether it stands in `given()`, and so only asks whether the other sheet has a figure."""
 
     def __str__(self) -> str:
-        return f"{self.column} of {self.sheet}" + (f" at {', '.join(map(str, self.at))}" if self.at else "")
+        text = f"{self.column} of {self.sheet}" + (f" at {', '.join(map(str, self.at))}" if self.at else "")
+        return f"given({text})" if self.is_given else text
 
 
 @dataclass(frozen=True)
@@ -310,7 +313,7 @@ def rewrite(formula: Formula, replacement: Callable[[Formula], Formula | None]) 
 def is_condition(formula: Formula) -> bool:
     if isinstance(formula, Call):
         return FUNCTIONS[formula.function].gives == "condition"
-    return isinstance(formula, Given | FirstYear)
+    return formula.is_given if isinstance(formula, Link) else isinstance(formula, Given | FirstYear)
 
 
 def takes_all_years(node: Formula) -> bool:

@@ -52,6 +52,8 @@ class Row:
     memo: bool = False
     memo_for: tuple[str, ...] = ()
     """The copies in which it is a memo item; all of them if empty."""
+    memo_gases: tuple[str, ...] = ()
+    """On a sheet with no copies for gases: the reported gases for which it is a memo item; all of them if empty."""
     kinds: tuple[str, ...] = ()
     """Those of its names that follow `is` where it is written."""
     was: tuple[str, ...] = ()

@@ -229,6 +229,8 @@ class Evaluation:
                 return Cells(year_counts(self.lines))
             case Lookup():
                 return factor_cells(self.factors(name, node), self.lines.options.estimate)
+            case Link(is_given=True) if self.follow:
+                return Cells(self.follow(self, name, node).number.is_not_null())
             case Link() | SummaryTotal() if self.follow:
                 return self.follow(self, name, node)
         return Cells.missing(self.lines.height)

@@ -101,7 +101,12 @@ def _is_foreign_gas(lines: Lines, emissions: Cells) -> pl.Series:
 def _placings(lines: Lines, report: Report, applies: Classes[bool], categories: Categories) -> Classes[Placing | None]:
     axes = [report.by] if report.by else [axis.id for axis in lines.axes]
     rows = lines.by(axes, lambda codes: tuple(lines.row(axis, code) for axis, code in codes.items()))
-    kinds = applies.paired(rows.paired(lines.memo))
+
+    def for_this_gas(memo: tuple[Row, Row] | None) -> tuple[Row, Row] | None:
+        gases = memo[1].memo_gases if memo else ()
+        return None if gases and report.gas not in gases else memo
+
+    kinds = applies.paired(rows.paired(lines.memo.regroup(for_this_gas)))
     return kinds.regroup(lambda kind: categories.of(report, *kind[1]) if kind[0] else None)
 
 

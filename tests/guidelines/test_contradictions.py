@@ -48,6 +48,21 @@ CONTRADICTIONS = {
         100,
         700,
     ),
+    "has no cropland or grassland": (
+        {
+            "2006-organic-soils": "soil,area\ntropical,700",
+            "2006-organic-soil": "land,climate,area\n{},tropical_wet,700",
+        },
+        "forest",
+        "cropland",
+    ),
+    "is asia here, and africa on sheet 2006-livestock": (
+        {"2006-livestock": HERDS, "2006-enteric": "animal,livestock_region,population\ndairy_cattle,{},1000"},
+        "asia",
+        "africa",
+    ),
+    "less than nothing": ({"crt-1ab": "fuel,unit,imports,exports\ncrude_oil,kt,100,\nnaphtha,kt,,{}"}, 400, 40),
+    "all nines": ({"crt-1ab": "fuel,unit,imports,stock_change\nlignite,TJ,5000,{}"}, -999999, -100000),
     "bank of earlier years": (
         {"2006-refrigeration": "year,application,substance,imports,opening\n2020,unspecified,HFC32,5,{}"},
         "",
@@ -80,3 +95,21 @@ def test_a_factor_that_the_guidelines_have_not_determined_is_no_fault_of_the_dat
     outcome = evaluate("2006-oil-gas", "segment,release,gas,economy,activity,factor\n" + lines)
     assert outcome.cell("emissions", segment="oil_refining", line="row") == "NE"
     assert ("[left-out" in outcome.err) == is_told
+
+
+@pytest.mark.parametrize(
+    ("statements", "gases"),
+    [
+        ("each gas from gases: CH4, N2O\nreport emissions under 1A3b in crt", ["CH4"]),
+        ("report emissions as CH4 under 1A3b in crt\nreport other as CO2 under 1A3b in crt", ["CH4", "CO2"]),
+    ],
+)
+def test_only_the_co2_of_biofuel_is_a_memo_item_on_a_sheet_of_ones_own(run, statements, gases):
+    sheet = 'worksheet road "Road"\nrows fuel from fuels_2006\ninput A [Gg]\nemissions = A [Gg]\nother = A [Gg]\n'
+    files = {
+        "own/road.def": f"{sheet}total emissions, other\n{statements}\n",
+        "land/road.csv": "fuel,A\ndiesel,4\nbiodiesel,2",
+    }
+    outcome = run("gigagram inventory land --sheets own", files)
+    expected = {"CH4": 6, "CO2": 4}
+    assert [outcome.cell("emissions", category="total", gas=gas) for gas in gases] == [expected[gas] for gas in gases]

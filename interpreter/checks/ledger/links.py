@@ -30,6 +30,7 @@ def check_handovers(links: Links, takers: Iterable[Lines]) -> None:
 
     by_columns: dict[tuple[str, str, str, str], dict[Link, pl.DataFrame]] = defaultdict(dict)
     for (sheet, name, link), pairs in links.pairs.items():
+        _check_shared_choices(links.evaluations[sheet], links.evaluations[link.sheet].lines, pairs)
         if links.carries_amount(link) and name in links.evaluations[sheet].chosen:
             by_columns[sheet, name, link.sheet, link.column][link] = pairs
     for (sheet, name, source, column), pairs_by_link in by_columns.items():
@@ -40,6 +41,34 @@ def check_handovers(links: Links, takers: Iterable[Lines]) -> None:
         sheet_links = evaluation.lines.sheet.bringing_links
         if not evaluation.lines.sheet.auxiliary and any(link.sheet in links.evaluations for link in sheet_links):
             _check_strangers(evaluation)
+
+
+def _check_shared_choices(target: Evaluation, source: Lines, pairs: pl.DataFrame) -> None:
+    """A line makes another choice than all the lines that it is linked to, such as another region."""
+    for axis in target.lines.sheet.axes_of("choice"):
+        if not axis.default and axis.id in source.axis_rows:
+            _check_shared_choice(target, source, pairs, axis.id)
+
+
+def _check_shared_choice(target: Evaluation, source: Lines, pairs: pl.DataFrame, choice: str) -> None:
+    lines = target.lines
+    own, theirs = (side.rows(choice).spread(lambda row: row.id or None, pl.String) for side in (lines, source))
+    options = pl.DataFrame({"line": pairs["target"], "own": own[pairs["target"]], "theirs": theirs[pairs["source"]]})
+    differing = options.drop_nulls().filter((pl.col("own") != pl.col("theirs")).all().over("line"))
+
+    def describe(line: int) -> Diagnostic:
+        message = phrase(
+            "the {choice} of {line} is {own} here, and {theirs} on sheet {sheet}",
+            choice=choice,
+            line=lines.describe(line),
+            own=own[line],
+            theirs=differing.filter(line=line)["theirs"][0],
+            sheet=source.sheet.id,
+        )
+        fix = phrase("correct one of them, or empty this cell to follow the other sheet")
+        return warning("mixed-choice", message, lines.place(line, choice), fix, cause=f"{choice} differs")
+
+    lines.warn(marked(differing["line"], lines.height), describe, target.findings)
 
 
 def _amount(source: Evaluation, name: str, line: int) -> str:

@@ -6,7 +6,7 @@ import functools
 
 import polars as pl
 
-from dsl.model import Check, Given, Link, Sum, columns_in, earlier_columns_in, figure, walk
+from dsl.model import Check, Given, Link, Sum, columns_in, earlier_columns_in, figure, is_condition, walk
 from dsl.text import Diagnostic, error, listed, phrase, translatable, warning
 from interpreter.checks.results import are_same, is_result
 from interpreter.checks.sizing import line_emissions
@@ -68,7 +68,8 @@ def _describe(evaluation: Evaluation, check: Check, line: int) -> Diagnostic:
     names = columns_in(check.condition)
     if check.links:
         totals = dict.fromkeys(node for node in walk(check.condition) if isinstance(node, Sum | Link))
-        values = {str(node): figure(evaluation.values_of(node).number[line]) for node in totals}
+        amounts = [node for node in totals if not is_condition(node)]
+        values = {str(node): figure(evaluation.values_of(node).number[line]) for node in amounts}
     else:
         values = {name: evaluation.shown(name, line) for name in names}
     found = lines.describe(line)

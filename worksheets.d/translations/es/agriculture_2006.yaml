@@ -498,3 +498,5 @@ labels:
   Late grassland fire, grassland: Incendio tardío de pastizal, pastizal
   Late grassland fire, tropical pasture: Incendio tardío de pastizal, pastura tropical
   Late grassland fire, savanna: Incendio tardío de pastizal, sabana
+  ? Drained soil gives off CO2 too, and 2006-organic-soil has no cropland or grassland.
+  : El suelo drenado también emite CO2, y 2006-organic-soil no tiene tierras de cultivo ni pastizales.

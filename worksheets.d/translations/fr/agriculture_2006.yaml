@@ -494,3 +494,5 @@ labels:
   Late grassland fire, grassland: Feu de prairie tardif, prairie
   Late grassland fire, tropical pasture: Feu de prairie tardif, pâturage tropical
   Late grassland fire, savanna: Feu de prairie tardif, savane
+  ? Drained soil gives off CO2 too, and 2006-organic-soil has no cropland or grassland.
+  : Un sol drainé dégage aussi du CO2, et 2006-organic-soil n'a ni terre cultivée ni prairie.
