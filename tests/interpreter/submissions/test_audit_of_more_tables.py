@@ -117,7 +117,7 @@ def test_tables_that_agree_are_all_checked_and_give_no_finding(audit):
     [
         (("Table2(II)", "conditioning|2|10", "conditioning|2|100"), "Table2(II)!D6", 10),
         (("Table2(II)", "ODS|1.354|13", "ODS|1.354|14.3"), "Table2(II)!D9", 13),
-        (("Table2(I)", "conditioning||||14.354", "conditioning||||13"), "Table2(I)!F5", 14.354),
+        (("Table2(I)", "conditioning||||14.354", "conditioning||||41.354"), "Table2(I)!F5", 14.354),
         (("Table2(II).B-Hs2", "24|25|6", "24|25|60"), "Table2(II).B-Hs2!F9", 6),
         (("Table2(II).B-Hs2", "-0.25", "0.25"), "Table2(II).B-Hs2!G6", -0.25),
         (("Table4.1", "2.5|61.5", "5.2|61.5"), "Table4.1!C5", 2.5),
