@@ -178,6 +178,8 @@ warnings:
       says: The base year has no total
     exact:
       says: Inputs with no uncertainty count as exact
+    method:
+      says: The base year and later years take one source from different sheets
     unreliable:
       says: Propagation does not hold for these uncertainties
 

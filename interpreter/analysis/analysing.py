@@ -27,6 +27,7 @@ from interpreter.analysis.uncertainty import (
     totals_of,
     with_intervals,
 )
+from interpreter.checks.ledger import check_methods_since
 from interpreter.inventory import Summary, break_remarks
 from interpreter.messages import TREND, Appendix, Remark
 from interpreter.running import Run
@@ -116,6 +117,7 @@ def _analysed_inventory(run: Run, summary: Summary, findings: Findings) -> Run:
     breaks = break_remarks(summary.ledger, bool(base_year))
     tables = [replace(table, remarks=(*table.remarks, *breaks)) for table in tables]
     if base_year:
+        check_methods_since(base_year, summary.ledger, findings)
         run = replace(run, settings={**run.settings, "base_year": base_year})
     return replace(run, appendices=(*run.appendices, *tables), main_appendix=_find(tables, "key_categories"))
 

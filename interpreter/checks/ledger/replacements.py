@@ -8,12 +8,13 @@ from typing import Any
 import polars as pl
 
 from dsl.model import Worksheet, figure
-from dsl.text import EQUIVALENT, YEAR, About, Diagnostic, Findings, Size, listed, phrase, warning
+from dsl.text import EQUIVALENT, YEAR, About, Diagnostic, Findings, Size, listed, periods, phrase, warning
 from interpreter.inventory import (
     Account,
     AppliedReplacement,
     Ledger,
     absent_team_members,
+    changes_of_method,
     parts_in,
     replaced_activity,
     replaced_emissions,
@@ -32,6 +33,22 @@ def check_replacements(account: Account, known: Mapping[str, Worksheet], finding
             _check_activity(ledger, exchange, name, findings)
     for exchange, frame in account.comparisons:
         _check_comparison(ledger, exchange, frame, findings)
+
+
+def check_methods_since(base_year: str, ledger: Ledger, findings: Findings) -> None:
+    """A trend compares years. A sheet that takes over after the base year puts its own difference into that trend."""
+    for pair in changes_of_method(ledger):
+        for old, new in (pair, reversed(pair)):
+            if base_year in ledger.years(old) and base_year not in ledger.years(new):
+                message = phrase(
+                    "the base year {year} is worked out on sheet {old}, and {years} on sheet {new} in its place",
+                    year=base_year,
+                    old=ledger.sheet_of(old),
+                    years=periods(ledger.years(new)),
+                    new=ledger.sheet_of(new),
+                )
+                fix = phrase("use one method for all years. If you cannot, part of the trend is the change of method")
+                findings.warning("method", message, ledger.place(new), fix, **ledger.about(new))
 
 
 def _check_unmatched_rows(ledger: Ledger, findings: Findings) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Callable
+from typing import cast
 
 import polars as pl
 
@@ -15,6 +16,8 @@ from interpreter.evaluating import TOLERANCE, Evaluation, match_typed_totals
 from interpreter.series import Cells, report, surely
 
 _NOTHING = KEYS["NO"] | KEYS["NA"]
+_SPECK = 1e-13
+"""As a fraction of the largest value in the column."""
 
 
 def check_typed_columns(evaluation: Evaluation, severity: Severity) -> None:
@@ -80,8 +83,14 @@ def _refuse_figures_over_keys(typed: Lines, computed: pl.DataFrame, findings: Fi
     for name in typed.sheet.inputs:
         if name in typed.fields and name in computed:
             under = Cells.of(computed, name)
-            is_nothing = under.has(_NOTHING) & ~under.has(ANY_KEY - _NOTHING)
-            report(findings, is_nothing & surely(typed.typed(name).number != 0), functools.partial(describe, name))
+            report(
+                findings, _is_nothing(under) & surely(typed.typed(name).number != 0), functools.partial(describe, name)
+            )
+
+
+def _is_nothing(cells: Cells) -> pl.Series:
+    """Whether the value is NO, NA or both."""
+    return cells.has(_NOTHING) & ~cells.has(ANY_KEY - _NOTHING)
 
 
 def _name_as_typed(typed: Lines, line: int) -> str:
@@ -115,6 +124,7 @@ def _compare(
     difference = (given.number - computed.number).abs()
     same_keys = (given.all_flags & ANY_KEY) == (computed.all_flags & ANY_KEY)
     agrees = same_keys & (given.has(ANY_KEY) | surely(difference <= computed.number.abs() * TOLERANCE))
+    agrees |= _is_nothing(given) & _is_nothing(computed)
     differs = where & ~agrees & ~given.has(FAULTY) & ~computed.has(FAULTY)
     if findings.failed:
         differs &= computed.number.is_not_null() | computed.has(ANY_KEY)
@@ -122,6 +132,9 @@ def _compare(
         return
     # Rounding to the printed digits may itself be off in the last place.
     differs &= ~surely(difference <= typed.half_digits(name, differs) * (1 + TOLERANCE))
+    # Where large figures cancel, a spreadsheet leaves a speck in place of zero.
+    largest = cast(float, computed.number.abs().max() or 0.0)
+    differs &= ~surely((computed.number == 0) & (difference <= largest * _SPECK))
 
     def describe(line: int) -> Diagnostic:
         message = phrase(

@@ -268,11 +268,15 @@ def break_remarks(ledger: Ledger, over_time: bool = True) -> list[Remark]:
     ]
     if gaps:
         remarks.append(Remark("These figures span gaps, which count as nothing: {gaps}.", {"gaps": "; ".join(gaps)}))
-    used = ledger.warming(ledger.counted).filter(HAS_NUMBER, IS_NATIONAL)
-    for pair in ledger.turns if over_time else ():
-        spans = {name: describe_cases(used.filter(pl.col(SHEET) == name), ledger.cases) for name in pair}
-        if all(spans.values()):
-            one, other = (f"{name} ({span})" for name, span in spans.items())
-            template = "These figures span a change of method, between sheets {one} and {other}."
-            remarks.append(Remark(template, {"one": one, "other": other}))
+    for entries in changes_of_method(ledger) if over_time else ():
+        one, other = (f"{ledger.sheet_of(side)} ({describe_cases(side, ledger.cases)})" for side in entries)
+        template = "These figures span a change of method, between sheets {one} and {other}."
+        remarks.append(Remark(template, {"one": one, "other": other}))
     return remarks
+
+
+def changes_of_method(ledger: Ledger) -> list[list[pl.DataFrame]]:
+    """For each two sheets that take turns at a source, the greenhouse gases that are counted from each."""
+    used = ledger.warming(ledger.counted).filter(HAS_NUMBER, IS_NATIONAL)
+    pairs = [[used.filter(pl.col(SHEET) == name) for name in pair] for pair in ledger.turns]
+    return [pair for pair in pairs if all(entries.height for entries in pair)]

@@ -65,7 +65,7 @@ def test_a_factor_of_ones_own_that_skips_a_year(inventory):
 def test_one_year_in_the_wrong_unit(inventory, units, year):
     lines = "".join(f"{2018 + at},residential,lpg,{unit},100\n" for at, unit in enumerate(units.split()))
     told = inventory({"2006-stationary": "year,sector,fuel,unit,consumption\n" + lines}).err
-    assert f"for {year}, residential, lpg, CO2, hundreds of times off" in told if year else told == ""
+    assert re.search(rf"for {year}, residential, lpg, CO2: .* times .*\[far-off", told) if year else told == ""
 
 
 @pytest.mark.parametrize(("unsplit", "warns"), [(3, True), (4, False)])
@@ -273,7 +273,7 @@ def test_a_calorific_value_on_a_line_that_is_in_energy(inventory, unit, conversi
 )
 def test_a_unit_that_slips_in_the_first_year_or_for_good(inventory, tonnes, year):
     outcome = inventory({"2-2": f"product,2020,2021,2022,2023,2024\nquicklime,{tonnes}\n"})
-    assert re.findall(r"for (\d+), quicklime, \w+ of times off", outcome.err) == ([str(year)] if year else [])
+    assert re.findall(r"for (\d+), quicklime: .* times .*\[far-off", outcome.err) == ([str(year)] if year else [])
     assert "more with this cause" not in outcome.err
 
 
@@ -300,7 +300,7 @@ def test_an_entry_of_a_teams_table_in_the_wrong_unit(inventory, factor, warns):
     )
     files = {"own/cement.yaml": f"{table}values: {{clinker: {factor}}}\n", "2-1-1": "product,A\nclinker,1000\n"}
     err = inventory(OWN | files).err
-    assert ("a hundred times off the 0.5071" in err, err != "") == (warns, warns)
+    assert ("1,000 times the default that it replaces (0.5071)" in err, err != "") == (warns, warns)
 
 
 @pytest.mark.parametrize(("start", "warns"), [(1990, True), (1972, True), (1971, False)])

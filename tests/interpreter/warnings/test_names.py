@@ -7,7 +7,9 @@ import runpy
 
 from conftest import ROOT
 
-from interpreter.messages import declared_warnings
+from dsl.library import Library
+from interpreter.messages import declared_warnings, read_catalogue
+from interpreter.options import GWP_REPORTS
 
 MAKERS = re.compile(r"(.*\.)?_?warning|warn|kind|_?report|Diagnostic")
 """The calls that take a warning's kind as their first text, after any severity."""
@@ -35,3 +37,15 @@ def test_the_manual_and_the_schemas_are_up_to_date():
 def test_an_inventory_can_accept_each_of_them():
     schema = json.loads((ROOT / "schemas" / "inventory.schema.json").read_bytes())
     assert schema["properties"]["accept"]["items"]["properties"]["warning"]["enum"] == sorted(declared_warnings())
+
+
+def test_each_reworded_message_is_one_that_is_given():
+    files = [path for top in ("dsl", "interpreter", "gigagram") for path in (ROOT / top).rglob("*.py")]
+    constants = (node for path in files for node in ast.walk(ast.parse(path.read_bytes())))
+    templates = {node.value for node in constants if isinstance(node, ast.Constant)}
+    assert [new for new in read_catalogue()["reworded"] if "{" in new and new not in templates] == []
+
+
+def test_each_set_of_warming_potentials_has_values():
+    table = Library().table("warming_potentials")
+    assert [factor.keys[1] for factor in table.factors if factor.keys[0] == "CH4"] == list(GWP_REPORTS)
