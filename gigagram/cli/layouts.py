@@ -29,8 +29,10 @@ def list_(sheets: Sequence[Path]) -> None:
 
     library = Library(sheets)
     names = library.ids("layout")
-    for each in (load_layout(name, library) for name in names):
-        print(printable(f"{each.id:{max(map(len, names))}}  {each.sheet or 'any sheet':9}  {each.title}").rstrip())
+    width = max(map(len, names))
+    for name in names:
+        known = load_layout(name, library)
+        print(printable(f"{known.id:{width}}  {known.sheet or 'any sheet':9}  {known.title}").rstrip())
 
 
 @layout.command(no_args_is_help=True)

@@ -23,7 +23,8 @@ _CLOSED_PIPE = re.compile(r"Broken pipe|\(os error (109|232)\)")
 def with_wildcards_expanded(arguments: Sequence[str], command: click.Command) -> Iterator[str]:
     """`*.def` as the files that it matches. The value of a flag stays, as in `--tab Data?` or `-o *.csv`."""
     commands = [command, *(command.commands.values() if isinstance(command, click.Group) else ())]
-    options = (each for one in commands for each in one.params if isinstance(each, click.Option))
+    parameters = [parameter for known in commands for parameter in known.params]
+    options = [parameter for parameter in parameters if isinstance(parameter, click.Option)]
     take_values = {flag for option in options if not option.is_flag for flag in option.opts}
     for before, word in zip(["", *arguments], arguments, strict=False):
         is_pattern = ("*" in word or "?" in word) and before not in take_values and not os.path.lexists(word)

@@ -12,10 +12,11 @@ def is_factor(sheet: Worksheet, name: str) -> bool:
     return not is_amount or _has_table(sheet, name)
 
 
-def _is_share(sheet: Worksheet, name: str) -> bool:
-    """Whether it is a plain number or a percentage that no table has a default for, such as a share of a herd."""
+def _belongs_to_activity(sheet: Worksheet, name: str) -> bool:
+    """Whether a factor only converts the unit of a line, or is a share that no table has a default for."""
     unit = sheet.columns[name].measure
-    return (unit.is_percent or not unit.symbols) and not _has_table(sheet, name)
+    is_share = unit.is_percent or not unit.symbols
+    return unit.per_line or (is_share and not _has_table(sheet, name))
 
 
 def _has_table(sheet: Worksheet, name: str) -> bool:
@@ -25,15 +26,13 @@ def _has_table(sheet: Worksheet, name: str) -> bool:
 def factors_by_distance(sheet: Worksheet, result: str) -> list[list[str]]:
     """The factors that a column comes from: first those in its own formula, then those one step further, and so on.
 
-    A factor that turns a line's own unit into the sheet's belongs to the activity, and is left out.
-    So are shares, unless the column has no other factor.
+    Those that belong to the activity are left out, unless the column has no others.
     """
     steps = []
     seen = {result}
     names = [result]
     while names:
-        inputs = [name for name in names if name in sheet.inputs and not sheet.columns[name].measure.per_line]
-        factors = [name for name in inputs if is_factor(sheet, name)]
+        factors = [name for name in names if name in sheet.inputs and is_factor(sheet, name)]
         if factors:
             steps.append(factors)
         formulas = [formula for name in names for form in sheet.forms(name) for formula in form.formulas]
@@ -41,5 +40,5 @@ def factors_by_distance(sheet: Worksheet, result: str) -> list[list[str]]:
         taken += [node.column for node in walk(*formulas) if isinstance(node, Previous)]
         names = [name for name in dict.fromkeys(taken) if name in sheet.columns and name not in seen]
         seen.update(names)
-    without_shares = [[name for name in step if not _is_share(sheet, name)] for step in steps]
-    return without_shares if any(without_shares) else steps
+    proper = [[name for name in step if not _belongs_to_activity(sheet, name)] for step in steps]
+    return proper if any(proper) else steps

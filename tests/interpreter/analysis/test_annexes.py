@@ -114,6 +114,12 @@ def test_the_kind_of_factor_follows_the_lines(run):
     assert {line["category"]: line["factor"] for line in table.lines} == {"1A1": "D,CS", "1A4a": "CS", "1A4b": "D"}
 
 
+def test_a_factor_per_unit_of_the_line_counts_where_it_is_the_only_one(run):
+    sheet = 'worksheet s "S"\ninput A [unit]\ninput B [Gg CO2/unit]\nC = A * B [Gg CO2]\nreport C as CO2 under 2A1\n'
+    files = {"i/s.csv": "unit,A,B\nt,1,2\n", "own/s.def": sheet}
+    assert run("gigagram inventory i --sheets own --table methods", files).cell("factor") == "CS"
+
+
 def test_the_method_is_the_declared_tier_and_an_own_table_is_country_specific(run):
     sheet = TWO_YEARS["i/own/plants.def"] + "tier 2\nfor lime:\n  tier 3\n"
     table = run("gigagram inventory i --years 2020 --table methods", TWO_YEARS | {"i/own/plants.def": sheet})

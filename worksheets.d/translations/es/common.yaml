@@ -646,7 +646,6 @@ labels:
   Only the first {shown} of {all} lines are shown. Write them all with -o FILE.csv.:
     Solo se muestran las primeras {shown} líneas de {all}. Escríbalas todas con -o ARCHIVO.csv.
   "Where that has no value:": "Si eso no tiene valor:"
-  and at least {count} more: y al menos {count} más
   a choice on each line: una opción en cada línea
   converted by: convertido por el factor
   default: por defecto

@@ -669,7 +669,6 @@ labels:
   "Only the first {shown} of {all} lines are shown. Write them all with -o FILE.csv.":
     "Seules les {shown} premières lignes sur {all} sont affichées. -o FICHIER.csv les écrit toutes."
   "Where that has no value:": "À défaut de valeur :"
-  "and at least {count} more": "et au moins {count} autres"
   a choice on each line: un choix par ligne
   converted by: converti par le facteur
   default: par défaut
