@@ -10,10 +10,10 @@ from interpreter.writing.json_text import appendix_json, write_json
 
 if TYPE_CHECKING:
     from interpreter.running import Run
-    from interpreter.writing.model import Document
+    from interpreter.writing.model import TableSet
 
 
-def write_document(format_: str, document: Document, file: IO[bytes], translate: Translator) -> None:
+def write_document(format_: str, document: TableSet, file: IO[bytes], translate: Translator) -> None:
     """For a reader: as `xlsx`, as `html`, or else as a terminal shows it."""
     if format_ == "xlsx":
         from interpreter.writing.workbook import write_document_workbook
@@ -40,7 +40,7 @@ def write_appendices(
 ) -> None:
     """In any format. A CSV holds only the first. With the `run` that they are from, ids give way to titles."""
     from interpreter.writing.data import write_csv
-    from interpreter.writing.model import Document
+    from interpreter.writing.model import TableSet
     from interpreter.writing.tables import Wording, appendix_chapter
 
     texts = [remark.text(translate) for remark in remarks]
@@ -52,4 +52,4 @@ def write_appendices(
     else:
         wording = Wording(run, translate)
         chapters = [appendix_chapter(appendix, wording, codes_only=format_ == "table") for appendix in appendices]
-        write_document(format_, Document(translate(title), texts, chapters), file, translate)
+        write_document(format_, TableSet(translate(title), texts, chapters), file, translate)

@@ -123,7 +123,7 @@ class Chapter(NamedTuple):
     remarks: Sequence[str] = ()
 
 
-class Document(NamedTuple):
+class TableSet(NamedTuple):
     """Tables that are written alone, without the worksheets of a run: an audit, or one appendix."""
 
     title: str

@@ -262,10 +262,10 @@ def break_remarks(ledger: Ledger, over_time: bool = True) -> list[Remark]:
     """What a trend or a ranking must say of itself: the gaps in it and, `over_time`, the changes of method."""
     remarks = []
     national = ledger.warming(ledger.absent_entries).filter(IS_NATIONAL).sort(CATEGORY)
-    gaps = [
-        f"{ledger.categories[entries[CATEGORY][0]].id} ({describe_cases(entries, ledger.cases)})"
-        for entries in national.partition_by(CATEGORY)
-    ]
+    by_cases = defaultdict(list)
+    for entries in national.partition_by(CATEGORY):
+        by_cases[describe_cases(entries, ledger.cases)].append(ledger.categories[entries[CATEGORY][0]].id)
+    gaps = [f"{', '.join(categories)} ({cases})" for cases, categories in by_cases.items()]
     if gaps:
         remarks.append(Remark("These figures span gaps, which count as nothing: {gaps}.", {"gaps": "; ".join(gaps)}))
     for entries in changes_of_method(ledger) if over_time else ():

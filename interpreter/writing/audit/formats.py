@@ -26,7 +26,7 @@ from interpreter.writing.audit.listings import (
 )
 from interpreter.writing.documents import write_document
 from interpreter.writing.json_text import write_json
-from interpreter.writing.model import Document
+from interpreter.writing.model import TableSet
 
 _MOST_SHOWN = 100
 
@@ -59,12 +59,12 @@ def _write_json(audit: Audit, file: IO[bytes]) -> None:
 
 def _write_workbook(audit: Audit, file: IO[bytes]) -> None:
     chapters = [findings_of(audit), *listings_of(audit)]
-    write_document("xlsx", Document(title_of(audit), (), chapters), file, str)
+    write_document("xlsx", TableSet(title_of(audit), (), chapters), file, str)
 
 
 def _write_page(audit: Audit, file: IO[bytes]) -> None:
     chapters = [chapter for chapter in (findings_to_read(audit), *listings_of(audit)) if chapter.table.rows]
-    write_document("html", Document(title_of(audit), [verdict_of(audit), *totals_in_words(audit)], chapters), file, str)
+    write_document("html", TableSet(title_of(audit), [verdict_of(audit), *totals_in_words(audit)], chapters), file, str)
 
 
 def _write_text(audit: Audit, file: IO[bytes]) -> None:

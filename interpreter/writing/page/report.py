@@ -22,7 +22,7 @@ from interpreter.inventory import SUMMARY
 from interpreter.messages import Appendix, Translator, announce
 from interpreter.running import Run
 from interpreter.tracing import Cell
-from interpreter.writing.model import Document, OutputTable
+from interpreter.writing.model import OutputTable, TableSet
 from interpreter.writing.page.charts import Chart, differences, over_time, shares
 from interpreter.writing.page.explanations import Explanations
 from interpreter.writing.page.limits import CELLS, LINES, require_room
@@ -70,7 +70,7 @@ def write_page(run: Run, file: IO[bytes], translate: Translator) -> None:
     file.write(page.encode(errors="replace"))
 
 
-def write_document_page(document: Document, file: IO[bytes], translate: Translator) -> None:
+def write_document_page(document: TableSet, file: IO[bytes], translate: Translator) -> None:
     """Tables alone, on a page without a script."""
     wording = Wording(None, translate)
     template = _templates(None, wording).get_template("document.html")

@@ -41,10 +41,3 @@ def views_of(run: Run, tables: Sequence[EvaluatedSheet | Summary]) -> list[View]
     ranks = [{value: rank for rank, value in enumerate(values)} for values in run.main.cases.values()]
     in_order = sorted(views, key=lambda case: list(map(dict.get, ranks, case)))
     return [View(dict(zip(run.main.cases, case, strict=True)), views[case]) for case in in_order]
-
-
-def memo_categories(lines: Sequence[Line]) -> set[str]:
-    """The memo items among lines of the summary, with the categories that they hold."""
-    rows = [line.rows["category"] for line in lines]
-    items = {row.id for row in rows if row.memo}
-    return items | {row.id for row in rows if items.intersection(row.groups)}

@@ -17,7 +17,7 @@ from rich.text import Text
 from dsl.model import figure
 from dsl.text import printable
 from interpreter.messages import Remark, Translator
-from interpreter.writing.model import Chapter, Document, OutputCell, OutputColumn, OutputTable
+from interpreter.writing.model import Chapter, OutputCell, OutputColumn, OutputTable, TableSet
 
 MOST_LINES = 2_000
 MARKS_AFTER = {"default": "*", "interpolated": "~"}
@@ -75,7 +75,7 @@ class Screen:
             self.say()
             self.say(Remark(_MORE, {"shown": f"{shown:,}", "all": f"{height:,}"}).text(self.translate), "bold")
 
-    def document(self, document: Document) -> None:
+    def document(self, document: TableSet) -> None:
         self.say(document.title, "bold")
         for chapter in document.chapters:
             self.chapter(chapter)

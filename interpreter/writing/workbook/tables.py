@@ -9,7 +9,7 @@ from typing import IO, NamedTuple
 
 from interpreter.evaluating import Value
 from interpreter.messages import Translator
-from interpreter.writing.model import Chapter, Document, OutputColumn, OutputRow, OutputTable
+from interpreter.writing.model import Chapter, OutputColumn, OutputRow, OutputTable, TableSet
 from interpreter.writing.workbook.cells import CellWriter
 from interpreter.writing.workbook.xlsx import Address, OutputBook, OutputTab, decimals_for
 
@@ -115,7 +115,7 @@ def write_chapter(tab: OutputTab, chapter: Chapter) -> None:
     TableTab(tab, chapter.title, [*chapter.remarks, *chapter.table.notes], [TablePart((), chapter.table)]).fill()
 
 
-def write_document_workbook(document: Document, file: IO[bytes], translate: Translator) -> None:
+def write_document_workbook(document: TableSet, file: IO[bytes], translate: Translator) -> None:
     """A tab for each table. One without remarks starts with its headings, where other programs look for them."""
     book = OutputBook(document.title, translate)
     for chapter in document.chapters:

@@ -742,7 +742,6 @@ labels:
   The same version, options and files give the same figures.:
     La misma versión, las mismas opciones y los mismos archivos dan las mismas cifras.
   There are no warnings.: No hay advertencias.
-  Warnings are in English.: Las advertencias están en inglés.
   There are no figures for this case.: No hay cifras para este caso.
   Explanations, charts, other cases and other worksheets need JavaScript.:
     Las explicaciones, los gráficos, los otros casos y las otras hojas necesitan JavaScript.

@@ -158,7 +158,6 @@ labels:
   CO2 equivalents: CO2 equivalente
   Year by year: Año por año
   The total by gas: El total por gas
-  "Change from {first} to {last} (%)": "Variación de {first} a {last} (%)"
   Other removals: Otras absorciones
   "% of the emissions shown; removals are negative": "% de las emisiones mostradas; las absorciones son negativas"
   "In Gg CO2e, by the warming potentials of {gwp}. Removals are negative. Memo items are in italics.":

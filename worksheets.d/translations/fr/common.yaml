@@ -765,7 +765,6 @@ labels:
   The same version, options and files give the same figures.:
     La même version, les mêmes options et les mêmes fichiers donnent les mêmes chiffres.
   There are no warnings.: Il n'y a aucun avertissement.
-  Warnings are in English.: Les avertissements sont en anglais.
   There are no figures for this case.: Il n'y a aucun chiffre pour ce cas.
   Explanations, charts, other cases and other worksheets need JavaScript.:
     Les explications, les graphiques, les autres cas et les autres feuilles nécessitent JavaScript.

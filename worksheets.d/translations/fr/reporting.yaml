@@ -161,7 +161,6 @@ labels:
   CO2 equivalents: Équivalents CO2
   Year by year: Année par année
   The total by gas: Le total par gaz
-  "Change from {first} to {last} (%)": "Variation de {first} à {last} (%)"
   Other removals: Autres absorptions
   "% of the emissions shown; removals are negative": "% des émissions représentées ; les absorptions sont négatives"
   "In Gg CO2e, by the warming potentials of {gwp}. Removals are negative. Memo items are in italics.":
