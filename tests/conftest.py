@@ -47,8 +47,9 @@ class Outcome:
 
 
 @pytest.fixture(scope="session", autouse=True)
-def own_cache(tmp_path_factory):
-    os.environ["XDG_CACHE_HOME"] = str(tmp_path_factory.getbasetemp() / "cache")
+def own_cache():
+    """Apart from the user's, and kept between runs: compiling the shipped sheets takes longer than most tests."""
+    os.environ["XDG_CACHE_HOME"] = str(ROOT / ".gigagram_cache")
 
 
 @pytest.fixture
