@@ -48,7 +48,7 @@ def recent_sum(timeline: Timeline, operand: Cells, lag: Lag) -> tuple[Cells, pl.
     windows = pl.DataFrame({"end": timeline.positions + 1, "length": lengths}).with_row_index("line")
     pairs = windows.select("line", at=pl.int_ranges(pl.col("end") - pl.col("length"), "end"))
     pairs = pairs.explode("at", empty_as_null=True)
-    taken = operand.gather(timeline.in_order[pairs["at"]])
+    taken = operand.gather(timeline.in_order.gather(pairs["at"]))
     if pairs["at"].has_nulls():
         # A sum over no years is a zero that nobody typed.
         no_years = pairs["at"].is_null()

@@ -19,6 +19,8 @@ def column(outcome, name, site="north"):
         ("B = nearest(A, year <> 2001 or A > 5)", [1, 1, 4], [10, "NO"]),
         ("B = nearest(A, A > 3)", [4, 4, 4], [10, 10]),
         ("B = 1 + sum(A, last year - 2000)", [1, 3, 7], [11, 11]),
+        ("B = 1 + sum(A, last 0)", [1, 1, 1], [1, 1]),
+        ("input C default nearest(A, A > 99) else 5\nB = C", [5, 5, 5], [5, 5]),
         ("input C default next(A) else 0\nB = C", [2, 4, 0], ["NO", 0]),
         ("input C default next(A, 2) else 0\nB = C", [4, 0, 0], [0, 0]),
     ],

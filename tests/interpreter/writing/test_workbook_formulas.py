@@ -172,6 +172,22 @@ def five_sector_workbook(folder, scale):
     return write(run_inventory(folder, (), Options()), folder.with_suffix(".xlsx"))
 
 
+def spliced_workbook(folder, amount):
+    """Inputs spliced in three ways, and a sheet that reads their total in the summary."""
+    files = {
+        "inventory.yaml": "sheets: [own]\nsplice: {2-2: {A: surrogate, B: extrapolation}, fallout: {f: overlap}}",
+        "own/fallout.def": 'worksheet fallout "F"\ninput f\ninput C [t] default summary(CO2, 2A)\nE = f * C [t]\n'
+        "report E as N2O under 2B2",
+        "2-2.csv": f"year,product,A,A_old,B\n1990,quicklime,,{amount},\n1991,quicklime,{amount},50,0.7\n"
+        f"1992,quicklime,44,55,0.{amount + 40}",
+        "fallout.csv": f"year,f,f_old\n1990,,1\n1991,{amount},2\n1992,3,{amount}",
+    }
+    (folder / "own").mkdir(parents=True)
+    for name, text in files.items():
+        (folder / name).write_text(text)
+    return write(run_inventory(folder, (), Options()), folder.with_suffix(".xlsx"))
+
+
 def beyond_the_countries():
     """The shipped sheets that neither country uses. Their own examples are their data."""
     library, used = Library(), {path.stem for path in ROOT.glob("examples/*/*.csv")}
@@ -225,6 +241,7 @@ def recalculated(tmp_path_factory, program, exampleland):
         inventory_workbook(exampleland, folder / "after", lowered),
     ]
     pairs["five sectors"] = [five_sector_workbook(folder / "five", 1), five_sector_workbook(folder / "scaled", 0.9)]
+    pairs["spliced and read"] = [spliced_workbook(folder / f"spliced {amount}", amount) for amount in (30, 35)]
     for sheet in beyond_the_countries():
         data = sheet.examples[0].table
         pairs[sheet.id] = [
