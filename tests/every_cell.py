@@ -28,7 +28,7 @@ from interpreter.options import Options
 from interpreter.running import as_frame, query_of, run_sheet
 from interpreter.running.inventory import run_inventory
 
-CHANGES = ("double", "thousand", "blank", "drop")
+CHANGES = ("thousand", "blank", "drop", "double")
 LARGE_SHARE = 0.01
 
 
@@ -190,7 +190,7 @@ class Trial:
         )
 
     def changes(self, sample=None, seed=0):
-        every = [(cell, change) for cell in self.cells for change in CHANGES]
+        every = [(cell, change) for change in CHANGES for cell in self.cells]
         return random.Random(seed).sample(every, sample) if sample and sample < len(every) else every
 
 

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 
-from dsl.model import Lookup, Row, Worksheet, spell_keys, walk
+from dsl.model import KEYS, Row, Worksheet, spell_keys
 from dsl.text import GAS, Diagnostic, Findings, listed, phrase, warning
-from interpreter.binding import Lines, table_entries
+from interpreter.binding import Lines
 from interpreter.checks.sizing import line_emissions, result_of
 from interpreter.checks.values import advice_on_keys, cell_with_key, needs_no_warning
-from interpreter.evaluating import EvaluatedSheet
+from interpreter.evaluating import EvaluatedSheet, Evaluation, compute_columns
 from interpreter.inventory import Ledger, Summary, gases_beside, keys_left_out
-from interpreter.series import surely
+from interpreter.series import any_of, surely
 
 
 def check_left_out_lines(summary: Summary, findings: Findings) -> None:
@@ -86,16 +87,9 @@ def check_absent_gases(result: EvaluatedSheet, ledger: Ledger, findings: Finding
 
 
 def _may_be_emitted(lines: Lines, gas: Row) -> bool:
-    """False only if the sheet looks up its factors by gas, and has no figure of that gas for any of these lines."""
+    """False if the sheet's own defaults say NA or NO for that gas on all these lines."""
     as_that_gas = lines.with_code(GAS, lines.axis_rows[GAS].code_of(gas.id))
-    tables = lines.sheet.tables
-    for variant in as_that_gas.variants.values:
-        defaults = [default for column in lines.sheet.variants[variant].values() for default in column.defaults]
-        lookups = [node for node in walk(*defaults) if isinstance(node, Lookup) and GAS in tables[node.table].all_keys]
-        if not lookups or any(lookup.numbers for lookup in lookups):
-            return True
-        for lookup in lookups:
-            factors = table_entries(as_that_gas, lookup, {}, tables[lookup.table]).values
-            if any(factor and factor.number("mid") for factor in factors):
-                return True
-    return False
+    trial = Evaluation(replace(as_that_gas, fields={}, frame=as_that_gas.frame.drop(*lines.fields)), Findings(most=1))
+    compute_columns(trial)
+    does_not_occur = [trial.cells[name].has(KEYS["NA"] | KEYS["NO"]) for name in lines.sheet.columns]
+    return not any_of(does_not_occur, lines.height).all()
