@@ -97,6 +97,7 @@ tables:
     sheet: carbon-stocks
     # For the tabs that lack the first column.
     instead: {litter: dead}
+  audit-wood: {covers: [4.G], newer_only: true}
   audit-landfill:
     # Its emissions come from the waste of earlier years, so the import takes no factor from it.
     activity: {column: activity, unit: kt, is_product: false}
@@ -422,4 +423,5 @@ form:
   # The further tables on these tabs have a country's own animals and crops as their headings.
   headings:
     Table3.A: {after: Disaggregated list of animals*, direction: across}
+    Table3.F: {after: Maize, direction: across}
     Table3.B(a): {after: Animal category, direction: down}

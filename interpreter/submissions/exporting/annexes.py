@@ -14,7 +14,7 @@ from dsl.text import GAS, TOTAL, YEAR, natural
 from interpreter.layouts import Pattern
 from interpreter.series import flags_of
 from interpreter.submissions.contents import Contents, is_within
-from interpreter.submissions.exporting.clearing import label_column, table_columns
+from interpreter.submissions.exporting.clearing import label_column
 from interpreter.submissions.exporting.form import Form
 from interpreter.submissions.package import Content, Grid, GridRow, Look
 from interpreter.submissions.positions import BETWEEN_LABELS
@@ -80,6 +80,7 @@ def _fill_methods(form: Form, rows: Sequence[Row]) -> None:
         below = [row for row in national if is_within(contents.code(row["category"]), line.code or ())]
         for at, (gas, field) in columns.items():
             texts = (row[field] or "" for row in below if gas in (row[GAS], *contents.groups_of(row[GAS])))
+            form.grid_of(line).put(line.row, at, "")
             form.put(line, at, ",".join(sorted({word for text in texts for word in text.split(",") if word})))
 
 
@@ -180,8 +181,9 @@ def _replace_list(grid: Grid, heading: Pattern, said: Mapping[str, Any], listed:
             break
         end += 1
     model = grid.rows[start if end > start else start - 1]
-    model = GridRow(model.attributes, dict(model.cells))
-    columns = table_columns(grid, start - 1, labels)
+    # With no height of its own, a row takes that of its text.
+    model = GridRow("", dict(model.cells))
+    columns = range(max(model.cells) + 1)
     fields = {at: _meaning(str(values[start - 1][at]), said["columns"]) for at in columns}
     grid.rows[start:end] = [model.emptied(columns) for _ in range(len(listed) or 1)]
     for row, texts in enumerate(listed, start):

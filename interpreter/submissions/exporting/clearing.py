@@ -88,8 +88,9 @@ def remove_own_rows(form: Form) -> None:
     for name, grid in tabs_to_fill(form):
         labels = label_column(grid)
         doomed[name] |= set(_own_rows(grid, labels, any_fits(patterns_of(said["uncoded_rows"]), name), said))
+        columns = table_columns(grid)
         for row in sorted(doomed[name], reverse=True):
-            grid.delete_row(row, table_columns(grid, row, labels))
+            grid.delete_row(row, columns)
         for tab, headings in said["headings"].items():
             if Pattern(tab).fits(name):
                 _clear_headings(grid, Pattern(headings["after"]), headings["direction"] == "across")
@@ -109,10 +110,12 @@ def _own_rows(grid: Grid, labels: int, are_all_uncoded: bool, said: Mapping[str,
         has_begun |= is_coded
 
 
-def table_columns(grid: Grid, row: int, labels: int) -> range:
-    """From the margin to the first cell of the row that is outside its table."""
+def table_columns(grid: Grid) -> range:
+    """From the margin to the end of the header of the tab's first table. Another may stand beside it."""
+    labels = label_column(grid)
+    header = next((row for row in range(len(grid.rows)) if grid.look(row, labels) is Look.COLOURED), 0)
     end = labels + 1
-    while grid.look(row, end) is not Look.PLAIN or grid.look(row, end + 1) is Look.GREY:
+    while grid.look(header, end) is Look.COLOURED:
         end += 1
     return range(end)
 

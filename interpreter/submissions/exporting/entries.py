@@ -133,7 +133,8 @@ class _Placer:
     ) -> _Placing:
         outer = self._outer_code(category, rows, fuel)
         code, title = self._home(sheet, rows, outer)
-        label = f"{'.'.join(code)}. {title or category.title}"
+        listed = self._contents.categories.get(code)
+        label = f"{'.'.join(code)}. {listed.title if listed else title or category.title}"
         names = part.split(BETWEEN_LABELS) if part else []
         own_code = self._code_in(names[0]) if names else None
         if own_code and is_within(own_code, outer):

@@ -158,7 +158,11 @@ def _require_places(entries: Sequence[Entry], form: Form, run: Run) -> None:
                 label=line.label,
             )
         else:
-            message = phrase("category {category} has no place in the official tables", category=entry.category)
+            message = phrase(
+                "{gas} of category {category} has no place in the official tables",
+                gas=entry.gas,
+                category=entry.category,
+            )
         fix = phrase("report it under a category that takes this gas, such as the 'Other' of its sector")
         findings.error("export", message, run.evaluated[entry.sheet].lines.place(entry.line), fix)
     findings.stop_on_error(DataError)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from fractions import Fraction
 
 from dsl.text import TOTAL, UNIT
 from dsl.units import Unit, parse_unit
@@ -14,7 +16,7 @@ from interpreter.submissions.exporting.rows import belongs_in, gases_of, item_li
 from interpreter.submissions.exporting.tallies import CONFIDENTIAL, Tallies, add, scaled
 from interpreter.submissions.package import Look
 from interpreter.submissions.positions import OTHER_TABLES, Position, name_key, position_of
-from interpreter.submissions.tables import Description, Equation, Line, OfficialTable
+from interpreter.submissions.tables import Code, Description, Equation, Line, OfficialTable
 
 _KILOTONNES = parse_unit("kt")
 
@@ -205,7 +207,7 @@ def _in_unit(amounts: Iterable[Amount], unit: Unit) -> Value:
     for amount in amounts:
         ratio = amount.unit.without_substance().annual.to(unit.without_substance().annual)
         # A sheet may leave a line's unit as mere words.
-        ratio = 1 if amount.unit.text == unit.text else ratio
+        ratio = Fraction(1) if amount.unit.text == unit.text else ratio
         if ratio is None and amount.value.number:
             return Value()
         values.append(scaled(amount.value, float(ratio or 0)))
@@ -216,15 +218,15 @@ def homeless(entries: Iterable[Entry], form: Form) -> Iterator[tuple[Entry, Line
     """The figures that would be in a total and in none of its parts, each with the line whose cell is grey."""
     contents = form.contents
     tables = form.tables(name for name, table in contents.tables.items() if not (table.covers or table.derived))
-    strict = [table for name, table in tables.items() if contents.tables[name].places_all]
-    lines = {line.code: line for table in (*tables.values(), *strict) for line in table.lines if line.code}
+    cells: dict[tuple[Code, str | None], list[tuple[Line, int]]] = defaultdict(list)
+    for line in (line for table in tables.values() for line in table.lines if line.code):
+        for column, (at, _) in line.page.columns.items():
+            cells[line.code or (), contents.gas(column)].append((line, at))
     for entry in entries:
-        code = entry.position.code
-        line = next((lines[code[:depth]] for depth in range(len(code), 0, -1) if code[:depth] in lines), None)
-        names = (entry.gas, *contents.groups_of(entry.gas))
-        columns = line.page.columns.items() if line else ()
-        cells = [at for column, (at, _) in columns if contents.gas(column) in names]
         if entry.gas == contents.mixtures[TOTAL] or entry.is_memo or not entry.emissions.number:
             continue
-        if line is None or all(form.is_grey(line, at) for at in cells):
-            yield entry, line
+        code, gases = entry.position.code, (entry.gas, *contents.groups_of(entry.gas))
+        by_depth = ([cell for gas in gases for cell in cells[code[:depth], gas]] for depth in range(len(code), 0, -1))
+        finest = next(filter(None, by_depth), [])
+        if all(form.is_grey(*cell) for cell in finest):
+            yield entry, finest[0][0] if finest else None

@@ -11,7 +11,7 @@ from interpreter.submissions.contents import Contents, TableContents, is_within
 from interpreter.submissions.exporting.clearing import label_column, table_columns
 from interpreter.submissions.exporting.entries import Entry
 from interpreter.submissions.exporting.form import Form
-from interpreter.submissions.package import GridRow
+from interpreter.submissions.package import GridRow, Look
 from interpreter.submissions.positions import REMAINDERS, name_key, position_of
 from interpreter.submissions.tables import ITEM, Code, Description, Line, OfficialTable, leading_code
 
@@ -212,19 +212,19 @@ def _planned(addition: _Addition, form: Form) -> _Plan:
     model = parent if addition.holds_items else _model(addition, form)
     grid = form.grid_of(parent)
     row = GridRow(grid.rows[model.row].attributes, dict(grid.rows[model.row].cells))
-    return _Plan(addition, after, row, table_columns(grid, model.row, label_column(grid)))
+    return _Plan(addition, after, row, table_columns(grid))
 
 
 def _model(addition: _Addition, form: Form) -> Line:
-    """The nearest line with no parts that takes a figure wherever the parent does, and takes the most."""
+    """The nearest line that a country fills in, and that takes a figure wherever the parent does."""
     parent = addition.parent
-    columns = [at for at, _ in parent.page.columns.values()]
-    wanted = {at for at in columns if not form.is_grey(parent, at)}
+    grid, columns = form.grid_of(parent), [at for at, _ in parent.page.columns.values()]
+    wanted = [at for at in columns if not form.is_grey(parent, at)]
 
-    def fitness(line: Line) -> tuple[bool, bool, int, int]:
-        white = {at for at in columns if not form.is_grey(line, at)}
-        is_sibling = line.parent is parent and not line.parts
-        return wanted <= white, len(white - wanted) > 0 or is_sibling, -len(line.parts), -abs(line.row - parent.row)
+    def fitness(line: Line) -> tuple[bool, bool, bool, int]:
+        takes_all = not any(form.is_grey(line, at) for at in wanted)
+        is_entered = any(grid.look(line.row, at) is Look.ENTERED for at in columns)
+        return takes_all, is_entered, line.parent is parent and not line.parts, -abs(line.row - parent.row)
 
     return max((line for line in parent.page.lines if line.code is not None or line.parent), key=fitness)
 

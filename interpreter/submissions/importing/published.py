@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from dsl.model import ANY_KEY
@@ -126,9 +127,13 @@ class Published:
                 values = {gas: value_in(line, column) for column, gas in counted.items()}
                 emissions = {gas: value for gas, value in values.items() if not value.is_empty}
                 activity = _activity(line, table, position.code) if table.activity else NOTHING
-                node.sources.append(
-                    Source(position, node.label, line.page.name, emissions, activity, line, table, description)
-                )
+                source = Source(position, node.label, line.page.name, emissions)
+                if table.activity or table.amounts:
+                    node.sources.append(
+                        replace(source, activity=activity, line=line, table=table, description=description)
+                    )
+                elif emissions:
+                    node.sources.append(source)
             if not position.item:
                 self._state(node, line, counted, table)
 

@@ -16,7 +16,7 @@ from interpreter.submissions.contents import FACTOR_SUFFIX, Contents, SheetConte
 from interpreter.submissions.importing.finest import value_in
 from interpreter.submissions.importing.tree import Source
 from interpreter.submissions.positions import BETWEEN_LABELS, REMAINDERS, name_key, plain_label
-from interpreter.submissions.tables import Code
+from interpreter.submissions.tables import Code, Equation, Line
 
 COLUMN, SOURCE, NOTE, BASIS = "column", "source", "note", "basis"
 
@@ -314,11 +314,25 @@ def _typed_amounts(source: Source) -> dict[str, Value]:
     assert source.table and source.line and source.description
     explained = _explained(source)
     amounts = {name: value_in(source.line, name) for name in source.table.amounts}
+    for equation in source.description.equations:
+        total = amounts.get(equation.column, Value())
+        if total.number and all(amounts.get(name, total).is_empty for name in equation.operands):
+            for name in _sole_operand(source.line.parent, equation):
+                amounts[name] = amounts.pop(equation.column)
     if source.table.result not in explained:
         operands = {equation.column: equation.operands for equation in source.description.equations}
         behind = {name for operand in operands[source.table.result] for name in (operand, *operands.get(operand, ()))}
         amounts |= {name: _ELSEWHERE for name in behind & amounts.keys() if name in source.line.page.columns}
     return {name: value for name, value in amounts.items() if not value.is_empty and name not in explained}
+
+
+def _sole_operand(line: Line | None, equation: Equation) -> list[str]:
+    """Where a line above puts all of a sum into one of its columns, so do the lines that it holds."""
+    numbers = line.numbers if line else {}
+    filled = [name for name in equation.operands if numbers.get(name)]
+    if line and not filled:
+        return _sole_operand(line.parent, equation)
+    return filled if len(filled) == 1 and math.isclose(numbers[filled[0]], numbers.get(equation.column, 0.0)) else []
 
 
 def _merge(lines: dict[tuple[str, ...], DataLine], line: DataLine) -> None:

@@ -117,3 +117,16 @@ audit:
         change!settlements: total!settlements - settlements!initial
         change!other_land: total!other_land - other_land!initial
         change!wild_land: total!wild_land - wild_land!initial
+---
+# Of the approaches on this tab, the first. A workbook of the reporting tool has only the one that is in use.
+layout: audit-wood
+title: table 4.G
+like: audit-table
+tabs: Table4.Gs1
+header: [GREENHOUSE GAS SOURCE*, (kt C)]
+until: [APPROACH *, 4.G(I)*, Information item*, Documentation box*]
+keys:
+  input:
+    labels:
+      Net emissions*: co2
+form:
