@@ -29,7 +29,8 @@ def write_difference(change: Difference, file: IO[bytes], say: Translator) -> No
         screen.say(say("No figure has changed."))
         return
     screen.say(say("Effect on the totals"), "bold underline")
-    if (totals := change.totals).height:
+    totals = change.totals
+    if totals.height:
         screen.table(_table(change, totals, say))
     else:
         screen.say(say("No total has changed."))
@@ -54,12 +55,14 @@ def _table(change: Difference, frame: pl.DataFrame, say: Translator) -> OutputTa
     rows = []
     for row in frame.head(MOST_LINES).iter_rows(named=True):
         unit = columns[row["column"]].measure
-        name = row["column"] + (f" [{unit}]" if unit.text and not unit.per_line else "")
+        name = f"{row['column']} [{unit}]" if unit.text and not unit.per_line else row["column"]
         sides = [figure(row[side], row[flags_of(side)], grouped=True) or "–" for side in ("old", "new")]
-        signed = [
-            "+" * ((row[key] or 0) > 0) + figure(row[key], digits=digits, grouped=True)
-            for key, digits in (("change", 6), ("percent", 3))
-        ]
+        signed = [_signed(row["change"], digits=6), _signed(row["percent"], digits=3)]
         label = ", ".join(filter(None, (row[key] for key in keys)))
         rows.append(plain_row([label, name, *sides, *signed], "total" if row["line"] == TOTAL else ""))
     return OutputTable(headings, rows)
+
+
+def _signed(number: float | None, digits: int) -> str:
+    text = figure(number, digits=digits, grouped=True)
+    return f"+{text}" if number and number > 0 else text
