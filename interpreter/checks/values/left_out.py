@@ -34,7 +34,8 @@ def needs_no_warning(evaluation: Evaluation) -> pl.Series:
         nodes = list(walk(*defaults))
         tables = [sheet.tables[node.table] for node in nodes if isinstance(node, Lookup)]
         is_from_tables = tables and not columns_in(*defaults) and not any(isinstance(node, Link) for node in nodes)
-        if is_from_tables and all(table.source.shipped for table in tables):
+        own_layers = [layer for table in tables for layer in table.layers if not layer.source.shipped]
+        if is_from_tables and not any(factor.flags for layer in own_layers for factor in layer.factors):
             masks.append(evaluation.cells[name].has(KEYS["NE"]) & ~evaluation.is_typed(name))
     return any_of(masks, evaluation.lines.height)
 
