@@ -297,6 +297,11 @@ class Library:
         """It changes whenever a sheet, a list or a factor table does."""
         return fingerprint(self._of_kinds("worksheet")) + self._shared_files
 
+    @property
+    def every_file(self) -> list[Source]:
+        """Layouts and translations too."""
+        return [source for held in self._sources.values() for source in held]
+
     def shelf(self, sheet: str) -> tuple[str, ...]:
         """The edition and the sector of a shipped sheet, as its folders name them. Empty for the user's own.
 

@@ -54,9 +54,18 @@ class Handover(NamedTuple):
 class Links:
     """The sheets of an inventory, evaluated column by column in an order that follows their links."""
 
-    def __init__(self, supplied: Mapping[str, Lines], findings: Findings, summary: Summary | None = None) -> None:
-        """`summary` gives the totals that sheets read. It is that of the sheets which read none."""
-        self._supplied, self._findings, self._summary = tuple(supplied.values()), findings, summary
+    def __init__(
+        self,
+        supplied: Mapping[str, Lines],
+        findings: Findings,
+        summary: Summary | None = None,
+        others: Iterable[Lines] = (),
+    ) -> None:
+        """`summary` gives the totals that sheets read. It is that of the sheets which read none.
+
+        `others` are further sheets of the inventory, which may know the group of a row that the data has made up.
+        """
+        self._supplied, self._findings, self._summary = (*supplied.values(), *others), findings, summary
         self.evaluations: dict[str, Evaluation] = {}
         self.pairs: dict[tuple[str, str, Link], pl.DataFrame] = {}
         self._pairings: dict[tuple[Link, Lines], Pairing] = {}

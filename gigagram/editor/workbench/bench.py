@@ -20,7 +20,7 @@ from interpreter.inventory import read_settings
 from interpreter.options import OPTIONS, Options
 from interpreter.reading import example_table
 from interpreter.running import Run, run_sheet, run_table
-from interpreter.running.inventory import run_inventory
+from interpreter.running.inventory import Memory, run_inventory
 from interpreter.writing import inputs_of
 
 Unsaved = Mapping[Path, str | bytes]
@@ -58,10 +58,13 @@ def options_from(typed: Mapping[str, str]) -> Options:
 
 
 class Bench:
-    def __init__(self, folder: Folder, files: OpenFiles, options: Options, unsaved: Unsaved, whole: Bench | None):
+    def __init__(
+        self, folder: Folder, files: OpenFiles, options: Options, unsaved: Unsaved, whole: Bench | None, memory: Memory
+    ):
         """`whole` is the same inventory with no file open, whose run serves whichever of its files is looked at."""
         self.files, self.options, self._whole = files, options, whole
         self._unsaved = unsaved
+        self._memory = memory
         self.snapshot = Snapshot(folder, unsaved, files.text, confined=True)
         self.sheet_id = files.sheet if files.inventory else self.snapshot.sheet_id or files.sheet
 
@@ -88,7 +91,8 @@ class Bench:
         """Every run of an inventory in the workbench is made here."""
         inventory = self.files.inventory
         assert inventory
-        return run_inventory(inventory, [inventory if inventory.is_dir() else inventory.parent], self.options)
+        folder = inventory if inventory.is_dir() else inventory.parent
+        return run_inventory(inventory, [folder], self.options, memory=self._memory)
 
     def _run_sheet(self, library: Library, ignoring: Iterable[str] = ()) -> Run | None:
         self.snapshot.require_focus()

@@ -19,6 +19,7 @@ from gigagram.editor.workbench.spots import Spots
 from interpreter.messages import Translator
 from interpreter.options import OPTIONS
 from interpreter.reading import Content
+from interpreter.running.inventory import Memory
 from interpreter.writing import translator
 
 _Flags = frozenset[tuple[str, str]]
@@ -31,6 +32,7 @@ class Session:
         self.shipped = functools.cache(Library)
         self._benches = functools.lru_cache(maxsize=8)(self._kept_bench)
         self._latest: Library | None = None
+        self._memory = Memory()
         self._last_sound: dict[str, Worksheet] = {}
 
     def labels(self, asked: questions.Situation) -> Mapping[str, str]:
@@ -104,7 +106,7 @@ class Session:
         return self._new_bench(files, flags, dict(unsaved), whole)
 
     def _new_bench(self, files: OpenFiles, flags: _Flags, unsaved: Unsaved, whole: Bench | None = None) -> Bench:
-        bench = Bench(self.folder, files, options_from(dict(flags)), unsaved, whole)
+        bench = Bench(self.folder, files, options_from(dict(flags)), unsaved, whole, self._memory)
         bench.snapshot.library.reuse(self._latest or self.shipped())
         self._latest = bench.snapshot.library
         return bench

@@ -6,7 +6,7 @@ import io
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 from struct import unpack_from
-from typing import Any
+from typing import Any, Literal
 
 from dsl.text import phrase
 from interpreter.reading.workbook.details import Cell, Details, Locked
@@ -17,7 +17,7 @@ _EXCEL_97 = 80
 _EMPTY_TEXT_TOKEN, _FILLED_DOWN_TOKEN = b"\x17\x00", b"\x01"
 _ENCRYPTED_STREAM = "EncryptedPackage".encode("utf-16-le")
 """A newer workbook that has a password is kept in the same kind of file, under this name."""
-_HEIGHTS = {1: "raised", 2: "lowered"}
+_HEIGHTS: Mapping[int, Literal["raised", "lowered"]] = {1: "raised", 2: "lowered"}
 
 
 def details_in_order(content: bytes) -> list[Details]:

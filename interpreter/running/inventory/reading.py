@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -14,6 +15,8 @@ from interpreter.checks import check_lines, check_title_years
 from interpreter.checks.ledger import check_case_spellings
 from interpreter.inventory import InventorySettings, Supplied, common_cases, with_cases
 from interpreter.options import OPTIONS, Options
+from interpreter.reading import locate
+from interpreter.running.inventory.remembering import Memory
 from interpreter.running.sheet import open_data
 
 
@@ -23,29 +26,48 @@ def read_sheets(
     library: Library,
     options: Options,
     settings: InventorySettings,
+    memory: Memory,
     findings: Findings,
 ) -> dict[str, Lines]:
     """A sheet with no file has blank lines, which links may fill."""
     sheets = _with_inputs_spliced(sheets, supplied, settings, options, library, findings)
     fills = _inputs_to_fill(sheets, supplied, settings, options, findings)
     _check_file_options(settings, supplied, findings)
-    lines = {name: Lines.blank(sheet, library, options) for name, sheet in sheets.items()}
+    situation = functools.cache(lambda: (library.every_file, list(sheets), options, settings.source))
+    lines = {}
     unused_cells = set(options.settings)
     for name, sheet in sheets.items():
-        if name not in supplied:
-            continue
-        sheet_options = replace(options, settings=_cells_set_on(sheet, library, options), fill=fills[name], splice={})
-        unused_cells -= set(sheet_options.settings)
-        files = [(file, _file_options(file, sheet_options, settings)) for file in supplied[name]]
-        try:
-            lines[name] = _read_files(sheet, files, library, findings)
-        except DataError as failure:
-            findings.add(*failure.diagnostics)
+        cells = _cells_set_on(sheet, library, options) if name in supplied else {}
+        unused_cells -= set(cells)
+        sheet_options = replace(options, settings=cells, fill=fills.get(name, ()), splice={})
+        files = [(file, _file_options(file, sheet_options, settings)) for file in supplied.get(name, ())]
+
+        def inputs() -> object:
+            contents = _checksums(supplied.get(name, ()))
+            return None if contents is None else (situation(), files, contents)
+
+        def read(own: Findings) -> Lines:
+            try:
+                return _read_files(sheet, files, library, own) if files else Lines.blank(sheet, library, options)
+            except DataError as failure:
+                own.add(*failure.diagnostics)
+                return Lines.blank(sheet, library, options)
+
+        lines[name] = memory.recall(name, inputs, read, findings)
     for name in options.settings:
         if name in unused_cells:
             message = phrase("--set {name}: no sheet here has such a column", name=name)
             findings.error("header", message, None, phrase("check the spelling"))
     return lines
+
+
+def _checksums(files: Sequence[Supplied]) -> list[str] | None:
+    """None if one of them is no plain file, cannot be read, or goes through a layout, which is one more file."""
+    paths = [file.data for file in files if isinstance(file.data, Path) and not file.layout]
+    try:
+        return [locate(path).checksum() for path in paths] if len(paths) == len(files) else None
+    except DataError:
+        return None
 
 
 def _read_files(
