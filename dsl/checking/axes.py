@@ -112,13 +112,14 @@ class _Rows:
 
     def written(self, nodes: Sequence[Node], parent: Row | None) -> list[Row]:
         rows: list[Row] = []
-        for node in (node for node in nodes if "open" not in node):
-            row = self._row(node, parent)
-            rows.append(row)
-            if "rows" in node:
-                rows += self.written(node["rows"], row)
-            elif row.is_group and self._origin:
-                rows += [_moved(each, row) for each in self._members(row)]
+        for node in nodes:
+            if "open" not in node:
+                row = self._row(node, parent)
+                rows.append(row)
+                if "rows" in node:
+                    rows += self.written(node["rows"], row)
+                elif row.is_group and self._origin:
+                    rows += [_moved(member, row) for member in self._members(row)]
         return rows
 
     def _members(self, group: Row) -> list[Row]:

@@ -108,10 +108,11 @@ def _coverage(block: Block, axes: Sequence[Axis]) -> float:
 def _check_axes(sheet: Worksheet, findings: Findings) -> None:
     copies = [row.id for axis in sheet.axes_of("each") for row in (*axis.rows, *axis.spare)]
     for row in (row for axis in sheet.axes for row in axis.rows):
-        for copy in (copy for copy in row.memo_for if copy not in copies):
-            findings.error(
-                "name", phrase("the sheet has no copy '{copy}'", copy=copy), row.place, suggestion(copy, copies)
-            )
+        for copy in row.memo_for:
+            if copy not in copies:
+                findings.error(
+                    "name", phrase("the sheet has no copy '{copy}'", copy=copy), row.place, suggestion(copy, copies)
+                )
     bounds = {("rows", "each"): limits.AXIS_PRODUCT, ("choice",): limits.AXIS_PRODUCT, ("each",): limits.COPIES}
     for axes, limit in ((sheet.axes_of(*roles), limit) for roles, limit in bounds.items()):
         if math.prod(len(axis.rows) + 1 for axis in axes) > limit:
@@ -144,11 +145,12 @@ class _Builder:
     def constants(self, nodes: Mapping[str, Node]) -> None:
         """Put them in scope, each after those that it uses."""
         self._scope.constants = dict.fromkeys(nodes, FAULT)
-        uses = {name: [each for each in names_in(node["formula"]) if each in nodes] for name, node in nodes.items()}
+        uses = {name: [used for used in names_in(node["formula"]) if used in nodes] for name, node in nodes.items()}
         for name in in_order(uses, lambda name: self._place(nodes[name]), self._findings):
             node = nodes[name]
             formula, unit = self._scope.formula(node["formula"]), self._unit(node)
-            if (value := numeric_value(formula)) is not None:
+            value = numeric_value(formula)
+            if value is not None:
                 constant = Constant(name, value, node.get("label", ""), unit, place=self._place(node))
                 self._scope.constants[name] = constant
             elif used := columns_in(formula):
@@ -163,11 +165,14 @@ class _Builder:
     def block(self, node: Node) -> Block | None:
         """None if it selects rows that do not exist."""
         terms = self._terms(node)
-        for column in (column for column in node.get("columns", ()) if terms and "on_totals" in column):
-            message = phrase("a total line belongs to no 'for' block, so this formula would never be computed on it")
-            self._findings.error(
-                "total", message, self._place(column), phrase("write it at the left margin, or drop 'total'")
-            )
+        for column in node.get("columns", ()):
+            if terms and "on_totals" in column:
+                message = phrase(
+                    "a total line belongs to no 'for' block, so this formula would never be computed on it"
+                )
+                self._findings.error(
+                    "total", message, self._place(column), phrase("write it at the left margin, or drop 'total'")
+                )
         block = Block(
             select(terms, self._scope.axes, self._findings),
             tuple(map(self._column, node.get("columns", ()))),
@@ -175,7 +180,7 @@ class _Builder:
             tuple(map(self._report, node.get("reports", ()))),
             tuple(map(self._replacement, node.get("replaces", ()))),
             tuple(map(self._overlap, node.get("overlaps", ()))),
-            omissions=tuple(self._omission(each, bool(terms)) for each in node.get("omissions", ())),
+            omissions=tuple(self._omission(omission, bool(terms)) for omission in node.get("omissions", ())),
             tier=node["tier"]["text"] if "tier" in node else "",
         )
         return block if len(block.selector.terms) == len(terms) else None
@@ -200,18 +205,18 @@ class _Builder:
     def _report(self, node: Node) -> Report:
         gas = node["gas"]["id"] if "gas" in node else None
         categories: dict[str, str] = {}
-        for each in node["categories"]:
-            scheme = each.get("in", FIRST_SCHEME)
+        for category in node["categories"]:
+            scheme = category.get("in", FIRST_SCHEME)
             if scheme in categories:
                 message = phrase(
                     "this names two categories of {scheme}, {categories} and {item}",
                     scheme=scheme,
                     categories=categories[scheme],
-                    item=each["id"],
+                    item=category["id"],
                 )
                 fix = phrase("name one for each scheme; 'for' or 'by' sends rows to different categories")
-                self._findings.error("report", message, self._place(each), fix)
-            categories[scheme] = each["id"]
+                self._findings.error("report", message, self._place(category), fix)
+            categories[scheme] = category["id"]
         by, axes = node["by"]["id"] if "by" in node else None, [axis.id for axis in self._scope.axes]
         if by and by not in axes:
             self._findings.error(
@@ -239,7 +244,7 @@ class _Builder:
             node.get("label", ""),
             self._unit(node),
             self._scope.formula(node["formula"]) if "formula" in node else None,
-            tuple(self._scope.formula(each, setting="default") for each in node.get("default", ())),
+            tuple(self._scope.formula(default, setting="default") for default in node.get("default", ())),
             _number(node, "min"),
             _number(node, "max"),
             " ".join(note["text"] for note in node.get("notes", ())),
@@ -257,7 +262,8 @@ class _Builder:
                 "limits", phrase("{id} has its min above its max", id=column.id), column.place, phrase("swap them")
             )
         for default in column.defaults:
-            if (value := numeric_value(default)) is not None and not low <= value <= high:
+            value = numeric_value(default)
+            if value is not None and not low <= value <= high:
                 message = phrase("the default of {id} is outside its own limits", id=column.id)
                 self._findings.error("limits", message, default.place, phrase("correct the default or the limit"))
         return column
@@ -278,13 +284,13 @@ class _Builder:
 
     def matrix(self, node: Node) -> Matrix:
         axis = self._row_axis(node)
-        for each in node["letters"] if axis.rows else ():
-            if each["id"] not in axis.by_id and each["id"] != TOTAL:
-                fix = suggestion(each["id"], axis.by_id)
+        for row in node["letters"] if axis.rows else ():
+            if row["id"] not in axis.by_id and row["id"] != TOTAL:
+                fix = suggestion(row["id"], axis.by_id)
                 self._findings.error(
-                    "name", phrase("{id} has no row '{item}'", id=axis.id, item=each["id"]), self._place(each), fix
+                    "name", phrase("{id} has no row '{item}'", id=axis.id, item=row["id"]), self._place(row), fix
                 )
-        return lettered(axis, {each["id"]: each["letter"] for each in node["letters"]})
+        return lettered(axis, {row["id"]: row["letter"] for row in node["letters"]})
 
 
 def _number(node: Node, key: str) -> float | None:

@@ -49,7 +49,7 @@ def plan(sheets: Mapping[str, Worksheet], findings: Findings) -> list[Stage[Task
         bringing = (*sheet.bringing_links, *spread)
         uses[lines] = [Task(link.sheet, link.column) for link in bringing if link.sheet in sheets]
         for column, used in column_uses(sheet).items():
-            uses[Task(name, column)] = [lines, *(Task(name, each) for each in used)]
+            uses[Task(name, column)] = [lines, *(Task(name, operand) for operand in used)]
         for linked, link in sheet.links():
             # A link to the input itself reads the data, and so waits for nothing.
             if link.sheet in sheets and (link.sheet, link.column) != (name, linked.id):
@@ -60,7 +60,7 @@ def plan(sheets: Mapping[str, Worksheet], findings: Findings) -> list[Stage[Task
         return form.place if (form := sheet.columns.get(task.column or "")) else sheet.place
 
     earlier = {
-        Task(name, column): [Task(name, each) for each in used]
+        Task(name, column): [Task(name, operand) for operand in used]
         for name, sheet in sheets.items()
         for column, used in earlier_uses(sheet).items()
     }
@@ -95,9 +95,10 @@ def check_links(sheets: Iterable[Worksheet], library: Library, findings: Finding
             with gathering(findings):
                 check_report(sheet, report, library, findings)
         for block in sheet.blocks:
-            for check, link in ((each, link) for each in block.checks for link in each.links):
-                with gathering(findings):
-                    _check_total(sheet, check, link, library.sheet(link.sheet, link.place), findings)
+            for check in block.checks:
+                for link in check.links:
+                    with gathering(findings):
+                        _check_total(sheet, check, link, library.sheet(link.sheet, link.place), findings)
             rules: list[Replacement | Overlap] = [*block.replacements, *block.overlaps]
             for rule in rules:
                 with gathering(findings):
@@ -114,10 +115,10 @@ def _check_rule(sheet: Worksheet, rule: Replacement | Overlap, library: Library,
         _check_condition(rule, other, findings)
     else:
         others += [library.sheet(rule.partner, rule.place)] if rule.partner else []
-        for lacking in (each for each in others if rule.by and not each.axis(rule.by)):
+        for lacking in (named for named in others if rule.by and not named.axis(rule.by)):
             message = phrase("sheet {id} has no axis '{by}' to go by", id=lacking.id, by=rule.by)
             findings.error("name", message, rule.place, phrase("give the axis one name on both sheets"))
-    if sheet.id in (each.id for each in others):
+    if sheet.id in (named.id for named in others):
         findings.error(
             "report", phrase("{id} is this sheet itself", id=sheet.id), rule.place, phrase("name the other sheet")
         )
@@ -139,13 +140,16 @@ def _check_condition(rule: Overlap, other: Worksheet, findings: Findings) -> Non
 
 def _check_link(sheet: Worksheet, column: Column, link: Link, other: Worksheet, findings: Findings) -> None:
     named = select(link.at, other.axes, findings).axes
-    for axis in (axis for axis in other.axes_of("each") if axis.id not in named and not sheet.axis(axis.id)):
-        message = phrase(
-            "sheet {other_id} has one copy for each {axis_id}, and copies are never added",
-            other_id=other.id,
-            axis_id=axis.id,
-        )
-        findings.error("link", message, link.place, phrase("say which: {link} at {id}", link=link, id=axis.rows[0].id))
+    for axis in other.axes_of("each"):
+        if axis.id not in named and not sheet.axis(axis.id):
+            message = phrase(
+                "sheet {other_id} has one copy for each {axis_id}, and copies are never added",
+                other_id=other.id,
+                axis_id=axis.id,
+            )
+            findings.error(
+                "link", message, link.place, phrase("say which: {link} at {id}", link=link, id=axis.rows[0].id)
+            )
     if link.column not in other.columns:
         fix = suggestion(link.column, other.columns)
         findings.error(

@@ -70,7 +70,8 @@ def check_report(sheet: Worksheet, report: Report, library: Library, findings: F
         fix = phrase("name it: {replace}", replace=replace(report, gas="GAS"))
         findings.error("report", phrase("this does not say which gas is reported"), report.place, fix)
     for name in [report.gas] if report.gas else [row.id for row in axis.leaves] if axis else []:
-        if (gas := find_gas(gases, name)) is None:
+        gas = find_gas(gases, name)
+        if gas is None:
             fix = suggestion(
                 name,
                 gases.by_id,
@@ -121,7 +122,7 @@ def _check_category(report: Report, scheme: str, code: str, library: Library, fi
     categories, name = scheme_rows(library, scheme, report.place), _list_of(scheme)
     sectors = [row.id for row in categories.rows if not (row.groups or row.memo or row.without)]
     for total in categories.rows:
-        for left_out in (each for each in total.without if each not in sectors):
+        for left_out in (name for name in total.without if name not in sectors):
             message = phrase(
                 "a total can leave out a category at the top of its list, and '{left_out}' is not one",
                 left_out=left_out,

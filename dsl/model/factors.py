@@ -108,13 +108,14 @@ class FactorTable:
         fitting = [*names.get(key, ())]
         if key in numbers:
             spans = {entry: span for entry in level.values() if (span := parse_span(entry))}
-            if (number := numbers[key]) is not None:
+            number = numbers[key]
+            if number is not None:
                 fitting += holding(number, spans)
             elif spans:
                 # `any` is for a number that no entry holds, and not for one that is not known.
                 return None
         paths = [(*path, name) for name in map(entry_name, (*fitting, ANY)) if name in level]
-        return next(filter(None, (self._below(each, names, numbers) for each in paths)), None)
+        return next(filter(None, (self._below(longer, names, numbers) for longer in paths)), None)
 
     @functools.cached_property
     def levels(self) -> Mapping[tuple[str, ...], Mapping[str, str]]:

@@ -140,7 +140,8 @@ def explain_syntax(fault: UnexpectedInput, text: str, offset: int, source: Sourc
 
 
 def _first_word(stop: _Stop) -> _Explanation | None:
-    if not (first := re.fullmatch(r"\s*(\w+)\s*", stop.before)):
+    first = re.fullmatch(r"\s*(\w+)\s*", stop.before)
+    if not first:
         return None
     word, where = first[1], (len(stop.lines) - 1, first.start(1), len(first[1]))
     if word in STATEMENTS and stop.found == "=":

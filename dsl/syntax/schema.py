@@ -32,16 +32,17 @@ def check_schema(
         path, schema = list(failure.absolute_path), failure.schema
         if failure.validator == "additionalProperties":
             known = [key for key in schema["properties"] if key not in failure.instance]
-            for key in (key for key in failure.instance if key not in schema["properties"]):
-                message = phrase(
-                    "{schema} cannot have '{as_written}'",
-                    schema=translatable(schema["title"]),
-                    as_written=(as_written or {}).get(key, key),
-                )
-                fix = suggestion(key, () if as_written else known, schema.get("extra_fix", ""))
-                if key.isdigit() and failure.instance[key] is None:
-                    fix = phrase("write decimals with a point: a comma starts the next field")
-                findings.error("schema", message, locate([*path, key]), fix)
+            for key in failure.instance:
+                if key not in schema["properties"]:
+                    message = phrase(
+                        "{schema} cannot have '{as_written}'",
+                        schema=translatable(schema["title"]),
+                        as_written=(as_written or {}).get(key, key),
+                    )
+                    fix = suggestion(key, () if as_written else known, schema.get("extra_fix", ""))
+                    if key.isdigit() and failure.instance[key] is None:
+                        fix = phrase("write decimals with a point: a comma starts the next field")
+                    findings.error("schema", message, locate([*path, key]), fix)
         elif worded := _in_words(failure, path):
             findings.error("schema", worded[0], locate(path), worded[1])
     findings.stop_on_error(DefinitionError)

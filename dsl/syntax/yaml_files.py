@@ -111,7 +111,8 @@ class _Reader:
                 self._refuse(phrase("'{key}' is given twice", key=key), mark, phrase("keep one of them"))
             self._positions[json.dumps([*path, key])] = [mark.line + 1, mark.column + 1, len(str(key))]
             items[key] = self._value(next(self._events) if mapping else event, [*path, key])
-        if isinstance(merged := items.get(_MERGE), dict):
+        merged = items.get(_MERGE)
+        if isinstance(merged, dict):
             del items[_MERGE]
             return merged | items
         return items if mapping else list(items.values())

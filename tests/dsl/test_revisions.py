@@ -179,3 +179,15 @@ def test_the_starter_of_a_revision_is_sound_with_all_its_statements_in_use(run, 
     heading, advice, statements = text.split("\n\n")
     for definition in (text, f"{heading}\n{advice}\n{statements.replace('# ', '')}"):
         assert run("gigagram validate ours.def", {"ours.def": definition}).status == 0
+
+
+@pytest.mark.parametrize(("file", "data", "expected"), [("herds", "N\ncows,5", 10), ("census", "counted\ncows,5", 105)])
+def test_a_sheet_that_fills_itself_takes_the_edition_of_its_source(run, monkeypatch, file, data, expected):
+    editions = {"herds": "2006", "gas": "2006", "census": "2019", "more": "2019"}
+    monkeypatch.setattr(Library, "shelf", lambda _, sheet: (editions.get(sheet, "1996"), "agriculture"))
+    files = {
+        f"land/{file}.csv": f"animal,{data}",
+        "own/more.def": 'worksheet more "M" revises gas\nconstant factor = 7',
+    }
+    outcome = run("gigagram inventory land --sheets own", HERDS | files)
+    assert (outcome.cell("emissions", category="2B2", gas="CH4"), outcome.err) == (expected, "")

@@ -129,7 +129,7 @@ class _Checker:
             if place not in self._reported:
                 fix = _unless_fitted(_fix(mismatch, formula, column, self._known), mismatch, formula, column)
                 on_form = self._sheet.columns[column.id].formulas if column else ()
-                is_shared = self._rows and any(each is formula for each in on_form)
+                is_shared = self._rows and any(shared is formula for shared in on_form)
                 self._report(
                     mismatch.message, place, phrase("in the 'for' block, {fix}", fix=fix) if is_shared else fix
                 )
@@ -173,11 +173,11 @@ def _checked(formula: Formula, column: Column | None, known: Mapping[str, Quanti
     inference = Inference(known, column.measure if column else first)
     leaves = [node for node in walk(formula) if not isinstance(node, Call | Sum | Recent | Nearest)]
     quantities = [inference.of(leaf) for leaf in leaves]
-    if FAULT in leaves or any(each.unit == UNREADABLE for each in quantities):
+    if FAULT in leaves or any(part.unit == UNREADABLE for part in quantities):
         return _UNKNOWN
-    has_units = any(each.declared for each in quantities)
-    if not has_units and any(each.bare is None for each in quantities):
-        return ANY_UNIT if all(each.fits_any for each in quantities) else Quantity()
+    has_units = any(part.declared for part in quantities)
+    if not has_units and any(part.bare is None for part in quantities):
+        return ANY_UNIT if all(part.fits_any for part in quantities) else Quantity()
     try:
         quantity = inference.of(formula)
         if column and has_units and (column.unit or column.is_input):
@@ -251,7 +251,8 @@ def _fix(mismatch: Mismatch, formula: Formula, column: Column | None, known: Map
 
 def _is_on_one_line(formula: Formula) -> bool:
     """A place ends with its line, so only then does it cover the whole formula."""
-    if not (place := formula.place):
+    place = formula.place
+    if not place:
         return False
     written = place.text[place.column - 1 :][: place.width]
     lines = {node.place.line for node in walk(formula) if node.place}

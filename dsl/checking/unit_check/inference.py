@@ -40,7 +40,7 @@ class Mismatch(Exception):
     """What would do in the place of `part`."""
 
 
-class _Term(NamedTuple):
+class _Operand(NamedTuple):
     node: Formula
     quantity: Quantity
 
@@ -55,11 +55,14 @@ class Inference:
 
     def require(self, formula: Formula, quantity: Quantity, subject: str) -> None:
         """That the formula, which gives that quantity, is in the unit of its column."""
-        if not (short := shortfall(formula, quantity, self.target)):
+        short = shortfall(formula, quantity, self.target)
+        if not short:
             return
         wanted, better = self.target.dimensions, short.better
         if quantity.unit.dimensions != wanted and not short.better:
-            better = next((each for each in inversions(formula) if self.of(each).unit.dimensions == wanted), None)
+            better = next(
+                (inverse for inverse in inversions(formula) if self.of(inverse).unit.dimensions == wanted), None
+            )
         declared = f"[{self.target}]" if self.target.text else phrase("a plain number")
         fix = "" if better is not short.better else short.fix
         raise Mismatch(
@@ -112,7 +115,7 @@ class Inference:
             raise Mismatch(message, node, phrase("use a column in [yr], or one with no unit"))
 
     def _call(self, call: Call) -> Quantity:
-        terms = [_Term(operand, self.of(operand)) for operand in call.operands]
+        terms = [_Operand(operand, self.of(operand)) for operand in call.operands]
         result = self._combined(call, terms)
         if is_outsized(result.tens) or result.unit.is_outsized:
             message = phrase("the powers here are over the limit of 1e{power_of_ten}", power_of_ten=limits.POWER_OF_TEN)
@@ -120,13 +123,13 @@ class Inference:
         values = [term.quantity.bare for term in terms if term.quantity.bare is not None]
         if len(values) < len(terms):
             return replace(result, bare=None)
-        value = numeric_value(Call(call.function, tuple(Number(each, "") for each in values)))
+        value = numeric_value(Call(call.function, tuple(Number(bare, "") for bare in values)))
         if value is None:
             return ANY_UNIT if result.fits_any else Quantity()
         # 44/12/1000 keeps its power of ten apart from its coefficient.
         return replace(result, bare=value) if call.function in ("*", "/", "-") else Quantity.of_number(value)
 
-    def _combined(self, call: Call, terms: list[_Term]) -> Quantity:
+    def _combined(self, call: Call, terms: list[_Operand]) -> Quantity:
         function, first = FUNCTIONS[call.function], terms[0].quantity
         match function.units:
             case "product" | "quotient":
@@ -153,9 +156,9 @@ class Inference:
                 return ANY_UNIT
         return Quantity(declared=any(term.quantity.declared for term in terms))
 
-    def _common(self, call: Call, every: Sequence[_Term]) -> Quantity:
+    def _common(self, call: Call, every: Sequence[_Operand]) -> Quantity:
         """The one unit of terms that are added, compared or chosen between."""
-        terms = [_Term(_unsigned(node), quantity) for node, quantity in every if not quantity.fits_any]
+        terms = [_Operand(_unsigned(node), quantity) for node, quantity in every if not quantity.fits_any]
         measured = [term for term in terms if term.quantity.bare is None]
         if not measured:
             return Quantity() if terms else ANY_UNIT
@@ -186,18 +189,18 @@ class Inference:
             _check_addend(term, model.node, unit.annual if unit.dimensions else unit)
         result = Quantity(unit, declared=any(term.quantity.declared for term in measured))
         shared = model.quantity
-        if all(each.measure == unit and close(each.coefficient, shared.coefficient) for _, each in terms):
-            named = tuple(value for value in shared.named if all(value in each.named for _, each in terms))
+        if all(other.measure == unit and close(other.coefficient, shared.coefficient) for _, other in terms):
+            named = tuple(value for value in shared.named if all(value in other.named for _, other in terms))
             return replace(result, coefficient=shared.coefficient, named=named)
         return result
 
-    def _unlikeliness(self, term: _Term) -> tuple[bool, ...]:
+    def _unlikeliness(self, term: _Operand) -> tuple[bool, ...]:
         """Orders terms by how likely theirs is the unit that all are meant to have."""
         quantity = term.quantity
         is_target = quantity.measure.to(self.target) == 1
         return not quantity.declared, not quantity.unit.substances, quantity.coefficient != 1, not is_target
 
-    def _candidates(self, model: _Term, terms: Sequence[_Term]) -> Iterator[Unit]:
+    def _candidates(self, model: _Operand, terms: Sequence[_Operand]) -> Iterator[Unit]:
         """Each term may have converted itself, by a ratio such as 44/12, to a unit that no column has."""
         own = dict.fromkeys(term.quantity.measure for term in (model, *terms))
         named = model.quantity.unit.substances
@@ -212,7 +215,7 @@ def _unsigned(node: Formula) -> Formula:
     return node.operands[0] if isinstance(node, Call) and node.function == "-" else node
 
 
-def _described(term: _Term) -> str:
+def _described(term: _Operand) -> str:
     measure = term.quantity.measure
     is_plain = measure.is_plain and not measure.substances
     return (
@@ -222,7 +225,7 @@ def _described(term: _Term) -> str:
     )
 
 
-def _check_addend(term: _Term, other: Formula, unit: Unit) -> None:
+def _check_addend(term: _Operand, other: Formula, unit: Unit) -> None:
     """A bare number is added only to a share, and if it stands for the whole it must be the right whole."""
     node, size = term.node, abs(term.quantity.bare or 0)
     if size and unit.dimensions:
@@ -249,7 +252,7 @@ def _check_addend(term: _Term, other: Formula, unit: Unit) -> None:
         raise Mismatch(message, node, "", number(1 / unit.scale))
 
 
-def _require_plain(term: _Term, role: str) -> None:
+def _require_plain(term: _Operand, role: str) -> None:
     if term.quantity.declared and (short := shortfall(*term, PLAIN)):
         fix = "" if short.better else phrase("divide it by a constant in [{measure}]", measure=term.quantity.measure)
         raise Mismatch(

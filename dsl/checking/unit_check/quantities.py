@@ -57,7 +57,7 @@ class Quantity:
         return not self.coefficient
 
     def with_named(self, *values: float) -> Quantity:
-        return replace(self, named=(*self.named, *(each for each in values if each != 1))[-_NAMED_KEPT:])
+        return replace(self, named=(*self.named, *(value for value in values if value != 1))[-_NAMED_KEPT:])
 
     def times(self, other: Quantity, sign: int) -> Quantity:
         """The product, or with -1 the quotient."""
@@ -69,7 +69,7 @@ class Quantity:
             self.coefficient * other.coefficient**sign,
             self.named,
             declared=self.declared or other.declared,
-        ).with_named(*(each**sign for each in other.named))
+        ).with_named(*(value**sign for value in other.named))
 
     def raised(self, exponent: Fraction) -> Quantity:
         if self.fits_any:
@@ -79,7 +79,7 @@ class Quantity:
     def comes_to(self, factor: float) -> bool:
         """Whether its bare numbers are that factor, alone or with some of the named ones."""
         numbers = float(self.tens) * self.coefficient
-        choices = itertools.product(*((1.0, each) for each in self.named))
+        choices = itertools.product(*((1.0, value) for value in self.named))
         return any(close(numbers * math.prod(chosen), factor) for chosen in choices)
 
 

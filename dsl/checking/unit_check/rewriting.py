@@ -100,7 +100,7 @@ def inversions(formula: Formula) -> Iterator[Formula]:
 
 def _literal(node: Formula) -> float:
     """The value of what is written with digits alone, and 0 for all else."""
-    return (all(isinstance(each, Number | Call) for each in walk(node)) and numeric_value(node)) or 0.0
+    return (all(isinstance(part, Number | Call) for part in walk(node)) and numeric_value(node)) or 0.0
 
 
 def _conversion(factor: Fraction) -> list[Operand]:

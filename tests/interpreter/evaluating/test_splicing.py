@@ -98,3 +98,16 @@ def test_the_uncertainty_comes_from_the_years_of_the_overlap(evaluate, method):
     data = "year,product,A,u(A),A_old\n1990,quicklime,,,100\n1991,quicklime,50,10,100\n1992,quicklime,100,10,200"
     outcome = evaluate("2-2", data, f"--splice A=overlap --uncertainty {method}")
     assert outcome.cell("u(A)", year="1990", product="quicklime") == approx(10 / math.sqrt(2), rel=0.03)
+
+
+@pytest.mark.parametrize("technique", ["overlap", "difference", "surrogate", "extrapolation"])
+def test_seventy_years_fit_into_the_formulas_of_a_workbook(evaluate, technique):
+    has_old = technique != "extrapolation"
+    lines = (
+        f"{year},{product},{year if year > 1955 else ''}" + (f",{year + 5}" if has_old else "")
+        for year in range(1950, 2021)
+        for product in ("quicklime", "dolomitic_lime")
+    )
+    data = "\n".join(["year,product,A,A_old" if has_old else "year,product,A", *lines])
+    outcome = evaluate("2-2", data, f"--splice A={technique} -o out.xlsx")
+    assert (outcome.status, outcome.err) == (0, "")
