@@ -40,3 +40,6 @@ labels:
   "Invented figures, by each technique": "Cifras inventadas, con cada técnica"
   "spliced: {technique}": "empalmado: {technique}"
   "On sheet {sheet}, {column} is spliced by the technique '{technique}' in {years}.": "En la hoja {sheet}, {column} se empalma con la técnica '{technique}' en {years}."
+  "This year, if it contributes": "Este año, si aporta"
+  "That number, squared": "Ese número al cuadrado"
+  "That number, times the figure": "Ese número por la cifra"

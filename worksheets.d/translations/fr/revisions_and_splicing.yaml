@@ -40,3 +40,6 @@ labels:
   "Invented figures, by each technique": "Chiffres inventés, par chaque technique"
   "spliced: {technique}": "raccordé : {technique}"
   "On sheet {sheet}, {column} is spliced by the technique '{technique}' in {years}.": "Sur la feuille {sheet}, {column} est raccordé par la technique '{technique}' en {years}."
+  "This year, if it contributes": "Cette année, si elle contribue"
+  "That number, squared": "Ce nombre au carré"
+  "That number, times the figure": "Ce nombre multiplié par le chiffre"
