@@ -500,3 +500,5 @@ labels:
   Late grassland fire, savanna: Incendio tardío de pastizal, sabana
   ? Drained soil gives off CO2 too, and 2006-organic-soil has no cropland or grassland.
   : El suelo drenado también emite CO2, y 2006-organic-soil no tiene tierras de cultivo ni pastizales.
+  ? Poultry has no default, and is taken as NE. Give a factor of your own, or a notation key.
+  : Las aves de corral no tienen valor por defecto, y se toman como NE. Indique un factor propio, o una clave de notación.

@@ -496,3 +496,5 @@ labels:
   Late grassland fire, savanna: Feu de prairie tardif, savane
   ? Drained soil gives off CO2 too, and 2006-organic-soil has no cropland or grassland.
   : Un sol drainé dégage aussi du CO2, et 2006-organic-soil n'a ni terre cultivée ni prairie.
+  ? Poultry has no default, and is taken as NE. Give a factor of your own, or a notation key.
+  : La volaille n'a pas de valeur par défaut, et vaut NE. Indiquez votre propre facteur, ou une mention type.
