@@ -34,9 +34,11 @@ def build_axis(node: Node, source: Source, find_list: Callable[[str, Place], Axi
     origin = find_list(node["from"]["id"], source.place(node["from"]["at"])) if "from" in node else None
     builder = _Rows(origin, source, findings)
     rows = builder.written(node["rows"], None) if "rows" in node else list(origin.rows if origin else ())
+    # A team's copy of a list may be older than a shipped sheet, and lack a row that this leaves out.
+    may_lack_rows = source.shipped and origin is not None and not all(file.shipped for file in origin.sources)
     for name in node.get("except", ()):
         kept = [row for row in rows if name["id"] not in (row.id, *row.groups)]
-        if len(kept) == len(rows):
+        if len(kept) == len(rows) and not may_lack_rows:
             fix = suggestion(name["id"], [row.id for row in rows])
             findings.error(
                 "name", phrase("the list has no row '{name}'", name=name["id"]), source.place(name["at"]), fix

@@ -1,7 +1,11 @@
 """What a real inventory needs: reported emissions, the rows of the official tables, and several files for a sheet."""
 
+import re
+
 import pytest
 from pytest import approx
+
+from dsl.text import SHIPPED
 
 CEMENT = "year,product,mass\n2022,clinker_produced,1000000\n"
 FUEL = "sector,fuel,unit,consumption\n"
@@ -166,3 +170,11 @@ def test_completeness_names_every_category_with_nothing_and_offers_only_greenhou
     assert "1A3b," in offered
     assert "2-5-" not in offered
     assert "reported" not in offered.split(".")[0]
+
+
+def test_a_copy_of_the_list_of_fuels_from_before_its_lumps_still_works(run):
+    shipped = (SHIPPED / "2006" / "energy" / "fuels_2006.def").read_text("utf-8")
+    older = re.sub(r"(?m)^ +mixed_.*\n|  is mixed_\w+", "", shipped)
+    files = {"own/fuels.def": older, "a.csv": "fuel,unit,imports\nnatural_gas,TJ,1000\n"}
+    assert "mixed_liquid" not in older
+    assert run("evaluate crt-1ab a.csv --sheets own", files).cell("co2", fuel="total") == approx(15.3 * 44 / 12)
