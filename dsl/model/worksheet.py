@@ -14,6 +14,7 @@ from dsl.model.formula import (
     Formula,
     Link,
     Lookup,
+    Next,
     Previous,
     Recent,
     Spliced,
@@ -380,6 +381,12 @@ class Worksheet:
         """Whether a line depends on other years in any way, so that its years cannot be computed apart."""
         nodes = walk(*self.formulas)
         return self.looks_back or any(isinstance(node, FirstYear) or takes_all_years(node) for node in nodes)
+
+    @functools.cached_property
+    def fills_blank_years(self) -> bool:
+        """Whether a line with no value may take all it needs from later years, and so is no blank row of a form."""
+        takes_later = any(isinstance(node, Next) or takes_all_years(node) for node in walk(*self.formulas))
+        return takes_later and not self.spliced_inputs
 
     def tier(self, variant: Variant = (0,)) -> str:
         """The tier of the method on that kind of line, such as `1` or `2a`. Empty if the sheet declares none."""

@@ -9,7 +9,7 @@ from dataclasses import replace
 import polars as pl
 
 from dsl.model import FAULTY
-from dsl.text import DataError, Findings, error, fold, phrase
+from dsl.text import YEAR, DataError, Findings, error, fold, phrase
 from interpreter.binding.headers import Heading
 from interpreter.binding.lines import PERCENT_SIGN, TEXTS, Lines, unit_of
 from interpreter.binding.titles import check_captions, check_headings, question_crammed
@@ -76,6 +76,8 @@ def _with_values(lines: Lines, headings: Sequence[Heading], findings: Findings) 
         has_value = any_of(map(lines.filled, values), lines.height)
     else:
         has_value = any_of((lines.frame[name].is_not_null() for name in lines.positions), lines.height)
+    if lines.sheet.fills_blank_years and lines.positions.get(YEAR) is not None:
+        has_value |= _is_year_of_a_series(lines, has_value)
     for heading in (heading for heading in headings if heading.kind in ("index", "unnamed")):
         name = f"#{heading.position}"
         if heading.position == 0 and _counts_lines(lines.frame[name]):
@@ -93,6 +95,14 @@ def _with_values(lines: Lines, headings: Sequence[Heading], findings: Findings) 
     if has_value.all():
         return lines
     return replace(lines.without(~has_value), blank_lines=lines.frame.filter(~has_value))
+
+
+def _is_year_of_a_series(lines: Lines, has_value: pl.Series) -> pl.Series:
+    """Whether a line names its year, and another line with the same rows has a value."""
+    keys = [name for name in lines.positions if name not in (YEAR, *TEXTS) and not name.startswith("#")]
+    frame = lines.frame.select(*keys, YEAR, has_value.alias("#has value"))
+    in_series = pl.col("#has value").any().over(keys) if keys else pl.col("#has value").any()
+    return frame.select(in_series & pl.col(YEAR).is_not_null()).to_series()
 
 
 def _counts_lines(column: pl.Series) -> bool:
