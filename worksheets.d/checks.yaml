@@ -12,8 +12,9 @@ warnings:
       says: A value is so far from its default, or from the years next to it, that its unit may be wrong
       thresholds:
         default: {value: 500, says: A typed factor is this many times larger or smaller than its default}
+        no_default: {value: 100, says: A typed factor with no default is this many times the largest value of its table}
         own_table: {value: 100, says: An entry of your table is this many times larger or smaller than ours}
-        percent: {value: 2, says: "In a column of percent, 100 times a value under 1 is within this many times its default"}
+        percent: {value: 2, says: "In a column of percent, 100 times a value up to 1 is within this many times of a default of 1 or more"}
         rise: {value: 50, says: One year is this many times larger than the years next to it}
         fall: {value: 500, says: One year is this many times smaller than the years next to it}
         step: {value: 500, says: "A series becomes this many times larger or smaller, and stays there"}

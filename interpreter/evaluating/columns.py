@@ -73,6 +73,8 @@ class Evaluation:
     """For each input, the position of the default that has a value; null where none has."""
     left_out: list[tuple[str, pl.Series]] = field(default_factory=list)
     """Each sum that has passed over notation keys such as NE, with those keys on each line."""
+    handed_on: set[str] = field(default_factory=set)
+    """The columns that a link has brought to a line which has no typed value in their place."""
     _factors: dict[tuple[str, Lookup], Classes[Found]] = field(default_factory=dict)
     _sums: dict[Sum | Recent, Cells] = field(default_factory=dict)
     _lags: dict[Previous | Recent, Lag] = field(default_factory=dict)

@@ -130,6 +130,8 @@ class Links:
         self.pairs[lines.sheet.id, name, link] = pl.DataFrame(
             {"target": pairs[TARGET], "source": pairs[SOURCE], "scale": pairs[_SCALE]}
         )
+        if not evaluation.is_typed(name)[pairs[TARGET]].all():
+            source.handed_on.add(link.column)
         return Cells.missing(lines.height).put(found[TARGET], settled(found, _VALUE)[0]).tidy()
 
     def _refuse_unfit(self, evaluation: Evaluation, name: str, link: Link, pairs: pl.DataFrame) -> None:

@@ -17,11 +17,13 @@ from interpreter.checks import (
     check_lines,
     check_period,
     check_series,
+    check_tables_beside,
     check_title_years,
     check_totals,
     check_typed_totals,
     check_unused_tables,
     complete_warnings,
+    remarks_on_later_years,
 )
 from interpreter.evaluating import (
     EvaluatedSheet,
@@ -83,14 +85,15 @@ def run_table(sheet: Worksheet, table: Table, library: Library, options: Options
         check_series([result.evaluation])
     complete_warnings([result.evaluation], findings)
     warnings = verdict(findings, options.strict, DataError)
-    return Run(
-        sheet.title, {sheet.id: result}, sheet.id, library, options, warnings, remarks=tuple(splicing_remarks([result]))
-    )
+    remarks = (*splicing_remarks([result]), *remarks_on_later_years(lines.cases, options))
+    return Run(sheet.title, {sheet.id: result}, sheet.id, library, options, warnings, remarks=remarks)
 
 
 def definition_warnings(library: Library, *sheets: Worksheet) -> Findings:
     findings = Findings()
-    findings.add(*(warning for sheet in sheets for warning in sheet.warnings))
+    for sheet in sheets:
+        findings.add(*sheet.warnings)
+        check_tables_beside(sheet, findings)
     for name in library.own("table"):
         check_own_table(library.table(name), library, findings)
     return findings

@@ -8,8 +8,9 @@ from collections.abc import Sequence
 
 import polars as pl
 
-from dsl.model import Lookup, figure
+from dsl.model import FactorTable, Lookup, figure
 from dsl.text import Diagnostic, phrase, warning
+from dsl.units import Unit
 from interpreter.checks.defaults.inputs import Input
 from interpreter.checks.sizing import changes_a_result
 from interpreter.checks.wording import times
@@ -96,6 +97,41 @@ def check_typed_factors(column: Input, lookups: Sequence[Lookup], chosen: pl.Ser
     entries = column.evaluation.factors(column.name, lookups[0])
     is_unsourced = departs & ~is_fraction & ~column.has_source
     column.warn_of_departure(is_unsourced, functools.partial(_describe_unsourced, column, entries))
+
+
+def check_factors_without_default(column: Input, is_impossible: pl.Series) -> None:
+    """A typed factor has no default on its line to compare with, and is far above every value of its table."""
+    lines = column.lines
+    lookups = [formula for formula in column.formulas if isinstance(formula, Lookup)]
+    if not lookups or column.name not in lines.fields or not column.default.number.has_nulls():
+        return
+    has_no_default = column.is_typed & column.default.number.is_null() & ~is_impossible
+    if not has_no_default.any():
+        return
+    tables = [lines.sheet.tables[lookup.table] for lookup in lookups]
+    largest = lines.measures(column.name).spread(lambda unit: _largest_value(tables, unit), pl.Float64)
+    is_far = surely(has_no_default & (column.cells.number > largest * lines.options.limit("far-off", "no_default")))
+
+    def describe(line: int) -> Diagnostic:
+        message = phrase(
+            "{title} is {value}: {times} times the largest default for any line ({default})",
+            title=column.title,
+            value=column.evaluation.shown(column.name, line),
+            times=times(column.cells.number[line] / largest[line]),
+            default=figure(largest[line]),
+        )
+        fix = phrase("check that it is in [{unit}]", unit=lines.measures(column.name)[line])
+        return warning("far off", message, lines.place(line, column.name), fix, cause=column.name)
+
+    column.warn(is_far, describe)
+
+
+def _largest_value(tables: Sequence[FactorTable], unit: Unit) -> float | None:
+    """Among the entries that can be given in that unit. None if there is none above zero."""
+    factors = [factor for table in tables for layer in table.layers for factor in layer.factors]
+    scales = {own: own.to(unit) for own in {factor.unit for factor in factors}}
+    values = [(factor.number("high") or 0) * float(scales[factor.unit] or 0) for factor in factors]
+    return max((value for value in values if value > 0), default=None)
 
 
 def _check_fraction_for_percent(column: Input, departs: pl.Series) -> pl.Series:

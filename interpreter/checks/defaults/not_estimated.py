@@ -7,7 +7,8 @@ import polars as pl
 from dsl.text import Diagnostic, listed, phrase, warning
 from interpreter.binding import Lines
 from interpreter.checks.defaults.inputs import Input
-from interpreter.checks.sizing import amounts_of
+from interpreter.checks.sizing import amounts_of, dependents
+from interpreter.evaluating import Evaluation
 from interpreter.series import marked
 
 
@@ -19,7 +20,7 @@ def check_not_estimated(column: Input, chosen: pl.Series) -> None:
     if activity in lines.sheet.totals:
         # With no activity, no factor would give emissions.
         lacking &= evaluation.cells[activity].number.ne_missing(0)
-    if not lacking.any():
+    if not lacking.any() or not _may_reach_summary(evaluation, column.name):
         return
     groups = _copies_together(lines, lacking)
     firsts = groups.list.first()
@@ -41,6 +42,15 @@ def check_not_estimated(column: Input, chosen: pl.Series) -> None:
         return warning("not estimated", message, lines.cell_to_correct(line, column.name), fix, cause=column.name)
 
     lines.warn(marked(firsts, lines.height), describe, evaluation.findings, lambda: amounts_of(evaluation, activity))
+
+
+def _may_reach_summary(evaluation: Evaluation, name: str) -> bool:
+    """In an inventory, a sheet with emissions may also work out figures for others, which these then do not take."""
+    sheet = evaluation.lines.sheet
+    if not evaluation.follow or not sheet.reports or sheet.looks_back:
+        return True
+    outlets = evaluation.handed_on | {report.column for report in sheet.reports}
+    return not outlets.isdisjoint([name, *dependents(sheet, name)])
 
 
 def _copies_together(lines: Lines, where: pl.Series) -> pl.Series:

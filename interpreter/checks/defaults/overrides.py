@@ -73,17 +73,22 @@ def _source_may_be_its_own(column: Input) -> pl.Series:
 
 
 def _is_series_of_its_own(column: Input) -> pl.Series:
-    """Whether several values are typed along the years, as from a survey, and none of them follows the default."""
-    has_past = column.lines.timeline.before > 0
+    """Whether the values come from elsewhere year after year, as from a survey.
+
+    Several different values then depart from the default. Or several are typed, and none agrees with a stock.
+    """
+    is_typed = column.is_typed & (column.lines.timeline.before > 0)
     frame = pl.DataFrame(
         {
             "series": column.lines.timeline.series,
-            "value": column.cells.number.set(~(column.is_typed & has_past), None),
-            "follows": column.is_typed & has_past & ~column.departs & surely(column.cells.number != 0),
+            "value": column.cells.number.set(~is_typed, None),
+            "departs": surely(column.departs),
         }
     )
-    is_own = (pl.col("value").drop_nulls().n_unique() > 1) & ~pl.col("follows").any()
-    return frame.select(is_own.over("series")).to_series()
+    value, departs = pl.col("value"), pl.col("departs")
+    departs_often = value.filter(departs).drop_nulls().n_unique() > 1
+    never_agrees = (value.drop_nulls().n_unique() > 1) & ~(~departs & (value != 0)).any()
+    return frame.select((departs_often | never_agrees).over("series")).to_series()
 
 
 def _was_carried(column: Input, formula: Formula) -> pl.Series:

@@ -2,14 +2,29 @@
 
 from __future__ import annotations
 
+import contextlib
 import functools
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 import polars as pl
 
-from dsl.model import Factor, FactorTable, Lookup, figure, walk
-from dsl.text import COUNTRY, YEAR, Diagnostic, Findings, fold, listed, periods, phrase, warning
+from dsl.library import YAML_SUFFIXES, FileKind, identify, is_for_library, sources_in
+from dsl.model import Factor, FactorTable, Lookup, Worksheet, figure, walk
+from dsl.text import (
+    COUNTRY,
+    YEAR,
+    DefinitionError,
+    Diagnostic,
+    Findings,
+    Source,
+    fold,
+    listed,
+    periods,
+    phrase,
+    warning,
+)
 from interpreter.binding import Sizes, table_entries
 from interpreter.checks.defaults.inputs import defaults_of
 from interpreter.checks.sizing import line_emissions
@@ -213,6 +228,27 @@ def check_unused_tables(evaluations: Iterable[Evaluation], expected: Iterable[Fa
         else:
             fix = phrase("check that it is the table of a sheet in use")
         findings.warning("table", message, table.source.start, fix)
+
+
+def check_tables_beside(sheet: Worksheet, findings: Findings) -> None:
+    """A table lies beside a sheet of the team's, and a shipped table with the same id is used in its place."""
+    shipped = {name: table.source for name, table in sheet.tables.items() if table.source.shipped}
+    if sheet.source.shipped or not sheet.source.path or not shipped:
+        return
+    folder = Path(sheet.source.name).parent
+    for (kind, name), source in _definitions_in(folder):
+        if kind == "table" and name in shipped and source.checksum != shipped[name].checksum:
+            message = phrase("{file} is not used: the shipped table {table} comes first", file=source.name, table=name)
+            fix = phrase("to use yours, pass --sheets {folder}", folder=folder)
+            findings.warning("table", message, source.start, fix, sheet=sheet.id)
+
+
+def _definitions_in(folder: Path) -> Iterator[tuple[tuple[FileKind, str], Source]]:
+    """The YAML files at the top of a folder, as far as they can be read."""
+    for path in sorted(folder.glob("[!.]*")):
+        if path.suffix.lower() in YAML_SUFFIXES and is_for_library(path) and not path.is_symlink():
+            with contextlib.suppress(DefinitionError):
+                yield from [(identify(source), source) for source in sources_in(path)]
 
 
 def _is_used(use: _TableUse, findings: Findings) -> bool:

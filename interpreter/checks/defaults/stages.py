@@ -6,7 +6,7 @@ import polars as pl
 
 from dsl.model import KEYS, Formula, Keys, Link, Lookup, earlier_columns_in, walk
 from interpreter.checks.defaults.copies import check_idle_choices, check_shared_value
-from interpreter.checks.defaults.factors import check_ranges, check_typed_factors
+from interpreter.checks.defaults.factors import check_factors_without_default, check_ranges, check_typed_factors
 from interpreter.checks.defaults.inputs import Input
 from interpreter.checks.defaults.not_estimated import check_not_estimated
 from interpreter.checks.defaults.overrides import check_typed_over_link, check_typed_over_past
@@ -28,6 +28,7 @@ def check_defaults(evaluation: Evaluation) -> None:
         column = Input(evaluation, name, is_stale)
         for formula in column.formulas:
             _check_default(column, formula, is_impossible)
+        check_factors_without_default(column, is_impossible)
         check_shared_value(column)
         check_idle_choices(column)
 

@@ -171,7 +171,12 @@ def _check_strangers(evaluation: Evaluation) -> None:
     lines = evaluation.lines
     amount = lines.sheet.inputs[0]
     is_typed, forms = lines.filled(amount), lines.forms(amount)
-    is_stranger = is_typed & forms.where(lambda form: form.links) & ~lines.is_linked
+    is_stranger = (
+        is_typed
+        & surely(evaluation.cells[amount].number != 0)
+        & forms.where(lambda form: form.links)
+        & ~lines.is_linked
+    )
     if not is_stranger.any():
         return
     cases_with_links = lines.case_numbers.filter(lines.is_linked & ~is_typed)

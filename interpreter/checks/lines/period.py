@@ -6,8 +6,9 @@ from collections.abc import Mapping
 
 import polars as pl
 
-from dsl.text import YEAR, Findings, listed, phrase
+from dsl.text import YEAR, Findings, listed, periods, phrase
 from interpreter.binding import year_number
+from interpreter.messages import Remark
 from interpreter.options import Options
 
 
@@ -29,3 +30,12 @@ def check_period(cases: Mapping[str, pl.Series], options: Options, findings: Fin
             absent=listed(absent, most=6),
         )
         findings.warning("period", message, None, phrase("add those years, or shorten the period"), years=tuple(absent))
+
+
+def remarks_on_later_years(cases: Mapping[str, pl.Series], options: Options) -> tuple[Remark, ...]:
+    """Years after the period count nowhere. That is no warning, since a team types next year before it reports it."""
+    if options.years is None:
+        return ()
+    later = [text for text in cases.get(YEAR, ()) if (year_number(text) or 0) > options.years[1]]
+    template = "The data for {years} comes after the reporting period, and is not reported."
+    return (Remark(template, {"years": periods(later)}),) if later else ()

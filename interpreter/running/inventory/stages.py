@@ -16,6 +16,7 @@ from interpreter.checks import (
     check_title_years,
     check_unused_tables,
     complete_warnings,
+    remarks_on_later_years,
 )
 from interpreter.checks.ledger import check_account, check_case_spellings
 from interpreter.evaluating import EvaluatedSheet
@@ -101,7 +102,12 @@ def run_inventory(
         acceptances=settings.acceptances,
         summary=account.summary,
         links=pairs,
-        remarks=(*coverage_remarks(known, evaluated, supplied, gwp), *account.summary.remarks, *account.remarks),
+        remarks=(
+            *coverage_remarks(known, evaluated, supplied, gwp),
+            *account.summary.remarks,
+            *account.remarks,
+            *remarks_on_later_years(cases, options),
+        ),
         appendices=account.appendices,
         settings={"gwp": gwp, "categories": account.summary.scheme},
         more_sources=(*filter(None, [settings.source]), *account.sources),

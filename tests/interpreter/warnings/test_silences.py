@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from small_inventories import BETTER, PLANTS, RATES, STOCK, YEARS, inventory, shipped, workbook
+from small_inventories import BETTER, PLANTS, RATES, STOCK, TAKER, YEARS, inventory, shipped, workbook
 
 NET = PLANTS.replace("E = A * B /", 'input C "Removed" [t] default 0\nE = (A * B - C) /')
 
@@ -142,6 +142,13 @@ class TestStocks:
         data = "plant,old,source,2019,2020\nnorth,0,Customs,10,10\n"
         assert names(found(inventory(data, STOCK))) == [("overridden", "2020")]
 
+    def test_a_result_whose_stocks_an_edit_has_left_behind(self, run, found):
+        data = "year,plant,A,source\n2019,north,10,Customs\n2020,north,10,Customs\n2021,north,10,Customs\n"
+        result = run("evaluate s.def d.csv", {"s.def": STOCK, "d.csv": data}).out
+        assert found(("evaluate s.def r.csv", {"r.csv": result})) == []
+        edited = result.replace("2019,north,row,10.0", "2019,north,row,20.0")
+        assert ("overridden", "2020") in names(found(("evaluate s.def r.csv", {"r.csv": edited})))
+
     def test_a_stock_that_is_surveyed_every_year_is_left_alone(self, found):
         data = "year,plant,A,old,source\n2019,north,10,1,Survey\n2020,north,10,3,Survey\n2021,north,10,4,Survey\n"
         assert found(inventory(data, STOCK)) == []
@@ -164,6 +171,11 @@ class TestValues:
         data = "practice,waste,burnt,fossil,source\ncontinuous_stoker,plastics,10,0.9,Sorting\n"
         assert "unused" not in str(names(found(shipped("2006-incineration", data))))
 
+    @pytest.mark.parametrize(("typed", "expected"), [(400, [("far-off",)]), (4, [])])
+    def test_a_factor_with_no_default_is_compared_with_its_whole_table(self, found, typed, expected):
+        case = inventory(f"plant,A,B\nsouth,10,{typed}\n", rates=RATES.replace("any", "north"))
+        assert names(found(case)) == expected
+
     def test_a_range_that_moves_nothing_is_quiet(self, found):
         rates = RATES.replace("0.5", "{low: 1, high: 2}")
         assert names(found(inventory("plant,2019,2020\nnorth,0,10\n", rates=rates))) == [("range", "2020")]
@@ -177,6 +189,12 @@ class TestValues:
         (warning,) = found(inventory("plant,A\nnorth,1000\n", better=(BETTER, "plant,A\nnorth,600\n")))
         # 400 t × 0.5
         assert (warning["name"], warning["size"]["amount"]) == ("partial", pytest.approx(0.2))
+
+    @pytest.mark.parametrize(("typed", "expected"), [("", [("not-estimated",)]), ("4", [])])
+    def test_a_missing_default_matters_only_if_its_figure_is_taken(self, found, typed, expected):
+        sheet = PLANTS.replace("total A, E", "input C [t/t] default NE\nrest = A * C [t]\ntotal A, E, rest")
+        taker = TAKER.replace("A of plants", "rest of plants"), f"plant,A,source\nnorth,{typed},x\nsouth,NO,\n"
+        assert names(found(inventory("plant,A\nnorth,10\n", sheet, better=taker))) == expected
 
     def test_a_lump_that_is_the_sum_of_its_rows(self, found):
         sheet = PLANTS.replace("  north\n  south", "  both\n  north is both\n  south is both")

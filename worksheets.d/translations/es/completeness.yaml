@@ -29,5 +29,7 @@ labels:
     "laguna: otros años o países tienen cifras, y ninguna clave de notación ni otro método la suple. parcial: una cifra, y una laguna a su lado. →: contado en esa categoría. por partes: en las que contiene."
   "Each amount that a sheet reports is counted in the national total, replaced by another method, or a memo item. Absent is what a gap comes to in the nearest year or country that has figures; it is in no total.":
     "Cada cantidad que declara una hoja se cuenta en el total nacional, se sustituye por otro método o es una partida informativa. Lo ausente es lo que vale una laguna en el año o país más cercano con cifras; no entra en ningún total."
+  "The data for {years} comes after the reporting period, and is not reported.":
+    "Los datos de {years} son posteriores al período del informe y no se notifican."
   "Before {year} only stocks have figures, so those totals are not the country's. --years leaves them out.":
     "Antes de {year} solo las existencias tienen cifras: esos totales no son los del país. --years los omite."

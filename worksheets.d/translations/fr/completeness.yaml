@@ -29,5 +29,7 @@ labels:
     "lacune : d'autres années ou pays ont des chiffres, et aucune mention type ni autre méthode n'y supplée. partiel : un nombre, et une lacune à côté. → : compté sous cette catégorie. par parties : sous celles qu'elle contient."
   "Each amount that a sheet reports is counted in the national total, replaced by another method, or a memo item. Absent is what a gap comes to in the nearest year or country that has figures; it is in no total.":
     "Chaque quantité déclarée par une feuille est comptée dans le total national, remplacée par une autre méthode, ou pour mémoire. Le manquant est ce que vaut une lacune dans l'année ou le pays le plus proche qui a des chiffres ; il n'entre dans aucun total."
+  "The data for {years} comes after the reporting period, and is not reported.":
+    "Les données de {years} sont postérieures à la période couverte et ne sont pas déclarées."
   "Before {year} only stocks have figures, so those totals are not the country's. --years leaves them out.":
     "Avant {year}, seuls les stocks ont des chiffres : ces totaux ne sont pas ceux du pays. --years les écarte."
