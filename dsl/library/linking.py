@@ -219,10 +219,10 @@ def check_own_table(table: FactorTable, library: Library, findings: Findings) ->
             if fold(name) in folded:
                 continue
             # A team may have a factor for a row that its data adds, unless the name looks like a slip or a synonym.
-            meant = [row for row in library.vocabulary.rows_meant(name) if row in known]
-            if meant or nearest(name, known, 0.8) or not any(axis.admits_rows for axis in axes):
+            synonyms = [row for row in library.vocabulary.rows_meant(name) if row in known]
+            if synonyms or nearest(name, known, 0.8) or not any(axis.admits_rows for axis in axes):
                 message = phrase("no sheet that uses this table has a {key} '{name}'", key=key, name=name)
-                fix = did_you_mean(name, meant[0]) if meant else suggestion(name, known)
+                fix = did_you_mean(name, synonyms[0]) if synonyms else suggestion(name, known)
                 findings.warning("table", message, factor.place, fix)
 
 
