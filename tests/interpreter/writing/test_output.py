@@ -65,7 +65,16 @@ def test_json_has_units_sources_and_the_checksum_of_every_file(evaluate):
 def test_the_json_of_an_inventory_fits_the_schema(run, exampleland):
     document = json.loads(run(f"gigagram inventory {exampleland} --key-categories --format json").out)
     jsonschema.validate(document, SCHEMA)
-    assert [each["id"] for each in document["appendices"]] == ["comparison", "completeness", "ledger", "key_categories"]
+    assert [each["id"] for each in document["appendices"]] == [
+        "comparison",
+        "completeness",
+        "ledger",
+        "key_categories",
+        "key_summary",
+        "methods",
+        "notation_keys",
+        "keys_without_reason",
+    ]
 
 
 def test_a_failed_run_leaves_the_output_as_it_was(evaluate):
