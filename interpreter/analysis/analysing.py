@@ -19,9 +19,9 @@ from interpreter.analysis.uncertainty import (
     Derived,
     Intervals,
     Propagation,
-    caution_on_alternatives,
-    caution_on_exact,
-    caution_on_first_order,
+    check_alternatives,
+    check_exact,
+    check_first_order,
     contributions_table,
     simulate,
     totals_of,
@@ -134,9 +134,9 @@ def _with_uncertainty(run: Run, further: list[Derived], findings: Findings) -> t
         remarks = [Remark(_MONTE_CARLO, {"draws": str(options.draws), "seed": str(options.seed)})]
     else:
         intervals = model.intervals()
-        remarks = [Remark(_PROPAGATION), *caution_on_first_order(model, totals, findings)]
-    remarks += caution_on_exact(model, totals, findings)
-    caution_on_alternatives(model, findings)
+        remarks = [Remark(_PROPAGATION), *check_first_order(model, totals, findings)]
+    remarks += check_exact(model, totals, findings)
+    check_alternatives(model, findings)
     run = replace(
         with_intervals(model, intervals),
         remarks=(*run.remarks, *remarks),

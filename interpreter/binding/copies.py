@@ -71,8 +71,8 @@ def _overlaid(general: pl.DataFrame, named: Lines, axis: Axis, findings: Finding
     keys = [*named.identity, IS_TOTAL]
     if not named.sheet.axes_of("rows"):
         _refuse_guesswork(general, named, keys, axis, findings)
-    _caution_on_lone_copies(general, named, keys, axis, findings)
-    _caution_on_other_amounts(general, named, keys, axis, findings)
+    _check_lone_copies(general, named, keys, axis, findings)
+    _check_other_amounts(general, named, keys, axis, findings)
     both = general.join(named.frame, on=keys, how="full", coalesce=True, suffix=_NAMED, maintain_order="left_right")
     choices = [UNIT, *(each.id for each in named.sheet.axes_of("choice"))]
     columns = [pl.coalesce(name + _NAMED, name).alias(name) for name in (LINE, *TEXTS) if name in general]
@@ -88,9 +88,7 @@ def _overlaid(general: pl.DataFrame, named: Lines, axis: Axis, findings: Finding
     return both.select(*keys, *columns)
 
 
-def _caution_on_lone_copies(
-    general: pl.DataFrame, named: Lines, keys: list[str], axis: Axis, findings: Findings
-) -> None:
+def _check_lone_copies(general: pl.DataFrame, named: Lines, keys: list[str], axis: Axis, findings: Findings) -> None:
     """An amount typed beside one gas's own factor leaves the other gases of that row out of the inventory."""
     if not named.sheet.reports or not named.sheet.inputs or axis.required:
         return
@@ -117,9 +115,7 @@ def _caution_on_lone_copies(
     report(findings, alone & named.filled(named.sheet.inputs[0]), lone)
 
 
-def _caution_on_other_amounts(
-    general: pl.DataFrame, named: Lines, keys: list[str], axis: Axis, findings: Findings
-) -> None:
+def _check_other_amounts(general: pl.DataFrame, named: Lines, keys: list[str], axis: Axis, findings: Findings) -> None:
     """An amount on one gas's line may be meant as a further source, and takes the place of the amount for all."""
     amount = named.sheet.inputs[0] if named.sheet.reports and named.sheet.inputs else ""
     if amount not in named.fields or not named.frame[amount].count():

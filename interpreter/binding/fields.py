@@ -12,7 +12,7 @@ from dsl.model import FAULTY
 from dsl.text import YEAR, DataError, Findings, error, fold, phrase
 from interpreter.binding.headers import Heading
 from interpreter.binding.lines import PERCENT_SIGN, TEXTS, Lines, unit_of
-from interpreter.binding.titles import check_captions, check_headings, question_crammed
+from interpreter.binding.titles import check_captions, check_headings, check_lines_in_one_cell
 from interpreter.reading import as_enum, parse_cell, percent_of
 from interpreter.series import FLAGS_TYPE, any_of, flags_of, without_columns
 
@@ -91,7 +91,7 @@ def _with_values(lines: Lines, headings: Sequence[Heading], findings: Findings) 
         )
         lines.refuse(stray, name, "header", phrase("this cell stands in a column {lacks}", lacks=lacks), fix, findings)
     check_headings(lines, ~has_value, findings)
-    question_crammed(lines, ~has_value, findings)
+    check_lines_in_one_cell(lines, ~has_value, findings)
     if has_value.all():
         return lines
     return replace(lines.without(~has_value), blank_lines=lines.frame.filter(~has_value))

@@ -90,7 +90,7 @@ def _line_kinds(lines: Lines, findings: Findings) -> Classes[str | None]:
     # With no column of rows, a person writes "Total" wherever there is room for a word.
     free = [name for name in lines.positions if name in ("note", "source") or name.startswith("#")]
     for name in free if lines.height > 1 and "line" not in lines.positions else ():
-        _question_parts(lines, name, findings)
+        _check_parts(lines, name, findings)
     says = any_of(
         (lines.texts(name).where(lambda text: text and lines.library.vocabulary.is_total(text)) for name in free),
         lines.height,
@@ -102,7 +102,7 @@ def _line_kinds(lines: Lines, findings: Findings) -> Classes[str | None]:
     )
 
 
-def _question_parts(lines: Lines, name: str, findings: Findings) -> None:
+def _check_parts(lines: Lines, name: str, findings: Findings) -> None:
     """Only a warning: under `note`, "of which" may as well describe its own line."""
     message = phrase("this line is added to the others, but reads like a part of one")
     fix = phrase("if it is, delete it; if not, add a column 'line' that says 'row'")

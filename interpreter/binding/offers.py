@@ -52,11 +52,11 @@ def with_offers(lines: Lines, offers: Sequence[Offer], findings: Findings) -> Li
     merged = frame.select(*lines.frame.columns, ORIGIN, ORIGIN_LINE)
     lines = replace(lines, frame=merged, origins=tuple(offer.origin for offer in offers))
     for name in choices:
-        _caution_on_mixed(lines, name, frame[name + _MIXED].fill_null(False) & (frame[name] == BLANK_CODE), findings)
+        _check_mixed(lines, name, frame[name + _MIXED].fill_null(False) & (frame[name] == BLANK_CODE), findings)
     return lines
 
 
-def _caution_on_mixed(lines: Lines, choice: str, is_mixed: pl.Series, findings: Findings) -> None:
+def _check_mixed(lines: Lines, choice: str, is_mixed: pl.Series, findings: Findings) -> None:
     def mixed(line: int) -> Diagnostic:
         source = lines.origins[lines.frame[ORIGIN][line]].sheet.id
         message = phrase(

@@ -15,7 +15,7 @@ from interpreter.binding.lines import Lines
 from interpreter.binding.matching import match_lines
 from interpreter.binding.measuring import convert_units, take_shown_units
 from interpreter.binding.omitting import omit_copies
-from interpreter.binding.titles import question_asides
+from interpreter.binding.titles import check_units_in_notes
 from interpreter.binding.years import interpolate, prepare_splicing, stack_years
 from interpreter.options import Options
 from interpreter.reading import Table
@@ -48,7 +48,7 @@ def read_lines(
         lines = replace(lines, as_typed=lines)
     lines = omit_copies(make_copies(lines, findings), findings)
     lines = take_shown_units(lines, findings)
-    question_asides(lines, findings)
+    check_units_in_notes(lines, findings)
     return convert_units(lines, findings)
 
 

@@ -1,6 +1,6 @@
 """The 95% interval of every figure, by error propagation or by Monte Carlo."""
 
-from interpreter.analysis.uncertainty.cautions import caution_on_alternatives, caution_on_exact, caution_on_first_order
+from interpreter.analysis.uncertainty.cautions import check_alternatives, check_exact, check_first_order
 from interpreter.analysis.uncertainty.columns import with_intervals
 from interpreter.analysis.uncertainty.contributions import contributions_table
 from interpreter.analysis.uncertainty.intervals import Intervals
@@ -16,9 +16,9 @@ __all__ = [
     "Intervals",
     "Propagation",
     "Variable",
-    "caution_on_alternatives",
-    "caution_on_exact",
-    "caution_on_first_order",
+    "check_alternatives",
+    "check_exact",
+    "check_first_order",
     "contributions_table",
     "simulate",
     "totals_of",

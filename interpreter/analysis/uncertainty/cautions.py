@@ -32,7 +32,7 @@ _UNRELIABLE = (
 _SIMULATE = phrase("use --uncertainty montecarlo")
 
 
-def caution_on_exact(model: Propagation, totals: list[Total], findings: Findings) -> list[Remark]:
+def check_exact(model: Propagation, totals: list[Total], findings: Findings) -> list[Remark]:
     """Say how much of the totals rests on inputs with no stated uncertainty."""
 
     def shares(rests: Callable[[Cell], object]) -> list[float]:
@@ -79,7 +79,7 @@ def _weightiest_exact(model: Propagation, totals: list[Total]) -> list[tuple[str
     return largest(columns, _COLUMNS_NAMED)
 
 
-def caution_on_first_order(model: Propagation, totals: list[Total], findings: Findings) -> list[Remark]:
+def check_first_order(model: Propagation, totals: list[Total], findings: Findings) -> list[Remark]:
     """Warn where propagation gives a poor interval."""
     doubtful = dict.fromkeys(
         (variable for stated in model.inputs.values() if _is_doubtful(stated) for variable in stated.weights), 0.0
@@ -116,7 +116,7 @@ def caution_on_first_order(model: Propagation, totals: list[Total], findings: Fi
     return [Remark(_UNRELIABLE)] if doubtful or model.bent else []
 
 
-def caution_on_alternatives(model: Propagation, findings: Findings) -> None:
+def check_alternatives(model: Propagation, findings: Findings) -> None:
     """A reversed range falls as another rises, and no table says which other."""
     for variable in dict.fromkeys(variable for stated in model.inputs.values() for variable in stated.weights):
         factor = variable.factor

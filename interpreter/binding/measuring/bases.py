@@ -38,9 +38,9 @@ def with_bases(lines: Lines, typed: Sequence[Typed], findings: Findings) -> Line
     if axis := basis_axis(lines.sheet):
         lines = _chosen(lines, axis, typed)
         for name in _conversions(lines):
-            _question_conversion(lines, axis, name, findings)
+            _check_conversion(lines, axis, name, findings)
     for each in typed:
-        _question(lines, axis, each, findings)
+        _check_basis(lines, axis, each, findings)
     return lines
 
 
@@ -90,7 +90,7 @@ def _chosen(lines: Lines, axis: Axis, typed: Sequence[Typed]) -> Lines:
     return lines.having(lines.frame.with_columns(bases.spread(int, pl.UInt32).alias(axis.id)))
 
 
-def _question_conversion(lines: Lines, axis: Axis, name: str, findings: Findings) -> None:
+def _check_conversion(lines: Lines, axis: Axis, name: str, findings: Findings) -> None:
     """A typed conversion takes the place of the share of net in gross, so 1 TJ for a gross TJ leaves it gross."""
     scales = lines.measures(name).spread(lambda unit: None if unit.dimensions else float(unit.scale), pl.Float64)
     is_gross = lines.frame[axis.id] == lines.axis_rows[axis.id].code_of(_gross_row())
@@ -111,7 +111,7 @@ def _or_gross_factors(axis: Axis) -> str:
     return advice if _all_gross_row() in axis.by_id else ""
 
 
-def _question(lines: Lines, axis: Axis | None, typed: Typed, findings: Findings) -> None:
+def _check_basis(lines: Lines, axis: Axis | None, typed: Typed, findings: Findings) -> None:
     column = lines.sheet.columns[typed.column]
     declared = bases_in(column.measure.text, lines.library.vocabulary)
 

@@ -12,7 +12,7 @@ from dsl.text import UNIT, Diagnostic, Findings, error, phrase, warning
 from dsl.units import LINE_UNIT, Unit
 from interpreter.binding.lines import PERCENT_SIGN, Lines, scale_of, unit_of
 from interpreter.binding.measuring.bases import with_bases
-from interpreter.binding.measuring.substances import question_words
+from interpreter.binding.measuring.substances import check_unit_words
 from interpreter.binding.measuring.typed import typed_units
 from interpreter.series import FLAGS_TYPE, Classes, classify, constant, flags_of, report
 
@@ -25,7 +25,7 @@ def convert_units(lines: Lines, findings: Findings) -> Lines:
         says = (pl.col(UNIT) == 0) & pl.col(name).is_not_null() & pl.col(unit_of(name)).is_in(of_amounts)
         lines = lines.having(lines.frame.with_columns(pl.when(says).then(unit_of(name)).otherwise(UNIT).alias(UNIT)))
     typed = typed_units(lines)
-    question_words(lines, typed, findings)
+    check_unit_words(lines, typed, findings)
     lines = with_bases(lines, typed, findings)
     converted = [column for name in names for column in _converted(lines, name, findings)]
     return lines.having(lines.frame.with_columns(converted).drop(map(unit_of, names))) if names else lines

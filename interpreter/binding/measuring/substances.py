@@ -20,10 +20,10 @@ class _Doubt(NamedTuple):
     fix: str
 
 
-def question_words(lines: Lines, typed: Sequence[Typed], findings: Findings) -> None:
+def check_unit_words(lines: Lines, typed: Sequence[Typed], findings: Findings) -> None:
     for each in typed:
         if any(unit and (unit.substances or unit.doubt) for unit in map(lines.units.__getitem__, each.codes.unique())):
-            _Words(lines, each).question(findings)
+            _Words(lines, each).check(findings)
 
 
 def _is_carbon(word: str) -> bool:
@@ -36,7 +36,7 @@ class _Words:
         self._lines, self._sheet, self._typed = lines, lines.sheet, typed
         self._column = lines.sheet.columns[typed.column]
 
-    def question(self, findings: Findings) -> None:
+    def check(self, findings: Findings) -> None:
         lines, axes = self._lines, [axis.id for axis in self._sheet.axes]
 
         def doubt(code: int, *rows: int) -> _Doubt | None:

@@ -18,18 +18,18 @@ _MANY_NOTES = 500
 _MARK = re.compile(r"\((\d{1,3})\)")
 
 
-def question_asides(lines: Lines, findings: Findings) -> None:
+def check_units_in_notes(lines: Lines, findings: Findings) -> None:
     """Only where neither the header nor the line gives a unit: that would be the later word."""
     if not lines.table or not lines.height or UNIT in lines.positions:
         return
     inputs = (lines.sheet.columns[name] for name in lines.sheet.inputs if name in lines.fields)
     amounts = [each for each in inputs if not each.measure.is_ratio and not each.measure.per_line]
     for column in amounts:
-        _question_tab(lines, column, findings)
+        _check_tab(lines, column, findings)
         if "note" in lines.positions and _are_few(lines.frame["note"]):
-            _question_notes(lines, column, findings)
+            _check_notes(lines, column, findings)
     if any(_has_no_unit(lines, column).any() for column in amounts):
-        _question_mark(lines.table, lines, findings)
+        _check_mark(lines.table, lines, findings)
 
 
 def _are_few(notes: pl.Series) -> bool:
@@ -42,7 +42,7 @@ def _has_no_unit(lines: Lines, column: Column) -> pl.Series:
     return is_number if codes is None else is_number & (or_else(codes, 0) == 0)
 
 
-def _question_tab(lines: Lines, column: Column, findings: Findings) -> None:
+def _check_tab(lines: Lines, column: Column, findings: Findings) -> None:
     assert lines.table
     place = lines.table.place(lines.table.header_line)
     tab = place.tab
@@ -51,7 +51,7 @@ def _question_tab(lines: Lines, column: Column, findings: Findings) -> None:
             findings.add(_unapplied(phrase("the name of this tab, '{tab}',", tab=tab), mention.unit, column, place))
 
 
-def _question_mark(table: Table, lines: Lines, findings: Findings) -> None:
+def _check_mark(table: Table, lines: Lines, findings: Findings) -> None:
     """`(10)` is a footnote mark among others. As the only one it may be a multiple, or what is left of `10³`."""
     texts = {(table.header_line, at): header for at, header in enumerate(table.headers)}
     texts |= {(record.line, at): cell for record in table.captions for at, cell in enumerate(record.cells) if cell}
@@ -66,7 +66,7 @@ def _question_mark(table: Table, lines: Lines, findings: Findings) -> None:
         findings.warning("title", message, table.place(line, at), fix)
 
 
-def _question_notes(lines: Lines, column: Column, findings: Findings) -> None:
+def _check_notes(lines: Lines, column: Column, findings: Findings) -> None:
     def other_unit(text: str | None) -> Unit | None:
         try:
             unit = read_unit(text, lines.library.vocabulary, frozenset(lines.sheet.counts)) if text else None

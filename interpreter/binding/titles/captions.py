@@ -13,7 +13,7 @@ from dsl.units import GROSS, Unit, UnitMention, bases_in, line_unit, size_of, un
 from interpreter.binding.headers import Headers, Heading
 from interpreter.binding.lines import Lines
 from interpreter.binding.measuring import basis_axis
-from interpreter.binding.titles.periods import question_period
+from interpreter.binding.titles.periods import check_period_in_title
 from interpreter.reading import Table
 from interpreter.series import report
 
@@ -36,7 +36,7 @@ def check_captions(lines: Lines, headings: Sequence[Heading], findings: Findings
         place, is_note = table.place(line, at), line > table.header_line or is_sentence(text)
         if foreign := without_own_texts(text, lines).strip():
             findings.add(*units.against(text, place, is_note))
-            findings.add(*(() if is_note else question_period(foreign, place, units.used, lines)))
+            findings.add(*(() if is_note else check_period_in_title(foreign, place, units.used, lines)))
         if across and "column" not in lines.positions and line < table.header_line:
             _check_implied(across[0].id, text, place, lines, findings)
 
@@ -88,10 +88,10 @@ def check_headings(lines: Lines, valueless: pl.Series, findings: Findings) -> No
             message = phrase("a year as a heading is not read, so the lines of all years would be added up")
             lines.refuse(years, axis.id, "heading", message, phrase("give the years a column 'year'"), findings)
         if axis.open and "line" not in lines.positions:
-            _question_parts(lines, axis.id, valueless, findings)
+            _check_parts(lines, axis.id, valueless, findings)
 
 
-def _question_parts(lines: Lines, axis: str, valueless: pl.Series, findings: Findings) -> None:
+def _check_parts(lines: Lines, axis: str, valueless: pl.Series, findings: Findings) -> None:
     words = lines.library.vocabulary
     says = lines.texts(axis).where(
         lambda text: text and (words.starts_with("part", text) or words.is_just("memo", text))

@@ -9,7 +9,7 @@ from dsl.units import Unit, units_in
 from interpreter.binding.lines import Lines
 
 
-def question_period(title: str, place: Place, used: Sequence[Unit], lines: Lines) -> Iterator[Diagnostic]:
+def check_period_in_title(title: str, place: Place, used: Sequence[Unit], lines: Lines) -> Iterator[Diagnostic]:
     """`used` has the units that the values are read in."""
     words = lines.library.vocabulary
     if not words.has("other_period", title) or words.has("annual", title) or words.has("publication", title):

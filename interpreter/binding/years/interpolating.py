@@ -37,7 +37,7 @@ def interpolate(lines: Lines, findings: Findings) -> Lines:
     for name, each in gaps.items():
         _refuse_changes(lines, name, each, lacking, findings)
     _refuse_lumps(lines, lacking, findings)
-    _caution_on_other_inputs(lines, lacking, findings)
+    _check_other_inputs(lines, lacking, findings)
 
     frame = pl.concat([lines.frame, _added_lines(lines, lacking)], how="diagonal_relaxed")
     for name, each in gaps.items():
@@ -66,7 +66,7 @@ def prepare_splicing(lines: Lines, findings: Findings) -> Lines:
             [_SERIES, _YEAR], maintain_order=True
         )
         _refuse_lumps(lines, lacking, findings)
-        _caution_on_other_inputs(lines, lacking, findings)
+        _check_other_inputs(lines, lacking, findings)
         lines = _with_years_numbered(
             lines, pl.concat([lines.frame, _added_lines(lines, lacking)], how="diagonal_relaxed")
         )
@@ -188,7 +188,7 @@ def _serves_both_ends(lines: Lines, name: str, lacking: pl.DataFrame) -> pl.Seri
     return ((start == end) | (start % CELL_STRIDE == 0)).fill_null(False)
 
 
-def _caution_on_other_inputs(lines: Lines, lacking: pl.DataFrame, findings: Findings) -> None:
+def _check_other_inputs(lines: Lines, lacking: pl.DataFrame, findings: Findings) -> None:
     estimated = {*lines.options.fill, *lines.sheet.spliced_inputs}
     for name in (name for name in lines.sheet.inputs if name in lines.fields and name not in estimated):
         typed = lines.filled(name)

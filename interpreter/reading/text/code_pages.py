@@ -25,7 +25,7 @@ def page_by_words(source: Content) -> str | None:
     return detected if len(best) > 1 and (detected := detect_encoding(sample)) in best else best[0]
 
 
-def question_page(source: Content, text: str, table: Table, findings: Findings) -> None:
+def check_code_page(source: Content, text: str, table: Table, findings: Findings) -> None:
     """`text` is the start of the file as it has been read."""
     if text.isascii() or not rival_readings(_sample(source)) or page_by_words(source):
         return

@@ -20,7 +20,7 @@ from interpreter.reading.laid_out import LaidOutTable
 from interpreter.reading.numbers import MARKS, Convention, half_last_digit, spell_out
 from interpreter.reading.table import LINE, SURPLUS, Recogniser
 from interpreter.reading.text import detection, ragged
-from interpreter.reading.text.code_pages import question_page
+from interpreter.reading.text.code_pages import check_code_page
 from interpreter.reading.text.ragged import CELLS
 from interpreter.reading.text.scanning import Scan
 from interpreter.reading.text.splitting import Split, point_at, refuse_unclosed_quote, split_records
@@ -63,7 +63,7 @@ class TextTable(LaidOutTable):
     def read(self, numeric: Collection[int], findings: Findings) -> pl.DataFrame:
         self._report_around_header(numeric, findings)
         if self.encoding is None:
-            question_page(self.source, self.start, self, findings)
+            check_code_page(self.source, self.start, self, findings)
         frame = footnotes.without_blanks(self._compact(numeric), len(self.headers))
         ragged.report_hidden_lines(frame, self.delimiter, self, findings)
         frame = self._without_margins(frame, numeric, findings)

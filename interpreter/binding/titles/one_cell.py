@@ -14,7 +14,7 @@ _NUMBER = re.compile(r"-?\d[\d.]*")
 _COMMA_AFTER_WORD = re.compile(r"[^\W\d],")
 
 
-def question_crammed(lines: Lines, valueless: pl.Series, findings: Findings) -> None:
+def check_lines_in_one_cell(lines: Lines, valueless: pl.Series, findings: Findings) -> None:
     first = next((name for name, position in lines.positions.items() if position == 0), None)
     if first is None or not valueless.any():
         return
