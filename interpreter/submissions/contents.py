@@ -121,6 +121,7 @@ class Contents:
         self.exported = [*self.tables, self.annexes["methods"], self.annexes["key_categories"]]
         self.exported += (name for kind in ("recalculations", "totals", "trends") for name in self.annexes[kind])
         self.gases = reported_gases(self.library).by_id
+        self._weighed = {*self.mixtures, *(gas for gas, row in self.gases.items() if _MIXTURE in row.names)}
         self._codes = {category: code_of(code) for category, code in said["codes"].items()}
         categories = scheme_rows(self.library, self.scheme).rows
         self.categories: Mapping[Code, Row] = {self.code(row.id): row for row in categories}
@@ -149,7 +150,7 @@ class Contents:
 
     def is_weighed(self, gas: str) -> bool:
         """Whether it is always given in CO2 equivalents, as groups and mixtures are."""
-        return gas in self.mixtures or (gas in self.gases and _MIXTURE in self.gases[gas].names)
+        return gas in self._weighed
 
     def descriptions(self, names: Iterable[str]) -> list[Description]:
         """Those tables, in each of their forms."""

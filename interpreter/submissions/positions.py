@@ -7,6 +7,8 @@ from __future__ import annotations
 
 import functools
 import re
+from collections import Counter
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from dsl.text import fold, without_footnotes
@@ -63,10 +65,10 @@ def position_of(line: Line, description: Description) -> Position:
     if ITEM in line.keys:
         return above._replace(item=line.keys[ITEM])
     if above.item:
-        return above._replace(detail=_own_name(line, line.parent))
+        return above._replace(detail=_own_names(line.parent)[line])
     if is_heading(line, description):
         return above
-    return above._replace(names=(*above.names, _own_name(line, line.parent)))
+    return above._replace(names=(*above.names, _own_names(line.parent)[line]))
 
 
 def is_heading(line: Line, description: Description) -> bool:
@@ -81,9 +83,13 @@ def own_label(line: Line) -> str:
     return plain_label(", ".join(dict.fromkeys(filter(None, (line.label, line.text(_SUBDIVISION))))))
 
 
-def _own_name(line: Line, parent: Line) -> str:
+@functools.lru_cache(maxsize=8)
+def _own_names(parent: Line) -> Mapping[Line, str]:
     """The second row of one name gets a number."""
-    name = own_label(line)
-    earlier = parent.parts[: parent.parts.index(line)]
-    count = 1 + sum(other.code is None and name_key(own_label(other)) == name_key(name) for other in earlier)
-    return name if count == 1 else f"{name}, {count}"
+    names = {}
+    counts: Counter[str] = Counter()
+    for line in parent.parts:
+        name = own_label(line)
+        counts[name_key(name)] += line.code is None
+        names[line] = f"{name}, {counts[name_key(name)]}" if counts[name_key(name)] > 1 else name
+    return names

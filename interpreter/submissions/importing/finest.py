@@ -21,21 +21,20 @@ def value_in(line: Line, column: str) -> Value:
 def finest_lines(top: Line, description: Description, gases: Sequence[str]) -> Iterator[tuple[Line, Position, bool]]:
     """Each line on the way down from a coded line, with its position and whether the way ends there."""
 
-    def descend(line: Line) -> Iterator[tuple[Line, Position, bool]]:
-        parts = _breakdown(line, gases)
+    waiting = [top]
+    while waiting:
+        line = waiting.pop()
+        parts = _breakdown(line, gases) if line.parts else []
         # "Other (please specify)" is no name. The rows under it take its place.
         if not (parts and is_heading(line, description)):
             yield line, position_of(line, description), not parts
-        for part in parts:
-            yield from descend(part)
-
-    return descend(top)
+        waiting += reversed(parts)
 
 
 def _breakdown(line: Line, gases: Sequence[str]) -> list[Line]:
     """Its categories if they have figures, or else its items. Nothing if the line itself says more than they do."""
     parts = _in_use(line.parts)
-    if not parts or [name_key(own_label(part)) for part in parts] == [TOTAL]:
+    if not parts or (len(parts) == 1 and name_key(own_label(parts[0])) == TOTAL):
         return []
     categories = [part for part in parts if ITEM not in part.keys]
     items = [part for part in parts if ITEM in part.keys]

@@ -84,9 +84,9 @@ def import_submissions(workbooks: Iterable[str | Path], folder: Path) -> Importe
 def _computed_share(totals: Totals, files: Files, published: Published, contents: Contents) -> float:
     without_land = next(row for row in contents.categories.values() if row.without)
     whole = computed = 0.0
-    for source in totals.sources_below(published.national):
-        category = contents.categories[contents.category_code(source.position.code) or ()]
-        if counts_in(without_land, category):
+    for code, sector in published.national.children.items():
+        is_counted = isinstance(code, tuple) and counts_in(without_land, contents.categories[code])
+        for source in totals.sources_below(sector) if is_counted else ():
             for gas, co2e in totals.co2e(source):
                 whole += co2e
                 computed += co2e if files.is_product(source, gas) else 0.0

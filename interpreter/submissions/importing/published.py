@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
 from pathlib import Path
 
 from dsl.model import ANY_KEY
@@ -122,17 +121,17 @@ class Published:
             for name in position.names:
                 node = node.own_row(name)
             node.in_background = True
-            counted = {column: gas for column, gas in columns.items() if table.counts(column, position.code)}
+            counted = columns
+            if table.uncounted:
+                counted = {column: gas for column, gas in columns.items() if table.counts(column, position.code)}
             if is_finest:
-                values = {gas: value_in(line, column) for column, gas in counted.items()}
-                emissions = {gas: value for gas, value in values.items() if not value.is_empty}
+                filled = (column for column in counted if column in line.numbers or line.flags.get(column, 0) & ANY_KEY)
+                emissions = {counted[column]: value_in(line, column) for column in filled}
                 activity = _activity(line, table, position.code) if table.activity else NOTHING
                 source = Source(position, node.label, line.page.name, emissions)
                 if table.activity or table.amounts:
-                    node.sources.append(
-                        replace(source, activity=activity, line=line, table=table, description=description)
-                    )
-                elif emissions:
+                    source.activity, source.line, source.table, source.description = activity, line, table, description
+                if source.table or emissions:
                     node.sources.append(source)
             if not position.item:
                 self._state(node, line, counted, table)

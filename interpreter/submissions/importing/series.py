@@ -289,12 +289,15 @@ def _recovered(source: Source, gas: str, contents: Contents) -> float:
     return sum(abs(source.line.numbers.get(name, 0.0)) for name in names)
 
 
+@functools.lru_cache(maxsize=1 << 7)
 def _explained(source: Source) -> set[str]:
     """The columns of its line whose figures are what the table's formulas give."""
     assert source.table and source.line and source.description
     numbers = {name: number for name, number in source.line.numbers.items() if name in source.table.amounts}
     explained = set()
     for equation in source.description.equations:
+        if equation.column not in (*source.table.amounts, source.table.result):
+            continue
         computed, published = equation.compute(numbers), source.line.numbers.get(equation.column)
         if math.isclose(computed or 0.0, published or 0.0, rel_tol=_PRECISION, abs_tol=_NEGLIGIBLE_KT):
             explained.add(equation.column)

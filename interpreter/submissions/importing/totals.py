@@ -89,13 +89,9 @@ class Totals:
 
     def _settle(self, node: Node, gas: str, weights: Mapping[str, float] | None, root: Node) -> _Sum:
         parts = self._sum_of_sources(node, gas, weights, root)
-        has_background_rows = any(
-            child.names and child.in_background and gas in child.gases for child in node.children.values()
-        )
         for child in node.children.values():
-            # Own rows that two tables call by different names must not count twice.
-            is_repeated = has_background_rows and child.names and not child.in_background
-            if weights is not None or (gas in child.gases and not is_repeated):
+            has_gas = gas in child.gases or (weights is not None and not child.gases.isdisjoint(weights))
+            if has_gas and not (child.names and _is_repeated(child, node, gas)):
                 below = self._settle(child, gas, weights, root)
                 parts.number += below.number
                 parts.size += below.size
@@ -116,8 +112,9 @@ class Totals:
     def _sum_of_sources(self, node: Node, gas: str, weights: Mapping[str, float] | None, root: Node) -> _Sum:
         parts = _Sum()
         for source in node.sources:
-            for name, value in source.emissions.items():
-                if name != gas and (weights is None or name not in weights):
+            for name in source.emissions if weights else (gas,):
+                value = source.emissions.get(name)
+                if value is None or (weights and name not in weights):
                     continue
                 memo_item = self._memo_item(source, name)
                 if memo_item is None:
@@ -189,3 +186,10 @@ class Totals:
                 is_kept,
             )
         )
+
+
+def _is_repeated(own_row: Node, parent: Node, gas: str) -> bool:
+    """Whether a background table has own rows under the parent too. They may be the same, under other names."""
+    if own_row.in_background:
+        return False
+    return any(other.names and other.in_background and gas in other.gases for other in parent.children.values())

@@ -6,7 +6,7 @@ import contextlib
 import functools
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
 from dsl.model import FAULTY, parse_keys
@@ -72,8 +72,10 @@ class Submission(Generic[Described]):
     def _read(self, description: Described, tabs: Sequence[str], has_all_tabs: bool) -> OfficialTable[Described] | None:
         pages = []
         for name in tabs:
+            # Looking for the year and the country takes time, and is done once.
+            layout = _without_case(description.layout) if all(self.case.values()) else description.layout
             try:
-                pages.append(self._page(description, Located(description.layout, self.tab(name))))
+                pages.append(self._page(description, Located(layout, self.tab(name))))
             except DataError as failure:
                 self._note(name.strip(), failure.diagnostics[0].message)
         if not pages:
@@ -88,7 +90,7 @@ class Submission(Generic[Described]):
         page = Page(
             table.tab, table.header, table.headers, self._columns(description, table), _text_columns(description, table)
         )
-        self._find_case(description.layout, table)
+        self._find_case(table.layout, table)
         others = _varying_keys(description.layout)
         columns = [(name, at, scale) for name, (at, scale) in page.columns.items()]
         odd: list[tuple[Line, str, str]] = []
@@ -105,8 +107,8 @@ class Submission(Generic[Described]):
                         odd.append((line, name, text))
             if not line.numbers and not line.flags and _FOOTNOTE.match(line.label):
                 break
-            for key in others:
-                label = table.label(key, line.row, 0)
+            for key, shares_label in others:
+                label = (line.label,) if shares_label else table.label(key, line.row, 0)
                 rule = key.rule_for(label)
                 if rule and not rule.leaves_out:
                     line.keys[key.name] = meaning_of(rule, label)
@@ -178,9 +180,19 @@ def _text_columns(description: Description, table: Located) -> dict[str, int]:
 
 
 @functools.cache
-def _varying_keys(layout: Layout) -> list[Key]:
-    """The keys that change from line to line, other than that which names a line."""
-    return [key for key in layout.keys if key.name not in (CODE, INPUT, *CASE) and key.origins]
+def _varying_keys(layout: Layout) -> list[tuple[Key, bool]]:
+    """The keys that change from line to line, besides `code`. With each, whether it reads the same cells as that."""
+
+    def cells(key: Key | None) -> object:
+        return key and (key.parts, [(origin.kind, origin.pattern.text) for origin in key.origins])
+
+    varying = [key for key in layout.keys if key.name not in (CODE, INPUT, *CASE) and key.origins]
+    return [(key, len(key.origins) == 1 and cells(key) == cells(layout.key(CODE))) for key in varying]
+
+
+@functools.cache
+def _without_case(layout: Layout) -> Layout:
+    return replace(layout, keys=tuple(key for key in layout.keys if key.name not in CASE))
 
 
 @functools.lru_cache(maxsize=16)
