@@ -22,7 +22,7 @@ OTHER_TABLES = "Fires, drainage and other tables"
 """The part that holds what a sectoral table takes from other tables than that of the carbon stocks."""
 REMAINDERS = frozenset({REMAINDER, OTHER_TABLES})
 
-_SUBDIVISION = "subdivision"
+_SUBDIVISION, _UNNAMED = "subdivision", "Unnamed row"
 _INSTRUCTION = re.compile(r"\s*\((?:please speci|specify|as specified)[^)]*\)", re.IGNORECASE)
 _SHORT_CODE = re.compile(r"^(?:[A-Z]|\d+|[a-z]|[ivx]+)\.\s+")
 _LOOSE_ENDS = re.compile(r"(?:\s*,|\s+\.)+$")
@@ -80,7 +80,7 @@ def is_heading(line: Line, description: Description) -> bool:
 
 def own_label(line: Line) -> str:
     """A table may have a second column for the names of a country's own rows."""
-    return plain_label(", ".join(dict.fromkeys(filter(None, (line.label, line.text(_SUBDIVISION))))))
+    return plain_label(", ".join(dict.fromkeys(filter(None, (line.label, line.text(_SUBDIVISION)))))) or _UNNAMED
 
 
 @functools.lru_cache(maxsize=8)

@@ -371,7 +371,6 @@ annexes:
     "*Previous submission*": previous
     "*Latest submission*": latest
     "*Difference*": difference
-    "*Difference*(%)": percent
     "*without LULUCF*": effect
     "*with LULUCF*": effect_with_land
   totals:
@@ -394,6 +393,8 @@ annexes:
     HFCs_and_PFCs: {of: [""], gas: [HFCs, PFCs, HFC_PFC_mix]}
     SF6.CO2e: {of: [""], gas: SF6, weighed: true}
     NF3.CO2e: {of: [""], gas: NF3, weighed: true}
+  # What a field is called where its header has the sign %.
+  in_percent: {difference: percent}
   methods: audit-methods
   key_categories: audit-key-categories
   recalculations: [audit-recalculations, audit-recalculations-species]

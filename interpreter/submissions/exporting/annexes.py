@@ -57,11 +57,16 @@ def _meaning(header: str, meanings: Mapping[str, str]) -> str | None:
     return meanings[max(fitting, key=len)] if fitting else None
 
 
+def _field(header: str, said: Mapping[str, Any]) -> str | None:
+    field = _meaning(header, said["fields"])
+    return said["in_percent"].get(field, field) if field and "%" in header else field
+
+
 def _columns(line: Line, contents: Contents) -> dict[int, tuple[str, str]]:
     """The gas and the field of each column."""
     columns = {}
     for at, header in enumerate(line.page.headers):
-        gas, field = (_meaning(header, contents.annexes[name]) for name in ("gases", "fields"))
+        gas, field = _meaning(header, contents.annexes["gases"]), _field(header, contents.annexes)
         if gas and field:
             columns[at] = gas, field
     return columns
@@ -132,15 +137,15 @@ def _fill_recalculations(form: Form, rows: Sequence[Row], year: str) -> None:
             if Pattern(said["recalculated_year"]).fits(str(value)):
                 grid.put(row, column, f"{str(value).strip()} {year}")
             elif total := _meaning(str(value), said["recalculated_totals"]):
-                for at, field in _fields_above(values[:row], said["fields"]).items():
+                for at, field in _fields_above(values[:row], said).items():
                     grid.put(row, at, _content(by_key.get((total, TOTAL)), field))
 
 
-def _fields_above(rows: Sequence[Sequence[Any]], fields: Mapping[str, str]) -> dict[int, str]:
+def _fields_above(rows: Sequence[Sequence[Any]], said: Mapping[str, Any]) -> dict[int, str]:
     """By the nearest header, which has two rows."""
-    top = max((at for at, row in enumerate(rows[:-1]) if any(_meaning(str(text), fields) for text in row)), default=0)
-    headers = (f"{upper} {lower}" for upper, lower in zip(rows[top], rows[top + 1], strict=True))
-    return {at: field for at, header in enumerate(headers) if (field := _meaning(header, fields))}
+    top = max((at for at, row in enumerate(rows[:-1]) if any(_field(str(text), said) for text in row)), default=0)
+    fields = (_field(f"{upper} {lower}", said) for upper, lower in zip(rows[top], rows[top + 1], strict=True))
+    return {at: field for at, field in enumerate(fields) if field}
 
 
 def _content(row: Row | None, field: str) -> Content:

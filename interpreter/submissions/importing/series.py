@@ -44,9 +44,10 @@ class Series:
 
     years: dict[str, Source] = field(default_factory=dict)
 
-    @property
+    @functools.cached_property
     def latest(self) -> Source:
-        return self.years[max(self.years)]
+        """Of those with an activity, if there are any."""
+        return self.years[max(self.years, key=lambda year: (bool(self.years[year].activity.number), year))]
 
 
 class Files:
@@ -61,8 +62,7 @@ class Files:
 
     def add(self, year: str, source: Source) -> None:
         code, names, item, detail = source.position
-        kind = (source.table, self._unit_of(source), _basis(source, self._contents)) if source.table else None
-        key = code, tuple(map(name_key, names)), item, name_key(detail), kind or next(iter(source.emissions))
+        key = code, tuple(map(name_key, names)), item, name_key(detail), source.table or next(iter(source.emissions))
         self._series.setdefault(key, Series()).years[year] = source
         self._years.add(year)
 
@@ -73,15 +73,20 @@ class Files:
         if not source.table or not source.table.activity_at(source.position.code).is_product:
             return False
         recovered = _recovered(source, gas, self._contents)
-        if recovered and source.position.item and gas in self._contents.items[source.position.item].memo:
-            return False
-        return (source.activity.number or 0) > 0 and (source.emissions[gas].number or 0) >= 0
+        emissions = source.emissions[gas].number or 0
+        is_memo = bool(source.position.item) and gas in self._contents.items[source.position.item].memo
+        if is_memo or recovered:
+            # Only a sheet of fuels knows a memo item, and not every sheet takes recovery off.
+            sheet = self._named_sheet(source) or self._contents.product
+            if (is_memo and not sheet.item) or (recovered and (is_memo or not sheet.recovered or not emissions)):
+                return False
+        return (source.activity.number or 0) > 0 and emissions >= 0
 
     def lines(self) -> dict[str, list[DataLine]]:
         """By the id of the sheet."""
         files: dict[str, list[DataLine]] = {}
         reported: dict[tuple[str, ...], DataLine] = {}
-        for series in sorted(self._series.values(), key=_order):
+        for series in sorted((part for whole in self._series.values() for part in self._by_unit(whole)), key=_order):
             sheet = self._sheet_for(series)
             if sheet:
                 lines = self._amounts(series, sheet) if sheet.amounts else self._computed(series, sheet)
@@ -95,6 +100,17 @@ class Files:
             reported.values(), key=lambda line: all(value.number is None for value in line.values.values())
         )
         return {**files, self._contents.reported.id: in_order}
+
+    def _by_unit(self, series: Series) -> list[Series]:
+        """A line has one unit and one basis. The years with no activity go with the latest that has one."""
+        active = {year: source for year, source in sorted(series.years.items()) if source.activity.number}
+        kinds = {year: (self._unit_of(source), _basis(source, self._contents)) for year, source in active.items()}
+        if not kinds:
+            return [series]
+        parts: dict[tuple[str, str], Series] = {}
+        for year, source in series.years.items():
+            parts.setdefault(kinds.get(year, kinds[max(kinds)]), Series()).years[year] = source
+        return list(parts.values())
 
     def _sheet_for(self, series: Series) -> SheetContents | None:
         source = series.latest
@@ -361,7 +377,7 @@ def _sharing_activity(lines: list[DataLine]) -> Iterator[DataLine]:
                 yield held._replace(keys={**held.keys, GAS: line.keys[GAS]})
             yield line
             continue
-        earlier = first.setdefault(tuple(name_key(text) for name, text in line.keys.items() if name != UNIT), line)
+        earlier = first.setdefault(tuple(map(name_key, line.keys.values())), line)
         held = line if earlier is not line and earlier.values != line.values else None
         if earlier is line:
             yield line
