@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import functools
 import math
+import operator
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
@@ -29,7 +30,7 @@ from dsl.model import (
 )
 from interpreter.evaluating import Value
 from interpreter.series import FLAGS_TYPE, sum_flags, term_state
-from interpreter.tracing import FirstKnown
+from interpreter.tracing import FirstKnown, Slot
 
 Array = Any
 """A NumPy array with an element for each point, or a single number that holds at all of them."""
@@ -92,6 +93,8 @@ class _Evaluator:
     def _values(self, node: Formula, reached: Array) -> ArrayValues:
         """`reached` is false at the points where an `if` takes the other branch."""
         match node:
+            case Slot():
+                return self._leaf(node)
             case Number(value) | Constant(value=value):
                 return ArrayValues(np.float64(value))
             case Keys(flags):
@@ -105,7 +108,7 @@ class _Evaluator:
             case Call(function, operands):
                 parts = [self._values(operand, reached) for operand in operands]
                 values = _add(node, parts) if function == "+" else _apply(function, parts)
-                if FUNCTIONS[function].undefined:
+                if FUNCTIONS[function].undefined and not _divides_by_a_number(node):
                     self._note_undefined(node, values, reached)
                 return values
         return self._leaf(node)
@@ -132,6 +135,10 @@ class _Evaluator:
         return _where(is_decided, chosen, ArrayValues(math.nan, _undecided_flags(condition, yes, no)))
 
 
+def _divides_by_a_number(call: Call) -> bool:
+    return call.function == "/" and bool(numeric_value(call.operands[1]))
+
+
 def _where(mask: Array, yes: ArrayValues, no: ArrayValues) -> ArrayValues:
     number = np.where(mask, yes.number, no.number)
     return (
@@ -142,17 +149,25 @@ def _where(mask: Array, yes: ArrayValues, no: ArrayValues) -> ArrayValues:
 
 
 def _add(call: Call, terms: Sequence[ArrayValues]) -> ArrayValues:
-    numbers = [term.number if term.is_plain else np.where(term.has_number, term.number, 0.0) for term in terms]
+    numbers = [number for number in map(_addend, terms) if number is not None] or [np.float64(0)]
     total = FUNCTIONS["+"].compute(*numbers)
     # A figure less a plain number, such as 100 - C, is as exact as it was typed.
-    if sum(numeric_value(operand) is None for operand in call.operands) > 1:
+    may_cancel = len(numbers) > 1 and any(number.min() < 0 for number in numbers)
+    if may_cancel and sum(numeric_value(operand) is None for operand in call.operands) > 1:
         largest = functools.reduce(np.maximum, map(abs, numbers))
         total = np.where(abs(total) < largest * NOISE, 0.0, total)
     if all(term.is_plain for term in terms):
         return ArrayValues(total)
     state_of_term, flags_of_sum = _rules_of_sums()
-    state = functools.reduce(np.bitwise_or, (state_of_term[term.flags] for term in terms))
+    state = functools.reduce(operator.or_, (state_of_term[term.flags] for term in terms))
     return _with_flags(total, flags_of_sum[state])
+
+
+def _addend(term: ArrayValues) -> Array | None:
+    """What a term adds at each point. None if it has flags at all points, and so adds nothing."""
+    if isinstance(term.flags, int):
+        return None if term.flags else term.number
+    return np.where(term.has_number, term.number, 0.0)
 
 
 @functools.cache
@@ -182,9 +197,11 @@ def _apply(name: str, parts: Sequence[ArrayValues]) -> ArrayValues:
 
 def _product_flags(function: str, parts: Sequence[ArrayValues]) -> Array:
     """Keys win over what is missing. A defaulted zero stays one for as long as it is only scaled."""
-    merged = functools.reduce(np.bitwise_or, (part.flags for part in parts))
+    merged = functools.reduce(operator.or_, (part.flags for part in parts))
     zero = {"*": merged, "/": parts[0].flags}.get(function, 0) & DEFAULTED_ZERO
     keys = merged & ANY_KEY
+    if isinstance(merged, int):
+        return FAULTY if merged >= FAULTY else keys or (merged & MISSING) | zero
     return np.where(merged >= FAULTY, FAULTY, np.where(keys > 0, keys, (merged & MISSING) | zero))
 
 
@@ -197,8 +214,9 @@ def _undecided_flags(condition: ArrayValues, *branches: ArrayValues) -> Array:
 
 def _with_flags(number: Array, flags: Array) -> ArrayValues:
     """Flags that are the same at every point become one number, which keeps later steps plain."""
-    least = int(flags if isinstance(flags, int) else flags.min())
-    if isinstance(flags, int) or least == flags.max():
+    is_single = not isinstance(flags, np.ndarray)
+    least = int(flags if is_single else flags.min())
+    if is_single or least == flags.max():
         return ArrayValues(np.float64(math.nan) if least & ~DEFAULTED_ZERO else number, least)
     return ArrayValues(np.where(flags & ~DEFAULTED_ZERO, math.nan, number), flags)
 
