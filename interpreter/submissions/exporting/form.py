@@ -56,7 +56,7 @@ class Form:
         for name, table in self.contents.tables.items():
             found = submission.tables.get(name)
             if (table.places_all or table.weighed) and not table.derived:
-                tabs = next(each.layout.tabs for each in self._descriptions if each.layout.id == name)
+                tabs = next(known.layout.tabs for known in self._descriptions if known.layout.id == name)
                 if not found or len(found.pages) < len(tabs):
                     wanted = listed((pattern.text for pattern in tabs), most=10)
                     raise refusal(str(self.path), phrase("this workbook is no form: it needs {tabs}", tabs=wanted), fix)
@@ -69,7 +69,7 @@ class Form:
     def _read(self, names: Iterable[str]) -> Submission[Description]:
         wanted = set(names)
         self._document.grids = self.grids
-        return Submission(self._document, [each for each in self._descriptions if each.name in wanted])
+        return Submission(self._document, [known for known in self._descriptions if known.name in wanted])
 
     def tables(self, names: Iterable[str]) -> dict[str, OfficialTable[Description]]:
         """Those of them that the form has, as they are now."""

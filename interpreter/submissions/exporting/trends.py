@@ -37,10 +37,10 @@ def fill_trends(form: Form, tallies: Tallies, year: str) -> None:
             changes = [at for at, header in enumerate(page.headers) if Pattern(said["change"]).fits(header)]
             for line in page.lines:
                 figures = {
-                    each: _figure(line, said["trends"][name], tallies, each) for each in years if each in columns
+                    shown: _figure(line, said["trends"][name], tallies, shown) for shown in years if shown in columns
                 }
-                for each, figure in figures.items():
-                    form.put(line, columns[each], figure)
+                for shown, figure in figures.items():
+                    form.put(line, columns[shown], figure)
                 for at in changes:
                     base = _YEAR.search(page.headers[at])
                     form.put(line, at, _change(figures.get(base[0] if base else years[0]), figures.get(year)))

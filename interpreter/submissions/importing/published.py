@@ -64,7 +64,7 @@ class Reader:
         for table in self._tables:
             found = submission.tables.get(table.name)
             if (table.weighed or table.places_all) and not (found and found.is_whole and _has_figures(found)):
-                layout = next(each.layout for each in self._descriptions if each.layout.id == table.name)
+                layout = next(known.layout for known in self._descriptions if known.layout.id == table.name)
                 tabs = listed((pattern.text for pattern in layout.tabs), most=10)
                 raise refusal(file, phrase("this workbook has no figures that can be read in {tabs}", tabs=tabs), fix)
         if not submission.case["year"].isdecimal():

@@ -23,6 +23,7 @@ COLUMN, SOURCE, NOTE, BASIS = "column", "source", "note", "basis"
 _ELSEWHERE = Value(None, KEYS["IE"])
 _NOT_APPLICABLE = Value(None, KEYS["NA"])
 _PRECISION, _NEGLIGIBLE_KT = 1e-7, 1e-10
+_NOISE = 1e-14
 _KG_IN_KT = 1e6
 _COUNT = "items"
 """The unit of an activity whose own unit is not understood."""
@@ -268,10 +269,11 @@ class Files:
 
 
 def spelt(value: Value) -> str:
-    """To twelve digits, which leaves the noise of a division out."""
+    """In full, but for the noise of a division: 70, and not 69.99999999999999."""
     if value.number is None:
         return spell_keys(value.flags)
-    return f"{value.number:.12g}"
+    short = f"{value.number:.12g}"
+    return short if math.isclose(float(short), value.number, rel_tol=_NOISE) else f"{value.number:.15g}"
 
 
 def _order(series: Series) -> tuple[object, ...]:
