@@ -49,11 +49,11 @@ from dsl.text import (
 _Identified = list[tuple[tuple[FileKind, str], Source]]
 
 _NOUNS = {
-    "worksheet": "sheet",
-    "list": "list",
+    "worksheet": phrase("sheet"),
+    "list": phrase("list"),
     "table": phrase("factor table"),
-    "language": "language",
-    "layout": "layout",
+    "language": phrase("language"),
+    "layout": phrase("layout"),
 }
 
 

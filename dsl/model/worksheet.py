@@ -24,7 +24,7 @@ from dsl.model.formula import (
     takes_all_years,
     walk,
 )
-from dsl.text import BLANK, FIRST_SCHEME, Diagnostic, Place, Severity, Source
+from dsl.text import BLANK, FIRST_SCHEME, Diagnostic, Place, Severity, Source, phrase, translatable
 from dsl.units import PLAIN, Unit
 
 Names = Mapping[str, Sequence[str]]
@@ -202,7 +202,7 @@ class Column:
     @property
     def title(self) -> str:
         """For messages: `B (Sulphur content)`."""
-        return f"{self.id} ({self.label})" if self.label else self.id
+        return phrase("{id} ({label})", id=self.id, label=translatable(self.label)) if self.label else self.id
 
     @functools.cached_property
     def links(self) -> tuple[Link, ...]:

@@ -134,15 +134,13 @@ def _dimensions(bodies: Sequence[_Body], labelling: Sequence[int], has_tabs: boo
     for at in labelling:
         header = bodies[0].headers[at]
         goes_by_position = at == min(labelling) and _varies(at, [body.tab for body in bodies])
-        origin = "column" if goes_by_position else phrase("column {header}", header=header).strip()
+        origin = "column" if goes_by_position else f"column {header}".strip()
         yield Dimension(origin, header, [body.tab.text(row, at) for body, row, _ in figures])
     yield Dimension("header", "header", [body.headers[column] for body, _, column in figures])
     if has_tabs:
         yield Dimension("tab", "tab", [body.tab.name.strip() for body, _, _ in figures])
     for title in bodies[0].pairs:
-        yield Dimension(
-            phrase("beside {title}", title=title), title, [body.pairs.get(title, "") for body, _, _ in figures]
-        )
+        yield Dimension(f"beside {title}", title, [body.pairs.get(title, "") for body, _, _ in figures])
 
 
 def _filled(tab: Tab, row: int) -> list[str]:

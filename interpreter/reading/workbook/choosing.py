@@ -50,7 +50,7 @@ def open_tab(
 
 def _only_one(tables: list[TabTable], names: Sequence[str], source: Content) -> TabTable:
     if not tables:
-        what = f"tab `{names[0]}`" if names else phrase("the workbook")
+        what = phrase("tab `{name}`", name=names[0]) if names else phrase("the workbook")
         raise refusal(
             source.name, phrase("{what} is empty", what=what), phrase("give it a header, and one line for each row")
         )
@@ -79,7 +79,7 @@ def _passed_over(
     for rival in rivals:
         tab = rival.grid.tab
         if words(rival) <= words(chosen) or words(rival) >= words(chosen) or _named(prefer, [tab]):
-            what = phrase("hidden tab") if tab in hidden else "tab"
+            what = phrase("hidden tab") if tab in hidden else phrase("tab")
             message = phrase(
                 "the {what} `{tab}` has the headers of this sheet too, but only `{grid_tab}` is read",
                 what=what,

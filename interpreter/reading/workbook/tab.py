@@ -111,7 +111,7 @@ class TabTable(LaidOutTable):
         struck = [cell for cell in sorted(details.struck) if grid.text(*cell) and counts(cell[0])]
         for row, cells in groupby(struck, key=itemgetter(0)):
             first, *others = (column for _, column in cells)
-            what = phrase("cells of this line are") if others else f"`{grid.text(row, first)}` is"
+            what = phrase("cells of this line are") if others else phrase("`{text}` is", text=grid.text(row, first))
             message = phrase("{what} struck out, but read like any other", what=what)
             fix = phrase("delete what must not count, or take the line through it away")
             findings.warning("struck", message, self.place(row + 1, first), fix)
