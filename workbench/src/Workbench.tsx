@@ -46,7 +46,7 @@ export function Workbench() {
   );
 }
 
-const ChecksOrExplanation = () => (trail.value.length ? <ExplanationPane /> : <ChecksPane />);
+const ChecksOrExplanation = () => (trail.value.length && figures.value?.result ? <ExplanationPane /> : <ChecksPane />);
 
 /** For a methodologist: the definition beside its data and its figures. */
 function DefinitionView() {

@@ -393,6 +393,7 @@ export interface AboutFigure {
 
 export interface Exporting {
   form: string;
+  otherForm?: string | null;
   years?: string;
   choice?: Choice;
   flags?: Record<string, string>;
@@ -439,6 +440,15 @@ export interface AboutFigures {
 export interface Hover {
   word: Spot;
   symbol: Named;
+}
+
+export interface Keeping {
+  names: Array<string>;
+  choice?: Choice;
+  flags?: Record<string, string>;
+  unsaved?: Record<string, string>;
+  language?: string;
+  page?: string;
 }
 
 export interface AboutLead {
@@ -596,6 +606,7 @@ export interface Questions {
   export: Exporting;
   figures: AboutFigures;
   hover: AtCursor;
+  keepSubmitted: Keeping;
   locate: AboutLead;
   nextYear: Situation;
   open: AboutFile;
@@ -636,6 +647,7 @@ export interface Answers {
   export: Blob;
   figures: Figures;
   hover: Hover | null;
+  keepSubmitted: null;
   locate: Spot | null;
   nextYear: number;
   open: Opened;

@@ -5,8 +5,8 @@ import {
   clipboardText,
   columnLetters,
   columnWidth,
-  frozenCount,
   scrollToShow,
+  withFrozenLabels,
   withTyped,
 } from "../src/logic/cells";
 
@@ -39,8 +39,10 @@ test("a long number widens its column without limit, and a note not at all", () 
 
 test("the labels of the rows stay in view as far as there is room", () => {
   const columns = [true, true, false, true].map((isLabel) => ({ isLabel }));
-  assert.equal(frozenCount({ columns }, [100, 100, 100, 100], 600), 2);
-  assert.equal(frozenCount({ columns }, [100, 100, 100, 100], 150), 1);
+  const fitted = (room) => withFrozenLabels({ columns }, [100, 200, 200, 200], room);
+  assert.deepEqual(fitted(600), { frozen: 2, widths: [100, 200, 200, 200] });
+  assert.deepEqual(fitted(250), { frozen: 2, widths: [100, 150, 200, 200] });
+  assert.equal(fitted(100).frozen, 1);
 });
 
 test("the grid scrolls to a column's edge, and not at all for a cell that is in view", () => {

@@ -80,15 +80,17 @@ class _Showing:
 
     def appendix(self, appendix: Appendix) -> answers.Section:
         listed, summary = as_listed(appendix), self._run.summary
-        # A table that has nothing for the shown year, as that of recalculations may not, is shown for all its years.
-        has_year = YEAR in listed.frame and self.case.get(YEAR) in listed.frame[YEAR]
-        case = {key: value for key, value in self.case.items() if key != YEAR or has_year}
+        case, title = dict(self.case), self._say(listed.title)
+        if YEAR in case and YEAR in listed.frame and listed.frame.height and case[YEAR] not in listed.frame[YEAR]:
+            # A new year has no recalculations yet.
+            case[YEAR] = max(listed.frame[YEAR])
+            title = f"{title}, {case[YEAR]}"
         leads = completeness_leads(listed.frame, summary, self.case) if summary and listed.id == COMPLETENESS else ()
         table = appendix_table(listed, self._wording, case)
         shown = dataclasses.replace(table, rows=table.rows[:_MOST_LINES])
         tables = [self._table(shown, leads, len(table.rows) - len(shown.rows))]
         remarks = list(map(self._wording.remark, listed.remarks))
-        return answers.Section(listed.id, self._say(listed.title), tables, remarks, False)
+        return answers.Section(listed.id, title, tables, remarks, False)
 
     def totals_with_uncertainty(self, tables: SummaryTables) -> answers.Section:
         table = self._table(tables.by_gas(tuple(self.case.values())))
@@ -147,6 +149,8 @@ def appendix_sections(run: Run, plain: Run, case: str, say: Translator) -> list[
     remarks = [wording.remark(remark) for remark in run.remarks if remark not in plain.remarks]
     remarks += [say(warning.message) for warning in run.warnings if warning not in plain.warnings]
     for section in sections[:1]:
+        if run.summary and run.options.key_categories:
+            section.tables[0].notes.extend(SummaryTables(run.summary, wording).notes([tuple(showing.case.values())]))
         section.remarks.extend(remarks)
     return sections
 

@@ -133,7 +133,7 @@ class Files:
         if path.is_file() and path.read_bytes() == content:
             return path
         if path.exists():
-            self._put_away(path)
+            self.put_away(path)
         _write_new(path, content)
         return path
 
@@ -160,7 +160,7 @@ class Files:
         return self.name(target)
 
     def remove(self, name: str) -> None:
-        self._put_away(self._listed(name))
+        self.put_away(self._listed(name))
 
     def removed(self) -> list[str]:
         """The latest first, each as the time of its removal, a slash and its name."""
@@ -178,7 +178,7 @@ class Files:
         (self.folder.root / _REMOVED / removed).rename(target)
         return self.name(target)
 
-    def _put_away(self, path: Path) -> None:
+    def put_away(self, path: Path) -> None:
         time = datetime.datetime.now().strftime("%Y-%m-%d %H.%M.%S.%f")
         target = self._own(self.folder.root / _REMOVED / time / self.name(path))
         target.parent.mkdir(parents=True, exist_ok=True)

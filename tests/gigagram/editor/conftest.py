@@ -3,7 +3,6 @@
 import contextlib
 import http.client
 import json
-import os
 import shutil
 import subprocess
 import sys
@@ -13,7 +12,7 @@ from urllib.parse import urlsplit
 
 import pytest
 
-PATIENCE_MS = int(os.environ.get("GIGAGRAM_PATIENCE_MS", 60_000))
+PATIENCE_MS = 120_000
 KILNS = """\
 worksheet kilns "Kilns"
 rows kiln: earth "Earth mound", brick "Brick"
@@ -138,7 +137,11 @@ class User:
 
     def type_in(self, line, column, text):
         self.cell(line, column).click()
-        self.keyboard.type(text)
+        first, *others = text.split("\t")
+        self.keyboard.type(first)
+        for other in others:
+            self.press("Tab")
+            self.keyboard.type(other)
 
     def save(self):
         self.press("Control+s")

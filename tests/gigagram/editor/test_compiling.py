@@ -141,6 +141,15 @@ def test_an_upload_replaces_nothing_and_keeps_to_the_stated_limit(workbench):
     assert list(workbench.ask("stamps")) == ["kilns.csv", "kilns.def"]
 
 
+def test_a_later_submission_takes_the_place_of_the_earlier_one(empty):
+    empty.write({"inventory.yaml": "title: Ourland\n"})
+    for name in ("2022-v1.xlsx", "2022-v2.xlsx"):
+        upload(empty, name, isSubmitted=True)
+        empty.ask("keepSubmitted", names=[name])
+    assert empty.ask("contents")["submitted"] == {".": ["2022-v2.xlsx"]}
+    assert list(empty.ask("stamps")) == ["inventory.yaml"]
+
+
 def test_our_hidden_folders_lead_nowhere_else(workbench, tmp_path):
     for hidden in (".submitted", ".removed"):
         (workbench.folder / hidden).symlink_to(tmp_path)

@@ -64,7 +64,8 @@ def test_a_new_year_is_typed_or_pasted_where_the_cursor_stands(workbench, visit)
     user.cell(1, 4).click()
     user.paste("2026\r\n5000\r\n6000\r\n")
     user.press("ArrowDown")
-    user.keyboard.type("5500\t")
+    user.keyboard.type("5500")
+    user.press("Tab")
     user.save()
     expected = "kiln,2024,2025,2026\nearth,1000,3000,5500\nbrick,2000,4000,6000\n"
     assert (workbench.folder / "kilns.csv").read_text() == expected

@@ -1,6 +1,7 @@
 """A compiler's year in Chromium, with no terminal and no YAML."""
 
 import re
+import runpy
 from pathlib import Path
 
 import pytest
@@ -158,26 +159,22 @@ def test_the_analyses_and_the_summary_as_csv(ourland, visit):
     dialog(user).get_by_label("The summary as CSV").check()
     with user.page.expect_download() as download:
         submit(user, "Download")
-    assert "2021,2A1,CO2,0.52" in Path(download.value.path()).read_text("utf-8-sig")
+    assert "2021,2A1,CO2,row,0.52" in Path(download.value.path()).read_text("utf-8-sig")
 
 
 def test_long_work_shows_its_progress_and_can_be_cancelled(ourland, visit):
-    ourland.write({"inventory.yaml": "title: Ourland\n"})
-    years = ",".join(map(str, range(1000, 2024)))
-    ourland.write({"2006-cement.csv": f"product,u(mass),{years}\nclinker_produced,3{',1000' * 1024}\n"})
-    (ourland.folder / "2006-lime-urea.csv").unlink()
-    user, downloads = visit(ourland.address), []
-    user.page.on("download", downloads.append)
-    user.click("Download…")
-    dialog(user).get_by_label("Report").check()
-    dialog(user).get_by_label("With uncertainty").check()
-    dialog(user).get_by_role("button", name="Download").click()
+    user = visit(ourland.address)
+    # The answer is held back, as if the work took long.
+    user.page.route("**/api/analyse", lambda _: None)
+    user.page.route("**/api/progress", lambda route: route.fulfill(json="Monte Carlo, 40%"))
+    user.click("Uncertainty")
+    user.click("Simulate by Monte Carlo (Approach 2)")
     task = user.page.locator("dialog.task")
-    expect(task.get_by_role("progressbar")).to_be_visible()
-    task.get_by_role("button", name="Cancel").click()
+    expect(task).to_contain_text("Monte Carlo, 40%")
+    with user.page.expect_response("**/api/cancel"):
+        task.get_by_role("button", name="Cancel").click()
     expect(task).to_have_count(0)
-    submit(user, "Cancel")
-    assert not downloads
+    expect(user.page.locator("#notice")).to_be_empty()
 
 
 def test_an_explanation_keeps_its_subject_when_lines_come_and_go(workbench, visit):
@@ -195,3 +192,20 @@ def test_a_misspelt_header_is_mended_by_a_click(workbench, visit):
     user.click("Apply")
     expect(user.cell(1, 2)).to_have_text("Charcoal [kt]")
     expect(user.total).to_have_text("0.15")
+
+
+ON_A_CELL = runpy.run_path(str(Path(__file__).parents[2] / "interpreter/warnings/test_each.py"))["ON_A_CELL"]
+WITHOUT_FLAGS = [
+    pytest.param(name, files, text, id=name)
+    for name, (command, files), text, _ in ON_A_CELL
+    if command.strip() == "gigagram inventory i" and text is not None
+]
+
+
+@pytest.mark.parametrize(("name", "files", "text"), WITHOUT_FLAGS)
+def test_each_warning_leads_to_its_cell(empty, visit, name, files, text):
+    empty.write({path.removeprefix("i/"): content for path, content in files.items()})
+    user = visit(empty.address)
+    user.checks.locator("li > .entry", has_text=f"[{name}]").first.click()
+    expect(user.page.locator(".grid input")).to_be_focused()
+    expect(user.active).to_have_text(text)

@@ -283,6 +283,26 @@ def test_a_newer_edit_cancels_a_running_one_and_a_waiting_one():
     assert done == ["c"]
 
 
+def test_long_work_tells_its_progress_lets_short_jobs_in_and_can_be_cancelled():
+    worker, started = Worker(), threading.Event()
+
+    def endless():
+        while True:
+            announce("Drawing")
+            started.set()
+
+    async def wait_and_cancel():
+        task = asyncio.create_task(worker.run(endless, "task"))
+        await asyncio.to_thread(started.wait)
+        activity = await worker.run_soon(lambda: worker.activity)
+        worker.cancel("task")
+        return activity, *await asyncio.gather(task, return_exceptions=True)
+
+    with ThreadPoolExecutor(1) as own_thread:
+        activity, outcome = own_thread.submit(asyncio.run, wait_and_cancel()).result()
+    assert (activity, type(outcome)) == ("Drawing", Superseded)
+
+
 # The package
 
 

@@ -11,7 +11,8 @@ import { closeDialog, confirm, Field, type Filled, Form } from "./Dialog";
 
 export const uploadLimit = () => say("At most {size} MB for each file.", { size: uploadBytes.value / 1e6 });
 
-function inBase64(file: File): Promise<string> {
+export async function inBase64(file: File): Promise<string> {
+  if (file.size > uploadBytes.value) throw new Refusal({ reason: "too-large" });
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve((reader.result as string).replace(/^data:[^,]*,?/, ""));
@@ -21,7 +22,6 @@ function inBase64(file: File): Promise<string> {
 }
 
 export async function upload(file: File, name: string, isSubmitted: boolean, cancelled?: AbortSignal) {
-  if (file.size > uploadBytes.value) throw new Refusal({ reason: "too-large" });
   const { choice } = situation();
   return (await ask("upload", { choice, name, content: await inBase64(file), isSubmitted }, cancelled)).name;
 }

@@ -20,20 +20,29 @@ import { runTask } from "../state/tasks";
 import { say } from "../state/words";
 import { Catalogue } from "./Catalogue";
 import { Field, type Filled, Form, inform } from "./Dialog";
-import { upload, uploadLimit } from "./files";
+import { inBase64, upload, uploadLimit } from "./files";
 
-/** They are kept in the folder, as forms for the official tables and to find recalculations against. */
+/** They take the place of any earlier ones in the folder, as forms for the official tables and to find recalculations against. */
 export async function uploadSubmitted(files: File[], cancelled: AbortSignal): Promise<string[]> {
   const names = [];
   for (const file of files) names.push(await upload(file, file.name, true, cancelled));
+  if (names.length) await ask("keepSubmitted", { choice: choice.value, names });
   await listContents();
   return names;
 }
 
-export function SubmittedField({ label, required }: { label: string; required: boolean }) {
+export function SubmittedField({
+  label,
+  required,
+  multiple = true,
+}: {
+  label: string;
+  required: boolean;
+  multiple?: boolean;
+}) {
   return (
     <Field label={label} hint={uploadLimit()}>
-      <input type="file" name="workbooks" accept=".xlsx" multiple required={required} />
+      <input type="file" name="workbooks" accept=".xlsx" multiple={multiple} required={required} />
     </Field>
   );
 }
@@ -122,7 +131,7 @@ export async function editSettings(): Promise<void> {
 
 export async function addYear(): Promise<void> {
   await finishChanges();
-  const next = await ask("nextYear", situation());
+  const next = await runTask(say("Add a year"), (cancelled) => ask("nextYear", situation(), cancelled));
 
   async function add(filled: Filled) {
     const year = Number(filled.text("year"));
@@ -190,9 +199,10 @@ export function Downloads() {
     if (format.value !== "official") return download(format.value, Boolean(filled.text("analyses")));
     await finishChanges();
     const tables = await runTask(say("Download"), async (cancelled) => {
-      const [form = filled.text("form")] = await uploadSubmitted(filled.files("workbooks"), cancelled);
+      const [other] = filled.files("workbooks");
+      const form = { form: filled.text("form"), otherForm: other ? await inBase64(other) : null };
       const about = { ...situation(), choice: { inventory: choice.value.inventory } };
-      return ask("export", { ...about, form, years: filled.text("years") }, cancelled);
+      return ask("export", { ...about, ...form, years: filled.text("years") }, cancelled);
     });
     offerFile(tables, "tables.zip");
     tell(say("Read notes.txt in the archive before you submit."));
@@ -235,6 +245,7 @@ export function Downloads() {
           <SubmittedField
             label={submitted.length ? say("Or another one") : say("The workbook to fill a copy of")}
             required={!submitted.length}
+            multiple={false}
           />
           <Field label={say("Years")} hint={say("Such as 2024 or 1990-2024. Empty for every year.")}>
             <input name="years" pattern="\s*\d{4}(\s*[\-–]\s*\d{4})?\s*" />

@@ -72,18 +72,16 @@ export function columnWidth(cells: Cells, rows: string[][], column: number): num
 
 export const isNote = (line: string[]) => line[0]?.startsWith("#") === true && !line.slice(1).some(Boolean);
 
-/** How many columns stay in view: those at the left that say what a line is for, as far as there is room. */
-export function frozenCount({ columns }: Cells, widths: number[], room: number): number {
+/** The columns at the left that say what a line is for stay in view. The widest are narrowed to fit the room. */
+export function withFrozenLabels({ columns }: Cells, widths: number[], room: number) {
   const firstOther = columns.findIndex((column) => !column.isLabel);
   const labels = columns.some((column) => column.isLabel) ? Math.max(0, firstOther) : 1;
-  let count = 0;
-  let used = 0;
-  for (const width of widths.slice(0, labels)) {
-    used += width;
-    if (used > room) break;
-    count++;
-  }
-  return count;
+  const frozen = Math.min(labels, Math.floor(room / LEAST_PIXELS));
+  const used = (most: number) => widths.slice(0, frozen).reduce((sum, width) => sum + Math.min(width, most), 0);
+  let most = MOST_TEXT_PIXELS;
+  while (most > LEAST_PIXELS && used(most) > room) most--;
+  const isNarrowed = (column: number) => column < frozen && columns[column]?.isLabel;
+  return { frozen, widths: widths.map((width, column) => (isNarrowed(column) ? Math.min(width, most) : width)) };
 }
 
 /** The least scroll from `now` that shows a column whole, and ends with no column half under the frozen ones. */

@@ -2,7 +2,7 @@
 
 import { useSignal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
-import { ask } from "../api";
+import { ask, isRefusal } from "../api";
 import type { Explanation, Operand, Spot } from "../protocol";
 import { figures, goTo, situation, trail } from "../state/bench";
 import { attempt } from "../state/messages";
@@ -17,8 +17,9 @@ export function ExplanationPane() {
     if (!figure) return;
     const older = new AbortController();
     const answer = ask("explain", { ...situation(), figure }, older.signal);
-    // With an error there is no figure to explain, and the checks take this place again.
-    attempt(answer.then((explanation) => (explanation ? (shown.value = explanation) : (trail.value = []))));
+    const take = (explanation: Explanation | null) => (explanation ? (shown.value = explanation) : (trail.value = []));
+    // While there is an error, the checks take this place.
+    attempt(answer.then(take, (failure) => (isRefusal(failure, "faults") ? null : Promise.reject(failure as Error))));
     return () => older.abort();
   }, [figure, figures.value]);
 

@@ -14,7 +14,7 @@ import type {
   SheetEntry,
   Spot,
 } from "../protocol";
-import { isMethod, stamps, unsaved } from "./documents";
+import { documents, isMethod, stamps, unsaved } from "./documents";
 import { flagsOf } from "./flags";
 import { attempt } from "./messages";
 import { language } from "./words";
@@ -32,7 +32,9 @@ export const figures = signal<Figures | null>(null);
 export const lastResult = signal<Result | null>(null);
 export const checks = signal<Checks | null>(null);
 export const effectOfChanges = signal<Effect | null>(null);
-export const isBusy = signal(false);
+const isEvaluating = signal(false);
+const hasWaitingChanges = computed(() => [...documents.value.values()].some((file) => file.waiting.length > 0));
+export const isBusy = computed(() => isEvaluating.value || hasWaitingChanges.value);
 
 /** The figures whose explanations the user has followed, the shown one last. */
 export const trail = signal<Operand["figure"][]>([]);
@@ -126,7 +128,7 @@ async function evaluate(asked: AboutFigures, cancelled: AbortSignal): Promise<vo
     // A definition's checks take longer than its figures, and would be in the way of the next keystroke.
     if (asked.choice?.text) await new Promise((resume) => setTimeout(resume, TYPING_PAUSE_MS));
     checks.value = await ask("checks", about, cancelled);
-    isBusy.value = false;
+    isEvaluating.value = false;
     effectOfChanges.value = await ask("effect", about, cancelled);
   } catch (failure) {
     if (cancelled.aborted) return;
@@ -135,7 +137,7 @@ async function evaluate(asked: AboutFigures, cancelled: AbortSignal): Promise<vo
     // No figure may pass for current that is not.
     figures.value &&= { ...figures.value, result: null };
     checks.value = effectOfChanges.value = null;
-    isBusy.value = false;
+    isEvaluating.value = false;
     throw failure;
   }
 }
@@ -149,7 +151,7 @@ function keepFiguresUpToDate() {
   // An inventory takes seconds, so it waits for a pause in the typing.
   const delay = inventory && lastResult.peek() ? TYPING_PAUSE_MS : 0;
   const timer = setTimeout(() => attempt(evaluate(asked, older.signal)), delay);
-  isBusy.value = true;
+  isEvaluating.value = true;
   return () => {
     clearTimeout(timer);
     older.abort();

@@ -8,10 +8,10 @@ import {
   columnLetters,
   columnWidth,
   extentOf,
-  frozenCount,
   isNote,
   looksLikeNumber,
   scrollToShow,
+  withFrozenLabels,
 } from "../logic/cells";
 import type { Change } from "../logic/drafts";
 import { bounds, moved, only, type Position, type Selection } from "../logic/selection";
@@ -20,6 +20,7 @@ import { say } from "../state/words";
 
 const ROW_PIXELS = 25;
 const NUMBERS_PIXELS = 42;
+const LABELS_SHARE = 0.58;
 const SPARE_ROWS = 20;
 const SPARE_COLUMNS = 3;
 const ROWS_BEYOND_VIEW = 10;
@@ -50,7 +51,7 @@ export const focusGrid = () => document.querySelector<HTMLElement>(".grid input"
 export function Grid({ cells, rows, selection, marks, editing }: Props) {
   const scroller = useRef<HTMLDivElement>(null);
   const input = useRef<HTMLInputElement>(null);
-  const view = useSignal({ top: 0, left: 0, width: 1200, height: 700 });
+  const view = useSignal({ top: 0, left: 0, width: 0, height: 700 });
   /** As in a spreadsheet, the arrows leave a cell that is typed over, and move within one that is edited. */
   const mode = useSignal<"overtyping" | "editing" | null>(null);
 
@@ -59,13 +60,13 @@ export function Grid({ cells, rows, selection, marks, editing }: Props) {
   const filled = useMemo(() => extentOf(rows), [rows]);
   const rowCount = Math.max(filled.rows, active[0], corner[0]) + SPARE_ROWS;
   const columnCount = Math.max(4, filled.columns, active[1], corner[1]) + SPARE_COLUMNS;
-  const widths = useMemo(
+  const wanted = useMemo(
     () => Array.from({ length: columnCount }, (_, column) => columnWidth(cells, rows, column)),
     [rows, columnCount],
   );
+  const { frozen, widths } = withFrozenLabels(cells, wanted, view.value.width * LABELS_SHARE);
   const leftOf = (column: number) => widths.slice(0, column).reduce((sum, width) => sum + width, NUMBERS_PIXELS);
   const lefts = [...widths, 0].map((_, column) => leftOf(column));
-  const frozen = frozenCount(cells, widths, view.value.width / 2);
   const [headerStart, headerEnd] = cells.header;
   const textAt = (row: number, column: number) => rows[row]?.[column] ?? "";
 
@@ -176,7 +177,7 @@ export function Grid({ cells, rows, selection, marks, editing }: Props) {
 
   // With the years across, the work is in the latest.
   const lastYearAt = rows[headerStart]?.findLastIndex((text) => /^(19|20)\d\d$/.test(text)) ?? -1;
-  useLayoutEffect(() => reveal([headerStart, Math.max(0, lastYearAt)]), [lastYearAt]);
+  useLayoutEffect(() => reveal([headerStart, Math.max(0, lastYearAt)]), [lastYearAt, view.value.width > 0]);
 
   const isWhole = selected.height >= filled.rows || selected.width >= filled.columns;
   const revealed = useRef(selection.value);
@@ -184,6 +185,9 @@ export function Grid({ cells, rows, selection, marks, editing }: Props) {
     if (revealed.current !== selection.value) reveal(isWhole ? active : corner);
     revealed.current = selection.value;
   }, [selection.value]);
+
+  // A wider column must not push the cursor out of view.
+  useLayoutEffect(() => void (active[1] > 0 && reveal(active)), [lefts[active[1] + 1]]);
 
   // The one input lies over the active cell, so that it keeps the focus while rows come and go.
   useLayoutEffect(() => {

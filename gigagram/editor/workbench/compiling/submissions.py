@@ -6,10 +6,11 @@ import io
 import os
 import tempfile
 import zipfile
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from dsl.library import SETTINGS_FILES
+from dsl.text import overlay
 from gigagram.editor.analysis import Folder
 from gigagram.editor.workbench.compiling.settings import first_settings
 from gigagram.editor.workbench.compiling.yaml_text import with_value
@@ -48,16 +49,22 @@ def start_inventory(files: Files, title: str, submitted: Sequence[str], say: Tra
     return [say(line).replace(str(draft), root.resolve().name) for line in imported.lines()]
 
 
-def official_tables(inventory: Path, submitted: Mapping[str, Path], form: str, years: str, say: Translator) -> bytes:
-    """A zip archive of the workbooks, with what `gigagram export` says of them. Table 8 is against `submitted`."""
+def official_tables(inventory: Path, previous: Sequence[Path], form: bytes, years: str, say: Translator) -> bytes:
+    """A zip archive of the workbooks, with what `gigagram export` says of them. Table 8 is against `previous`."""
     from gigagram import export
 
     archive = io.BytesIO()
     with tempfile.TemporaryDirectory() as scratch, zipfile.ZipFile(archive, "w") as zipped:
-        previous = list(submitted.values())
-        exported = export(inventory, submitted[form], scratch, years=years or None, previous=previous, sheets=inventory)
-        for path in sorted(Path(scratch).iterdir()):
+        form_path, filled = Path(scratch, "form.xlsx"), Path(scratch, "filled")
+        form_path.write_bytes(form)
+        read_in_folder = overlay.get()
+        token = overlay.set(lambda path: None if path == form_path else read_in_folder(path))
+        try:
+            exported = export(inventory, form_path, filled, years=years or None, previous=previous, sheets=inventory)
+        finally:
+            overlay.reset(token)
+        for path in sorted(filled.iterdir()):
             zipped.write(path, path.name)
         notes = [*exported.lines(), *(warning.message for warning in exported.warnings)]
-        zipped.writestr(_NOTES, "".join(say(note).replace(scratch + os.sep, "") + "\r\n" for note in notes))
+        zipped.writestr(_NOTES, "".join(say(note).replace(f"{filled}{os.sep}", "") + "\r\n" for note in notes))
     return archive.getvalue()

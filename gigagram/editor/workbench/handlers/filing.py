@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from pathlib import Path
 
-from gigagram.editor.workbench.compiling import SUBMITTED
+from gigagram.editor.workbench.compiling import SUBMITTED, submitted_workbooks
 from gigagram.editor.workbench.files import Refusal
 from gigagram.editor.workbench.handlers.registry import Turn, question
 from gigagram.editor.workbench.protocol import answers, questions
@@ -68,3 +68,12 @@ def upload(session: Session, asked: questions.Upload) -> answers.Created:
     if not asked.name.lower().endswith(".xlsx"):
         raise Refusal("binary")
     return answers.Created(session.files.keep(folder / SUBMITTED, asked.name, asked.content).name)
+
+
+@question(Turn.ALONE)
+def keep_submitted(session: Session, asked: questions.Keeping) -> None:
+    """Those workbooks are the last submission. Any others are of an earlier one, and are put away."""
+    folder = session.inventory(asked) if asked.choice.inventory else session.folder.root
+    for name, path in submitted_workbooks(session.folder, folder).items():
+        if name not in asked.names:
+            session.files.put_away(path)

@@ -8,7 +8,7 @@ from pathlib import Path
 from gigagram.editor.workbench import compiling
 from gigagram.editor.workbench.bench import options_from
 from gigagram.editor.workbench.figures import appendix_sections
-from gigagram.editor.workbench.files import TEXT_DATA_SUFFIXES, Refusal, bytes_of, content_of
+from gigagram.editor.workbench.files import MOST_UPLOAD_BYTES, TEXT_DATA_SUFFIXES, Refusal, bytes_of, content_of
 from gigagram.editor.workbench.handlers.registry import TASK, Turn, question
 from gigagram.editor.workbench.protocol import answers, questions
 from gigagram.editor.workbench.session import Session
@@ -49,7 +49,7 @@ def set_options(session: Session, asked: questions.SettingOptions) -> answers.Dr
     return answers.Drafts([draft], [])
 
 
-@question()
+@question(topic=TASK)
 def next_year(session: Session, asked: questions.Situation) -> int:
     """The one after the last that has a figure."""
     return compiling.year_after(session.bench(asked).run)
@@ -98,10 +98,14 @@ def export(session: Session, asked: questions.Exporting) -> bytes:
     options_from({"years": asked.years})
     inventory = session.inventory(asked)
     submitted = compiling.submitted_workbooks(session.folder, inventory)
-    if asked.form not in submitted:
+    if not asked.other_form and asked.form not in submitted:
         raise Refusal("missing", 404)
+    form = asked.other_form or submitted[asked.form].read_bytes()
+    if len(form) > MOST_UPLOAD_BYTES:
+        raise Refusal("too-large", 413)
+    # The form is filled outside the folder, so that a cancelled export leaves nothing in it.
     with session.snapshot(asked).reading():
-        return compiling.official_tables(inventory, submitted, asked.form, asked.years, session.say(asked))
+        return compiling.official_tables(inventory, list(submitted.values()), form, asked.years, session.say(asked))
 
 
 def _run(session: Session, asked: questions.Situation) -> Run:

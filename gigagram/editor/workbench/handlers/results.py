@@ -63,7 +63,9 @@ def effect(session: Session, asked: questions.Situation) -> answers.Effect | Non
 @question(topic="explain")
 def explain(session: Session, asked: questions.AboutFigure) -> answers.Explanation | None:
     run = session.bench(asked).run
-    return explaining.explanation(run, asked.figure, session.spots(asked), session.say(asked)) if run else None
+    if run is None:
+        raise Refusal("faults")
+    return explaining.explanation(run, asked.figure, session.spots(asked), session.say(asked))
 
 
 @question()

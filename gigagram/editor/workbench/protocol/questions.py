@@ -175,6 +175,10 @@ class Starting(Situation, frozen=True):
     """The uploaded workbooks to start from."""
 
 
+class Keeping(Situation, frozen=True):
+    names: tuple[str, ...]
+
+
 class AboutSheets(Situation, frozen=True):
     computed: tuple[str, ...] = ()
 
@@ -209,4 +213,6 @@ class Analysing(Situation, frozen=True):
 
 class Exporting(Situation, frozen=True):
     form: str
+    """The name of a submitted workbook, unless the request brings another as `other_form`."""
+    other_form: bytes | None = None
     years: str = ""
