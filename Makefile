@@ -5,9 +5,11 @@ BIN = .venv/bin
 
 example: .venv/has-core
 	@$(BIN)/evaluate examples/flare.def examples/flare.csv --format table
+	@$(BIN)/gigagram inventory examples/sampleland -o report.html
+	@echo "The report of an invented country is in report.html. Open it in a browser."
 
 test: .venv/has-test
-	$(BIN)/pytest -n auto
+	$(BIN)/pytest -n auto $(TEST)
 
 lint: .venv/has-dev
 	$(BIN)/ruff check

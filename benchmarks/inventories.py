@@ -11,13 +11,15 @@ from table import GIB, row, timed
 from timing import BIN, IMPORT_POLARS, Job, in_turns
 
 SUMMARY, PROPAGATION = "the summary as CSV", "`--uncertainty propagation`"
+COLD = "The same with an empty cache"
 JOBS = {
-    SUMMARY: (["-o", "summary.csv"], 5),
-    PROPAGATION: (["--uncertainty", "propagation", "-o", "propagated.csv"], 15),
-    "`-o report.html`": (["-o", "report.html"], 20),
-    "`-o inventory.xlsx`": (["-o", "inventory.xlsx"], 45),
+    SUMMARY: (["-o", "summary.csv"], 6),
+    COLD: (["-o", "cold.csv"], 10),
+    PROPAGATION: (["--uncertainty", "propagation", "-o", "propagated.csv"], 14),
+    "`-o report.html`": (["-o", "report.html"], 18),
+    "`-o inventory.xlsx`": (["-o", "inventory.xlsx"], 30),
 }
-"""The flags of each, and its target on Exampleland."""
+"""The flags of each, and its target on Sampleland."""
 
 
 def inventory(data, *flags):
@@ -34,26 +36,20 @@ def require_totals(path, wanted):
         sys.exit(f"{path.name} does not have the national totals that it should")
 
 
-def four_jobs(name, data, folder, rounds, has_targets):
+def five_sectors(folder, rounds=3):
     # One quick job is a noisy yardstick, so it runs beside each of the others.
     jobs = {}
-    for work, (flags, _) in JOBS.items():
-        jobs |= {work: inventory(data, *flags), f"import {len(jobs) // 2 + 1}": IMPORT_POLARS}
+    for number, (work, (flags, _)) in enumerate(JOBS.items()):
+        jobs |= {work: inventory(generate.SAMPLELAND, *flags), f"import {number + 1}": IMPORT_POLARS}
+    cache = folder / "cache"
+    jobs[COLD] = Job(["env", f"XDG_CACHE_HOME={cache}", *jobs[COLD].command], lambda: shutil.rmtree(cache, True))
     timings = in_turns(jobs, folder, rounds)
-    require_totals(folder / "propagated.csv", national_totals(folder / "summary.csv"))
-    yardstick = statistics.median(each.seconds for key, each in timings.items() if key not in JOBS)
+    for name in ("propagated.csv", "cold.csv"):
+        require_totals(folder / name, national_totals(folder / "summary.csv"))
+    yardstick = statistics.median(timing.seconds for work, timing in timings.items() if work not in JOBS)
     for work, (_, target) in JOBS.items():
-        label = timed(f"{name}: {work}" if work == SUMMARY else work, timings[work])
-        row(label, "time against `import polars`", timings[work].seconds / yardstick, target if has_targets else None)
-
-
-def everyday(folder, rounds=6):
-    generate.write_inventory(folder / "land")
-    four_jobs("Exampleland, 35 years", "land", folder, rounds, has_targets=True)
-
-
-def five_sectors(folder, rounds=1):
-    four_jobs("Sampleland, five sectors and 35 years", generate.SAMPLELAND, folder, rounds, has_targets=False)
+        label = timed(f"Sampleland, five sectors and 35 years: {work}" if work == SUMMARY else work, timings[work])
+        row(label, "time against `import polars`", timings[work].seconds / yardstick, target)
 
 
 def growth(folder, rounds=1):

@@ -1,4 +1,4 @@
-"""Monte Carlo against NumPy by hand: one sheet, and the five-sector country over all its years."""
+"""Monte Carlo: one sheet against NumPy by hand, and the five-sector country over all its years."""
 
 import csv
 import math
@@ -7,7 +7,7 @@ from pathlib import Path
 
 from generate import SAMPLELAND
 from table import GIB, row, timed
-from timing import BIN, Job, in_turns, run_once
+from timing import BIN, IMPORT_POLARS, Job, in_turns, run_once
 
 PEERS = Path(__file__).parent / "peers"
 
@@ -68,14 +68,14 @@ def drawn_country(folder, rounds=1, draws=10_000):
     propagation = Job([*country, "--uncertainty", "propagation", "-o", "propagated.csv"])
     run_once(propagation, folder)
     jobs = {
-        "NumPy": Job([sys.executable, PEERS / "drawn_summary.py", draws]),
+        "yardstick": IMPORT_POLARS,
         "Gigagram": Job([*country, *simulating(draws), "-o", "drawn.csv"]),
     }
     timings = in_turns(jobs, folder, rounds)
     check_inventory(folder)
     ours = timings["Gigagram"]
     work = timed(f"Monte Carlo, {draws:,} draws of Sampleland's 35 years", ours)
-    row(work, "time against NumPy on the summary alone", ours.seconds / timings["NumPy"].seconds)
+    row(work, "time against `import polars`", ours.seconds / timings["yardstick"].seconds, 60)
     row("", "peak memory", ours.peak / GIB, 2, unit=" GiB")
 
 

@@ -6,15 +6,18 @@ from pathlib import Path
 
 import table
 from audit import audits
-from inventories import everyday, five_sectors, growth, unused
+from inventories import five_sectors, growth, unused
 from keystroke import keystrokes
 from montecarlo import drawn_country, drawn_sheet
 from sheets import million, notes, small, spreadsheet, stocks, ten_million, thirty_million, validating
+from submissions import series
+from typed_cell import typed_cells
 
 SECTIONS = {
     section.__name__: section
     for section in (
-        *(everyday, five_sectors, drawn_country, drawn_sheet, growth, unused, keystrokes, validating, audits),
+        *(five_sectors, drawn_country, typed_cells, series, drawn_sheet),
+        *(growth, unused, keystrokes, validating, audits),
         *(stocks, small, spreadsheet, million, notes, ten_million, thirty_million),
     )
 }
