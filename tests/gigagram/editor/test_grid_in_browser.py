@@ -25,9 +25,14 @@ def example_lines(sheet, headers):
     return [{"year": "2020"} | dict(zip(fields, map(str.strip, line), strict=False)) for line in lines]
 
 
-def test_every_blank_form_takes_typed_lines_that_evaluate_reads(empty, visit, run):
+def shelf_of(name):
+    return "-".join(part for part in LIBRARY.shelf(name) if "." not in part)
+
+
+@pytest.mark.parametrize("shelf", sorted(set(map(shelf_of, LIBRARY.ids("worksheet")))))
+def test_every_blank_form_takes_typed_lines_that_evaluate_reads(empty, visit, run, shelf):
     user = visit(empty.address)
-    for name in LIBRARY.ids("worksheet"):
+    for name in (name for name in LIBRARY.ids("worksheet") if shelf_of(name) == shelf):
         sheet, path = LIBRARY.sheet(name), empty.folder / f"{name}.csv"
         headers = Headers(sheet, LIBRARY, Options())
         choice = empty.ask("choose", sheet=name)

@@ -2,11 +2,13 @@
 
 import re
 import runpy
+import zipfile
 from pathlib import Path
 
 import pytest
 
 pytest.importorskip("playwright")
+from invented_form import read, row_of, submission, write
 from playwright.sync_api import expect
 
 CEMENT = "product,u(mass),2021,2022,2023\nclinker_produced,3,1000,1100,1200\n"
@@ -60,6 +62,38 @@ def test_an_empty_inventory_gets_a_sheet_a_file_and_its_settings(empty, visit):
     assert (empty.folder / "inventory.yaml").read_text() == "title: Ourland\nyears: '2023'\ngwp: AR4\n"
     user.click("Summary")
     expect(user.total).to_have_text("2.72")  # 1000 t × 0.52 + 3000 t × 0.2 × 44/12
+
+
+def test_from_submitted_workbooks_to_the_tables_of_next_year(empty, visit, tmp_path):
+    workbooks = [tmp_path / "2021.xlsx", tmp_path / "2022.xlsx"]
+    write(workbooks[0], submission(2021))
+    write(workbooks[1], submission(2022, scale=1.1))
+    user = visit(empty.address)
+    user.page.get_by_text("Start from submitted workbooks").click()
+    dialog(user).get_by_label("The common reporting tables").set_input_files(workbooks)
+    dialog(user).get_by_role("button", name="Start").click()
+    submit(user, "Close")
+    user.click("Recalculations")
+    user.click("Compare with the submitted workbooks")
+    national_total = user.page.locator("#result tr.total", has_text="77.09")
+    expect(national_total.locator(".figure")).to_contain_text(["77.09", "77.09", "0.00"])
+
+    user.click("Add a year")
+    submit(user, "Add")
+    for path in sorted(empty.folder.glob("*.csv")):
+        sheet(user, path.stem).click()
+        expect(user.page.locator("#data .file-name")).to_have_text(path.name)
+        user.page.locator(".header-line td", has_text="2022").click()
+        # Next year is typed in as last year was.
+        user.press("ArrowDown", "Control+Shift+ArrowDown", "Control+c", "ArrowRight", "Control+v")
+    user.click("Download…")
+    dialog(user).get_by_label("The official tables").check()
+    dialog(user).get_by_label("Years").fill("2023")
+    with user.page.expect_download() as download:
+        submit(user, "Download")
+    with zipfile.ZipFile(download.value.path()) as archive:
+        filled = read(archive.extract("Inventia-CRT-2023.xlsx", tmp_path))
+    assert row_of(filled["Summary2"], "Total (net")[-1] == pytest.approx(77.0924)  # 1.1 × 70.084
 
 
 def test_next_year_is_marked_until_its_gaps_are_filled(ourland, visit):
