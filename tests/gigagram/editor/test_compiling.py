@@ -208,3 +208,12 @@ def test_a_fix_counts_the_letters_of_the_editor(workbench):
     (problem,) = workbench.ask("checks", choice={"text": "kilns.def"}, unsaved={"kilns.def": text})["problems"]
     place = problem["correction"]["place"]
     assert (place["line"], place["column"], place["width"], problem["correction"]["text"]) == (4, 5, 5, "mass")
+
+
+def test_a_message_comes_in_the_language_of_the_page(workbench):
+    asked = {
+        "choice": {"text": "kilns.def", "data": "kilns.csv"},
+        "unsaved": {"kilns.csv": "kiln,A,Colour\nearth,1,\n"},
+    }
+    (problem,) = workbench.ask("checks", **asked, language="fr")["problems"]
+    assert "colonne" in problem["message"]
