@@ -92,6 +92,13 @@ def submission(year=2021, scale=1, country="Inventia", cement="C"):
             ["", "(TJ)", "NCV/GCV (5)", "(t/TJ)", "(kg/TJ)", "", "(kt)"],
             *(row for label in burning for row in (fuel(label, 150, 7, 0.003), *map(list, fuels))),
         ],
+        "Table1.A(c)": [
+            ["FUEL TYPES", "SECTORAL APPROACH"],
+            ["", "Energy consumption", "CO2 emissions"],
+            ["", "(PJ)", "(kt)"],
+            ["Liquid fuels (excluding international bunkers)", 0.1 * scale, 7 * scale],
+            ["Total", 0.1 * scale, 7 * scale],
+        ],
         "Table2(I).A-H": [
             [NAMES, "ACTIVITY DATA", "", "IMPLIED EMISSION FACTORS", "EMISSIONS", "RECOVERY/CAPTURE"],
             ["", "Description", "(kt)", "CO2", "CO2", "CO2 fossil"],

@@ -119,6 +119,7 @@ class Contents:
         self.others: Mapping[Code, str] = {code_of(code): label for code, label in said["others"].items()}
         self.options: Mapping[Code, str] = {code_of(code): label for code, label in said["options"].items()}
         self.exported = [*self.tables, self.annexes["methods"], self.annexes["key_categories"]]
+        self.exported.append(self.annexes["approaches"]["table"])
         self.exported += (name for kind in ("recalculations", "totals", "trends") for name in self.annexes[kind])
         self.gases = reported_gases(self.library).by_id
         self._weighed = {*self.mixtures, *(gas for gas, row in self.gases.items() if _MIXTURE in row.names)}

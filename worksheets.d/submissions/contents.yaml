@@ -373,6 +373,11 @@ annexes:
     "*Difference*": difference
     "*without LULUCF*": effect
     "*with LULUCF*": effect_with_land
+  approaches:
+    table: audit-approaches
+    from: audit-combustion
+    columns: {sectoral_energy: [activity, 0.001], sectoral_co2: [co2, 1]}
+    total: Total
   totals:
     audit-totals: {gas: total}
   trends:

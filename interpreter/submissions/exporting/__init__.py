@@ -1,7 +1,8 @@
 """From an inventory to the official tables, in a copy of a workbook that the user gives.
 
 `entries` gives each figure its position, and `tallies` adds them up. `form` opens the workbook, `clearing` empties it,
-and `rows` adds what it lacks. `figures`, `trends` and `annexes` fill it, and `exporting` strings that together.
+and `rows` adds what it lacks. `figures`, `approaches`, `trends` and `annexes` fill it.
+`exporting` strings that together.
 """
 
 from interpreter.submissions.exporting.annexes import Annexes

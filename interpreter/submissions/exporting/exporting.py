@@ -16,6 +16,7 @@ from interpreter.messages import announce
 from interpreter.reading.workbook import column_letters
 from interpreter.running import Run
 from interpreter.submissions.exporting.annexes import Annexes, fill_annexes
+from interpreter.submissions.exporting.approaches import fill_approaches
 from interpreter.submissions.exporting.clearing import clear, label_column, remove_own_rows, tabs_to_fill, write_corner
 from interpreter.submissions.exporting.entries import Entry, entries_of
 from interpreter.submissions.exporting.figures import Background, fill_emissions, homeless
@@ -92,6 +93,7 @@ def _fill_tables(form: Form, tallies: Tallies, year: str) -> None:
             Background(table, held, form, tallies, year).fill()
         else:
             fill_emissions(table, held, form, tallies, year)
+    fill_approaches(form)
     fill_totals(form, tallies, year)
     fill_trends(form, tallies, year)
 

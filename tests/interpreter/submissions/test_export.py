@@ -46,7 +46,7 @@ def test_what_was_imported_comes_back_in_the_form_of_the_year_before(run, form):
     exported = gigagram.export("inventory", form, "out", years=2022, submission="INV-2024")
     ours = read(*exported.files)
 
-    for tab in (*FIGURES, "Table2(II)", "Table3.A", "Table4.A"):
+    for tab in (*FIGURES, "Table1.A(c)", "Table2(II)", "Table3.A", "Table4.A"):
         for theirs, row in zip(published[tab], ours[tab], strict=False):
             numbers = {at: value for at, value in enumerate(theirs) if value and isinstance(value, float)}
             assert {at: row[at] for at in numbers} == approx(numbers), (tab, theirs)
