@@ -150,7 +150,18 @@ def _read_submission(file: str, checklist: Checklist) -> Submission[Plan]:
     for table in submission.tables.values():
         for page in table.pages:
             page.amounts = tuple(table.description.added_columns(page))
+    _set_empty_tables_aside(submission)
     return submission
+
+
+def _set_empty_tables_aside(submission: Submission[Plan]) -> None:
+    """A table with no figure and no key has not been filled in. That is told once, and nothing is compared with it."""
+    compared_with = {tie.layout for table in submission.tables.values() for tie in table.description.ties}
+    for name, table in list(submission.tables.items()):
+        if name in compared_with and not any(line.numbers or line.flags for line in table.lines):
+            del submission.tables[name]
+            reason = phrase("this table is empty, so no other is compared with it")
+            submission.gaps.append(Gap(submission.document.name, table.pages[0].name, reason))
 
 
 def _compare(submission: Submission[Plan], checklist: Checklist, gwp: str | None, blanks: Blanks) -> Comparison:

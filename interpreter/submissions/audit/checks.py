@@ -55,8 +55,12 @@ class Comparison:
 
     def _check_formulas(self, plan: Plan, page: Page) -> None:
         lacking = {name for name in plan.layout.needs if name not in page.columns}
+        filled = {name for line in page.lines for name in (*line.numbers, *line.flags)}
+        awaited = set(plan.layout.needs) - filled - {equation.column for equation in plan.equations}
         for equation in plan.equations:
-            if equation.column in page.columns and lacking.isdisjoint(equation.operands):
+            # Until a column that it needs is filled in, a result may be empty too.
+            is_open = equation.column not in filled and not awaited.isdisjoint(equation.operands)
+            if equation.column in page.columns and lacking.isdisjoint(equation.operands) and not is_open:
                 self._check_formula(equation, plan, page)
 
     def _check_formula(self, equation: Equation, plan: Plan, page: Page) -> None:

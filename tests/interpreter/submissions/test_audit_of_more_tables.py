@@ -203,3 +203,13 @@ def test_python_gets_a_frame_and_files_and_an_error_for_what_is_no_workbook(audi
     assert "Table3,F16" in (tmp_path / "audit.csv").read_text()
     with pytest.raises(gigagram.DataError, match="not a workbook"):
         gigagram.audit(tmp_path / "audit.csv")
+
+
+def test_an_empty_table_is_told_once_and_compared_with_nothing(tmp_path):
+    tabs = changed()
+    tabs["Table2(II).B-Hs2"][3:] = [row[:2] for row in tabs["Table2(II).B-Hs2"][3:]]
+    (tmp_path / "s.xlsx").write_bytes(workbook(tabs))
+    result = gigagram.audit(tmp_path / "s.xlsx")
+
+    assert result.findings == ()
+    assert [gap.where for gap in result.gaps if "empty" in gap.reason] == ["Table2(II).B-Hs2"]
