@@ -395,8 +395,10 @@ class Evaluation:
 
 
 def _compares_link(condition: Formula) -> bool:
-    """Whether it cannot hold unless a link has a value."""
+    """Whether it cannot hold unless a link has a value, or asks whether one has."""
     nodes = list(walk(condition))
+    if any(isinstance(node, Link) and node.is_given for node in nodes):
+        return True
     has_branches = any(isinstance(node, Call) and node.function in ("if", "and", "or", "not") for node in nodes)
     return not has_branches and any(isinstance(node, Link) for node in nodes)
 

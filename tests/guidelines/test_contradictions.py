@@ -83,6 +83,12 @@ def test_a_contradiction_is_told_and_sound_data_is_not(run, words):
         assert (words in outcome.err) == is_told, outcome.err
 
 
+def test_a_sheet_that_runs_alone_does_not_ask_for_the_figures_of_another(evaluate):
+    outcome = evaluate("2006-organic-soils", "soil,area\ntropical,7000\n")
+    assert outcome.cell("emissions", soil="tropical") == pytest.approx(0.176)
+    assert outcome.err == ""
+
+
 def test_a_saved_subtotal_of_municipal_waste_is_not_unsorted_waste(evaluate):
     lines = "batch_stoker,food,CH4,row,100,\nbatch_stoker,municipal,CH4,total,100,0.006\n"
     outcome = evaluate("2006-incineration", "practice,waste,gas,line,burnt,emissions\n" + lines)
