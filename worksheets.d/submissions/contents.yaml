@@ -271,6 +271,17 @@ sheets:
     amounts: {mineral: change}
   2006-organic-soil:
     amounts: {organic: change}
+  2006-woody-crops:
+    amounts: {gains: gain, losses: -loss, living: change}
+  2006-urban-trees:
+    amounts: {gains: change, living: change}
+  2006-peat:
+    amounts: {organic: -loss}
+    rows: {4.D.1.a: wetlands, 4.D.2.a: to_wetlands}
+  2019-flooded:
+    # The method does not tell mineral from organic soil.
+    amounts: {mineral: -loss}
+    rows: {4.D.1.b: wetlands, 4.D.2.b: to_wetlands}
   2006-enteric-cattle: {part: herd, activity: population, within: 3.A, rows: *animals}
   2006-manure-ch4: {part: herd, activity: population * share, within: 3.B, rows: *animals}
   2006-manure-n2o: {part: herd, within: 3.B, rows: *animals}
@@ -297,6 +308,9 @@ sheets:
       c.i.2: natural_gas venting
       c.ii.1: oil flaring
       c.ii.2: natural_gas flaring
+  2006-co2-storage:
+    within: 1.C
+    rows: {1.a: pipelines, 1.b: ships, 2.a: injection, 2.b: storage}
   2006-cement: {activity: clinker}
   2006-minerals: {activity: mass, rows: {2.A.4.b: soda_ash}}
   2006-ammonia: {activity: production, recovered: [recovered]}
@@ -318,7 +332,11 @@ sheets:
     within: 2.C.1
     rows: {a: [steel, steel_route], b: pig_iron, c: direct_reduced_iron, d: sinter, e: pellets}
   2006-non-energy: {activity: consumption}
-  2006-product-use: {activity: sold, rows: {2.G.3.a: medical, 2.G.3.b.i: propellant}}
+  2006-product-use: {activity: sold, rows: {2.G.3.a: medical, 2.G.3.b.i: propellant, 2.F.6.a: other_prompt}}
+  2006-foams: {rows: {2.F.2.a: [closed, by_kind], 2.F.2.b: open}}
+  2006-other-sf6:
+    within: 2.G.2
+    rows: {a: awacs, b: [research, high_voltage, low_voltage, radiotherapy], c: windows}
   2006-rice:
     activity: area
     within: 3.C

@@ -19,6 +19,11 @@ keys: [application]
 values:
   inhalers: 0.5
   aerosols: 0.5
+  solvents: {value: 0.5, source: "2006 IPCC Guidelines, Volume 3, section 7.2.2.2"}
+  other_prompt:
+    value: 0.5
+    source: 2006 IPCC Guidelines, Volume 3, Equation 7.18
+    note: As for solvents and aerosols, which the text advises.
   medical: {value: 0.5, source: "2006 IPCC Guidelines, Volume 3, Equation 8.24"}
   propellant: {value: 0.5, source: "2006 IPCC Guidelines, Volume 3, Equation 8.24"}
 ---

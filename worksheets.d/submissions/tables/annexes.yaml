@@ -14,7 +14,7 @@ keys:
       4. Land use*: 4
       5. Waste: 5
       6. Other*: 6
-      Indirect N2O: indirect_N2O
+      Indirect N2O: indirect_n2o
       Indirect CO2: indirect_CO2
 ---
 layout: audit-indirect

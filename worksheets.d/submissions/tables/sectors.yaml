@@ -94,7 +94,7 @@ keys:
       4. Land use*: 4
       5. Waste: 5
       6. Other*: 6
-      Indirect N2O: indirect_N2O
+      Indirect N2O: indirect_n2o
       Indirect CO2: indirect_CO2
   input:
     labels:
@@ -122,7 +122,7 @@ audit:
         sf6: sf6 * gwp_sf6
         nf3: nf3 * gwp_nf3
   feeds: audit-summary
-  total: {title: the national total, column: co2e, without: [1.D, 5.F, indirect_N2O, indirect_CO2]}
+  total: {title: the national total, column: co2e, without: [1.D, 5.F, indirect_n2o, indirect_CO2]}
 ---
 layout: audit-summary-crf
 title: the summary in CO2 equivalent
@@ -161,7 +161,7 @@ keys:
       4. Land use*: 4
       5. Waste: 5
       6. Other*: 6
-      Indirect N2O: indirect_N2O
+      Indirect N2O: indirect_n2o
       Indirect CO2: indirect_CO2
 audit:
   feeds: ""

@@ -13,7 +13,6 @@ labels:
   What is cleared is lost in that year. The litter of new forest builds up over twenty, and its trees grow on 2006-forest.: Lo
     que se desmonta se pierde ese mismo año. La hojarasca de un bosque nuevo se acumula en veinte años, y sus árboles
     crecen en 2006-forest.
-  Peat extraction and flooded land are not covered.: No se incluyen la extracción de turba ni las tierras inundadas.
   Stratum: Estrato
   Stand: Rodal
   Natural forest: Bosque natural
@@ -85,7 +84,6 @@ labels:
     Excluya los suelos orgánicos.
   Cropland that is turned to grass is set_aside for its first twenty years.: Una tierra de cultivo que pasa a pasto
     es set_aside durante sus primeros veinte años.
-  'N2O from soils is not covered here: see 2006-soils.': 'El N2O de los suelos no se incluye aquí: véase 2006-soils.'
   Soil: Suelo
   High-activity clay: Arcilla de alta actividad
   Low-activity clay: Arcilla de baja actividad
@@ -111,9 +109,6 @@ labels:
   CO2 from drained organic soils (tier 1, 2006): CO2 de los suelos orgánicos drenados (nivel 1, 2006)
   'Give all the drained land, every year: its loss does not end after twenty.': 'Indique toda la tierra drenada,
     cada año: su pérdida no termina a los veinte.'
-  The N2O of drained cropland and grassland goes on 2006-organic-soils. Peat extraction is not covered.: El N2O
-    de las tierras de cultivo y los pastizales drenados va en 2006-organic-soils. No se incluye la extracción de
-    turba.
   Yearly loss of carbon: Pérdida anual de carbono
   CO2 from harvested wood products in use (tier 1, 2006): CO2 de los productos de madera recolectada en uso (nivel
     1, 2006)

@@ -13,7 +13,6 @@ labels:
   What is cleared is lost in that year. The litter of new forest builds up over twenty, and its trees grow on 2006-forest.: Ce
     qui est défriché est perdu l'année même. La litière d'une nouvelle forêt se constitue en vingt ans, et ses arbres
     poussent sur 2006-forest.
-  Peat extraction and flooded land are not covered.: L'extraction de tourbe et les terres inondées ne sont pas couvertes.
   Stratum: Strate
   Stand: Peuplement
   Natural forest: Forêt naturelle
@@ -87,7 +86,6 @@ labels:
     début de l'inventaire. Excluez les sols organiques.
   Cropland that is turned to grass is set_aside for its first twenty years.: Une terre cultivée mise en herbe est
     set_aside pendant ses vingt premières années.
-  'N2O from soils is not covered here: see 2006-soils.': 'Le N2O des sols n''est pas couvert ici : voir 2006-soils.'
   Soil: Sol
   High-activity clay: Argile très active
   Low-activity clay: Argile peu active
@@ -113,8 +111,6 @@ labels:
   CO2 from drained organic soils (tier 1, 2006): CO2 des sols organiques drainés (niveau 1, 2006)
   'Give all the drained land, every year: its loss does not end after twenty.': 'Indiquez toutes les terres drainées,
     chaque année : leur perte ne cesse pas après vingt ans.'
-  The N2O of drained cropland and grassland goes on 2006-organic-soils. Peat extraction is not covered.: Le N2O
-    des terres cultivées et prairies drainées va sur 2006-organic-soils. L'extraction de tourbe n'est pas couverte.
   Yearly loss of carbon: Perte annuelle de carbone
   CO2 from harvested wood products in use (tier 1, 2006): CO2 des produits ligneux récoltés en usage (niveau 1,
     2006)
