@@ -183,6 +183,16 @@ def refrigeration(year):
             yield "2F1", gas, share * (bank * rate + retired * (1 - float(row["recovery"]) / 100)) / 1000
 
 
+def fire_protection(year):
+    """Fixed systems lose 2% a year, are topped up, and retire after fifteen years."""
+    bank, charged = 0, {}
+    for each in range(1990, year + 1):
+        new, leaving = value("fire-protection", each), charged.get(each - 15, 0)
+        charged[each] = new - 0.02 * (bank - leaving)
+        bank = 0.98 * (bank - leaving) + new
+    yield "2F3", "HFC125", (0.02 * bank + 0.98 * leaving) / 1000
+
+
 # The end of its category, kg, kg N/t/day, and kg CH4 a head: enteric, and from manure at 17 and 26 °C.
 ANIMALS = {
     "dairy_cattle": ("1a", 400, 0.48, None, {"17": 1, "26": 2}),
@@ -302,6 +312,7 @@ def land_carbon(year):
         yield category, twenty_years("conversion", land) * soil * change / 20
     yield "4B1", twenty_years("mineral-soil", "cropland") * 47 * 0.48 * (1.22 - 1) / 20
     yield "4B1", -20 * value("organic-soil", year)
+    yield "4B1", 2.6 * value("woody-crops", year, column="area") - 21 * value("woody-crops", year, column="cleared")
     for row in giving("wood-products", "production"):
         yield "4G2" if row["product"] == "paper" else "4G1", wood_stock(row, year) - wood_stock(row, year - 1)
 
@@ -371,7 +382,7 @@ def wastewater(year):
 
 
 SOURCES = [combustion, fugitive, materials, products_in_use, refrigeration, livestock, crops, land]
-SOURCES += [landfills, treatment, wastewater]
+SOURCES += [fire_protection, landfills, treatment, wastewater]
 
 
 def lines_above(category):
