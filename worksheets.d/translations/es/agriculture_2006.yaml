@@ -472,8 +472,9 @@ labels:
   Error of the energy equations for cattle (2006): Error de las ecuaciones de energía del ganado (2006)
   With the range of the conversion factor, this gives the printed 20% of a tier 2 factor.: Con el rango del factor
     de conversión, da el 20 % impreso de un factor de nivel 2.
-  Share out each animal's nitrogen over the systems. The shares have no defaults.: Reparta el nitrógeno de cada
-    animal entre los sistemas. Las proporciones no tienen valores por defecto.
+  Share out each animal's nitrogen over the systems. Only 2006-manure-n2o-regional has default shares.:
+    Reparta el nitrógeno de cada
+    animal entre los sistemas. Solo 2006-manure-n2o-regional tiene proporciones por defecto.
   Dung that is burned belongs to energy or waste. The urine of those animals stays on the pasture.: El estiércol
     quemado corresponde a energía o a desechos. La orina de esos animales queda en el pasto.
   Tier 1 leaves this leaching out. For tier 2, 1 to 20% is typical.: El nivel 1 omite esta lixiviación. En el nivel

@@ -467,8 +467,9 @@ labels:
   Error of the energy equations for cattle (2006): Erreur des équations d'énergie des bovins (2006)
   With the range of the conversion factor, this gives the printed 20% of a tier 2 factor.: Avec la fourchette du
     facteur de conversion, cela donne les 20 % imprimés d'un facteur de niveau 2.
-  Share out each animal's nitrogen over the systems. The shares have no defaults.: Répartissez l'azote de chaque
-    animal entre les systèmes. Les parts n'ont pas de valeurs par défaut.
+  Share out each animal's nitrogen over the systems. Only 2006-manure-n2o-regional has default shares.:
+    Répartissez l'azote de chaque
+    animal entre les systèmes. Seule 2006-manure-n2o-regional a des parts par défaut.
   Dung that is burned belongs to energy or waste. The urine of those animals stays on the pasture.: Le fumier brûlé
     relève de l'énergie ou des déchets. L'urine de ces animaux reste au pâturage.
   Tier 1 leaves this leaching out. For tier 2, 1 to 20% is typical.: Le niveau 1 omet ce lessivage. Au niveau 2,
