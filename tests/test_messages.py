@@ -31,7 +31,9 @@ def has_words(text):
 def templates():
     written = [call.args[0].value for _, call in calls_of("phrase") if isinstance(call.args[0], ast.Constant)]
     for schema in (ROOT / "schemas").glob("*.json"):
-        for text in re.findall(r'"(?:title|fix)": ("(?:[^"\\]|\\.)* (?:[^"\\]|\\.)*")', schema.read_text("utf-8")):
+        for text in re.findall(
+            r'"(?:title|message|fix|extra_fix)": ("(?:[^"\\]|\\.)* (?:[^"\\]|\\.)*")', schema.read_text("utf-8")
+        ):
             written.append(json.loads(text))
     return {text for text in written if has_words(text)}
 

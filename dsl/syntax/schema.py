@@ -39,7 +39,7 @@ def check_schema(
                         schema=translatable(schema["title"]),
                         as_written=(as_written or {}).get(key, key),
                     )
-                    fix = suggestion(key, () if as_written else known, schema.get("extra_fix", ""))
+                    fix = suggestion(key, () if as_written else known, translatable(schema.get("extra_fix", "")))
                     if key.isdigit() and failure.instance[key] is None:
                         fix = phrase("write decimals with a point: a comma starts the next field")
                     findings.error("schema", message, locate([*path, key]), fix)
@@ -65,9 +65,9 @@ def _in_words(failure: Any, path: Sequence[str | int]) -> tuple[str, str] | None
             else None
         )
     if failure.validator == "anyOf" and "properties" in schema:
-        return None if value.keys() - schema["properties"] else (schema["message"], schema["fix"])
+        return None if value.keys() - schema["properties"] else _own_words(schema)
     if "message" in schema:
-        return schema["message"], schema["fix"]
+        return _own_words(schema)
     if failure.validator == "enum":
         return phrase("{name} cannot be '{value}'", name=name, value=value), suggestion(str(value), map(str, rule))
     if failure.validator == "type":
@@ -83,3 +83,8 @@ def _validator(name: str) -> Any:
     from jsonschema import Draft202012Validator
 
     return Draft202012Validator(json.loads((SCHEMAS / f"{name}.schema.json").read_bytes()))
+
+
+def _own_words(schema: Mapping[str, str]) -> tuple[str, str]:
+    """The message and the fix that a part of a schema states for itself."""
+    return translatable(schema["message"]), translatable(schema["fix"])

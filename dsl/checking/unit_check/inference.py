@@ -241,7 +241,9 @@ def _check_addend(term: _Operand, other: Formula, unit: Unit) -> None:
         message = phrase("{other} is not a fraction, since its power of ten converts nothing", other=other)
         raise Mismatch(message, other, phrase("remove the power of ten"))
     if (size == 1 and not unit.is_plain) or (size == 100 and unit.is_plain):
-        share = phrase("a fraction") if unit.is_plain else phrase("a percentage") if unit.is_percent else f"in [{unit}]"
+        share = phrase("a fraction") if unit.is_plain else phrase("in [{unit}]", unit=unit)
+        if unit.is_percent:
+            share = phrase("a percentage")
         message = phrase(
             "{other} is {share}, so the whole is {round_figure}, not {size:g}",
             other=other,

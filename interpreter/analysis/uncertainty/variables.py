@@ -7,7 +7,7 @@ from collections.abc import Collection, Hashable, Mapping
 from dataclasses import dataclass, field
 
 from dsl.model import Factor, Formula
-from dsl.text import Place
+from dsl.text import Place, phrase
 from interpreter.binding import is_in_file
 from interpreter.evaluating import Line
 from interpreter.tracing import Cell, Derivations
@@ -54,8 +54,8 @@ class Variable:
         return self.factor.place if self.factor else self.derivations.place(self.first_use)
 
     def __str__(self) -> str:
-        name = self.title if self.factor else f"{self.first_use.column} of {self.sheets}"
-        return f"{name} for {self.keys}" if self.keys else name
+        name = self.title if self.factor else phrase("{name} of {sheet}", name=self.first_use.column, sheet=self.sheets)
+        return phrase("{name} for {keys}", name=name, keys=self.keys) if self.keys else name
 
 
 class Variables:

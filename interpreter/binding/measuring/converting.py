@@ -69,7 +69,7 @@ def _converted(lines: Lines, name: str, findings: Findings) -> list[pl.Series]:
 
     def wrong_unit(line: int) -> Diagnostic:
         typed, wanted = pairs[line]
-        needs = phrase("a plain number") if wanted.is_plain else f"in [{wanted}]"
+        needs = phrase("a plain number") if wanted.is_plain else phrase("in [{unit}]", unit=wanted)
         message = phrase(
             "{title} is {needs}, and this value is in [{typed}]",
             title=lines.sheet.columns[name].title,

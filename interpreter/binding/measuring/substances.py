@@ -58,7 +58,9 @@ class _Words:
     def _doubt(self, unit: Unit, codes: dict[str, int]) -> _Doubt | None:
         if unit.doubt:
             return _Doubt(
-                "warning", f"in [{unit}], {unit.doubt}", phrase("write a multiple as 1000 or 10^6 before the symbol")
+                "warning",
+                phrase("in [{unit}], {doubt}", unit=unit, doubt=unit.doubt),
+                phrase("write a multiple as 1000 or 10^6 before the symbol"),
             )
         rows = {axis: self._lines.row(axis, code) for axis, code in codes.items()}
         variant = self._lines.variant(codes)

@@ -25,7 +25,7 @@ from dsl.model import (
     earlier_columns_in,
     walk,
 )
-from dsl.text import UNIT, Diagnostic, error, listed, phrase
+from dsl.text import UNIT, Diagnostic, error, listed, phrase, translatable
 from interpreter.binding import Lines
 from interpreter.checks.sizing import final_columns
 from interpreter.evaluating import Evaluation
@@ -111,7 +111,7 @@ def _describe(evaluation: Evaluation, name: str, line: int) -> Diagnostic:
         message = phrase("{title} is empty for {line}, and has no default", title=form.title, line=lines.describe(line))
         fix = _advice_on_value(evaluation, form, line)
     if form.note:
-        fix += ". " + form.note
+        fix += ". " + translatable(form.note)
     return error("missing", message, lines.cell_of(line, name) or lines.place(line, name), fix)
 
 

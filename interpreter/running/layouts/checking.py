@@ -71,11 +71,9 @@ def _check_columns(layout: Layout, sheet: Worksheet, library: Library, findings:
                 key.name, [INPUT, *(axis.id for axis in sheet.axes)], phrase("use 'add:' to add its labels up")
             )
             fix = (
-                phrase("{known}? If it tells cases apart, pass --by {name}", known=known.rstrip("?"), name=key.name)
+                phrase("{known} If it tells cases apart, pass --by {name}", known=known, name=key.name)
                 if "?" in known
-                else phrase(
-                    "{known}. If it tells cases apart, pass --by {name}", known=known.rstrip("?"), name=key.name
-                )
+                else phrase("{known}. If it tells cases apart, pass --by {name}", known=known, name=key.name)
             )
             findings.warning(
                 "layout", phrase("sheet {id} has no column '{name}'", id=sheet.id, name=key.name), key.place, fix

@@ -289,7 +289,7 @@ labels:
   "layout {layout_id} is for sheet {sheet}, not {sheet_id}": "la disposición {layout_id} es para la hoja {sheet}, no para {sheet_id}"
   "sheet {id} has no input '{text}'": "la hoja {id} no tiene el dato '{text}'"
   "use 'add:' to add its labels up": "use 'add:' para sumar sus rótulos"
-  "{known}? If it tells cases apart, pass --by {name}": "{known}? Si distingue casos, use --by {name}"
+  "{known} If it tells cases apart, pass --by {name}": "{known} Si distingue casos, use --by {name}"
   "{known}. If it tells cases apart, pass --by {name}": "{known}. Si distingue casos, use --by {name}"
   "'{meaning}' is not a {name} of sheet {id}": "'{meaning}' no es un {name} de la hoja {id}"
   "gives {surplus}": "da {surplus}"

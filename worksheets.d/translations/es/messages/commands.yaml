@@ -134,6 +134,7 @@ labels:
   "check this formula's inputs and their uncertainties, or limit them in the definition": "revise los datos de esta fórmula y sus incertidumbres, o limítelos en la definición"
   "Monte Carlo, {draws:,} draws: {done:.0%}": "Montecarlo, {draws:,} extracciones: {done:.0%}"
   "Propagating uncertainties: {start:,} of {count:,} cells": "Propagando incertidumbres: {start:,} de {count:,} celdas"
+  "{name} for {keys}": "{name} para {keys}"
   "there is no language '{language}' to print in": "no hay ningún idioma '{language}' para mostrar"
   "lines of one sheet in one case": "líneas de una hoja en un caso"
   "operands in its explanations": "operandos en sus explicaciones"

@@ -117,6 +117,7 @@ labels:
   "this header gives two units": "este encabezado da dos unidades"
   "k is taken for a footnote mark, and not for thousands": "k se toma como llamada de nota, no como miles"
   "the sign '{stray}' in this header is not understood": "el signo '{stray}' de este encabezado no se entiende"
+  "in [{unit}], {doubt}": "en [{unit}], {doubt}"
   "write a multiple as 1000 or 10^6 before the symbol": "escriba un múltiplo como 1000 o 10^6 antes del símbolo"
   "{title} is an amount of the row itself, and this value is in [{unit}]": "{title} es una cantidad de la propia fila, y este valor está en [{unit}]"
   "give the amount that was used, not its carbon or its emissions": "indique la cantidad usada, no su carbono ni sus emisiones"

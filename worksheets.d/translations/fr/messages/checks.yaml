@@ -289,7 +289,7 @@ labels:
   "layout {layout_id} is for sheet {sheet}, not {sheet_id}": "la disposition {layout_id} est pour la feuille {sheet}, et non {sheet_id}"
   "sheet {id} has no input '{text}'": "la feuille {id} n'a pas de donnée '{text}'"
   "use 'add:' to add its labels up": "utilisez 'add:' pour additionner ses libellés"
-  "{known}? If it tells cases apart, pass --by {name}": "{known} ? Si elle distingue des cas, passez --by {name}"
+  "{known} If it tells cases apart, pass --by {name}": "{known} Si elle distingue des cas, passez --by {name}"
   "{known}. If it tells cases apart, pass --by {name}": "{known}. Si elle distingue des cas, passez --by {name}"
   "'{meaning}' is not a {name} of sheet {id}": "'{meaning}' n'est pas un {name} de la feuille {id}"
   "gives {surplus}": "donne {surplus}"

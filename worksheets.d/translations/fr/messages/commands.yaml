@@ -134,6 +134,7 @@ labels:
   "check this formula's inputs and their uncertainties, or limit them in the definition": "vérifiez les données de cette formule et leurs incertitudes, ou bornez-les dans la définition"
   "Monte Carlo, {draws:,} draws: {done:.0%}": "Monte-Carlo, {draws:,} tirages : {done:.0%}"
   "Propagating uncertainties: {start:,} of {count:,} cells": "Propagation des incertitudes : {start:,} cellules sur {count:,}"
+  "{name} for {keys}": "{name} pour {keys}"
   "there is no language '{language}' to print in": "il n'y a pas de langue '{language}' pour l'affichage"
   "lines of one sheet in one case": "lignes d'une feuille dans un cas"
   "operands in its explanations": "opérandes dans ses explications"

@@ -117,6 +117,7 @@ labels:
   "this header gives two units": "cet en-tête donne deux unités"
   "k is taken for a footnote mark, and not for thousands": "k est pris pour un appel de note, et non pour des milliers"
   "the sign '{stray}' in this header is not understood": "le signe '{stray}' de cet en-tête n'est pas compris"
+  "in [{unit}], {doubt}": "dans [{unit}], {doubt}"
   "write a multiple as 1000 or 10^6 before the symbol": "écrivez un multiple ainsi, avant le symbole : 1000 ou 10^6"
   "{title} is an amount of the row itself, and this value is in [{unit}]": "{title} est une quantité de la rubrique elle-même, et cette valeur est en [{unit}]"
   "give the amount that was used, not its carbon or its emissions": "donnez la quantité utilisée, et non son carbone ou ses émissions"
