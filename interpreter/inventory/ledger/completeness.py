@@ -268,8 +268,8 @@ def break_remarks(ledger: Ledger, over_time: bool = True) -> list[Remark]:
     gaps = [f"{', '.join(categories)} ({cases})" for cases, categories in by_cases.items()]
     if gaps:
         remarks.append(Remark("These figures span gaps, which count as nothing: {gaps}.", {"gaps": "; ".join(gaps)}))
-    for entries in changes_of_method(ledger) if over_time else ():
-        one, other = (f"{ledger.sheet_of(side)} ({describe_cases(side, ledger.cases)})" for side in entries)
+    for sides in changes_of_method(ledger) if over_time else ():
+        one, other = (f"{ledger.sheet_of(side)} ({describe_cases(side, ledger.cases)})" for side in sides)
         template = "These figures span a change of method, between sheets {one} and {other}."
         remarks.append(Remark(template, {"one": one, "other": other}))
     return remarks
