@@ -27,7 +27,7 @@ COMPILED = PACKAGE.parent / "compiled"
 _MAX_CACHE_BYTES = 100_000_000
 _DISK_BLOCK_BYTES = 4096
 _VERSIONS_KEPT = 4
-"""Of each name, so that runs on several inventories in turn do not push each other out."""
+"""How many versions of each name are kept, so that runs on several inventories do not push each other out."""
 _OUR_MODULES = __name__.removesuffix("text.caching")
 
 
@@ -36,7 +36,7 @@ def checksum(content: bytes) -> str:
 
 
 def _versions_of(name: str) -> Path | None:
-    """Their folder in the user's cache, or None where there is no cache."""
+    """The cache's folder for the versions of a name, or None if there is no cache."""
     folder = _own_folder(os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA"))
     # The ending keeps it apart from the file that an earlier version has left under that name.
     return folder / f"{checksum(os.fsencode(f'{PACKAGE}:{name}'))[:32]}.d" if folder else None
@@ -44,7 +44,7 @@ def _versions_of(name: str) -> Path | None:
 
 @functools.cache
 def _own_folder(home: str | None) -> Path | None:
-    """None if another user could have put something into it."""
+    """The folder of the cache, or None if another user could have put something into it."""
     try:
         folder = Path(home or Path.home() / ".cache", "gigagram")
         folder.mkdir(parents=True, exist_ok=True, mode=0o700)
@@ -80,7 +80,7 @@ def cached(name: str, inputs: str, compute: Callable[[], Remembered]) -> Remembe
 
 
 def _seal(version: str, saved: bytes) -> bytes:
-    """It covers the value too, so that one damaged digit does not become a factor."""
+    """A checksum of the version and the value, so that a damaged digit does not become a factor."""
     return checksum(version.encode() + saved).encode()
 
 
@@ -121,18 +121,18 @@ class _ValueUnpickler(pickle.Unpickler):
 
 @functools.cache
 def _code_stamp() -> str:
-    """Of the content of the files, so that it is the same where the package is built and where it is installed."""
+    """A stamp of the code's content, which is the same where the package is built and where it is installed."""
     paths = [path for folder in (PACKAGE, SCHEMAS) for path, _ in _stamps_in(folder)]
     return checksum("".join(sorted(checksum(Path(path).read_bytes()) for path in paths)).encode())
 
 
 def folder_stamp(folder: Path) -> str:
-    """It changes when any file in or below the folder is written, added, moved or removed."""
+    """A stamp that changes when any file in or below the folder is written, added, moved or removed."""
     return checksum(repr(sorted(_stamps_in(folder))).encode())
 
 
 def file_stamp(file: Path | os.DirEntry[str]) -> tuple[int, ...]:
-    """It changes when the file is written or replaced, even by a program that keeps its size and date."""
+    """A stamp that changes when the file is written or replaced, even if its size and date are kept."""
     status = file.stat()
     return status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino
 

@@ -10,7 +10,7 @@ from dsl.text.wording import phrase
 
 _SAMPLE_BYTES = 1 << 16
 _TELLING_BYTES = 400
-"""With fewer beyond ASCII, statistics often take Chinese for Korean, or Arabic for Japanese."""
+"""With fewer non-ASCII bytes than this, detection often takes Chinese for Korean, or Arabic for Japanese."""
 # The mark of UTF-32 starts with that of UTF-16, so it is tried first.
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32-le",
@@ -142,5 +142,5 @@ def _code_page(sample: bytes) -> str:
 
 
 def encodable(text: str) -> str:
-    """With `?` for each byte that is no character, as the name of a file may have."""
+    """The text with `?` for each byte that is not a character. The name of a file may have such bytes."""
     return text.encode(errors="replace").decode()

@@ -36,7 +36,7 @@ class Place:
 
     @property
     def tab(self) -> str:
-        """Empty outside a workbook."""
+        """The name of the tab. It is empty outside a workbook."""
         return self.cell.rpartition("!")[0]
 
     def __str__(self) -> str:
@@ -51,7 +51,7 @@ class Size:
     unit: str = ""
 
     def weighed(self, potentials: Mapping[str, float]) -> Size:
-        """In CO2 equivalent, if it is a gas with a warming potential."""
+        """The size in CO2 equivalent, if it is a gas with a warming potential."""
         scale, _, gas = self.unit.partition(" ")
         return Size(self.amount * potentials[gas], EQUIVALENT) if scale == "Gg" and gas in potentials else self
 
@@ -98,9 +98,9 @@ class Diagnostic:
     @property
     def others(self) -> str:
         """What the warnings that it stands for are about."""
-        subjects = dict.fromkeys(each.subject for each in self.alike if each.subject != self.subject)
+        subjects = dict.fromkeys(other.subject for other in self.alike if other.subject != self.subject)
         named = [subject for subject in subjects if subject]
-        years = {year for each in self.findings for year in each.years}
+        years = {year for occurrence in self.findings for year in occurrence.years}
         text = phrase("and {count:,} more with this cause", count=len(self.alike)) + (
             phrase(", in {years}", years=periods(years)) if len(years) > 1 else ""
         )
@@ -109,7 +109,7 @@ class Diagnostic:
         return phrase("{text}, also for {named}", text=text, named=joined("; ", named)) if named else text
 
     def as_error(self) -> Diagnostic:
-        return replace(self, severity="error", is_strict=True, alike=tuple(each.as_error() for each in self.alike))
+        return replace(self, severity="error", is_strict=True, alike=tuple(other.as_error() for other in self.alike))
 
     def __str__(self) -> str:
         return render(self)
@@ -167,14 +167,14 @@ def briefly(diagnostics: Iterable[Diagnostic]) -> list[Diagnostic]:
     """The first few of each kind and file. The last of them counts the rest."""
     shown: list[Diagnostic] = []
     positions: dict[tuple[str, str, str], list[int]] = {}
-    for each in diagnostics:
-        earlier = positions.setdefault(series_of(each), [])
+    for diagnostic in diagnostics:
+        earlier = positions.setdefault(series_of(diagnostic), [])
         if len(earlier) < SHOWN_PER_KIND:
             earlier.append(len(shown))
-            shown.append(each)
+            shown.append(diagnostic)
         else:
             last = shown[earlier[-1]]
-            shown[earlier[-1]] = replace(last, more=last.more + 1 + len(each.alike) + each.more)
+            shown[earlier[-1]] = replace(last, more=last.more + 1 + len(diagnostic.alike) + diagnostic.more)
     return shown
 
 

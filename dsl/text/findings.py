@@ -22,7 +22,7 @@ from dsl.text.diagnostics import (
 )
 
 MOST_KEPT = 10_000
-"""Of the warnings of one kind and file. Beyond it the smallest are only counted."""
+"""The most warnings of one kind and file that are kept. Beyond this, the smallest are only counted."""
 
 
 @dataclass
@@ -39,14 +39,14 @@ class _Series:
             self.kept = dict.fromkeys(sorted(self.kept, key=magnitude, reverse=True)[: self.most])
 
     def counted(self) -> list[Diagnostic]:
-        """Those that are kept, of which the last counts the rest."""
+        """The diagnostics that are kept. The last one has the count of the rest."""
         self.trim()
         *others, last = sorted(self.kept, key=magnitude, reverse=True)
         return [*others, replace(last, more=self.more) if self.more else last]
 
 
 class Findings:
-    """Of each kind and file, the first few errors and the `most` largest warnings. The rest are counted."""
+    """Collects diagnostics. Of each kind and file it keeps a few errors and the `most` largest warnings."""
 
     def __init__(self, most: int = MOST_KEPT) -> None:
         self.most = most
@@ -57,7 +57,8 @@ class Findings:
 
     def add(self, *diagnostics: Diagnostic, more: int = 0) -> None:
         """Record diagnostics, and that `more` others like the last one were not worth building."""
-        for diagnostic in (each for told in diagnostics for each in told.findings):
+        occurrences = [occurrence for told in diagnostics for occurrence in told.findings]
+        for diagnostic in occurrences:
             series = self._series.setdefault(series_of(diagnostic), self._blank(diagnostic))
             alone = replace(diagnostic, more=0) if diagnostic.more else diagnostic
             if alone not in series.kept:
@@ -100,7 +101,7 @@ class Findings:
 
     @property
     def diagnostics(self) -> tuple[Diagnostic, ...]:
-        return by_cause(each for series in self._series.values() for each in series.counted())
+        return by_cause(diagnostic for series in self._series.values() for diagnostic in series.counted())
 
     def stop_on_error(self, failure: type[GigagramError]) -> None:
         if self.failed:
@@ -110,10 +111,10 @@ class Findings:
 def by_cause(diagnostics: Iterable[Diagnostic]) -> tuple[Diagnostic, ...]:
     """One warning for each cause, the largest first; then the errors, which so end up next to the prompt."""
     causes: dict[object, list[Diagnostic]] = {}
-    for each in sorted((each for told in diagnostics for each in told.findings), key=_order):
-        is_shared = each.cause and each.severity == "warning"
-        key = (each.kind, each.sheet, each.cause, each.accepted) if is_shared else len(causes)
-        causes.setdefault(key, []).append(each)
+    for occurrence in sorted((occurrence for told in diagnostics for occurrence in told.findings), key=_order):
+        is_shared = occurrence.cause and occurrence.severity == "warning"
+        key = (occurrence.kind, occurrence.sheet, occurrence.cause, occurrence.accepted) if is_shared else len(causes)
+        causes.setdefault(key, []).append(occurrence)
     return tuple(map(_as_one, causes.values()))
 
 
@@ -121,8 +122,8 @@ def _as_one(findings: list[Diagnostic]) -> Diagnostic:
     largest, *others = findings
     if not others:
         return largest
-    alike = tuple(replace(each, more=0) if each.more else each for each in others)
-    return replace(largest, alike=alike, more=sum(each.more for each in findings))
+    alike = tuple(replace(other, more=0) if other.more else other for other in others)
+    return replace(largest, alike=alike, more=sum(occurrence.more for occurrence in findings))
 
 
 def _order(diagnostic: Diagnostic) -> tuple[object, ...]:

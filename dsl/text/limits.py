@@ -6,7 +6,7 @@ NESTING = 100
 WORDS = 20_000
 """Names, numbers and signs on one line and the lines that continue it."""
 YAML_VALUES = 500_000
-"""With aliases expanded."""
+"""The most values in a YAML file, with its aliases expanded."""
 AXIS_PRODUCT = 10**9
 COPIES = 10_000
 VARIANTS = 5_000
@@ -14,4 +14,4 @@ VARIANTS = 5_000
 UNIT_EXPONENT = 12
 """The power that one `^` may raise a unit to."""
 POWER_OF_TEN = 300
-"""Of the scale of a unit, and of the conversions in a formula."""
+"""The largest power of ten in the scale of a unit, and in the conversions of a formula."""

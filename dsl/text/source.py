@@ -58,7 +58,7 @@ class Source:
 
     @property
     def shelf_path(self) -> Path:
-        """Of a shipped file, from the folder of all shipped files, or of their frozen copies."""
+        """The path of a shipped file, from the folder of all shipped files or of their frozen copies."""
         assert self.path
         if not self.frozen:
             return self.path.relative_to(SHIPPED)
@@ -76,7 +76,7 @@ class Source:
 
     @property
     def start(self) -> Place:
-        """Of its first line that is not blank."""
+        """The place of the first line that is not blank."""
         return self.place((len(self.text) - len(self.text.lstrip("\n")) + 1 if self.text.strip() else 1, 1, 1))
 
     def place_of(self, node: Node) -> Place:
@@ -84,12 +84,12 @@ class Source:
 
 
 def fingerprint(sources: Iterable[Source]) -> str:
-    """It changes with the name, the content or the order of these files."""
+    """A text that changes with the name, the content or the order of these files."""
     return checksum(repr([(source.name, source.checksum, source.shipped) for source in sources]).encode())
 
 
 def _is_shipped(path: Path) -> bool:
-    """On Windows this ignores case, as it must: editors write the drive letter in lower case."""
+    """Whether a file is shipped. On Windows this ignores case, since editors write the drive letter in lower case."""
     return path.is_relative_to(SHIPPED)
 
 
@@ -97,7 +97,8 @@ def read_source(path: Path) -> Source:
     """The file with plain line ends, and without the invisible marks that word processors leave."""
     name = path.relative_to(_ROOT).as_posix() if _is_shipped(path) else str(path)
     try:
-        if (content := overlay.get()(path)) is None:
+        content = overlay.get()(path)
+        if content is None:
             with path.open("rb") as file:
                 content = file.read(limits.FILE_BYTES + 1)
     except OSError as failure:
@@ -116,7 +117,7 @@ def read_source(path: Path) -> Source:
 
 
 def plain_text(text: str) -> str:
-    """With composed accents, no invisible marks and one kind of line end. A `Place` counts this text."""
+    """The text with composed accents, no invisible marks and one kind of line end. A `Place` counts this text."""
     text = unicodedata.normalize("NFC", text)
     for mark in _INVISIBLE:
         text = text.replace(mark, "")

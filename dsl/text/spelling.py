@@ -24,7 +24,8 @@ _LIGATURES = str.maketrans({"œ": "oe", "æ": "ae"})
 def fold(name: str) -> str:
     """The name without case, accents, spacing or punctuation, but for that of a number at its start."""
     letters = unicodedata.normalize("NFKD", name).casefold().translate(_LIGATURES)
-    number = _NUMBER.match(letters := letters.strip().replace("−", "-"))
+    letters = letters.strip().replace("−", "-")
+    number = _NUMBER.match(letters)
     start = _folded_number(number[1], number[2]) if number else ""
     return start + re.sub(r"[\W_]+", "", letters[number.end() if number else 0 :]) or name.strip()
 
@@ -49,15 +50,15 @@ def natural(text: str) -> tuple[str, ...]:
 
 
 def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
-    """Of several that are equally near, the first."""
+    """The known name that is most like this one, or None. Of several that are equally near, the first."""
     from difflib import SequenceMatcher, get_close_matches
 
     folded = fold(name)[:200]
     by_fold: dict[str, str] = {}
-    for each in known:
-        by_fold.setdefault(fold(each), each)
+    for choice in known:
+        by_fold.setdefault(fold(choice), choice)
     close = get_close_matches(folded, by_fold, n=10, cutoff=cutoff)
-    in_order = (each for each in by_fold if each in close)
+    in_order = (folded_choice for folded_choice in by_fold if folded_choice in close)
     best = max(in_order, key=lambda each: SequenceMatcher(None, each, folded).ratio(), default=None)
     return None if best is None else by_fold[best]
 
@@ -65,8 +66,9 @@ def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
 def suggestion(name: str, known: Iterable[str], otherwise: str = "") -> str:
     """The fix for an unknown name: the nearest known one, or else `otherwise`, or else the choice."""
     choices = list(known)
-    longer = (each for each in choices if len(name) > 2 and each.casefold().startswith(name.casefold()))
-    if close := nearest(name, choices) or next(longer, None):
+    longer = (choice for choice in choices if len(name) > 2 and choice.casefold().startswith(name.casefold()))
+    close = nearest(name, choices) or next(longer, None)
+    if close:
         return did_you_mean(name, close)
     return otherwise or (
         phrase("use one of {choices}", choices=listed(choices, "or")) if choices else phrase("remove it")

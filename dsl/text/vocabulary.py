@@ -48,7 +48,7 @@ class Vocabulary:
 
     @staticmethod
     def key(spelling: str) -> str:
-        """As `fold`, but signs count, and so does the case of a lone letter."""
+        """A spelling folded as by `fold`, except that signs count, and so does the case of a single letter."""
         if len(spelling) == 1:
             return spelling
         return "".join(map(fold, re.findall(r"\w+|[^\w\s.^-]", _without_accents(spelling))))
@@ -86,7 +86,7 @@ class Vocabulary:
 
     @functools.cached_property
     def firm(self) -> Vocabulary:
-        """With no other words for units than those listed as `firm`."""
+        """This vocabulary, with only those words for units that are listed as `firm`."""
         firm = copy.copy(self)
         keys = set(map(self.key, self._words.get("firm", ())))
         firm.units = {key: meaning for key, meaning in self.units.items() if key in keys}
@@ -157,7 +157,9 @@ def _is_total(vocabulary: Vocabulary, text: str) -> bool:
 
 
 def _without_accents(text: str) -> str:
-    return "".join(each for each in unicodedata.normalize("NFKD", text) if not unicodedata.combining(each))
+    return "".join(
+        character for character in unicodedata.normalize("NFKD", text) if not unicodedata.combining(character)
+    )
 
 
 def _spelt_loosely(word: str) -> str:

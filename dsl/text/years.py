@@ -18,7 +18,8 @@ def ascii_digits(text: str) -> str:
 
 def year_of(text: str) -> int | None:
     """The year that the text names, or in which its fiscal year starts. `2019-03` and `2019-2023` are no one year."""
-    if found := _FISCAL.fullmatch(text):
+    found = _FISCAL.fullmatch(text)
+    if found:
         return int(found[1]) if not found[2] or str(int(found[1]) + 1).endswith(found[2]) else None
     return year_of_date(text)
 

@@ -8,10 +8,10 @@ from interpreter.binding.entries import table_entries
 from interpreter.binding.headers import Headers, Heading, Unmatched
 from interpreter.binding.joining import join_files
 from interpreter.binding.lines import TEXTS, Lines, Sizes, is_in_file
-from interpreter.binding.lumps import Spots, is_given_otherwise
 from interpreter.binding.measuring import scaled
 from interpreter.binding.offers import Offer, with_offers
 from interpreter.binding.omitting import without_omitted
+from interpreter.binding.regrouped_rows import Spots, is_given_otherwise
 from interpreter.binding.stages import bind, finish_lines, read_lines, require_data
 from interpreter.binding.timeline import Timeline, year_number
 from interpreter.binding.titles import is_sentence, without_own_texts

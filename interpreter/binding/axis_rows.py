@@ -26,7 +26,7 @@ _IF_A_ROW = phrase("; if it is a row, add a column 'line' that says 'row'")
 
 class Match(NamedTuple):
     code: int | None
-    """None where the name is refused."""
+    """The code of the row, or None if the name is refused."""
     message: str = ""
     fix: str = ""
 
@@ -97,7 +97,7 @@ class AxisRows:
         if self.axis.role == "rows" and not is_row and (other := self._not_a_row(text, group)):
             return other
         if self.axis.admits_rows:
-            known = next(filter(None, (self._spare.get(fold(each)) for each in spellings)), [])
+            known = next(filter(None, (self._spare.get(fold(spelling)) for spelling in spellings)), [])
             listed_row = known[0][0] if len(known) == 1 and not known[0][0].is_group else None
             return self._admit(name, listed_row, group)
         return Match(
@@ -128,7 +128,7 @@ class AxisRows:
 
     def adopt(self, row: Row) -> int | None:
         """Add a row of the list, or one that a link brings from another sheet, if the axis is open to it."""
-        known = {each.id: each for each in self.axis.spare}
+        known = {spare.id: spare for spare in self.axis.spare}
         row = known.get(row.id, row)
         group = next((name for name in row.names if name in self._open_groups), None)
         if row.id not in known:
@@ -145,7 +145,8 @@ class AxisRows:
     def _choose(self, text: str, fits: list[tuple[Row, str]], group: str | None, like_total: bool) -> Match:
         fits = [fit for fit in fits if fit[0].is_group == like_total] or fits
         fits = [fit for fit in fits if fold(fit[0].id) == fold(text)] or fits
-        if len(ids := list(dict.fromkeys(row.id for row, _ in fits))) > 1:
+        ids = list(dict.fromkeys(row.id for row, _ in fits))
+        if len(ids) > 1:
             return Match(
                 None,
                 phrase("'{text}' fits {ids}", text=text, ids=listed(ids)),
@@ -188,7 +189,8 @@ class AxisRows:
         )
 
     def _is_memo_group(self, text: str) -> bool:
-        return (code := self._codes.get(self._group(text) or "")) is not None and bool(self.memo_item(code, ()))
+        code = self._codes.get(self._group(text) or "")
+        return code is not None and bool(self.memo_item(code, ()))
 
     def _total(self, text: str) -> Match:
         rest = fold(self._words.beside_total(text))
@@ -198,7 +200,7 @@ class AxisRows:
         groups = [row for row in self.axis.rows if row.is_group]
         named = [row for row in groups if rest in map(fold, map(self._words.without_filler, self._spellings(row)))]
         if not named and not self._words.has("excluding", text):
-            named = [row for row in groups if any(fold(each) in rest for each in self._spellings(row))]
+            named = [row for row in groups if any(fold(spelling) in rest for spelling in self._spellings(row))]
         if len(named) == 1:
             return Match(self._codes[named[0].id])
         fix = phrase("delete the line, or write {text}", text=listed([TOTAL, *(row.id for row in groups)], "or"))
@@ -218,7 +220,8 @@ class AxisRows:
             and (code := self.find(listed_row.id) or self.adopt(listed_row))
         ):
             return Match(code)
-        if (code := self._added.get(fold(name))) is not None:
+        code = self._added.get(fold(name))
+        if code is not None:
             return self._in_group(self.rows[code], group_name)
         if not group_name and None not in places and len(places) > 1:
             own = phrase(
@@ -274,9 +277,10 @@ class AxisRows:
 
     def _nearest(self, name: str, cutoff: float = 0.6) -> str | None:
         """A name that is known to mean one row is no slip for another, however alike they are spelt."""
-        if meant := self._words.rows_meant(name):
+        meant = self._words.rows_meant(name)
+        if meant:
             rows = [*self.axis.leaves, *self.axis.spare * self.axis.admits_rows]
-            return next((each for each in meant if any(row.id == each for row in rows)), None)
+            return next((row_id for row_id in meant if any(row.id == row_id for row in rows)), None)
         return nearest(name, self._known, cutoff)
 
     def _spellings(self, row: Row) -> list[str]:
@@ -313,7 +317,7 @@ class AxisRows:
         return index
 
     def _category_spellings(self, code: str, row: Row) -> list[str]:
-        """On an open axis, a title with no code stays free as the name of a new row."""
+        """The names by which a category finds its row. On an open axis, a title alone stays free to name a new row."""
         lists = [scheme_rows(self._library, scheme).by_id for scheme in self._schemes]
         labels = [categories[code].label for categories in lists if code in categories]
         titles = [title for label in labels for title in self._library.spellings(label)]
@@ -346,11 +350,11 @@ class AxisRows:
 
         def in_order(code: int) -> list[int]:
             inner = children.get(self.rows[code].id, []) if self.rows[code].is_group else []
-            counted = [each for child in inner if not _is_memo(self.rows[child], copies) for each in in_order(child)]
+            counted = [part for child in inner if not _is_memo(self.rows[child], copies) for part in in_order(child)]
             return [
                 *counted,
                 code,
-                *(each for child in inner if _is_memo(self.rows[child], copies) for each in in_order(child)),
+                *(part for child in inner if _is_memo(self.rows[child], copies) for part in in_order(child)),
             ]
 
         ranks = [0] * len(self.rows)
@@ -362,7 +366,7 @@ class AxisRows:
         """The innermost row or group that makes this row a memo item in these copies."""
         row = self.rows[code]
         holders = (row, *(self.axis.by_id[group] for group in reversed(row.groups)))
-        return next((each for each in holders if _is_memo(each, copies)), None)
+        return next((holder for holder in holders if _is_memo(holder, copies)), None)
 
     def totals_above(self, code: int, copies: Sequence[str]) -> dict[int, int]:
         """The totals that count this row, by depth: 0 is the grand total, 1 the outermost group."""

@@ -35,7 +35,7 @@ def case_keys(lines: Lines, headings: Sequence[Heading]) -> list[str]:
 
 
 def in_nesting_order(keys: Container[str], options: Options) -> list[str]:
-    """From the outermost to the year."""
+    """The case keys in order, from the outermost to the year."""
     return [key for key in dict.fromkeys((*CASE_KEYS[:-1], *options.by, CASE_KEYS[-1])) if key in keys]
 
 
@@ -59,7 +59,8 @@ def lookalikes(key: str, values: Iterable[str], spellings: dict[str, str]) -> It
         year = year_of(value) if key == "year" and not year_of_date(value) else None
         # A sign at the end tells scenarios apart: WEM and WEM+.
         meaning = str(year or fold(value) + "".join(sign for sign in value[-1:] if sign in "+-"))
-        if (first := spellings.setdefault(meaning, value)) != value:
+        first = spellings.setdefault(meaning, value)
+        if first != value:
             yield value, phrase("'{value}' and '{first}' are taken as two cases", value=value, first=first)
 
 
@@ -116,7 +117,7 @@ def _numbered(lines: Lines, key: str, findings: Findings) -> Lines:
 
 
 def _as_years(typed: Classes[str | None], vocabulary: Vocabulary) -> Classes[str | None]:
-    """Without their marks. A date stands for its year, unless the column has several dates of one year."""
+    """The years without their marks. A date stands for its year, unless the column has several dates of one year."""
     typed = typed.regroup(lambda text: text and vocabulary.plain_year(text))
     dated = {text: str(year) for text in typed.values if text and (year := year_of_date(text))}
     if dated and len(set(dated.values())) == len(dated):

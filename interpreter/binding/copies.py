@@ -74,7 +74,7 @@ def _overlaid(general: pl.DataFrame, named: Lines, axis: Axis, findings: Finding
     _check_lone_copies(general, named, keys, axis, findings)
     _check_other_amounts(general, named, keys, axis, findings)
     both = general.join(named.frame, on=keys, how="full", coalesce=True, suffix=_NAMED, maintain_order="left_right")
-    choices = [UNIT, *(each.id for each in named.sheet.axes_of("choice"))]
+    choices = [UNIT, *(choice.id for choice in named.sheet.axes_of("choice"))]
     columns = [pl.coalesce(name + _NAMED, name).alias(name) for name in (LINE, *TEXTS) if name in general]
     columns += [
         pl.when(pl.col(n + _NAMED) > 0).then(n + _NAMED).otherwise(pl.col(n).fill_null(0)).alias(n) for n in choices
@@ -149,8 +149,9 @@ def _refuse_guesswork(general: pl.DataFrame, named: Lines, keys: list[str], axis
 
 def share_values(lines: Lines, findings: Findings) -> Lines:
     """An input that is `per` an axis takes the first cell that gives it, which the others must agree with."""
-    for column in (column for column in lines.sheet.columns.values() if column.per and column.id in lines.fields):
-        lines = _shared(lines.with_addresses(), column.id, column.per, findings)
+    for column in lines.sheet.columns.values():
+        if column.per and column.id in lines.fields:
+            lines = _shared(lines.with_addresses(), column.id, column.per, findings)
     return lines
 
 

@@ -36,12 +36,13 @@ def table_entries(
     numbered = classify(
         [band.index for band in bands],
         lines.height,
-        lambda *at: tuple(band.values[each] for band, each in zip(bands, at, strict=True)),
+        lambda *at: tuple(band.values[value] for band, value in zip(bands, at, strict=True)),
     )
 
     def entry(pair: tuple[tuple[tuple[str, tuple[str, ...]], ...], tuple[float | None, ...]]) -> Factor | None:
         line_names, numbers = dict(pair[0]), dict(zip(by_number, pair[1], strict=True))
-        if YEAR in line_names and (year := year_number(line_names[YEAR][0])):
+        year = year_number(line_names[YEAR][0]) if YEAR in line_names else None
+        if year:
             numbers[YEAR] = year
         return table.find(line_names, numbers)
 

@@ -19,8 +19,9 @@ from interpreter.series import FLAGS_TYPE, any_of, flags_of, without_columns
 
 def read_fields(blank: Lines, headings: Sequence[Heading], findings: Findings) -> Lines:
     lines = _with_values(_read(blank, headings, findings), headings, findings)
-    for heading in (heading for heading in headings if heading.position is None):
-        lines = _with_setting(lines, heading, findings)
+    for heading in headings:
+        if heading.position is None:
+            lines = _with_setting(lines, heading, findings)
     check_captions(lines, headings, findings)
     return _with_typed_units(lines, headings)
 
@@ -35,7 +36,9 @@ def _read(lines: Lines, headings: Sequence[Heading], findings: Findings) -> Line
     notes = [heading for heading in in_file if heading.id == "note"]
     if len(notes) > 1:
         frame = _with_notes_joined(frame, [str(heading.position) for heading in notes])
-    for heading in (heading for heading in in_file if heading not in notes[1:]):
+    for heading in in_file:
+        if heading in notes[1:]:
+            continue
         old = str(heading.position)
         new = heading.field if heading.kind not in ("ignored", "index", "unnamed", "keys") else f"#{old}"
         names |= {old: new, flags_of(old): flags_of(new), percent_of(old): percent_of(new)}
@@ -43,10 +46,14 @@ def _read(lines: Lines, headings: Sequence[Heading], findings: Findings) -> Line
     frame = frame.clone()
     frame.columns = [names.get(name, name) for name in frame.columns]
     keys = [name for name in positions if name not in TEXTS and not name.startswith("#")]
-    if uncoded := [as_enum(frame[name]) for name in keys if frame[name].dtype == pl.String]:
+    uncoded = [as_enum(frame[name]) for name in keys if frame[name].dtype == pl.String]
+    if uncoded:
         frame = frame.with_columns(uncoded)
-    for heading in (heading for heading in in_file if heading.kind == "keys"):
-        del fields[old := f"#{heading.position}"]
+    for heading in in_file:
+        if heading.kind != "keys":
+            continue
+        old = f"#{heading.position}"
+        del fields[old]
         fields.setdefault(heading.id, heading.position)
         frame = _with_keys(frame, heading.id, old)
     return replace(lines, frame=frame, fields=fields, positions=positions)
@@ -61,7 +68,10 @@ def _with_notes_joined(frame: pl.DataFrame, names: list[str]) -> pl.DataFrame:
 def _with_keys(frame: pl.DataFrame, name: str, keys: str) -> pl.DataFrame:
     """Our data frames hold the notation keys of A in a column `keys(A)`. A number in A wins."""
     number = pl.col(name) if name in frame else pl.lit(None, pl.Float64)
-    own, beside = (pl.col(each) if each in frame else pl.lit(0, FLAGS_TYPE) for each in map(flags_of, (name, keys)))
+    own, beside = (
+        pl.col(flags_name) if flags_name in frame else pl.lit(0, FLAGS_TYPE)
+        for flags_name in map(flags_of, (name, keys))
+    )
     return frame.with_columns(
         number.alias(name), pl.when(number.is_null()).then(own | beside).otherwise(own).alias(flags_of(name))
     )
@@ -78,7 +88,9 @@ def _with_values(lines: Lines, headings: Sequence[Heading], findings: Findings) 
         has_value = any_of((lines.frame[name].is_not_null() for name in lines.positions), lines.height)
     if lines.sheet.fills_blank_years and lines.positions.get(YEAR) is not None:
         has_value |= _is_year_of_a_series(lines, has_value)
-    for heading in (heading for heading in headings if heading.kind in ("index", "unnamed")):
+    for heading in headings:
+        if heading.kind not in ("index", "unnamed"):
+            continue
         name = f"#{heading.position}"
         if heading.position == 0 and _counts_lines(lines.frame[name]):
             continue

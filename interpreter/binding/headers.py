@@ -65,9 +65,9 @@ class Heading:
 
 def amounts_among(headings: Sequence[Heading], sheet: Worksheet) -> list[Heading]:
     """The columns that a column `unit` can speak of, on a sheet that fixes its units: the years, or a lone amount."""
-    inputs = [each for each in headings if each.kind == "column" and each.id in sheet.inputs]
-    amounts = [each for each in inputs if not sheet.columns[each.id].measure.is_ratio]
-    return [each for each in headings if each.kind == "year"] or (amounts if len(amounts) == 1 else [])
+    inputs = [heading for heading in headings if heading.kind == "column" and heading.id in sheet.inputs]
+    amounts = [heading for heading in inputs if not sheet.columns[heading.id].measure.is_ratio]
+    return [heading for heading in headings if heading.kind == "year"] or (amounts if len(amounts) == 1 else [])
 
 
 class Unmatched(Exception):
@@ -75,16 +75,16 @@ class Unmatched(Exception):
 
 
 class Unknown(Unmatched):
-    """It names nothing. Carries the name in it, and all of its text."""
+    """Raised for a header that names nothing. It carries the name in the header, and its whole text."""
 
 
 class Unusable(Unmatched):
-    """It names a column, but not clearly enough. Carries the message and the fix."""
+    """Raised for a header that names a column, but not clearly enough. It carries the message and the fix."""
 
 
 class _Labels(NamedTuple):
     headings: dict[str, set[Heading]]
-    """By each spelling, folded."""
+    """The headings that each folded spelling may mean."""
     spellings: list[str]
 
 
@@ -102,14 +102,17 @@ class Headers:
     def _known(self) -> Iterator[tuple[Heading, str, Sequence[str]]]:
         """Each heading with its id and its English labels."""
         sheet = self._sheet
-        for column in (column for block in sheet.blocks for column in block.columns):
-            yield Heading("column", column.id), column.id, [column.label, *(alias.text for alias in column.aliases)]
+        for block in sheet.blocks:
+            for column in block.columns:
+                yield Heading("column", column.id), column.id, [column.label, *(alias.text for alias in column.aliases)]
         for axis in sheet.axes:
             yield Heading("axis", axis.id), axis.id, [axis.label, *(alias.text for alias in axis.aliases)]
         row_axes = [axis for axis in sheet.axes_of("rows") if not axis.optional] or sheet.axes_of("rows")
         if len(row_axes) == 1:
             yield Heading("axis", row_axes[0].id), "row", ["Row"]
-        for name in (name for name in HEADERS if name != "row"):
+        for name in HEADERS:
+            if name == "row":
+                continue
             yield (
                 Heading("case" if name in CASE_KEYS else "text", name),
                 name,
@@ -124,7 +127,7 @@ class Headers:
         def add(heading: Heading, name: str, english: Sequence[str]) -> None:
             spellings = [spelling for label in english for spelling in self._library.spellings(label)]
             labels.spellings.extend([name, *spellings])
-            for spelling in (name, *spellings, *(f"{name} {each}" for each in spellings)):
+            for spelling in (name, *spellings, *(f"{name} {other}" for other in spellings)):
                 labels.headings[fold(spelling)].add(heading)
 
         for known in self._known():
@@ -160,7 +163,8 @@ class Headers:
             return Heading("case", self._own_keys[fold(text)])
         if CALENDAR_YEAR.fullmatch(text) and text.isascii():
             return Heading("year", text)
-        if about := _ABOUT.fullmatch(text.split("\n")[0].strip()):
+        about = _ABOUT.fullmatch(text.split("\n")[0].strip())
+        if about:
             return self._about(about[1].lower(), self.heading(about[2]))
         folded = fold(text)
         for name in [name for name in self._bracketed_labels if fold(name) in folded]:
@@ -228,8 +232,10 @@ class Headers:
         bare = without_footnotes(_POWER.sub(lambda power: normalised(power[0]), _BRACKETS.sub(" ", text))).strip()
         parts = [part.strip() for part in bare.split("\n") if part.strip()]
         found = self._fitting(bare)
-        if not found and len(parts) > 1 and (found := self._fitting(" ".join(parts[:-1]))):
-            remarks.append(parts[-1])
+        if not found and len(parts) > 1:
+            found = self._fitting(" ".join(parts[:-1]))
+            if found:
+                remarks.append(parts[-1])
         if not found:
             raise Unknown(bare, " ".join(text.split()))
         unit = self._unit(bare, remarks, formulas, found)
@@ -245,7 +251,8 @@ class Headers:
         return replace(found.pop(), unit=unit)
 
     def _fitting(self, name: str) -> set[Heading]:
-        if is_year(year := ascii_digits(name).removesuffix(".0")):
+        year = ascii_digits(name).removesuffix(".0")
+        if is_year(year):
             return {Heading("year", str(year_of_date(year) or year))}
         return (
             {self._ids[name.casefold()]}
@@ -254,15 +261,15 @@ class Headers:
         )
 
     def _measures(self, headings: set[Heading]) -> dict[Heading, Unit]:
-        return {each: self._sheet.columns[each.id].measure for each in headings if each.kind == "column"}
+        return {heading: self._sheet.columns[heading.id].measure for heading in headings if heading.kind == "column"}
 
     def _unit(self, name: str, remarks: list[str], formulas: list[str], found: set[Heading]) -> Unit | None:
-        if not any(each.numeric for each in found):
+        if not any(candidate.numeric for candidate in found):
             return None
         if any(is_year(remark.strip()) for remark in remarks):
             fix = phrase("give the years a column 'year'; or keep them alone in the header, and add a column 'column'")
             raise Unusable(phrase("this header names both a column and a year"), fix)
-        reader = HeaderUnit(self._sheet, self._library, [each.id for each in self._measures(found)])
+        reader = HeaderUnit(self._sheet, self._library, [candidate.id for candidate in self._measures(found)])
         try:
             return reader.read(name, remarks, formulas)
         except UnitError as failure:
@@ -270,8 +277,12 @@ class Headers:
 
     def _with_unit(self, found: set[Heading], unit: Unit) -> set[Heading]:
         measures = self._measures(found)
-        exact = {each for each, measure in measures.items() if unit.to(measure) == 1}
-        return exact or {each for each, measure in measures.items() if unit.to(measure) or measure.per_line} or found
+        exact = {candidate for candidate, measure in measures.items() if unit.to(measure) == 1}
+        return (
+            exact
+            or {candidate for candidate, measure in measures.items() if unit.to(measure) or measure.per_line}
+            or found
+        )
 
     def match(self, table: Table, findings: Findings) -> list[Heading]:
         headings: list[Heading] = []
@@ -307,7 +318,8 @@ class Headers:
             # A sum over the years is no figure of the sheet.
             if self._words.is_total(text) and any(map(is_year, taken)):
                 return Heading("ignored")
-            if heading := self._with_bare_unit(text, taken):
+            heading = self._with_bare_unit(text, taken)
+            if heading:
                 return heading
             raise
 
@@ -324,7 +336,7 @@ class Headers:
         """Tables made for people often have nothing above the names of their rows."""
         named = {heading.id for heading in headings if heading.kind == "axis"}
         absent = [axis for axis in self._sheet.axes_of("rows") if not axis.optional and axis.id not in named]
-        first_named = next((index for index, each in enumerate(headings) if each.kind not in ("index", "unnamed")), 0)
+        first_named = next((index for index, other in enumerate(headings) if other.kind not in ("index", "unnamed")), 0)
         if len(absent) == 1 and first_named and headings[first_named - 1].kind == "unnamed":
             headings[first_named - 1] = replace(headings[first_named - 1], kind="axis", id=absent[0].id)
         return headings
@@ -336,7 +348,9 @@ class Headers:
             )
 
         seen: dict[tuple[str, str, bool], Heading] = {}
-        for heading in (each for each in headings if each.kind not in ("ignored", "index", "unnamed")):
+        for heading in headings:
+            if heading.kind in ("ignored", "index", "unnamed"):
+                continue
             first = seen.setdefault((heading.kind, heading.id, heading.position is None), heading)
             if first is not heading and heading.id != "note":
                 fault(
@@ -364,9 +378,14 @@ class Headers:
                 columns=next(iter(self._sheet.columns)),
             )
             fault(present[UNIT], phrase("sheet {id} takes no unit on each line", id=self._sheet.id), fix)
-        for name in (name for name in self._options.by if name not in present and fold(name) not in present):
-            fault(None, phrase("--by {name}: this file has no such column", name=name), phrase("check the spelling"))
-        for name in (name for name in self._own_keys.values() if name.casefold() in self._ids):
+        for name in self._options.by:
+            if name not in present and fold(name) not in present:
+                fault(
+                    None, phrase("--by {name}: this file has no such column", name=name), phrase("check the spelling")
+                )
+        for name in self._own_keys.values():
+            if name.casefold() not in self._ids:
+                continue
             fault(
                 None,
                 phrase("--by {name}: this column has a meaning of its own", name=name),

@@ -16,7 +16,7 @@ _FILE = "#file"
 
 
 def join_files(files: Sequence[Lines], findings: Findings) -> Lines:
-    """Each file must have been read after the one before it, and all must have one numbering of cases."""
+    """Join the lines of several files. They must have been read in order, with one numbering of cases."""
     last = replace(files[-1], units=list(files[-1].units))
     frames, offsets = [], [0]
     for number, lines in enumerate(files):

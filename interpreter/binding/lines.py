@@ -42,7 +42,7 @@ ORIGIN, ORIGIN_LINE = "#origin", "#origin line"
 PERCENT_SIGN = 1
 TEXTS = ("source", "note")
 _MOST_BLANK_LINES = 1_000
-"""So many lines of one year are searched for the cell that a gap leads to."""
+"""How many lines of one year are searched for the empty cell that a gap points to."""
 CELL_STRIDE = 1 << 16
 """A cell's address is its line times this, plus its column counted from 1."""
 
@@ -115,7 +115,7 @@ class Lines:
     spellings: dict[str, dict[str, str]] = field(default_factory=dict)
     """For each case key, how its values were first spelt, by their lower case."""
     units: list[Unit | None] = field(default_factory=lambda: [None, parse_unit("%")])
-    """By code. The first stands for no unit, and `PERCENT_SIGN` for a sign typed in the cell itself."""
+    """The units by their code. The first means no unit, and `PERCENT_SIGN` a sign typed in the cell itself."""
     typed_totals: pl.DataFrame = field(default_factory=pl.DataFrame)
     origins: tuple[Lines, ...] = ()
     """The sheets whose links have brought lines. Such a line has its `ORIGIN` among them, and its `ORIGIN_LINE`."""
@@ -177,12 +177,12 @@ class Lines:
 
     @property
     def file_lines(self) -> pl.Series:
-        """Where each stands in its file; null for a line that only a link brought."""
+        """The number of each line in its file. It is null for a line that only a link brought."""
         return self.frame[LINE]
 
     @property
     def is_total(self) -> pl.Series:
-        """Only `as_typed` has total lines among the others."""
+        """Whether each line is a total. Only `as_typed` has total lines among the others."""
         return self.frame[IS_TOTAL]
 
     @property
@@ -298,7 +298,7 @@ class Lines:
         return classify([self.frame[key] for key in self._kind_keys], self.height, lambda *codes: codes)
 
     def _combinations(self, keys: tuple[str, ...]) -> Classes[tuple[int, ...]]:
-        """Each line's codes for some of those."""
+        """Each line's codes for the given keys."""
         if keys not in self._known_combinations:
             places = list(map(self._kind_keys.index, keys))
             self._known_combinations[keys] = self._kinds.regroup(lambda kind: tuple(kind[place] for place in places))
@@ -401,7 +401,7 @@ class Lines:
 
     @functools.cached_property
     def _names(self) -> frozenset[str]:
-        """Of the frame's columns. Polars makes their list anew each time that it is asked for one."""
+        """The names of the frame's columns. They are cached, since Polars builds their list anew each time."""
         return frozenset(self.frame.columns)
 
     # The way back
@@ -451,7 +451,8 @@ class Lines:
         If it has none of them, the line's first typed input. A line that only a link brought leads to its origin.
         """
         for name in names:
-            if cell := self.cell_of(line, name):
+            cell = self.cell_of(line, name)
+            if cell:
                 return cell
         cells = self.frame.row(line, named=True)
         if cells[LINE] is None:
@@ -572,7 +573,7 @@ class Lines:
         return About(sheet=self.sheet.id, years=years, subject=", ".join(rows), cause=cause, size=size)
 
     def describe(self, line: int) -> str:
-        """Its case and rows, for a message."""
+        """The case and the rows of a line, as text for a message."""
         codes = self.frame.row(line, named=True)
         text = ", ".join(filter(None, self.keys(codes).values())) or phrase("this line")
         return text if codes[LINE] else phrase("{text} on sheet {id}", text=text, id=self.sheet.id)

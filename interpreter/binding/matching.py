@@ -22,7 +22,7 @@ _LINE_KINDS = {"row": "Row", "memo": "Memo", TOTAL: "Total"}
 def match_lines(lines: Lines, headings: Sequence[Heading], findings: Findings) -> Lines:
     kinds = _line_kinds(lines, findings)
     matched = {axis.id: _match_axis(lines, axis, kinds, findings) for axis in lines.sheet.axes}
-    codes = {name: each.spread(lambda match: match.code, pl.UInt32) for name, each in matched.items()}
+    codes = {name: matches.spread(lambda match: match.code, pl.UInt32) for name, matches in matched.items()}
     # Where the sheet fixes its units, a line may give a multiple of what it counts: 1000 head.
     counts = frozenset() if lines.sheet.has_line_unit else lines.sheet.counts
     units = lines.texts(UNIT).regroup(
@@ -30,9 +30,9 @@ def match_lines(lines: Lines, headings: Sequence[Heading], findings: Findings) -
     )
     codes[UNIT] = units.spread(int, pl.UInt32)
     is_total = kinds.where(lambda kind: kind == TOTAL).alias(IS_TOTAL)
-    frame = with_series(lines.frame, *(each.alias(name) for name, each in codes.items()), is_total)
+    frame = with_series(lines.frame, *(axis_codes.alias(name) for name, axis_codes in codes.items()), is_total)
     lines = lines.having(frame).without(
-        any_of((each.is_null() for each in codes.values() if each.has_nulls()), lines.height)
+        any_of((axis_codes.is_null() for axis_codes in codes.values() if axis_codes.has_nulls()), lines.height)
     )
     lines = _with_totals_marked(lines, case_keys(lines, headings), findings)
     if UNIT in lines.positions and not lines.sheet.has_line_unit:
@@ -73,7 +73,7 @@ def _with_units_of_cells(lines: Lines, headings: Sequence[Heading], findings: Fi
 
 def _line_kinds(lines: Lines, findings: Findings) -> Classes[str | None]:
     """`row`, `memo` or `total`, where a line says."""
-    known = {fold(each): kind for kind, label in _LINE_KINDS.items() for each in lines.library.spellings(label)}
+    known = {fold(spelling): kind for kind, label in _LINE_KINDS.items() for spelling in lines.library.spellings(label)}
     typed = lines.texts("line")
     unknown = typed.where(lambda text: text and fold(text) not in known)
     lines.refuse(
@@ -103,7 +103,7 @@ def _line_kinds(lines: Lines, findings: Findings) -> Classes[str | None]:
 
 
 def _check_parts(lines: Lines, name: str, findings: Findings) -> None:
-    """Only a warning: under `note`, "of which" may as well describe its own line."""
+    """Warn of "of which" under `note`. It is not an error, since the note may describe its own line."""
     message = phrase("this line is added to the others, but reads like a part of one")
     fix = phrase("if it is, delete it; if not, add a column 'line' that says 'row'")
     says = lines.texts(name).where(lambda text: text and lines.library.vocabulary.starts_with("part", text))
@@ -129,7 +129,8 @@ def _match_axis(lines: Lines, axis: Axis, kinds: Classes[str | None], findings: 
         return classify([], lines.height, lambda: Match(BLANK_CODE))
     if len(names.values) > _MANY_NAMES and not axis.admits_rows:
         refused = (code for code in names.kinds.unique(maintain_order=True) if match(code).code is None)
-        if (code := next(refused, None)) is not None:
+        code = next(refused, None)
+        if code is not None:
             _, message, fix = match(code)
             message += phrase(
                 ". This column has {count:,} different names, so the others are not checked", count=len(names.values)
@@ -137,7 +138,8 @@ def _match_axis(lines: Lines, axis: Axis, kinds: Classes[str | None], findings: 
             findings.error("row", message, lines.place(names.kinds.index_of(code) or 0, axis.id), fix)
             return classify([], lines.height, lambda: Match(None))
     columns = [names.kinds, groups.kinds, kinds.index]
-    if is_ambiguous := known_rows.shares_names:
+    is_ambiguous = known_rows.shares_names
+    if is_ambiguous:
         columns.append(_like_totals(lines).cast(pl.UInt8))
     if len(groups.values) > 1:
         # A row's group need only be given once, so those lines that give it go first.
@@ -153,7 +155,7 @@ def _match_axis(lines: Lines, axis: Axis, kinds: Classes[str | None], findings: 
         severity: Severity = "error" if found.code is None else "warning"
         return Diagnostic(severity, "row", found.message, lines.place(line, axis.id), found.fix)
 
-    if any(each.message for each in matches.values):
+    if any(match.message for match in matches.values):
         report(findings, matches.where(lambda each: each.code is None), describe)
         report(
             findings,
@@ -184,7 +186,8 @@ def _with_totals_marked(lines: Lines, keys: list[str], findings: Findings) -> Li
         lines.refuse(mislabelled, "line", "line", message, fix, findings)
     is_total = lines.frame[IS_TOTAL] | names_total
     # People also write "Total" in the first column, whatever that is, and leave the rest blank.
-    if (rowless := ~any_of((~blank for blank in blanks.values()), lines.height)).any():
+    rowless = ~any_of((~blank for blank in blanks.values()), lines.height)
+    if rowless.any():
         says_total = (
             lines.texts(key).where(lambda text: text and lines.library.vocabulary.is_total(text)) for key in keys
         )

@@ -24,7 +24,7 @@ class Offer(NamedTuple):
 
 
 def with_offers(lines: Lines, offers: Sequence[Offer], findings: Findings) -> Lines:
-    """All the lines. One that the data has takes a unit or choice that it left blank.
+    """The data's lines and the offered lines. A line of the data takes an offered unit or choice that it lacks.
 
     Several offers may make one line. It takes a choice only if they all make the same.
     """

@@ -21,7 +21,7 @@ class Timeline:
     """A series is the lines that differ in nothing but their year. `in_order` has each series from first to last."""
 
     years: pl.Series
-    """For each line; null where it has none that is a number."""
+    """The year of each line. It is null where the year is not a number."""
     in_order: pl.Series
     positions: pl.Series
     """For each line, its place in `in_order`."""

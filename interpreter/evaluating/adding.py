@@ -34,7 +34,8 @@ def window(lines: Lines, node: Sum) -> tuple[pl.Series, pl.Series]:
     fixed = [*(name for name in sorting_axes(lines) if name not in along), *choice]
 
     groups, _ = combine([lines.case_numbers, *(lines.frame[key] for key in fixed)])
-    if not (axis := node.axis) or not node.among:
+    axis = node.axis
+    if not axis or not node.among:
         return groups, lines.counted_along(along)
 
     def counts(codes: dict[str, int]) -> bool:
@@ -67,7 +68,8 @@ def total_lines(lines: Lines, columns: Mapping[str, Cells], with_lines: bool = F
     frame = keyed(lines).with_columns(term for name in columns for term in terms(name, columns[name]))
     more = [pl.col(keys).first()]
     for name, cells in columns.items():
-        if len((measures := lines.measures(name)).values) > 1:
+        measures = lines.measures(name)
+        if len(measures.values) > 1:
             # A line of notation keys need not name its unit, and its defaulted zeros then have none.
             unitless = cells.has(DEFAULTED_ZERO) & measures.where(lambda unit: unit.per_line)
             code = pl.when(cells.number.is_not_null() & ~unitless).then(measures.index)
@@ -96,7 +98,7 @@ def page_keys(lines: Lines) -> list[str]:
 
 def _stride(lines: Lines, axis: str) -> int:
     axes = sorting_axes(lines)
-    return math.prod(len(lines.axis_rows[each].rows) for each in axes[axes.index(axis) + 1 :])
+    return math.prod(len(lines.axis_rows[inner].rows) for inner in axes[axes.index(axis) + 1 :])
 
 
 def moved(lines: Lines, frame: pl.DataFrame, axis: str, codes: pl.Series) -> pl.DataFrame:

@@ -14,7 +14,7 @@ from interpreter.messages import announce
 from interpreter.series import Cells
 
 CELLS = 7_000_000
-"""In one batch. With fewer, the work that Python does for each batch begins to tell."""
+"""The number of cells in one batch. With fewer, Python's work for each batch becomes noticeable."""
 
 
 def batch_size(sheet: Worksheet) -> int:
@@ -22,7 +22,7 @@ def batch_size(sheet: Worksheet) -> int:
 
 
 def in_batches(lines: Lines) -> Iterator[Lines]:
-    """No formula reaches beyond its case, or the years of its country, so the parts give what the whole would."""
+    """Split the lines into batches. No formula reaches beyond its country's years, so the result is the same."""
     size = batch_size(lines.sheet)
     if lines.height < 2 * size:
         yield lines
@@ -42,8 +42,10 @@ def joined(lines: Lines, parts: Sequence[Evaluation]) -> Evaluation:
 
     def cells(name: str) -> Cells:
         pieces = [part.cells[name] for part in parts]
-        flags = None if all(each.flags is None for each in pieces) else _end_to_end([each.all_flags for each in pieces])
-        return Cells(_end_to_end([each.number for each in pieces]), flags)
+        flags = (
+            None if all(piece.flags is None for piece in pieces) else _end_to_end([piece.all_flags for piece in pieces])
+        )
+        return Cells(_end_to_end([piece.number for piece in pieces]), flags)
 
     def chosen(part: Evaluation, name: str) -> pl.Series:
         return part.chosen[name] if name in part.chosen else pl.Series(dtype=pl.UInt8).clear(part.lines.height)

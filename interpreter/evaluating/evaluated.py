@@ -55,7 +55,7 @@ class Line:
     kind: LineType
     case: Mapping[str, str]
     rows: Mapping[str, Row]
-    """On each axis of `EvaluatedSheet.axes`. A total line has a group, or the row `total`, where it adds."""
+    """The row on each axis of `EvaluatedSheet.axes`. A total line has a group or `total` on the axes that it adds."""
     choices: Mapping[str, Row]
     unit: Unit | None
     values: Mapping[str, Value]
@@ -64,9 +64,9 @@ class Line:
     """The columns as they are on this line."""
     defaulted: frozenset[str]
     texts: Mapping[str, str]
-    """Its `source` and `note`."""
+    """The line's `source` and `note`."""
     extras: Mapping[str, float | None]
-    """Its `u(A)` and the like."""
+    """The line's further numbers, such as `u(A)`."""
     interpolated: frozenset[str] = frozenset()
 
     @property
@@ -87,7 +87,7 @@ class EvaluatedSheet:
 
     evaluation: Evaluation
     added: pl.DataFrame | None = None
-    """Its total lines, once they have been asked for. The summary of an inventory needs none."""
+    """The total lines, once they have been asked for. The summary of an inventory needs none."""
     extras: pl.DataFrame = field(default_factory=pl.DataFrame)
     """More Float64 columns to write, by `Line.index`: what an uncertainty analysis adds."""
     _lines: dict[int, Line] = field(default_factory=dict, init=False)
@@ -189,7 +189,8 @@ class EvaluatedSheet:
             if part in self.totals
         ]
         totals = self.totals.select(ORDER, *self._keys, *sums)
-        if units := self._units_of_totals():
+        units = self._units_of_totals()
+        if units:
             agreed = pl.min_horizontal(units) == pl.max_horizontal(units)
             totals = totals.with_columns(pl.when(agreed).then(pl.min_horizontal(units)).alias(UNIT))
         if self.extras.width:
@@ -199,7 +200,9 @@ class EvaluatedSheet:
     def _units_of_totals(self) -> list[pl.Series]:
         """For each total of amounts in the lines' own units, the unit that it is in."""
         units = []
-        for name in (name for name in self.sheet.totals if self.columns[name].unit == LINE_UNIT):
+        for name in self.sheet.totals:
+            if self.columns[name].unit != LINE_UNIT:
+                continue
             codes = pl.Series([self.lines.unit_code(unit) for unit in self._measures[name].values], dtype=pl.UInt32)
             places = self.totals.get_column(measure_of(name), default=constant(0, self.totals.height, pl.UInt32))
             units.append(codes[places].set(self.totals[name].is_null(), None).alias(name))
@@ -239,7 +242,11 @@ class EvaluatedSheet:
         flagged = [name for name in self.sheet.totals if flags_of(name) in self.totals]
         for name in zeros:
             telling = keyed
-            affected = [flags_of(each) for each in flagged if (cells[each].all_flags == DEFAULTED_ZERO).any()]
+            affected = [
+                flags_of(flagged_name)
+                for flagged_name in flagged
+                if (cells[flagged_name].all_flags == DEFAULTED_ZERO).any()
+            ]
             if affected:
                 cases = self.totals.filter(pl.any_horizontal((pl.col(affected) & ANY_KEY) > 0))[CASE]
                 telling = keyed | lines.case_numbers.is_in(cases.implode())
@@ -285,7 +292,7 @@ class EvaluatedSheet:
             return columns, frozenset(name for name in compress(self._untyped, untyped) if columns[name].is_input)
 
         forms = list(map(form, lines.variants.index[block.start : block.stop].to_list(), marks(self._untyped)))
-        codes = tuples([each.index[block.start : block.stop] for each in self._measures.values()], len(block))
+        codes = tuples([measures.index[block.start : block.stop] for measures in self._measures.values()], len(block))
         interpolated = functools.cache(lambda filled: frozenset(compress(self._interpolated, filled)))
         return self._lines_of(
             block,
@@ -312,8 +319,10 @@ class EvaluatedSheet:
     def _units(self, codes: tuple[int | None, ...]) -> dict[str, Unit]:
         """From the position of each column's unit among its measures, which a total of several lacks."""
         return {
-            name: self.columns[name].measure if code is None and len(each.values) != 1 else each.values[code or 0]
-            for (name, each), code in zip(self._measures.items(), codes, strict=True)
+            name: self.columns[name].measure
+            if code is None and len(measures.values) != 1
+            else measures.values[code or 0]
+            for (name, measures), code in zip(self._measures.items(), codes, strict=True)
         }
 
     def _lines_of(
@@ -339,7 +348,7 @@ class EvaluatedSheet:
             units,
             columns,
             defaulted,
-            ({name: text for name, text in each.items() if text} for each in texts),
+            ({name: text for name, text in of_line.items() if text} for of_line in texts),
             by_name(frame, self.extra_names),
             interpolated,
         )
@@ -347,7 +356,7 @@ class EvaluatedSheet:
 
 
 def values_of(frame: pl.DataFrame, names: Sequence[str]) -> Iterator[dict[str, Value]]:
-    """For each line of the frame."""
+    """For each line of the frame, its values in the named columns."""
 
     def column(name: str) -> Iterator[Value]:
         flags = frame[flags_of(name)].to_list() if flags_of(name) in frame else [0] * frame.height

@@ -119,7 +119,9 @@ class _Program:
         frame = collect(query.with_columns(self._outputs).select_seq(self._output_columns), height)
         cells = Cells(frame["number"], frame.get_column("flags", default=None))
         fault = constant(None, height, pl.UInt16)
-        for index in (index for index in reversed(range(len(self._suspects))) if frame[str(index)].any()):
+        for index in reversed(range(len(self._suspects))):
+            if not frame[str(index)].any():
+                continue
             failed = surely(frame[str(index)])
             fault = fault.set(failed, index)
             cells = Cells(cells.number.set(failed, None), cells.all_flags.set(failed, FAULTY))
@@ -129,7 +131,8 @@ class _Program:
     def _hold(self, expression: pl.Expr) -> pl.Expr:
         if expression.meta.is_column() or expression.meta.is_literal():
             return expression
-        self._steps.append(expression.alias(name := f"step {len(self._steps)}"))
+        name = f"step {len(self._steps)}"
+        self._steps.append(expression.alias(name))
         return pl.col(name)
 
     def _compile(self, formula: Formula, reached: pl.Expr) -> _Value:
@@ -210,7 +213,7 @@ class _Program:
         if condition.flags is None:
             return pl.lit(0, FLAGS_TYPE)
         union = self._product_flags("if", [condition, *branches])
-        nothing = [((each.all_flags & ANY_KEY) > 0) | each.number.eq_missing(0) for each in branches]
+        nothing = [((branch.all_flags & ANY_KEY) > 0) | branch.number.eq_missing(0) for branch in branches]
         return (
             pl.when((condition.flags == MISSING) & ~pl.all_horizontal(nothing)).then(condition.flags).otherwise(union)
         )

@@ -32,7 +32,7 @@ Found = Entry | None
 
 def look_up(lines: Lines, name: str, node: Lookup, cells: Mapping[str, Cells], findings: Findings) -> Classes[Found]:
     forms, measures = lines.forms(name), lines.measures(name)
-    entries = table_entries(lines, node, {each.id: cells[each.id].number for each in node.numbers})
+    entries = table_entries(lines, node, {number.id: cells[number.id].number for number in node.numbers})
 
     def converted(factor: Factor | None, column: Column, unit: Unit) -> Found:
         if factor is None or node not in walk(*column.defaults):
@@ -77,7 +77,8 @@ def _refuse_other_substances(
                 gas=gas,
             )
             fix = phrase("give it as {gas}", gas=gas)
-            if masses := molar_ratio(other, gas):
+            masses = molar_ratio(other, gas)
+            if masses:
                 fix += phrase(": multiply by {masses:g}/{other_masses:g}", masses=masses[0], other_masses=masses[1])
             findings.error("unit", message, factor.place, fix)
 

@@ -60,7 +60,7 @@ def recent_sum(timeline: Timeline, operand: Cells, lag: Lag) -> tuple[Cells, pl.
 
 
 def year_counts(lines: Lines) -> pl.Series:
-    """With a reporting period, up to its first year: that is the one with the shortest past."""
+    """The number of years for each line. With a reporting period, they are counted up to its first year."""
     frame, year = pl.DataFrame({"place": lines.alike_in(lines.cases), "year": lines.years}), pl.col("year")
     counted = year.filter(year <= lines.options.years[0]) if lines.options.years else year
     return frame.select(counted.n_unique().over("place").cast(pl.Float64)).to_series()
@@ -70,7 +70,7 @@ def looking_back(lines: Lines, node: Formula | None = None) -> pl.Series:
     """The lines on which a column has that node, or any that looks at earlier years."""
 
     def has_it(variant: Variant) -> bool:
-        nodes = walk(*(each for column in lines.sheet.variants[variant].values() for each in column.formulas))
-        return any(each == node if node else isinstance(each, Previous | Recent) for each in nodes)
+        nodes = walk(*(formula for column in lines.sheet.variants[variant].values() for formula in column.formulas))
+        return any(found == node if node else isinstance(found, Previous | Recent) for found in nodes)
 
     return lines.variants.where(has_it)

@@ -20,7 +20,7 @@ Member = tuple[Evaluation, str]
 
 
 def compute_columns(evaluation: Evaluation) -> None:
-    """All of a sheet that runs alone."""
+    """Compute all the columns of a sheet that is evaluated alone."""
     for stage in stages_of(evaluation.lines.sheet):
         compute_stage([(evaluation, name) for name in stage.items], stage.year_by_year)
 

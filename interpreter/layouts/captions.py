@@ -11,7 +11,7 @@ from interpreter.reading import Record
 
 
 class Captions:
-    """Each text once, numbered as if it stood above or under a plain table whose lines end before `after`."""
+    """The titles and notes of a file, each once. They are numbered as if around a plain table that ends at `after`."""
 
     def __init__(self, figures: Sequence[Figure], after: int) -> None:
         last_rows = {figure.table: figure.row for figure in figures}
@@ -19,9 +19,12 @@ class Captions:
         self.records: list[Record] = []
         self._cells: dict[int, tuple[Located, Spot]] = {}
         seen: set[str] = set()
-        for table in (table for table in last_rows if table in firsts):
+        for table in last_rows:
+            if table not in firsts:
+                continue
             for spot in _unread(firsts[table], last_rows[table]):
-                if (text := table.tab.text(*spot)) not in seen:
+                text = table.tab.text(*spot)
+                if text not in seen:
                     line = -len(seen) if spot[0] < table.header.stop else after + len(seen)
                     seen.add(text)
                     self.records.append(Record(line, line, [text]))

@@ -39,7 +39,10 @@ class Draft:
         return "".join(f"{line}\n" for line in self._lines(name))
 
     def _lines(self, name: str) -> Iterator[str]:
-        survey, unused = self._survey, [each for each in self._survey.dimensions if each not in self._roles.values()]
+        survey, unused = (
+            self._survey,
+            [dimension for dimension in self._survey.dimensions if dimension not in self._roles.values()],
+        )
         yield "# A draft. Give each label that has no meaning yet its own, or move it to a list 'skip:' of its key."
         yield "# Check the others too: a name may match and mean something else. 'gigagram validate' shows the rest."
         yield f"layout: {name}"
@@ -51,12 +54,14 @@ class Draft:
         yield f"header: {_list(survey.header) if len(survey.header) > 1 else _quoted(survey.header[0])}"
         if survey.until:
             yield f"until: {_quoted(survey.until)}"
-        if header := next((each for each in unused if each.origin == "header"), None):
+        header = next((dimension for dimension in unused if dimension.origin == "header"), None)
+        if header:
             several = len(set(header.labels)) > 1
             yield f"figures: {_list(header.labels)}" + "  # keep one, and move the others to 'ignore:'" * several
         repeats = [dimension for dimension in unused if self._repeats_year(dimension)]
         unused = [dimension for dimension in unused if dimension not in repeats]
-        if ignored := [*survey.sparse, *(dimension.name for dimension in repeats)]:
+        ignored = [*survey.sparse, *(dimension.name for dimension in repeats)]
+        if ignored:
             yield f"ignore: {_list(ignored)}"
         if survey.signs or survey.marks:
             yield 'values:  # a number, a notation key such as NE, or "" for an empty cell'
@@ -67,8 +72,9 @@ class Draft:
         yield "keys:"
         for role, dimension in self._roles.items():
             yield from self._key(role, dimension)
-        for dimension in (each for each in unused if each.origin != "header"):
-            yield from self._other_key(dimension)
+        for dimension in unused:
+            if dimension.origin != "header":
+                yield from self._other_key(dimension)
         yield from self._absent_keys()
 
     def _repeats_year(self, dimension: Dimension) -> bool:
@@ -77,16 +83,24 @@ class Draft:
         return year is not None and dimension.origin.startswith("column") and dimension.labels == year.labels
 
     def _assigned(self) -> dict[str, Dimension]:
-        """Each key of the sheet goes to the place whose labels suit it best."""
+        """For each key of the sheet, the place in the table whose labels suit it best."""
         dimensions, roles = self._survey.dimensions, dict[str, Dimension]()
         wanted = ["year", "country", *self._names, UNIT]
-        scores = [(self._suits(role, each), role, each) for role in wanted for each in dimensions]
+        scores = [(self._suits(role, dimension), role, dimension) for role in wanted for dimension in dimensions]
         for score, role, dimension in sorted(scores, key=lambda each: -each[0]):
             if score and role not in roles and dimension not in roles.values():
                 roles[role] = dimension
         needed = [axis.id for axis in self._sheet.axes_of("rows") if not axis.optional]
-        for role in (role for role in (*needed, *[INPUT] * (len(self._sheet.inputs) > 1)) if role not in roles):
-            free = [each for each in dimensions if each not in roles.values() and len(set(each.labels)) > 1]
+        if len(self._sheet.inputs) > 1:
+            needed.append(INPUT)
+        for role in needed:
+            if role in roles:
+                continue
+            free = [
+                dimension
+                for dimension in dimensions
+                if dimension not in roles.values() and len(set(dimension.labels)) > 1
+            ]
             if free:
                 roles[role] = max(free, key=lambda each: len(set(each.labels)))
         return {role: roles[role] for role in wanted if role in roles}
@@ -100,8 +114,13 @@ class Draft:
             return math.inf if fold(YEAR.sub("", dimension.name)) in names else 0
         # A choice has short names, which many labels resemble by chance.
         doubt = 0.0 if any(axis.id == role for axis in self._sheet.axes_of("choice")) else 0.5
-        scores = [1 if self._meaning(role, each) else doubt * bool(self._guess(role, each)) for each in labels]
-        return sum(scores) / len(scores)
+        score = 0.0
+        for label in labels:
+            if self._meaning(role, label):
+                score += 1
+            elif self._guess(role, label):
+                score += doubt
+        return score / len(labels)
 
     def _meaning(self, role: str, label: str) -> str | None:
         if role == UNIT:
@@ -127,7 +146,9 @@ class Draft:
         }
         yield "    labels:"
         labels = dict.fromkeys([*self._survey.in_order(dimension), *dimension.labels])
-        for label in (label for label in labels if label not in totals):
+        for label in labels:
+            if label in totals:
+                continue
             meaning, start = self._meaning(role, label), f"      {_quoted(_bare(label))}:"
             guess = meaning or self._guess(role, label)
             if role == INPUT and label in negative and guess in self._sheet.columns:
@@ -144,7 +165,7 @@ class Draft:
     def _totals(self, dimension: Dimension, may_lead: bool) -> dict[str, list[str]]:
         """The labels whose figures are nearly all the sum of those before them; or, with `may_lead`, after them."""
         others = [
-            each.labels for each in self._survey.dimensions if each is not dimension and not _same(each, dimension)
+            other.labels for other in self._survey.dimensions if other is not dimension and not _same(other, dimension)
         ]
         figures: dict[str, dict[tuple[str, ...], float]] = defaultdict(dict)
         for label, number, *where in zip(dimension.labels, self._survey.numbers, *others, strict=True):
@@ -153,7 +174,7 @@ class Draft:
         for at, label in enumerate(labels):
             parts = _parts_among(labels[at + 1 :], label, figures) if may_lead else []
             if not parts and TOTAL in fold(label):
-                nearest_first = [each for each in reversed(labels[:at]) if each not in totals]
+                nearest_first = [earlier for earlier in reversed(labels[:at]) if earlier not in totals]
                 parts = _parts_among(nearest_first, label, figures)[::-1]
             if parts:
                 totals[label] = parts
@@ -162,7 +183,7 @@ class Draft:
     def _other_key(self, dimension: Dimension) -> Iterator[str]:
         labels = list(dict.fromkeys(dimension.labels))
         if len(labels) > 1 or dimension.origin.startswith("column"):
-            if any(_same(dimension, each) for each in self._roles.values()) and dimension.origin == "tab":
+            if any(_same(dimension, assigned) for assigned in self._roles.values()) and dimension.origin == "tab":
                 return
             yield f"  {_quoted(dimension.name.lower() or 'label')}:"
             yield from _origin(dimension)
@@ -173,8 +194,9 @@ class Draft:
                 yield from (f"      {_quoted(_bare(label))}:" for label in labels)
 
     def _absent_keys(self) -> Iterator[str]:
-        for axis in (axis for axis in self._sheet.axes_of("rows") if not axis.optional and axis.id not in self._roles):
-            yield f"  {axis.id}:  # the file does not seem to say"
+        for axis in self._sheet.axes_of("rows"):
+            if not axis.optional and axis.id not in self._roles:
+                yield f"  {axis.id}:  # the file does not seem to say"
         dated = [
             title for title in self._survey.titles if len(YEAR.findall(title)) == 1 and not set(title) & set("*{}")
         ]
@@ -194,7 +216,7 @@ class Draft:
 
 
 def _parts_among(labels: list[str], total: str, figures: Mapping[str, Mapping[tuple[str, ...], float]]) -> list[str]:
-    """As many of the first labels as add up to the total; or none."""
+    """The first labels whose figures add up to the total, or none."""
     rests = {where: number for where, number in figures[total].items() if number}
     leeway = {
         where: 3 * half_digit(number) * (number % 1 != 0) + PRECISION * abs(number) for where, number in rests.items()
@@ -202,7 +224,8 @@ def _parts_among(labels: list[str], total: str, figures: Mapping[str, Mapping[tu
     fewest, parts = len(rests) * 0.1, []
     for count, part in enumerate(labels[:_MOST_PARTS], 1):
         rests = {where: rest - figures[part].get(where, 0) for where, rest in rests.items()}
-        if (off := sum(abs(rest) > leeway[where] for where, rest in rests.items())) < fewest and count > 1:
+        off = sum(abs(rest) > leeway[where] for where, rest in rests.items())
+        if off < fewest and count > 1:
             fewest, parts = off, labels[:count]
     return parts
 

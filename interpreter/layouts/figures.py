@@ -38,7 +38,7 @@ class Figure(NamedTuple):
 
 
 def figures_of(layout: Layout, tables: Iterable[Located], document: Document, findings: Findings) -> list[Figure]:
-    """Those that are left out too, since a total may be checked against them."""
+    """All figures of the tables. Those that are left out are included, since a total is checked against them."""
     found = [(figure, _value(figure)) for table in tables for figure in _labelled(table, findings)]
     _report_struck((figure for figure, value in found if value != "" and figure.is_used), findings)
     numbers = document.numbers({value for _, value in found if isinstance(value, str) and value}, layout.decimal)
@@ -75,7 +75,8 @@ def figures_of(layout: Layout, tables: Iterable[Located], document: Document, fi
 
 def _value(figure: Figure) -> float | str:
     tab, layout = figure.table.tab, figure.table.layout
-    if isinstance(value := tab.rows[figure.row][figure.column], float) and not layout.values:
+    value = tab.rows[figure.row][figure.column]
+    if isinstance(value, float) and not layout.values:
         return value
     text = tab.text(figure.row, figure.column)
     if layout.values.get(text, MARK) != MARK:
@@ -89,7 +90,8 @@ def _flagged_key(figure: Figure) -> str:
     for column in range(figure.column + 1, table.tab.width) if layout.flags else ():
         if not any_fits(layout.ignore, table.headers[column]):
             break
-        if key := layout.flags.get(table.tab.text(figure.row, column)):
+        key = layout.flags.get(table.tab.text(figure.row, column))
+        if key:
             return key
     return ""
 
@@ -105,9 +107,12 @@ def _unmarked(text: str, layout: Layout) -> str:
 def _report_struck(figures: Iterable[Figure], findings: Findings) -> None:
     """Once for each line or header that has a figure or a label struck out."""
     reported: set[tuple[Located, int]] = set()
-    for table, row, column, *_ in (each for each in figures if each.table.tab.struck):
+    for figure in figures:
+        if not figure.table.tab.struck:
+            continue
+        table, row, column, *_ = figure
         spots = [(row, column), *(table.spot(key, row, column) for key in table.layout.keys)]
-        spot = next((each for each in spots if each in table.tab.struck), None)
+        spot = next((spot for spot in spots if spot in table.tab.struck), None)
         if spot and (table, spot[0]) not in reported:
             reported.add((table, spot[0]))
             message = phrase("'{text}' is struck out, but read like any other", text=table.tab.text(*spot))
@@ -147,7 +152,9 @@ def _accounted_for(table: Located, findings: Findings) -> list[int]:
     if not layout.figures:
         return table.columns
     named = [column for column in table.columns if any_fits(layout.figures, table.headers[column])]
-    for column in (column for column in table.columns if column not in named):
+    for column in table.columns:
+        if column in named:
+            continue
         if any(table.tab.text(row, column) for row in table.rows):
             message = phrase(
                 "layout {id} does not know the column '{headers}'", id=layout.id, headers=table.headers[column]
@@ -170,7 +177,8 @@ def _report_unknown(key: Key, label: Label, place: Place, findings: Findings) ->
         )
         return
     fix = phrase("add it to 'labels:' or 'skip:' of the key '{name}' ({place})", name=key.name, place=key.place)
-    if close := nearest(text, (rule.text for rule in key.rules), 0.8):
+    close = nearest(text, (rule.text for rule in key.rules), 0.8)
+    if close:
         fix += phrase(", which has '{close}'", close=close)
     findings.error(
         "label", phrase("the layout does not know the {name} '{text}'", name=key.name, text=text), place, fix

@@ -44,7 +44,7 @@ class Rule:
     place: Place
     meaning: str = ""
     parts: tuple[str, ...] = ()
-    """Of a total. One that starts with a minus is subtracted."""
+    """The parts of a total. A part that starts with a minus is subtracted."""
 
     @functools.cached_property
     def patterns(self) -> tuple[Pattern, ...]:
@@ -64,7 +64,7 @@ class Key:
 
     name: str
     origins: tuple[Origin, ...]
-    """None, for a key that is the same everywhere."""
+    """Where the labels stand. It is empty for a key that is the same everywhere."""
     parts: tuple[str, ...]
     rules: tuple[Rule, ...]
     place: Place
@@ -79,8 +79,8 @@ class Key:
 
         def closeness(rule: Rule, label: Label) -> tuple[int, bool, bool, int]:
             patterns, is_literal = rule.patterns, rule.text == BETWEEN.join(label)
-            is_exact = all(each.is_exact for each in patterns)
-            return len(patterns), is_literal, is_exact, sum(each.length for each in patterns)
+            is_exact = all(pattern.is_exact for pattern in patterns)
+            return len(patterns), is_literal, is_exact, sum(pattern.length for pattern in patterns)
 
         def rule_for(label: Label) -> Rule | None:
             fitting = [rule for rule in self.rules if rule.fits(label)]
@@ -137,9 +137,9 @@ class Layout:
     audit: Mapping[str, Any] | None
     """What an audit checks in this table, as the schema describes it."""
     places: Mapping[str, Place]
-    """Of its fields."""
+    """Where each field of the layout stands in its file."""
     sources: tuple[Source, ...]
-    """Its own, then those of the layouts that it is like."""
+    """The layout's own file, then the files of the layouts that it is like."""
 
     def key(self, name: str) -> Key | None:
         return next((key for key in self.keys if key.name == name), None)

@@ -20,7 +20,7 @@ _NOT_INHERITED = ("title", "recognise", "examples")
 def open_layout(name: str, library: Library, place: Place | None = None) -> Layout:
     """The layout with that id, or in that file."""
     if name.lower().endswith(YAML_SUFFIXES):
-        held = [each for kind, each in library.add_file(Path(name)) if kind == "layout"]
+        held = [file_id for kind, file_id in library.add_file(Path(name)) if kind == "layout"]
         if len(held) != 1:
             message = (
                 phrase("this file holds the layouts {held}", held=listed(held))
@@ -61,10 +61,13 @@ def load_layout(name: str, library: Library, place: Place | None = None) -> Layo
     def patterns(field: str, otherwise: Sequence[str] = ()) -> tuple[Pattern, ...]:
         return tuple(map(Pattern, _texts(given(field, otherwise))))
 
-    for field in (field for field in ("header", "keys") if field not in fields):
-        findings.error("layout", phrase("a layout needs '{field}:'", field=field), own.source.start, phrase("add it"))
+    for field in ("header", "keys"):
+        if field not in fields:
+            findings.error(
+                "layout", phrase("a layout needs '{field}:'", field=field), own.source.start, phrase("add it")
+            )
     names = dict.fromkeys(name for file in reversed(files) for name in file.content.get("keys", ()))
-    keys = [_key(name, [each for each in files if name in each.content.get("keys", ())], findings) for name in names]
+    keys = [_key(name, [file for file in files if name in file.content.get("keys", ())], findings) for name in names]
     for text, value in given("values", {}).items():
         if isinstance(value, str) and value not in ("", MARK) and not parse_keys(value):
             fix = phrase('write a number, a notation key such as NE, or "" for an empty cell')
@@ -89,8 +92,10 @@ def load_layout(name: str, library: Library, place: Place | None = None) -> Layo
         needs=_texts(given("needs", ())),
         keys=tuple(key for key in keys if key),
         examples=tuple(
-            Example(_text(each.get("tab", "")), each["file"], each["gives"], own.place(["examples", at, "gives"]))
-            for at, each in enumerate(given("examples", ()))
+            Example(
+                _text(example.get("tab", "")), example["file"], example["gives"], own.place(["examples", at, "gives"])
+            )
+            for at, example in enumerate(given("examples", ()))
         ),
         form=_merged(files, "form") if own.content.keys() & {"form", "audit"} else None,
         audit=_merged(files, "audit") if "audit" in own.content else None,
@@ -119,7 +124,7 @@ def _lineage(name: str, library: Library, place: Place | None) -> list[YamlFile]
 
 
 def _key(name: str, files: list[YamlFile], findings: Findings) -> Key | None:
-    """None where it is dropped. It adds to the key of that name in the layout that this one is like."""
+    """Read a key, adding to the key of that name in the layout that this one is like. None if it is dropped."""
     file, *others = files
     content, place = file.content["keys"][name], file.place(["keys", name])
     if content is None and not others:
@@ -147,7 +152,7 @@ def _key(name: str, files: list[YamlFile], findings: Findings) -> Key | None:
         fix = phrase('write it once, for the text to take, as in "Units = {{}}"')
         findings.error("layout", phrase("a part needs one {{}}"), file.place(["keys", name, "part"]), fix)
     rules = _checked(list(_rules(file, name, findings)), name, len(origins), findings)
-    kept = (rule for rule in (inherited.rules if inherited else ()) if rule.text not in {each.text for each in rules})
+    kept = (rule for rule in (inherited.rules if inherited else ()) if rule.text not in {rule.text for rule in rules})
     return Key(name, origins, parts, (*rules, *kept), place)
 
 
@@ -175,7 +180,8 @@ def _rules(file: YamlFile, name: str, findings: Findings) -> Iterator[Rule]:
 def _checked(rules: list[Rule], name: str, origins: int, findings: Findings) -> list[Rule]:
     firsts: dict[str, Rule] = {}
     for rule in rules:
-        if (first := firsts.setdefault(rule.text, rule)) is not rule:
+        first = firsts.setdefault(rule.text, rule)
+        if first is not rule:
             message = phrase(
                 "'{text}' stands under '{fate}:' too, on line {line}",
                 text=rule.text,

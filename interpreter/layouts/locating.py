@@ -51,7 +51,7 @@ class Located:
         self.layout, self.tab = layout, tab
         header = header_rows(layout, tab)
         if header is None:
-            wanted = listed((f"'{each.text}'" for each in layout.header), phrase("and, under it,"))
+            wanted = listed((f"'{pattern.text}'" for pattern in layout.header), phrase("and, under it,"))
             fix = phrase("correct 'header:'") + (phrase(", or keep this tab out with 'tabs:'") if tab.name else "")
             self._refuse(phrase("no cell has the header {wanted}", wanted=wanted), layout.places["header"], fix)
         self.header, self.headers = header, joined_headers(tab, header)
@@ -66,7 +66,7 @@ class Located:
         return Located, (self.layout, self.tab)
 
     def label(self, key: Key, row: int, column: int) -> Label:
-        """Of the figure in that cell."""
+        """The label that this key gives to the figure in a cell."""
         texts = [
             self._text(origin, finder(row, column))
             for origin, finder in zip(key.origins, self._finders[key], strict=True)
@@ -93,7 +93,8 @@ class Located:
         return self.headers[spot[1]] if origin.kind == "header" else self.tab.text(*spot)
 
     def _part(self, key: Key, text: str, row: int, column: int) -> str:
-        if part := next(filter(None, (part_of(text, template) for template in key.parts)), None):
+        part = next(filter(None, (part_of(text, template) for template in key.parts)), None)
+        if part:
             return part
         message = phrase("'{text}' does not have the form {parts}", text=text, parts=listed(map(repr, key.parts), "or"))
         fix = phrase("correct 'part:' of the key '{name}' ({place})", name=key.name, place=key.place)
@@ -147,7 +148,8 @@ class Located:
                 )
                 self._refuse(message, origin.place, phrase("correct it; * stands for any text"))
             return lambda row, column: spot
-        if not (span := self._spans[origin]):
+        span = self._spans[origin]
+        if not span:
             if not key.allows_blank:
                 fix = suggestion(origin.pattern.text, filter(None, self.headers))
                 self._refuse(phrase("no column has the header '{text}'", text=origin.pattern.text), origin.place, fix)
@@ -172,8 +174,8 @@ class Located:
         naming_rows = [
             (other, at)
             for other in self.layout.keys
-            for at, each in enumerate(other.origins)
-            if each.kind == "column" and column in self._spans[each]
+            for at, other_origin in enumerate(other.origins)
+            if other_origin.kind == "column" and column in self._spans[other_origin]
         ]
 
         patterns = (rule.patterns[position] for rule in key.rules if len(rule.patterns) > position)
@@ -186,7 +188,8 @@ class Located:
 
         last: Spot | None = None
         for row in self.rows:
-            if (text := self.tab.text(row, column)) and is_heading(row, text):
+            text = self.tab.text(row, column)
+            if text and is_heading(row, text):
                 last = row, column
             yield row, last
 

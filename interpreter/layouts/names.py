@@ -60,4 +60,4 @@ class OwnRows:
         apart = itertools.chain(
             [] if row else [name], [f"{name} (own)"], (f"{name} (own {n})" for n in itertools.count(2))
         )
-        return next(each for each in apart if fold(each) not in self._taken), group
+        return next(word for word in apart if fold(word) not in self._taken), group

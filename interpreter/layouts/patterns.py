@@ -14,7 +14,7 @@ _HALF_BRACKETED_MARK = re.compile(r"\s*\d\)$")
 
 @dataclass(frozen=True, eq=False)
 class Pattern:
-    """It fits a text whatever the case, accents, spacing, punctuation and footnote marks."""
+    """A text of a layout. It matches a cell whatever the case, accents, spacing, punctuation and footnote marks."""
 
     text: str
 
@@ -25,7 +25,7 @@ class Pattern:
 
     @property
     def length(self) -> int:
-        """Of what it spells out."""
+        """The length of the pattern without its wildcards."""
         return sum(map(len, self._pieces))
 
     @property
@@ -41,7 +41,8 @@ class Pattern:
             return folded == pieces[0]
         start = len(pieces[0])
         for piece in pieces[1:-1]:
-            if (found := folded.find(piece, start)) < 0:
+            found = folded.find(piece, start)
+            if found < 0:
                 return False
             start = found + len(piece)
         return folded.endswith(pieces[-1], start)

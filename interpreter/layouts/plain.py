@@ -44,13 +44,17 @@ def plain_lines(
     sheet: Worksheet | None,
     findings: Findings,
 ) -> list[PlainLine]:
-    """In the order of the file. Without a key `input`, the figures go to the sheet's first input."""
+    """The plain lines, in the file's order. Without a key `input`, the figures go to the sheet's first input."""
     first_input = sheet.inputs[0] if sheet and sheet.inputs else "value"
     lines: dict[tuple[str, ...], PlainLine] = {}
     own_rows = functools.cache(lambda table, key: OwnRows(names.get(key)))
-    for figure in (each for each in figures if each.is_used):
+    for figure in figures:
+        if not figure.is_used:
+            continue
         keys = {key.name: meaning_of(figure.rules[at], figure.labels[at]) for at, key in enumerate(layout.keys)}
-        for key in (key for key, rule in zip(layout.keys, figure.rules, strict=True) if rule.fate == "own"):
+        for key, rule in zip(layout.keys, figure.rules, strict=True):
+            if rule.fate != "own":
+                continue
             cell = figure.table.spot(key, figure.row, figure.column)
             keys[key.name], keys["group"] = own_rows(figure.table, key.name).name(
                 cell, keys[key.name], keys.get("group", "")
@@ -66,8 +70,9 @@ def plain_lines(
                 line.cells[name] = _one_value(name, terms, findings)
     _check_blank_parts(layout, kept, findings)
     sums = [terms for line in kept for terms in line.cells.values()]
-    for terms in (terms for terms in sums if len(terms) > 1):
-        _check_sum(terms, findings)
+    for terms in sums:
+        if len(terms) > 1:
+            _check_sum(terms, findings)
     _check_complete(layout, sums, findings)
     _check_named(layout, figures, findings)
     return kept
@@ -152,10 +157,11 @@ def _check_blank_parts(layout: Layout, lines: Sequence[PlainLine], findings: Fin
 
 
 def _check_sum(terms: Sequence[Term], findings: Findings) -> None:
-    """Only figures whose labels differ are added. With the same labels, one of them is something else."""
+    """Refuse to add two figures with the same labels, since one of them must be something else."""
     firsts: dict[tuple[Label, ...], Figure] = {}
     for _, figure in terms:
-        if (first := firsts.setdefault(figure.labels, figure)) is not figure:
+        first = firsts.setdefault(figure.labels, figure)
+        if first is not figure:
             labels = listed(repr(BETWEEN.join(label)) for label in figure.labels if any(label))
             message = phrase(
                 "this figure has the same labels as that in {cell}",
@@ -180,7 +186,8 @@ def _check_complete(layout: Layout, sums: Sequence[Sequence[Term]], findings: Fi
         lacking: dict[tuple[str, ...], list[Figure]] = defaultdict(list)
         for terms in sums:
             present = {figure.rules[at].text for _, figure in terms}
-            if absent := tuple(rule.text for rule in added if rule.text in wanted - present):
+            absent = tuple(rule.text for rule in added if rule.text in wanted - present)
+            if absent:
                 lacking[absent].append(terms[0][1])
         for absent, firsts in lacking.items():
             which = (
@@ -198,11 +205,13 @@ def _check_complete(layout: Layout, sums: Sequence[Sequence[Term]], findings: Fi
 
 
 def _check_named(layout: Layout, figures: Sequence[Figure], findings: Findings) -> None:
-    """Where all other labels are skipped, one that the publisher has reworded would be lost in silence."""
+    """Warn of a named label that is absent. If all others are skipped, a reworded label would be lost silently."""
     for at, key in enumerate(layout.keys):
         if any(rule.text == ANY_TEXT and rule.fate == "skip" for rule in key.rules):
             used = {figure.rules[at].text for figure in figures}
-            for rule in (rule for rule in key.rules if rule.fate == "labels" and rule.text not in used):
+            for rule in key.rules:
+                if rule.fate != "labels" or rule.text in used:
+                    continue
                 fix = phrase("if the publisher has reworded it, follow suit: every label that is not named is skipped")
                 findings.warning(
                     "absent label",

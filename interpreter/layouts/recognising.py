@@ -19,9 +19,11 @@ def layout_of_workbook(file: File, sheet: str, library: Library) -> Layout | Non
     """The layout for that sheet whose mark stands in or above its header."""
     document = Document(file, Dialect())
     for layout in _recognisable(sheet, library):
-        if name := next((name for name in document.tabs if any_fits(layout.tabs, name)), None):
+        name = next((name for name in document.tabs if any_fits(layout.tabs, name)), None)
+        if name:
             tab = document.tab(name)
-            if (header := header_rows(layout, tab)) and find(tab, layout.recognise, range(header.stop)):
+            header = header_rows(layout, tab)
+            if header and find(tab, layout.recognise, range(header.stop)):
                 return layout
     return None
 
@@ -29,7 +31,7 @@ def layout_of_workbook(file: File, sheet: str, library: Library) -> Layout | Non
 def layout_with_header(headers: Sequence[str], sheet: str, library: Library) -> Layout | None:
     """The layout for that sheet whose mark is one of the headers."""
     fitting = (
-        each for each in _recognisable(sheet, library) if any(any_fits(each.recognise, text) for text in headers)
+        layout for layout in _recognisable(sheet, library) if any(any_fits(layout.recognise, text) for text in headers)
     )
     return next(fitting, None)
 
@@ -38,5 +40,8 @@ def _recognisable(sheet: str, library: Library) -> Iterator[Layout]:
     """The user's own come first."""
     for name in dict.fromkeys([*library.own("layout"), *library.ids("layout")]):
         has_mark = _RECOGNISES.search(library.source("layout", name).text)
-        if has_mark and (layout := load_layout(name, library)).sheet == sheet:
+        if not has_mark:
+            continue
+        layout = load_layout(name, library)
+        if layout.sheet == sheet:
             yield layout

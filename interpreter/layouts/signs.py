@@ -12,18 +12,23 @@ from interpreter.layouts.totals import sign_in
 
 
 def check_signs(layout: Layout, figures: Sequence[Figure], sheet: Worksheet, findings: Findings) -> None:
-    """Where a total of inputs is one of the sheet's own sums, but for the signs of a few."""
-    if not (key := layout.key(INPUT)):
+    """Warn where a publisher's total of inputs is one of the sheet's own sums, except for some signs."""
+    key = layout.key(INPUT)
+    if not key:
         return
     at = layout.keys.index(key)
-    samples = {each.rules[at].text: each for each in figures if each.rules[at].fate == "labels"}
-    for total in (rule for rule in key.rules if rule.parts):
+    samples = {figure.rules[at].text: figure for figure in figures if figure.rules[at].fate == "labels"}
+    for total in key.rules:
+        if not total.parts:
+            continue
         published = {
-            each.rules[at]: -sign if each.rules[at].meaning.startswith("-") else sign
-            for each in samples.values()
-            if (sign := sign_in(total, each, at))
+            figure.rules[at]: -sign if figure.rules[at].meaning.startswith("-") else sign
+            for figure in samples.values()
+            if (sign := sign_in(total, figure, at))
         }
-        for column in (each for each in sheet.columns.values() if each.formula):
+        for column in sheet.columns.values():
+            if not column.formula:
+                continue
             signs = dict(_terms(column.formula))
             if not all(_input_of(rule) in signs for rule in published):
                 continue

@@ -23,14 +23,14 @@ class Dimension:
     """A place where labels stand."""
 
     origin: str
-    """As `from:` would have it."""
+    """Where the labels stand, written as after `from:`."""
     name: str
     labels: list[str]
-    """One for each figure of the survey."""
+    """The label of each figure of the survey."""
     part: str = ""
 
     def divided(self) -> list[Dimension]:
-        """In two, where every label is two things with a dash between them, or a year over something else."""
+        """Split the dimension in two if every label has two parts: around a dash, or a year over something else."""
         between = " " if self.origin == "header" else " - "
         halves = [label.partition(between) for label in self.labels]
         is_divisible = self.origin.startswith("column") or (
@@ -39,7 +39,7 @@ class Dimension:
         if not is_divisible or not all(end for _, _, end in halves):
             return [self]
         return [
-            Dimension(self.origin, self.name, [each[at] for each in halves], part)
+            Dimension(self.origin, self.name, [half[at] for half in halves], part)
             for at, part in ((0, f"{{}}{between}*"), (2, f"*{between}{{}}"))
         ]
 
@@ -63,10 +63,10 @@ class Survey:
     headers: list[str]
 
     def in_order(self, dimension: Dimension) -> list[str]:
-        """Its labels as they follow each other in the file."""
+        """The labels of a dimension, in the order of the file."""
         labels = dict.fromkeys(dimension.labels)
         is_header = dimension.origin == "header" and not dimension.part
-        return [each for each in self.headers if each in labels] if is_header else list(labels)
+        return [header for header in self.headers if header in labels] if is_header else list(labels)
 
 
 class _Numerals:
@@ -74,10 +74,10 @@ class _Numerals:
 
     def __init__(self, tabs: Sequence[Tab], document: Document) -> None:
         texts = {text for tab in tabs for row in range(len(tab.rows)) for text in _filled(tab, row)}
-        bare = {text: marked[2] if (marked := _MARKED_FIGURE.fullmatch(text)) else text for text in texts}
+        bare = {text: _without_mark(text) for text in texts}
         parsed = document.numbers(set(bare.values()), "." if document.is_workbook else None)
         self.numbers = {text: parsed[figure][0] for text, figure in bare.items() if parsed[figure][1] != FAULTY}
-        """Of the texts that are figures; None for a notation key."""
+        """The value of each text that is a figure. It is None for a notation key."""
         self.marks = {text: text.replace(bare[text], "").strip() for text in self.numbers}
 
 
@@ -118,7 +118,9 @@ def survey(document: Document, only: str | None) -> Survey:
         other_tabs=[name for name in document.tabs if name not in {tab.name for tab in tabs}],
         header=_header_texts(tabs, top, sparse),
         until=next((body.until for body in reversed(bodies) if body.until), ""),
-        dimensions=[half for each in _dimensions(bodies, labelling, document.is_workbook) for half in each.divided()],
+        dimensions=[
+            half for dimension in _dimensions(bodies, labelling, document.is_workbook) for half in dimension.divided()
+        ],
         numbers=list(map(numerals.numbers.get, texts)),
         signs=[text for text in dict.fromkeys(texts) if text not in numerals.numbers],
         marks=list(dict.fromkeys(filter(None, map(numerals.marks.get, texts)))),
@@ -143,6 +145,11 @@ def _dimensions(bodies: Sequence[_Body], labelling: Sequence[int], has_tabs: boo
         yield Dimension(f"beside {title}", title, [body.pairs.get(title, "") for body, _, _ in figures])
 
 
+def _without_mark(text: str) -> str:
+    marked = _MARKED_FIGURE.fullmatch(text)
+    return marked[2] if marked else text
+
+
 def _filled(tab: Tab, row: int) -> list[str]:
     return [text for at in range(tab.width) if (text := tab.text(row, at))]
 
@@ -154,7 +161,7 @@ def _has_figures(cells: Sequence[str], numbers: Container[str]) -> bool:
 
 
 def _holds_amounts(tab: Tab, row: int) -> bool:
-    """As against words and years."""
+    """Whether the row holds amounts, and not only words and years."""
     texts = _filled(tab, row)
     amounts = [text for text in texts if _MARKED_FIGURE.fullmatch(text) and not MARKED_YEAR.fullmatch(text)]
     return 3 * len(amounts) > len(texts)
@@ -181,7 +188,7 @@ def _header_rows(tab: Tab) -> range:
 
 
 def _header_texts(tabs: Sequence[Tab], rows: range, ignored: Container[int]) -> list[str]:
-    """One that will hold next year on its first line, and one that only its last has."""
+    """Texts that find the header: one on its first line that will be there next year, and one only on its last."""
     tab = tabs[0]
     texts = [tab.text(rows.start, at) for at in range(tab.width) if at not in ignored and not _varies(at, tabs)]
     above = {text for row in rows[:-1] for text in _filled(tab, row)}
@@ -207,7 +214,7 @@ def _alike(tabs: Sequence[Tab]) -> list[Tab]:
 
 
 def _label_columns(tab: Tab, top: int, numbers: Container[str]) -> tuple[list[int], list[int]]:
-    """Those that hold words or years: on most lines, and on only some."""
+    """The columns that hold words or years on most lines, and the columns that do so on only some."""
     rows = [row for row in range(top + 1, len(tab.rows)) if any(text in numbers for text in _filled(tab, row)[1:])]
     labelling: list[int] = []
     sparse: list[int] = []
@@ -225,7 +232,7 @@ def _label_columns(tab: Tab, top: int, numbers: Container[str]) -> tuple[list[in
 def _varies(column: int, tabs: Sequence[Tab]) -> bool:
     """Whether a column's header is another on some tab, or is likely to be next year."""
     headers = {tab.text(_header_rows(tab).start, column) for tab in tabs if column < tab.width}
-    return len(headers) > 1 or any(YEAR.search(each) and not YEAR.fullmatch(each) for each in headers)
+    return len(headers) > 1 or any(YEAR.search(header) and not YEAR.fullmatch(header) for header in headers)
 
 
 def _pairs(tab: Tab, top: int) -> dict[str, str]:

@@ -44,7 +44,8 @@ class LayoutTable(Reshaped):
         self.headers = (*keys, *inputs)
         columns = [[line.keys[name] or None for line in lines] for name in keys]
         columns += [[text_of(line.cells[name]) if name in line.cells else None for line in lines] for name in inputs]
-        if twice := set(keys) & set(inputs):
+        twice = set(keys) & set(inputs)
+        if twice:
             raise refusal(
                 layout.sources[0].name,
                 phrase("{twice} is both a key and an input", twice=listed(twice)),
@@ -58,7 +59,7 @@ class LayoutTable(Reshaped):
         own = Findings()
         frame = self._plain.read(numeric, own)
         # Only a key can still hold a text where the sheet wants a number.
-        findings.add(*(replace(each, place=self.layout.places["keys"]) for each in own.diagnostics))
+        findings.add(*(replace(diagnostic, place=self.layout.places["keys"]) for diagnostic in own.diagnostics))
         return frame
 
     def half_digits(self, column: int, lines: pl.Series) -> pl.Series:
@@ -67,7 +68,8 @@ class LayoutTable(Reshaped):
         return pl.select(pl.max_horizontal(halves, numbers.abs() * PRECISION)).to_series()
 
     def place(self, line: int, column: int | None = None) -> Place:
-        if caption := self._captions.place(line):
+        caption = self._captions.place(line)
+        if caption:
             return caption
         name = "" if column is None else self.headers[column]
         key = self.layout.key(name)
@@ -91,7 +93,7 @@ class LayoutTable(Reshaped):
 
 
 def _place_of_sum(terms: Sequence[Term]) -> Place:
-    """That of the first figure. Its cell names them all, with their signs: `2019!R5 + R52`."""
+    """The place of the first figure of a sum. Its cell names all the figures with their signs: `2019!R5 + R52`."""
     (sign, first), place = terms[0], terms[0][1].place
     if len(terms) == 1 and sign > 0:
         return place
@@ -104,12 +106,12 @@ def _place_of_sum(terms: Sequence[Term]) -> Place:
 
 
 def tabs_for(layout: Layout, document: Document, only: str | None = None) -> Iterator[Tab]:
-    """Those that the layout reads. One that it skips by its name is not opened."""
+    """The tabs that the layout reads. A tab that it skips by name is not opened."""
     names = [name for name in document.tabs if not document.is_workbook or any_fits(layout.tabs, name)]
     if only is not None:
         names = [name for name in names if name.strip().casefold() == only.strip().casefold()]
     if not names:
-        wanted = f"'{only}'" if only else listed((f"'{each.text}'" for each in layout.tabs), "or")
+        wanted = f"'{only}'" if only else listed((f"'{pattern.text}'" for pattern in layout.tabs), "or")
         fix = (
             phrase("its tabs are {tabs}", tabs=listed(map(repr, document.tabs)))
             if document.is_workbook
@@ -121,7 +123,7 @@ def tabs_for(layout: Layout, document: Document, only: str | None = None) -> Ite
     by_name = [key for key in layout.keys if [origin.kind for origin in key.origins] == ["tab"] and not key.parts]
     for name in names:
         rules = [(key, key.rule_for((name.strip(),))) for key in by_name]
-        if not any(rule and rule.fate == "skip" and not any(each.parts for each in key.rules) for key, rule in rules):
+        if not any(rule and rule.fate == "skip" and not any(rule.parts for rule in key.rules) for key, rule in rules):
             yield document.tab(name)
 
 
@@ -140,8 +142,8 @@ def apply_layout(
     if not lines:
         skipped = Counter(
             phrase("the {name} '{label}'", name=key.name, label=BETWEEN.join(label))
-            for each in figures
-            for key, label, rule in zip(layout.keys, each.labels, each.rules, strict=True)
+            for figure in figures
+            for key, label, rule in zip(layout.keys, figure.labels, figure.rules, strict=True)
             if rule.leaves_out
         )
         fix = (

@@ -36,15 +36,17 @@ def check_totals(layout: Layout, figures: Sequence[Figure], findings: Findings) 
             if (origin.kind, origin.pattern.text) not in shared
         ]
         alike: dict[Label, list[Figure]] = defaultdict(list)
-        for each in (each for each in figures if each.number is not None):
-            alike[tuple(each.labels[position][part] for position, part in others)].append(each)
+        for figure in figures:
+            if figure.number is not None:
+                alike[tuple(figure.labels[position][part] for position, part in others)].append(figure)
         for group in alike.values():
-            for total in (each for each in group if each.rules[at].parts and each.is_used_but_for(at)):
-                _compare(total, [each for each in group if each is not total], at, findings)
+            for total in group:
+                if total.rules[at].parts and total.is_used_but_for(at):
+                    _compare(total, [figure for figure in group if figure is not total], at, findings)
 
 
 def _compare(total: Figure, others: list[Figure], at: int, findings: Findings) -> None:
-    terms = [sign_in(total.rules[at], each, at) * (each.number or 0) for each in others]
+    terms = [sign_in(total.rules[at], other, at) * (other.number or 0) for other in others]
     published, computed = total.number or 0, math.fsum(terms)
     rounding = sum(map(half_digit, (published, *terms))) + PRECISION * max(map(abs, (published, *terms)))
     if abs(published - computed) > rounding:

@@ -26,7 +26,10 @@ class Acceptance:
     containing: str = ""
 
     def covers(self, warning: Diagnostic) -> bool:
-        """It has to cover all that the warning is about. Of those that were only counted, nothing more is known."""
+        """Whether this entry accepts all that the warning is about.
+
+        Occurrences that were only counted have no details.
+        """
         if warning.name != self.name or self.sheet not in ("", warning.sheet):
             return False
         if warning.more and (self.years or self.containing):
@@ -41,7 +44,7 @@ class Acceptance:
 
     def remark(self, accepted: Iterable[Diagnostic]) -> Remark:
         scope = "; ".join(filter(None, (self.sheet, periods(self.years), self.containing)))
-        count = sum(1 + each.more for told in accepted for each in told.findings if self.covers(each))
+        count = sum(1 + occurrence.more for told in accepted for occurrence in told.findings if self.covers(occurrence))
         values = {"warning": f"{self.name} ({scope})" if scope else self.name, "count": f"{count:,}"}
         return Remark(_ACCEPTED if count else _UNUSED, values | {"reason": self.reason})
 
@@ -66,13 +69,13 @@ def read_acceptances(file: YamlFile) -> tuple[Acceptance, ...]:
 
 
 def check_acceptances(acceptances: Iterable[Acceptance], sheets: Collection[str], findings: Findings) -> None:
-    for each in acceptances:
-        if each.sheet and each.sheet not in sheets:
+    for acceptance in acceptances:
+        if acceptance.sheet and acceptance.sheet not in sheets:
             findings.error(
                 "name",
-                phrase("there is no sheet '{sheet}'", sheet=each.sheet),
-                each.place,
-                suggestion(each.sheet, sheets),
+                phrase("there is no sheet '{sheet}'", sheet=acceptance.sheet),
+                acceptance.place,
+                suggestion(acceptance.sheet, sheets),
             )
 
 

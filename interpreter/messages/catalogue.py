@@ -10,7 +10,7 @@ from dsl.syntax import YamlFile, read_yaml
 from dsl.text import CHECKS, DataError, Findings, in_language, listed, phrase, read_source, suggestion
 
 Thresholds = Mapping[str, Mapping[str, float]]
-"""By the name of the warning, and then by the name of the threshold."""
+"""Thresholds by the name of the warning, and then by their own name."""
 
 
 @functools.cache

@@ -17,12 +17,13 @@ listener: ContextVar[Callable[[str], None] | None] = ContextVar("listener", defa
 
 
 def announce(activity: str) -> None:
-    if tell := listener.get():
+    tell = listener.get()
+    if tell:
         tell(activity)
 
 
 def wait_for(future: Future[Outcome]) -> Outcome:
-    """Its result. On Windows, a wait that has no time limit does not hear Ctrl-C."""
+    """Wait for a result in short steps. On Windows, Ctrl-C does not stop a wait that has no time limit."""
     from concurrent.futures import wait
 
     while not future.done():

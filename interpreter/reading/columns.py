@@ -79,7 +79,8 @@ def compact(
         .select(LINE, *keep, *names, *odd)
         .collect(engine="streaming")
     )
-    if blank := [name for name in odd if is_blank(frame[name])]:
+    blank = [name for name in odd if is_blank(frame[name])]
+    if blank:
         frame = frame.drop(blank)
     # Many later steps would each join a column's pieces again. One at a time, little is held twice.
     for position in range(frame.width):
@@ -110,13 +111,15 @@ def _numbers(columns: Mapping[str, Sequence[str | None]], mark: str | None) -> I
     odd = typed.set(not_null(numbers), None)
     for at, (name, cells) in enumerate(columns.items()):
         yield numbers.slice(at * len(cells), len(cells)).alias(name)
-        if not is_blank(own := odd.slice(at * len(cells), len(cells))):
+        own = odd.slice(at * len(cells), len(cells))
+        if not is_blank(own):
             yield own.alias(odd_of(name))
 
 
 def _enums(columns: Mapping[str, Sequence[str | None]]) -> Iterator[pl.Series]:
     tidy = {text: text for text in chain(*columns.values()) if text}
-    if suspects := [text for text in tidy if not _SURELY_TIDY.fullmatch(text)]:
+    suspects = [text for text in tidy if not _SURELY_TIDY.fullmatch(text)]
+    if suspects:
         tidy |= zip(suspects, tidied(pl.Series(suspects, dtype=pl.String)).to_list(), strict=True)
     for name, cells in columns.items():
         texts = [tidy[text] if text else None for text in cells]
@@ -167,7 +170,8 @@ def distinct(column: pl.Series) -> pl.Series:
     """The text of each code of an Enum or Categorical column; the different texts of any other."""
     if column.dtype == pl.String:
         return column.drop_nulls().unique()
-    if isinstance(dtype := column.dtype, pl.Enum):
+    dtype = column.dtype
+    if isinstance(dtype, pl.Enum):
         return dtype.categories
     # The categories' own `to_series` is a loop in Python.
     count = (pl.lit(column).to_physical().max() + 1).fill_null(0)
@@ -214,7 +218,7 @@ def read_odd_cells(
 
 
 def _interpreted(texts: pl.Series, convention: Convention) -> tuple[pl.DataFrame, Convention, pl.DataFrame]:
-    """Their spellings, the convention that those settle, and the `number`, `flags` and `percent` of each under it."""
+    """The spellings of the texts, the convention that they settle, and each one's `number`, `flags` and `percent`."""
     spellings = spell_out(texts)
     convention = convention.settled_by(spellings)
     number = convention.number
@@ -256,12 +260,16 @@ def _categorical(texts: pl.Expr) -> pl.Expr:
 def _with_meanings(frame: pl.DataFrame, name: str, codes: pl.Series, meanings: pl.DataFrame) -> pl.DataFrame:
     if not is_blank(meanings["number"]):
         frame = with_series(frame, frame[name].fill_null(meanings["number"][codes]))
-    if meanings["flags"].max() and (flags := or_else(meanings["flags"][codes], 0)).max():
-        frame = with_series(frame, flags.alias(flags_of(name)))
-    if meanings["percent"].any() and (percent := meanings["percent"][codes].fill_null(False)).any():
-        # A workbook marks the cells that it formats as percentages, and may have typed ones too.
-        marked = frame.get_column(percent_of(name), default=percent)
-        frame = frame.with_columns((percent | marked).alias(percent_of(name)))
+    if meanings["flags"].max():
+        flags = or_else(meanings["flags"][codes], 0)
+        if flags.max():
+            frame = with_series(frame, flags.alias(flags_of(name)))
+    if meanings["percent"].any():
+        percent = meanings["percent"][codes].fill_null(False)
+        if percent.any():
+            # A workbook marks the cells that it formats as percentages, and may have typed ones too.
+            marked = frame.get_column(percent_of(name), default=percent)
+            frame = frame.with_columns((percent | marked).alias(percent_of(name)))
     return frame
 
 

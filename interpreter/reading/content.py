@@ -94,7 +94,7 @@ class Content:
 
     @cached_property
     def _line_ends_before(self) -> list[int]:
-        """For each block, as far as anyone has looked."""
+        """The number of line ends before each block, for the blocks that have been read so far."""
         return [0]
 
     def _blocks(self, start: int = 0) -> Iterator[bytes]:
@@ -113,7 +113,8 @@ def locate(file: str | os.PathLike[str]) -> Content:
             return _drain("<stdin>", sys.stdin.buffer)
         if path.is_dir():
             raise refusal(name, phrase("this is a folder, not a data file"), phrase("name one of the files in it"))
-        if (unsaved := overlay.get()(path)) is not None:
+        unsaved = overlay.get()(path)
+        if unsaved is not None:
             return Content(name, unsaved)
         with path.open("rb") as stream:
             # An absolute path, since Polars would take `~` for the home folder and `s3:` for a server.

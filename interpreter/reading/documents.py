@@ -48,7 +48,7 @@ class Tab:
         return f"{column_letters(column)}{row + 1}"
 
     def place(self, row: int, column: int) -> Place:
-        texts = [self.text(row, each) for each in range(self.width)]
+        texts = [self.text(row, column) for column in range(self.width)]
         if self.lines:
             return place_among(texts, self.file, self.lines[row], column)
         return replace(place_among(texts, self.file, row + 1, column), cell=f"{self.name}!{self.address(row, column)}")

@@ -33,7 +33,7 @@ Frame: TypeAlias = pl.DataFrame | pl.LazyFrame | PandasFrame
 
 @dataclass(frozen=True, eq=False)
 class NamedFrame:
-    """One of several frames, which messages must tell apart."""
+    """A data frame with a name, so that messages can tell it from other frames."""
 
     key: str
     frame: Frame
@@ -67,7 +67,7 @@ class FrameTable:
                 raise refusal(self.name, message, phrase("drop the column, or cast it"))
 
     def __getstate__(self) -> dict[str, Any]:
-        """With the cells themselves: a query would be pickled as the name of its file."""
+        """Pickle the cells themselves. A query would be pickled as the name of its file."""
         return vars(self) | {"cells": self.collect(self.cells)}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
@@ -174,8 +174,10 @@ def _from_pandas(name: str, frame: Any, decimal: str | None) -> FrameTable:
         return str(value).removesuffix(".0").replace(".", decimal or ".") if is_float else str(value)
 
     def series(values: Any) -> pl.Series:
-        if values.dtype.kind in "iuf" and (array := values.to_numpy()).dtype.kind in "iuf":
-            return pl.Series(array, nan_to_null=True)
+        if values.dtype.kind in "iuf":
+            array = values.to_numpy()
+            if array.dtype.kind in "iuf":
+                return pl.Series(array, nan_to_null=True)
         cells = zip(values.tolist(), values.isna().tolist(), strict=True)
         return pl.Series([None if is_missing else text(value) for value, is_missing in cells], dtype=pl.String)
 

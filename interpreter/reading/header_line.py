@@ -77,13 +77,16 @@ def find_header(records: Iterable[Record], recognises: Recogniser) -> Header | N
     joined = lines[first : last + 1]
     columns = zip_longest(*(record.cells for record in joined))
     cells = tuple("\n".join(dict.fromkeys(cell for cell in column if cell and cell != "-")) for column in columns)
-    numbering = next((each for each in lines[last + 1 : last + 2] if _numbers_columns(each, main, "{}")), None)
+    numbering = next(
+        (following for following in lines[last + 1 : last + 2] if _numbers_columns(following, main, "{}")), None
+    )
     return Header(cells, tuple(joined), tuple(lines[:first]), best.words + best.years, numbering)
 
 
 def report_numbering(header: Header, numeric: Collection[int], table: Table, findings: Findings) -> None:
     """Printed tables number their columns, and where any name is a row, that would pass for one."""
-    if (record := header.numbering) and record.cells.index("1") not in numeric:
+    record = header.numbering
+    if record and record.cells.index("1") not in numeric:
         message = phrase("this line is read as data, but may only number the columns")
         findings.warning("numbering", message, table.place(record.line), phrase("if it does, delete it"))
 

@@ -35,7 +35,7 @@ class JoinedTable:
 
     @property
     def captions(self) -> Sequence[Record]:
-        """None, since the titles of one file say nothing of the others."""
+        """A joined table has no captions, since the titles of one file say nothing of the others."""
         return ()
 
     def read(self, numeric: Collection[int], findings: Findings) -> pl.DataFrame:
@@ -59,5 +59,5 @@ class JoinedTable:
 
 
 def tables_in(table: Table) -> Sequence[Table]:
-    """One for each file or tab."""
+    """The tables that were joined into this one: one for each file or tab."""
     return table.tables if isinstance(table, JoinedTable) else [table]

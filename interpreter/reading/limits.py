@@ -10,11 +10,13 @@ HEADER_LINES = 100
 HEADER_BYTES = 1 << 18
 """The start of a text file, from which its form is detected. The header must end within it."""
 BYTES_IN_MEMORY = 1 << 31
-"""For what Polars cannot read in place: a pipe, a workbook, text that is not UTF-8."""
+"""The size limit for what Polars cannot read in place: a pipe, a workbook, text that is not UTF-8."""
 UNPACKED_BYTES = 1 << 30
 LINES = (1 << 32) - 1
 TAB_CELLS = 20_000_000
-"""From A1 to the last row and column in use, since a tab is held in memory with its gaps."""
+"""The most cells of a tab, counted from A1 to the last row and column in use, since a tab is held in memory
+with its gaps.
+"""
 
 
 def enforce(amount: int, limit: int, what: str, place: Place, fix: str) -> None:

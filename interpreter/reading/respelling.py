@@ -26,7 +26,10 @@ class Spellings:
         return Convention.given(given, favours_point).settled_by(self._frame).mark
 
     def marks_of(self, text: str) -> list[str]:
-        """Those under which it is a number. There are none for a whole number of plain digits, which needs none."""
+        """The decimal marks with which the text is a number.
+
+        A whole number of plain digits needs none, and has none.
+        """
         row = self._rows.get(text)
         return [mark for mark in MARKS if row and row[mark] is not None]
 
@@ -35,7 +38,7 @@ class Spellings:
         return len(self.marks_of(text)) == len(MARKS) and len({self._rows[text][mark] for mark in MARKS}) > 1
 
     def respelt(self, text: str, read_with: str, write_with: str) -> str:
-        """Without signs between its thousands. A text that is no number under `read_with` stays as it is."""
+        """The number with another decimal mark and no thousands signs. A text that is no number stays as it is."""
         if read_with not in self.marks_of(text):
             return text
         row = self._rows[text]

@@ -48,7 +48,7 @@ class Formatted(Protocol):
     """A table whose cells say something by their format too, as those of a workbook do."""
 
     def affixes(self) -> Mapping[tuple[int, int], Affix]:
-        """By line and column, for the numbers that have one."""
+        """The affix of each number that has one, by its line and column."""
 
     def indent(self, line: int, column: int) -> float:
         """How far a text stands in from the edge of its cell, in about the width of a space."""
@@ -58,7 +58,7 @@ class Reshaped:
     """A table that rules have made out of another, so that its columns are not those of its file."""
 
     sources: Sequence[Source]
-    """Of the rules."""
+    """The files that hold the rules."""
 
 
 class Table(Protocol):

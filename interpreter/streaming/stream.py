@@ -74,7 +74,7 @@ class Stream:
         return verdict(findings, self.options.strict, DataError)
 
     def _bound(self, parts: Iterator[Part]) -> Iterator[tuple[Lines, Findings]]:
-        """Each part has findings of its own, so that no two threads share any."""
+        """Bind each part. Each collects its own diagnostics, so that no two threads share them."""
         earlier: Lines | None = None
         decided = set()
         for part in parts:
@@ -113,7 +113,11 @@ class Stream:
             check_title_years([replace(last, cases={YEAR: pl.Series(list(years), dtype=pl.String)})], findings)
 
     def _columns(self, part: Part, test: Callable[[Heading], bool]) -> list[pl.Series]:
-        return [part.frame[str(each.position)] for each in self.headings if test(each) and each.position is not None]
+        return [
+            part.frame[str(heading.position)]
+            for heading in self.headings
+            if test(heading) and heading.position is not None
+        ]
 
     def _gives_units(self, part: Part) -> bool:
         """Where the sheet fixes its units, a line may lack one only if all do."""
@@ -147,14 +151,17 @@ def open_stream(sheet: Worksheet, table: Table, library: Library, options: Optio
     headings = Headers(sheet, library, options).match(table, findings)
     findings.stop_on_error(DataError)
     for heading in headings:
-        if obstacle := _OBSTACLES.get(heading.id if heading.kind == "text" else heading.kind):
+        obstacle = _OBSTACLES.get(heading.id if heading.kind == "text" else heading.kind)
+        if obstacle:
             raise Indivisible(obstacle)
-    positions = {each.id: each.position for each in headings if each.kind == "case" and each.position is not None}
+    positions = {
+        heading.id: heading.position for heading in headings if heading.kind == "case" and heading.position is not None
+    }
     keys = {
         positions[key]: case_rank(key, library.vocabulary)
         for key in _dividing(in_nesting_order(positions, options), sheet, options)
     }
-    numeric = [each.position for each in headings if each.numeric and each.position is not None]
+    numeric = [heading.position for heading in headings if heading.numeric and heading.position is not None]
     return Stream(sheet, library, options, headings, plan_parts(table, parts_in(table, sheet), numeric, keys))
 
 

@@ -16,17 +16,22 @@ from interpreter.series import classify, constant, report
 
 class _Verdict(NamedTuple):
     unit: Unit | None = None
-    """To read the number in."""
+    """The unit in which the number is read."""
     doubt: str = ""
 
 
 def take_shown_units(lines: Lines, findings: Findings) -> Lines:
     """A format gives the unit where nothing else does. One that says something else is pointed out."""
-    if not isinstance(lines.table, Formatted) or not (affixes := lines.table.affixes()):
+    if not isinstance(lines.table, Formatted):
+        return lines
+    affixes = lines.table.affixes()
+    if not affixes:
         return lines
     distinct = [Affix(), *dict.fromkeys(affixes.values())]
     codes = {line * CELL_STRIDE + column + 1: distinct.index(affix) for (line, column), affix in affixes.items()}
-    for name in (name for name in lines.fields if name in lines.sheet.columns):
+    for name in lines.fields:
+        if name not in lines.sheet.columns:
+            continue
         shown = lines.addresses(name).replace_strict(codes, default=0, return_dtype=pl.UInt32)
         if shown.max():
             lines = _with_units(lines, name, shown, distinct, findings)
@@ -83,7 +88,7 @@ def _judged(affix: Affix, stated: Unit | None, wanted: Unit | None, lines: Lines
 
 
 def _unit_in(affix: Affix, lines: Lines) -> Unit | None:
-    """That of the number as it is stored: one shown in thousands as kt is in tonnes."""
+    """The unit of the number as it is stored. A number that is shown in thousands as kt is in tonnes."""
     try:
         unit = read_unit(affix.text, lines.library.vocabulary, frozenset(lines.sheet.counts))
     except UnitError:

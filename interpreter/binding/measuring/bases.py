@@ -35,12 +35,13 @@ def basis_axis(sheet: Worksheet) -> Axis | None:
 def with_bases(lines: Lines, typed: Sequence[Typed], findings: Findings) -> Lines:
     if not any(unit and unit.basis for unit in lines.units) or not typed:
         return lines
-    if axis := basis_axis(lines.sheet):
+    axis = basis_axis(lines.sheet)
+    if axis:
         lines = _chosen(lines, axis, typed)
         for name in _conversions(lines):
             _check_conversion(lines, axis, name, findings)
-    for each in typed:
-        _check_basis(lines, axis, each, findings)
+    for typed_unit in typed:
+        _check_basis(lines, axis, typed_unit, findings)
     return lines
 
 
@@ -51,7 +52,7 @@ def _is_per_energy(unit: Unit) -> bool:
 def _has_unmarked_factor(lines: Lines, typed: Sequence[Typed]) -> pl.Series:
     """Whether a line has a factor of its own that may be per gross energy or per net."""
     marked = [code for code, unit in enumerate(lines.units) if unit and unit.basis]
-    says = {each.column: each.codes.is_in(marked) for each in typed}
+    says = {typed_unit.column: typed_unit.codes.is_in(marked) for typed_unit in typed}
     factors = [name for name in _given(lines) if _is_per_energy(lines.sheet.columns[name].measure)]
     unmarked = (lines.frame[name].is_not_null() & (~says[name] if name in says else True) for name in factors)
     return any_of(unmarked, lines.height)
@@ -85,7 +86,7 @@ def _chosen(lines: Lines, axis: Axis, typed: Sequence[Typed]) -> Lines:
         is_amount = any(not unit.is_ratio for unit in energies)
         return code_of(_gross_row()) if is_gross and is_amount and not is_undecided else chosen
 
-    columns = [lines.frame[axis.id], undecided.cast(pl.UInt8), *(each.codes for each in typed)]
+    columns = [lines.frame[axis.id], undecided.cast(pl.UInt8), *(typed_unit.codes for typed_unit in typed)]
     bases = classify(columns, lines.height, basis)
     return lines.having(lines.frame.with_columns(bases.spread(int, pl.UInt32).alias(axis.id)))
 
@@ -117,7 +118,8 @@ def _check_basis(lines: Lines, axis: Axis | None, typed: Typed, findings: Findin
 
     def taken_as(chosen: int, code: int) -> str:
         """The basis that the value is used on, where its unit names the other."""
-        if not (unit := lines.units[code]) or not unit.basis:
+        unit = lines.units[code]
+        if not unit or not unit.basis:
             return ""
         row = lines.row(axis.id, chosen).id if axis else NET
         is_gross = GROSS in declared or row == _all_gross_row() or (row == _gross_row() and not unit.is_ratio)

@@ -19,7 +19,9 @@ from interpreter.series import FLAGS_TYPE, Classes, classify, constant, flags_of
 
 def convert_units(lines: Lines, findings: Findings) -> Lines:
     names = [name for name in lines.sheet.columns if unit_of(name) in lines.frame]
-    for name in (name for name in names if lines.sheet.columns[name].unit == LINE_UNIT):
+    for name in names:
+        if lines.sheet.columns[name].unit != LINE_UNIT:
+            continue
         # `Production (kt)` says what the line's unit is, if nothing else has.
         of_amounts = [code for code, unit in enumerate(lines.units) if unit and unit.dimensions and not unit.per_line]
         says = (pl.col(UNIT) == 0) & pl.col(name).is_not_null() & pl.col(unit_of(name)).is_in(of_amounts)
@@ -79,7 +81,8 @@ def _converted(lines: Lines, name: str, findings: Findings) -> list[pl.Series]:
         return error("unit", message, lines.place(line, name), phrase("give it in a unit of that kind"))
 
     report(findings, unfit & as_printed, own_unit)
-    report(findings, refused := unfit & ~as_printed, wrong_unit)
+    refused = unfit & ~as_printed
+    report(findings, refused, wrong_unit)
     ratios: Classes[Fraction | None] = exact.regroup(lambda ratio: ratio or Fraction(1))
     columns = [scaled(numbers, ratios).alias(name), ratios.spread(float, pl.Float64).alias(scale_of(name))]  # type: ignore[arg-type]
     if refused.any():

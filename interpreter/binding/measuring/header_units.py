@@ -18,14 +18,14 @@ _TWO_UNITS = (phrase("this header gives two units"), phrase("keep one"))
 
 
 class HeaderUnit:
-    """For a header that names one of `columns`; none, for a year."""
+    """Reads the unit of a header that names one of `columns`. For a year, there are no columns."""
 
     def __init__(self, sheet: Worksheet, library: Library, columns: Sequence[str]) -> None:
         self._sheet, self._library, self._words = sheet, library, library.vocabulary
         self._columns = [sheet.columns[name] for name in columns]
 
     def read(self, name: str, remarks: Sequence[str], formulas: Sequence[str]) -> Unit | None:
-        """From the header's name, its brackets and what follows any `=`. Raises `UnitError`."""
+        """Read the unit from the header's name, its brackets and what follows any `=`. Raises `UnitError`."""
         unit = self._stated(name, remarks, formulas)
         if "k" in map(str.strip, remarks) and len(self._columns) == 1 and not self._columns[0].measure.is_ratio:
             unit = unit or self._columns[0].measure
@@ -53,11 +53,12 @@ class HeaderUnit:
     def _signs(self, name: str, remarks: Sequence[str]) -> list[str]:
         """Names match whatever their punctuation, so a sign that means something has to be looked for."""
         labels = " ".join(label for column in self._columns for label in self._library.spellings(column.label))
-        if (stray := _STRAY_SIGN.search(name)) and stray[0] not in labels:
+        stray = _STRAY_SIGN.search(name)
+        if stray and stray[0] not in labels:
             raise UnitError(
                 phrase("the sign '{stray}' in this header is not understood", stray=stray[0]), phrase("take it out")
             )
-        return [sign for sign in "%‰" if sign in name and not any(sign in each for each in (labels, *remarks))]
+        return [sign for sign in "%‰" if sign in name and not any(sign in words for words in (labels, *remarks))]
 
     def _units_among(self, formulas: Sequence[str]) -> list[str]:
         """`A = 1000 t` is no formula."""
@@ -81,7 +82,10 @@ class HeaderUnit:
         """`(GCV)` speaks of the column's own unit. So does `(thousands)`, of a count or of the line's unit."""
         measures = {column.measure for column in self._columns}
         words = [word for word in words_of(text, self._words) if word != IN]
-        if len(measures) != 1 or len(words) != 1 or not (measure := measures.pop()).text:
+        if len(measures) != 1 or len(words) != 1:
+            return text
+        measure = measures.pop()
+        if not measure.text:
             return text
         if words[0] in (GROSS, NET):
             return f"{measure} {text}"

@@ -21,9 +21,11 @@ class _Doubt(NamedTuple):
 
 
 def check_unit_words(lines: Lines, typed: Sequence[Typed], findings: Findings) -> None:
-    for each in typed:
-        if any(unit and (unit.substances or unit.doubt) for unit in map(lines.units.__getitem__, each.codes.unique())):
-            _Words(lines, each).check(findings)
+    for typed_unit in typed:
+        if any(
+            unit and (unit.substances or unit.doubt) for unit in map(lines.units.__getitem__, typed_unit.codes.unique())
+        ):
+            _Words(lines, typed_unit).check(findings)
 
 
 def _is_carbon(word: str) -> bool:
@@ -125,7 +127,7 @@ class _Words:
     @functools.cached_property
     def _emitted(self) -> set[str]:
         """What the results are of. A sheet speaks of it throughout, so that says nothing of an input."""
-        axis, results = self._sheet.axis(GAS), [each for each in self._sheet.columns.values() if not each.is_input]
+        axis, results = self._sheet.axis(GAS), [other for other in self._sheet.columns.values() if not other.is_input]
         gases = [*(report.gas or "" for report in self._sheet.reports), *(axis.by_id if axis else ())]
         return {*gases, *(name for column in results for name in column.measure.substance())}
 
@@ -133,7 +135,7 @@ class _Words:
     def _in_sheet(self) -> set[str]:
         """The words of the column and of the sheet, but for the names of rows, which hold on their own lines."""
         sheet, column = self._sheet, self._column
-        texts = [sheet.title, *(each.label for each in sheet.columns.values()), *(axis.title for axis in sheet.axes)]
+        texts = [sheet.title, *(other.label for other in sheet.columns.values()), *(axis.title for axis in sheet.axes)]
         texts += [axis.id for axis in sheet.axes_of("rows")]
         rows = {counted(name) for axis in sheet.axes_of("rows") for row in axis.leaves for name in (row.id, row.title)}
         own = self._words_in([column.id, column.label, *(alias.text for alias in column.aliases)])
@@ -141,6 +143,8 @@ class _Words:
 
     def _words_in(self, texts: Iterable[str]) -> set[str]:
         library = self._lines.library
-        spellings = [each.replace("_", " ") for text in texts for each in library.spellings(text)]
-        words = [word for each in spellings for word in (*each.split(), *words_of(each, library.vocabulary))]
+        spellings = [spelling.replace("_", " ") for text in texts for spelling in library.spellings(text)]
+        words = [
+            word for spelling in spellings for word in (*spelling.split(), *words_of(spelling, library.vocabulary))
+        ]
         return {counted(word) for word in (*words, *map(fold, spellings))}

@@ -15,7 +15,7 @@ class Typed(NamedTuple):
 
     column: str
     field: str
-    """Where it stands: in the input's header, or under `unit`."""
+    """Where the unit stands: in the input's header, or under `unit`."""
     codes: pl.Series
     """Into `Lines.units`; 0 on a line that gives no unit there, or no number."""
 

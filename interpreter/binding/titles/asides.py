@@ -19,11 +19,11 @@ _MARK = re.compile(r"\((\d{1,3})\)")
 
 
 def check_units_in_notes(lines: Lines, findings: Findings) -> None:
-    """Only where neither the header nor the line gives a unit: that would be the later word."""
+    """Warn of a unit under `note`, unless the header or the line gives a unit, which takes precedence."""
     if not lines.table or not lines.height or UNIT in lines.positions:
         return
     inputs = (lines.sheet.columns[name] for name in lines.sheet.inputs if name in lines.fields)
-    amounts = [each for each in inputs if not each.measure.is_ratio and not each.measure.per_line]
+    amounts = [heading for heading in inputs if not heading.measure.is_ratio and not heading.measure.per_line]
     for column in amounts:
         _check_tab(lines, column, findings)
         if "note" in lines.positions and _are_few(lines.frame["note"]):
@@ -33,7 +33,7 @@ def check_units_in_notes(lines: Lines, findings: Findings) -> None:
 
 
 def _are_few(notes: pl.Series) -> bool:
-    """Where each line has its own, the first lines show it."""
+    """Whether there are few different notes. If each line has its own, the first lines show that."""
     return notes.head(2 * _MANY_NOTES).n_unique() <= _MANY_NOTES and notes.n_unique() <= _MANY_NOTES
 
 

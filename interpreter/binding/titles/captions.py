@@ -18,11 +18,11 @@ from interpreter.reading import Table
 from interpreter.series import report
 
 _LONGEST_TITLE = 24
-"""In words."""
+"""The most words that a title has."""
 _SHORTEST_NOTE = 40
-"""In characters."""
+"""The fewest characters that a note has."""
 _HYPHENATED = re.compile(r"\w+(?:-\w+)+")
-"""As the names of sheets are, whose digits are neither a year nor a unit."""
+"""Matches names such as those of sheets, whose digits are neither a year nor a unit."""
 _PREFIXES = {10**3: "k", 10**6: "M"}
 
 
@@ -34,7 +34,8 @@ def check_captions(lines: Lines, headings: Sequence[Heading], findings: Findings
     units = _Units(lines, [*headings, *(() if any(year.unit for year in years) else across)])
     for line, at, text in _captions(table, headings):
         place, is_note = table.place(line, at), line > table.header_line or is_sentence(text)
-        if foreign := without_own_texts(text, lines).strip():
+        foreign = without_own_texts(text, lines).strip()
+        if foreign:
             findings.add(*units.against(text, place, is_note))
             findings.add(*(() if is_note else check_period_in_title(foreign, place, units.used, lines)))
         if across and "column" not in lines.positions and line < table.header_line:
@@ -44,13 +45,16 @@ def check_captions(lines: Lines, headings: Sequence[Heading], findings: Findings
 def _captions(table: Table, headings: Sequence[Heading]) -> list[tuple[int, int, str]]:
     """The line, position and text of each title and note, and of each header that stands over labels."""
     around = [(record.line, at, cell) for record in table.captions for at, cell in enumerate(record.cells) if cell]
-    corners = [each.position for each in headings if each.kind in ("axis", "case") or each.id in (UNIT, "column")]
+    corners = [
+        heading.position for heading in headings if heading.kind in ("axis", "case") or heading.id in (UNIT, "column")
+    ]
     return around + [(table.header_line, at, table.headers[at]) for at in corners if at is not None]
 
 
 def _check_implied(implied: str, title: str, place: Place, lines: Lines, findings: Findings) -> None:
     """`implied` is the input that the years across are read as, though nothing says so."""
-    if (named := _inputs_in(title, lines)) and implied not in named:
+    named = _inputs_in(title, lines)
+    if named and implied not in named:
         first, other = (lines.sheet.columns[name].title for name in (implied, named[0]))
         message = phrase("this title speaks of {other}, but the years are read as {first}", other=other, first=first)
         fix = phrase(
@@ -62,7 +66,7 @@ def _check_implied(implied: str, title: str, place: Place, lines: Lines, finding
 def without_own_texts(caption: str, lines: Lines) -> str:
     """Our forms print the sheet's title, source, notes and the formulas of rows that differ above the header."""
     sheet = lines.sheet
-    if " = " in caption and any(f" = {each}" in caption for each in sheet.formulas if isinstance(each, Call)):
+    if " = " in caption and any(f" = {formula}" in caption for formula in sheet.formulas if isinstance(formula, Call)):
         return ""
     # A workbook breaks the notes into lines.
     for labels in ({}, *lines.library.translations.values()) if len(caption) > _SHORTEST_NOTE else ():
@@ -111,11 +115,13 @@ class _Units:
 
     def __init__(self, lines: Lines, headings: Sequence[Heading]) -> None:
         self._lines, self._words, columns = lines, lines.library.vocabulary, lines.sheet.columns
-        self._typed = [each.unit for each in headings if each.unit]
+        self._typed = [heading.unit for heading in headings if heading.unit]
         self._typed += [line_unit(text, self._words) for text in lines.texts(UNIT).values if text]
-        unmarked = [columns[each.id] for each in headings if each.kind == "column" and not each.unit]
-        self._bare = [each for each in unmarked if each.id in lines.sheet.inputs and UNIT not in lines.positions]
-        self.used = [*self._typed, *(each.measure for each in unmarked if not each.measure.per_line)]
+        unmarked = [columns[heading.id] for heading in headings if heading.kind == "column" and not heading.unit]
+        self._bare = [
+            heading for heading in unmarked if heading.id in lines.sheet.inputs and UNIT not in lines.positions
+        ]
+        self.used = [*self._typed, *(heading.measure for heading in unmarked if not heading.measure.per_line)]
 
     def against(self, text: str, place: Place, is_note: bool) -> Iterator[Diagnostic]:
         for mention in units_in(text, self._words):
@@ -138,7 +144,7 @@ class _Units:
         for column in self._bare:
             said = _applied(unit, column.measure)
             if said.to(column.measure) and not column.measure.is_ratio and not column.measure.per_line:
-                return None if any(said.to(each) == 1 for each in self.used) else column
+                return None if any(said.to(used) == 1 for used in self.used) else column
         return None
 
     def _is_beyond_doubt(self, mention: UnitMention, text: str, is_note: bool) -> bool:
@@ -148,17 +154,19 @@ class _Units:
             return False
         if _is_multiple(unit) and (not mention.is_enclosed or text.isdecimal()):
             return False
-        is_firm = any(each.stands_apart and each.unit == unit for each in units_in(text, self._words.firm))
+        is_firm = any(firm.stands_apart and firm.unit == unit for firm in units_in(text, self._words.firm))
         return is_firm or not (is_note or self._may_be_of_other_figures(unit, text))
 
     def _may_be_of_other_figures(self, unit: Unit, text: str) -> bool:
-        """It does not say of what; or it is the unit of a result; or the text also has one that values are read in."""
+        """Whether a unit may be about other figures: it is a bare multiple, a result's unit, or beside the
+        right unit.
+        """
         if _is_multiple(unit) or self._words.is_labelled("note", text):
             return True
         results = (column.measure for column in self._lines.sheet.columns.values() if not column.is_input)
         if any(unit.symbols <= result.symbols for result in results):
             return True
-        return any(other.unit.to(each) == 1 for other in units_in(text, self._words) for each in self.used)
+        return any(other.unit.to(used) == 1 for other in units_in(text, self._words) for used in self.used)
 
     def _conflict(self, unit: Unit, column: Column, place: Place, is_beyond_doubt: bool) -> Diagnostic:
         said = phrase("{unit} {measure}", unit=unit, measure=column.measure) if _is_multiple(unit) else unit
@@ -181,15 +189,15 @@ class _Units:
     def _is_unheeded(self, mention: UnitMention, is_note: bool) -> bool:
         unit = mention.unit
         if _is_multiple(unit):
-            return not any(self._has_multiple(each, unit) for each in self.used)
-        if is_note or any(unit.to(each) == 1 for each in self.used):
+            return not any(self._has_multiple(used, unit) for used in self.used)
+        if is_note or any(unit.to(used) == 1 for used in self.used):
             return False
-        if unit.substances or not any(unit.to(each) for each in self.used):
+        if unit.substances or not any(unit.to(used) for used in self.used):
             # It may be the unit of a result, or be one that a line spells in a way of its own.
             results = (column.measure for column in self._lines.sheet.columns.values())
-            spelt = {word for each in self._typed for word in words_of(each.text, self._words)}
+            spelt = {word for typed in self._typed for word in words_of(typed.text, self._words)}
             is_spelt = spelt.issuperset(words_of(unit.text, self._words))
-            return not is_spelt and not any(unit.to(each) == 1 for each in results)
+            return not is_spelt and not any(unit.to(result) == 1 for result in results)
         return True
 
     def _has_multiple(self, unit: Unit, multiple: Unit) -> bool:
@@ -201,10 +209,11 @@ class _Units:
 
     def _is_gross(self) -> bool:
         """Or has no energy of which it could be said."""
-        if (axis := basis_axis(self._lines.sheet)) and any(self._lines.texts(axis.id).values):
+        axis = basis_axis(self._lines.sheet)
+        if axis and any(self._lines.texts(axis.id).values):
             return True
-        has_energy = any("energy" in dict(each.dimensions) for each in self.used)
-        return not has_energy or any(bases_in(each.text, self._words) for each in self.used)
+        has_energy = any("energy" in dict(used.dimensions) for used in self.used)
+        return not has_energy or any(bases_in(used.text, self._words) for used in self.used)
 
 
 def _is_multiple(unit: Unit) -> bool:
@@ -220,7 +229,9 @@ def _inputs_in(title: str, lines: Lines) -> list[str]:
     words = " ".join(map(fold, re.findall(r"\w+", title)))
 
     def is_named(column: Column) -> bool:
-        labels = (re.findall(r"\w+", each) for each in lines.library.spellings(column.label))
-        return title == column.id or any(each and f" {' '.join(map(fold, each))} " in f" {words} " for each in labels)
+        labels = (re.findall(r"\w+", spelling) for spelling in lines.library.spellings(column.label))
+        return title == column.id or any(
+            label and f" {' '.join(map(fold, label))} " in f" {words} " for label in labels
+        )
 
     return [name for name in lines.sheet.inputs if is_named(lines.sheet.columns[name])]

@@ -19,7 +19,8 @@ def check_lines_in_one_cell(lines: Lines, valueless: pl.Series, findings: Findin
     if first is None or not valueless.any():
         return
     texts = lines.frame[first].filter(valueless).drop_nulls().unique().cast(pl.String)
-    if crammed := [text for text in texts if _is_whole_line(text, lines)]:
+    crammed = [text for text in texts if _is_whole_line(text, lines)]
+    if crammed:
         message, fix = (
             phrase("this line stands in one cell, so it is not read"),
             phrase("give each value a cell of its own"),

@@ -12,7 +12,7 @@ import polars as pl
 
 from dsl.text import CALENDAR_YEAR, UNIT, YEAR, Diagnostic, Findings, phrase, suggestion, warning
 from interpreter.binding.lines import CELL_STRIDE, IS_ADDED, IS_TOTAL, Lines, spans_of
-from interpreter.binding.lumps import Spots, is_given_otherwise
+from interpreter.binding.regrouped_rows import Spots, is_given_otherwise
 from interpreter.reading import as_enum
 from interpreter.series import any_of, flags_of, marked, report
 
@@ -34,19 +34,19 @@ def interpolate(lines: Lines, findings: Findings) -> Lines:
         return _with_figures(lines.having(lines.frame.drop(_SERIES, _YEAR)))
     lacking = pl.concat(gaps.values()).unique([_SERIES, _YEAR], keep="first", maintain_order=True)
     lacking = lacking.join(lines.frame.filter(~pl.col(IS_TOTAL)), [_SERIES, _YEAR], "anti")
-    for name, each in gaps.items():
-        _refuse_changes(lines, name, each, lacking, findings)
-    _refuse_lumps(lines, lacking, findings)
+    for name, gap in gaps.items():
+        _refuse_changes(lines, name, gap, lacking, findings)
+    _refuse_regrouped_rows(lines, lacking, findings)
     _check_other_inputs(lines, lacking, findings)
 
     frame = pl.concat([lines.frame, _added_lines(lines, lacking)], how="diagonal_relaxed")
-    for name, each in gaps.items():
-        frame = _with_values(frame, name, each)
+    for name, gap in gaps.items():
+        frame = _with_values(frame, name, gap)
     return _with_years_numbered(lines, _with_notes(_with_figures(lines.having(frame)).frame, list(gaps)))
 
 
 def prepare_splicing(lines: Lines, findings: Findings) -> Lines:
-    """With a note to mark what is spliced, and with the lines that an extrapolation adds before and after a series."""
+    """Add a note to mark what is spliced, and the lines that an extrapolation needs before and after a series."""
     spliced = lines.sheet.spliced_inputs
     if not spliced or not lines.height:
         return lines
@@ -65,7 +65,7 @@ def prepare_splicing(lines: Lines, findings: Findings) -> Lines:
         lacking = pl.concat(_years_beyond(lines, name) for name in extended).unique(
             [_SERIES, _YEAR], maintain_order=True
         )
-        _refuse_lumps(lines, lacking, findings)
+        _refuse_regrouped_rows(lines, lacking, findings)
         _check_other_inputs(lines, lacking, findings)
         lines = _with_years_numbered(
             lines, pl.concat([lines.frame, _added_lines(lines, lacking)], how="diagonal_relaxed")
@@ -96,7 +96,7 @@ def _years_beyond(lines: Lines, name: str) -> pl.DataFrame:
 
 
 def _with_figures(lines: Lines) -> Lines:
-    """Without the lines that were kept for their uncertainty alone, and have not been filled in."""
+    """Drop the lines that were kept only for their uncertainty, and have not been filled in."""
     if lines.sheet.axes_of("each") or lines.sheet.bringing_links:
         return lines
     figures = [name for name in lines.fields if not name.startswith("u(")]
@@ -105,7 +105,9 @@ def _with_figures(lines: Lines) -> Lines:
 
 def _can_be_filled(lines: Lines, findings: Findings) -> bool:
     sheet, local = lines.sheet, Findings()
-    for name in (name for name in lines.options.fill if name not in sheet.inputs):
+    for name in lines.options.fill:
+        if name in sheet.inputs:
+            continue
         local.error(
             "fill",
             phrase("sheet {id} has no input '{name}' to fill", id=sheet.id, name=name),
@@ -160,7 +162,8 @@ def _refuse_changes(lines: Lines, name: str, gaps: pl.DataFrame, lacking: pl.Dat
     lines.refuse(
         marked(pl.concat([ends, others]), lines.height), UNIT, "fill", message, phrase("keep to one unit"), findings
     )
-    for axis in (axis.id for axis in lines.sheet.axes_of("choice")):
+    for choice in lines.sheet.axes_of("choice"):
+        axis = choice.id
         options = lines.rows(axis).index
         changed = lacking[_END].filter(options.gather(lacking[_START]) != options.gather(lacking[_END]))
         message = phrase(
@@ -170,7 +173,7 @@ def _refuse_changes(lines: Lines, name: str, gaps: pl.DataFrame, lacking: pl.Dat
         lines.refuse(marked(changed, lines.height), axis, "fill", message, fix, findings)
 
 
-def _refuse_lumps(lines: Lines, lacking: pl.DataFrame, findings: Findings) -> None:
+def _refuse_regrouped_rows(lines: Lines, lacking: pl.DataFrame, findings: Findings) -> None:
     """A line that is added beside its own parts, or beside the whole that holds it, would count twice."""
     places, rows = lines.alike_in(lines.cases).cast(pl.Int64) * _YEARS, (~lines.frame[IS_TOTAL]).arg_true()
     present = Spots(rows, (places + lines.years)[rows])
@@ -190,7 +193,9 @@ def _serves_both_ends(lines: Lines, name: str, lacking: pl.DataFrame) -> pl.Seri
 
 def _check_other_inputs(lines: Lines, lacking: pl.DataFrame, findings: Findings) -> None:
     estimated = {*lines.options.fill, *lines.sheet.spliced_inputs}
-    for name in (name for name in lines.sheet.inputs if name in lines.fields and name not in estimated):
+    for name in lines.sheet.inputs:
+        if name not in lines.fields or name in estimated:
+            continue
         typed = lines.filled(name)
         at_both_ends = typed.gather(lacking[_START]) & typed.gather(lacking[_END])
         dropped = lacking[_END].filter(at_both_ends & ~_serves_both_ends(lines, name, lacking))
@@ -212,7 +217,7 @@ def _check_other_inputs(lines: Lines, lacking: pl.DataFrame, findings: Findings)
 
 
 def _added_lines(lines: Lines, lacking: pl.DataFrame) -> pl.DataFrame:
-    """Each is like the line at its start, without what was typed for that year alone."""
+    """The lines that filling adds. Each copies the line before its gap, except what was typed for that year alone."""
     added = (
         lines.frame[lacking[_START]]
         .with_columns(lacking[_YEAR], pl.lit(True).alias(IS_ADDED))

@@ -70,7 +70,9 @@ def _refuse_two_units(lines: Lines, years: list[str], targets: Classes[Heading |
 
     present = set(lines.frame.columns)
     typed = [lines.frame[unit_of(year)] for year in years if unit_of(year) in present]
-    clash = any_of((classify([targets.index, each], lines.height, differ).where(bool) for each in typed), lines.height)
+    clash = any_of(
+        (classify([targets.index, cells], lines.height, differ).where(bool) for cells in typed), lines.height
+    )
     lines.refuse(
         clash, "column", "unit", phrase("this unit is not the one given for the years"), phrase("keep one"), findings
     )
@@ -83,7 +85,8 @@ def _unpivoted(frame: pl.DataFrame, years: list[str]) -> pl.DataFrame:
     present = set(frame.columns)
     columns = [(positions // max(frame.height, 1)).alias("year")]
     for part, *of_years in zip(parts_of(_CELL), *map(parts_of, years), strict=True):
-        if given := {name: frame[name] for name in of_years if name in present}:
+        given = {name: frame[name] for name in of_years if name in present}
+        if given:
             blank = next(iter(given.values())).clear(frame.height)
             columns.append(pl.concat([given.get(name, blank) for name in of_years], rechunk=True).alias(part))
     return with_series(rest[positions % max(frame.height, 1)], *columns)

@@ -54,11 +54,14 @@ class Part(Table):
 
     @property
     def captions(self) -> Sequence[Record]:
-        return [each._replace(line=self._numbers[each.line]) for each in self._own.captions]
+        return [caption._replace(line=self._numbers[caption.line]) for caption in self._own.captions]
 
     def read(self, numeric: Collection[int], findings: Findings) -> pl.DataFrame:
         findings.add(
-            *(replace(each, place=each.place and self._moved(each.place)) for each in self._findings.diagnostics)
+            *(
+                replace(diagnostic, place=diagnostic.place and self._moved(diagnostic.place))
+                for diagnostic in self._findings.diagnostics
+            )
         )
         return self.frame
 

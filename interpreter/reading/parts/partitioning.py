@@ -26,12 +26,12 @@ from interpreter.reading.text import WITHIN_QUOTES, Scan, TextTable
 
 _PART = "#part"
 _WAITING = 8192
-"""So many lines of each part wait in memory to be written, and keep what was read with them there too."""
+"""How many lines of each part wait in memory to be written. They keep what was read with them in memory too."""
 
 
 @contextmanager
 def partitioned(plan: Plan) -> Iterator[Iterator[Part]]:
-    """All is written on entering."""
+    """Split the table into parts. All of them are written when the context is entered."""
     announce(phrase("Sorting by case"))
     with ExitStack() as stack:
         files: dict[int, list[IO[bytes]]] = {}

@@ -23,7 +23,7 @@ _HELD = 6
 """Up to so many parts are sorted in memory, where they take no more of it than partitioning does."""
 _MOST_BYTES = 1 << 26
 _PROBES = 32
-"""For each part."""
+"""How many places of the file are sampled for each part."""
 _PASSED_OVER = 1_000
 
 Rank = Callable[[str], Any]
@@ -35,7 +35,7 @@ class Plan:
     table: TextTable | FrameTable
     numeric: Collection[int]
     count: int
-    """Of parts."""
+    """The number of parts."""
     keys: Mapping[int, Rank]
     """The columns to divide by, from the outermost: as few as will do, so that the others may be in any order."""
     sample: Sequence[Sequence[str]]
@@ -46,7 +46,7 @@ class Plan:
         return self.count > _HELD
 
     def share(self, lines: int) -> str:
-        """For a message on progress."""
+        """The given number of lines as a share of the table, for a message on progress."""
         return phrase("{lines:,} lines, about {min:.0%}", lines=lines, min=min(1, lines / self.table.about_lines))
 
     def rank(self, cells: Sequence[str] | Mapping[int, str]) -> list[Any]:
@@ -54,7 +54,7 @@ class Plan:
 
 
 def count_parts(table: Table, lines: int) -> int:
-    """Of about so many lines each. A workbook is always one."""
+    """How many parts of about `lines` lines the table makes. A workbook is always one part."""
     if isinstance(table, TextTable):
         return max(table.about_lines // lines, table.utf8.size // _MOST_BYTES)
     return table.about_lines // lines if isinstance(table, FrameTable) else 1

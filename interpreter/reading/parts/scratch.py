@@ -15,7 +15,8 @@ def scratch_file(keeper: ExitStack) -> Iterator[IO[bytes]]:
     """A file to fill, which lasts as long as its `keeper`."""
     try:
         with ExitStack() as unless_filled:
-            yield (file := unless_filled.enter_context(tempfile.TemporaryFile()))
+            file = unless_filled.enter_context(tempfile.TemporaryFile())
+            yield file
             file.seek(0)
             keeper.push(unless_filled.pop_all())
     except OSError:

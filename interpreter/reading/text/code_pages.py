@@ -12,24 +12,29 @@ from interpreter.reading.table import Table
 
 _OTHER_SCRIPT = r"[^\W\d\0-\u036f]"
 _KNOWN_SHARE = 0.2
-"""Of the letters. A wrong code page makes the odd known word by chance."""
+"""The least share of letters that must be in known words. A wrong code page makes a few by chance."""
 
 
 def page_by_words(source: Content) -> str | None:
     """The code page in which most of a doubtful text is words that data is read by, such as `тыс. т` or `万吨`."""
     sample = _sample(source)
     shares = {page: _known_share(text) for page, text in rival_readings(sample).items()}
-    if (most := max(shares.values(), default=0)) < _KNOWN_SHARE:
+    most = max(shares.values(), default=0)
+    if most < _KNOWN_SHARE:
         return None
     best = [page for page, share in shares.items() if share == most]
-    return detected if len(best) > 1 and (detected := detect_encoding(sample)) in best else best[0]
+    if len(best) > 1:
+        detected = detect_encoding(sample)
+        if detected in best:
+            return detected
+    return best[0]
 
 
 def check_code_page(source: Content, text: str, table: Table, findings: Findings) -> None:
     """`text` is the start of the file as it has been read."""
     if text.isascii() or not rival_readings(_sample(source)) or page_by_words(source):
         return
-    line = next(number for number, each in enumerate(text.split("\n"), 1) if not each.isascii())
+    line = next(number for number, line_text in enumerate(text.split("\n"), 1) if not line_text.isascii())
     message = phrase("this file is not in UTF-8, and has too little text to be sure of its encoding")
     fix = phrase("if this line looks wrong, save the file as UTF-8, or give --encoding, such as gbk, cp1251 or cp1256")
     findings.add(warning("encoding", message, table.place(line), fix))

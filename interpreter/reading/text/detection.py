@@ -66,10 +66,11 @@ def first_lines(utf8: Content) -> str:
 
 def delimiter_and_header(name: str, start: str, given: str | None, recognises: Recogniser) -> tuple[str, Header]:
     """The delimiter with which the sheet knows most headers, or else which gives most cells."""
-    if declared := _SEP_LINE.match(start):
+    declared = _SEP_LINE.match(start)
+    if declared:
         start = start[declared.end() :]
         given = given or (declared[1] if declared[1].isascii() else None)
-    choices = [given] if given else [each for each in DELIMITERS if each == "," or each in start]
+    choices = [given] if given else [candidate for candidate in DELIMITERS if candidate == "," or candidate in start]
     found: list[tuple[str, Header]] = []
     for choice in choices:
         header = find_header(split_records(start, choice), recognises)

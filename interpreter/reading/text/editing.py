@@ -33,11 +33,11 @@ class LetterNotInEncoding(Exception):
 @dataclass
 class _WrittenLine:
     written: list[str]
-    """Its cells with their quotes and spaces."""
+    """The cells of the line, with their quotes and spaces."""
     cells: list[str]
     end: str
     original: bytes | None = None
-    """None once it is changed. Some code pages have two codes for one letter, so it is not encoded again."""
+    """The line's bytes, or None once it is changed. Encoding it again could change a letter that has two codes."""
 
 
 class EditableText:
@@ -123,7 +123,7 @@ class EditableText:
         del self._lines[first : first + count]
 
     def insert_column(self, column: int) -> None:
-        """In the header and under it. A note that stands alone in the first column stays there."""
+        """Insert a column in the header and under it. A note that is alone in the first column stays there."""
         for line in self._table_lines():
             if column <= len(line.cells):
                 line.written.insert(column, "")
@@ -153,7 +153,9 @@ class EditableText:
         content = b"".join([self._head.encode(self.encoding), *pieces, self._tail.encode(self.encoding)])
         if not self._reads_back(content, self._head + text + self._tail):
             typed = "".join(self._text(line) for line in self._lines if line.original is None) + text
-            raise LetterNotInEncoding(self.encoding, next((each for each in typed if not each.isascii()), ""))
+            raise LetterNotInEncoding(
+                self.encoding, next((typed_text for typed_text in typed if not typed_text.isascii()), "")
+            )
         return content
 
     # Reading
@@ -246,7 +248,7 @@ def _delimiter_and_header(
             pass
     # No cell has anything yet.
     by_name = "\t" if source.name.lower().endswith(".tsv") else ","
-    return dialect.delimiter or next((each for each in DELIMITERS if each in text), by_name), None
+    return dialect.delimiter or next((delimiter for delimiter in DELIMITERS if delimiter in text), by_name), None
 
 
 def _pad(line: _WrittenLine, width: int) -> None:

@@ -87,12 +87,12 @@ def report_hidden_lines(frame: pl.DataFrame, delimiter: str, table: Table, findi
 
 
 def _looks_like_data(column: pl.Series, delimiters: str, width: int) -> pl.Series:
-    """Its texts that the delimiters would split into a whole line with a number."""
+    """The texts of the column that the delimiters would split into a whole line with a number."""
     delimiter = f"[{pl.escape_regex(delimiters)}]"
     if column.dtype == pl.String:
         texts = collect(column.to_frame().lazy().filter(pl.first().str.contains(delimiter)), len(column)).to_series()
     else:
-        divided = [text for text in distinct(column).to_list() if any(each in text for each in delimiters)]
+        divided = [text for text in distinct(column).to_list() if any(delimiter in text for delimiter in delimiters)]
         texts = pl.Series(divided, dtype=pl.String)
     if texts.is_empty():
         return texts

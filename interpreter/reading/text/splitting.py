@@ -115,7 +115,7 @@ def _cell_pattern(delimiter: str) -> re.Pattern[str]:
 
 
 def text_of(cell: re.Match[str]) -> str:
-    """Without the quotes around it."""
+    """The text of a cell, without the quotes around it."""
     return cell[0] if cell[1] is None else cell[1].replace('""', '"').replace("\r\n", "\n")
 
 

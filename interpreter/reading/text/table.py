@@ -38,7 +38,7 @@ class TextTable(LaidOutTable):
     start: str
     delimiter: str
     first_line: int = 1
-    """Of an example, where it starts in its definition."""
+    """For an example, the line of its definition on which it starts."""
     _body: Scan | Split = field(init=False)
 
     def __post_init__(self) -> None:
@@ -107,7 +107,7 @@ class TextTable(LaidOutTable):
         return self._body.read(numeric, self.convention.mark, self._plain_columns(sample))
 
     def _plain_columns(self, sample: Mapping[int, list[str]]) -> list[int]:
-        """Those that Polars would read as we do, to judge by their first cells."""
+        """The columns that Polars would read as we do, judged by their first cells."""
         mark = self.convention.mark
         plain = [at for at, cells in sample.items() if all(map(_PLAIN[mark or "."].fullmatch, cells))]
         if mark == ",":
@@ -125,7 +125,7 @@ class TextTable(LaidOutTable):
 
 @lru_cache(maxsize=1)
 def _settled(convention: Convention, cells: tuple[str, ...]) -> Convention:
-    """All the parts of a file ask the same."""
+    """The convention for numbers that these cells settle. It is cached, since all parts of a file ask the same."""
     return convention.settled_by(spell_out(pl.Series(cells, dtype=pl.String)))
 
 

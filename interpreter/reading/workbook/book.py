@@ -92,7 +92,7 @@ class Book:
 
 
 def _filled_rows(tab: CalamineSheet) -> dict[int, list[Any]]:
-    """Each from column A. The empty ones must cost little, since a stray cell may stand a million rows down."""
+    """The rows that hold something, from column A. Empty rows must be cheap: a cell may be a million rows down."""
     if tab.start is None:
         return {}
     margin = [""] * tab.start[1]

@@ -25,7 +25,8 @@ def open_tab(
         return [table for table in found if table]
 
     if dialect.tab is not None:
-        if not (names := _named(dialect.tab, book.tabs)):
+        names = _named(dialect.tab, book.tabs)
+        if not names:
             fix = phrase("give --tab one of {quoted}", quoted=_quoted(book.tabs))
             raise refusal(source.name, phrase("the workbook has no tab `{tab}`", tab=dialect.tab), fix)
         return _only_one(tables_in(names), names, source)

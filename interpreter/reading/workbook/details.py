@@ -22,13 +22,13 @@ class Details:
     affixes: dict[Cell, Affix] = field(default_factory=dict)
     indents: dict[Cell, float] = field(default_factory=dict)
     texts: dict[Cell, str] = field(default_factory=dict)
-    """In place of Calamine's, which runs superscripts and struck-out words together with the rest."""
+    """Texts that replace Calamine's, which joins superscripts and struck-out words to the rest."""
     struck: set[Cell] = field(default_factory=set)
-    """Those that are struck out whole."""
+    """The cells whose whole text is struck out."""
     dropped: dict[Cell, str] = field(default_factory=dict)
     """What is struck out of the others."""
     raised: set[Cell] = field(default_factory=set)
-    """Those that are all in superscript, like the mark of a footnote."""
+    """The cells that are all in superscript, like the mark of a footnote."""
     errors: dict[Cell, str] = field(default_factory=dict)
     """Calamine gives these as blanks, which would take a default."""
     unsaved: set[Cell] = field(default_factory=set)

@@ -12,7 +12,7 @@ from interpreter.reading.workbook.details import Details
 
 
 class Grid:
-    """From A1, each a float or a text. A percentage is the number that it shows, and a date is ISO text."""
+    """A tab's cells from A1, each a float or a text. A percentage is the number shown, and a date is ISO text."""
 
     def __init__(self, tab: str, typed: Mapping[int, list[Any]], details: Details) -> None:
         """`typed` has the rows that hold a value, and may stop short of the cells that only `details` knows."""
@@ -27,7 +27,8 @@ class Grid:
             row = self._typed.get(at, [])
             self.rows[at] = [*map(_simplified, row), *[""] * (self.width - len(row))]
         for at, column in details.percent:
-            if isinstance(number := self.rows[at][column], float):
+            number = self.rows[at][column]
+            if isinstance(number, float):
                 self.rows[at][column] = float(f"{number * 100:.15g}")
         for (at, column), text in own.items():
             self.rows[at][column] = text.strip(SPACES)
@@ -45,7 +46,7 @@ class Grid:
         return (Record(row + 1, row + 1, self.texts(row)) for row in self.in_use if row >= start)
 
     def indent(self, row: int, column: int) -> float:
-        """By the cell's format, and by the spaces or dashes that its text starts with."""
+        """How far a cell is indented, by its format and by the spaces or dashes that its text starts with."""
         typed = "".join(map(str, self._typed.get(row, [])[column : column + 1]))
         return self.details.indents.get((row, column), 0) + len(typed) - len(typed.lstrip(SPACES + "-–—•·"))
 

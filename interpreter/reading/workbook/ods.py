@@ -88,7 +88,8 @@ class _Tab:
 
     def _note_content(self, cell: Element, columns: range) -> None:
         rows, details = self._rows, self.details
-        if error := _error_in(cell):
+        error = _error_in(cell)
+        if error:
             details.errors |= dict.fromkeys(product(rows, columns), error)
         elif _TYPE not in cell.attrib and cell.find(f"{_TEXT}p") is None:
             details.unsaved.update(product(rows, columns))
@@ -100,7 +101,7 @@ class _Tab:
         if cell.find(f"{_TEXT}p/{_TEXT}span") is None:
             return ()
         paragraphs = cell.iterfind(f"{_TEXT}p")
-        return [run for each in paragraphs for run in (*self._pieces(each, font), ("\n", None))]
+        return [run for paragraph in paragraphs for run in (*self._pieces(paragraph, font), ("\n", None))]
 
     def _pieces(self, element: Element, font: Font) -> Iterator[tuple[str, Font]]:
         if element.tag == f"{_TEXT}span":
@@ -117,7 +118,7 @@ class _Tab:
 
 def _error_in(cell: Element) -> str | None:
     """LibreOffice marks an error as one. Excel may too, or saves it as the number 0 under the text of the error."""
-    shown = "".join(text for each in cell.iterfind(f"{_TEXT}p") for text in each.itertext())
+    shown = "".join(text for paragraph in cell.iterfind(f"{_TEXT}p") for text in paragraph.itertext())
     if "error" in (cell.get(_TYPE), cell.get(_LIBREOFFICE_TYPE)):
         return shown or cell.get(f"{_OFFICE}string-value") or "#VALUE!"
     return shown if cell.get(f"{_OFFICE}value") == "0" and _ERROR.fullmatch(shown) else None

@@ -21,9 +21,9 @@ class OdsStyles:
         self._of_cells: dict[str, Style] = {}
 
     def add(self, styles: Element) -> None:
-        for each in styles:
-            family = "number" if each.tag in _NUMBER_STYLES else each.get(f"{_STYLE}family", "")
-            self._elements[family, each.get(f"{_STYLE}name", "")] = each
+        for style in styles:
+            family = "number" if style.tag in _NUMBER_STYLES else style.get(f"{_STYLE}family", "")
+            self._elements[family, style.get(f"{_STYLE}name", "")] = style
 
     def of_cell(self, name: str) -> Style:
         if name not in self._of_cells:
@@ -40,7 +40,7 @@ class OdsStyles:
         return _changed(around, self._properties("text", name))
 
     def _properties(self, family: str, name: str) -> dict[str, str]:
-        """Those of the style, over those of its parents."""
+        """The properties of a style, with those of its parents that it does not override."""
         lineage: list[Element] = []
         while (element := self._elements.get((family, name))) is not None and element not in lineage:
             lineage.append(element)
@@ -50,9 +50,11 @@ class OdsStyles:
     def _affix(self, name: str) -> Affix:
         style = self._elements.get(("number", name))
         # A format of several sections is its last, which points to the others.
-        if style is not None and (first := style.find(f"{_STYLE}map")) is not None:
+        first = None if style is None else style.find(f"{_STYLE}map")
+        if first is not None:
             style = self._elements.get(("number", first.get(f"{_STYLE}apply-style-name", "")))
-        if style is None or (number := style.find(f"{_NUMBER}number")) is None:
+        number = None if style is None else style.find(f"{_NUMBER}number")
+        if style is None or number is None:
             return PLAIN.affix
         text = "".join(part.text or "" for part in style if part.tag in (f"{_NUMBER}text", f"{_NUMBER}currency-symbol"))
         text = text.replace("%", "") if style.tag == f"{_NUMBER}percentage-style" else text
@@ -60,9 +62,11 @@ class OdsStyles:
 
 
 def _changed(font: Font, properties: dict[str, str]) -> Font:
-    if lines := {properties.get(f"{_STYLE}text-line-through-{aspect}") for aspect in ("style", "type")} - {None}:
+    lines = {properties.get(f"{_STYLE}text-line-through-{aspect}") for aspect in ("style", "type")} - {None}
+    if lines:
         font = font._replace(struck="none" not in lines)
-    if position := properties.get(f"{_STYLE}text-position"):
+    position = properties.get(f"{_STYLE}text-position")
+    if position:
         is_level = re.match(r"-?0(\.0*)?%", position)
         font = font._replace(height="" if is_level else "lowered" if position.startswith(("sub", "-")) else "raised")
     return font

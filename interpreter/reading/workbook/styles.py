@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 from interpreter.reading.table import Affix
 
 BUILT_IN_FORMATS = {9: "0%", 10: "0.00%"}
-"""Those of Excel that change what a number means."""
+"""Excel's built-in number formats that change what a number means."""
 SPACES_PER_INDENT = 3
 
 _RAISED = str.maketrans(
@@ -46,13 +46,13 @@ Runs = Sequence[tuple[str, Font | None]]
 
 
 def affix_of(text: str, divisor: int) -> Affix:
-    """Without the brackets, signs and separators that formats put around any number."""
+    """The affix in a format's text, without the brackets, signs and separators that may surround any number."""
     return Affix(" ".join(text.strip(_DECORATION).split()), divisor)
 
 
 @cache
 def number_style(code: str) -> Style:
-    """Of one of Excel's number formats. Its first section, that for positive numbers, speaks for all."""
+    """The style of an Excel number format. Only its first section is read, which is that for positive numbers."""
     text = digits = ""
     for part in _FORMAT_PART.finditer(code):
         if part["code"] == ";":

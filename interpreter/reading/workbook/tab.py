@@ -87,7 +87,10 @@ class TabTable(LaidOutTable):
             yield pl.Series(percent_of(name), shown)
 
     def _report_formulas(self, numeric: Collection[int], findings: Findings) -> None:
-        """Those of numeric columns are reported with the other cells that are not numbers."""
+        """Report faulty formulas in text columns.
+
+        In numeric columns they are reported as cells that are not numbers.
+        """
         details = self.grid.details
         for row, column in sorted(details.unsaved | details.errors.keys()):
             if row + 1 >= self.header_line and (column not in numeric or row < self.header.last_line):
@@ -101,7 +104,7 @@ class TabTable(LaidOutTable):
                     findings.warning("formula", message, place, phrase("mend the formula behind it"))
 
     def _report_fonts(self, lines: Collection[int], numeric: Collection[int], findings: Findings) -> None:
-        """On the header, and on the `lines` of the table that have a value."""
+        """Warn of struck-out and raised text in the header, and in the `lines` of the table that have a value."""
         grid, details = self.grid, self.grid.details
 
         def counts(row: int) -> bool:
@@ -156,6 +159,6 @@ class TabTable(LaidOutTable):
 
 
 def table_in(grid: Grid, source: Content, decimal: str | None, recognises: Recogniser) -> TabTable | None:
-    """None if the tab is empty."""
+    """The table in a tab, or None if the tab is empty."""
     header = find_header(grid.records(), recognises)
     return TabTable(source, header, Convention.given(decimal), grid) if header else None

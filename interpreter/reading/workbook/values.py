@@ -31,7 +31,7 @@ class Values:
         self.tabs: list[str] = self._book.sheet_names if self._book else load(source).tabs
 
     def rows(self, tab: str) -> list[list[Any]]:
-        """From A1. A cell that shows an error may be blank."""
+        """The rows of a tab, from A1. A cell that shows an error may be blank."""
         if self._book:
             with contextlib.suppress(Exception):
                 return self._book.get_sheet_by_name(tab).to_python(skip_empty_area=False)

@@ -21,7 +21,7 @@ _HEIGHTS: Mapping[int, Literal["raised", "lowered"]] = {1: "raised", 2: "lowered
 
 
 def details_in_order(content: bytes) -> list[Details]:
-    """One for each tab. Raises `Locked`, or `ValueError` for a file that cannot be read."""
+    """The details of each tab. Raises `Locked`, or `ValueError` for a file that cannot be read."""
     import xlrd
 
     quiet = io.StringIO()

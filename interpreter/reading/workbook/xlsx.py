@@ -33,7 +33,8 @@ def mended(content: bytes) -> bytes:
     odd = {name for name in archive.namelist() if "worksheets" in name and _has_odd_dimension(archive, name)}
     if not odd and not any("\\" in member.orig_filename for member in archive.infolist()):
         return content
-    with ZipFile(packed := io.BytesIO(), "w") as copy:
+    packed = io.BytesIO()
+    with ZipFile(packed, "w") as copy:
         for name in archive.namelist():
             part = archive.read(name)
             # The dimension is only a hint: each cell says where it is.
@@ -86,12 +87,13 @@ class Xlsx:
 
     @property
     def custom_properties(self) -> dict[str, str]:
-        return {each.get("name", ""): "".join(each.itertext()) for each in self._part("docProps/custom.xml")}
+        return {custom.get("name", ""): "".join(custom.itertext()) for custom in self._part("docProps/custom.xml")}
 
     def _runs(self, cell: Element, kind: str | None) -> Runs:
         if kind == "s" and self._shared_runs:
             return self._shared_runs.get(cell.findtext("{*}v", "").strip(), ())
-        return _runs_in(text) if kind == "inlineStr" and (text := cell.find("{*}is")) is not None else ()
+        text = cell.find("{*}is") if kind == "inlineStr" else None
+        return () if text is None else _runs_in(text)
 
     @cached_property
     def _shared_runs(self) -> dict[str, Runs]:
@@ -138,7 +140,7 @@ class Xlsx:
         fonts = {str(at): _font(font) for at, font in enumerate(part.iterfind("{*}fonts/*"))}
 
         def style(element: Element) -> Style:
-            indent = sum(float(each.get("indent", 0)) for each in element.iterfind("{*}alignment"))
+            indent = sum(float(alignment.get("indent", 0)) for alignment in element.iterfind("{*}alignment"))
             shown = number_style(formats.get(element.get("numFmtId", "0"), ""))
             return shown._replace(font=fonts.get(element.get("fontId", "0"), Font()), indent=indent * SPACES_PER_INDENT)
 
@@ -150,7 +152,7 @@ class Xlsx:
 
         Our own workbooks ask the same, but hold true results.
         """
-        asks = any(each.get("fullCalcOnLoad") in ("1", "true") for each in self._workbook.iterfind("{*}calcPr"))
+        asks = any(settings.get("fullCalcOnLoad") in ("1", "true") for settings in self._workbook.iterfind("{*}calcPr"))
         return asks and "gigagram" not in self._part("docProps/core.xml").findtext("{*}creator", "").lower()
 
     def _part(self, name: str) -> Element:
@@ -174,8 +176,8 @@ def _unescaped(text: str) -> str:
 
 
 def _font(font: Element) -> Font:
-    struck = any(each.get("val") not in ("0", "false") for each in font.iterfind("{*}strike"))
-    heights = [each.get("val") for each in font.iterfind("{*}vertAlign")]
+    struck = any(strike.get("val") not in ("0", "false") for strike in font.iterfind("{*}strike"))
+    heights = [alignment.get("val") for alignment in font.iterfind("{*}vertAlign")]
     return Font(struck, "raised" if "superscript" in heights else "lowered" if "subscript" in heights else "")
 
 

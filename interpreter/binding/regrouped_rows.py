@@ -1,4 +1,4 @@
-"""One source that stands split up in some cases, and lumped together in others."""
+"""One source that is split into several rows in some cases, and given as one row in others."""
 
 from __future__ import annotations
 
@@ -13,17 +13,20 @@ from interpreter.series import marked
 
 
 class Spots(NamedTuple):
-    """Where lines stand, or might: for each, a line with its rows and a number for its case."""
+    """Positions of lines that exist or might exist. Each is a line with the same rows, and the number of a case."""
 
     like: pl.Series
     case: pl.Series
 
 
 def is_given_otherwise(lines: Lines, present: Spots, lacking: Spots) -> pl.Series:
-    """For each lacking line, whether its case has a wider or narrower one, which no case has beside it."""
+    """For each lacking line, whether a wider or narrower row takes its place in its case, and never stands
+    beside it.
+    """
     kinds = lines.alike_in(axis.id for axis in lines.axes).cast(pl.UInt64)
     there, wanted = (
-        pl.DataFrame({"kind": kinds[each.like], "case": each.case, "line": each.like}) for each in (present, lacking)
+        pl.DataFrame({"kind": kinds[spots.like], "case": spots.case, "line": spots.like})
+        for spots in (present, lacking)
     )
     rows = {
         kind: [lines.row(axis.id, lines.frame[axis.id][line]) for axis in lines.axes]
