@@ -3,17 +3,21 @@
 from conftest import ROOT
 from every_cell import example_trials, inventory_trial
 
-# The growing stock only picks a factor for the harvest, and this forest has none.
-IDLE = {"2006-forest line 6: growing_stock for 1990, forest, Highland"}
+# A formula reads these, and multiplies them by zero: that forest has no harvest, and that soil keeps its carbon.
+IDLE = {("2006-forest", "growing_stock", "Highland"), ("2006-mineral-soil", "reference", "grassland")}
+
+
+def is_idle(cell):
+    return (cell.sheet, cell.input, cell.label.rpartition(" ")[2]) in IDLE
 
 
 def test_a_changed_cell_moves_a_result_or_is_named(tmp_path):
     trial = inventory_trial(ROOT / "examples" / "sampleland", tmp_path)
-    sample = [(cell, change) for cell, change in trial.changes(sample=12) if str(cell) not in IDLE]
+    sample = [(cell, change) for cell, change in trial.changes(sample=12) if not is_idle(cell)]
     verdicts = {f"{cell}: {change}": trial.verdict(cell, change) for cell, change in sample}
     assert {change: verdict for change, verdict in verdicts.items() if verdict.startswith("silent")} == {}
     # These are the same in every year and have no default, so only the sheet's own check can question them.
-    constants = [cell for cell in trial.cells if cell.input in ("fuel", "straw_early", "opening")]
+    constants = [cell for cell in trial.cells if cell.input in ("fuel", "straw_early", "after")]
     assert {trial.verdict(cell, "thousand") for cell in constants} == {"named"}
 
 
