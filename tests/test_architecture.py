@@ -2,6 +2,7 @@
 
 import ast
 import re
+from collections import defaultdict
 
 from conftest import ROOT
 
@@ -35,10 +36,10 @@ def test_no_face_gives_away_a_coded_column_name():
         if isinstance(name, ast.Name)
     }
     faces = {
-        (path.parent, each.name)
+        (path.parent, alias.name)
         for path, node in nodes(ast.ImportFrom)
         if path.stem == "__init__"
-        for each in node.names
+        for alias in node.names
     }
     # A table is read in order to be handed on, so this column is part of what reading gives.
     assert coded & faces == {(ROOT / "interpreter" / "reading", "LINE")}
@@ -48,7 +49,7 @@ def test_a_frozen_class_holds_no_mutable_collection():
     mutable = [
         f"{node.name}.{field.target.id}"
         for _, node in nodes(ast.ClassDef)
-        if any("frozen=True" in ast.unparse(each) for each in node.decorator_list)
+        if any("frozen=True" in ast.unparse(decorator) for decorator in node.decorator_list)
         for field in node.body
         if isinstance(field, ast.AnnAssign)
         and re.search(r"\b(list|dict|set|Findings)\b", ast.unparse(field.annotation))
@@ -59,3 +60,11 @@ def test_a_frozen_class_holds_no_mutable_collection():
 def test_a_folder_can_be_taken_in_at_a_glance():
     folders = {path.parent for path in FILES}
     assert [folder for folder in folders if len(list(folder.glob("[!_]*.py"))) > 17] == []
+
+
+def test_no_two_classes_of_a_package_have_one_name():
+    homes = defaultdict(list)
+    for path, node in nodes(ast.ClassDef):
+        file = path.relative_to(ROOT)
+        homes[file.parts[0], node.name].append(str(file))
+    assert {name: files for name, files in homes.items() if len(files) > 1} == {}

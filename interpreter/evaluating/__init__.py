@@ -5,7 +5,7 @@ from interpreter.evaluating.batches import batch_size, in_batches, joined
 from interpreter.evaluating.columns import Evaluation
 from interpreter.evaluating.evaluated import LINE_TYPES, EvaluatedSheet, Line, Value, values_of
 from interpreter.evaluating.expressions import TOLERANCE, Outcome, evaluate
-from interpreter.evaluating.lookups import Entry, Found
+from interpreter.evaluating.lookups import Found, FoundFactor
 from interpreter.evaluating.past import looking_back, year_counts
 from interpreter.evaluating.stepping import compute_columns, compute_stage
 from interpreter.evaluating.totals import add_totals, lines_left_out, match_typed_totals
@@ -13,10 +13,10 @@ from interpreter.evaluating.totals import add_totals, lines_left_out, match_type
 __all__ = [
     "LINE_TYPES",
     "TOLERANCE",
-    "Entry",
     "EvaluatedSheet",
     "Evaluation",
     "Found",
+    "FoundFactor",
     "Line",
     "Outcome",
     "Value",

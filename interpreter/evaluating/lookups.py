@@ -15,7 +15,7 @@ from interpreter.binding import Lines, table_entries
 from interpreter.series import FLAGS_TYPE, Cells, Classes
 
 
-class Entry(NamedTuple):
+class FoundFactor(NamedTuple):
     factor: Factor
     ratio: Fraction
     """What converts it to the unit of the input."""
@@ -27,7 +27,7 @@ class Entry(NamedTuple):
         return float(Fraction(repr(number)) * self.ratio)
 
 
-Found = Entry | None
+Found = FoundFactor | None
 
 
 def look_up(lines: Lines, name: str, node: Lookup, cells: Mapping[str, Cells], findings: Findings) -> Classes[Found]:
@@ -48,7 +48,7 @@ def look_up(lines: Lines, name: str, node: Lookup, cells: Mapping[str, Cells], f
                 unit=unit,
             )
             findings.error("unit", message, factor.place, phrase("correct its unit"))
-        return Entry(factor, ratio) if ratio else None
+        return FoundFactor(factor, ratio) if ratio else None
 
     _refuse_other_substances(lines, name, node, entries, findings)
     return entries.paired(forms.paired(measures)).regroup(lambda pair: converted(pair[0], *pair[1]))

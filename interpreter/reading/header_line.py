@@ -42,13 +42,13 @@ class Header:
         return self.records[-1].last_line
 
 
-class _Candidate(NamedTuple):
+class _HeaderCandidate(NamedTuple):
     position: int
     words: int
     years: int
     last_column: int
 
-    def beats(self, earlier: _Candidate) -> bool:
+    def beats(self, earlier: _HeaderCandidate) -> bool:
         # Amounts can look like years, so years alone never win over a line that is as wide.
         if self.last_column <= earlier.last_column:
             return self.words > earlier.words and self.words + self.years >= earlier.years
@@ -123,8 +123,8 @@ def _is_caption(cell: str) -> bool:
     return cell.endswith((":", "：")) or any(shipped_vocabulary().has(word, cell) for word in ("year", "caption"))
 
 
-def _best(lines: Sequence[Record], recognises: Recogniser) -> _Candidate:
-    best: _Candidate | None = None
+def _best(lines: Sequence[Record], recognises: Recogniser) -> _HeaderCandidate:
+    best: _HeaderCandidate | None = None
     after_data = False
     for position, record in enumerate(lines):
         filled = record.filled
@@ -140,10 +140,12 @@ def _best(lines: Sequence[Record], recognises: Recogniser) -> _Candidate:
         if words <= len(values) and not known_years and (values or after_data):
             after_data = True
             continue
-        candidate = _Candidate(position, words, known_years, max(at for at, cell in enumerate(record.cells) if cell))
+        candidate = _HeaderCandidate(
+            position, words, known_years, max(at for at, cell in enumerate(record.cells) if cell)
+        )
         if best is None or candidate.beats(best):
             best = candidate
-    return best or _Candidate(0, 0, 0, 0)
+    return best or _HeaderCandidate(0, 0, 0, 0)
 
 
 def _numbers_columns(record: Record, main: Record, form: str) -> bool:

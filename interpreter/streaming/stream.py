@@ -23,7 +23,16 @@ from interpreter.checks import check_title_years, complete_warnings
 from interpreter.evaluating import batch_size
 from interpreter.messages import announce, wait_for
 from interpreter.reading import Table, distinct
-from interpreter.reading.parts import Indivisible, OutOfOrder, Part, Plan, count_parts, cut, partitioned, plan_parts
+from interpreter.reading.parts import (
+    Indivisible,
+    OutOfOrder,
+    Part,
+    PartitionPlan,
+    count_parts,
+    cut,
+    partitioned,
+    plan_parts,
+)
 from interpreter.running import definition_warnings, evaluate_lines, public_names, query_of, verdict
 from interpreter.writing import write_behind
 from interpreter.writing.data import write_csv
@@ -45,7 +54,7 @@ class Stream:
     library: Library
     options: Options
     headings: Sequence[Heading]
-    plan: Plan
+    plan: PartitionPlan
 
     def write(self, file: IO[bytes]) -> tuple[Diagnostic, ...]:
         """The warnings. `file` is a draft, since a fault may be on the last line."""

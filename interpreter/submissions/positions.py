@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from dsl.text import fold, without_footnotes
 from interpreter.layouts import any_fits
-from interpreter.submissions.tables import ITEM, Code, Description, Line, leading_code
+from interpreter.submissions.tables import ITEM, Code, Description, PageLine, leading_code
 
 BETWEEN_LABELS = " > "
 REMAINDER = "Not in its parts"
@@ -57,7 +57,7 @@ def coded_label(code: Code, label: str) -> str:
     return f"{'.'.join(code)}. {_SHORT_CODE.sub('', plain_label(label))}"
 
 
-def position_of(line: Line, description: Description) -> Position:
+def position_of(line: PageLine, description: Description) -> Position:
     """Of a line that has a code, or stands under one."""
     if line.code is not None or line.parent is None:
         return Position(line.code or ())
@@ -71,20 +71,20 @@ def position_of(line: Line, description: Description) -> Position:
     return above._replace(names=(*above.names, _own_names(line.parent)[line]))
 
 
-def is_heading(line: Line, description: Description) -> bool:
+def is_heading(line: PageLine, description: Description) -> bool:
     """Whether it is a line with no code, such as `Other (please specify)`, that only gathers a country's own rows."""
     if line.code is not None or ITEM in line.keys or not line.parts:
         return False
     return any_fits(description.opens, line.label) and not any(ITEM in part.keys for part in line.parts)
 
 
-def own_label(line: Line) -> str:
+def own_label(line: PageLine) -> str:
     """A table may have a second column for the names of a country's own rows."""
     return plain_label(", ".join(dict.fromkeys(filter(None, (line.label, line.text(_SUBDIVISION)))))) or _UNNAMED
 
 
 @functools.lru_cache(maxsize=8)
-def _own_names(parent: Line) -> Mapping[Line, str]:
+def _own_names(parent: PageLine) -> Mapping[PageLine, str]:
     """The second row of one name gets a number."""
     names = {}
     counts: Counter[str] = Counter()

@@ -4,7 +4,7 @@ from interpreter.tracing.derivations import Derivations
 from interpreter.tracing.explaining import Explainer, Step, Trace, figure_of
 from interpreter.tracing.finding import find_cell
 from interpreter.tracing.json_values import value_json
-from interpreter.tracing.recipes import Bundle, Cell, Derivation, Pattern, Recipe, Slot, Tabled, with_slots_filled
+from interpreter.tracing.recipes import Bundle, Cell, Derivation, Recipe, RecipePattern, Slot, Tabled, with_slots_filled
 from interpreter.tracing.switches import FirstKnown, Switch, switches_of
 
 __all__ = [
@@ -14,8 +14,8 @@ __all__ = [
     "Derivations",
     "Explainer",
     "FirstKnown",
-    "Pattern",
     "Recipe",
+    "RecipePattern",
     "Slot",
     "Step",
     "Switch",

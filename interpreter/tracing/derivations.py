@@ -13,7 +13,7 @@ from dsl.text import Place
 from interpreter.inventory import SUMMARY
 from interpreter.running import Run
 from interpreter.series import Cells
-from interpreter.tracing.recipes import Bundle, Cell, Derivation, Pattern
+from interpreter.tracing.recipes import Bundle, Cell, Derivation, RecipePattern
 from interpreter.tracing.shapes import Shapes
 from interpreter.tracing.sheets import SheetTracers
 from interpreter.tracing.summaries import SummaryTracers
@@ -58,7 +58,7 @@ class Derivations(dict[Cell, Derivation]):
     def bundles(self, sheet: str, name: str, lines: Iterable[int]) -> list[Bundle]:
         """The cells of a column on those lines, for work on many at once. No `Derivation` or `Line` is built."""
         trace = self._tracer(sheet, name)
-        bundles: dict[Pattern, Bundle] = {}
+        bundles: dict[RecipePattern, Bundle] = {}
         for line in lines:
             pattern, taken = trace(line)
             bundle = bundles.get(pattern)

@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 from dsl.model import Constant, Factor, Formula, rewrite, walk
 from dsl.units import Unit
-from interpreter.evaluating import Entry, Line, Value
+from interpreter.evaluating import FoundFactor, Line, Value
 
 Kind = Literal["typed", "interpolated", "default", "formula", "total", "empty"]
 
@@ -36,7 +36,7 @@ class Slot(Formula):
 class Tabled(Formula):
     """An entry of a factor table, with its value in the unit wanted."""
 
-    entry: Entry
+    entry: FoundFactor
     value: Value
 
     def __str__(self) -> str:
@@ -74,7 +74,7 @@ class Recipe:
 
 
 @dataclass(frozen=True, eq=False)
-class Pattern:
+class RecipePattern:
     """A recipe, with the sheet and the column that each of its slots takes. Only the lines are left open."""
 
     recipe: Recipe
@@ -82,17 +82,17 @@ class Pattern:
     columns: tuple[str, ...] = ()
 
 
-Traced = tuple[Pattern, Sequence[int]]
+Traced = tuple[RecipePattern, Sequence[int]]
 """What a cell is made from: its pattern, and the line for each slot."""
 
-TYPED: Traced = Pattern(Recipe("typed")), ()
-EMPTY: Traced = Pattern(Recipe("empty")), ()
+TYPED: Traced = RecipePattern(Recipe("typed")), ()
+EMPTY: Traced = RecipePattern(Recipe("empty")), ()
 
 
 class Bundle(NamedTuple):
     """The cells of one column that have one pattern."""
 
-    pattern: Pattern
+    pattern: RecipePattern
     lines: list[int]
     taken: list[Sequence[int]]
     """For each of `lines`, the line for each slot."""

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from dsl.model import ANY_KEY, Call, Formula, Number
 from interpreter.series import Cells
-from interpreter.tracing.recipes import Kind, Pattern, Recipe, Slot, Traced, with_slots_filled
+from interpreter.tracing.recipes import Kind, Recipe, RecipePattern, Slot, Traced, with_slots_filled
 
 ZERO, ONE = Number(0.0, "0"), Number(1.0, "1")
 
@@ -32,7 +32,7 @@ class Shapes:
 
     def __init__(self) -> None:
         self._calls: dict[Hashable, Call] = {}
-        self._patterns: dict[Hashable, tuple[Pattern, Formula]] = {}
+        self._patterns: dict[Hashable, tuple[RecipePattern, Formula]] = {}
         self._recipes: dict[Hashable, Recipe] = {}
         self.number = functools.cache(_number)
         self.leaf: Callable[[Formula], Part] = functools.cache(lambda node: (node, ()))
@@ -48,14 +48,14 @@ class Shapes:
     def added(self, terms: Sequence[Part]) -> Part:
         return terms[0] if len(terms) == 1 else self.call("+", terms) if terms else (ZERO, ())
 
-    def pattern(self, kind: Kind, shape: Formula, written: Formula | None = None) -> Pattern:
+    def pattern(self, kind: Kind, shape: Formula, written: Formula | None = None) -> RecipePattern:
         key = kind, id(shape), id(written)
         known = self._patterns.get(key)
         if known is None:
             known = self._patterns[key] = self._new_pattern(kind, shape, written), shape
         return known[0]
 
-    def _new_pattern(self, kind: Kind, shape: Formula, written: Formula | None) -> Pattern:
+    def _new_pattern(self, kind: Kind, shape: Formula, written: Formula | None) -> RecipePattern:
         """Shapes that differ only in their columns have one recipe, as all the totals of three lines do."""
         slots: list[_ColumnSlot] = []
 
@@ -66,7 +66,7 @@ class Shapes:
 
         formula = with_slots_filled(shape, numbered)
         recipe = self._recipes.setdefault((kind, formula, id(written)), Recipe(kind, formula, written))
-        return Pattern(recipe, tuple(slot.sheet for slot in slots), tuple(slot.column for slot in slots))
+        return RecipePattern(recipe, tuple(slot.sheet for slot in slots), tuple(slot.column for slot in slots))
 
 
 def empty_lines(cells: Cells) -> list[bool]:

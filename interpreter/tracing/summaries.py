@@ -9,7 +9,7 @@ from dsl.model import ANY_KEY, Call, Constant, Keys, Name, Number
 from dsl.text import GAS, TOTAL
 from interpreter.inventory import SUMMARY, Summary
 from interpreter.series import Cells
-from interpreter.tracing.recipes import EMPTY, Pattern, Traced
+from interpreter.tracing.recipes import EMPTY, RecipePattern, Traced
 from interpreter.tracing.shapes import Part, Shapes, Tracer, empty_lines
 
 _Keys = tuple[tuple[int, ...], int, int]
@@ -54,7 +54,7 @@ class SummaryTracers:
 
         return trace
 
-    def _stated(self, line: int, name: str) -> Pattern:
+    def _stated(self, line: int, name: str) -> RecipePattern:
         """A figure of a public view stands alone, since its parts are confidential."""
         value = self._summary.line(line).values[name]
         figure = Keys(value.flags & ANY_KEY) if value.number is None else Number(value.number, repr(value.number))
@@ -76,7 +76,7 @@ class SummaryTracers:
         gases = enumerate(self._summary.rows[GAS])
         return [code for code, row in gases if row.id in self._summary.potentials and group in (*row.names, TOTAL)]
 
-    def _by_potential(self, gas: str) -> Pattern:
+    def _by_potential(self, gas: str) -> RecipePattern:
         summary = self._summary
         label, factor = f"Warming potential of {gas} over 100 years ({summary.gwp})", summary.gases.factors[gas]
         label = ". ".join(filter(None, [label, factor.source * summary.gases.is_own(gas), factor.note]))

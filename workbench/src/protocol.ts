@@ -410,7 +410,7 @@ export interface YearTotal {
   hasGaps: boolean;
 }
 
-export interface Result {
+export interface ShownResult {
   cases: Array<string>;
   case: string;
   sections: Array<Section>;
@@ -425,7 +425,7 @@ export interface Figures {
   fingerprint: string;
   hasLinks: boolean;
   canDownload: boolean;
-  result: Result | null;
+  result: ShownResult | null;
 }
 
 export interface AboutFigures {

@@ -120,7 +120,7 @@ class _Showing:
         return answers.ShownTable(table.caption, list(table.notes), columns, rows, left_out)
 
 
-def result_of(run: Run, sheet: str | None, case: str, say: Translator) -> answers.Result | None:
+def result_of(run: Run, sheet: str | None, case: str, say: Translator) -> answers.ShownResult | None:
     """One case of that sheet, or else of the run's main table with its appendices. None if the sheet has no line."""
     table = run.evaluated.get(sheet) if sheet else run.main
     if table is None:
@@ -133,7 +133,7 @@ def result_of(run: Run, sheet: str | None, case: str, say: Translator) -> answer
         sections, trend = [showing.sheet(table)], []
     if table is run.main:
         sections += map(showing.appendix, run.appendices)
-    return answers.Result(list(showing.cases), ", ".join(showing.case.values()), sections, trend)
+    return answers.ShownResult(list(showing.cases), ", ".join(showing.case.values()), sections, trend)
 
 
 def appendix_sections(run: Run, plain: Run, case: str, say: Translator) -> list[answers.Section]:

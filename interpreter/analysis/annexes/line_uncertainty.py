@@ -22,7 +22,7 @@ PARTS = ("activity_alike", "activity_apart", "factor_alike", "factor_apart")
 """The parts of a line's uncertainty, by whether their inputs err alike in the base year or apart from it."""
 
 
-class _Sum(NamedTuple):
+class _WeightedSum(NamedTuple):
     """A line in one case, as a weighted sum of cells."""
 
     keys: Mapping[str, Any]
@@ -51,7 +51,7 @@ class LineUncertainty:
         """The lines that are no cell of the summary. Monte Carlo has to add them up in each draw."""
         return [line.derived for line in self._sums if not line.is_in_summary]
 
-    def _sums_of_lines(self) -> list[_Sum]:
+    def _sums_of_lines(self) -> list[_WeightedSum]:
         summary = self._lines.summary
         in_summary = {}
         figures = summary.frame.select(*summary.cases, "category", GAS, "co2e")
@@ -64,10 +64,10 @@ class LineUncertainty:
             keys = {key: row[key] for key in self._on}
             index, co2e = in_summary.get(tuple(row[key] for key in (*summary.cases, "category", GAS)), (0, None))
             if co2e is not None and math.isclose(co2e, row["co2e"], rel_tol=1e-12):
-                sums.append(_Sum(keys, co2e, (Cell(SUMMARY, index, "co2e"),), (1.0,)))
+                sums.append(_WeightedSum(keys, co2e, (Cell(SUMMARY, index, "co2e"),), (1.0,)))
             else:
                 cells = tuple(map(Cell, row["sheet"], row["line"], row["column"]))
-                sums.append(_Sum(keys, row["co2e"], cells, tuple(row["weight"])))
+                sums.append(_WeightedSum(keys, row["co2e"], cells, tuple(row["weight"])))
         return sums
 
     def of_lines(self, model: Propagation, intervals: Intervals, base_code: int | None) -> pl.DataFrame:
@@ -95,13 +95,13 @@ class LineUncertainty:
         sums = []
         for row in totals.iter_rows(named=True):
             keys = {CASE: 0, **{key: row[key] for key in summary.cases}}
-            sums.append(_Sum(keys, row["co2e"], (Cell(SUMMARY, row["#index"], "co2e"),), (1.0,)))
+            sums.append(_WeightedSum(keys, row["co2e"], (Cell(SUMMARY, row["#index"], "co2e"),), (1.0,)))
         return self._figures(sums, model, intervals, None).drop(self._lines.keys)
 
     def _figures(
-        self, sums: list[_Sum], model: Propagation, intervals: Intervals, base_code: int | None
+        self, sums: list[_WeightedSum], model: Propagation, intervals: Intervals, base_code: int | None
     ) -> pl.DataFrame:
-        def series_of(line: _Sum) -> tuple[Any, ...]:
+        def series_of(line: _WeightedSum) -> tuple[Any, ...]:
             return tuple(value for key, value in line.keys.items() if key != YEAR)
 
         @functools.cache
@@ -134,7 +134,7 @@ class LineUncertainty:
         return frame.with_columns(pl.when(pl.col(name).is_finite()).then(name).alias(name) for name in numbers)
 
 
-def _deviations(line: _Sum, model: Propagation) -> dict[Variable, float]:
+def _deviations(line: _WeightedSum, model: Propagation) -> dict[Variable, float]:
     """How far each variable moves the line, to first order."""
     changes: dict[Variable, float] = defaultdict(float)
     for cell, weight in zip(line.cells, line.weights, strict=True):
@@ -143,7 +143,7 @@ def _deviations(line: _Sum, model: Propagation) -> dict[Variable, float]:
     return changes
 
 
-def _sides(line: _Sum, model: Propagation, intervals: Intervals, first_order: float) -> tuple[float, float]:
+def _sides(line: _WeightedSum, model: Propagation, intervals: Intervals, first_order: float) -> tuple[float, float]:
     """How far the 95% interval reaches below the figure and above it."""
     if intervals.percentiles is None:
         return first_order, first_order

@@ -34,7 +34,7 @@ _ADD_UP = "The effects add up to the change in the total. Where two causes act t
 _OVER_YEARS = "The effect of a cause is summed over all years."
 
 
-class Total(NamedTuple):
+class ChangedTotal(NamedTuple):
     """A figure whose change is shared out."""
 
     case: _Case
@@ -46,7 +46,7 @@ class Total(NamedTuple):
 class Cause(Remark):
     years: tuple[str, ...] = ()
     """Those in which the edit stands. It may have an effect in later ones."""
-    effects: Mapping[Total, float] = field(default_factory=dict)
+    effects: Mapping[ChangedTotal, float] = field(default_factory=dict)
 
     @property
     def summed_effects(self) -> dict[str, float]:
@@ -77,8 +77,8 @@ def causes(change: Difference) -> list[Cause]:
     changed = {sheet: pairs.changed_cells() for sheet, pairs in sides.pairs.items()}
     is_too_many = sum(map(len, changed.values())) > _MOST_CHANGED_CELLS
 
-    effects: dict[Edit, dict[Total, float]] = defaultdict(lambda: defaultdict(float))
-    sizes: dict[Total, float] = defaultdict(float)
+    effects: dict[Edit, dict[ChangedTotal, float]] = defaultdict(lambda: defaultdict(float))
+    sizes: dict[ChangedTotal, float] = defaultdict(float)
     for total, shares in () if is_too_many else _Totals(sides, edits, attribution).shares():
         for edit, share in shares.items():
             effects[edit][total] += share
@@ -134,7 +134,7 @@ class _Totals:
         self._edits = edits
         self._attribution = attribution
 
-    def shares(self) -> Iterator[tuple[Total, Shares]]:
+    def shares(self) -> Iterator[tuple[ChangedTotal, Shares]]:
         """A total may come several times, each with a part of its change."""
         old, new = self._sides.old.run.main, self._sides.new.run.main
         if isinstance(old, Summary) and isinstance(new, Summary):
@@ -142,7 +142,7 @@ class _Totals:
         assert isinstance(old, EvaluatedSheet) and isinstance(new, EvaluatedSheet)
         return self._of_sheet(old, new)
 
-    def _of_sheet(self, old: EvaluatedSheet, new: EvaluatedSheet) -> Iterator[tuple[Total, Shares]]:
+    def _of_sheet(self, old: EvaluatedSheet, new: EvaluatedSheet) -> Iterator[tuple[ChangedTotal, Shares]]:
         sides = self._sides
         columns = [name for name in main_columns(new) if name in old.columns]
         copies = [axis.id for axis in new.axes if axis.role == "each"]
@@ -155,7 +155,7 @@ class _Totals:
                 words = [new.columns[name].measure.text, *(row[axis] for axis in copies)]
                 if len(columns) > 1:
                     words.append(f"({name})")
-                total = Total(tuple((key, row[key]) for key in new.cases), " ".join(filter(None, words)))
+                total = ChangedTotal(tuple((key, row[key]) for key in new.cases), " ".join(filter(None, words)))
                 if has_old and has_new:
                     yield total, self._attribution.shares(Cell(new.id, new_line, name))
                 elif has_new:
@@ -171,7 +171,7 @@ class _Totals:
         terms = [side.derivations[term] for term in total.operands]
         return added(({self._edits.line(side, term.cell): term.value.number or 0.0}, sign) for term in terms)
 
-    def _of_inventory(self, old: Summary, new: Summary) -> Iterator[tuple[Total, Shares]]:
+    def _of_inventory(self, old: Summary, new: Summary) -> Iterator[tuple[ChangedTotal, Shares]]:
         sides = self._sides
         before, after = _reported(old), _reported(new)
         old_cases, new_cases = ({entry.case for entry in entries.values()} for entries in (before, after))
@@ -182,9 +182,9 @@ class _Totals:
                 shares = self._of_lone_entry(sides.new, cell, entry, old_cases)
             else:
                 shares = self._of_entry(cell, gas, earlier, entry)
-            yield Total(entry.case, EQUIVALENT), shares
+            yield ChangedTotal(entry.case, EQUIVALENT), shares
         for (cell, _), entry in before.items():
-            yield Total(entry.case, EQUIVALENT), self._of_lone_entry(sides.old, cell, entry, new_cases)
+            yield ChangedTotal(entry.case, EQUIVALENT), self._of_lone_entry(sides.old, cell, entry, new_cases)
 
     def _of_lone_entry(self, side: Side, cell: Cell, entry: _Entry, other_cases: set[_Case]) -> Shares:
         if not entry.co2e:
@@ -268,7 +268,7 @@ def cause_tables(change: Difference, translate: Translator) -> list[Appendix]:
     by_case = []
     for cause in found:
         for case in dict.fromkeys(total.case for total in cause.effects):
-            effects = [cause.effects.get(Total(case, unit), 0.0) for unit in units]
+            effects = [cause.effects.get(ChangedTotal(case, unit), 0.0) for unit in units]
             by_case.append((*(dict(case)[key] for key in cases), cause.description(translate), *effects))
     frame = pl.DataFrame(by_case, {**dict.fromkeys([*cases, "cause"], pl.String), **numbers}, orient="row")
     if cases:

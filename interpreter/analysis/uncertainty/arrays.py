@@ -188,7 +188,7 @@ def _apply(name: str, parts: Sequence[ArrayValues]) -> ArrayValues:
     if function.precedence:
         number = function.compute(*numbers)
     else:
-        columns = (np.atleast_1d(number).view(_Column) for number in numbers)
+        columns = (np.atleast_1d(number).view(_ColumnArray) for number in numbers)
         number = np.asarray(function.compute(*columns)).squeeze()
     if all(part.is_plain for part in parts):
         return ArrayValues(number)
@@ -221,7 +221,7 @@ def _with_flags(number: Array, flags: Array) -> ArrayValues:
     return ArrayValues(np.where(flags & ~DEFAULTED_ZERO, math.nan, number), flags)
 
 
-class _Column(np.ndarray):
+class _ColumnArray(np.ndarray):
     """An array with the methods of a Polars column, so that each entry of `FUNCTIONS` serves both back ends."""
 
     def __getattr__(self, name: str) -> Any:

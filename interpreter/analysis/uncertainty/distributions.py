@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from dsl.model import Factor
 from dsl.text import DataError, error, phrase
-from interpreter.evaluating import Entry
+from interpreter.evaluating import FoundFactor
 
 STANDARD = NormalDist()
 TAIL = 0.025
@@ -65,7 +65,7 @@ def around(value: float, percent: float, shape: str | None = None) -> Spread:
     return Spread(value - half, value, value + half, shape or "normal")
 
 
-def spread_of(entry: Entry, value: float) -> Spread | None:
+def spread_of(entry: FoundFactor, value: float) -> Spread | None:
     """What the table says, in the unit of the input. None if it says nothing."""
     factor, ratio = entry.factor, float(entry.ratio)
     if factor.uncertainty is not None:

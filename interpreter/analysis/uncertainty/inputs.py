@@ -15,7 +15,7 @@ from interpreter.analysis.uncertainty.nodes import CellNodes, Nodes
 from interpreter.analysis.uncertainty.tape import Changes, Tape
 from interpreter.analysis.uncertainty.variables import Variable, Variables
 from interpreter.binding import Lines
-from interpreter.tracing import Cell, Derivations, Pattern, Recipe, Tabled
+from interpreter.tracing import Cell, Derivations, Recipe, RecipePattern, Tabled
 
 Limits = tuple[float, float]
 UNLIMITED = (-math.inf, math.inf)
@@ -71,7 +71,7 @@ class Inputs:
         self._unstated: list[tuple[int, int, float]] = []
         self._column = functools.cache(self._stated_in)
 
-    def add(self, pattern: Pattern, sheet: str, name: str, lines: Sequence[int]) -> bool:
+    def add(self, pattern: RecipePattern, sheet: str, name: str, lines: Sequence[int]) -> bool:
         """Takes typed or default cells that have numbers. False if their formula has yet to be linearised."""
         recipe, given = pattern.recipe, list(map(self._column(sheet, name), lines))
         if recipe.formula is None:

@@ -8,11 +8,11 @@ import polars as pl
 
 from dsl.model import Axis, Lookup, earlier_columns_in, walk
 from dsl.text import Diagnostic, listed, phrase, warning
-from interpreter.checks.defaults.inputs import Input
+from interpreter.checks.defaults.inputs import CheckedInput
 from interpreter.series import not_null, surely
 
 
-def check_shared_value(column: Input) -> None:
+def check_shared_value(column: CheckedInput) -> None:
     """One typed value serves several copies, though each has a default or a stock of its own."""
     lines, name = column.lines, column.name
     axes = lines.sheet.axes_of("each")
@@ -42,7 +42,7 @@ def check_shared_value(column: Input) -> None:
     column.warn(is_shared, describe)
 
 
-def check_idle_choices(column: Input) -> None:
+def check_idle_choices(column: CheckedInput) -> None:
     """A choice would have adjusted the default, and does nothing to a value that is typed where there is none."""
     lines, evaluation = column.lines, column.evaluation
     coefficients = dict.fromkeys(
@@ -59,7 +59,7 @@ def check_idle_choices(column: Input) -> None:
                 column.warn(is_idle, functools.partial(_describe_idle_choice, column, axis))
 
 
-def _describe_idle_choice(column: Input, axis: Axis, line: int) -> Diagnostic:
+def _describe_idle_choice(column: CheckedInput, axis: Axis, line: int) -> Diagnostic:
     message = phrase(
         "{choice} {option} adjusts only a default, so {title} is used just as it is typed",
         choice=axis.id,

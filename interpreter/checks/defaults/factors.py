@@ -11,14 +11,14 @@ import polars as pl
 from dsl.model import FactorTable, Lookup, figure
 from dsl.text import Diagnostic, phrase, warning
 from dsl.units import Unit
-from interpreter.checks.defaults.inputs import Input
+from interpreter.checks.defaults.inputs import CheckedInput
 from interpreter.checks.sizing import changes_a_result
 from interpreter.checks.wording import times
 from interpreter.evaluating import Found
 from interpreter.series import Cells, Classes, surely
 
 
-def check_ranges(column: Input, lookups: Sequence[Lookup], chosen: pl.Series) -> None:
+def check_ranges(column: CheckedInput, lookups: Sequence[Lookup], chosen: pl.Series) -> None:
     """The middle of a range is used. That needs no warning where neither end would change a result."""
     if column.lines.options.estimate is not None:
         return
@@ -33,7 +33,7 @@ def check_ranges(column: Input, lookups: Sequence[Lookup], chosen: pl.Series) ->
         column.warn(takes_middle, functools.partial(_describe_range, column, entries))
 
 
-def _entries_with_ranges(column: Input, lookups: Sequence[Lookup]) -> list[Classes[Found]]:
+def _entries_with_ranges(column: CheckedInput, lookups: Sequence[Lookup]) -> list[Classes[Found]]:
     tables = [column.evaluation.factors(column.name, node) for node in lookups]
     return [entries for entries in tables if any(entry and entry.factor.only_range for entry in entries.values)]
 
@@ -46,7 +46,7 @@ def _end_of_range(entries: Classes[Found], end: str) -> pl.Series:
     return entries.spread(lambda entry: entry and entry.value(end), pl.Float64)
 
 
-def _range_matters(column: Input, entries: Classes[Found], where: pl.Series) -> pl.Series:
+def _range_matters(column: CheckedInput, entries: Classes[Found], where: pl.Series) -> pl.Series:
     number = column.cells.number
 
     def matters_at(end: str) -> pl.Series:
@@ -61,7 +61,7 @@ def _range_matters(column: Input, entries: Classes[Found], where: pl.Series) -> 
     return matters | matters_at("low") if (where & ~matters).any() else matters
 
 
-def _describe_range(column: Input, entries: Classes[Found], line: int) -> Diagnostic:
+def _describe_range(column: CheckedInput, entries: Classes[Found], line: int) -> Diagnostic:
     entry = entries[line]
     assert entry
     message = phrase(
@@ -76,7 +76,7 @@ def _describe_range(column: Input, entries: Classes[Found], line: int) -> Diagno
     return warning("range", message, place, phrase("give your own value, or pass --estimate"), cause=column.name)
 
 
-def check_typed_factors(column: Input, lookups: Sequence[Lookup], chosen: pl.Series) -> None:
+def check_typed_factors(column: CheckedInput, lookups: Sequence[Lookup], chosen: pl.Series) -> None:
     """A source excuses a value that differs from its default, but not one that looks like a wrong unit."""
     if column.name not in column.lines.fields:
         return
@@ -99,7 +99,7 @@ def check_typed_factors(column: Input, lookups: Sequence[Lookup], chosen: pl.Ser
     column.warn_of_departure(is_unsourced, functools.partial(_describe_unsourced, column, entries))
 
 
-def check_factors_without_default(column: Input, is_impossible: pl.Series) -> None:
+def check_factors_without_default(column: CheckedInput, is_impossible: pl.Series) -> None:
     """A typed factor has no default on its line to compare with, and is far above every value of its table."""
     lines = column.lines
     lookups = [formula for formula in column.formulas if isinstance(formula, Lookup)]
@@ -134,7 +134,7 @@ def _largest_value(tables: Sequence[FactorTable], unit: Unit) -> float | None:
     return max((value for value in values if value > 0), default=None)
 
 
-def _check_fraction_for_percent(column: Input, departs: pl.Series) -> pl.Series:
+def _check_fraction_for_percent(column: CheckedInput, departs: pl.Series) -> pl.Series:
     """Warn of values in a column of percent that are about a hundredth of their default, and give their lines."""
     lines = column.lines
     in_percent = lines.measures(column.name).where(lambda unit: unit.is_percent)
@@ -156,7 +156,7 @@ def _check_fraction_for_percent(column: Input, departs: pl.Series) -> pl.Series:
     return is_fraction
 
 
-def _describe_far_off(column: Input, line: int) -> Diagnostic:
+def _describe_far_off(column: CheckedInput, line: int) -> Diagnostic:
     ratio = column.ratio[line]
     words = column.words(line)
     if ratio > 1:
@@ -169,7 +169,7 @@ def _describe_far_off(column: Input, line: int) -> Diagnostic:
     return warning("far off", message, column.lines.place(line, column.name), fix, cause=column.name)
 
 
-def _describe_unsourced(column: Input, entries: Classes[Found], line: int) -> Diagnostic:
+def _describe_unsourced(column: CheckedInput, entries: Classes[Found], line: int) -> Diagnostic:
     entry = entries[line]
     message = phrase(
         "{title} is {value} where the default is {default}, and the line has no source", **column.words(line)

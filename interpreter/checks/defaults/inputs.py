@@ -20,7 +20,7 @@ def defaults_of(lines: Lines, name: str) -> list[Formula]:
     return list(dict.fromkeys(default for form in lines.forms(name).values for default in form.defaults))
 
 
-class Input:
+class CheckedInput:
     """Each mask has one entry for each line, and is computed when a check first asks for it."""
 
     def __init__(self, evaluation: Evaluation, name: str, is_stale: pl.Series | None) -> None:

@@ -6,13 +6,13 @@ import polars as pl
 
 from dsl.text import Diagnostic, listed, phrase, warning
 from interpreter.binding import Lines
-from interpreter.checks.defaults.inputs import Input
+from interpreter.checks.defaults.inputs import CheckedInput
 from interpreter.checks.sizing import amounts_of, dependents
 from interpreter.evaluating import Evaluation
 from interpreter.series import marked
 
 
-def check_not_estimated(column: Input, chosen: pl.Series) -> None:
+def check_not_estimated(column: CheckedInput, chosen: pl.Series) -> None:
     """The copies of a line are told together. The size is that of the activity, since no emissions are known."""
     lines, evaluation = column.lines, column.evaluation
     activity = lines.sheet.inputs[0]

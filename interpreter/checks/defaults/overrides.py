@@ -8,12 +8,12 @@ import polars as pl
 
 from dsl.model import ANY_KEY, Formula, Link, Previous
 from dsl.text import Diagnostic, phrase, warning
-from interpreter.checks.defaults.inputs import Input
+from interpreter.checks.defaults.inputs import CheckedInput
 from interpreter.checks.results import are_same, is_result
 from interpreter.series import constant, surely
 
 
-def check_typed_over_link(column: Input, link: Link, chosen: pl.Series) -> None:
+def check_typed_over_link(column: CheckedInput, link: Link, chosen: pl.Series) -> None:
     lines = column.lines
     overrides = chosen & column.departs
     # In a result, the source may be that of another column, and this value the old one of the link.
@@ -35,7 +35,7 @@ def check_typed_over_link(column: Input, link: Link, chosen: pl.Series) -> None:
     column.warn_of_departure(overrides, describe)
 
 
-def check_typed_over_past(column: Input, formula: Formula, chosen: pl.Series) -> None:
+def check_typed_over_past(column: CheckedInput, formula: Formula, chosen: pl.Series) -> None:
     lines = column.lines
     is_emptied = column.is_typed & column.cells.has(ANY_KEY) & (column.default.number != 0)
     overrides = surely(chosen & (column.departs | surely(is_emptied)) & (lines.timeline.before > 0))
@@ -60,7 +60,7 @@ def check_typed_over_past(column: Input, formula: Formula, chosen: pl.Series) ->
     column.warn_of_departure(overrides, describe)
 
 
-def _source_may_be_its_own(column: Input) -> pl.Series:
+def _source_may_be_its_own(column: CheckedInput) -> pl.Series:
     """A line's source is usually that of its activity. This finds the signs that it speaks for a stock too."""
     lines = column.lines
     sources = lines.frame["source"].cast(pl.String)
@@ -72,7 +72,7 @@ def _source_may_be_its_own(column: Input) -> pl.Series:
     return surely(names_column) | is_new | _is_series_of_its_own(column) | has_own_line
 
 
-def _is_series_of_its_own(column: Input) -> pl.Series:
+def _is_series_of_its_own(column: CheckedInput) -> pl.Series:
     """Whether the values come from elsewhere year after year, as from a survey.
 
     Several different values then depart from the default. Or several are typed, and none agrees with a stock.
@@ -91,7 +91,7 @@ def _is_series_of_its_own(column: Input) -> pl.Series:
     return frame.select((departs_often | never_agrees).over("series")).to_series()
 
 
-def _was_carried(column: Input, formula: Formula) -> pl.Series:
+def _was_carried(column: CheckedInput, formula: Formula) -> pl.Series:
     """Whether the value is the one that the file shows for the earlier year, as it is in a result before an edit."""
     lines = column.lines
     if not isinstance(formula, Previous) or formula.column not in lines.fields:

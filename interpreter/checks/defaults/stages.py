@@ -7,7 +7,7 @@ import polars as pl
 from dsl.model import KEYS, Formula, Keys, Link, Lookup, earlier_columns_in, walk
 from interpreter.checks.defaults.copies import check_idle_choices, check_shared_value
 from interpreter.checks.defaults.factors import check_factors_without_default, check_ranges, check_typed_factors
-from interpreter.checks.defaults.inputs import Input
+from interpreter.checks.defaults.inputs import CheckedInput
 from interpreter.checks.defaults.not_estimated import check_not_estimated
 from interpreter.checks.defaults.overrides import check_typed_over_link, check_typed_over_past
 from interpreter.checks.defaults.own_tables import check_far_entries, check_table_years
@@ -25,7 +25,7 @@ def check_defaults(evaluation: Evaluation) -> None:
         is_impossible = check_possible(evaluation, name)
         if name not in evaluation.defaults:
             continue
-        column = Input(evaluation, name, is_stale)
+        column = CheckedInput(evaluation, name, is_stale)
         for formula in column.formulas:
             _check_default(column, formula, is_impossible)
         check_factors_without_default(column, is_impossible)
@@ -33,7 +33,7 @@ def check_defaults(evaluation: Evaluation) -> None:
         check_idle_choices(column)
 
 
-def _check_default(column: Input, formula: Formula, is_impossible: pl.Series) -> None:
+def _check_default(column: CheckedInput, formula: Formula, is_impossible: pl.Series) -> None:
     """Check the lines whose default is this formula."""
     lookups = [node for node in walk(formula) if isinstance(node, Lookup)]
     links = [node for node in walk(formula) if isinstance(node, Link)]

@@ -16,7 +16,7 @@ LinkedLines = Mapping[tuple[str, str, Link], pl.DataFrame]
 """For a sheet, a column and a link: the `target` line that each `source` line reaches."""
 
 
-class Cause(NamedTuple):
+class SeriesCause(NamedTuple):
     sheet: str
     column: str
     place: Place
@@ -42,7 +42,7 @@ class Trail:
         self._evaluations = {evaluation.lines.sheet.id: evaluation for evaluation in evaluations}
         self._links = links
 
-    def find_cause(self, evaluation: Evaluation, column: str, line: int, reference: int) -> Cause:
+    def find_cause(self, evaluation: Evaluation, column: str, line: int, reference: int) -> SeriesCause:
         """Of the inputs that the column follows from, the one that differs most between these two lines."""
         lines = evaluation.lines
 
@@ -58,10 +58,10 @@ class Trail:
             # A default changes with the unit or a choice of its line.
             for key in (UNIT, *(axis.id for axis in lines.sheet.axes_of("choice"))):
                 if key in lines.positions and lines.frame[key][line] != lines.frame[key][reference]:
-                    return Cause(lines.sheet.id, key, lines.cell_to_correct(line, key))
-        return Cause(lines.sheet.id, name, lines.cell_to_correct(line, name))
+                    return SeriesCause(lines.sheet.id, key, lines.cell_to_correct(line, key))
+        return SeriesCause(lines.sheet.id, name, lines.cell_to_correct(line, name))
 
-    def _follow_link(self, evaluation: Evaluation, name: str, line: int, reference: int) -> Cause | None:
+    def _follow_link(self, evaluation: Evaluation, name: str, line: int, reference: int) -> SeriesCause | None:
         own = evaluation.lines.sheet.id
         for (sheet, column, link), pairs in self._links.items():
             if (sheet, column) != (own, name) or link.sheet == own or link.sheet not in self._evaluations:

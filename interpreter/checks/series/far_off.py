@@ -14,7 +14,7 @@ import polars as pl
 
 from dsl.text import UNIT, Diagnostic, Place, phrase, warning
 from interpreter.binding import Sizes, Timeline
-from interpreter.checks.series.causes import Cause, Trail, deviations, inputs_of
+from interpreter.checks.series.causes import SeriesCause, Trail, deviations, inputs_of
 from interpreter.checks.sizing import in_terms_of, lasting_effects, recompute_with, result_of
 from interpreter.checks.wording import times
 from interpreter.evaluating import Evaluation
@@ -234,7 +234,7 @@ class _FarOff:
         cause = self._find_cause(line)
         return warning("far off", message, cause.place, self._advice(cause), cause="series")
 
-    def _advice(self, cause: Cause) -> str:
+    def _advice(self, cause: SeriesCause) -> str:
         if cause.sheet != self._lines.sheet.id:
             return phrase("check {name} on sheet {sheet}, in both years", name=cause.column, sheet=cause.sheet)
         if cause.column != self._column.name:

@@ -7,14 +7,14 @@ A table that seems to be in order, by a sample of its lines, is `cut` where it l
 from interpreter.reading.parts.cutting import cut
 from interpreter.reading.parts.part import Indivisible, OutOfOrder, Part
 from interpreter.reading.parts.partitioning import partitioned
-from interpreter.reading.parts.planning import Plan, count_parts, plan_parts
+from interpreter.reading.parts.planning import PartitionPlan, count_parts, plan_parts
 from interpreter.reading.parts.scratch import scratch_file
 
 __all__ = [
     "Indivisible",
     "OutOfOrder",
     "Part",
-    "Plan",
+    "PartitionPlan",
     "count_parts",
     "cut",
     "partitioned",

@@ -15,21 +15,21 @@ from dsl.text import Place
 from interpreter.reading import limits
 from interpreter.reading.frames import FrameTable
 from interpreter.reading.parts.part import OutOfOrder, Part, with_content
-from interpreter.reading.parts.planning import Plan, has_case, lines_after
+from interpreter.reading.parts.planning import PartitionPlan, has_case, lines_after
 from interpreter.reading.text import TextTable
 
 _TAIL = 1 << 17
 """The notes under a table are within so many bytes of its end."""
 
 
-def cut(plan: Plan) -> Iterator[Part]:
+def cut(plan: PartitionPlan) -> Iterator[Part]:
     ranks = list(map(plan.rank, plan.sample))
     if ranks != sorted(ranks):
         raise OutOfOrder
     return _parts(plan)
 
 
-def notes_from_end(table: TextTable, plan: Plan) -> list[int]:
+def notes_from_end(table: TextTable, plan: PartitionPlan) -> list[int]:
     """Where the notes under the table stand: 1 for its last line."""
     start, end = len(table.head), table.utf8.size
     with table.utf8.open() as stream:
@@ -39,7 +39,7 @@ def notes_from_end(table: TextTable, plan: Plan) -> list[int]:
     return [past_end - note.line for note in part.captions if note.line >= tail.first_data_line]
 
 
-def _parts(plan: Plan) -> Iterator[Part]:
+def _parts(plan: PartitionPlan) -> Iterator[Part]:
     table, line = plan.table, plan.table.first_data_line
     cuts = _offsets(table, plan) if isinstance(table, TextTable) else _rows(table, plan)
     for start, end in pairwise(sorted(set(cuts))):
@@ -54,14 +54,14 @@ def _parts(plan: Plan) -> Iterator[Part]:
         line += length
 
 
-def _rows(table: FrameTable, plan: Plan) -> Sequence[int]:
+def _rows(table: FrameTable, plan: PartitionPlan) -> Sequence[int]:
     step = table.about_lines // plan.count + 1
     changes = pl.any_horizontal(pl.col(str(at)).ne_missing(pl.col(str(at)).shift()) for at in plan.keys)
     starts = table.cells.with_row_index().filter(changes).group_by(step=pl.col("index") // step).agg(pl.min("index"))
     return [0, *table.collect(starts)["index"], table.about_lines]
 
 
-def _offsets(table: TextTable, plan: Plan) -> Sequence[int]:
+def _offsets(table: TextTable, plan: PartitionPlan) -> Sequence[int]:
     start, end = len(table.head), table.utf8.size
     with table.utf8.open() as stream:
 

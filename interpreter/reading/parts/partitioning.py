@@ -20,7 +20,7 @@ from interpreter.reading.columns import tidied
 from interpreter.reading.frames import FrameTable
 from interpreter.reading.parts.cutting import notes_from_end
 from interpreter.reading.parts.part import IRREGULAR, NO_ROOM, Indivisible, Part, with_content
-from interpreter.reading.parts.planning import Plan
+from interpreter.reading.parts.planning import PartitionPlan
 from interpreter.reading.table import LINE
 from interpreter.reading.text import WITHIN_QUOTES, Scan, TextTable
 
@@ -30,7 +30,7 @@ _WAITING = 8192
 
 
 @contextmanager
-def partitioned(plan: Plan) -> Iterator[Iterator[Part]]:
+def partitioned(plan: PartitionPlan) -> Iterator[Iterator[Part]]:
     """Split the table into parts. All of them are written when the context is entered."""
     announce(phrase("Sorting by case"))
     with ExitStack() as stack:
@@ -62,7 +62,7 @@ def _interruptibly(work: Callable[[], object]) -> None:
         pool.shutdown(wait=False)
 
 
-def _with_parts(plan: Plan) -> pl.LazyFrame:
+def _with_parts(plan: PartitionPlan) -> pl.LazyFrame:
     """The lines as the table has them, with their `LINE` and their `_PART`."""
     table = plan.table
     if isinstance(table, TextTable):
@@ -83,7 +83,7 @@ def _with_parts(plan: Plan) -> pl.LazyFrame:
     return lines.with_columns(position.map_batches(parts.gather, parts.dtype, is_elementwise=True).alias(_PART))
 
 
-def _part_of_each_row(plan: Plan, keys: pl.LazyFrame) -> pl.Series:
+def _part_of_each_row(plan: PartitionPlan, keys: pl.LazyFrame) -> pl.Series:
     """Parts have whole cases, in order, and about as many lines each. A row that lacks a key is in the last."""
     names = list(map(str, plan.keys))
     cases = keys.group_by(names).len().collect(engine="streaming")
@@ -101,7 +101,7 @@ def _part_of_each_row(plan: Plan, keys: pl.LazyFrame) -> pl.Series:
     return every.select(_PART).collect(engine="streaming").to_series().rechunk()
 
 
-def _read_back(plan: Plan, files: list[IO[bytes]]) -> Part:
+def _read_back(plan: PartitionPlan, files: list[IO[bytes]]) -> Part:
     def read(file: IO[bytes]) -> pl.DataFrame:
         with file:
             file.seek(0)

@@ -31,7 +31,7 @@ Rank = Callable[[str], Any]
 
 
 @dataclass(frozen=True)
-class Plan:
+class PartitionPlan:
     table: TextTable | FrameTable
     numeric: Collection[int]
     count: int
@@ -60,7 +60,7 @@ def count_parts(table: Table, lines: int) -> int:
     return table.about_lines // lines if isinstance(table, FrameTable) else 1
 
 
-def plan_parts(table: Table, count: int, numeric: Collection[int], keys: Mapping[int, Rank]) -> Plan:
+def plan_parts(table: Table, count: int, numeric: Collection[int], keys: Mapping[int, Rank]) -> PartitionPlan:
     assert isinstance(table, TextTable | FrameTable)
     if isinstance(table, TextTable):
         sample = _text_sample(table, count)
@@ -73,7 +73,7 @@ def plan_parts(table: Table, count: int, numeric: Collection[int], keys: Mapping
     for depth in range(1, len(used) + 1):
         sizes = Counter(tuple(cells[at] for at in used[:depth]) for cells in sample)
         if len(sizes) > 1 and (max(sizes.values()) <= _PROBES or depth == len(used)):
-            return Plan(table, numeric, count, {at: keys[at] for at in used[:depth]}, sample)
+            return PartitionPlan(table, numeric, count, {at: keys[at] for at in used[:depth]}, sample)
     raise Indivisible(phrase("no case key divides it"))
 
 

@@ -14,7 +14,7 @@ _VERSIONS_KEPT = 3
 """Of each step, since an editor compares the unsaved inventory with the saved one."""
 
 
-class _Step(NamedTuple):
+class _RememberedStep(NamedTuple):
     inputs: object
     outcome: Any
     warnings: tuple[Diagnostic, ...]
@@ -24,7 +24,7 @@ class Memory:
     """Give the same one to each run of an inventory. It serves one run at a time."""
 
     def __init__(self) -> None:
-        self._steps: dict[Hashable, deque[_Step]] = {}
+        self._steps: dict[Hashable, deque[_RememberedStep]] = {}
 
     def recall(
         self, name: Hashable, inputs: Callable[[], object], work: Callable[[Findings], Outcome], findings: Findings
@@ -50,7 +50,7 @@ class Memory:
             # A file may have changed while it was read.
             if own.failed or inputs() != before:
                 return outcome
-            step = _Step(before, outcome, own.diagnostics)
+            step = _RememberedStep(before, outcome, own.diagnostics)
         steps.append(step)
         return cast(Outcome, step.outcome)
 

@@ -14,13 +14,13 @@ from interpreter.inventory import DEFAULT_GWP, Gases
 from interpreter.messages import announce, wait_for
 from interpreter.reading import BareDocument, Dialect, refusal
 from interpreter.submissions.audit.blanks import Blanks
-from interpreter.submissions.audit.causes import Cause, causes_of
+from interpreter.submissions.audit.causes import MismatchCause, causes_of
 from interpreter.submissions.audit.checks import Comparison
 from interpreter.submissions.audit.findings import Audit, AuditedWorkbook, CorrectedTotal, Finding
 from interpreter.submissions.audit.jumps import JUMP, FactorRow, TabFactors, factors_of, jumps_among
 from interpreter.submissions.audit.plans import Checklist, Plan, load_checklist
 from interpreter.submissions.audit.weighing import effect_of, headline_totals, weight_of
-from interpreter.submissions.tables import Cell, Gap, Submission, habit_of
+from interpreter.submissions.tables import Gap, PageCell, Submission, habit_of
 
 _WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 _WORKBOOKS_PER_PROCESS = 8
@@ -195,7 +195,7 @@ def _with_fitting_potentials(
     return min([first, *others], key=failures)
 
 
-def _finding(cause: Cause, file: str, submission: Submission[Plan], gases: Gases) -> Finding:
+def _finding(cause: MismatchCause, file: str, submission: Submission[Plan], gases: Gases) -> Finding:
     (line, name), first = cause.cell, cause.mismatches[0]
     plan = next(table.description for table in submission.tables.values() if line.page in table.pages)
     title, unit = plan.heading(line.page, name)
@@ -230,5 +230,5 @@ def _corrected_totals(submission: Submission[Plan], findings: Sequence[Finding])
         yield CorrectedTotal(total.title, _with_tab(cell), cell.number, cell.number + effect)
 
 
-def _with_tab(cell: Cell) -> str:
+def _with_tab(cell: PageCell) -> str:
     return f"{cell.line.page.name}!{cell.address}"

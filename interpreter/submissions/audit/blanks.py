@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from interpreter.reading import Document
 from interpreter.submissions.package import Greys
-from interpreter.submissions.tables import Cell
+from interpreter.submissions.tables import PageCell
 
 _SUFFIXES_WITH_SHADING = (".xlsx", ".xlsm")
 
@@ -16,18 +16,18 @@ class Blanks:
         self._greys = Greys(document)
         self._shading_is_known = document.name.lower().endswith(_SUFFIXES_WITH_SHADING)
 
-    def takes_no_figure(self, cell: Cell) -> bool:
+    def takes_no_figure(self, cell: PageCell) -> bool:
         return _is_blank(cell) and self._is_grey(cell)
 
-    def is_left_out(self, cell: Cell) -> bool:
+    def is_left_out(self, cell: PageCell) -> bool:
         """Whether it is blank, and known to take a figure."""
         return self._shading_is_known and _is_blank(cell) and not self._is_grey(cell)
 
-    def _is_grey(self, cell: Cell) -> bool:
+    def _is_grey(self, cell: PageCell) -> bool:
         position, _ = cell.line.page.columns[cell.column]
         return self._greys.is_grey(cell.line.page.tab.name, cell.line.row, position)
 
 
-def _is_blank(cell: Cell) -> bool:
+def _is_blank(cell: PageCell) -> bool:
     line, column = cell
     return column in line.page.columns and column not in line.numbers and column not in line.flags

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from interpreter.submissions.audit.mismatches import PARTS, SIGN, TABLES, Mismatch
-from interpreter.submissions.tables import Cell, Line
+from interpreter.submissions.tables import PageCell, PageLine
 
 _FEWEST_FOR_A_COLUMN = 3
 """So many cells of a column that are off in one way are one cause."""
@@ -18,8 +18,8 @@ _RATIO_OF_OTHER_UNIT = 10
 
 
 @dataclass(eq=False)
-class Cause:
-    cell: Cell
+class MismatchCause:
+    cell: PageCell
     computed: float
     mismatches: list[Mismatch]
     """The first is the one that tells it best."""
@@ -35,7 +35,7 @@ class _Correction(NamedTuple):
     mismatch: Mismatch
 
 
-def causes_of(mismatches: Sequence[Mismatch], takes_no_figure: Callable[[Cell], bool]) -> list[Cause]:
+def causes_of(mismatches: Sequence[Mismatch], takes_no_figure: Callable[[PageCell], bool]) -> list[MismatchCause]:
     """A blank cell that `takes_no_figure` is no cause, and neither are the totals that rightly hold its amount."""
     origins = _carried_up(mismatches)
     left = [mismatch for mismatch in mismatches if mismatch not in origins]
@@ -57,9 +57,9 @@ def _carried_up(mismatches: Sequence[Mismatch]) -> dict[Mismatch, Mismatch]:
     """Where two tables differ on a line, they differ on its totals too. From each of those to a line under it."""
     ties = {(mismatch.cell, mismatch.other_table): mismatch for mismatch in mismatches if mismatch.check == TABLES}
 
-    def below(line: Line, mismatch: Mismatch) -> Iterator[Mismatch]:
+    def below(line: PageLine, mismatch: Mismatch) -> Iterator[Mismatch]:
         for part in line.parts:
-            found = ties.get((Cell(part, mismatch.cell.column), mismatch.other_table))
+            found = ties.get((PageCell(part, mismatch.cell.column), mismatch.other_table))
             yield from [found] if found else below(part, mismatch)
 
     carried = {}
@@ -71,7 +71,7 @@ def _carried_up(mismatches: Sequence[Mismatch]) -> dict[Mismatch, Mismatch]:
     return carried
 
 
-def _shared_causes(mismatches: Sequence[Mismatch]) -> list[Cause]:
+def _shared_causes(mismatches: Sequence[Mismatch]) -> list[MismatchCause]:
     """The cells whose correction would mend several mismatches. Those that mend most take theirs first."""
     candidates = [
         cause for cell, corrections in _corrections(mismatches).items() for cause in _mended(cell, corrections)
@@ -88,7 +88,7 @@ def _shared_causes(mismatches: Sequence[Mismatch]) -> list[Cause]:
     return causes
 
 
-def _corrections(mismatches: Sequence[Mismatch]) -> dict[Cell, list[_Correction]]:
+def _corrections(mismatches: Sequence[Mismatch]) -> dict[PageCell, list[_Correction]]:
     corrections = defaultdict(list)
     for mismatch in mismatches:
         corrections[mismatch.cell].append(_Correction(mismatch.computed, mismatch.leeway, mismatch))
@@ -99,7 +99,7 @@ def _corrections(mismatches: Sequence[Mismatch]) -> dict[Cell, list[_Correction]
     return corrections
 
 
-def _mended(cell: Cell, corrections: Sequence[_Correction]) -> Iterator[Cause]:
+def _mended(cell: PageCell, corrections: Sequence[_Correction]) -> Iterator[MismatchCause]:
     """For each value of the cell that mends more than one mismatch, all that it mends."""
     for first in corrections:
         others = [
@@ -108,10 +108,10 @@ def _mended(cell: Cell, corrections: Sequence[_Correction]) -> Iterator[Cause]:
             if other.mismatch is not first.mismatch and abs(other.value - first.value) <= first.leeway + other.leeway
         ]
         if others:
-            yield Cause(cell, first.value, [first.mismatch, *others])
+            yield MismatchCause(cell, first.value, [first.mismatch, *others])
 
 
-def _by_line_or_column(mismatches: Sequence[Mismatch]) -> list[Cause]:
+def _by_line_or_column(mismatches: Sequence[Mismatch]) -> list[MismatchCause]:
     """A wrong unit or sign is wrong on every line. A total that leaves out a part does so in every column."""
     largest_first = sorted(mismatches, key=lambda mismatch: -abs(mismatch.difference))
     columns: dict[object, list[Mismatch]] = defaultdict(list)
@@ -127,8 +127,8 @@ def _by_line_or_column(mismatches: Sequence[Mismatch]) -> list[Cause]:
             key = (mismatch.cell.line, mismatch.check) if mismatch.check in (PARTS, TABLES) else mismatch
             lines[key].append(mismatch)
     return [
-        *(Cause(group[0].cell, group[0].computed, group, is_whole_column=True) for group in whole_columns),
-        *(Cause(group[0].cell, group[0].computed, group) for group in lines.values()),
+        *(MismatchCause(group[0].cell, group[0].computed, group, is_whole_column=True) for group in whole_columns),
+        *(MismatchCause(group[0].cell, group[0].computed, group) for group in lines.values()),
     ]
 
 

@@ -14,7 +14,7 @@ from interpreter.submissions.audit.parts import breakdowns
 from interpreter.submissions.audit.plans import Plan
 from interpreter.submissions.audit.ties import Tie
 from interpreter.submissions.audit.tying import TiedTables
-from interpreter.submissions.tables import CODE, Cell, Equation, Line, OfficialTable, Page
+from interpreter.submissions.tables import CODE, Equation, OfficialTable, Page, PageCell, PageLine
 
 _DEPTH_WITHIN_A_TAB = 3
 """A category with so long a code has all its parts on its own tab."""
@@ -79,12 +79,12 @@ class Comparison:
                 continue
             if name in line.numbers or not any_fits(plan.memo.get(name, ()), line.label):
                 slopes = dict(_slopes(equation, line, computed))
-                self._add(Mismatch(equation.title, Cell(line, name), computed, slopes, plan, is_weighed))
+                self._add(Mismatch(equation.title, PageCell(line, name), computed, slopes, plan, is_weighed))
         self.checked[page.name, equation.title] += count
         if is_weighed:
             self.weighed += count
 
-    def _check_amount_is_given(self, equation: Equation, plan: Plan, line: Line) -> None:
+    def _check_amount_is_given(self, equation: Equation, plan: Plan, line: PageLine) -> None:
         """A result and its implied factor tell the amount that they come from, so that cannot be blank or a key."""
         amount, *factors = equation.operands
         result = line.numbers.get(equation.column)
@@ -99,10 +99,12 @@ class Comparison:
         if at_one is None or at_two is None or at_one == at_two:
             return
         slope = 1 / (at_two - at_one)
-        slopes = {Cell(line, equation.column): slope}
-        slopes |= {Cell(line, name): 0.0 for name in factors if name in line.numbers and name in line.page.columns}
+        slopes = {PageCell(line, equation.column): slope}
+        slopes |= {PageCell(line, name): 0.0 for name in factors if name in line.numbers and name in line.page.columns}
         self._add(
-            Mismatch(equation.title, Cell(line, amount), 1 + (result - at_one) * slope, slopes, plan, is_backwards=True)
+            Mismatch(
+                equation.title, PageCell(line, amount), 1 + (result - at_one) * slope, slopes, plan, is_backwards=True
+            )
         )
 
     def _check_signs(self, plan: Plan, page: Page) -> None:
@@ -113,7 +115,7 @@ class Comparison:
             for line in lines:
                 number = line.numbers[name]
                 if number * sign < 0 and not any(part.numbers.get(name, 0) * sign < 0 for part in line.parts):
-                    self._add(Mismatch(SIGN, Cell(line, name), -number, {}, plan))
+                    self._add(Mismatch(SIGN, PageCell(line, name), -number, {}, plan))
 
     def _check_parts(self, table: OfficialTable[Plan]) -> None:
         plan = table.description
@@ -128,10 +130,10 @@ class Comparison:
                     if numbers and name in line.page.columns:
                         count += 1
                         if name in plan.memo or not agree(line.numbers.get(name, 0.0), sum(numbers)):
-                            self._check_parent(Cell(line, name), parts, plan)
+                            self._check_parent(PageCell(line, name), parts, plan)
             self.checked[line.page.name, PARTS] += count
 
-    def _check_parent(self, cell: Cell, parts: Sequence[Line], plan: Plan) -> None:
+    def _check_parent(self, cell: PageCell, parts: Sequence[PageLine], plan: Plan) -> None:
         name = cell.column
         parts = [part for part in parts if not any_fits(plan.memo.get(name, ()), part.label)]
         if agree(cell.number, sum(part.numbers.get(name, 0.0) for part in parts)):
@@ -178,7 +180,7 @@ def _nearest(mismatches: Sequence[Mismatch]) -> Mismatch:
     return min(mismatches, key=lambda mismatch: abs(mismatch.difference))
 
 
-def _slopes(equation: Equation, line: Line, computed: float) -> Iterator[tuple[Cell, float]]:
+def _slopes(equation: Equation, line: PageLine, computed: float) -> Iterator[tuple[PageCell, float]]:
     """How the result moves with each operand. For a divisor, it is over the whole way to the published result."""
     published = line.numbers.get(equation.column, 0.0)
     for name in equation.operands:
@@ -192,10 +194,10 @@ def _slopes(equation: Equation, line: Line, computed: float) -> Iterator[tuple[C
             step = (abs(number) or 1) * _RELATIVE_STEP
         moved = equation.compute({**line.numbers, name: number + step})
         if moved is not None and step:
-            yield Cell(line, name), (moved - computed) / step
+            yield PageCell(line, name), (moved - computed) / step
 
 
-def _sets_of_parts(parent: Line, plan: Plan) -> list[list[Line]]:
+def _sets_of_parts(parent: PageLine, plan: Plan) -> list[list[PageLine]]:
     """Each of them adds up to the parent."""
     if not plan.two_breakdowns:
         return [parent.parts]

@@ -13,7 +13,7 @@ from typing import NamedTuple
 from dsl.text import fold, without_footnotes
 from interpreter.submissions.audit.findings import AuditedWorkbook, Finding
 from interpreter.submissions.audit.plans import Plan
-from interpreter.submissions.tables import Line, OfficialTable, Page
+from interpreter.submissions.tables import OfficialTable, Page, PageLine
 
 JUMP = "Jump in an implied factor"
 
@@ -78,13 +78,13 @@ def _factor_columns(plan: Plan, page: Page) -> Iterator[FactorColumn]:
             yield FactorColumn(name, page.name, page.letters(name), *plan.heading(page, name), limit)
 
 
-def _is_finest(line: Line) -> bool:
+def _is_finest(line: PageLine) -> bool:
     if line.code is None and line.parent and line.parent.has_coded_parts:
         return False
     return not any(part.numbers for part in line.parts)
 
 
-def _path(line: Line) -> str:
+def _path(line: PageLine) -> str:
     if line.code is not None:
         return ".".join(line.code)
     return f"{_path(line.parent) if line.parent else ''} {_bare(line.label)}"

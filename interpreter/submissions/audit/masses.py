@@ -8,13 +8,13 @@ from dsl.text import WEIGHED
 from dsl.units import Unit, parse_unit
 from interpreter.inventory import Gases
 from interpreter.submissions.audit.plans import Plan
-from interpreter.submissions.tables import ITEM, Cell
+from interpreter.submissions.tables import ITEM, PageCell
 
 _GAS_OF_COLUMN, _GAS_OF_LINE = "column", "line"
 """What `gas:` may say in place of a gas."""
 
 
-def co2e_per_unit(plan: Plan, cell: Cell, gases: Gases) -> float | None:
+def co2e_per_unit(plan: Plan, cell: PageCell, gases: Gases) -> float | None:
     """In kt. None unless the cell holds a mass of a gas that has a warming potential."""
     column = plan.sheet.columns[cell.column] if plan.sheet else None
     if not plan.gas or (column and not column.formula):
@@ -28,7 +28,7 @@ def co2e_per_unit(plan: Plan, cell: Cell, gases: Gases) -> float | None:
     return None if potential is None else potential * _kilotonnes_in(plan.unit)
 
 
-def _gas_named_by(plan: Plan, cell: Cell) -> tuple[str, ...]:
+def _gas_named_by(plan: Plan, cell: PageCell) -> tuple[str, ...]:
     """The id of the gas. The code of a line may go on, as in `SF6.CO2e`, where its figures are weighed already."""
     if plan.gas == _GAS_OF_COLUMN:
         return (cell.column,)

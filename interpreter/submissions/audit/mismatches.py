@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from interpreter.layouts import PRECISION
 from interpreter.submissions.audit.plans import Plan
-from interpreter.submissions.tables import UNKNOWN, Cell, Line
+from interpreter.submissions.tables import UNKNOWN, PageCell, PageLine
 
 PARTS, TABLES, SIGN = "Total against its parts", "Table against table", "Sign"
 """The checks other than formulas, which go by the title of their column."""
@@ -16,9 +16,9 @@ PARTS, TABLES, SIGN = "Total against its parts", "Table against table", "Sign"
 @dataclass(eq=False)
 class Mismatch:
     check: str
-    cell: Cell
+    cell: PageCell
     computed: float
-    slopes: dict[Cell, float]
+    slopes: dict[PageCell, float]
     """For each cell that the computed figure comes from: how much that moves with it."""
     plan: Plan
     is_weighed: bool = False
@@ -49,6 +49,6 @@ def agree(published: float, computed: float) -> bool:
     return abs(published - computed) <= PRECISION * abs(published)
 
 
-def is_hidden(line: Line, columns: Iterable[str]) -> bool:
+def is_hidden(line: PageLine, columns: Iterable[str]) -> bool:
     """Whether one of these cells has a figure that is not shown."""
     return any(line.flags.get(name, 0) & UNKNOWN for name in columns)

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from interpreter.layouts import PRECISION
-from interpreter.submissions.tables import Cell, Line
+from interpreter.submissions.tables import PageCell, PageLine
 
 
-def breakdowns(parent: Cell, parts: Sequence[Line], may_repeat: bool) -> Iterator[list[Cell]]:
+def breakdowns(parent: PageCell, parts: Sequence[PageLine], may_repeat: bool) -> Iterator[list[PageCell]]:
     """Each way of reading the parts. With `may_repeat`, they may hold a second breakdown after the first."""
-    cells = [Cell(part, parent.column) for part in parts]
+    cells = [PageCell(part, parent.column) for part in parts]
     yield cells
     if all(part.code is not None for part in parts):
         return
@@ -27,9 +27,9 @@ def breakdowns(parent: Cell, parts: Sequence[Line], may_repeat: bool) -> Iterato
             yield outer[count:]
 
 
-def _without_nested(cells: Sequence[Cell]) -> list[Cell]:
+def _without_nested(cells: Sequence[PageCell]) -> list[PageCell]:
     """Without the lines that add up to an own row just above them. From the bottom, so that the innermost go first."""
-    kept: list[Cell] = []
+    kept: list[PageCell] = []
     for cell in reversed(cells):
         counts = range(1, len(kept) + 1) if cell.number and cell.line.code is None else ()
         nested = next((count for count in counts if _is_sum(cell, kept[:count])), 0)
@@ -37,7 +37,7 @@ def _without_nested(cells: Sequence[Cell]) -> list[Cell]:
     return kept
 
 
-def _is_sum(total: Cell, parts: Sequence[Cell]) -> bool:
+def _is_sum(total: PageCell, parts: Sequence[PageCell]) -> bool:
     gap = abs(total.number - sum(part.number for part in parts))
     if gap <= PRECISION * abs(total.number):
         return True

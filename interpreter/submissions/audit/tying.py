@@ -13,17 +13,17 @@ from interpreter.submissions.audit.masses import co2e_per_unit
 from interpreter.submissions.audit.mismatches import is_hidden
 from interpreter.submissions.audit.plans import Plan
 from interpreter.submissions.audit.ties import THIS_COLUMN, THIS_LINE, THIS_YEAR, CellName, Product, Sum, Tie
-from interpreter.submissions.tables import CODE, ITEM, Cell, Line, OfficialTable, code_of
+from interpreter.submissions.tables import CODE, ITEM, OfficialTable, PageCell, PageLine, code_of
 
 
 class _Term(NamedTuple):
     """A product of cells. The first is the amount, and the others are its factors."""
 
-    cells: Sequence[Cell]
+    cells: Sequence[PageCell]
     scale: float
 
     @property
-    def amount(self) -> Cell:
+    def amount(self) -> PageCell:
         return self.cells[0]
 
     @property
@@ -41,7 +41,7 @@ class Counterpart(NamedTuple):
         return math.fsum(term.number for term in self.terms)
 
     @property
-    def slopes(self) -> dict[Cell, float]:
+    def slopes(self) -> dict[PageCell, float]:
         """For each published cell in it, how much the number moves with that cell."""
         return {
             cell: term.scale * math.prod(other.number for other in term.cells if other != cell)
@@ -62,7 +62,7 @@ class TiedTables:
         self._their_lines = _by_key(other.lines, tie.key)
         self._lines_by_item = functools.cache(_lines_by_item)
 
-    def pairs(self) -> Iterator[tuple[Cell, list[Counterpart]]]:
+    def pairs(self) -> Iterator[tuple[PageCell, list[Counterpart]]]:
         """Each cell that can be compared, with what it may come to."""
         for key, line in self._own_lines():
             twin = self._their_lines.get(key)
@@ -72,20 +72,20 @@ class TiedTables:
                 for column in self._own_columns(line, name.column):
                     if column not in line.numbers and self._has_nothing_there(twin, column, sums[0][0].cells[0]):
                         continue
-                    cell = Cell(line, column)
+                    cell = PageCell(line, column)
                     found = (self._counterpart(cell, twin, products) for products in sums)
                     counterparts = [counterpart for counterpart in found if counterpart]
                     if counterparts:
                         yield cell, counterparts
 
-    def _own_lines(self) -> list[tuple[object, Line]]:
+    def _own_lines(self) -> list[tuple[object, PageLine]]:
         """With their keys. A total that the layout names may stand twice, above its parts and below them."""
         lines = _by_key(self._table.lines, self._tie.key)
         named = [(code_of(line.meaning), line) for line in self._table.lines if line.meaning]
         repeated = [(code, line) for code, line in named if code == () and lines.get(code, line) is not line]
         return [*lines.items(), *repeated]
 
-    def _own_columns(self, line: Line, name: str) -> list[str]:
+    def _own_columns(self, line: PageLine, name: str) -> list[str]:
         if name == THIS_COLUMN:
             names = list(line.page.columns)
         elif name == THIS_YEAR:
@@ -94,7 +94,7 @@ class TiedTables:
             names = [name]
         return [name for name in names if name in line.page.columns and not is_hidden(line, [name])]
 
-    def _has_nothing_there(self, twin: Line | None, column: str, first: CellName) -> bool:
+    def _has_nothing_there(self, twin: PageLine | None, column: str, first: CellName) -> bool:
         """A quick test for the many cells that have no figure on either side."""
         if first.code is not None:
             return False
@@ -104,7 +104,7 @@ class TiedTables:
             return not any(line.numbers for line in self._lines_by_item(twin).get(column, ()))
         return not twin.numbers or (first.column == THIS_COLUMN and column not in twin.numbers)
 
-    def _counterpart(self, cell: Cell, twin: Line | None, products: Sum) -> Counterpart | None:
+    def _counterpart(self, cell: PageCell, twin: PageLine | None, products: Sum) -> Counterpart | None:
         """None where the other table does not tell. A notation key for an amount is none of it."""
         terms = [term for product in products for term in self._terms(cell, twin, product)]
         terms = [term for term in terms if term.amount.column in term.amount.line.page.columns]
@@ -123,7 +123,7 @@ class TiedTables:
                 return None
         return Counterpart(weighed) if weighed else None
 
-    def _can_compare(self, cell: Cell, terms: Sequence[_Term]) -> bool:
+    def _can_compare(self, cell: PageCell, terms: Sequence[_Term]) -> bool:
         """One side must have a number. The other may have keys, or be blank where the form takes a figure."""
         numbered = [term for term in terms if _has_number(term.amount)]
         if not numbered and not _has_number(cell):
@@ -139,7 +139,7 @@ class TiedTables:
             return True
         return any(term.number for term in numbered) and self._blanks.is_left_out(cell)
 
-    def _terms(self, cell: Cell, twin: Line | None, product: Product) -> Iterator[_Term]:
+    def _terms(self, cell: PageCell, twin: PageLine | None, product: Product) -> Iterator[_Term]:
         amount, *factors = product.cells
         line = self._line_of(amount, twin)
         if line is None:
@@ -147,18 +147,18 @@ class TiedTables:
         column = self._their_column(cell, amount.column)
         if self._tie.by_item:
             for item_line in self._lines_by_item(line).get(cell.column, ()):
-                yield _Term([Cell(item_line, column)], product.scale)
+                yield _Term([PageCell(item_line, column)], product.scale)
         elif self._tie.in_co2e:
             for gas in self._gases_in(column):
-                yield _Term([Cell(line, gas)], product.scale)
+                yield _Term([PageCell(line, gas)], product.scale)
         else:
-            others = (Cell(self._line_of(factor, twin) or line, factor.column) for factor in factors)
-            yield _Term([Cell(line, column), *others], product.scale)
+            others = (PageCell(self._line_of(factor, twin) or line, factor.column) for factor in factors)
+            yield _Term([PageCell(line, column), *others], product.scale)
 
-    def _line_of(self, name: CellName, twin: Line | None) -> Line | None:
+    def _line_of(self, name: CellName, twin: PageLine | None) -> PageLine | None:
         return twin if name.code is None else self._their_lines.get(name.code)
 
-    def _their_column(self, cell: Cell, name: str) -> str:
+    def _their_column(self, cell: PageCell, name: str) -> str:
         if name == THIS_LINE:
             return (cell.line.code or ("",))[0]
         return cell.column if name == THIS_COLUMN else name
@@ -171,18 +171,18 @@ class TiedTables:
         return [gas.id for gas in self._gases.leaves if column in gas.names]
 
 
-def _has_number(cell: Cell) -> bool:
+def _has_number(cell: PageCell) -> bool:
     return cell.column in cell.line.numbers
 
 
-def _has_keys(cell: Cell) -> bool:
+def _has_keys(cell: PageCell) -> bool:
     return cell.column in cell.line.flags
 
 
-def _lines_by_item(category: Line) -> Mapping[str, list[Line]]:
+def _lines_by_item(category: PageLine) -> Mapping[str, list[PageLine]]:
     """For each item, the highest lines under a category that are for it. Those below them are their parts."""
-    own: dict[str, list[Line]] = {}
-    deeper: dict[str, list[Line]] = {}
+    own: dict[str, list[PageLine]] = {}
+    deeper: dict[str, list[PageLine]] = {}
     for part in category.parts:
         if ITEM in part.keys:
             own.setdefault(part.keys[ITEM], []).append(part)
@@ -191,9 +191,9 @@ def _lines_by_item(category: Line) -> Mapping[str, list[Line]]:
     return deeper | own
 
 
-def _by_key(lines: Sequence[Line], key: str) -> Mapping[object, Line]:
+def _by_key(lines: Sequence[PageLine], key: str) -> Mapping[object, PageLine]:
     """The first line with each key; but of the forms of one category, that which is filled in."""
-    found: dict[object, Line] = {}
+    found: dict[object, PageLine] = {}
     for line in lines:
         name = line.code if key == CODE else line.keys.get(key) or None
         if name is not None and (name not in found or (key == CODE and not found[name].numbers)):

@@ -9,11 +9,11 @@ from dsl.text import WEIGHED
 from dsl.units import parse_unit
 from interpreter.inventory import Gases
 from interpreter.layouts import any_fits
-from interpreter.submissions.audit.causes import Cause
+from interpreter.submissions.audit.causes import MismatchCause
 from interpreter.submissions.audit.masses import co2e_per_unit
 from interpreter.submissions.audit.mismatches import TABLES, Mismatch
 from interpreter.submissions.audit.plans import HeadlineTotal, Plan
-from interpreter.submissions.tables import Cell, Line, OfficialTable
+from interpreter.submissions.tables import OfficialTable, PageCell, PageLine
 
 _CO2_PER_CARBON = 44 / 12
 
@@ -25,12 +25,12 @@ class Effect(NamedTuple):
     kilotonnes: float
 
 
-def weight_of(cause: Cause, gases: Gases) -> float:
+def weight_of(cause: MismatchCause, gases: Gases) -> float:
     """In kt of CO2 equivalent: the most that one of its mismatches changes the emissions of its line."""
     return max(abs(_change_in_emissions(mismatch, gases)) for mismatch in cause.mismatches)
 
 
-def effect_of(cause: Cause, tables: Mapping[str, OfficialTable[Plan]], gases: Gases) -> Effect | None:
+def effect_of(cause: MismatchCause, tables: Mapping[str, OfficialTable[Plan]], gases: Gases) -> Effect | None:
     """None where no total rests on the published figure."""
     plan = cause.mismatches[0].plan
     fed = tables[plan.feeds].description if plan.feeds in tables else None
@@ -47,15 +47,15 @@ def effect_of(cause: Cause, tables: Mapping[str, OfficialTable[Plan]], gases: Ga
     return Effect(fed.total, kilotonnes) if kilotonnes else None
 
 
-def headline_totals(tables: Mapping[str, OfficialTable[Plan]]) -> Iterator[tuple[HeadlineTotal, Cell]]:
+def headline_totals(tables: Mapping[str, OfficialTable[Plan]]) -> Iterator[tuple[HeadlineTotal, PageCell]]:
     for table in tables.values():
         total = table.description.total
         top = next((line for line in table.lines if line.code == ()), None)
         if total and top and total.column in top.page.columns:
-            yield total, Cell(top, total.column)
+            yield total, PageCell(top, total.column)
 
 
-def _is_contained(cause: Cause, fed: Plan) -> bool:
+def _is_contained(cause: MismatchCause, fed: Plan) -> bool:
     """Whether the figures further on have the computed value already, so that the slip has gone no further."""
     if cause.cell != cause.mismatches[0].cell or cause.mismatches[0].is_backwards:
         return True
@@ -68,7 +68,7 @@ def _is_contained(cause: Cause, fed: Plan) -> bool:
     return False
 
 
-def _ancestors(line: Line) -> list[Line]:
+def _ancestors(line: PageLine) -> list[PageLine]:
     """The line itself, then each line that holds it."""
     return [line, *_ancestors(line.parent)] if line.parent else [line]
 
@@ -117,7 +117,7 @@ def _change_in_emissions(mismatch: Mismatch, gases: Gases) -> float:
             continue
         for numbers in (published, corrected):
             numbers[equation.column] = equation.compute(numbers) or 0.0
-        per_unit = co2e_per_unit(plan, Cell(line, equation.column), gases)
+        per_unit = co2e_per_unit(plan, PageCell(line, equation.column), gases)
         if per_unit is None:
             moved.append(equation.column)
         else:

@@ -16,9 +16,9 @@ from interpreter.series import flags_of
 from interpreter.submissions.contents import Contents, is_within
 from interpreter.submissions.exporting.clearing import label_column
 from interpreter.submissions.exporting.form import Form
-from interpreter.submissions.package import Content, Grid, GridRow, Look
+from interpreter.submissions.package import Content, GridRow, Look, XmlGrid
 from interpreter.submissions.positions import BETWEEN_LABELS
-from interpreter.submissions.tables import Line, leading_code
+from interpreter.submissions.tables import PageLine, leading_code
 
 _MARK = "X"
 
@@ -62,7 +62,7 @@ def _field(header: str, said: Mapping[str, Any]) -> str | None:
     return said["in_percent"].get(field, field) if field and "%" in header else field
 
 
-def _columns(line: Line, contents: Contents) -> dict[int, tuple[str, str]]:
+def _columns(line: PageLine, contents: Contents) -> dict[int, tuple[str, str]]:
     """The gas and the field of each column."""
     columns = {}
     for at, header in enumerate(line.page.headers):
@@ -72,7 +72,7 @@ def _columns(line: Line, contents: Contents) -> dict[int, tuple[str, str]]:
     return columns
 
 
-def _coded_lines(form: Form, name: str) -> Iterator[tuple[Line, dict[int, tuple[str, str]]]]:
+def _coded_lines(form: Form, name: str) -> Iterator[tuple[PageLine, dict[int, tuple[str, str]]]]:
     for table in form.tables([name]).values():
         columns = _columns(table.lines[0], form.contents) if table.lines else {}
         yield from ((line, columns) for line in table.lines if line.code is not None)
@@ -111,7 +111,7 @@ def _fill_key_categories(form: Form, ranked: Mapping[str, Sequence[Row]], thresh
     return [" ".join(filter(None, key)) for key in marks if key not in shown]
 
 
-def _entered_cells(grid: Grid, end: int) -> list[tuple[int, int]]:
+def _entered_cells(grid: XmlGrid, end: int) -> list[tuple[int, int]]:
     """Above that row."""
     return [
         (row, column) for row in range(end) for column in grid.rows[row].cells if grid.look(row, column) is Look.ENTERED
@@ -173,7 +173,9 @@ def _explained(row: Row, contents: Contents) -> dict[str, str]:
     return {GAS: gas, "sector": label(code[:1]), "category": category, "reason": row["reason"] or ""}
 
 
-def _replace_list(grid: Grid, heading: Pattern, said: Mapping[str, Any], listed: Sequence[Mapping[str, str]]) -> None:
+def _replace_list(
+    grid: XmlGrid, heading: Pattern, said: Mapping[str, Any], listed: Sequence[Mapping[str, str]]
+) -> None:
     """A list has a heading, a header, and then coloured rows down to the next heading or the footnotes."""
     labels, values = label_column(grid), grid.values()
     headings = [Pattern(text) for text in said["lists"].values()]

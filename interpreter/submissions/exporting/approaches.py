@@ -6,7 +6,7 @@ from interpreter.evaluating import Value
 from interpreter.submissions.exporting.form import Form
 from interpreter.submissions.exporting.tallies import CONFIDENTIAL, add, scaled
 from interpreter.submissions.positions import name_key
-from interpreter.submissions.tables import ITEM, Line
+from interpreter.submissions.tables import ITEM, PageLine
 
 
 def fill_approaches(form: Form) -> None:
@@ -27,6 +27,6 @@ def fill_approaches(form: Form) -> None:
                 _put(form, line, column, CONFIDENTIAL if CONFIDENTIAL in above else add(above))
 
 
-def _put(form: Form, line: Line, column: str, value: Value) -> None:
+def _put(form: Form, line: PageLine, column: str, value: Value) -> None:
     if column in line.page.columns:
         form.put(line, line.page.columns[column][0], value)

@@ -9,7 +9,7 @@ from typing import Any
 from dsl.model import parse_keys
 from interpreter.layouts import Pattern, any_fits
 from interpreter.submissions.exporting.form import Form
-from interpreter.submissions.package import Grid, Look
+from interpreter.submissions.package import Look, XmlGrid
 from interpreter.submissions.tables import ITEM, patterns_of
 
 _CORNER_ROWS = 6
@@ -20,12 +20,12 @@ _YEAR = re.compile(r"(19|20)\d\d(\.0)?")
 _FOOTNOTE = re.compile(r"\s*(\(\w\)|Note)")
 
 
-def tabs_to_fill(form: Form) -> Iterator[tuple[str, Grid]]:
+def tabs_to_fill(form: Form) -> Iterator[tuple[str, XmlGrid]]:
     kept = patterns_of(form.contents.form["kept"])
     return ((name, grid) for name, grid in form.grids.items() if not any_fits(kept, name))
 
 
-def label_column(grid: Grid) -> int:
+def label_column(grid: XmlGrid) -> int:
     """That of the tab's title."""
     return next((column for _, column, value in grid.filled() if str(value).strip()), 0)
 
@@ -37,7 +37,7 @@ def clear(form: Form) -> None:
         _clear_tab(grid, said)
 
 
-def _clear_tab(grid: Grid, said: Mapping[str, Any]) -> None:
+def _clear_tab(grid: XmlGrid, said: Mapping[str, Any]) -> None:
     labels, box, header = label_column(grid), Pattern(said["box"]), Pattern(said["header"])
     words = {*said["words"], ""}
     is_in_box, header_row = False, -1
@@ -96,7 +96,7 @@ def remove_own_rows(form: Form) -> None:
                 _clear_headings(grid, Pattern(headings["after"]), headings["direction"] == "across")
 
 
-def _own_rows(grid: Grid, labels: int, are_all_uncoded: bool, said: Mapping[str, Any]) -> Iterator[int]:
+def _own_rows(grid: XmlGrid, labels: int, are_all_uncoded: bool, said: Mapping[str, Any]) -> Iterator[int]:
     has_begun = False
     for row, column, value in sorted(grid.filled()):
         text = str(value).strip()
@@ -110,7 +110,7 @@ def _own_rows(grid: Grid, labels: int, are_all_uncoded: bool, said: Mapping[str,
         has_begun |= is_coded
 
 
-def table_columns(grid: Grid) -> range:
+def table_columns(grid: XmlGrid) -> range:
     """From the margin to the end of the header of the tab's first table. Another may stand beside it."""
     labels = label_column(grid)
     header = next((row for row in range(len(grid.rows)) if grid.look(row, labels) is Look.COLOURED), 0)
@@ -120,7 +120,7 @@ def table_columns(grid: Grid) -> range:
     return range(end)
 
 
-def _clear_headings(grid: Grid, after: Pattern, is_across: bool) -> None:
+def _clear_headings(grid: XmlGrid, after: Pattern, is_across: bool) -> None:
     starts = [(row, column) for row, column, value in grid.filled() if after.fits(str(value))]
     for row, column in starts[:1]:
         for at_row, at_column, _ in grid.filled():

@@ -16,12 +16,12 @@ from interpreter.submissions.exporting.rows import belongs_in, gases_of, item_li
 from interpreter.submissions.exporting.tallies import CONFIDENTIAL, Tallies, add, scaled
 from interpreter.submissions.package import Look
 from interpreter.submissions.positions import OTHER_TABLES, Position, name_key, position_of
-from interpreter.submissions.tables import Code, Description, Equation, Line, OfficialTable
+from interpreter.submissions.tables import Code, Description, Equation, OfficialTable, PageLine
 
 _KILOTONNES = parse_unit("kt")
 
 
-def lines_to_fill(table: OfficialTable[Description]) -> Iterator[tuple[Line, Position]]:
+def lines_to_fill(table: OfficialTable[Description]) -> Iterator[tuple[PageLine, Position]]:
     for line in table.lines:
         if line.code is not None or line.parent is not None:
             yield line, position_of(line, table.description)
@@ -56,7 +56,7 @@ class Background:
             if entries := self._entries(line, position):
                 self._fill_line(line, position, entries)
 
-    def _entries(self, line: Line, position: Position) -> list[Entry]:
+    def _entries(self, line: PageLine, position: Position) -> list[Entry]:
         gases = self._gases.values()
         entries = self._tallies.entries(self._year, position.code, position.names)
         entries = [entry for entry in entries if belongs_in(entry, self._held, gases)]
@@ -73,7 +73,7 @@ class Background:
             return [entry for entry in entries if name_key(entry.position.detail) == name_key(position.detail)]
         return entries
 
-    def _fill_line(self, line: Line, position: Position, entries: Sequence[Entry]) -> None:
+    def _fill_line(self, line: PageLine, position: Position, entries: Sequence[Entry]) -> None:
         held, hidden = self._held, self._tallies.hidden
         # A total would give a hidden part away, less the parts that are shown.
         hides_activity = any(entry.category in hidden.activity for entry in entries)
@@ -127,7 +127,7 @@ class Background:
     def _is_apart(self, entry: Entry) -> bool:
         return any(is_within(entry.position.code, code) and own.apart for code, own in self._held.lines.items())
 
-    def _fill_recovered(self, line: Line, column: str, entries: Sequence[Entry], is_hidden: bool) -> float | None:
+    def _fill_recovered(self, line: PageLine, column: str, entries: Sequence[Entry], is_hidden: bool) -> float | None:
         """Gives their sum. None where the table tells kinds of recovery apart, and a sheet does not."""
         names = self._held.recovered.get(column, ())
         recovering = [entry.recovered for entry in entries if entry.gas == self._gases[column]]
@@ -152,7 +152,7 @@ class Background:
         per_unit = self._table.description.per_unit(column, activity.column, column + FACTOR_SUFFIX)
         return Value((emissions.number + recovered) / amount.number / per_unit * activity.factor_scale)
 
-    def _fill_amounts(self, line: Line, entries: Sequence[Entry], is_hidden: bool) -> None:
+    def _fill_amounts(self, line: PageLine, entries: Sequence[Entry], is_hidden: bool) -> None:
         """The further columns that add up, those that the table's formulas make of them, and their ratios."""
         description = self._table.description
         assert description.sheet
@@ -177,7 +177,7 @@ class Background:
         for name, value in values.items():
             self._put(line, name, CONFIDENTIAL if is_hidden and value.number is not None else value)
 
-    def _fill_texts(self, line: Line, entries: Sequence[Entry], unit: Unit | None, is_hidden: bool) -> None:
+    def _fill_texts(self, line: PageLine, entries: Sequence[Entry], unit: Unit | None, is_hidden: bool) -> None:
         texts = {"basis": ",".join(sorted({entry.basis for entry in entries} - {""}))}
         if not line.parts and not is_hidden:
             texts["description"] = "; ".join(dict.fromkeys(entry.note for entry in entries if entry.note))
@@ -188,7 +188,7 @@ class Background:
             if is_free:
                 self._form.put(line, at, texts.get(name, ""))
 
-    def _put(self, line: Line, column: str, value: Value) -> None:
+    def _put(self, line: PageLine, column: str, value: Value) -> None:
         """The value is in the unit of the table's formulas."""
         if column in line.page.columns:
             at, scale = line.page.columns[column]
@@ -214,11 +214,11 @@ def _in_unit(amounts: Iterable[Amount], unit: Unit) -> Value:
     return add(values)
 
 
-def homeless(entries: Iterable[Entry], form: Form) -> Iterator[tuple[Entry, Line | None]]:
+def homeless(entries: Iterable[Entry], form: Form) -> Iterator[tuple[Entry, PageLine | None]]:
     """The figures that would be in a total and in none of its parts, each with the line whose cell is grey."""
     contents = form.contents
     tables = form.tables(name for name, table in contents.tables.items() if not (table.covers or table.derived))
-    cells: dict[tuple[Code, str | None], list[tuple[Line, int]]] = defaultdict(list)
+    cells: dict[tuple[Code, str | None], list[tuple[PageLine, int]]] = defaultdict(list)
     for line in (line for table in tables.values() for line in table.lines if line.code):
         for column, (at, _) in line.page.columns.items():
             cells[line.code or (), contents.gas(column)].append((line, at))

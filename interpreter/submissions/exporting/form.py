@@ -11,14 +11,14 @@ from dsl.text import listed, phrase
 from interpreter.evaluating import Value
 from interpreter.reading import BareDocument, Dialect, Tab, refusal
 from interpreter.submissions.contents import Contents
-from interpreter.submissions.package import UNREADABLE, Content, Grid, Look, Package
-from interpreter.submissions.tables import Description, Line, OfficialTable, Submission
+from interpreter.submissions.package import UNREADABLE, Content, Look, Package, XmlGrid
+from interpreter.submissions.tables import Description, OfficialTable, PageLine, Submission
 
 
 class _Edited(BareDocument):
     """A workbook as its grids now are."""
 
-    grids: dict[str, Grid]
+    grids: dict[str, XmlGrid]
 
     def tab(self, name: str) -> Tab:
         return Tab(self.name, name, self.grids[name].values())
@@ -75,13 +75,13 @@ class Form:
         """Those of them that the form has, as they are now."""
         return self._read(names).tables
 
-    def grid_of(self, line: Line) -> Grid:
+    def grid_of(self, line: PageLine) -> XmlGrid:
         return self.grids[line.page.tab.name]
 
-    def is_grey(self, line: Line, column: int) -> bool:
+    def is_grey(self, line: PageLine, column: int) -> bool:
         return self.grid_of(line).look(line.row, column) is Look.GREY
 
-    def put(self, line: Line, column: int, content: Content | Value) -> None:
+    def put(self, line: PageLine, column: int, content: Content | Value) -> None:
         """Nothing is written into a grey cell."""
         if isinstance(content, Value):
             content = spell_keys(content.flags) if content.number is None else content.number

@@ -13,7 +13,7 @@ from interpreter.submissions.exporting.entries import Entry
 from interpreter.submissions.exporting.form import Form
 from interpreter.submissions.package import GridRow, Look
 from interpreter.submissions.positions import REMAINDERS, name_key, position_of
-from interpreter.submissions.tables import ITEM, Code, Description, Line, OfficialTable, leading_code
+from interpreter.submissions.tables import ITEM, Code, Description, OfficialTable, PageLine, leading_code
 
 _MOST_LEVELS = 5
 """A code, two own rows, an item and a row under it. Each is added in a round of its own."""
@@ -22,7 +22,7 @@ _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
 
 
 class _Addition(NamedTuple):
-    parent: Line
+    parent: PageLine
     label: str
     code: Code | None = None
     holds_items: bool = False
@@ -39,7 +39,7 @@ def gases_of(table: OfficialTable[Description], contents: Contents) -> dict[str,
     return {column: gas for column in columns if (gas := contents.gas(column))}
 
 
-def item_line(holder: Line, item: str, contents: Contents) -> Line | None:
+def item_line(holder: PageLine, item: str, contents: Contents) -> PageLine | None:
     """The line of that item under a category, or of the first that stands in for it."""
     present = {part.keys[ITEM]: part for part in holder.parts if ITEM in part.keys}
     return next((present[name] for name in contents.items[item].lines if name in present), None)
@@ -114,7 +114,7 @@ class _Lines:
             return False
         return any_fits(self._table.description.opens, line.label)
 
-    def _own_row(self, holder: Line, name: str) -> Line | None:
+    def _own_row(self, holder: PageLine, name: str) -> PageLine | None:
         for part in holder.parts:
             if part.code is None and ITEM not in part.keys:
                 position = position_of(part, self._table.description)
@@ -125,7 +125,7 @@ class _Lines:
     def lacking(self, entries: Sequence[Entry], table: TableContents, contents: Contents) -> list[_Addition]:
         """For each entry, the first row on the way down to it that the table does not have."""
         gases = set(gases_of(self._table, contents).values())
-        additions: dict[tuple[Line, str], _Addition] = {}
+        additions: dict[tuple[PageLine, str], _Addition] = {}
         for entry in entries:
             has_gas = entry.gas in gases or any(group in gases for group in contents.groups_of(entry.gas))
             if belongs_in(entry, table, gases) if table.covers else (has_gas and not entry.is_memo):
@@ -164,7 +164,9 @@ class _Lines:
             elif found and detail and holder is line and not self._own_row(found, detail):
                 yield _Addition(found, detail)
 
-    def _lacking_code(self, entry: Entry, line: Line, table: TableContents, contents: Contents) -> Iterator[_Addition]:
+    def _lacking_code(
+        self, entry: Entry, line: PageLine, table: TableContents, contents: Contents
+    ) -> Iterator[_Addition]:
         code = entry.position.code
         assert line.code is not None
         if table.covers:
@@ -180,13 +182,13 @@ class _Lines:
                 yield _Addition(line, contents.options[step], step)
 
 
-def _is_own(line: Line) -> bool:
+def _is_own(line: PageLine) -> bool:
     return line.code is None and ITEM not in line.keys
 
 
 class _Plan(NamedTuple):
     addition: _Addition
-    after: Line
+    after: PageLine
     model: GridRow
     columns: range
 
@@ -215,13 +217,13 @@ def _planned(addition: _Addition, form: Form) -> _Plan:
     return _Plan(addition, after, row, table_columns(grid))
 
 
-def _model(addition: _Addition, form: Form) -> Line:
+def _model(addition: _Addition, form: Form) -> PageLine:
     """The nearest line that a country fills in, and that takes a figure wherever the parent does."""
     parent = addition.parent
     grid, columns = form.grid_of(parent), [at for at, _ in parent.page.columns.values()]
     wanted = [at for at in columns if not form.is_grey(parent, at)]
 
-    def fitness(line: Line) -> tuple[bool, bool, bool, int]:
+    def fitness(line: PageLine) -> tuple[bool, bool, bool, int]:
         takes_all = not any(form.is_grey(line, at) for at in wanted)
         is_entered = any(grid.look(line.row, at) is Look.ENTERED for at in columns)
         return takes_all, is_entered, line.parent is parent and not line.parts, -abs(line.row - parent.row)
@@ -229,7 +231,7 @@ def _model(addition: _Addition, form: Form) -> Line:
     return max((line for line in parent.page.lines if line.code is not None or line.parent), key=fitness)
 
 
-def _with_parts(line: Line) -> Iterator[Line]:
+def _with_parts(line: PageLine) -> Iterator[PageLine]:
     yield line
     for part in line.parts:
         yield from _with_parts(part)

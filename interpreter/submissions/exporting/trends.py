@@ -10,8 +10,8 @@ from interpreter.evaluating import Value
 from interpreter.layouts import Pattern
 from interpreter.submissions.exporting.form import Form
 from interpreter.submissions.exporting.tallies import CONFIDENTIAL, Tallies, add, scaled
-from interpreter.submissions.package import Grid
-from interpreter.submissions.tables import Line, Page, code_of
+from interpreter.submissions.package import XmlGrid
+from interpreter.submissions.tables import Page, PageLine, code_of
 
 _YEAR = re.compile(r"(?:19|20)\d\d")
 
@@ -51,7 +51,7 @@ def _year_columns(header: Sequence[Any]) -> dict[str, int]:
     return {text: at for at, text in enumerate(texts) if _YEAR.fullmatch(text)}
 
 
-def _set_years(grid: Grid, page: Page, years: Sequence[str], header: Pattern) -> None:
+def _set_years(grid: XmlGrid, page: Page, years: Sequence[str], header: Pattern) -> None:
     """Give the table a column for each of those years, and none for a later one."""
     values = grid.values()
     columns = _year_columns(values[page.header.start])
@@ -75,7 +75,7 @@ def _set_years(grid: Grid, page: Page, years: Sequence[str], header: Pattern) ->
         grid.delete_column(first + len(shown))
 
 
-def _figure(line: Line, table: Mapping[str, Any], tallies: Tallies, year: str) -> Value:
+def _figure(line: PageLine, table: Mapping[str, Any], tallies: Tallies, year: str) -> Value:
     """What a line stands for is a category, a gas, or a sum that `lines` spells out."""
     contents = tallies.contents
     if not line.meaning and line.code is None:

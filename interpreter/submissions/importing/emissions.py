@@ -10,7 +10,7 @@ import polars as pl
 
 from dsl.text import TOTAL
 from interpreter.submissions.contents import Contents
-from interpreter.submissions.importing.published import Published, Reader
+from interpreter.submissions.importing.published import PublishedFigures, Reader
 
 _SCHEMA = {
     **dict.fromkeys(("year", "category", "gas"), pl.String),
@@ -37,7 +37,7 @@ def submitted_emissions(workbooks: Iterable[str | Path]) -> Submitted:
     )
 
 
-def _rows(published: Published, contents: Contents) -> Iterator[tuple[object, ...]]:
+def _rows(published: PublishedFigures, contents: Contents) -> Iterator[tuple[object, ...]]:
     national = published.national.stated
     for code, category in [*((code, row.id) for code, row in contents.categories.items()), ((), TOTAL)]:
         values = {gas: stated.value for gas, stated in published.node(code).stated.items()}

@@ -7,18 +7,20 @@ from collections.abc import Iterator, Sequence
 from dsl.text import TOTAL
 from interpreter.evaluating import Value
 from interpreter.submissions.positions import Position, is_heading, name_key, own_label, position_of
-from interpreter.submissions.tables import ITEM, Description, Line
+from interpreter.submissions.tables import ITEM, Description, PageLine
 
 _UNUSED_ROW = "NA"
 """What some countries call a row of the form that they do not use."""
 _ROUNDING = 1e-3
 
 
-def value_in(line: Line, column: str) -> Value:
+def value_in(line: PageLine, column: str) -> Value:
     return Value(line.numbers.get(column), line.flags.get(column, 0))
 
 
-def finest_lines(top: Line, description: Description, gases: Sequence[str]) -> Iterator[tuple[Line, Position, bool]]:
+def finest_lines(
+    top: PageLine, description: Description, gases: Sequence[str]
+) -> Iterator[tuple[PageLine, Position, bool]]:
     """Each line on the way down from a coded line, with its position and whether the way ends there."""
 
     waiting = [top]
@@ -31,7 +33,7 @@ def finest_lines(top: Line, description: Description, gases: Sequence[str]) -> I
         waiting += reversed(parts)
 
 
-def _breakdown(line: Line, gases: Sequence[str]) -> list[Line]:
+def _breakdown(line: PageLine, gases: Sequence[str]) -> list[PageLine]:
     """Its categories if they have figures, or else its items. Nothing if the line itself says more than they do."""
     parts = _in_use(line.parts)
     if not parts or (len(parts) == 1 and name_key(own_label(parts[0])) == TOTAL):
@@ -46,15 +48,15 @@ def _breakdown(line: Line, gases: Sequence[str]) -> list[Line]:
     return categories if any(part.flags for part in categories) else items or categories
 
 
-def _in_use(lines: Sequence[Line]) -> list[Line]:
+def _in_use(lines: Sequence[PageLine]) -> list[PageLine]:
     return [line for line in lines if line.label != _UNUSED_ROW or _has_number(line)]
 
 
-def _has_number(line: Line) -> bool:
+def _has_number(line: PageLine) -> bool:
     return any(line.numbers.values()) or any(map(_has_number, line.parts))
 
 
-def _exceeds(parts: Sequence[Line], total: Line, gases: Sequence[str]) -> bool:
+def _exceeds(parts: Sequence[PageLine], total: PageLine, gases: Sequence[str]) -> bool:
     """Whether own rows come to more than their total. Then some of them hold others, and nothing says which."""
     if any(part.code is not None or ITEM in part.keys for part in parts):
         return False

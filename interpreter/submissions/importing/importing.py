@@ -15,8 +15,8 @@ from interpreter.inventory import counts_in
 from interpreter.messages import announce
 from interpreter.submissions.contents import Contents, SheetContents
 from interpreter.submissions.folders import write_all
-from interpreter.submissions.importing.outcome import Imported, Mismatch
-from interpreter.submissions.importing.published import Published, Reader
+from interpreter.submissions.importing.outcome import Imported, TotalMismatch
+from interpreter.submissions.importing.published import PublishedFigures, Reader
 from interpreter.submissions.importing.series import BASIS, COLUMN, NOTE, SOURCE, DataLine, Files, spelt
 from interpreter.submissions.importing.totals import Totals
 from interpreter.submissions.importing.tree import NOTHING
@@ -37,9 +37,9 @@ def import_submissions(workbooks: Iterable[str | Path], folder: Path) -> Importe
     _require_empty(folder)
     contents = Contents()
     files = Files(contents)
-    read: dict[str, Published] = {}
+    read: dict[str, PublishedFigures] = {}
     computed: dict[str, float] = {}
-    mismatches: list[Mismatch] = []
+    mismatches: list[TotalMismatch] = []
     for published in Reader(contents).read_series(workbooks):
         totals = Totals(published, contents)
         for source in totals.sources:
@@ -81,7 +81,7 @@ def import_submissions(workbooks: Iterable[str | Path], folder: Path) -> Importe
     return imported
 
 
-def _computed_share(totals: Totals, files: Files, published: Published, contents: Contents) -> float:
+def _computed_share(totals: Totals, files: Files, published: PublishedFigures, contents: Contents) -> float:
     without_land = next(row for row in contents.categories.values() if row.without)
     whole = computed = 0.0
     for code, sector in published.national.children.items():

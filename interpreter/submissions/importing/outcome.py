@@ -12,7 +12,7 @@ from dsl.text import listed, phrase
 _MOST_MISMATCHES = 10
 
 
-class Mismatch(NamedTuple):
+class TotalMismatch(NamedTuple):
     """A published total that is not the sum of its parts. Both are in kt of the gas, or of CO2e for a group."""
 
     year: str
@@ -36,7 +36,7 @@ class Imported:
     files: tuple[Path, ...]
     computed: Mapping[str, float]
     """For each year: the percent of the total without land that is computed from activity data."""
-    mismatches: tuple[Mismatch, ...]
+    mismatches: tuple[TotalMismatch, ...]
     """The largest first."""
     unplaced: tuple[str, ...]
     """What could not be read."""
@@ -69,7 +69,7 @@ class Imported:
             yield phrase("Nothing is taken from these tabs: {tabs}.", tabs=listed(self.other_tabs, most=100))
 
 
-def _described(mismatch: Mismatch) -> str:
+def _described(mismatch: TotalMismatch) -> str:
     values = mismatch._asdict() | {"published": f"{mismatch.published:,.7g}", "parts": f"{mismatch.parts:,.7g}"}
     said = phrase("{year}, {cell} ({row}, {gas}) is {published} kt, and its parts come to {parts} kt.", **values)
     if mismatch.is_kept:

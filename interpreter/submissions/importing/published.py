@@ -17,7 +17,7 @@ from interpreter.submissions.contents import Contents, TableContents, is_within
 from interpreter.submissions.importing.finest import finest_lines, value_in
 from interpreter.submissions.importing.tree import NOTHING, Node, Source, Stated
 from interpreter.submissions.positions import coded_label, plain_label
-from interpreter.submissions.tables import Cell, Code, Description, Line, OfficialTable, Submission
+from interpreter.submissions.tables import Code, Description, OfficialTable, PageCell, PageLine, Submission
 
 _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 _SAME_POTENTIAL = 1e-3
@@ -32,11 +32,11 @@ class Reader:
         self._descriptions = contents.descriptions(table.name for table in self._tables)
         self.potentials = {report: Gases.of(contents.library, report).potentials for report in GWP_REPORTS}
 
-    def read_series(self, paths: Iterable[str | Path]) -> Iterator[Published]:
+    def read_series(self, paths: Iterable[str | Path]) -> Iterator[PublishedFigures]:
         """The workbooks of one country, each of another year. A folder stands for the workbooks in it."""
         files = _files(paths)
         earlier: dict[str, str] = {}
-        first: Published | None = None
+        first: PublishedFigures | None = None
         for number, file in enumerate(files, 1):
             announce(phrase("Reading workbook {number} of {count}", number=number, count=len(files)))
             published = self._read(file)
@@ -54,7 +54,7 @@ class Reader:
                 raise refusal(file, message, phrase("give one workbook for each year, from the latest submission"))
             yield published
 
-    def _read(self, file: str) -> Published:
+    def _read(self, file: str) -> PublishedFigures:
         document = BareDocument(file, Dialect())
         fix = phrase("give a workbook of the common reporting tables (CRT) or of the common reporting format (CRF)")
         if not document.is_workbook:
@@ -70,10 +70,10 @@ class Reader:
         if not submission.case["year"].isdecimal():
             message = phrase("this workbook does not say which year it is for")
             raise refusal(file, message, phrase("write the year at the top right of its tables"))
-        return Published(submission, self._tables, self)
+        return PublishedFigures(submission, self._tables, self)
 
 
-class Published:
+class PublishedFigures:
     def __init__(self, submission: Submission[Description], tables: Sequence[TableContents], reader: Reader) -> None:
         self.file, self.gaps = submission.document.name, submission.gaps
         self.country, self.year = submission.case["country"], submission.case["year"]
@@ -103,7 +103,7 @@ class Published:
                 self.node(code[:-1]).children[code] = node
         return self._nodes[code]
 
-    def _take(self, top: Line, table: TableContents, description: Description) -> None:
+    def _take(self, top: PageLine, table: TableContents, description: Description) -> None:
         """The line and all below it."""
         if top.code and self._contents.category_code(top.code) is None:
             return
@@ -136,7 +136,7 @@ class Published:
             if not position.item:
                 self._state(node, line, counted, table)
 
-    def _state_below(self, line: Line, node: Node, columns: Mapping[str, str], table: TableContents) -> None:
+    def _state_below(self, line: PageLine, node: Node, columns: Mapping[str, str], table: TableContents) -> None:
         self._state(node, line, columns, table)
         if line.code and not node.label:
             node.label = coded_label(line.code, line.label)
@@ -151,21 +151,21 @@ class Published:
                 for own in part.parts:
                     self._state_below(own, node.own_row(plain_label(own.label)), of_part, table)
 
-    def _gas_columns(self, line: Line) -> dict[str, str]:
+    def _gas_columns(self, line: PageLine) -> dict[str, str]:
         gases = {column: self._contents.gas(column) for column in line.page.columns}
         return {column: gas for column, gas in gases.items() if gas}
 
-    def _state(self, node: Node, line: Line, columns: Mapping[str, str], table: TableContents) -> None:
+    def _state(self, node: Node, line: PageLine, columns: Mapping[str, str], table: TableContents) -> None:
         """Keep what the line says of each gas, unless a table that is believed more has a number."""
         stated = node.subtotals if table.amounts else node.stated
         for column, number in line.numbers.items():
             gas = columns.get(column)
             if gas and (gas not in stated or stated[gas].value.number is None):
-                stated[gas] = Stated(Value(number * self._to_mass(gas, table)), Cell(line, column), table.weighed)
+                stated[gas] = Stated(Value(number * self._to_mass(gas, table)), PageCell(line, column), table.weighed)
         for column, flags in line.flags.items():
             gas = columns.get(column)
             if gas and gas not in stated and flags & ANY_KEY:
-                stated[gas] = Stated(Value(None, flags), Cell(line, column), table.weighed)
+                stated[gas] = Stated(Value(None, flags), PageCell(line, column), table.weighed)
 
     def _to_mass(self, gas: str, table: TableContents) -> float:
         if self._contents.is_weighed(gas):
@@ -193,7 +193,7 @@ class Published:
         return max([prescribed, *sets], key=agreeing)
 
 
-def _activity(line: Line, table: TableContents, code: Code) -> Value:
+def _activity(line: PageLine, table: TableContents, code: Code) -> Value:
     """In the unit that `contents` names."""
     activity = table.activity_at(code)
     value = value_in(line, activity.column)

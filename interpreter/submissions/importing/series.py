@@ -16,7 +16,7 @@ from interpreter.submissions.contents import FACTOR_SUFFIX, Contents, SheetConte
 from interpreter.submissions.importing.finest import value_in
 from interpreter.submissions.importing.tree import Source
 from interpreter.submissions.positions import BETWEEN_LABELS, REMAINDERS, name_key, plain_label
-from interpreter.submissions.tables import Code, Equation, Line
+from interpreter.submissions.tables import Code, Equation, PageLine
 
 COLUMN, SOURCE, NOTE, BASIS = "column", "source", "note", "basis"
 
@@ -347,7 +347,7 @@ def _typed_amounts(source: Source) -> dict[str, Value]:
     return {name: value for name, value in amounts.items() if not value.is_empty and name not in explained}
 
 
-def _sole_operand(line: Line | None, equation: Equation) -> list[str]:
+def _sole_operand(line: PageLine | None, equation: Equation) -> list[str]:
     """Where a line above puts all of a sum into one of its columns, so do the lines that it holds."""
     numbers = line.numbers if line else {}
     filled = [name for name in equation.operands if numbers.get(name)]

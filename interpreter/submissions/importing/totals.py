@@ -12,8 +12,8 @@ from dataclasses import dataclass, field
 from dsl.text import TOTAL
 from interpreter.evaluating import Value
 from interpreter.submissions.contents import Contents
-from interpreter.submissions.importing.outcome import Mismatch
-from interpreter.submissions.importing.published import Published
+from interpreter.submissions.importing.outcome import TotalMismatch
+from interpreter.submissions.importing.published import PublishedFigures
 from interpreter.submissions.importing.tree import Node, Source, Stated
 from interpreter.submissions.positions import OTHER_TABLES, REMAINDER, Position
 
@@ -46,9 +46,9 @@ class _Sum:
 class Totals:
     """Adds sources to the tree of a workbook until it adds up."""
 
-    def __init__(self, published: Published, contents: Contents) -> None:
+    def __init__(self, published: PublishedFigures, contents: Contents) -> None:
         self._published, self._contents = published, contents
-        self.mismatches: list[Mismatch] = []
+        self.mismatches: list[TotalMismatch] = []
         self._memo: dict[tuple[str, str], _Sum] = {}
         """By memo item and gas: what the items of other categories give it."""
         # The national total comes first, since some of its lines give to the memo items.
@@ -175,7 +175,7 @@ class Totals:
         potential = 1.0 if self._contents.is_weighed(gas) else self._published.potentials.get(gas, 0.0)
         cell = f"{line.page.name}!{stated.cell.address}"
         self.mismatches.append(
-            Mismatch(
+            TotalMismatch(
                 self._published.year,
                 cell,
                 line.title,

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from interpreter.evaluating import Value
 from interpreter.submissions.contents import TableContents
 from interpreter.submissions.positions import Position, name_key
-from interpreter.submissions.tables import Cell, Code, Description, Line
+from interpreter.submissions.tables import Code, Description, PageCell, PageLine
 
 NOTHING = Value()
 
@@ -17,7 +17,7 @@ class Stated(NamedTuple):
     """Emissions as a table has them: in kt of the gas, or of CO2 equivalent for a mixture or a group."""
 
     value: Value
-    cell: Cell
+    cell: PageCell
     is_summary: bool
 
 
@@ -32,7 +32,7 @@ class Source:
     emissions: dict[str, Value]
     """By gas."""
     activity: Value = NOTHING
-    line: Line | None = None
+    line: PageLine | None = None
     """In a background table, which `table` and `description` then describe."""
     table: TableContents | None = None
     description: Description | None = None

@@ -5,7 +5,7 @@ A library that loads and saves a workbook loses the subscripts of a form, its dr
 
 from interpreter.submissions.package.archive import Package
 from interpreter.submissions.package.greys import UNREADABLE, Greys
-from interpreter.submissions.package.grid import Content, Grid, GridRow
+from interpreter.submissions.package.grid import Content, GridRow, XmlGrid
 from interpreter.submissions.package.styles import Look
 
-__all__ = ["UNREADABLE", "Content", "Greys", "Grid", "GridRow", "Look", "Package"]
+__all__ = ["UNREADABLE", "Content", "Greys", "GridRow", "Look", "Package", "XmlGrid"]

@@ -12,7 +12,7 @@ from typing import IO, Any
 from xml.etree import ElementTree
 from zipfile import ZIP_DEFLATED, ZipFile
 
-from interpreter.submissions.package.grid import Grid
+from interpreter.submissions.package.grid import XmlGrid
 from interpreter.submissions.package.styles import Look, looks_of
 
 _WORKBOOK, _STYLES, _STRINGS = "xl/workbook.xml", "xl/styles.xml", "xl/sharedStrings.xml"
@@ -48,11 +48,11 @@ class Package:
     def _looks(self) -> list[Look]:
         return looks_of(self._archive.read(_STYLES))
 
-    def grid(self, tab: str, values: Sequence[Sequence[Any]] = ()) -> Grid:
+    def grid(self, tab: str, values: Sequence[Sequence[Any]] = ()) -> XmlGrid:
         """`values` are those of its cells, from A1, for whoever needs more than their looks."""
-        return Grid(self._text(self._parts[tab]), self._looks, values)
+        return XmlGrid(self._text(self._parts[tab]), self._looks, values)
 
-    def write(self, grids: Mapping[str, Grid], file: IO[bytes]) -> None:
+    def write(self, grids: Mapping[str, XmlGrid], file: IO[bytes]) -> None:
         """A copy with a grid for each tab, with no comment and no text that these do not show."""
         tabs = {self._parts[name]: grid for name, grid in grids.items()}
         with ZipFile(file, "w", ZIP_DEFLATED) as copy:

@@ -7,7 +7,7 @@ from zipfile import BadZipFile
 
 from interpreter.reading import Document
 from interpreter.submissions.package.archive import Package
-from interpreter.submissions.package.grid import Grid
+from interpreter.submissions.package.grid import XmlGrid
 from interpreter.submissions.package.styles import Look
 
 UNREADABLE = (BadZipFile, LookupError, SyntaxError, ValueError, StopIteration)
@@ -19,7 +19,7 @@ class Greys:
 
     def __init__(self, document: Document) -> None:
         self._package = functools.cache(lambda: Package(document.source.content()))
-        self._grids: dict[str, Grid | None] = {}
+        self._grids: dict[str, XmlGrid | None] = {}
 
     def is_grey(self, tab: str, row: int, column: int) -> bool:
         """False in a workbook of another format than .xlsx."""

@@ -32,7 +32,7 @@ _UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _LONGEST_TEXT = 32767
 
 
-class Slot(NamedTuple):
+class XmlCell(NamedTuple):
     """A cell."""
 
     style: int
@@ -44,17 +44,17 @@ class Slot(NamedTuple):
 @dataclass(slots=True)
 class GridRow:
     attributes: str = ""
-    cells: dict[int, Slot] = field(default_factory=dict)
+    cells: dict[int, XmlCell] = field(default_factory=dict)
     origin: int | None = None
     """Where the form has it."""
 
     def emptied(self, columns: range) -> GridRow:
         """A new row that looks like this one in those columns."""
-        cells = {column: Slot(cell.style) for column, cell in self.cells.items() if column in columns}
+        cells = {column: XmlCell(cell.style) for column, cell in self.cells.items() if column in columns}
         return GridRow(re.sub(r'\shidden="\w+"', "", self.attributes), cells)
 
 
-class Grid:
+class XmlGrid:
     def __init__(self, xml: str, looks: Sequence[Look], values: Sequence[Sequence[Any]] = ()) -> None:
         """Raises `ValueError` if the XML is no worksheet."""
         data = _DATA.search(xml)
@@ -74,7 +74,7 @@ class Grid:
         """For each column: the form's column that it is, or is a copy of."""
         self._height, self._width = len(self.rows), width
 
-    def copy(self) -> Grid:
+    def copy(self) -> XmlGrid:
         twin = copy.copy(self)
         twin.rows = [GridRow(row.attributes, dict(row.cells), row.origin) for row in self.rows]
         twin._origins = list(self._origins)
@@ -101,13 +101,13 @@ class Grid:
         cells = self.rows[row].cells
         style = cells[column].style if column in cells else 0
         if value == "":
-            cells[column] = Slot(style)
+            cells[column] = XmlCell(style)
         elif isinstance(value, str):
             text = _UNWRITABLE.sub("", value)[:_LONGEST_TEXT]
             safe = re.sub(r"_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", escape(text))
-            cells[column] = Slot(style, f' t="inlineStr"><is><t xml:space="preserve">{safe}</t></is></c>', text)
+            cells[column] = XmlCell(style, f' t="inlineStr"><is><t xml:space="preserve">{safe}</t></is></c>', text)
         else:
-            cells[column] = Slot(style, f"><v>{value + 0.0!r}</v></c>", float(value))
+            cells[column] = XmlCell(style, f"><v>{value + 0.0!r}</v></c>", float(value))
 
     def insert_row(self, at: int, model: GridRow, columns: range) -> None:
         """An empty row that looks like the model in those columns. What stands beside them stays where it is."""
@@ -128,7 +128,7 @@ class Grid:
             model = row.cells.get(like)
             row.cells = {column + (column >= at): cell for column, cell in row.cells.items()}
             if model:
-                row.cells[at] = Slot(model.style)
+                row.cells[at] = XmlCell(model.style)
         self._origins.insert(at, self._origins[like])
 
     def delete_column(self, at: int) -> None:
@@ -182,19 +182,19 @@ class Grid:
         return head.replace(found[0], f"<cols>{listed}</cols>" if listed else "")
 
 
-def _cells(xml: str, values: Sequence[Any]) -> Iterator[tuple[int, Slot]]:
+def _cells(xml: str, values: Sequence[Any]) -> Iterator[tuple[int, XmlCell]]:
     column = -1
     for attributes, body in _CELL.findall(xml):
         letters, style = _COLUMN.search(attributes), _STYLE.search(attributes)
         column = column_of(letters[1]) if letters else column + 1
         number = int(style[1]) if style else 0
         if not body:
-            yield column, Slot(number)
+            yield column, XmlCell(number)
             continue
         kind = _TYPE.search(attributes)
         yield (
             column,
-            Slot(number, f"{kind[0] if kind else ''}>{body}</c>", values[column] if column < len(values) else ""),
+            XmlCell(number, f"{kind[0] if kind else ''}>{body}</c>", values[column] if column < len(values) else ""),
         )
 
 

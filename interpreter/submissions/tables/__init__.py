@@ -15,7 +15,7 @@ from interpreter.submissions.tables.descriptions import (
     require_columns,
 )
 from interpreter.submissions.tables.equations import Equation
-from interpreter.submissions.tables.lines import UNKNOWN, Cell, Code, Line, Page
+from interpreter.submissions.tables.lines import UNKNOWN, Code, Page, PageCell, PageLine
 from interpreter.submissions.tables.rounding import habit_of
 from interpreter.submissions.tables.workbook import Gap, OfficialTable, Submission
 
@@ -23,14 +23,14 @@ __all__ = [
     "CODE",
     "ITEM",
     "UNKNOWN",
-    "Cell",
     "Code",
     "Description",
     "Equation",
     "Gap",
-    "Line",
     "OfficialTable",
     "Page",
+    "PageCell",
+    "PageLine",
     "Submission",
     "code_of",
     "describe",

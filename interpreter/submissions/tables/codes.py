@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 from interpreter.layouts import any_fits
 from interpreter.submissions.tables.descriptions import ITEM, Description
-from interpreter.submissions.tables.lines import Code, Line
+from interpreter.submissions.tables.lines import Code, PageLine
 
 TOP, MEMO, APART = "total", "memo", "apart"
 """What a layout may call a line in place of a code: the sum of the sectors; the start of what is counted nowhere; and
@@ -21,12 +21,12 @@ _SHORT = re.compile(r"([A-Z]|\d+|[a-z]|[ivx]+)\.\s")
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
 
 
-def nest(lines: Sequence[Line], description: Description) -> None:
+def nest(lines: Sequence[PageLine], description: Description) -> None:
     """Give each line its code, its parent and its parts. One with no code belongs to the coded line above it."""
-    latest: dict[Code, Line] = {}
-    orphans: list[Line] = []
-    uncoded: dict[Line, list[Line]] = {}
-    above: Line | None = None
+    latest: dict[Code, PageLine] = {}
+    orphans: list[PageLine] = []
+    uncoded: dict[PageLine, list[PageLine]] = {}
+    above: PageLine | None = None
     path = _start(lines, description)
     may_repeat = is_adrift = False
     for line in lines:
@@ -63,7 +63,7 @@ def nest(lines: Sequence[Line], description: Description) -> None:
             _adopt(latest[line.under or ()], line)
 
 
-def _start(lines: Sequence[Line], description: Description) -> Code:
+def _start(lines: Sequence[PageLine], description: Description) -> Code:
     """The code that the first short code continues."""
     for tab, code in description.within.items():
         if lines and tab.fits(lines[0].page.name):
@@ -71,7 +71,7 @@ def _start(lines: Sequence[Line], description: Description) -> Code:
     return ()
 
 
-def _own_code(line: Line, above: Line | None, description: Description) -> Code | None:
+def _own_code(line: PageLine, above: PageLine | None, description: Description) -> Code | None:
     """The code in its label. A code that leads back from a line that is open to own rows is only part of a name."""
     code = _full(line.label)
     if code and above and above.code and code[:2] < above.code[:2] and any_fits(description.opens, above.label):
@@ -79,13 +79,13 @@ def _own_code(line: Line, above: Line | None, description: Description) -> Code 
     return code
 
 
-def _nest_uncoded(coded: Line, lines: Sequence[Line], description: Description) -> None:
+def _nest_uncoded(coded: PageLine, lines: Sequence[PageLine], description: Description) -> None:
     """Under a coded line stand the items of the form, or a country's own categories, each with those items again.
 
     Any of these may be open to a further level of the country's own rows.
     """
     holder = coded
-    opened: Line | None = None
+    opened: PageLine | None = None
     items: list[str] = []
     for line, following in zip(lines, [*lines[1:], None], strict=True):
         item = line.keys.get(ITEM)
@@ -115,7 +115,7 @@ def code_of(meaning: str) -> Code:
     return () if meaning == TOP else tuple(filter(None, meaning.split(".")))
 
 
-def _adopt(parent: Line, line: Line) -> None:
+def _adopt(parent: PageLine, line: PageLine) -> None:
     line.parent = parent
     parent.parts.append(line)
     parent.has_coded_parts |= line.code is not None and bool(line.numbers)

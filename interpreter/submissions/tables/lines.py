@@ -35,7 +35,7 @@ class Page:
     """For each of the sheet's columns that it has: where, and the factor to the sheet's sign and unit."""
     texts: Mapping[str, int]
     """Where its columns of words are."""
-    lines: list[Line] = field(default_factory=list)
+    lines: list[PageLine] = field(default_factory=list)
     amounts: tuple[str, ...] = ()
     """The columns that add up, as against factors. They are rounded in another way."""
     habit: Habit | None = None
@@ -85,7 +85,7 @@ class Page:
 
 
 @dataclass(eq=False, slots=True)
-class Line:
+class PageLine:
     page: Page
     row: int
     label: str
@@ -98,8 +98,8 @@ class Line:
     under: Code | None = None
     """The code of its parent, where the layout says it."""
     code: Code | None = None
-    parent: Line | None = None
-    parts: list[Line] = field(default_factory=list)
+    parent: PageLine | None = None
+    parts: list[PageLine] = field(default_factory=list)
     has_coded_parts: bool = False
     """Whether some of its parts have both a code and figures."""
 
@@ -115,8 +115,8 @@ class Line:
         return self.page.tab.text(self.row, self.page.texts[column]) if column in self.page.texts else ""
 
 
-class Cell(NamedTuple):
-    line: Line
+class PageCell(NamedTuple):
+    line: PageLine
     column: str
 
     @property

@@ -15,7 +15,7 @@ from interpreter.layouts import INPUT, Key, Layout, Located, any_fits, meaning_o
 from interpreter.reading import Document
 from interpreter.submissions.tables.codes import code_of, nest
 from interpreter.submissions.tables.descriptions import CODE, Description
-from interpreter.submissions.tables.lines import UNKNOWN, Line, Page
+from interpreter.submissions.tables.lines import UNKNOWN, Page, PageLine
 
 UNDER = "under"
 """The key that gives the code of a line's parent."""
@@ -42,7 +42,7 @@ class Gap:
 class OfficialTable(Generic[Described]):
     description: Described
     pages: list[Page]
-    lines: list[Line]
+    lines: list[PageLine]
     is_whole: bool
     """False where its tabs continue each other, and one is lacking."""
 
@@ -93,7 +93,7 @@ class Submission(Generic[Described]):
         self._find_case(table.layout, table)
         others = _varying_keys(description.layout)
         columns = [(name, at, scale) for name, (at, scale) in page.columns.items()]
-        odd: list[tuple[Line, str, str]] = []
+        odd: list[tuple[PageLine, str, str]] = []
         for line in _labelled_lines(page, description, table):
             values = table.tab.rows[line.row]
             for name, at, scale in columns:
@@ -143,7 +143,7 @@ class Submission(Generic[Described]):
             with contextlib.suppress(DataError):
                 self.case[key.name] = "".join(table.label(key, table.rows.start, 0)[:1])
 
-    def _read_odd(self, odd: Sequence[tuple[Line, str, str]], layout: Layout) -> None:
+    def _read_odd(self, odd: Sequence[tuple[PageLine, str, str]], layout: Layout) -> None:
         """Numbers that were typed as text."""
         numbers = self.document.numbers({text for _, _, text in odd}, layout.decimal)
         for line, name, text in odd:
@@ -157,7 +157,7 @@ class Submission(Generic[Described]):
                 self._note(cell, phrase("'{text}' is no figure", text=text[:60]))
 
 
-def _labelled_lines(page: Page, description: Description, table: Located) -> Iterator[Line]:
+def _labelled_lines(page: Page, description: Description, table: Located) -> Iterator[PageLine]:
     """Each line that the description does not leave out, still without its figures."""
     code = description.layout.key(CODE)
     assert code
@@ -167,7 +167,7 @@ def _labelled_lines(page: Page, description: Description, table: Located) -> Ite
         has_begun = has_begun or any_fits(description.first_line, label[0])
         rule = code.rule_for(label)
         if has_begun and not (rule and rule.leaves_out):
-            yield Line(page, row, label[0], rule.meaning if rule else "", {}, {}, {})
+            yield PageLine(page, row, label[0], rule.meaning if rule else "", {}, {}, {})
 
 
 def _text_columns(description: Description, table: Located) -> dict[str, int]:

@@ -13,7 +13,7 @@ from interpreter.binding.axis_rows import AxisRows
 from interpreter.options import Options
 from interpreter.running.sheet import run_sheet
 from interpreter.writing.output import translator
-from interpreter.writing.workbook.blank.forms import Form
+from interpreter.writing.workbook.blank.forms import BlankForm
 from interpreter.writing.workbook.blank.template import write_template
 
 LIBRARY = Library()
@@ -21,7 +21,7 @@ LIBRARY = Library()
 
 def first_line(sheet, language):
     """By position on the form: a year, the first offer of each list, and NO for the amounts."""
-    form = Form(sheet, LIBRARY, translator(LIBRARY, language))
+    form = BlankForm(sheet, LIBRARY, translator(LIBRARY, language))
     amounts = [name for name in sheet.inputs if name in sheet.totals]
     cells = {"year": "1990", **dict.fromkeys([sheet.inputs[0], *amounts], "NO")}
     listed = [axis for axis in sheet.axes if axis.leaves and axis.id not in form.lines[0].rows]
@@ -85,7 +85,7 @@ def test_a_form_has_no_data_until_it_is_filled_in(tmp_path, sheet, save, name, l
 @pytest.mark.parametrize("language", ["en", "fr"])
 def test_every_row_of_every_form_is_offered_by_a_name_that_reads_back(language):
     for sheet in map(LIBRARY.sheet, LIBRARY.ids("worksheet")):
-        form = Form(sheet, LIBRARY, translator(LIBRARY, language))
+        form = BlankForm(sheet, LIBRARY, translator(LIBRARY, language))
         assert len(form.lines) < 80
         for axis in sheet.axes:
             known_rows = AxisRows(axis, LIBRARY)

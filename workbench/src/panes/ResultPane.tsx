@@ -4,7 +4,7 @@ import { useSignal } from "@preact/signals";
 import { ask } from "../api";
 import { Catalogue } from "../dialogs/Catalogue";
 import { addSheet } from "../dialogs/inventory";
-import type { Result, Section, TableCell } from "../protocol";
+import type { Section, ShownResult, TableCell } from "../protocol";
 import {
   choice,
   chooseSheet,
@@ -146,7 +146,7 @@ function NoFigures() {
   );
 }
 
-function Tables({ result, section }: { result: Result; section: Section }) {
+function Tables({ result, section }: { result: ShownResult; section: Section }) {
   const isMain = section === result.sections[0];
   const marks = new Set(section.tables.flatMap(({ rows }) => rows.flatMap(({ cells }) => cells.map((at) => at.mark))));
   return (

@@ -10,8 +10,8 @@ import type {
   Effect,
   Figures,
   Operand,
-  Result,
   SheetEntry,
+  ShownResult,
   Spot,
 } from "../protocol";
 import { documents, isMethod, stamps, unsaved } from "./documents";
@@ -29,7 +29,7 @@ export const shownCase = signal("");
 
 export const figures = signal<Figures | null>(null);
 /** The latest that could be computed: they stay in view while a formula is half typed. */
-export const lastResult = signal<Result | null>(null);
+export const lastResult = signal<ShownResult | null>(null);
 export const checks = signal<Checks | null>(null);
 export const effectOfChanges = signal<Effect | null>(null);
 const isEvaluating = signal(false);

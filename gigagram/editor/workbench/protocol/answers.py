@@ -185,7 +185,7 @@ class YearTotal(Part, frozen=True):
     has_gaps: bool
 
 
-class Result(Part, frozen=True):
+class ShownResult(Part, frozen=True):
     cases: list[str]
     case: str
     sections: list[Section]
@@ -202,7 +202,7 @@ class Figures(Part, frozen=True):
     """Changes with the sheet's definition, and so with how its data is read."""
     has_links: bool
     can_download: bool
-    result: Result | None
+    result: ShownResult | None
 
 
 class Operand(Part, frozen=True):

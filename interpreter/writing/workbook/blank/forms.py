@@ -26,7 +26,7 @@ class BlankLine:
     """Of the row that may be added here."""
 
 
-class Form:
+class BlankForm:
     def __init__(self, sheet: Worksheet, library: Library, translate: Translator) -> None:
         self.sheet, self._translate = sheet, translate
         self._headers = ReadableHeaders(sheet, library, translate)

@@ -14,7 +14,7 @@ from dsl.model import KEYS, Worksheet
 from interpreter.evaluating import Value
 from interpreter.messages import Translator
 from interpreter.writing.data import write_csv
-from interpreter.writing.workbook.blank.forms import BlankLine, Form
+from interpreter.writing.workbook.blank.forms import BlankForm, BlankLine
 from interpreter.writing.workbook.factors import write_factors
 from interpreter.writing.workbook.headers import sheet_title
 from interpreter.writing.workbook.xlsx import Address, OutputBook, OutputTab
@@ -32,7 +32,7 @@ def write_template(
     translate: Translator,
 ) -> None:
     """A CSV file holds one form."""
-    forms = [Form(sheet, library, translate) for sheet in sheets]
+    forms = [BlankForm(sheet, library, translate) for sheet in sheets]
     if format_ == "csv":
         (form,) = forms
         write_csv(_as_frame(form, translate).lazy(), file)
@@ -52,7 +52,7 @@ def write_template(
     book.save(file)
 
 
-def _as_frame(form: Form, translate: Translator) -> pl.DataFrame:
+def _as_frame(form: BlankForm, translate: Translator) -> pl.DataFrame:
     """The header is the first line, and the notes stand under the table, where the reader skips them."""
     lines = [[form.text(name, line) or None for name in form.names] for line in form.lines]
     notes = [
@@ -80,7 +80,7 @@ class _Lists:
         return {"validate": "list", "source": source, "show_error": is_closed, "error_type": "warning"}
 
 
-def _write_form(tab: OutputTab, form: Form, lists: _Lists) -> None:
+def _write_form(tab: OutputTab, form: BlankForm, lists: _Lists) -> None:
     translate, sheet = tab.book.translate, form.sheet
     tab.titles(sheet_title(sheet, translate), [translate(sheet.citation), " ".join(form.notes)], ("input", "default"))
     tab.headings([form.header(name, "\n") for name in form.names], len(form.lines), len(form.keys))
@@ -100,7 +100,7 @@ def _write_form(tab: OutputTab, form: Form, lists: _Lists) -> None:
         tab.widen(column, 24 if name == "source" else min(max(map(len, choices), default=0), 32))
 
 
-def _write_input(tab: OutputTab, address: Address, form: Form, name: str, line: BlankLine, lists: _Lists) -> None:
+def _write_input(tab: OutputTab, address: Address, form: BlankForm, name: str, line: BlankLine, lists: _Lists) -> None:
     column, translate = form.column_on(name, line), tab.book.translate
     style = "fixed" if not column.is_input else "default" if column.defaults else "input"
     unit = str(column.measure) if column.measure != form.sheet.columns[name].measure else ""
