@@ -48,10 +48,12 @@ def section(sheet):
         rule = f"`= {column.formula}`" if column.formula else " else ".join(f"`{each}`" for each in column.defaults)
         yield f"| {column.id} | {column.label} | {column.measure.text} | {rule} |"
     covers = [f"Covers {', '.join(sheet.covers)}"] * bool(sheet.covers)
+    revises = [f"Revises `{original}`" for original in sheet.revises[:1]]
     if items := [
+        *revises,
         *map(axis_item, sheet.axes),
         *covers,
-        *(item for block in sheet.blocks for item in block_items(block)),
+        *(item for block in sheet.blocks for item in block_items(block, sheet)),
     ]:
         yield from ("", *(f"- {item}" for item in items))
 
@@ -62,7 +64,14 @@ def axis_item(axis):
     return f"`{axis.id}`{role}: {', '.join(rows)}{'; open to more' * axis.admits_rows}"
 
 
-def block_items(block):
+def is_restated(column, block, sheet):
+    """Whether a later block for the same rows, such as a revision's, gives the column another formula."""
+    later = sheet.blocks[sheet.blocks.index(block) + 1 :]
+    columns = [other for each in later if str(each.selector) == str(block.selector) for other in each.columns]
+    return any(other.id == column.id and other.formulas for other in columns)
+
+
+def block_items(block, sheet):
     def at(rule):
         return f"`{rule.sheet}`" + f" at {', '.join(map(str, rule.at))}" * bool(rule.at)
 
@@ -71,6 +80,8 @@ def block_items(block):
         f"{rule.severity} with {at(rule)}" + f" when {rule.condition}" * bool(rule.condition) for rule in block.overlaps
     ]
     for column in block.columns if block.selector.terms else ():
+        if is_restated(column, block, sheet):
+            continue
         unit = f" in {column.unit}" * bool(column.unit)
         rule = " else ".join(f"`{each}`" for each in column.formulas)
         parts.append(f"{column.id}{unit}{(' = ' if column.formula else ' defaults to ') * bool(rule)}{rule}")
