@@ -265,6 +265,8 @@ sheets:
     }
   2006-forest:
     amounts: {gains: gain, losses: -loss, living: change}
+  2006-forest-stock:
+    amounts: {gains: ">change", losses: "<change", living: change}
   2006-conversion:
     amounts: {gains: ">biomass_change", losses: "<biomass_change", living: biomass_change, litter: dead_change}
   2006-mineral-soil:
@@ -285,6 +287,10 @@ sheets:
   2006-enteric-cattle: {part: herd, activity: population, within: 3.A, rows: *animals}
   2006-manure-ch4: {part: herd, activity: population * share, within: 3.B, rows: *animals}
   2006-manure-n2o: {part: herd, within: 3.B, rows: *animals}
+  2006-enteric-sheep: {part: herd, activity: population, within: 3.A, rows: *animals}
+  2006-manure-solids: {part: herd, activity: kept, within: 3.B, rows: *animals}
+  2006-road: {item: fuel}
+  2006-aviation: {item: fuel, activity: energy, rows: {1.A.3.a: domestic, 1.D.1.a: international}}
   2006-coal-mining:
     activity: coal
     recovered: [recovered * density]
@@ -331,6 +337,7 @@ sheets:
     activity: mass
     within: 2.C.1
     rows: {a: [steel, steel_route], b: pig_iron, c: direct_reduced_iron, d: sinter, e: pellets}
+  2006-steel-balance: {within: 2.C.1, rows: {a: steelmaking, c: direct_reduction, d: sintering}}
   2006-non-energy: {activity: consumption}
   2006-product-use: {activity: sold, rows: {2.G.3.a: medical, 2.G.3.b.i: propellant, 2.F.6.a: other_prompt}}
   2006-foams: {rows: {2.F.2.a: [closed, by_kind], 2.F.2.b: open}}

@@ -80,10 +80,10 @@ labels:
     Las Directrices no dicen cuáles son los otros sistemas, así que no tienen valor por defecto.
   CH4 from manure management, at one temperature (tier 1, 2006):
     CH4 de la gestión del estiércol, a una sola temperatura (nivel 1, 2006)
-  ? Animals that have no line here all live at mean_temperature. Give it in inventory.yaml. The file may hold just its
-    header.
-  : Los animales sin línea aquí viven todos a mean_temperature. Indíquela en inventory.yaml. El archivo puede contener
-    solo su encabezado.
+  ? Animals that have no line here live at the mean_temperature that 2006-livestock gives them. The file may hold just
+    its header.
+  : Los animales sin línea aquí viven a la temperatura mean_temperature que les da 2006-livestock. El archivo puede
+    contener solo su encabezado.
   Mean temperature of the country: Temperatura media del país
   CH4 and N2O from road transport, by distance (tier 3, 2006):
     CH4 y N2O del transporte por carretera, según la distancia (nivel 3, 2006)
@@ -230,6 +230,11 @@ labels:
   Ratio of C2F6 to CF4 in anode effects (2006): Relación entre C2F6 y CF4 en los efectos anódicos (2006)
   Biomass conversion and expansion factors for growing stock (2006):
     Factores de conversión y expansión de la biomasa para las existencias en pie (2006)
+  In an inventory the population comes from 2006-livestock, so split the herds there in the same way.:
+    En un inventario la población viene de 2006-livestock, así que separe allí los mismos rebaños.
+  Tier: Nivel
+  Revises: Revisa
+  Replaces: Sustituye
   A300: A300
   A310: A310
   A319: A319

@@ -79,10 +79,10 @@ labels:
     "Les Lignes directrices ne disent pas quels sont les autres systèmes : ils n'ont donc pas de valeur par défaut."
   CH4 from manure management, at one temperature (tier 1, 2006):
     CH4 de la gestion du fumier, à une seule température (niveau 1, 2006)
-  ? Animals that have no line here all live at mean_temperature. Give it in inventory.yaml. The file may hold just its
-    header.
-  : Les animaux sans ligne ici vivent tous à mean_temperature. Indiquez-la dans inventory.yaml. Le fichier peut ne
-    contenir que son en-tête.
+  ? Animals that have no line here live at the mean_temperature that 2006-livestock gives them. The file may hold just
+    its header.
+  : Les animaux sans ligne ici vivent à la température mean_temperature que leur donne 2006-livestock. Le fichier peut
+    ne contenir que son en-tête.
   Mean temperature of the country: Température moyenne du pays
   CH4 and N2O from road transport, by distance (tier 3, 2006):
     CH4 et N2O du transport routier, d'après la distance (niveau 3, 2006)
@@ -231,6 +231,11 @@ labels:
   Ratio of C2F6 to CF4 in anode effects (2006): Rapport du C2F6 au CF4 dans les effets d'anode (2006)
   Biomass conversion and expansion factors for growing stock (2006):
     Facteurs de conversion et d'expansion de la biomasse pour le volume sur pied (2006)
+  In an inventory the population comes from 2006-livestock, so split the herds there in the same way.:
+    "Dans un inventaire, l'effectif vient de 2006-livestock : distinguez-y donc les mêmes troupeaux."
+  Tier: Niveau
+  Revises: Révise
+  Replaces: Remplace
   A300: A300
   A310: A310
   A319: A319
