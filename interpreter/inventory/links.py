@@ -50,6 +50,10 @@ class Handover(NamedTuple):
     """Those of the `for` blocks in which the link stands."""
     goes_by_rows: bool
 
+    @property
+    def is_placed(self) -> pl.Series:
+        return self.is_claimed & ~self.is_unplaced
+
 
 class Links:
     """The sheets of an inventory, evaluated column by column in an order that follows their links."""

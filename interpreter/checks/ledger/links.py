@@ -8,20 +8,21 @@ from collections.abc import Callable, Iterable, Mapping
 
 import polars as pl
 
-from dsl.model import Column, Link, walk
+from dsl.model import Column, Link, Worksheet, walk
 from dsl.text import Diagnostic, error, phrase, warning
 from interpreter.binding import Lines
 from interpreter.checks.sizing import amounts_of, dependents
 from interpreter.evaluating import Evaluation
 from interpreter.inventory import Handover, Links
-from interpreter.series import any_of, marked, surely
+from interpreter.series import any_of, constant, marked, surely
 
 
 def check_handovers(links: Links, takers: Iterable[Lines]) -> None:
     """`takers` are the sheets that may be owed an amount, with lines or without."""
     claims: dict[str, dict[str, pl.Series]] = defaultdict(dict)
-    for handover in links.handovers(takers):
-        _check_unplaced(links.evaluations[handover.link.sheet], handover)
+    handovers = list(links.handovers(takers))
+    for handover in handovers:
+        _check_unplaced(links.evaluations[handover.link.sheet], handover, handovers)
         claimed = claims[handover.link.sheet]
         column = handover.link.column
         claimed[column] = handover.is_claimed | claimed.get(column, handover.is_claimed)
@@ -87,8 +88,8 @@ def _warn(source: Evaluation, name: str, where: pl.Series, describe: Callable[[i
     source.lines.warn(where & has_amount, describe, source.findings, lambda: amounts_of(source, name))
 
 
-def _check_unplaced(source: Evaluation, handover: Handover) -> None:
-    """The sheet that should take an amount has no line for it."""
+def _check_unplaced(source: Evaluation, handover: Handover, handovers: Iterable[Handover]) -> None:
+    """The sheet that should take an amount has no line for it, and nor has another method for the same source."""
     taker = handover.taker.id
 
     def describe(line: int) -> Diagnostic:
@@ -107,7 +108,30 @@ def _check_unplaced(source: Evaluation, handover: Handover) -> None:
             return error("lost", message, source.lines.place(line), fix)
         return warning("lost", message, None, fix, cause=f"{handover.column} of {taker}")
 
-    _warn(source, handover.link.column, handover.is_unplaced, describe)
+    is_lost = handover.is_unplaced
+    for other in handovers:
+        if other.link == handover.link:
+            is_lost = is_lost & ~_is_counted_instead(source.lines, handover, other)
+    _warn(source, handover.link.column, is_lost, describe)
+
+
+def _is_counted_instead(source: Lines, handover: Handover, other: Handover) -> pl.Series:
+    """The amounts that the other taker counts, where one of the two replaces the other row by row."""
+    if _axis_of_replacement(other.taker, handover.taker):
+        return other.is_placed
+    axis = _axis_of_replacement(handover.taker, other.taker)
+    if axis not in source.axis_rows:
+        return constant(False, source.height, pl.Boolean)
+    # A single line on the better sheet replaces the whole row, with all the amounts that the other has for it.
+    rows = source.frame.select(*source.cases, axis, handover.is_placed.alias("#placed"))
+    is_replaced = rows.select(pl.col("#placed").any().over(*source.cases, axis)).to_series()
+    return other.is_placed & ~is_replaced
+
+
+def _axis_of_replacement(new: Worksheet, old: Worksheet) -> str:
+    """Empty unless `new` replaces `old` row by row."""
+    rules = (rule for block in new.blocks for rule in block.replacements)
+    return next((rule.by for rule in rules if rule.by and rule.sheet in old.lineage), "")
 
 
 def _check_unclaimed(source: Evaluation, claims: Mapping[str, pl.Series]) -> None:

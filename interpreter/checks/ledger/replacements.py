@@ -7,9 +7,10 @@ from typing import Any
 
 import polars as pl
 
-from dsl.model import Worksheet, figure
+from dsl.model import Link, Worksheet, figure
 from dsl.text import EQUIVALENT, YEAR, About, Diagnostic, Findings, Size, listed, periods, phrase, warning
 from interpreter.inventory import (
+    LINE,
     Account,
     AppliedReplacement,
     Ledger,
@@ -54,6 +55,8 @@ def check_methods_since(base_year: str, ledger: Ledger, findings: Findings) -> N
 def _check_unmatched_rows(ledger: Ledger, findings: Findings) -> None:
     """A row that replaces nothing, beside one that nothing replaces, may be that one under another name."""
     for extra, kept in ledger.unmatched:
+        if _share_out_one_source(ledger, extra, kept):
+            continue
         message = phrase(
             "{rows} of sheet {new} replaces no line of {old}{when}, and is counted beside its {others}",
             rows=parts_in(extra),
@@ -64,6 +67,21 @@ def _check_unmatched_rows(ledger: Ledger, findings: Findings) -> None:
         )
         fix = phrase("if they are the same, give them one name on both sheets")
         findings.warning("unmatched", message, ledger.place(extra), fix, **ledger.about(extra))
+
+
+def _share_out_one_source(ledger: Ledger, extra: pl.DataFrame, kept: pl.DataFrame) -> bool:
+    """Whether both sets of entries take their amounts by the same link, so that its sheet has told their rows apart."""
+
+    def links_followed(entries: pl.DataFrame) -> set[Link]:
+        evaluation = ledger.evaluated[ledger.sheet_of(entries)].evaluation
+        return {
+            link
+            for column, link in evaluation.lines.sheet.links()
+            if link.sheet in ledger.evaluated and not evaluation.is_typed(column.id)[entries[LINE]].any()
+        }
+
+    shared = links_followed(extra) & links_followed(kept)
+    return any(link.column in ledger.evaluated[link.sheet].sheet.totals for link in shared)
 
 
 def _check_teams(ledger: Ledger, known: Mapping[str, Worksheet], findings: Findings) -> None:
