@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -167,6 +168,12 @@ def test_the_list_goes_by_edition_and_sector_and_can_be_searched(run):
     found = run("gigagram list 1996 chaux").out
     assert "2-2 " in found and "1-1 " not in found
     assert "'unheard'" in run("gigagram list unheard").refusal
+
+
+def test_the_list_shows_each_sheets_tier_and_whose_place_it_takes(run):
+    words = " ".join(run("gigagram list 2006-manure").out.split())
+    assert re.search(r"2006-manure-solids\W+2\W+CH4 [^()]*\([^()]*\)\W+Replaces 2006-manure-ch4", words)
+    assert re.search(r"2006-manure-n2o-regional\W+1\W+N2O [^()]*\([^()]*\)\W+Revises 2006-manure-n2o", words)
 
 
 TWO_TABLES = """# Two tables

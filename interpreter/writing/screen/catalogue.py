@@ -42,8 +42,8 @@ def write_catalogue(screen: Screen, library: Library, words: Sequence[str], say:
         if position:
             screen.say()
         screen.say(heading, "bold underline")
-        _write_items(screen, say("Sheet"), [item for item in items if isinstance(item, Worksheet)], say)
-        _write_items(screen, say("Factor table"), [item for item in items if isinstance(item, FactorTable)], say)
+        _write_sheets(screen, [item for item in items if isinstance(item, Worksheet)], say)
+        _write_tables(screen, [item for item in items if isinstance(item, FactorTable)], say)
 
 
 def _heading(source: Source, say: Translator) -> str:
@@ -58,10 +58,25 @@ def _searchable(item: Worksheet | FactorTable, library: Library) -> list[str]:
     return [item.id, *(row.id for row in rows), *labels]
 
 
-def _write_items(screen: Screen, heading: str, items: Sequence[Worksheet | FactorTable], say: Translator) -> None:
+def _write_sheets(screen: Screen, sheets: Sequence[Worksheet], say: Translator) -> None:
+    """Under its title, each sheet has those whose place it takes."""
     rows = []
-    for item in items:
-        file = "" if item.source.shipped else f" ({item.source.name})"
-        rows.append(plain_row([item.id, say(item.title) + file]))
+    for sheet in sheets:
+        tiers = sorted({block.tier for block in sheet.blocks if block.tier})
+        rows.append(plain_row([sheet.id, ", ".join(tiers), _title(sheet, say)]))
+        replaced = dict.fromkeys(rule.sheet for block in sheet.blocks for rule in block.replacements)
+        for relation, others in ((say("Revises"), sheet.revises[:1]), (say("Replaces"), tuple(replaced))):
+            if others:
+                rows.append(plain_row(["", "", f"{relation} {', '.join(others)}"]))
     if rows:
-        screen.table(OutputTable(text_columns(heading, ""), rows))
+        screen.table(OutputTable(text_columns(say("Sheet"), say("Tier"), ""), rows))
+
+
+def _write_tables(screen: Screen, tables: Sequence[FactorTable], say: Translator) -> None:
+    rows = [plain_row([table.id, _title(table, say)]) for table in tables]
+    if rows:
+        screen.table(OutputTable(text_columns(say("Factor table"), ""), rows))
+
+
+def _title(item: Worksheet | FactorTable, say: Translator) -> str:
+    return say(item.title) + ("" if item.source.shipped else f" ({item.source.name})")
