@@ -68,28 +68,28 @@ def cached(name: str, inputs: str, compute: Callable[[], Remembered]) -> Remembe
     for folder in filter(None, (COMPILED, versions)):
         with contextlib.suppress(OSError, pickle.UnpicklingError):
             seal, _, saved = (folder / version[:32]).read_bytes().partition(b"\n")
-            if seal == _seal(version, saved):
+            if seal == _entry_checksum(version, saved):
                 return cast(Remembered, _ValueUnpickler(io.BytesIO(saved)).load())
     value = compute()
     if versions:
         with contextlib.suppress(OSError, RecursionError):
             saved = pickle.dumps(value)
-            _keep(_seal(version, saved) + b"\n" + saved, versions / version[:32])
+            _write_entry(_entry_checksum(version, saved) + b"\n" + saved, versions / version[:32])
             _trim_once(versions.parent)
     return value
 
 
-def _seal(version: str, saved: bytes) -> bytes:
+def _entry_checksum(version: str, saved: bytes) -> bytes:
     """A checksum of the version and the value, so that a damaged digit does not become a factor."""
     return checksum(version.encode() + saved).encode()
 
 
-def _keep(content: bytes, path: Path) -> None:
+def _write_entry(content: bytes, path: Path) -> None:
     path.parent.mkdir(exist_ok=True)
     draft = path.with_suffix(f".{os.getpid()}")
     draft.write_bytes(content)
     draft.replace(path)
-    newest_first = sorted(path.parent.iterdir(), key=lambda each: -each.stat().st_mtime_ns)
+    newest_first = sorted(path.parent.iterdir(), key=lambda file: -file.stat().st_mtime_ns)
     for old in newest_first[_VERSIONS_KEPT:]:
         old.unlink()
 

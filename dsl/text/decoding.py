@@ -9,7 +9,7 @@ from dsl.text.diagnostics import GigagramError, Place, error
 from dsl.text.wording import phrase
 
 _SAMPLE_BYTES = 1 << 16
-_TELLING_BYTES = 400
+_MIN_DETECTION_BYTES = 400
 """With fewer non-ASCII bytes than this, detection often takes Chinese for Korean, or Arabic for Japanese."""
 # The mark of UTF-32 starts with that of UTF-16, so it is tried first.
 _MARKS = {
@@ -104,14 +104,14 @@ def _is_damaged_utf8(sample: bytes) -> bool:
 def _western_page(sample: bytes) -> tuple[str, int]:
     """Statistics cannot tell Windows from Mac on a few accents, so spelling is asked. With its count of oddities."""
     oddities = {page: len(re.findall(_MISREAD, sample.decode(page, "replace"))) for page in _WESTERN}
-    return min(oddities.items(), key=lambda each: each[1])
+    return min(oddities.items(), key=lambda item: item[1])
 
 
 def _beyond_ascii(sample: bytes) -> int:
     return len(sample) - len(sample.decode("ascii", "ignore"))
 
 
-def _telling_lines(sample: bytes) -> bytes:
+def _non_ascii_lines(sample: bytes) -> bytes:
     return b"\n".join(line for line in sample.splitlines() if not line.isascii())
 
 
@@ -120,11 +120,11 @@ def rival_readings(sample: bytes) -> dict[str, str]:
     is_unicode = sample.startswith(tuple(_MARKS)) or b"\0" in sample or _is_damaged_utf8(sample)
     if is_unicode:
         return {}
-    telling = _telling_lines(sample)
+    telling = _non_ascii_lines(sample)
     # A name on every line says no more than on one.
     evidence = sum(map(len, set(re.findall(rb"[\x80-\xff]+", telling))))
     is_western = _western_page(telling)[1] < _beyond_ascii(telling) / 5 and not re.search(rb"[\xa1-\xff]{4}", telling)
-    if is_western or evidence > _TELLING_BYTES:
+    if is_western or evidence > _MIN_DETECTION_BYTES:
         return {}
     readings = {page: telling.decode(page, "replace") for page in _OTHERS}
     return {page: text for page, text in readings.items() if "\ufffd" not in text}
@@ -137,7 +137,7 @@ def _code_page(sample: bytes) -> str:
 
     from charset_normalizer import from_bytes
 
-    best = from_bytes(_telling_lines(sample), cp_isolation=_OTHERS).best()
+    best = from_bytes(_non_ascii_lines(sample), cp_isolation=_OTHERS).best()
     return best.encoding if best else western
 
 

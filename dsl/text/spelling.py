@@ -59,7 +59,7 @@ def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
         by_fold.setdefault(fold(choice), choice)
     close = get_close_matches(folded, by_fold, n=10, cutoff=cutoff)
     in_order = (folded_choice for folded_choice in by_fold if folded_choice in close)
-    best = max(in_order, key=lambda each: SequenceMatcher(None, each, folded).ratio(), default=None)
+    best = max(in_order, key=lambda candidate: SequenceMatcher(None, candidate, folded).ratio(), default=None)
     return None if best is None else by_fold[best]
 
 

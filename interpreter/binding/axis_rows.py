@@ -17,7 +17,7 @@ from dsl.text import TOTAL, did_you_mean, fold, listed, nearest, phrase, suggest
 BLANK_CODE, TOTAL_CODE, SUBTOTAL_CODE = 0, 1, 2
 """A bare "Subtotal" is settled later, by the line above it."""
 
-_SLIPS_SOUGHT = 200
+_MAX_SPELLING_CHECKS = 200
 _NUMBERING = re.compile(r"^(\d+(\.\d+)*[.)]?|[a-z][.)])\s+|\s+(\d|[a-z])[/)]$", re.IGNORECASE)
 _CODE = re.compile(r"(\d)\.?([A-Z])\.?(\d+)(?:\.?([a-h])(?:\.?(i{1,3}|iv|vi{0,3}))?)?(?![\w])(?!\.\w)")
 """A category's code, level by level, with or without its dots: `2.F.1.a` or `1A2gviii`."""
@@ -99,7 +99,7 @@ class AxisRows:
         if self.axis.admits_rows:
             known = next(filter(None, (self._spare.get(fold(spelling)) for spelling in spellings)), [])
             listed_row = known[0][0] if len(known) == 1 and not known[0][0].is_group else None
-            return self._admit(name, listed_row, group)
+            return self._add_own_row(name, listed_row, group)
         return Match(
             None,
             phrase("'{text}' is not a {id} of this sheet", text=text, id=self.axis.id),
@@ -207,7 +207,7 @@ class AxisRows:
         fix += _IF_A_ROW * self.axis.admits_rows
         return Match(None, phrase("'{text}' looks like a total, but not of any group of this sheet", text=text), fix)
 
-    def _admit(self, name: str, listed_row: Row | None, group_name: str | None) -> Match:
+    def _add_own_row(self, name: str, listed_row: Row | None, group_name: str | None) -> Match:
         places = [*self._open_groups, *[None] * self.axis.open]
         group = self._group(group_name) if group_name else None
         kind = next((row for row in self.axis.spare if row.is_group and row.id == group and self.axis.open), None)
@@ -237,7 +237,7 @@ class AxisRows:
         place = group if group in self._open_groups else None if self.axis.open else places[0]
         # The empty name stands where a printed row has its id, which `for` could select on.
         code = self._add(Row(name, names=("", *(kind.names if kind else ()))), place)
-        if not group_name and len(self._added) <= _SLIPS_SOUGHT and (close := self._nearest(name, 0.85)):
+        if not group_name and len(self._added) <= _MAX_SPELLING_CHECKS and (close := self._nearest(name, 0.85)):
             return Match(
                 code, phrase("'{name}' is taken as a new {id}", name=name, id=self.axis.id), did_you_mean(name, close)
             )
@@ -260,7 +260,7 @@ class AxisRows:
     def _guess(self, name: str) -> str:
         """The rows that have the name as a word of theirs, and the nearest one."""
         self._guesses += 1
-        if self._guesses > _SLIPS_SOUGHT:
+        if self._guesses > _MAX_SPELLING_CHECKS:
             return ""
         holding = [
             row.id for row in self.axis.leaves if fold(name) in map(fold, re.split(r"[\W_]", f"{row.id} {row.label}"))

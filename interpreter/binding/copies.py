@@ -63,14 +63,14 @@ def make_copies(lines: Lines, findings: Findings) -> Lines:
                 .join(members.to_frame(), how="cross", maintain_order="left_right")
             )
             named = lines.having(lines.frame.filter(~is_blank))
-            lines = lines.having(_overlaid(general, named, axis, findings) if named.height else general)
+            lines = lines.having(_apply_overrides(general, named, axis, findings) if named.height else general)
     return lines
 
 
-def _overlaid(general: pl.DataFrame, named: Lines, axis: Axis, findings: Findings) -> pl.DataFrame:
+def _apply_overrides(general: pl.DataFrame, named: Lines, axis: Axis, findings: Findings) -> pl.DataFrame:
     keys = [*named.identity, IS_TOTAL]
     if not named.sheet.axes_of("rows"):
-        _refuse_guesswork(general, named, keys, axis, findings)
+        _refuse_ambiguous_overrides(general, named, keys, axis, findings)
     _check_lone_copies(general, named, keys, axis, findings)
     _check_other_amounts(general, named, keys, axis, findings)
     both = general.join(named.frame, on=keys, how="full", coalesce=True, suffix=_NAMED, maintain_order="left_right")
@@ -135,7 +135,9 @@ def _check_other_amounts(general: pl.DataFrame, named: Lines, keys: list[str], a
     report(findings, (frame[amount] != frame[amount + _NAMED]) & ~frame[IS_TOTAL] & ~named.filled("source"), other)
 
 
-def _refuse_guesswork(general: pl.DataFrame, named: Lines, keys: list[str], axis: Axis, findings: Findings) -> None:
+def _refuse_ambiguous_overrides(
+    general: pl.DataFrame, named: Lines, keys: list[str], axis: Axis, findings: Findings
+) -> None:
     """Without rows, nothing says which of several lines is overridden, or by which."""
     counts = general.group_by(keys).len(_NAMED)
     frame = named.frame.join(counts, on=keys, how="left", maintain_order="left")

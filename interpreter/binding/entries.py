@@ -32,7 +32,7 @@ def table_entries(
     of_cases = lines.by((name for name in under.values() if name in lines.cases), names)
     of_rows = lines.by((name for name in under.values() if name not in (*columns, *lines.cases)), names)
     named = of_rows.paired(of_cases).regroup(lambda pair: pair[0] + pair[1])
-    bands = [_banded(columns[under[key]], table.spans(key)) for key in by_number]
+    bands = [_band_values(columns[under[key]], table.spans(key)) for key in by_number]
     numbered = classify(
         [band.index for band in bands],
         lines.height,
@@ -49,7 +49,7 @@ def table_entries(
     return named.paired(numbered).regroup(entry)
 
 
-def _banded(numbers: pl.Series, spans: Sequence[Span]) -> Classes[float | None]:
+def _band_values(numbers: pl.Series, spans: Sequence[Span]) -> Classes[float | None]:
     """For each line, a number that has the same entries as its own: there are few of those."""
     edges = sorted({edge for span in spans for edge in (span.low, span.high) if math.isfinite(edge)}) or [0.0]
     standing_for: list[float | None] = [math.nextafter(edges[0], -math.inf)]

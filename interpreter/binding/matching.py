@@ -156,10 +156,10 @@ def _match_axis(lines: Lines, axis: Axis, kinds: Classes[str | None], findings: 
         return Diagnostic(severity, "row", found.message, lines.place(line, axis.id), found.fix)
 
     if any(match.message for match in matches.values):
-        report(findings, matches.where(lambda each: each.code is None), describe)
+        report(findings, matches.where(lambda match: match.code is None), describe)
         report(
             findings,
-            matches.where(lambda each: each.code and each.message) & matches.index.is_first_distinct(),
+            matches.where(lambda match: match.code and match.message) & matches.index.is_first_distinct(),
             describe,
         )
     return matches

@@ -36,7 +36,7 @@ def is_given_otherwise(lines: Lines, present: Spots, lacking: Spots) -> pl.Serie
         (kind, other)
         for kind in wanted["kind"].unique()
         for other in rows
-        if kind != other and (_holds(rows[kind], rows[other]) or _holds(rows[other], rows[kind]))
+        if kind != other and (_includes(rows[kind], rows[other]) or _includes(rows[other], rows[kind]))
     ]
     others = there.select("case", other="kind")
     stand_ins = pl.DataFrame(pairs, {"kind": pl.UInt64, "other": pl.UInt64}, orient="row").join(others, on="other")
@@ -45,5 +45,5 @@ def is_given_otherwise(lines: Lines, present: Spots, lacking: Spots) -> pl.Serie
     return marked(wanted.with_row_index().join(stand_ins, on=["kind", "case"], how="semi")["index"], wanted.height)
 
 
-def _holds(wide: Sequence[Row], narrow: Sequence[Row]) -> bool:
+def _includes(wide: Sequence[Row], narrow: Sequence[Row]) -> bool:
     return all(one.id in ("", other.id) or one.id in other.names for one, other in zip(wide, narrow, strict=True))

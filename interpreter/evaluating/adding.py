@@ -84,7 +84,7 @@ def total_lines(lines: Lines, columns: Mapping[str, Cells], with_lines: bool = F
         so_far = pl.concat([frame, *totals], how="diagonal_relaxed") if totals else frame
         totals += [
             add_up(part, ORDER, [*columns], *more)
-            for part in _lifted(lines.having(so_far) if totals else lines, so_far, axis)
+            for part in _under_each_total(lines.having(so_far) if totals else lines, so_far, axis)
         ]
     result = pl.concat([frame.clear(), *totals], how="diagonal_relaxed")
     result = result.with_columns(part for name in columns for part in _total_cells(lines, result, name))
@@ -109,7 +109,7 @@ def moved(lines: Lines, frame: pl.DataFrame, axis: str, codes: pl.Series) -> pl.
     )
 
 
-def _lifted(lines: Lines, frame: pl.DataFrame, axis: str) -> list[pl.DataFrame]:
+def _under_each_total(lines: Lines, frame: pl.DataFrame, axis: str) -> list[pl.DataFrame]:
     """The lines under the name of their total, then of their outermost group, and so on inwards."""
     known_rows, stride = lines.axis_rows[axis], _stride(lines, axis)
     ranks = functools.cache(known_rows.ranks)
@@ -124,8 +124,8 @@ def _lifted(lines: Lines, frame: pl.DataFrame, axis: str) -> list[pl.DataFrame]:
     for depth in sorted({depth for totals in above.values for depth, _ in totals}):
         move = above.regroup(lambda totals: dict(totals).get(depth))
         some = next(filter(None, move.values))
-        code = move.spread(lambda each: (each or some)[0], pl.UInt32)
-        order = frame[ORDER] + move.spread(lambda each: (each or some)[1], pl.Int64)
+        code = move.spread(lambda moved: (moved or some)[0], pl.UInt32)
+        order = frame[ORDER] + move.spread(lambda moved: (moved or some)[1], pl.Int64)
         part = frame.with_columns(code.alias(axis), order)
         parts.append(part if all(move.values) else part.filter(move.where(bool)))
     return parts

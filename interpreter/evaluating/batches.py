@@ -43,18 +43,20 @@ def joined(lines: Lines, parts: Sequence[Evaluation]) -> Evaluation:
     def cells(name: str) -> Cells:
         pieces = [part.cells[name] for part in parts]
         flags = (
-            None if all(piece.flags is None for piece in pieces) else _end_to_end([piece.all_flags for piece in pieces])
+            None
+            if all(piece.flags is None for piece in pieces)
+            else _concatenate([piece.all_flags for piece in pieces])
         )
-        return Cells(_end_to_end([piece.number for piece in pieces]), flags)
+        return Cells(_concatenate([piece.number for piece in pieces]), flags)
 
     def chosen(part: Evaluation, name: str) -> pl.Series:
         return part.chosen[name] if name in part.chosen else pl.Series(dtype=pl.UInt8).clear(part.lines.height)
 
     whole = Evaluation(lines, parts[0].findings, cells={name: cells(name) for name in lines.sheet.columns})
     for name in {name for part in parts for name in part.chosen}:
-        whole.chosen[name] = _end_to_end([chosen(part, name) for part in parts])
+        whole.chosen[name] = _concatenate([chosen(part, name) for part in parts])
     return whole
 
 
-def _end_to_end(pieces: list[pl.Series]) -> pl.Series:
+def _concatenate(pieces: list[pl.Series]) -> pl.Series:
     return pl.concat(pieces, rechunk=False)

@@ -136,7 +136,7 @@ class Evaluation:
         defaults = {form.defaults for form in self.lines.forms(name).values}
         differ_by_copy = len(defaults) > 1 and bool(self.lines.sheet.axes_of("each"))
         return differ_by_copy or any(
-            isinstance(node, Lookup | Link | Previous) for each in defaults for node in walk(*each)
+            isinstance(node, Lookup | Link | Previous) for formulas in defaults for node in walk(*formulas)
         )
 
     def condition(self, formula: Formula) -> pl.Series:
@@ -172,7 +172,8 @@ class Evaluation:
         for position, formula in enumerate(defaults):
             if not chosen.has_nulls():
                 break
-            if (number := numeric_value(formula)) is not None:
+            number = numeric_value(formula)
+            if number is not None:
                 flags = None if number else constant(DEFAULTED_ZERO, height, FLAGS_TYPE)
                 values = Cells(constant(number, height, pl.Float64), flags)
             elif isinstance(formula, Keys):
@@ -180,7 +181,7 @@ class Evaluation:
             elif isinstance(formula, Name | Lookup | Link | Previous):
                 values = self._leaf(name, at)(formula)
             else:
-                still_used = None if used is None else used & _widened(chosen.is_null(), at, len(used))
+                still_used = None if used is None else used & _scatter_to_all(chosen.is_null(), at, len(used))
                 values, _ = self._formula(formula, name, still_used, at)
             lacks = values.has(MISSING)
             if self.lines.sheet.looks_back and lacks.any():
@@ -193,7 +194,7 @@ class Evaluation:
     def _fallback(self, keys: Keys, name: str, at: pl.Series | None) -> Cells:
         """What does not occur is not "not estimated": beside other keys the input stays empty."""
         height = self.lines.height
-        idle = any_of((self.cells[each].has(ANY_KEY) for each in cofactors(self.lines.sheet).get(name, ())), height)
+        idle = any_of((self.cells[other].has(ANY_KEY) for other in cofactors(self.lines.sheet).get(name, ())), height)
         cells = Cells(constant(None, height, pl.Float64), constant(keys.flags, height, FLAGS_TYPE).set(idle, MISSING))
         return cells if at is None else cells.gather(at)
 
@@ -363,14 +364,14 @@ class Evaluation:
     def _report(self, outcome: Outcome, name: str, used: pl.Series, at: pl.Series | None) -> None:
         lines = self.lines
         if outcome.fault.null_count() < len(outcome.fault):
-            faults = _widened(outcome.fault, at, lines.height)
+            faults = _scatter_to_all(outcome.fault, at, lines.height)
 
             def undefined(line: int) -> Diagnostic:
                 node, whole = outcome.suspects[faults[line]], outcome.suspects[-1]
                 cause = (isinstance(node, Call) and FUNCTIONS[node.function].undefined) or phrase("too large a number")
                 culprit = node.operands[-1] if isinstance(node, Call) and node.function == "/" else node
                 values = [
-                    phrase("{item} is {shown}", item=each, shown=self.shown(each, line)) for each in columns_in(culprit)
+                    phrase("{item} is {shown}", item=used, shown=self.shown(used, line)) for used in columns_in(culprit)
                 ]
                 message = phrase(
                     "{name} = {whole} is {cause} for {describe}",
@@ -384,7 +385,7 @@ class Evaluation:
 
             report(self.findings, faults.is_not_null() & used, undefined)
         if outcome.left_out.max():
-            self.left_out.append((name, _widened(outcome.left_out, at, lines.height) * used.cast(FLAGS_TYPE)))
+            self.left_out.append((name, _scatter_to_all(outcome.left_out, at, lines.height) * used.cast(FLAGS_TYPE)))
 
     def shown(self, name: str, line: int) -> str:
         cells = self.cells[name]
@@ -409,6 +410,6 @@ def _ones(holds: Cells) -> Cells:
     return Cells(surely(holds.number).cast(pl.Float64), flags).tidy()
 
 
-def _widened(values: pl.Series, at: pl.Series | None, height: int) -> pl.Series:
+def _scatter_to_all(values: pl.Series, at: pl.Series | None, height: int) -> pl.Series:
     """Values for some lines, as values for all."""
     return values if at is None else values.clear(height).scatter(at, values)

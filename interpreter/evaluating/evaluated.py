@@ -215,7 +215,7 @@ class EvaluatedSheet:
         return query if is_whole else query.filter(~pl.col(index).is_in(self.unreported.implode()))
 
     def _in_order(self, index: str, blank_zeros: bool) -> pl.LazyFrame:
-        frame = self._frame.with_columns(self._without_telling_zeros()) if blank_zeros else self._frame
+        frame = self._frame.with_columns(self._without_zeros_beside_keys()) if blank_zeros else self._frame
         # Picked out a batch at a time, the lines are never held twice.
         columns = (
             pl.col(index).map_batches(column.__getitem__, column.dtype, is_elementwise=True).alias(column.name)
@@ -231,7 +231,7 @@ class EvaluatedSheet:
         totals_so_far = is_total.cum_sum()
         return (totals_so_far + len(rows) - 1).zip_with(is_total, positions_to(self.height) - totals_so_far)
 
-    def _without_telling_zeros(self) -> Iterator[pl.Series]:
+    def _without_zeros_beside_keys(self) -> Iterator[pl.Series]:
         """Read back as data, a defaulted zero beside notation keys would turn them into a number."""
         lines, cells = self.lines, self.evaluation.cells
         zeros = [name for name in self.sheet.inputs if cells[name].flags is not None]

@@ -101,7 +101,7 @@ class _Program:
         self._left_out: list[pl.Expr] = []
 
         value = self._compile(formula, pl.lit(True))
-        number = self._hold(value.number)
+        number = self._store_step(value.number)
         if not tolerant:
             self._suspects.append((formula, _is_undefined(number.cast(pl.Float64))))
         outputs = {"number": number} | {str(index): failed for index, (_, failed) in enumerate(self._suspects)}
@@ -128,7 +128,7 @@ class _Program:
         passed_over = frame.get_column("left_out", default=constant(0, 0, FLAGS_TYPE))
         return Outcome(cells.tidy(), fault, [node for node, _ in self._suspects], passed_over)
 
-    def _hold(self, expression: pl.Expr) -> pl.Expr:
+    def _store_step(self, expression: pl.Expr) -> pl.Expr:
         if expression.meta.is_column() or expression.meta.is_literal():
             return expression
         name = f"step {len(self._steps)}"
@@ -155,32 +155,34 @@ class _Program:
         numbers = [term.number if term.flags is None else term.number.fill_null(0.0) for term in terms]
         # A figure less a plain number, such as 100 - C, is as exact as it was typed.
         may_cancel = sum(numeric_value(operand) is None for operand in call.operands) > 1
-        numbers = list(map(self._hold, numbers)) if may_cancel else numbers
+        numbers = list(map(self._store_step, numbers)) if may_cancel else numbers
         total = numbers[0]
         for start in range(1, len(numbers), 50):
-            total = FUNCTIONS["+"].compute(self._hold(total) if start > 1 else total, *numbers[start : start + 50])
+            total = FUNCTIONS["+"].compute(
+                self._store_step(total) if start > 1 else total, *numbers[start : start + 50]
+            )
         if may_cancel:
-            total, largest = self._hold(total), pl.max_horizontal(number.abs() for number in numbers)
+            total, largest = self._store_step(total), pl.max_horizontal(number.abs() for number in numbers)
             total = pl.when(total.abs() < largest * NOISE).then(0.0).otherwise(total)
         if all(term.flags is None for term in terms):
             return _Value(total)
-        state = self._hold(_merged([term_state(term.all_flags) for term in terms]))
+        state = self._store_step(_merged([term_state(term.all_flags) for term in terms]))
         self._left_out.append(pl.when(reached).then(left_out(state)).otherwise(0).cast(FLAGS_TYPE))
-        flags = self._hold(sum_flags(state))
+        flags = self._store_step(sum_flags(state))
         return _Value(where_numeric(total, flags), flags)
 
     def _apply(self, call: Call, parts: list[_Value], reached: pl.Expr) -> _Value:
         function = FUNCTIONS[call.function]
         plain = call.function in ("*", "-")
-        numbers = [part.number if plain else self._hold(part.number) for part in parts]
+        numbers = [part.number if plain else self._store_step(part.number) for part in parts]
         if function.takes == "number" and function.gives == "condition":
             tolerance = TOLERANCE if self._tolerant else NOISE
-            numbers[0] = _snapped(numbers[0], numbers[1], numeric_value(call.operands[1]), tolerance)
+            numbers[0] = _snap_if_close(numbers[0], numbers[1], numeric_value(call.operands[1]), tolerance)
         number, flags = function.compute(*numbers), self._product_flags(call.function, parts)
         if flags is not None and not plain and function.takes == "number":
             number = where_numeric(number, flags)
         if function.undefined and not (call.function == "/" and numeric_value(call.operands[1])):
-            number = self._hold(number)
+            number = self._store_step(number)
             self._suspects.append((call, reached & _is_undefined(number)))
         return _Value(number, flags)
 
@@ -189,26 +191,26 @@ class _Program:
         flagged = [part.flags for part in parts if part.flags is not None]
         if not flagged or function == "-":
             return flagged[0] if flagged else None
-        merged = self._hold(_merged(flagged))
+        merged = self._store_step(_merged(flagged))
         zero = {"*": merged, "/": parts[0].all_flags}.get(function, pl.lit(0, FLAGS_TYPE)) & DEFAULTED_ZERO
         keys = merged & ANY_KEY
         flags = pl.when(merged >= FAULTY).then(FAULTY).when(keys > 0).then(keys).otherwise((merged & MISSING) | zero)
-        return self._hold(flags.cast(FLAGS_TYPE))
+        return self._store_step(flags.cast(FLAGS_TYPE))
 
     def _choose(self, operands: Sequence[Formula], reached: pl.Expr) -> _Value:
         condition = self._compile(operands[0], reached)
-        holds = self._hold(
+        holds = self._store_step(
             condition.number if condition.flags is None else where_numeric(condition.number, condition.flags)
         )
-        yes = self._compile(operands[1], self._hold(reached & holds))
-        no = self._compile(operands[2], self._hold(reached & ~holds))
+        yes = self._compile(operands[1], self._store_step(reached & holds))
+        no = self._compile(operands[2], self._store_step(reached & ~holds))
         number = pl.when(holds).then(yes.number).when(~holds).then(no.number)
         if all(part.flags is None for part in (condition, yes, no)):
             return _Value(number)
         flags = pl.when(holds).then(yes.all_flags).when(~holds).then(no.all_flags)
-        return _Value(number, self._hold(flags.otherwise(self._undecided(condition, yes, no))))
+        return _Value(number, self._store_step(flags.otherwise(self._flags_of_empty_condition(condition, yes, no))))
 
-    def _undecided(self, condition: _Value, *branches: _Value) -> pl.Expr:
+    def _flags_of_empty_condition(self, condition: _Value, *branches: _Value) -> pl.Expr:
         """The flags of an `if` whose condition has no value. An empty input may not hide a figure."""
         if condition.flags is None:
             return pl.lit(0, FLAGS_TYPE)
@@ -219,7 +221,7 @@ class _Program:
         )
 
 
-def _snapped(left: pl.Expr, right: pl.Expr, fixed: float | None, tolerance: float) -> pl.Expr:
+def _snap_if_close(left: pl.Expr, right: pl.Expr, fixed: float | None, tolerance: float) -> pl.Expr:
     """The left side, or the right where they are all but equal. `fixed` is the right side, if that is a number."""
     if fixed is None:
         return pl.when(left.is_close(right, rel_tol=tolerance)).then(right).otherwise(left)

@@ -22,7 +22,7 @@ class Captions:
         for table in last_rows:
             if table not in firsts:
                 continue
-            for spot in _unread(firsts[table], last_rows[table]):
+            for spot in _caption_spots(firsts[table], last_rows[table]):
                 text = table.tab.text(*spot)
                 if text not in seen:
                     line = -len(seen) if spot[0] < table.header.stop else after + len(seen)
@@ -37,7 +37,7 @@ class Captions:
         return table.tab.place(*spot)
 
 
-def _unread(first: Figure, last_row: int) -> Iterator[Spot]:
+def _caption_spots(first: Figure, last_row: int) -> Iterator[Spot]:
     """The texts above the header, in its corner and under the figures, but for the lines that a key reads."""
     table, tab = first.table, first.table.tab
     keys = (key for key in table.layout.keys if key.origins and key.origins[0].kind in ("cell", "beside"))

@@ -86,8 +86,10 @@ class Draft:
         """For each key of the sheet, the place in the table whose labels suit it best."""
         dimensions, roles = self._survey.dimensions, dict[str, Dimension]()
         wanted = ["year", "country", *self._names, UNIT]
-        scores = [(self._suits(role, dimension), role, dimension) for role in wanted for dimension in dimensions]
-        for score, role, dimension in sorted(scores, key=lambda each: -each[0]):
+        scores = [
+            (self._score_for_role(role, dimension), role, dimension) for role in wanted for dimension in dimensions
+        ]
+        for score, role, dimension in sorted(scores, key=lambda scored: -scored[0]):
             if score and role not in roles and dimension not in roles.values():
                 roles[role] = dimension
         needed = [axis.id for axis in self._sheet.axes_of("rows") if not axis.optional]
@@ -102,10 +104,10 @@ class Draft:
                 if dimension not in roles.values() and len(set(dimension.labels)) > 1
             ]
             if free:
-                roles[role] = max(free, key=lambda each: len(set(each.labels)))
+                roles[role] = max(free, key=lambda candidate: len(set(candidate.labels)))
         return {role: roles[role] for role in wanted if role in roles}
 
-    def _suits(self, role: str, dimension: Dimension) -> float:
+    def _score_for_role(self, role: str, dimension: Dimension) -> float:
         labels = list(dict.fromkeys(dimension.labels))[:_LABELS_COMPARED]
         if role == "year":
             return math.inf if all(map(MARKED_YEAR.fullmatch, labels)) else 0

@@ -122,7 +122,7 @@ def _report_struck(figures: Iterable[Figure], findings: Findings) -> None:
 
 def _labelled(table: Located, findings: Findings) -> Iterator[Figure]:
     layout, tab = table.layout, table.tab
-    columns = _accounted_for(table, findings)
+    columns = _figure_columns(table, findings)
     across = [at for at, key in enumerate(layout.keys) if any(origin.kind == "header" for origin in key.origins)]
     reported: set[tuple[Key, Label]] = set()
     for row in table.rows:
@@ -146,7 +146,7 @@ def _labelled(table: Located, findings: Findings) -> Iterator[Figure]:
                         _report_unknown(key, label, tab.place(*table.spot(key, row, column)), findings)
 
 
-def _accounted_for(table: Located, findings: Findings) -> list[int]:
+def _figure_columns(table: Located, findings: Findings) -> list[int]:
     """The columns of figures. Where the layout names them, it must say of every other column what it is."""
     layout = table.layout
     if not layout.figures:

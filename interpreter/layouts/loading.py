@@ -151,7 +151,7 @@ def _key(name: str, files: list[YamlFile], findings: Findings) -> Key | None:
     if any(part.count(PART) != 1 for part in parts):
         fix = phrase('write it once, for the text to take, as in "Units = {{}}"')
         findings.error("layout", phrase("a part needs one {{}}"), file.place(["keys", name, "part"]), fix)
-    rules = _checked(list(_rules(file, name, findings)), name, len(origins), findings)
+    rules = _check_rules(list(_rules(file, name, findings)), name, len(origins), findings)
     kept = (rule for rule in (inherited.rules if inherited else ()) if rule.text not in {rule.text for rule in rules})
     return Key(name, origins, parts, (*rules, *kept), place)
 
@@ -177,7 +177,7 @@ def _rules(file: YamlFile, name: str, findings: Findings) -> Iterator[Rule]:
             yield Rule(text, fate, file.place(["keys", name, fate, at]))
 
 
-def _checked(rules: list[Rule], name: str, origins: int, findings: Findings) -> list[Rule]:
+def _check_rules(rules: list[Rule], name: str, origins: int, findings: Findings) -> list[Rule]:
     firsts: dict[str, Rule] = {}
     for rule in rules:
         first = firsts.setdefault(rule.text, rule)

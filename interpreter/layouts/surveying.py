@@ -15,7 +15,7 @@ YEAR = re.compile(r"(19|20)\d\d")
 MARKED_YEAR = re.compile(rf"{YEAR.pattern}( ?\(.*\)|\*+|[a-z])?")
 _MARKED_FIGURE = re.compile(r"([*†‡~]*) ?([-−]?\d[\d.,]*?) ?([*†‡]+|\([a-zA-Z]\)|[a-z]|[⁰¹²³⁴-⁹]+|)")
 _LINES_SEARCHED = 50
-_MOST = 0.8
+_MAJORITY_SHARE = 0.8
 
 
 @dataclass(eq=False)
@@ -172,7 +172,7 @@ def _header_rows(tab: Tab) -> range:
     counts = [len(_filled(tab, row)) for row in range(min(len(tab.rows), _LINES_SEARCHED))]
     # The labels of the rows often have no header.
     fullness = [count + (count > 1 and not tab.text(row, 0)) for row, count in enumerate(counts)]
-    full = next(row for row, count in enumerate(fullness) if count >= _MOST * max(fullness))
+    full = next(row for row, count in enumerate(fullness) if count >= _MAJORITY_SHARE * max(fullness))
     worded = [row for row, count in enumerate(counts) if count > 2 and not _holds_amounts(tab, row)]
     first = last = max((row for row in worded if row <= full), default=full) if _holds_amounts(tab, full) else full
     while first - 1 in worded:
@@ -201,7 +201,7 @@ def _alike(tabs: Sequence[Tab]) -> list[Tab]:
     kinds: list[tuple[set[str], list[Tab]]] = []
     for tab in tabs:
         header = {text for row in _header_rows(tab) for text in _filled(tab, row)}
-        kind = next((members for known, members in kinds if len(known & header) >= _MOST * len(known)), None)
+        kind = next((members for known, members in kinds if len(known & header) >= _MAJORITY_SHARE * len(known)), None)
         if kind is not None:
             kind.append(tab)
         elif header:
@@ -221,10 +221,10 @@ def _label_columns(tab: Tab, top: int, numbers: Container[str]) -> tuple[list[in
     for column in range(tab.width):
         texts = [text for row in rows if (text := tab.text(row, column))]
         words = [text for text in texts if text not in numbers and re.search(r"[^\W_]", text)]
-        are_years = texts and all(map(YEAR.fullmatch, texts)) and len(texts) >= _MOST * len(rows)
+        are_years = texts and all(map(YEAR.fullmatch, texts)) and len(texts) >= _MAJORITY_SHARE * len(rows)
         are_few_and_often_words = 2 * len(texts) < len(rows) and 3 * len(words) > len(texts)
         if are_years or 2 * len(words) > len(texts) or are_few_and_often_words:
-            (labelling if len(texts) >= _MOST * len(rows) or not labelling else sparse).append(column)
+            (labelling if len(texts) >= _MAJORITY_SHARE * len(rows) or not labelling else sparse).append(column)
     numbering = [at for at in range(min(labelling, default=0)) if any(tab.text(row, at) for row in rows)]
     return labelling, [*numbering, *sparse]
 

@@ -25,9 +25,9 @@ from interpreter.series import (
     without_columns,
 )
 
-_SAMPLE = 10_000
+_SAMPLE_CELLS = 10_000
 _FIRST_LINES = 2_000
-_FEW = 10
+_MAX_CACHED_TEXTS = 10
 _SURELY_TIDY = re.compile(r"\d+|[A-Za-z]([ -~]*[!-~])?", re.ASCII)
 """Most texts are, which spares a short table a query."""
 _GUARDED_OR_YEAR = "^'([-=+@\t\r])|^((?:19|20)[0-9]{2})[.,]0+$"
@@ -43,10 +43,10 @@ def unrepeated(cells: pl.LazyFrame, width: int, numeric: Collection[int]) -> lis
     """The columns of a long table whose texts hardly repeat, as notes may not, to judge by its first lines."""
     texts = [str(index) for index in range(width) if index not in numeric]
     first = cells.select(texts).head(_FIRST_LINES).collect() if texts else pl.DataFrame()
-    return [column.name for column in first if _hardly_repeats(column.drop_nulls(), _FIRST_LINES // 10)]
+    return [column.name for column in first if _is_mostly_distinct(column.drop_nulls(), _FIRST_LINES // 10)]
 
 
-def _hardly_repeats(sample: pl.Series, least: int) -> bool:
+def _is_mostly_distinct(sample: pl.Series, least: int) -> bool:
     return len(sample) > least and sample.n_unique() > 0.9 * len(sample)
 
 
@@ -86,7 +86,7 @@ def compact(
     for position in range(frame.width):
         frame.replace_column(position, frame.to_series(position).rechunk())
     return frame.with_columns(
-        tidied(frame[name]) if name in uncoded else _narrowed(frame[name], tidied(distinct(frame[name])))
+        tidied(frame[name]) if name in uncoded else _as_enum_of_used(frame[name], tidied(distinct(frame[name])))
         for name in texts
     )
 
@@ -187,7 +187,7 @@ def without(frame: pl.DataFrame, lines: pl.Expr) -> pl.DataFrame:
     # Notes and blank lines are mostly at the end, where dropping them copies nothing.
     frame = frame.filter(~unwanted) if unwanted.head(kept).any() else frame.head(kept)
     return frame.with_columns(
-        _narrowed(column, distinct(column)) for column in frame if isinstance(column.dtype, pl.Enum)
+        _as_enum_of_used(column, distinct(column)) for column in frame if isinstance(column.dtype, pl.Enum)
     )
 
 
@@ -198,8 +198,8 @@ def read_odd_cells(
     names = [name for name in frame.columns if odd_of(name) in frame]
     if not names:
         return frame, convention
-    texts, all_codes = _coded(pl.concat([frame[odd_of(name)].alias("") for name in names], rechunk=False))
-    interpret = _interpreted if len(texts) > _FEW else _interpreted_few
+    texts, all_codes = _encode(pl.concat([frame[odd_of(name)].alias("") for name in names], rechunk=False))
+    interpret = _interpret if len(texts) > _MAX_CACHED_TEXTS else _interpret_few
     spellings, convention, meanings = interpret(texts, convention)
     for at, name in enumerate(names):
         codes = all_codes.slice(at * frame.height, frame.height)
@@ -217,7 +217,7 @@ def read_odd_cells(
     return frame, convention
 
 
-def _interpreted(texts: pl.Series, convention: Convention) -> tuple[pl.DataFrame, Convention, pl.DataFrame]:
+def _interpret(texts: pl.Series, convention: Convention) -> tuple[pl.DataFrame, Convention, pl.DataFrame]:
     """The spellings of the texts, the convention that they settle, and each one's `number`, `flags` and `percent`."""
     spellings = spell_out(texts)
     convention = convention.settled_by(spellings)
@@ -230,24 +230,24 @@ def _interpreted(texts: pl.Series, convention: Convention) -> tuple[pl.DataFrame
     return spellings, convention, meanings
 
 
-def _interpreted_few(texts: pl.Series, convention: Convention) -> tuple[pl.DataFrame, Convention, pl.DataFrame]:
+def _interpret_few(texts: pl.Series, convention: Convention) -> tuple[pl.DataFrame, Convention, pl.DataFrame]:
     """File after file has the same few notation keys."""
-    return _remembered(tuple(texts.to_list()), convention)
+    return _interpret_cached(tuple(texts.to_list()), convention)
 
 
 @functools.lru_cache(maxsize=64)
-def _remembered(texts: tuple[str, ...], convention: Convention) -> tuple[pl.DataFrame, Convention, pl.DataFrame]:
-    return _interpreted(pl.Series(texts, dtype=pl.String), convention)
+def _interpret_cached(texts: tuple[str, ...], convention: Convention) -> tuple[pl.DataFrame, Convention, pl.DataFrame]:
+    return _interpret(pl.Series(texts, dtype=pl.String), convention)
 
 
-def _coded(cells: pl.Series) -> tuple[pl.Series, pl.Series]:
+def _encode(cells: pl.Series) -> tuple[pl.Series, pl.Series]:
     """Texts, and the position among them of each cell. Where few repeat, finding those costs more than it saves."""
-    if len(cells) <= _SAMPLE:
+    if len(cells) <= _SAMPLE_CELLS:
         typed = cells.to_list()
         codes_of = {text: code for code, text in enumerate(filter(None, dict.fromkeys(typed)))}
         return pl.Series(list(codes_of), dtype=pl.String), pl.Series(list(map(codes_of.get, typed)), dtype=pl.UInt32)
-    sample = cells.gather_every(max(1, (len(cells) - cells.null_count()) // _SAMPLE) | 1).drop_nulls()
-    if _hardly_repeats(sample, _SAMPLE // 2):
+    sample = cells.gather_every(max(1, (len(cells) - cells.null_count()) // _SAMPLE_CELLS) | 1).drop_nulls()
+    if _is_mostly_distinct(sample, _SAMPLE_CELLS // 2):
         return cells.drop_nulls(), (cells.is_not_null().cum_sum() - 1).set(cells.is_null(), None)
     codes = cells.to_frame().lazy().select(_categorical(pl.first())).collect(engine="streaming").to_series()
     return distinct(codes), codes.to_physical()
@@ -273,7 +273,7 @@ def _with_meanings(frame: pl.DataFrame, name: str, codes: pl.Series, meanings: p
     return frame
 
 
-def _narrowed(column: pl.Series, texts: pl.Series) -> pl.Series:
+def _as_enum_of_used(column: pl.Series, texts: pl.Series) -> pl.Series:
     """An Enum of those `texts` that the column's codes point to, in the order they first appear."""
     codes = column.to_physical()
     used = texts[first_of_each(codes, len(texts))].drop_nulls().unique(maintain_order=True)

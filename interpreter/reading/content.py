@@ -17,8 +17,8 @@ import polars as pl
 from dsl.text import DataError, Place, encodable, error, overlay, phrase
 from interpreter.reading import limits
 
-_BLOCK = 1 << 16
-_MAPPED = 1 << 28
+_BLOCK_BYTES = 1 << 16
+_MAX_MAPPED_BYTES = 1 << 28
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ class Content:
             pl.scan_csv(
                 self.data, has_header=False, quote_char=None, schema={"": pl.String}, extra_columns="ignore", glob=False
             )
-            if isinstance(self.data, bytes) or self.size < _MAPPED
+            if isinstance(self.data, bytes) or self.size < _MAX_MAPPED_BYTES
             else pl.scan_lines(self.data, glob=False)
         )
         return int(lines.select(pl.len()).collect(engine="streaming").item())
@@ -79,18 +79,18 @@ class Content:
         """A block of the file that starts with `line`, found without splitting what comes before."""
         ends = self._line_ends_before
         with self.open() as stream:
-            stream.seek((len(ends) - 1) * _BLOCK)
-            while ends[-1] < line - 1 and (more := stream.read(_BLOCK)):
+            stream.seek((len(ends) - 1) * _BLOCK_BYTES)
+            while ends[-1] < line - 1 and (more := stream.read(_BLOCK_BYTES)):
                 # Nearly twice as fast as `count`.
                 ends.append(ends[-1] + len(more) - len(more.replace(b"\n", b"")))
             block = max(0, bisect_left(ends, line - 1) - 1)
-            stream.seek(block * _BLOCK)
-            text, skipped = stream.read(_BLOCK), line - 1 - ends[block]
+            stream.seek(block * _BLOCK_BYTES)
+            text, skipped = stream.read(_BLOCK_BYTES), line - 1 - ends[block]
             lines = text.split(b"\n", max(0, skipped))
             if skipped >= len(lines):
                 return b""
-            stream.seek(block * _BLOCK + len(text) - len(lines[-1]))
-            return stream.read(_BLOCK)
+            stream.seek(block * _BLOCK_BYTES + len(text) - len(lines[-1]))
+            return stream.read(_BLOCK_BYTES)
 
     @cached_property
     def _line_ends_before(self) -> list[int]:
@@ -100,7 +100,7 @@ class Content:
     def _blocks(self, start: int = 0) -> Iterator[bytes]:
         with self.open() as stream:
             stream.seek(start)
-            while block := stream.read(_BLOCK):
+            while block := stream.read(_BLOCK_BYTES):
                 yield block
 
 
@@ -110,7 +110,7 @@ def locate(file: str | os.PathLike[str]) -> Content:
     path = Path(name)
     try:
         if file == "-":
-            return _drain("<stdin>", sys.stdin.buffer)
+            return _read_to_end("<stdin>", sys.stdin.buffer)
         if path.is_dir():
             raise refusal(name, phrase("this is a folder, not a data file"), phrase("name one of the files in it"))
         unsaved = overlay.get()(path)
@@ -121,7 +121,7 @@ def locate(file: str | os.PathLike[str]) -> Content:
             absolute = path.resolve()
             # Nor does it open one that is not Unicode.
             in_place = path.is_file() and encodable(str(absolute)) == str(absolute)
-            return Content(name, absolute) if in_place else _drain(name, stream)
+            return Content(name, absolute) if in_place else _read_to_end(name, stream)
     except FileNotFoundError:
         raise refusal(name, phrase("there is no such file"), _nearest(path)) from None
     except OSError as fault:
@@ -135,9 +135,9 @@ def refusal(name: str, message: str, fix: str) -> DataError:
     return DataError([error("file", message, Place(name), fix)])
 
 
-def _drain(name: str, stream: BinaryIO) -> Content:
+def _read_to_end(name: str, stream: BinaryIO) -> Content:
     content = io.BytesIO()
-    while block := stream.read(_BLOCK):
+    while block := stream.read(_BLOCK_BYTES):
         content.write(block)
         _enforce_size(content.tell(), name)
     return Content(name, content.getvalue())

@@ -67,7 +67,7 @@ def find_header(records: Iterable[Record], recognises: Recogniser) -> Header | N
     if not lines:
         return None
     recognises = cache(recognises)
-    best = _best(lines, recognises)
+    best = _best_candidate(lines, recognises)
     main = lines[best.position]
     first = last = best.position
     while first and _continues(lines[first - 1], lines[first], main, recognises):
@@ -123,7 +123,7 @@ def _is_caption(cell: str) -> bool:
     return cell.endswith((":", "：")) or any(shipped_vocabulary().has(word, cell) for word in ("year", "caption"))
 
 
-def _best(lines: Sequence[Record], recognises: Recogniser) -> _HeaderCandidate:
+def _best_candidate(lines: Sequence[Record], recognises: Recogniser) -> _HeaderCandidate:
     best: _HeaderCandidate | None = None
     after_data = False
     for position, record in enumerate(lines):

@@ -45,7 +45,7 @@ _OBSTACLES = {
     "index": phrase("it has a column that numbers the lines, which --ignore would pass over"),
     "unnamed": phrase("it has a column with no header, which --ignore would pass over"),
 }
-_UNEVEN = phrase("only some of its cases give a case key, an optional axis, a group or a unit")
+_UNEVEN_CASES = phrase("only some of its cases give a case key, an optional axis, a group or a unit")
 
 
 @dataclass(eq=False)
@@ -72,9 +72,9 @@ class Stream:
     def _write(self, parts: Iterator[Part], file: IO[bytes]) -> tuple[Diagnostic, ...]:
         findings, header = definition_warnings(self.library, self.sheet), None
         with ThreadPoolExecutor(2) as pool:
-            for query in _ahead(pool, self._evaluated(_ahead(pool, self._bound(parts)), findings)):
+            for query in _prefetch(pool, self._evaluated(_prefetch(pool, self._bound(parts)), findings)):
                 if header not in (None, public_names(query)):
-                    raise Indivisible(_UNEVEN)
+                    raise Indivisible(_UNEVEN_CASES)
                 write_csv(query, file, with_header=header is None)
                 header = public_names(query)
                 write_behind(file)
@@ -92,12 +92,12 @@ class Stream:
             if _has_data(lines):
                 decided.add((*lines.cases, self._gives_units(part)))
                 if len(decided) > 1:
-                    raise Indivisible(_UNEVEN)
+                    raise Indivisible(_UNEVEN_CASES)
                 if self._has_loose_totals(part, lines):
                     raise Indivisible(phrase("it has a total that does not name its case"))
                 if self._has_dates(part):
                     raise Indivisible(phrase("its years are dates, which are years only if no year has two"))
-                if earlier and max(_ends(earlier)) >= min(_ends(lines)):
+                if earlier and max(_first_and_last_ranks(earlier)) >= min(_first_and_last_ranks(lines)):
                     raise OutOfOrder
                 earlier = lines
             yield lines, findings
@@ -168,13 +168,13 @@ def open_stream(sheet: Worksheet, table: Table, library: Library, options: Optio
     }
     keys = {
         positions[key]: case_rank(key, library.vocabulary)
-        for key in _dividing(in_nesting_order(positions, options), sheet, options)
+        for key in _dividing_keys(in_nesting_order(positions, options), sheet, options)
     }
     numeric = [heading.position for heading in headings if heading.numeric and heading.position is not None]
     return Stream(sheet, library, options, headings, plan_parts(table, parts_in(table, sheet), numeric, keys))
 
 
-def _dividing(keys: Iterable[str], sheet: Worksheet, options: Options) -> list[str]:
+def _dividing_keys(keys: Iterable[str], sheet: Worksheet, options: Options) -> list[str]:
     """The case keys that parts may differ in. Years that depend on each other stay together."""
     return [key for key in keys if key != YEAR or not (sheet.spans_years or options.fill)]
 
@@ -183,16 +183,16 @@ def _has_data(lines: Lines) -> bool:
     return bool(lines.height or lines.typed_totals.height)
 
 
-def _ends(lines: Lines) -> Iterator[list[Any]]:
+def _first_and_last_ranks(lines: Lines) -> Iterator[list[Any]]:
     """What the first and the last case sort by."""
-    keys = _dividing(lines.cases, lines.sheet, lines.options)
+    keys = _dividing_keys(lines.cases, lines.sheet, lines.options)
     ranks = {key: case_rank(key, lines.library.vocabulary) for key in keys}
     for some in (lines, lines.having(lines.typed_totals)):
         for line in (some.case_numbers.arg_min() or 0, some.case_numbers.arg_max() or 0) if some.height else ():
             yield [rank(lines.cases[key][some.frame[key][line]]) for key, rank in ranks.items()]
 
 
-def _ahead(pool: Executor, items: Iterator[T]) -> Iterator[T]:
+def _prefetch(pool: Executor, items: Iterator[T]) -> Iterator[T]:
     """The same items, each made in another thread while the one before it is used."""
     context = contextvars.copy_context()
 

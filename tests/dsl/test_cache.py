@@ -94,7 +94,7 @@ def test_a_file_in_the_cache_calls_no_function(cache, tmp_path, monkeypatch):
         def __reduce__(self):
             return os.mkdir, (str(tmp_path / "made"),)
 
-    monkeypatch.setattr(caching, "_seal", lambda *_: b"seal")
+    monkeypatch.setattr(caching, "_entry_checksum", lambda *_: b"seal")
     cached("name", "", lambda: 1)
     next(cache.glob("*/*")).write_bytes(b"seal\n" + pickle.dumps(Planted()))
     assert cached("name", "", lambda: 2) == 2

@@ -14,7 +14,7 @@ from interpreter.reading import Affix, Formatted
 from interpreter.series import classify, constant, report
 
 
-class _Verdict(NamedTuple):
+class _AffixReading(NamedTuple):
     unit: Unit | None = None
     """The unit in which the number is read."""
     doubt: str = ""
@@ -42,11 +42,11 @@ def _with_units(lines: Lines, name: str, shown: pl.Series, affixes: list[Affix],
     typed = lines.frame.get_column(unit_of(name), default=constant(0, lines.height, pl.UInt32))
     measures, takes_line_unit = lines.measures(name), lines.sheet.columns[name].unit == LINE_UNIT
 
-    def judge(affix: int, typed: int, measure: int, chosen: int) -> _Verdict:
+    def judge(affix: int, typed: int, measure: int, chosen: int) -> _AffixReading:
         own, of_line, wanted = lines.units[typed], lines.units[chosen], measures.values[measure]
         stated = own.on_line(of_line) if own else of_line if takes_line_unit else None
         is_open = takes_line_unit and not stated
-        return _judged(affixes[affix], stated, None if is_open else wanted, lines) if affix else _Verdict()
+        return _read_affix(affixes[affix], stated, None if is_open else wanted, lines) if affix else _AffixReading()
 
     verdicts = classify([shown, typed, measures.index, lines.frame[UNIT]], lines.height, judge)
 
@@ -64,25 +64,31 @@ def _with_units(lines: Lines, name: str, shown: pl.Series, affixes: list[Affix],
     return lines.having(lines.frame.with_columns(taken.fill_null(typed).alias(unit_of(name))))
 
 
-def _judged(affix: Affix, stated: Unit | None, wanted: Unit | None, lines: Lines) -> _Verdict:
+def _read_affix(affix: Affix, stated: Unit | None, wanted: Unit | None, lines: Lines) -> _AffixReading:
     """`stated` is what a header or the line says, and `wanted` is None where any amount will do."""
     if not affix.text:
-        return _Verdict(doubt=phrase("shows it divided by {divisor:,}, but it is read in full", divisor=affix.divisor))
+        return _AffixReading(
+            doubt=phrase("shows it divided by {divisor:,}, but it is read in full", divisor=affix.divisor)
+        )
     # Our own workbooks show a row's unit as the definition spells it.
     unit = wanted if wanted and affix == Affix(str(wanted)) else _unit_in(affix, lines)
     if unit and stated and unit.to(stated) == 1:
-        return _Verdict()
+        return _AffixReading()
     if not unit or not (unit.to(wanted) if wanted else unit.dimensions):
         # `1.25M` is only a short way to show 1250000.
         is_short = affix.divisor > 1 and (len(affix.text) == 1 or not (unit and unit.dimensions))
-        return _Verdict() if is_short else _Verdict(doubt=phrase("adds '{text}', which is not read", text=affix.text))
+        return (
+            _AffixReading()
+            if is_short
+            else _AffixReading(doubt=phrase("adds '{text}', which is not read", text=affix.text))
+        )
     if not stated:
-        return _Verdict(unit)
+        return _AffixReading(unit)
     # A header that does not fit the row gives way to the row's own unit.
     read_in = wanted if wanted and not stated.to(wanted) else stated
     if unit.to(read_in) == 1:
-        return _Verdict()
-    return _Verdict(
+        return _AffixReading()
+    return _AffixReading(
         doubt=phrase("shows '{text}', but the number is read in [{read_in}]", text=affix.text, read_in=read_in)
     )
 

@@ -26,7 +26,7 @@ class HeaderUnit:
 
     def read(self, name: str, remarks: Sequence[str], formulas: Sequence[str]) -> Unit | None:
         """Read the unit from the header's name, its brackets and what follows any `=`. Raises `UnitError`."""
-        unit = self._stated(name, remarks, formulas)
+        unit = self._stated_unit(name, remarks, formulas)
         if "k" in map(str.strip, remarks) and len(self._columns) == 1 and not self._columns[0].measure.is_ratio:
             unit = unit or self._columns[0].measure
             return replace(
@@ -34,7 +34,7 @@ class HeaderUnit:
             )
         return unit
 
-    def _stated(self, name: str, remarks: Sequence[str], formulas: Sequence[str]) -> Unit | None:
+    def _stated_unit(self, name: str, remarks: Sequence[str], formulas: Sequence[str]) -> Unit | None:
         if self._columns and all(column.id in self._sheet.inputs for column in self._columns):
             remarks = [*remarks, *self._signs(name, remarks), *self._units_among(formulas)]
         remarks = list(filter(self._is_unit, remarks))
@@ -48,7 +48,7 @@ class HeaderUnit:
             raise UnitError(*_TWO_UNITS)
         if len(whole) == len(remarks):
             return whole[0] if whole else None
-        return self._parsed(self._completed(" ".join(remarks)))
+        return self._parsed(self._complete_unit(" ".join(remarks)))
 
     def _signs(self, name: str, remarks: Sequence[str]) -> list[str]:
         """Names match whatever their punctuation, so a sign that means something has to be looked for."""
@@ -78,7 +78,7 @@ class HeaderUnit:
             return any(self._parsed(remark).to(column.measure) for column in self._columns)
         return not _FOOTNOTE.fullmatch(remark)
 
-    def _completed(self, text: str) -> str:
+    def _complete_unit(self, text: str) -> str:
         """`(GCV)` speaks of the column's own unit. So does `(thousands)`, of a count or of the line's unit."""
         measures = {column.measure for column in self._columns}
         words = [word for word in words_of(text, self._words) if word != IN]

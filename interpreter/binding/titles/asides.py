@@ -48,7 +48,9 @@ def _check_tab(lines: Lines, column: Column, findings: Findings) -> None:
     tab = place.tab
     for mention in units_in(tab, lines.library.vocabulary) if tab and tab != lines.sheet.id else ():
         if mention.stands_apart and _differs(mention.unit, column) and _has_no_unit(lines, column).any():
-            findings.add(_unapplied(phrase("the name of this tab, '{tab}',", tab=tab), mention.unit, column, place))
+            findings.add(
+                _unused_unit_warning(phrase("the name of this tab, '{tab}',", tab=tab), mention.unit, column, place)
+            )
 
 
 def _check_mark(table: Table, lines: Lines, findings: Findings) -> None:
@@ -81,7 +83,7 @@ def _check_notes(lines: Lines, column: Column, findings: Findings) -> None:
     def describe(line: int) -> Diagnostic:
         unit = units[line]
         assert unit
-        return _unapplied(phrase("this note"), unit, column, lines.place(line, "note"))
+        return _unused_unit_warning(phrase("this note"), unit, column, lines.place(line, "note"))
 
     report(findings, units.where(bool) & _has_no_unit(lines, column), describe)
 
@@ -92,7 +94,7 @@ def _differs(unit: Unit, column: Column) -> bool:
     return unit.to(column.measure) not in (None, 1) if unit.dimensions else unit.scale >= 1000
 
 
-def _unapplied(where: str, unit: Unit, column: Column, place: Place) -> Diagnostic:
+def _unused_unit_warning(where: str, unit: Unit, column: Column, place: Place) -> Diagnostic:
     message = phrase(
         "{where} says [{unit}], but {title} is read in [{measure}]",
         where=where,

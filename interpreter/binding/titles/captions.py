@@ -17,9 +17,9 @@ from interpreter.binding.titles.periods import check_period_in_title
 from interpreter.reading import Table
 from interpreter.series import report
 
-_LONGEST_TITLE = 24
+_MAX_TITLE_WORDS = 24
 """The most words that a title has."""
-_SHORTEST_NOTE = 40
+_MIN_NOTE_CHARACTERS = 40
 """The fewest characters that a note has."""
 _HYPHENATED = re.compile(r"\w+(?:-\w+)+")
 """Matches names such as those of sheets, whose digits are neither a year nor a unit."""
@@ -69,7 +69,7 @@ def without_own_texts(caption: str, lines: Lines) -> str:
     if " = " in caption and any(f" = {formula}" in caption for formula in sheet.formulas if isinstance(formula, Call)):
         return ""
     # A workbook breaks the notes into lines.
-    for labels in ({}, *lines.library.translations.values()) if len(caption) > _SHORTEST_NOTE else ():
+    for labels in ({}, *lines.library.translations.values()) if len(caption) > _MIN_NOTE_CHARACTERS else ():
         if caption in " ".join(labels.get(note, note) for note in sheet.notes):
             return ""
     for text in (*sheet.notes, sheet.citation, sheet.title, sheet.id):
@@ -80,7 +80,7 @@ def without_own_texts(caption: str, lines: Lines) -> str:
 
 def is_sentence(caption: str) -> bool:
     """A remark, in which a year or a unit is seldom that of the table."""
-    return len(caption.split()) > (_LONGEST_TITLE // 3 if caption.endswith(".") else _LONGEST_TITLE)
+    return len(caption.split()) > (_MAX_TITLE_WORDS // 3 if caption.endswith(".") else _MAX_TITLE_WORDS)
 
 
 def check_headings(lines: Lines, valueless: pl.Series, findings: Findings) -> None:
@@ -125,9 +125,9 @@ class _Units:
 
     def against(self, text: str, place: Place, is_note: bool) -> Iterator[Diagnostic]:
         for mention in units_in(text, self._words):
-            if mention.stands_apart and not mention.unit.substances and (column := self._misread(mention.unit)):
+            if mention.stands_apart and not mention.unit.substances and (column := self._misread_column(mention.unit)):
                 yield self._conflict(mention.unit, column, place, self._is_beyond_doubt(mention, text, is_note))
-            elif (mention.stands_apart or not is_note) and self._is_unheeded(mention, is_note):
+            elif (mention.stands_apart or not is_note) and self._is_unused(mention, is_note):
                 said = mention.unit.text.replace("_", " ")
                 message = phrase("this says [{said}], which no header or line does, so it is not applied", said=said)
                 yield warning(
@@ -139,7 +139,7 @@ class _Units:
                 "title", message, place, phrase("if the values are gross, say so in their unit, as in 'TJ (GCV)'")
             )
 
-    def _misread(self, unit: Unit) -> Column | None:
+    def _misread_column(self, unit: Unit) -> Column | None:
         """An input with no unit of its own that could be in this one, where nothing is read in it."""
         for column in self._bare:
             said = _applied(unit, column.measure)
@@ -186,7 +186,7 @@ class _Units:
         )
         return (error if is_beyond_doubt else warning)("title", message, place, fix)
 
-    def _is_unheeded(self, mention: UnitMention, is_note: bool) -> bool:
+    def _is_unused(self, mention: UnitMention, is_note: bool) -> bool:
         unit = mention.unit
         if _is_multiple(unit):
             return not any(self._has_multiple(used, unit) for used in self.used)

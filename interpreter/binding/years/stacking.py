@@ -36,7 +36,7 @@ def stack_years(lines: Lines, headings: Sequence[Heading], findings: Findings) -
         (pl.col(LINE) if apart else pl.lit(0)).alias(_NUMBER), is_filled(frame, _CELL).alias(_DATED)
     )
     pieces = [
-        _piece(lines, frame.filter(pl.concat([targets.where(lambda each: each == target)] * len(years))), target)
+        _piece(lines, frame.filter(pl.concat([targets.where(lambda other: other == target)] * len(years))), target)
         for target in used
     ]
     fields = {name: at for name, at in lines.fields.items() if name not in years} | dict.fromkeys(t.field for t in used)

@@ -18,7 +18,7 @@ from interpreter.reading.parts.part import OutOfOrder, Part, with_content
 from interpreter.reading.parts.planning import PartitionPlan, has_case, lines_after
 from interpreter.reading.text import TextTable
 
-_TAIL = 1 << 17
+_TAIL_BYTES = 1 << 17
 """The notes under a table are within so many bytes of its end."""
 
 
@@ -33,7 +33,7 @@ def notes_from_end(table: TextTable, plan: PartitionPlan) -> list[int]:
     """Where the notes under the table stand: 1 for its last line."""
     start, end = len(table.head), table.utf8.size
     with table.utf8.open() as stream:
-        tail = _stretch(table, next(lines_after(table, stream, max(start, end - _TAIL)), (end,))[0], end)
+        tail = _table_between(table, next(lines_after(table, stream, max(start, end - _TAIL_BYTES)), (end,))[0], end)
     past_end = tail.utf8.line_count + 1
     part = Part(tail, pl.int_range(tail.first_data_line, past_end, dtype=pl.UInt32, eager=True), plan.numeric)
     return [past_end - note.line for note in part.captions if note.line >= tail.first_data_line]
@@ -45,7 +45,7 @@ def _parts(plan: PartitionPlan) -> Iterator[Part]:
     for start, end in pairwise(sorted(set(cuts))):
         own: TextTable | FrameTable
         if isinstance(table, TextTable):
-            own = _stretch(table, start, end)
+            own = _table_between(table, start, end)
             length = own.utf8.line_count - table.header.last_line
         else:
             own, length = replace(table, cells=table.cells.slice(start, end - start)), end - start
@@ -78,7 +78,7 @@ def _offsets(table: TextTable, plan: PartitionPlan) -> Sequence[int]:
         return [start, *(next_line(past_case(at))[0] for at in steps), end]
 
 
-def _stretch(table: TextTable, start: int, end: int) -> TextTable:
+def _table_between(table: TextTable, start: int, end: int) -> TextTable:
     with table.utf8.open() as stream:
         # Reading a little too much makes room for the head, and saves copying the rest.
         stream.seek(start - len(table.head))

@@ -59,7 +59,7 @@ class Part(Table):
     def read(self, numeric: Collection[int], findings: Findings) -> pl.DataFrame:
         findings.add(
             *(
-                replace(diagnostic, place=diagnostic.place and self._moved(diagnostic.place))
+                replace(diagnostic, place=diagnostic.place and self._place_in_file(diagnostic.place))
                 for diagnostic in self._findings.diagnostics
             )
         )
@@ -69,12 +69,12 @@ class Part(Table):
         return self._own.half_digits(column, self._numbers.search_sorted(lines))
 
     def place(self, line: int, column: int | None = None) -> Place:
-        return self._moved(self._own.place(self._numbers.search_sorted(line), column))
+        return self._place_in_file(self._own.place(self._numbers.search_sorted(line), column))
 
     def checksum(self) -> str:
         return self._own.checksum()
 
-    def _moved(self, place: Place) -> Place:
+    def _place_in_file(self, place: Place) -> Place:
         return replace(place, line=self._numbers[place.line])
 
 

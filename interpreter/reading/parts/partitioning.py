@@ -25,7 +25,7 @@ from interpreter.reading.table import LINE
 from interpreter.reading.text import WITHIN_QUOTES, Scan, TextTable
 
 _PART = "#part"
-_WAITING = 8192
+_BUFFERED_LINES = 8192
 """How many lines of each part wait in memory to be written. They keep what was read with them in memory too."""
 
 
@@ -44,7 +44,9 @@ def partitioned(plan: PartitionPlan) -> Iterator[Iterator[Part]]:
         target = pl.PartitionBy("", key=_PART, include_key=False, file_path_provider=new_file)
         try:
             _interruptibly(
-                lambda: _with_parts(plan).sink_ipc(target, compression="uncompressed", record_batch_size=_WAITING)
+                lambda: _with_parts(plan).sink_ipc(
+                    target, compression="uncompressed", record_batch_size=_BUFFERED_LINES
+                )
             )
         except OSError:
             raise Indivisible(NO_ROOM) from None
@@ -92,7 +94,7 @@ def _part_of_each_row(plan: PartitionPlan, keys: pl.LazyFrame) -> pl.Series:
     ranked = sorted((plan.rank(cells), at) for at, cells in enumerate(named) if all(cells.values()))
     sizes, parts, before = cases["len"].to_list(), [plan.count - 1] * cases.height, 0
     total = sum(sizes)
-    for _, spellings in groupby(ranked, key=lambda each: each[0]):
+    for _, spellings in groupby(ranked, key=lambda pair: pair[0]):
         part = before * plan.count // total
         for _, at in spellings:
             parts[at], before = part, before + sizes[at]

@@ -19,12 +19,12 @@ from interpreter.reading.parts.part import Indivisible
 from interpreter.reading.table import Table
 from interpreter.reading.text import TextTable, split_records
 
-_HELD = 6
+_MAX_PARTS_IN_MEMORY = 6
 """Up to so many parts are sorted in memory, where they take no more of it than partitioning does."""
 _MOST_BYTES = 1 << 26
-_PROBES = 32
+_SAMPLES_PER_PART = 32
 """How many places of the file are sampled for each part."""
-_PASSED_OVER = 1_000
+_MAX_LINES_SEARCHED = 1_000
 
 Rank = Callable[[str], Any]
 """What the values of one case key are sorted by."""
@@ -43,7 +43,7 @@ class PartitionPlan:
 
     @property
     def is_worth_partitioning(self) -> bool:
-        return self.count > _HELD
+        return self.count > _MAX_PARTS_IN_MEMORY
 
     def share(self, lines: int) -> str:
         """The given number of lines as a share of the table, for a message on progress."""
@@ -72,7 +72,7 @@ def plan_parts(table: Table, count: int, numeric: Collection[int], keys: Mapping
     sample = [cells for cells in sample if has_case(cells, used)]
     for depth in range(1, len(used) + 1):
         sizes = Counter(tuple(cells[at] for at in used[:depth]) for cells in sample)
-        if len(sizes) > 1 and (max(sizes.values()) <= _PROBES or depth == len(used)):
+        if len(sizes) > 1 and (max(sizes.values()) <= _SAMPLES_PER_PART or depth == len(used)):
             return PartitionPlan(table, numeric, count, {at: keys[at] for at in used[:depth]}, sample)
     raise Indivisible(phrase("no case key divides it"))
 
@@ -86,26 +86,26 @@ def lines_after(table: TextTable, stream: BinaryIO, offset: int) -> Iterator[tup
     """Where each of the next whole lines starts, and its cells."""
     stream.seek(offset - 1)
     start = offset - 1 + len(stream.readline())
-    for line in islice(stream, _PASSED_OVER):
+    for line in islice(stream, _MAX_LINES_SEARCHED):
         if line.count(b'"') % 2 == 0:
             cells = next(split_records(line.decode(errors="replace"), table.delimiter)).cells
             yield start, [*cells, *[""] * (len(table.headers) - len(cells))]
         start += len(line)
 
 
-def _spread(start: int, end: int, count: int) -> list[int]:
+def _sample_positions(start: int, end: int, count: int) -> list[int]:
     """Even steps could keep time with the data, and meet the same case again and again."""
-    return sorted(random.Random(0).choices(range(start, end), k=count * _PROBES))
+    return sorted(random.Random(0).choices(range(start, end), k=count * _SAMPLES_PER_PART))
 
 
 def _text_sample(table: TextTable, count: int) -> list[Sequence[str]]:
     with table.utf8.open() as stream:
-        offsets = _spread(len(table.head), table.utf8.size, count)
+        offsets = _sample_positions(len(table.head), table.utf8.size, count)
         return [cells for offset in offsets for _, cells in islice(lines_after(table, stream, offset), 1)]
 
 
 def _frame_sample(table: FrameTable, count: int) -> list[Sequence[str]]:
-    chosen = pl.col("index").is_in(_spread(0, table.about_lines, count))
+    chosen = pl.col("index").is_in(_sample_positions(0, table.about_lines, count))
     texts = table.collect(
         table.cells.with_row_index().filter(chosen).select(map(table.text, range(len(table.headers))))
     )

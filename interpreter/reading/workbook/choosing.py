@@ -45,7 +45,7 @@ def open_tab(
         fix = phrase("unhide it, or give --tab {quoted}", quoted=_quoted(hidden))
         raise refusal(source.name, phrase("only a hidden tab has the headers of this sheet"), fix)
     chosen = _only_one(tables, names, source)
-    chosen.doubts += _passed_over(chosen, rivals, hidden, prefer)
+    chosen.doubts += _check_other_tabs(chosen, rivals, hidden, prefer)
     return chosen
 
 
@@ -68,7 +68,7 @@ def _is_known(table: TabTable) -> bool:
     return table.header.recognised >= min(2, sum(map(bool, table.headers)))
 
 
-def _passed_over(
+def _check_other_tabs(
     chosen: TabTable, rivals: Sequence[TabTable], hidden: Collection[str], prefer: str | None
 ) -> Iterator[Diagnostic]:
     """The data may go on in a tab with the same headers, for more years or in another unit, or be revised there."""

@@ -25,7 +25,7 @@ class Grid:
         self.rows: list[list[float | str]] = [[""] * self.width] * height
         for at in self.in_use:
             row = self._typed.get(at, [])
-            self.rows[at] = [*map(_simplified, row), *[""] * (self.width - len(row))]
+            self.rows[at] = [*map(_as_number_or_text, row), *[""] * (self.width - len(row))]
         for at, column in details.percent:
             number = self.rows[at][column]
             if isinstance(number, float):
@@ -51,7 +51,7 @@ class Grid:
         return self.details.indents.get((row, column), 0) + len(typed) - len(typed.lstrip(SPACES + "-–—•·"))
 
 
-def _simplified(value: object) -> float | str:
+def _as_number_or_text(value: object) -> float | str:
     if isinstance(value, str):
         return value.strip(SPACES)
     if isinstance(value, bool):

@@ -21,7 +21,7 @@ _TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
 _TYPE, _DEFAULT_STYLE = f"{_OFFICE}value-type", f"{_TABLE}default-cell-style-name"
 _LIBREOFFICE_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
 _ERROR = re.compile(r"#[¡¿]?[^\W\d].*|Err:\d+")
-_WIDEST = 1 << 14
+_MAX_WIDTH = 1 << 14
 """No spreadsheet has more columns, and no text needs more spaces."""
 
 
@@ -61,7 +61,7 @@ class _Tab:
 
     def add_columns(self, element: Element) -> None:
         first = len(self._column_styles)
-        columns = range(first, min(first + _count(element, "columns-repeated"), _WIDEST))
+        columns = range(first, min(first + _count(element, "columns-repeated"), _MAX_WIDTH))
         self._column_styles |= dict.fromkeys(columns, element.get(_DEFAULT_STYLE, ""))
 
     def add_rows(self, row: Element) -> None:
@@ -109,7 +109,7 @@ class _Tab:
         elif element.tag == f"{_TEXT}line-break":
             yield "\n", font
         elif element.tag in (f"{_TEXT}s", f"{_TEXT}tab"):
-            yield " " * min(int(element.get(f"{_TEXT}c", 1)), _WIDEST), font
+            yield " " * min(int(element.get(f"{_TEXT}c", 1)), _MAX_WIDTH), font
         yield element.text or "", font
         for child in element:
             yield from self._pieces(child, font)

@@ -30,14 +30,14 @@ class OdsStyles:
             properties = self._properties("table-cell", name)
             margin = re.fullmatch(r"(\d*\.?\d+)(in|cm|mm|pt)", properties.get(_MARGIN, ""))
             self._of_cells[name] = Style(
-                font=_changed(PLAIN.font, properties),
+                font=_apply_properties(PLAIN.font, properties),
                 affix=self._affix(properties.get(f"{_STYLE}data-style-name", "")),
                 indent=float(margin[1]) * _SPACES_IN[margin[2]] if margin else 0,
             )
         return self._of_cells[name]
 
     def of_span(self, name: str, around: Font) -> Font:
-        return _changed(around, self._properties("text", name))
+        return _apply_properties(around, self._properties("text", name))
 
     def _properties(self, family: str, name: str) -> dict[str, str]:
         """The properties of a style, with those of its parents that it does not override."""
@@ -61,7 +61,7 @@ class OdsStyles:
         return affix_of(text, max(1, round(float(number.get(f"{_NUMBER}display-factor", 1)))))
 
 
-def _changed(font: Font, properties: dict[str, str]) -> Font:
+def _apply_properties(font: Font, properties: dict[str, str]) -> Font:
     lines = {properties.get(f"{_STYLE}text-line-through-{aspect}") for aspect in ("style", "type")} - {None}
     if lines:
         font = font._replace(struck="none" not in lines)

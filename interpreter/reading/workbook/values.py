@@ -16,7 +16,7 @@ from interpreter.reading.workbook.book import load
 from interpreter.reading.workbook.details import column_of
 
 _LAST_CELL = re.compile(rb'<dimension ref="(?:[A-Z]+\d+:)?([A-Z]+)(\d+)"')
-_HEAD = 1 << 11
+_HEAD_BYTES = 1 << 11
 
 
 class Values:
@@ -45,7 +45,7 @@ def _has_small_tabs(archive: ZipFile) -> bool:
     tabs = [name for name in archive.namelist() if re.fullmatch(r"xl/worksheets/[^/]*\.xml", name)]
     for name in tabs:
         with archive.open(name) as part:
-            last = _LAST_CELL.search(part.read(_HEAD))
+            last = _LAST_CELL.search(part.read(_HEAD_BYTES))
         if not last or (column_of(last[1].decode()) + 1) * int(last[2]) > limits.TAB_CELLS:
             return False
     return bool(tabs)

@@ -23,7 +23,7 @@ from interpreter.reading.workbook.styles import (
 
 WORKBOOK = "xl/workbook.xml"
 _DIMENSION = re.compile(rb"""<(?:\w+:)?dimension\s+ref=["']([^"']*)["']""")
-_HEAD = 1 << 12
+_HEAD_BYTES = 1 << 12
 """A tab states its dimension within so many bytes."""
 
 
@@ -44,7 +44,7 @@ def mended(content: bytes) -> bytes:
 
 def _has_odd_dimension(archive: ZipFile, name: str) -> bool:
     with archive.open(name) as part:
-        found = _DIMENSION.search(part.read(_HEAD))
+        found = _DIMENSION.search(part.read(_HEAD_BYTES))
     if not found:
         return False
     if not re.fullmatch(rb"[A-Z]+[1-9][0-9]*(:[A-Z]+[1-9][0-9]*)?", found[1]):
