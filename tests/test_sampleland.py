@@ -328,6 +328,14 @@ def wood_stock(row, year):
 def land(year):
     for category, gained in land_carbon(year):
         yield category, "CO2", -gained * CO2 / 1000
+    yield "4A1", "N2O", value("land-n2o", year) * (0.01 + 0.1 * 0.01 + 0.3 * 0.0075) * N2O / 1e6
+    for category, converted, lost in (
+        ("4B2", "to_cropland", 1 - 0.48),
+        ("4C2", "to_grassland", 1 - 0.97),
+        ("4E2", "to_settlements", 0.48 - 0.4),
+    ):
+        area = sum(value("conversion", each, land=converted) for each in range(year - 19, year + 1))
+        yield category, "N2O", area * 52 * lost / 20 / 15 * (0.01 + 0.3 * 0.0075) * N2O / 1000
     yield from fire("4A1", value("fire", year) * 180 * 0.3, 6.8, 0.2, 104, 1.6)
 
 
