@@ -286,6 +286,7 @@ sheets:
     rows: {4.D.1.b: wetlands, 4.D.2.b: to_wetlands}
   2006-enteric-cattle: {part: herd, activity: population, within: 3.A, rows: *animals}
   2006-manure-ch4: {part: herd, activity: population * share, within: 3.B, rows: *animals}
+  2019-manure-ch4: {part: herd, activity: population * share, within: 3.B, rows: *animals}
   2006-manure-n2o: {part: herd, within: 3.B, rows: *animals}
   2006-enteric-sheep: {part: herd, activity: population, within: 3.A, rows: *animals}
   2006-manure-solids: {part: herd, activity: kept, within: 3.B, rows: *animals}
@@ -374,9 +375,17 @@ sheets:
     activity: deposited
     recovered: [captured]
     rows: {5.A.1.a: managed_anaerobic, 5.A.1.b: managed_semi_aerobic}
+  2019-landfill:
+    activity: deposited
+    recovered: [captured]
+    rows:
+      5.A.1.a: managed_anaerobic
+      5.A.1.b: [managed_semi_aerobic, semi_aerobic_poor]
+      5.A.1.c: [aerated, aerated_poor]
   2006-biological: {activity: treated, recovered: [recovered]}
   2006-incineration: {activity: burnt}
   2006-wastewater-ch4: {activity: load, recovered: [recovered]}
+  2019-wastewater: {activity: load, only: ch4, recovered: [recovered]}
   2006-wastewater-industrial: {activity: load, recovered: [recovered]}
 
 # The tables that the export alone fills. `gases` and `fields` tell their columns by their headers.
