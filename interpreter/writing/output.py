@@ -78,7 +78,7 @@ def replacing(path: Path, inputs: Iterable[Path]) -> Iterator[IO[bytes]]:
     try:
         if path.exists() and any(used.exists() and path.samefile(used) for used in inputs):
             raise DataError(
-                [error("output", "this is one of the run's own inputs", Place(str(path)), "choose another name")]
+                [error("output", phrase("this is one of the run's own inputs"), Place(str(path)), phrase("choose another name"))]
             )
         if not is_replaceable(path):
             with path.open("wb") as file:

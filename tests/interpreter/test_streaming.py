@@ -146,7 +146,7 @@ def test_a_result_reads_back_and_its_figures_are_audited(evaluate, both, order):
 def test_rows_of_ones_own_keep_their_first_spelling_and_order(both):
     plants = {True: ["North", "South"], False: ["south", "East", "NORTH"]}
     lines = [
-        f"{year},{plant},{year * at + 7},2"
+        f"{year},{plant},{year * (at + 1) + 7},2"
         for year in range(1900, 2000)
         for at, plant in enumerate(plants[year < 1950])
     ]

@@ -258,7 +258,7 @@ def test_the_workbook_has_the_main_categories_by_gas_and_by_year(summary):
     assert summary(LIMING | WOODS | COLD, YEARS, "-o land.xlsx").status == 0
     book = openpyxl.load_workbook("land.xlsx", data_only=True)
     by_gas = {(row[0], " ".join(row[1].split())): row[2:] for row in book["_CO2 equivalents"].values if row[1]}
-    assert by_gas["Year", "Category"] == ("CO2", "HFCs", "PFCs", "SF6", "Total")
+    assert by_gas["Year", "Category"] == tuple(f"{gas}\n[Gg CO2e]" for gas in ("CO2", "HFCs", "PFCs", "SF6", "Total"))
     assert by_gas["2001", "Total without land use"] == approx((15, 6.77, 0, 0, 21.77))
     by_year = {" ".join(row[0].split()): row[1:] for row in book["_Year by year"].values if row[0]}
     assert by_year["4A Forest land"] == (-40, -60, -50)

@@ -89,7 +89,7 @@ def test_sulphur_on_far_less_fuel_than_is_burnt(land, lines, is_told):
     assert told.count("far less fuel than 1-2") == is_told
 
 
-@pytest.mark.parametrize(("link", "words"), [("B of 1-2", "a link is a total"), ("L of 1-2", "is in [Gg CO2]")])
+@pytest.mark.parametrize(("link", "words"), [("B of 1-2", "a link must be a total"), ("L of 1-2", "is in [Gg CO2]")])
 def test_a_link_in_a_check_is_a_total_in_the_same_unit(run, link, words):
     sheet = f'worksheet own "Own"\ninput A [TJ]\nB = A * 2 [TJ]\nwarning when sum(A) < {link} "Short."\n'
     assert words in run("gigagram validate own.def", {"own.def": sheet}).err

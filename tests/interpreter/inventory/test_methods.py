@@ -157,7 +157,7 @@ def test_an_overlap_may_depend_on_the_figures_of_the_other_sheet(inventory, stor
         ('warning with crt-1ab when stord = 0 "Twice."', "sheet crt-1ab has no column 'stord'"),
         ("replaces 2-1-1 by kiln", "sheet 2-1-1 has no axis 'kiln'"),
         ("replaces 2-1-1 by product", "no axis of rows called 'product'"),
-        ("replaces 2-1-1 with one", "this very sheet"),
+        ("replaces 2-1-1 with one", "this sheet itself"),
     ],
 )
 def test_a_faulty_rule_is_refused(inventory, rule, cause):

@@ -19,6 +19,13 @@ from interpreter.writing.workbook.blank.template import write_template
 LIBRARY = Library()
 
 
+def first_row(sheet, axis):
+    """The first that the form offers and the sheet accepts, or a name of our own where it offers none."""
+    if sheet.id == "carbon-stocks":
+        return "4A1"
+    return axis.leaves[0].id if axis.leaves else "ours"
+
+
 def first_line(sheet, language):
     """By position on the form: a year, the first offer of each list, and NO for the amounts."""
     form = BlankForm(sheet, LIBRARY, translator(LIBRARY, language))
@@ -26,6 +33,9 @@ def first_line(sheet, language):
     cells = {"year": "1990", **dict.fromkeys([sheet.inputs[0], *amounts], "NO")}
     listed = [axis for axis in sheet.axes if axis.leaves and axis.id not in form.lines[0].rows]
     cells |= {axis.id: form.choices(axis.id)[0][0] for axis in listed}
+    for axis in sheet.axes_of("rows"):
+        if not axis.optional and (not axis.leaves or first_row(sheet, axis) != axis.leaves[0].id):
+            cells[axis.id] = first_row(sheet, axis)
     return {form.names.index(name): text for name, text in cells.items()}
 
 
@@ -78,8 +88,9 @@ def test_a_form_has_no_data_until_it_is_filled_in(tmp_path, sheet, save, name, l
     run = run_sheet(sheet, path, LIBRARY, Options())
     line = next(iter(run.main))
     # A sheet with a stock says that one year is too short a history.
-    assert all(each.kind == "check" and re.search("fewer than|before this year", each.message) for each in run.warnings)
-    assert line.keys == {"year": "1990", **{axis.id: axis.leaves[0].id for axis in run.main.axes}}
+    short_history = re.compile("fewer than|before this year|Add the years since")
+    assert [str(each) for each in run.warnings if each.kind != "check" or not short_history.search(each.message)] == []
+    assert line.keys == {"year": "1990", **{axis.id: first_row(sheet, axis) for axis in run.main.axes}}
 
 
 @pytest.mark.parametrize("language", ["en", "fr"])
