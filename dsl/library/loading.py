@@ -173,6 +173,11 @@ class Library:
             files.append(file)
         return tuple(files)
 
+    def is_shipped_revision(self, name: str) -> bool:
+        """Whether it is one of ours that revises another sheet. It is not compiled to find out."""
+        source = self.source("worksheet", name)
+        return source.shipped and revised_by(source) is not None
+
     def revisions_of(self, name: str) -> list[str]:
         """The ids of the sheets that revise this one, or one of its revisions. None is compiled to find out."""
         found = []

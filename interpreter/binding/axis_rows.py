@@ -185,7 +185,7 @@ class AxisRows:
         return Match(
             None,
             phrase("'{text}' {cause}", text=text, cause=cause),
-            phrase("delete the line") + _IF_A_ROW * self.axis.admits_rows,
+            phrase("delete the line") + (_IF_A_ROW if self.axis.admits_rows else ""),
         )
 
     def _is_memo_group(self, text: str) -> bool:
@@ -204,7 +204,8 @@ class AxisRows:
         if len(named) == 1:
             return Match(self._codes[named[0].id])
         fix = phrase("delete the line, or write {text}", text=listed([TOTAL, *(row.id for row in groups)], "or"))
-        fix += _IF_A_ROW * self.axis.admits_rows
+        if self.axis.admits_rows:
+            fix += _IF_A_ROW
         return Match(None, phrase("'{text}' looks like a total, but not of any group of this sheet", text=text), fix)
 
     def _add_own_row(self, name: str, listed_row: Row | None, group_name: str | None) -> Match:

@@ -77,9 +77,8 @@ def replacing(path: Path, inputs: Iterable[Path]) -> Iterator[IO[bytes]]:
     """A file that takes the place of `path` once it is complete."""
     try:
         if path.exists() and any(used.exists() and path.samefile(used) for used in inputs):
-            raise DataError(
-                [error("output", phrase("this is one of the run's own inputs"), Place(str(path)), phrase("choose another name"))]
-            )
+            message = phrase("this is one of the run's own inputs")
+            raise DataError([error("output", message, Place(str(path)), phrase("choose another name"))])
         if not is_replaceable(path):
             with path.open("wb") as file:
                 yield file

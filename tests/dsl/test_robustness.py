@@ -226,7 +226,8 @@ def test_the_cache_follows_an_edit_and_survives_damage(run, tmp_path, monkeypatc
 
 def imported(sheet):
     """The heavy libraries that a fresh process loads for that sheet."""
-    code = "import sys, dsl.library; dsl.library.Library().open(sys.argv[1]); print(*sys.modules)"
+    code = "import sys, dsl.library; dsl.text.caching.COMPILED = None; "
+    code += "dsl.library.Library().open(sys.argv[1]); print(*sys.modules)"
     done = subprocess.run([sys.executable, "-c", code, sheet], capture_output=True, text=True, check=True)
     return set(done.stdout.split()) & {"polars", "lark", "jsonschema", "yaml", "pint"}
 

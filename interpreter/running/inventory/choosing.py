@@ -53,7 +53,7 @@ def _has_new_id(sheet: Worksheet) -> bool:
     return sheet.id != sheet.lineage[-1]
 
 
-def _concerned(library: Library, in_use: Iterable[str], findings: Findings) -> dict[str, Worksheet]:
+def _concerned(library: Library, in_use: Collection[str], findings: Findings) -> dict[str, Worksheet]:
     """The team's own sheets and those in use; and with them all that may fill themselves, be owed or be missed."""
     sheets: dict[str, Worksheet] = {}
     names = {*library.own("worksheet"), *in_use}
@@ -63,7 +63,8 @@ def _concerned(library: Library, in_use: Iterable[str], findings: Findings) -> d
     while not names.issuperset(library.drawing_on(names)):
         names |= {*library.drawing_on(names)}
     for name in library.ids("worksheet"):
-        if name not in names:
+        # An unused revision of ours need not fit the team's copy of its original.
+        if name not in names or (name not in in_use and library.is_shipped_revision(name)):
             continue
         with gathering(findings):
             sheets[name] = library.sheet(name)

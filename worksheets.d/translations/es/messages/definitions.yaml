@@ -587,3 +587,7 @@ labels:
   "this is no place that labels can stand in": "los rótulos no pueden estar en ese lugar"
   "this is not an id": "esto no es un identificador"
   "this sheet computes nothing: it needs at least one formula": "esta hoja no calcula nada: necesita al menos una fórmula"
+  "the table has more levels than 'keys' names: add a key, or remove this level": "la tabla tiene más niveles de los que nombra 'keys': añada una clave o quite este nivel"
+  "move it to a worksheet": "páselo a una hoja"
+  "a constant takes a label and a unit only": "una constante solo admite un rótulo y una unidad"
+  "move it out of the block, to the left margin": "sáquelo del bloque, al margen izquierdo"

@@ -8,6 +8,7 @@ labels:
   "Auditing workbook {min:,} of {count:,}": "Auditando el libro {min:,} de {count:,}"
   "this is not a workbook": "esto no es un libro"
   "this workbook has no table that can be audited": "este libro no tiene ninguna tabla que se pueda auditar"
+  "this table is empty, so no other is compared with it": "esta tabla está vacía, así que ninguna otra se compara con ella"
   "not audited: {reason}": "no auditado: {reason}"
   "name a CRT or CRF workbook that a spreadsheet opens": "nombre un libro CRT o CRF que una hoja de cálculo pueda abrir"
   "an audit needs the keys '{code}' and '{input}'": "una auditoría necesita las claves '{code}' y '{input}'"

@@ -587,3 +587,7 @@ labels:
   "this is no place that labels can stand in": "des libellés ne peuvent pas se trouver à cet endroit"
   "this is not an id": "ce n'est pas un identifiant"
   "this sheet computes nothing: it needs at least one formula": "cette feuille ne calcule rien : il lui faut au moins une formule"
+  "the table has more levels than 'keys' names: add a key, or remove this level": "le tableau a plus de niveaux que 'keys' n'en nomme : ajoutez une clé, ou retirez ce niveau"
+  "move it to a worksheet": "déplacez-le dans une feuille"
+  "a constant takes a label and a unit only": "une constante ne prend qu'un libellé et une unité"
+  "move it out of the block, to the left margin": "sortez-le du bloc, à la marge gauche"

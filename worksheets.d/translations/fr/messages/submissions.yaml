@@ -8,6 +8,7 @@ labels:
   "Auditing workbook {min:,} of {count:,}": "Audit du classeur {min:,} sur {count:,}"
   "this is not a workbook": "ce n'est pas un classeur"
   "this workbook has no table that can be audited": "ce classeur n'a aucun tableau qui puisse être audité"
+  "this table is empty, so no other is compared with it": "ce tableau est vide ; aucun autre ne lui est donc comparé"
   "not audited: {reason}": "non audité : {reason}"
   "name a CRT or CRF workbook that a spreadsheet opens": "nommez un classeur CRT ou CRF qu'un tableur peut ouvrir"
   "an audit needs the keys '{code}' and '{input}'": "un audit a besoin des clés '{code}' et '{input}'"
