@@ -35,6 +35,9 @@ def templates():
             r'"(?:title|message|fix|extra_fix)": ("(?:[^"\\]|\\.)* (?:[^"\\]|\\.)*")', schema.read_text("utf-8")
         ):
             written.append(json.loads(text))
+    library = Library()
+    for sheet in map(library.sheet, library.ids("worksheet")):
+        written += [rule.message for block in sheet.blocks for rule in (*block.checks, *block.overlaps)]
     return {text for text in written if has_words(text)}
 
 

@@ -260,3 +260,49 @@ labels:
   Yearly growth of woody crops (2019): Crecimiento anual de los cultivos leñosos (2019)
   Carbon in woody crops at harvest (2006): Carbono de los cultivos leñosos en la cosecha (2006)
   Carbon in woody crops at harvest (2019): Carbono de los cultivos leñosos en la cosecha (2019)
+  Raccoons: Mapaches
+  # Latin names and the numbers of refrigerants are the same in every language
+  Abies: Abies
+  Acer: Acer
+  Alnus: Alnus
+  Betula: Betula
+  Fagus sylvatica: Fagus sylvatica
+  Fraxinus: Fraxinus
+  Larix decidua: Larix decidua
+  Picea abies: Picea abies
+  Picea sitchensis: Picea sitchensis
+  Pinus pinaster: Pinus pinaster
+  Pinus radiata: Pinus radiata
+  Pinus strobus: Pinus strobus
+  Pinus sylvestris: Pinus sylvestris
+  Populus: Populus
+  Prunus: Prunus
+  Pseudotsuga menziesii: Pseudotsuga menziesii
+  Quercus: Quercus
+  R-401B: R-401B
+  R-401C: R-401C
+  R-402B: R-402B
+  R-403A: R-403A
+  R-405A: R-405A
+  R-407D: R-407D
+  R-407E: R-407E
+  R-411A: R-411A
+  R-411B: R-411B
+  R-411C: R-411C
+  R-412A: R-412A
+  R-415A: R-415A
+  R-415B: R-415B
+  R-416A: R-416A
+  R-418A: R-418A
+  R-419A: R-419A
+  R-420A: R-420A
+  R-421A: R-421A
+  R-421B: R-421B
+  R-422B: R-422B
+  R-422C: R-422C
+  R-500: R-500
+  R-503: R-503
+  R-504: R-504
+  R-509A: R-509A
+  Salix: Salix
+  Tilia: Tilia
