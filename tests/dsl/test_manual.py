@@ -40,7 +40,7 @@ def test_the_manual_lists_the_functions_that_there_are():
 
 
 def test_the_units_that_the_manual_lists_are_known():
-    for symbol in re.findall("`(.*?)`", MANUAL[MANUAL.index("Known are") :].split("with their")[0]):
+    for symbol in re.findall("`(.*?)`", MANUAL[MANUAL.index("| Mass |") :].split("| Things |")[0]):
         parse_unit(symbol)
 
 
