@@ -167,7 +167,7 @@ def test_completeness_names_every_category_with_nothing_and_offers_only_greenhou
     uncovered = uncovered.split(".")[0].replace(",", "").split()
     assert {"1B2d", "2H2", "5E"} <= set(uncovered)
     assert not {"1C1", "2F2", "1A3bi", "1D2"} & set(uncovered)
-    assert "1A3b," in offered
+    assert "1A3b (1-2, 1-3, 2006-mobile, 2006-road)" in offered
     assert "2-5-" not in offered
     assert "reported" not in offered.split(".")[0]
 

@@ -123,5 +123,5 @@ source: 2006 IPCC Guidelines, Volume 2, Table 3.6.5
 unit: kg/TJ
 keys: [gas]
 values:
-  CH4: {value: 0, note: The CH4 of cruise is taken as negligible.}
+  CH4: {value: 0, source: "2006 IPCC Guidelines, Volume 2, section 3.6", note: The CH4 of cruise is taken as negligible.}
   N2O: {value: 2, low: 0.6, high: 5}

@@ -129,7 +129,7 @@ values:
 ---
 table: one_temperature_2006
 title: All animals at the mean temperature of the country (2006)
-source: 2006 IPCC Guidelines, Volume 4, section 10.4.2
+source: 2006 IPCC Guidelines, Volume 4, chapter 10
 note: The Guidelines prefer a share for each climate, and allow the temperature of the whole country where that is not known.
 unit: "%"
 keys: [mean_temperature, temperature]
