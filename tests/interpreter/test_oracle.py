@@ -105,7 +105,7 @@ def written(formula):
         case ("-" | "not" as sign, operand):
             return f"({sign} {written(operand)})"
     name, *operands = formula
-    if name.isalpha() and name not in oracle.LOGIC:
+    if name.isidentifier() and name not in oracle.LOGIC:
         return f"{name}({', '.join(map(written, operands))})"
     return "(" + f" {name} ".join(map(written, operands)).replace("+ (- ", "- (") + ")"
 
