@@ -144,7 +144,7 @@ def test_a_warning_on_a_whole_line_puts_no_name_under_the_cursor(ourland, visit)
 
 def test_a_slip_in_the_head_count_opens_the_head_count(empty, visit):
     heads = "animal,livestock_region,economy,2021,2022,2023\nsheep,africa,developing,1000,1000,1000000\n"
-    empty.write({"2006-livestock.csv": heads})
+    empty.write({"inventory.yaml": "title: Herds\n", "2006-livestock.csv": heads})
     user = visit(empty.address)
     user.checks.get_by_text("[far-off]").first.click()
     expect(user.page.locator("#data .file-name")).to_have_text("2006-livestock.csv")
