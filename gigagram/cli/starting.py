@@ -56,19 +56,20 @@ def template(names: Sequence[str], output: Path | None, format_: str | None, she
 
 
 def _named_sheets(names: Sequence[str], library: Library) -> list[Worksheet]:
-    """Editions and sectors narrow each other. A sector alone is that of the newest edition which has it."""
+    """Editions and sectors narrow each other. A sector alone is that of the newest full edition which has it."""
     shelves = {name: library.shelf(name) for name in library.ids("worksheet") if library.shelf(name)}
     headings = {heading for shelf in shelves.values() for heading in shelf}
     words = [name for name in names if name.lower() in headings and name not in library.ids("worksheet")]
     asked = {word.lower() for word in words}
     editions = asked & {edition for edition, _ in shelves.values()}
     sectors = asked - editions
+    refinements = _refining_editions(library) if sectors and not editions else set()
 
     def is_asked(edition: str, sector: str) -> bool:
         if editions:
             return edition in editions and (sector in sectors or not sectors)
-        newest = max(shelf[0] for shelf in shelves.values() if shelf[1] == sector)
-        return sector in sectors and edition == newest
+        having = {shelf[0] for shelf in shelves.values() if shelf[1] == sector}
+        return sector in sectors and edition == max(having - refinements or having)
 
     shelved = sorted((name for name, shelf in shelves.items() if is_asked(*shelf)), key=lambda name: shelves[name])
     lacking = sorted(sectors - {shelves[name][1] for name in shelved})
@@ -81,6 +82,13 @@ def _named_sheets(names: Sequence[str], library: Library) -> list[Worksheet]:
         raise click.BadParameter(message, param_hint="SHEET")
     chosen = map(library.open, [*shelved, *(name for name in names if name not in words)])
     return list({sheet.id: sheet for sheet in chosen}.values())
+
+
+def _refining_editions(library: Library) -> set[str | None]:
+    """The editions that revise sheets of another. They have only what has changed."""
+    revisions = [library.sheet(name) for name in library.ids("worksheet") if library.is_shipped_revision(name)]
+    editions = [(library.edition(sheet.id), library.edition(sheet.lineage[-1])) for sheet in revisions]
+    return {own for own, original in editions if own != original}
 
 
 def _add_forms(folder: Path, forms: Sequence[Worksheet], library: Library, lang: str) -> None:
