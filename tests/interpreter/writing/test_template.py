@@ -31,6 +31,9 @@ def first_line(sheet, language):
     form = BlankForm(sheet, LIBRARY, translator(LIBRARY, language))
     amounts = [name for name in sheet.inputs if name in sheet.totals]
     cells = {"year": "1990", **dict.fromkeys([sheet.inputs[0], *amounts], "NO")}
+    if sheet.id == "2006-splice":
+        # A year with no figure to keep is estimated, which takes other years.
+        cells["new"] = "NO"
     listed = [axis for axis in sheet.axes if axis.leaves and axis.id not in form.lines[0].rows]
     cells |= {axis.id: form.choices(axis.id)[0][0] for axis in listed}
     for axis in sheet.axes_of("rows"):
