@@ -69,11 +69,14 @@ def without_own_texts(caption: str, lines: Lines) -> str:
     if " = " in caption and any(f" = {formula}" in caption for formula in sheet.formulas if isinstance(formula, Call)):
         return ""
     # A workbook breaks the notes into lines.
-    for labels in ({}, *lines.library.translations.values()):
-        notes = [labels.get(note, note) for note in sheet.notes]
-        is_long = len(caption) > _MIN_NOTE_CHARACTERS
-        if (is_long and caption in " ".join(notes)) or any(note.endswith(f" {caption}") for note in notes):
+    for labels in ({}, *lines.library.translations.values()) if len(caption) > _MIN_NOTE_CHARACTERS else ():
+        notes = " ".join(labels.get(note, note) for note in sheet.notes)
+        if caption in notes:
             return ""
+        # The form's own advice goes on in the line where the notes end.
+        start = notes.rfind(caption[:_MIN_NOTE_CHARACTERS])
+        if start >= 0:
+            caption = caption.removeprefix(notes[start:])
     for text in (*sheet.notes, sheet.citation, sheet.title, sheet.id):
         for spelling in lines.library.spellings(text):
             caption = caption.replace(spelling, " ")
