@@ -159,9 +159,12 @@ def _forms_for_gas(sheet: Worksheet, report: Report, gas: Row) -> list[Column]:
 
 
 def _check_unit(sheet: Worksheet, report: Report, gas: Row, findings: Findings) -> None:
+    # Where each line names one of several gases, a mixture among them is refused only on a line that names it.
+    axis = sheet.axis(GAS)
+    is_one_of_many = bool(not report.gas and axis and axis.required and len(axis.leaves) > 1)
     for form in _forms_for_gas(sheet, report, gas):
         weighed = is_weighed(form.measure)
-        if WEIGHED in gas.names and not weighed:
+        if WEIGHED in gas.names and not weighed and not is_one_of_many:
             message = phrase(
                 "{form_id} is in [{measure}], and {gas_id} is counted in CO2 equivalents",
                 form_id=form.id,

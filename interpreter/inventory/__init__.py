@@ -32,7 +32,7 @@ from interpreter.inventory.ledger import (
 )
 from interpreter.inventory.links import Handover, Links
 from interpreter.inventory.pairing import selected, selector_of
-from interpreter.inventory.reporting import LINE, ReportedColumn
+from interpreter.inventory.reporting import ReportedColumn
 from interpreter.inventory.settings import InventoryData, InventorySettings, Published, read_settings, settings_in
 from interpreter.inventory.summary import SUMMARY, Summary
 from interpreter.inventory.summary_totals import refuse_circles, summary_sources
@@ -45,7 +45,6 @@ __all__ = [
     "DEFAULT_GWP",
     "GWP_REPORTS",
     "LEDGER",
-    "LINE",
     "NO_DATA",
     "SUMMARY",
     "Account",

@@ -16,6 +16,7 @@ from dsl.text import (
     GAS,
     GAS_LIST,
     POTENTIALS_TABLE,
+    WEIGHED,
     DataError,
     error,
     phrase,
@@ -129,9 +130,22 @@ def _gas(report: Report, row: Row, gases: Gases) -> int:
 def _to_mass(report: Report, unit: Unit, gas: int | None, gases: Gases) -> Fraction | None:
     """What converts a column to Gg of its gas. One in CO2 equivalents comes back to them in the summary."""
     ratio = unit.to(reporting_unit())
-    if gas is None or ratio is None or not is_weighed(unit):
+    if gas is None or ratio is None:
         return ratio
     name = gases.leaves[gas].id
+    if not is_weighed(unit):
+        if WEIGHED not in gases.leaves[gas].names:
+            return ratio
+        message = phrase(
+            "{form_id} is in [{measure}], and {gas_id} is counted in CO2 equivalents",
+            form_id=report.column,
+            measure=unit,
+            gas_id=name,
+        )
+        fix = phrase(
+            "report a column in [{reporting_unit}], or each gas by itself", reporting_unit=reporting_unit(WEIGHED)
+        )
+        raise DataError([error("unit", message, report.place, fix)])
     potential = gases.potentials.get(name)
     if not potential:
         message = phrase(

@@ -70,3 +70,15 @@ def test_a_table_in_carbon_is_not_taken_for_co2(run):
     files["own/co2.yaml"] = table.replace("t C/", "t CO2/").replace("15", "55")
     outcome = run("evaluate 2006-stationary d.csv --sheets own", files)
     assert outcome.cell("emissions", sector="residential", fuel="natural_gas", gas="CO2") == pytest.approx(55)
+
+
+def test_a_sheet_for_all_the_hfcs_by_mass_is_refused_only_on_a_line_of_their_mixture(run):
+    sheet = 'worksheet own "Own"\neach gas required from gases: HFCs\ninput used [t]\nE = used / 1000 [Gg]\n'
+    files = {"s/own.def": sheet + "total E\nreport E under 2F2 in crt\n", "i/own.csv": "gas,used\nHFC134a,2\n"}
+    assert run("gigagram inventory i --sheets s", files).cell("co2e", category="2F2", gas="HFC134a") == pytest.approx(
+        2.6
+    )
+    assert (
+        "counted in CO2 equivalents"
+        in run("gigagram inventory i --sheets s", {"i/own.csv": "gas,used\nHFC_mix,2\n"}).refusal
+    )

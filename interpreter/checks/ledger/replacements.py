@@ -10,7 +10,6 @@ import polars as pl
 from dsl.model import Link, Worksheet, figure
 from dsl.text import EQUIVALENT, YEAR, About, Diagnostic, Findings, Size, listed, periods, phrase, warning
 from interpreter.inventory import (
-    LINE,
     Account,
     AppliedReplacement,
     Ledger,
@@ -77,7 +76,7 @@ def _share_out_one_source(ledger: Ledger, extra: pl.DataFrame, kept: pl.DataFram
         return {
             link
             for column, link in evaluation.lines.sheet.links()
-            if link.sheet in ledger.evaluated and not evaluation.is_typed(column.id)[entries[LINE]].any()
+            if link.sheet in ledger.evaluated and not evaluation.is_typed(column.id)[ledger.lines_of(entries)].any()
         }
 
     shared = links_followed(extra) & links_followed(kept)

@@ -78,6 +78,11 @@ class Ledger:
             return entries
         return filtered(entries, selected(result.lines, selector_of(result.evaluation, terms))[entries[LINE]])
 
+    @staticmethod
+    def lines_of(entries: pl.DataFrame) -> pl.Series:
+        """For each entry, its line on its sheet."""
+        return entries[LINE]
+
     def has_entry(self, sheet: str) -> pl.Series:
         """Whether each line of the sheet is reported."""
         return marked(self.by_sheet.get(sheet, self.entries.clear())[LINE], self.evaluated[sheet].lines.height)
