@@ -117,6 +117,7 @@ EDITS = {
 }
 
 
+FILLED_IN_THE_COUNTRIES = ["1-1-bunkers", "1-2-overview", "2006-enteric"]
 LOOKING_BACK = ["2006-conversion", "2006-mineral-soil", "2006-refrigeration", "2006-waste-generation", "2006-landfill"]
 
 
@@ -192,8 +193,13 @@ def beyond_the_countries():
     """The shipped sheets that neither country uses. Their own examples are their data."""
     library, used = Library(), {path.stem for path in ROOT.glob("examples/*/*.csv")}
     sheets = [library.sheet(name) for name in library.ids("worksheet") if name not in used]
-    unused_forms = {each.id for each in sheets if not each.bringing_links}
-    return [each for each in sheets if {link.sheet for link in each.bringing_links} <= unused_forms]
+    return [sheet for sheet in sheets if sheet.id not in FILLED_IN_THE_COUNTRIES]
+
+
+def with_larger_amounts(example):
+    """Most often 100 is a share at its limit and 2000 is a year, so they change only where nothing else can."""
+    larger = re.sub(r"(?<!\b1)(?<!\b20)00\b", "50", example)
+    return larger if larger != example else re.sub(r"00\b", "50", example)
 
 
 def example_workbook(sheet, data, path):
@@ -246,7 +252,7 @@ def recalculated(tmp_path_factory, program, exampleland):
         data = sheet.examples[0].table
         pairs[sheet.id] = [
             example_workbook(sheet, each, folder / f"{sheet.id} {at}.xlsx")
-            for at, each in enumerate([data, re.sub(r"00\b", "50", data)])
+            for at, each in enumerate([data, with_larger_amounts(data)])
         ]
     books = {name: (openpyxl.load_workbook(first), first) for name, (first, _) in pairs.items()}
     books |= {f"{name}, edited": (with_inputs_of(*pair), pair[1]) for name, pair in pairs.items()}
